@@ -1,0 +1,66 @@
+//! The one error type.
+
+/// Why a request was refused.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The input could not be understood, or names nothing.
+    BadInput,
+    /// The input is understood, and what it asks for does not exist.
+    Impossible,
+    /// The answer exists, and is too large to compute or to show.
+    OverLimit,
+}
+
+/// A refusal. It displays as a sentence that names the cause.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{message}")]
+pub struct Error {
+    kind: ErrorKind,
+    message: String,
+    position: Option<usize>,
+}
+
+pub(crate) type Result<T> = std::result::Result<T, Error>;
+
+impl Error {
+    /// Why the request was refused.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    /// Where in the input the fault lies, counted in characters from 0.
+    pub fn position(&self) -> Option<usize> {
+        self.position
+    }
+
+    /// A fault in the syntax. The message is a clause, which the place completes.
+    pub(crate) fn syntax(clause: impl std::fmt::Display, position: usize) -> Self {
+        Self::bad_input(format!("{clause} at character {}.", position + 1)).at(position)
+    }
+
+    /// Sets the place, unless a more exact one is known.
+    pub(crate) fn at(self, position: usize) -> Self {
+        Self { position: self.position.or(Some(position)), ..self }
+    }
+
+    pub(crate) fn bad_input(message: impl Into<String>) -> Self {
+        Self { kind: ErrorKind::BadInput, message: message.into(), position: None }
+    }
+
+    pub(crate) fn impossible(message: impl Into<String>) -> Self {
+        Self { kind: ErrorKind::Impossible, message: message.into(), position: None }
+    }
+
+    pub(crate) fn over_limit(message: impl Into<String>) -> Self {
+        Self { kind: ErrorKind::OverLimit, message: message.into(), position: None }
+    }
+}
+
+/// The user's own text in quotation marks, cut short and freed of control characters, for use in a message.
+pub(crate) fn quoted(text: &str) -> String {
+    const LONGEST: usize = 40;
+    let shown: String = text.chars().take(LONGEST).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    let rest = if text.chars().nth(LONGEST).is_some() { "…" } else { "" };
+    format!("“{shown}{rest}”")
+}

@@ -1,0 +1,100 @@
+//! A construction as JSON (docs/construction-format.md) and as a numbered list.
+
+use serde::Serialize;
+
+use crate::geometry::{Construction, Id, MoveCounts, Step};
+use crate::scene::Reel;
+use crate::typeset::{self, counted};
+
+const FORMAT: u32 = 1;
+
+#[derive(Serialize)]
+struct Document {
+    format: u32,
+    n: u64,
+    method: String,
+    vertex: Id,
+    counts: MoveCounts,
+    chapters: Vec<String>,
+    steps: Vec<Entry>,
+}
+
+#[derive(Serialize)]
+struct Entry {
+    #[serde(flatten)]
+    operation: Operation,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    label: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    chapter: Option<u32>,
+}
+
+#[derive(Serialize)]
+#[serde(tag = "op", rename_all = "lowercase")]
+enum Operation {
+    Given,
+    Line {
+        through: [Id; 2],
+    },
+    Circle {
+        centre: Id,
+        radius: [Id; 2],
+    },
+    Meet {
+        of: [Id; 2],
+        #[serde(skip_serializing_if = "Option::is_none")]
+        side: Option<u8>,
+    },
+}
+
+pub fn json(construction: &Construction) -> String {
+    let is_line = |id: &Id| matches!(construction.steps[id.index()], Step::Line { .. });
+    let entry = |(id, &step): (Id, &Step)| Entry {
+        operation: match step {
+            Step::Given => Operation::Given,
+            Step::Line { through } => Operation::Line { through },
+            Step::Circle { centre, radius } => Operation::Circle { centre, radius },
+            Step::Meet { of, side } => Operation::Meet { of, side: (!of.iter().all(is_line)).then_some(side) },
+        },
+        label: construction.labels.get(&id).map(|tex| typeset::formula_text(tex)),
+        chapter: None,
+    };
+    let mut steps: Vec<Entry> = (0..).map(Id).zip(&construction.steps).map(entry).collect();
+    construction.moves.iter().for_each(|made| steps[made.step.index()].chapter = Some(made.chapter));
+    super::json(&Document {
+        format: FORMAT,
+        n: construction.n(),
+        method: construction.method.to_string(),
+        vertex: construction.vertex,
+        counts: construction.counts(),
+        chapters: construction.chapters.iter().map(|chapter| typeset::text(&chapter.title)).collect(),
+        steps,
+    })
+}
+
+/// `23 moves: 7 lines and 16 circles, 5 of them transfers`.
+pub fn tally(construction: &Construction) -> String {
+    let MoveCounts { lines, circles, transfers } = construction.counts();
+    let (moves, lines, circles) = (counted(lines + circles, "move"), counted(lines, "line"), counted(circles, "circle"));
+    format!("{moves}: {lines} and {circles}, with {}", counted(transfers, "transfer"))
+}
+
+/// A frame's caption as plain text.
+pub fn caption(reel: &dyn Reel, frame: usize) -> String {
+    let caption = reel.caption(frame);
+    format!("{} {}", typeset::text(&caption.action), typeset::text(&caption.reason))
+}
+
+/// Every frame's caption, under the headings of the chapters.
+pub fn storyline(reel: &dyn Reel) -> String {
+    let mut chapters = reel.chapters().into_iter().peekable();
+    let width = reel.frame_count().to_string().len();
+    let mut text = String::new();
+    for frame in 0..reel.frame_count() {
+        if let Some((_, title)) = chapters.next_if(|chapter| chapter.0 == frame) {
+            text += &format!("\n{}\n", typeset::text(&title));
+        }
+        text += &format!("  {frame:>width$}. {}\n", caption(reel, frame));
+    }
+    text
+}

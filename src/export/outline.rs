@@ -1,0 +1,126 @@
+//! The tower as the page lays it out: levels of cards, one for each quadratic and each stage of arcs.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use crate::geometry::{Topic, Vertices};
+use crate::scene::Film;
+use crate::solve::tower::{ArcRule, Period, Periods, Quadratic, StageKind, Tower};
+use crate::typeset::{self, Markup, approximate, counted, grouped, markup};
+
+#[derive(Serialize)]
+#[cfg_attr(all(target_arch = "wasm32", feature = "web"), derive(tsify::Tsify))]
+pub struct Level {
+    /// Set on the first level of each prime, and of the arcs.
+    heading: Option<Vec<Markup>>,
+    title: String,
+    /// For each card, the chapter that carries it out. Cards are numbered straight through all levels.
+    chapters: Vec<Option<usize>>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(all(target_arch = "wasm32", feature = "web"), derive(tsify::Tsify))]
+pub struct Card {
+    equation: Vec<Markup>,
+    values: Vec<Vec<Markup>>,
+    /// What the values are.
+    meaning: Vec<Markup>,
+    /// The cards whose values this one uses.
+    uses: Vec<usize>,
+}
+
+/// The subject of each card.
+fn topics(tower: &Tower) -> Vec<Topic> {
+    let quadratics = tower.primes.iter().enumerate().flat_map(|(prime, periods)| {
+        (0..periods.quadratics.len()).map(move |position| Topic::Quadratic { prime, position })
+    });
+    quadratics.chain((0..tower.arcs.stages.len()).map(Topic::Stage)).collect()
+}
+
+pub fn levels(film: &Film) -> Vec<Level> {
+    let tower = &film.construction.tower;
+    // The film's chapter 0 is the givens.
+    let chapters: BTreeMap<Topic, usize> = film.construction.chapters.iter().zip(1..).filter_map(|(c, i)| Some((c.topic?, i))).collect();
+    let place = |topic: &Topic| match *topic {
+        Topic::Quadratic { prime, position } => Some((&tower.primes[prime], tower.primes[prime].quadratics[position].sum)),
+        Topic::Stage(_) => None,
+    };
+    let key = |topic: &Topic| place(topic).map(|(periods, sum)| (periods.prime, sum.level));
+    let level = |topics: &[Topic]| {
+        let (heading, title) = match place(&topics[0]) {
+            Some((periods, sum)) => {
+                let title = format!("Level {}: sums of {} roots of unity", sum.level + 1, grouped(periods.length(sum) / 2));
+                ((sum == Period::ALL).then(|| heading(periods)), title)
+            }
+            None => (Some("Around the circle".into()), "In fractions of a turn".into()),
+        };
+        let chapters = topics.iter().map(|topic| chapters.get(topic).copied()).collect();
+        Level { heading: heading.map(|prose| markup(&prose)), title, chapters }
+    };
+    topics(tower).chunk_by(|a, b| key(a) == key(b)).map(level).collect()
+}
+
+fn heading(periods: &Periods) -> String {
+    let (p, count) = (periods.prime, counted(periods.quadratics.len(), "quadratic"));
+    format!("The powers of $\\zeta = e^{{2\\pi i/{p}}}$ add up to $-1$. Halving that sum again and again takes {count}.")
+}
+
+pub fn card(tower: &Tower, number: usize) -> Option<Card> {
+    let topics = topics(tower);
+    let (equation, values, meaning, uses) = match *topics.get(number)? {
+        Topic::Quadratic { prime, position } => {
+            let (periods, quadratic) = (&tower.primes[prime], &tower.primes[prime].quadratics[position]);
+            let value = |root| format!("${} \\approx {}$", periods.tex(root), approximate(periods.value(root).middle()));
+            let uses = quadratic.inputs().filter_map(|input| periods.source(input)).map(|position| Topic::Quadratic { prime, position });
+            (periods.equation_tex(quadratic), quadratic.roots().map(value).into(), sums(periods, quadratic), uses.collect())
+        }
+        Topic::Stage(position) => stage(tower, position),
+    };
+    let mut uses: Vec<usize> = uses.iter().filter_map(|topic| topics.binary_search(topic).ok()).collect();
+    uses.sort_unstable();
+    uses.dedup();
+    let values = values.iter().map(|prose| markup(prose)).collect();
+    Some(Card { equation: markup(&format!("${equation}$")), values, meaning: markup(&meaning), uses })
+}
+
+/// Both roots as sums of powers of ζ.
+fn sums(periods: &Periods, quadratic: &Quadratic) -> String {
+    const SHOWN: usize = 8;
+    let sum = |root| {
+        let mut exponents: Vec<i64> = periods.exponents(root).collect();
+        exponents.sort_by_key(|exponent| (exponent.abs(), -exponent));
+        let shown = if exponents.len() > SHOWN { SHOWN / 2 } else { SHOWN };
+        let power = |&exponent: &i64| if exponent == 1 { r"\zeta".into() } else { format!(r"\zeta^{{{exponent}}}") };
+        let terms = exponents.iter().take(shown).map(power).chain((exponents.len() > shown).then(|| r"\cdots".into()));
+        format!("${} = {}$", periods.tex(root), typeset::linear(terms.map(|term| (1, term))))
+    };
+    typeset::listed(quadratic.roots().map(sum)) + "."
+}
+
+fn stage(tower: &Tower, position: usize) -> (String, Vec<String>, String, Vec<Topic>) {
+    let stage = &tower.arcs.stages[position];
+    let cosine = format!(r"\cos\frac{{2\pi}}{{{}}}", stage.sides);
+    let side = (Vertices::by_trigonometry(stage.sides) - crate::geometry::Vector::UNIT).length().to_f64();
+    let values = vec![format!("side of the {}-gon $\\approx {}$", stage.sides, approximate(side))];
+    let earlier = |count: usize| (position - count..position).map(Topic::Stage).collect();
+    let (equation, meaning, uses) = match (stage.kind, tower.arcs.steps[stage.arcs.start].0) {
+        (StageKind::Join(..), _) => (None, "Whole multiples of two known arcs differ by a much smaller arc.", earlier(2)),
+        (StageKind::Bisect, _) => (None, r"Bisecting an arc is a square root: $\cos\frac{t}{2} = \frac{1}{2}\sqrt{2 + 2\cos t}$.", earlier(1)),
+        (_, ArcRule::Prime(prime)) if stage.sides > 3 => {
+            let periods = &tower.primes[prime];
+            let last = Topic::Quadratic { prime, position: periods.quadratics.len() - 1 };
+            let equation = format!(r"{cosine} = \frac{{1}}{{2}}{}", periods.tex(periods.top()));
+            (Some(equation), r"The last sum is $\zeta + \zeta^{-1}$, which is twice the cosine.", vec![last])
+        }
+        (_, rule) => {
+            let value = match rule {
+                ArcRule::Quarter => "0",
+                ArcRule::Sixth => r"\frac{1}{2}",
+                _ => r"-\frac{1}{2}",
+            };
+            (Some(format!("{cosine} = {value}")), "This cosine is rational, so it needs no square root.", Vec::new())
+        }
+    };
+    (equation.or(stage.equation_tex()).unwrap_or_default(), values, meaning.into(), uses)
+}

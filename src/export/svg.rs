@@ -1,0 +1,93 @@
+//! A display list as an SVG document.
+
+use kurbo::{BezPath, PathEl, Point};
+
+use crate::scene::{Align, DisplayList, Ink, Item, LOWERED_DROP, LOWERED_SIZE, Palette, Text};
+
+/// `title` is plain text, for readers who cannot see the picture.
+pub fn document(list: &DisplayList, palette: &Palette, title: &str) -> String {
+    let (width, height) = (number(list.size.width), number(list.size.height));
+    let colour = |ink| escaped(palette.colour(ink));
+    let mut svg = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
+         role=\"img\" font-family=\"'STIX Two Text', 'Times New Roman', Times, serif\" stroke-linecap=\"round\" \
+         stroke-linejoin=\"round\">\n<title>{}</title>\n<rect width=\"{width}\" height=\"{height}\" fill=\"{}\"/>\n",
+        escaped(title),
+        colour(Ink::Paper)
+    );
+    for item in &list.items {
+        svg += &match item {
+            Item::Stroke(path, pen) => {
+                let dash = if pen.dash > 0.0 { format!(" stroke-dasharray=\"{}\"", number(pen.dash)) } else { String::new() };
+                let (data, width) = (data(path), number(pen.width));
+                let rest = opacity(pen.opacity) + &dash;
+                format!("<path d=\"{data}\" fill=\"none\" stroke=\"{}\" stroke-width=\"{width}\"{rest}/>\n", colour(pen.ink))
+            }
+            Item::Fill { path, ink, opacity: value } => {
+                format!("<path d=\"{}\" fill=\"{}\"{}/>\n", data(path), colour(*ink), opacity(*value))
+            }
+            Item::Text(text) => lettering(text, &colour(text.ink), &colour(Ink::Paper)),
+        };
+    }
+    svg + "</svg>\n"
+}
+
+fn lettering(text: &Text, ink: &str, paper: &str) -> String {
+    let mut spans = String::new();
+    let mut drop = 0.0;
+    for run in &text.runs {
+        let (size, wanted) = if run.lowered { (LOWERED_SIZE, LOWERED_DROP) } else { (1.0, 0.0) };
+        let (size, shift) = (number(size * text.size), number((wanted - drop) * text.size));
+        let style = if run.italic { " font-style=\"italic\"" } else { "" };
+        spans += &format!("<tspan font-size=\"{size}\" dy=\"{shift}\"{style}>{}</tspan>", escaped(&run.text));
+        drop = wanted;
+    }
+    let anchor = if text.align == Align::Middle { "middle" } else { "start" };
+    format!(
+        "<text x=\"{}\" y=\"{}\" text-anchor=\"{anchor}\" fill=\"{ink}\" stroke=\"{paper}\" stroke-width=\"{}\" \
+         paint-order=\"stroke\"{}>{spans}</text>\n",
+        number(text.at.x),
+        number(text.at.y),
+        number(text.halo()),
+        opacity(text.opacity)
+    )
+}
+
+fn opacity(value: f64) -> String {
+    if value < 1.0 { format!(" opacity=\"{}\"", number(value)) } else { String::new() }
+}
+
+fn data(path: &BezPath) -> String {
+    let command = |letter: char, points: &[Point]| {
+        let pairs: Vec<_> = points.iter().map(|point| format!("{} {}", number(point.x), number(point.y))).collect();
+        format!("{letter}{}", pairs.join(" "))
+    };
+    let element = |element| match element {
+        PathEl::MoveTo(to) => command('M', &[to]),
+        PathEl::LineTo(to) => command('L', &[to]),
+        PathEl::QuadTo(control, to) => command('Q', &[control, to]),
+        PathEl::CurveTo(first, second, to) => command('C', &[first, second, to]),
+        PathEl::ClosePath => command('Z', &[]),
+    };
+    path.iter().map(element).collect()
+}
+
+/// To two decimal places, without needless zeros.
+fn number(value: f64) -> String {
+    ((value * 100.0).round() / 100.0 + 0.0).to_string()
+}
+
+pub fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn titles_and_colours_stay_text() {
+        let svg = document(&DisplayList::new((10.0, 10.0).into()), &Palette(vec!["\"><b".into()]), "a < b & c");
+        assert!(svg.contains("<title>a &lt; b &amp; c</title>") && svg.contains("fill=\"&quot;&gt;&lt;b\""));
+    }
+}

@@ -1,0 +1,124 @@
+//! The square-root tower as text, JSON, LaTeX and PARI/GP.
+
+use serde::Serialize;
+
+use crate::radical::{Dialect, Formula};
+use crate::solve::tower::{Operations, Period, Periods, Tower};
+use crate::typeset::{self, counted, grouped};
+
+const PLACES: u32 = 30;
+
+fn cosine_tex(tower: &Tower) -> String {
+    format!(r"\cos\frac{{2\pi}}{{{}}}", tower.n)
+}
+
+/// The formula's value, every place certain. No cosine here lies on a rounding boundary, so more bits always settle it.
+fn decimal(formula: &Formula) -> String {
+    (0..).find_map(|doublings| formula.value(256 << doublings)?.decimal(PLACES)).unwrap_or_default()
+}
+
+pub fn text(tower: &Tower) -> String {
+    let formula = tower.formula();
+    let mut text = String::new();
+    for periods in tower.primes.iter().filter(|periods| !periods.quadratics.is_empty()) {
+        let operations = |o: Operations| {
+            let [a, d, s, r] = [o.additions, o.divisions, o.squarings, o.roots].map(grouped);
+            format!("additions {a}; divisions {d}; squarings {s}; square roots {r}")
+        };
+        text += &format!(
+            "p = {}: {}, {}\n  {} is the sum of exp(2πi·3^k/{0}) over all k ≡ v (mod 2^u).\n  \
+             Operations in the chain of formulas: {}\n  Operations written out in full: {}\n\n",
+            periods.prime,
+            counted(periods.needed_count(), "period"),
+            counted(periods.quadratics.len(), "quadratic"),
+            typeset::formula_text(&periods.tex(Period::ALL)).replace("0,0", "u,v"),
+            operations(periods.chain_operations()),
+            operations(periods.expanded_operations()),
+        );
+    }
+    if tower.arcs.steps.len() > 1 {
+        text += "c[t] and s[t] are the cosine and the sine of t turns.\n\n";
+    }
+    for (name, definition) in formula.definitions(Dialect::Tex, &cosine_tex(tower)) {
+        text += &(typeset::formula_text(&format!("{name} = {definition}")) + "\n");
+    }
+    text + &format!("  ≈ {}\n", decimal(&formula))
+}
+
+pub fn latex(tower: &Tower) -> String {
+    super::formula::latex(&tower.formula(), &cosine_tex(tower))
+}
+
+pub fn gp(tower: &Tower) -> String {
+    super::formula::assignments(&tower.formula(), Dialect::Gp)
+}
+
+#[derive(Serialize)]
+struct Document {
+    n: u64,
+    value: String,
+    primes: Vec<Prime>,
+    formulas: Vec<Definition>,
+}
+
+#[derive(Serialize)]
+struct Definition {
+    name: String,
+    expression: String,
+}
+
+#[derive(Serialize)]
+struct Prime {
+    p: u64,
+    periods: usize,
+    quadratics: usize,
+    chain_operations: Counts,
+    expanded_operations: Counts,
+    equations: Vec<Equation>,
+}
+
+/// Strings, because they pass 2^53.
+#[derive(Serialize)]
+struct Counts {
+    additions: String,
+    divisions: String,
+    squarings: String,
+    square_roots: String,
+}
+
+#[derive(Serialize)]
+struct Equation {
+    roots: [String; 2],
+    values: [f64; 2],
+    sum: Vec<(i64, String)>,
+    product: Vec<(i64, String)>,
+}
+
+fn prime(periods: &Periods) -> Prime {
+    let counts = |o: Operations| {
+        let [additions, divisions, squarings, square_roots] = [o.additions, o.divisions, o.squarings, o.roots].map(|n| n.to_string());
+        Counts { additions, divisions, squarings, square_roots }
+    };
+    let term = |&(times, period): &(i64, Period)| if period == Period::ALL { (-times, "1".into()) } else { (times, periods.code(period)) };
+    let equations = periods.quadratics.iter().map(|quadratic| Equation {
+        roots: quadratic.roots().map(|root| periods.code(root)),
+        values: quadratic.values.map(|value| (value.middle() * 1e9).round() / 1e9),
+        sum: vec![term(&(1, quadratic.sum))],
+        product: quadratic.terms.iter().chain(&[(-quadratic.constant, Period::ALL)]).filter(|term| term.0 != 0).map(term).collect(),
+    });
+    Prime {
+        p: periods.prime,
+        periods: periods.needed_count(),
+        quadratics: periods.quadratics.len(),
+        chain_operations: counts(periods.chain_operations()),
+        expanded_operations: counts(periods.expanded_operations()),
+        equations: equations.collect(),
+    }
+}
+
+pub fn json(tower: &Tower) -> String {
+    let formula = tower.formula();
+    let formulas = formula.definitions(Dialect::Gp, "result").into_iter().map(|(name, expression)| Definition { name, expression });
+    let primes = tower.primes.iter().map(prime).collect();
+    super::json(&Document { n: tower.n, value: decimal(&formula), primes, formulas: formulas.collect() })
+}

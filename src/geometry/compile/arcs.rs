@@ -1,0 +1,68 @@
+//! Method `tower`: follows the tower's plan of arcs around the unit circle.
+
+use super::carlyle::Solver;
+use super::figures::{self, O, P0};
+use super::Draft;
+use crate::geometry::{Caption, Id, Topic};
+use crate::solve::tower::{ArcRule, Stage, StageKind, Tower, Turn};
+
+pub fn compile(draft: &mut Draft, tower: &Tower) -> Id {
+    let mut solver = Solver::default();
+    let mut points: Vec<Id> = Vec::new();
+    for (position, stage) in tower.arcs.stages.iter().enumerate() {
+        let twice_cosine = match tower.arcs.steps[stage.arcs.start].0 {
+            ArcRule::Prime(prime) if stage.sides > 3 => Some(solver.solve(draft, &tower.primes[prime], prime)),
+            _ => None,
+        };
+        draft.chapter(title(stage), Some(Topic::Stage(position)));
+        for &(rule, turn) in &tower.arcs.steps[stage.arcs.clone()] {
+            let known = |arc: usize| (points[arc], tower.arcs.turn(arc));
+            let point = match rule {
+                ArcRule::Prime(_) => match twice_cosine {
+                    Some(point) => lift(draft, point, turn),
+                    None => figures::third(draft),
+                },
+                ArcRule::Quarter => figures::quarter(draft),
+                ArcRule::Sixth => figures::sixth(draft),
+                ArcRule::Sum(a, b) => step_chord(draft, known(a), known(b), true, turn),
+                ArcRule::Difference(a, b) => step_chord(draft, known(a), known(b), false, turn),
+                ArcRule::Half(whole) => figures::halve(draft, points[whole], tower.arcs.turn(whole)),
+            };
+            points.push(point);
+        }
+    }
+    points[points.len() - 1]
+}
+
+fn title(stage: &Stage) -> String {
+    match stage.kind {
+        StageKind::Start => format!("A vertex of the {}-gon", stage.sides),
+        StageKind::Join(..) => format!("Combine arcs for the {}-gon: ${}$", stage.sides, stage.equation_tex().unwrap_or_default()),
+        StageKind::Bisect => figures::bisection_title(stage.sides),
+    }
+}
+
+/// From the point 2cos θ of the positive axis to the point at θ on the circle.
+fn lift(draft: &mut Draft, twice_cosine: Id, turn: Turn) -> Id {
+    let (period, name, p) = (draft.name(twice_cosine), draft.name_for(turn), turn.denominator);
+    let caption = Caption::new(
+        format!("Swing an arc of radius $1$ about ${period}$."),
+        format!(
+            "As ${period} = 2\\cos\\frac{{2\\pi}}{{{p}}}$, the arc meets the equal circle about $O$ above the \
+             midpoint, $\\cos\\frac{{2\\pi}}{{{p}}}$. So ${name}$ is exactly ${}$ of a turn from $P_0$.",
+            turn.tex()
+        ),
+    );
+    let arc = draft.circle(twice_cosine, [O, P0], caption);
+    figures::mark(draft, arc, true, turn)
+}
+
+/// Adds or subtracts an arc by carrying its chord.
+fn step_chord(draft: &mut Draft, from: (Id, Turn), chord: (Id, Turn), adds: bool, turn: Turn) -> Id {
+    let (start, end, name) = (draft.name(from.0), draft.name(chord.0), draft.name_for(turn));
+    let sum = format!("{} {} {} = {}", from.1.tex(), if adds { '+' } else { '-' }, chord.1.tex(), turn.tex());
+    let reason = format!("Equal chords cut off equal arcs, so ${name}$ lies ${sum}$ of a turn from $P_0$.");
+    let action = format!("Step the chord $P_0{end}$ {} from ${start}$.", if adds { "onward" } else { "back" });
+    let arc = draft.circle(from.0, [P0, chord.0], Caption::new(action, reason));
+    figures::mark(draft, arc, adds, turn)
+}

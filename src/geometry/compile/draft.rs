@@ -1,0 +1,163 @@
+//! A construction being written.
+
+use std::collections::BTreeMap;
+
+use crate::geometry::construction::{Chapter, Note};
+use crate::geometry::{Caption, Construction, Id, Method, Move, Role, Step, Topic};
+use crate::solve::tower::{Tower, Turn};
+
+/// Up to this many sides, every vertex is stepped off in the construction itself and gets a frame of its own.
+const MOST_SIDES_LISTED: u64 = 64;
+
+pub struct Draft {
+    n: u64,
+    steps: Vec<Step>,
+    /// Asking again for a step that exists gives the old one.
+    existing: BTreeMap<Step, Id>,
+    moves: Vec<Move>,
+    chapters: Vec<Chapter>,
+    labels: BTreeMap<Id, String>,
+}
+
+impl Draft {
+    pub fn new(n: u64) -> Self {
+        let labels = BTreeMap::from([(Id::CENTRE, "O".into()), (Id::FIRST_VERTEX, "P_0".into())]);
+        let steps = vec![Step::Given; Id::GIVENS.len()];
+        Self { n, steps, existing: BTreeMap::new(), moves: Vec::new(), chapters: Vec::new(), labels }
+    }
+
+    /// Later moves belong to this chapter. If there are none, it is left out.
+    pub fn chapter(&mut self, title: impl Into<String>, topic: Option<Topic>) {
+        self.chapters.push(Chapter { title: title.into(), topic });
+    }
+
+    /// Names a point, in TeX, unless it has a name.
+    pub fn label(&mut self, point: Id, tex: impl Into<String>) -> Id {
+        self.labels.entry(point).or_insert_with(|| tex.into());
+        point
+    }
+
+    pub fn name(&self, point: Id) -> &str {
+        &self.labels[&point]
+    }
+
+    /// The name of the point of the unit circle that lies this far round from the first vertex.
+    pub fn name_for(&self, turn: Turn) -> String {
+        if turn == Turn::new(1, self.n) { "P_1".into() } else { format!("V_{{{}/{}}}", turn.numerator, turn.denominator) }
+    }
+
+    fn push(&mut self, step: Step) -> Id {
+        self.steps.push(step);
+        Id(self.steps.len() as u32 - 1)
+    }
+
+    fn draw(&mut self, step: Step, note: Note) -> Id {
+        let (step, chapter) = (self.push(step), self.chapters.len() as u32 - 1);
+        self.moves.push(Move { step, chapter, role: Role::Scaffold, anchor: None, note });
+        step
+    }
+
+    fn draw_once(&mut self, step: Step, caption: Caption) -> Id {
+        let id = self.existing.get(&step).copied().unwrap_or_else(|| self.draw(step, Note::Told(caption.into())));
+        self.existing.insert(step, id);
+        id
+    }
+
+    pub fn line(&mut self, from: Id, to: Id, caption: Caption) -> Id {
+        self.draw_once(Step::Line { through: [from, to] }, caption)
+    }
+
+    /// The circle about `centre` whose radius is the distance between two points.
+    pub fn circle(&mut self, centre: Id, [p, q]: [Id; 2], caption: Caption) -> Id {
+        self.draw_once(Step::Circle { centre, radius: if q == centre { [q, p] } else { [p, q] } }, caption)
+    }
+
+    /// The circle about one named point through another.
+    pub fn circle_through(&mut self, centre: Id, point: Id, reason: impl Into<String>) -> Id {
+        let action = format!("Swing an arc about ${}$ through ${}$.", self.name(centre), self.name(point));
+        self.circle(centre, [centre, point], Caption::new(action, reason))
+    }
+
+    /// The point where `curve` crosses `other`. The format says which side is which.
+    pub fn meet(&mut self, curve: Id, other: Id, side: u8) -> Id {
+        let step = Step::Meet { of: [curve, other], side };
+        let id = self.existing.get(&step).copied().unwrap_or_else(|| self.push(step));
+        self.existing.insert(step, id);
+        id
+    }
+
+    /// Carries a length along `line` from a point on it, and returns where it ends.
+    pub fn carry(&mut self, line: Id, from: Id, length: [Id; 2], forward: bool, note: Note) -> Id {
+        let arc = self.draw(Step::Circle { centre: from, radius: length }, note);
+        self.present(arc, Role::Scaffold, Some(from));
+        self.push(Step::Meet { of: [line, arc], side: forward.into() })
+    }
+
+    /// Says how a line or circle is to be shown. See [`Move`].
+    pub fn present(&mut self, curve: Id, role: Role, anchor: Option<Id>) {
+        if let Some(made) = self.moves.last_mut().filter(|made| made.step == curve) {
+            (made.role, made.anchor) = (role, anchor);
+        }
+    }
+
+    /// Whether each step stays: it leads to the vertex, or it is a named point on two curves that do.
+    fn kept(&self, vertex: Id) -> Vec<bool> {
+        let mut kept = vec![false; self.steps.len()];
+        Id::GIVENS.iter().chain([&vertex]).for_each(|id| kept[id.index()] = true);
+        for (index, step) in self.steps.iter().enumerate().rev() {
+            if kept[index] {
+                step.inputs().for_each(|input| kept[input.index()] = true);
+            }
+        }
+        for point in self.labels.keys() {
+            kept[point.index()] = self.steps[point.index()].inputs().all(|curve| kept[curve.index()]);
+        }
+        kept
+    }
+
+    /// Drops what is not needed, and puts each point straight after the move that yields it.
+    pub fn finish(self, vertex: Id, method: Method, tower: Tower) -> Construction {
+        let kept = self.kept(vertex);
+        let mut order: Vec<usize> = (0..kept.len()).filter(|&index| kept[index]).collect();
+        order.sort_by_key(|&index| match self.steps[index] {
+            Step::Meet { of: [a, b], .. } => a.max(b).index(),
+            _ => index,
+        });
+        let mut renumbered = vec![Id::CENTRE; kept.len()];
+        (0..).zip(&order).for_each(|(new, &old)| renumbered[old] = Id(new));
+        let new = |id: Id| renumbered[id.index()];
+        let renumber = |&old: &usize| match self.steps[old] {
+            Step::Given => Step::Given,
+            Step::Line { through } => Step::Line { through: through.map(new) },
+            Step::Circle { centre, radius } => Step::Circle { centre: new(centre), radius: radius.map(new) },
+            Step::Meet { of, side } => Step::Meet { of: of.map(new), side },
+        };
+        let mut steps: Vec<Step> = order.iter().map(renumber).collect();
+
+        let (mut moves, mut chapters, mut open) = (Vec::new(), Vec::new(), None);
+        for made in self.moves.into_iter().filter(|made| kept[made.step.index()]) {
+            if open.replace(made.chapter) != Some(made.chapter) {
+                chapters.push(self.chapters[made.chapter as usize].clone());
+            }
+            let anchor = made.anchor.filter(|point| kept[point.index()]).map(new);
+            moves.push(Move { step: new(made.step), chapter: chapters.len() as u32 - 1, anchor, ..made });
+        }
+        let labels = self.labels.into_iter().filter(|(id, _)| kept[id.index()]).map(|(id, tex)| (new(id), tex)).collect();
+        let vertex = new(vertex);
+        let chords = if self.n <= MOST_SIDES_LISTED { step_around(&mut steps, vertex, self.n) } else { Vec::new() };
+        Construction { method, tower, steps, vertex, moves, chords, chapters, labels }
+    }
+}
+
+/// Appends the steps that find vertices 2 to n − 1.
+fn step_around(steps: &mut Vec<Step>, vertex: Id, n: u64) -> Vec<(Id, Id)> {
+    let mut centre = vertex;
+    let next = |_| {
+        let arc = Id(steps.len() as u32);
+        steps.push(Step::Circle { centre, radius: [Id::FIRST_VERTEX, vertex] });
+        steps.push(Step::Meet { of: [Id::UNIT_CIRCLE, arc], side: 1 });
+        centre = Id(arc.0 + 1);
+        (arc, centre)
+    };
+    (2..n).map(next).collect()
+}

@@ -1,0 +1,198 @@
+//! A construction: steps that hold no coordinates, with the words that explain them.
+
+use std::collections::BTreeMap;
+use std::fmt;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+
+use crate::error::{Error, quoted};
+use crate::solve::tower::Tower;
+
+/// A way to construct a polygon.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Method {
+    /// One Carlyle circle for each quadratic of the square-root tower. It works for every constructible n.
+    #[default]
+    Tower,
+    /// The constructions of Euclid, Ptolemy and Richmond, for 3, 4, 5, 15 and 17 sides and their doublings.
+    Classical,
+}
+
+impl FromStr for Method {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        [Self::Tower, Self::Classical]
+            .into_iter()
+            .find(|method| name.trim().eq_ignore_ascii_case(&method.to_string()))
+            .ok_or_else(|| Error::bad_input(format!("There is no method {}. Choose tower or classical.", quoted(name))))
+    }
+}
+
+impl fmt::Display for Method {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Tower => "tower",
+            Self::Classical => "classical",
+        })
+    }
+}
+
+/// The index of a step, which also stands for the point, line or circle that the step makes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct Id(pub u32);
+
+impl Id {
+    pub const CENTRE: Self = Self(0);
+    pub const FIRST_VERTEX: Self = Self(1);
+    pub const UNIT_CIRCLE: Self = Self(2);
+    pub const GIVENS: [Self; 3] = [Self::CENTRE, Self::FIRST_VERTEX, Self::UNIT_CIRCLE];
+
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// docs/construction-format.md says what each field means.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Step {
+    Given,
+    Line { through: [Id; 2] },
+    Circle { centre: Id, radius: [Id; 2] },
+    Meet { of: [Id; 2], side: u8 },
+}
+
+impl Step {
+    pub fn inputs(self) -> impl Iterator<Item = Id> {
+        let (first, pair) = match self {
+            Self::Given => (None, None),
+            Self::Line { through: pair } | Self::Meet { of: pair, .. } => (None, Some(pair)),
+            Self::Circle { centre, radius } => (Some(centre), Some(radius)),
+        };
+        first.into_iter().chain(pair.into_iter().flatten())
+    }
+
+    pub fn is_transfer(self) -> bool {
+        matches!(self, Self::Circle { centre, radius } if !radius.contains(&centre))
+    }
+}
+
+/// What to do, and why. Both are prose with TeX between dollar signs.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Caption {
+    pub action: String,
+    pub reason: String,
+}
+
+impl Caption {
+    pub fn new(action: impl Into<String>, reason: impl Into<String>) -> Self {
+        Self { action: action.into(), reason: reason.into() }
+    }
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(super) enum Note {
+    Told(Box<Caption>),
+    /// One length of a long sum. The 65537-gon has 45,000 of these, so their words are written on demand.
+    Term { subtracted: bool, upward: bool, position: u16, count: u16 },
+}
+
+/// What a line or circle is to the reader.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Role {
+    Scaffold,
+    /// It stays in view to the end.
+    Axis,
+    /// It solves an equation, and deserves to be drawn whole.
+    Solution,
+}
+
+/// A line or a circle. The steps between it and the next move are the points that it yields.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Move {
+    pub step: Id,
+    pub chapter: u32,
+    pub role: Role,
+    /// A point against which the new points are to be read, however near to it they fall.
+    pub anchor: Option<Id>,
+    pub(super) note: Note,
+}
+
+/// The part of the tower that a chapter carries out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Topic {
+    Quadratic { prime: usize, position: usize },
+    Stage(usize),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Chapter {
+    /// Prose with TeX between dollar signs.
+    pub title: String,
+    pub topic: Option<Topic>,
+}
+
+/// How many lines and circles lead to the second vertex.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct MoveCounts {
+    /// Lines drawn with the straightedge.
+    pub lines: usize,
+    /// Circles drawn with the compass, transfers included.
+    pub circles: usize,
+    /// Circles whose radius is measured elsewhere and carried to the centre.
+    pub transfers: usize,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Construction {
+    pub method: Method,
+    pub tower: Tower,
+    pub steps: Vec<Step>,
+    /// The step whose point is exp(2πi/n).
+    pub vertex: Id,
+    /// The moves up to the vertex.
+    pub moves: Vec<Move>,
+    /// For a small polygon, the arc and the point of each further vertex.
+    pub chords: Vec<(Id, Id)>,
+    pub chapters: Vec<Chapter>,
+    /// The names of points, in TeX.
+    pub labels: BTreeMap<Id, String>,
+}
+
+impl Construction {
+    pub fn n(&self) -> u64 {
+        self.tower.n
+    }
+
+    pub fn counts(&self) -> MoveCounts {
+        let count = |test: fn(Step) -> bool| self.moves.iter().filter(|m| test(self.steps[m.step.index()])).count();
+        let lines = count(|step| matches!(step, Step::Line { .. }));
+        MoveCounts { lines, circles: self.moves.len() - lines, transfers: count(Step::is_transfer) }
+    }
+
+    /// The points that a line or circle yields as it is drawn.
+    pub fn yields(&self, curve: Id) -> impl Iterator<Item = Id> + '_ {
+        (curve.0 + 1..).map(Id).take_while(|id| matches!(self.steps.get(id.index()), Some(Step::Meet { .. })))
+    }
+
+    pub fn caption(&self, made: &Move) -> Caption {
+        match made.note {
+            Note::Told(ref caption) => (**caption).clone(),
+            Note::Term { subtracted, upward, position, count } => {
+                let measured = self.steps[made.step.index()].inputs().last().and_then(|end| self.labels.get(&end));
+                let topic = self.chapters[made.chapter as usize].topic;
+                let (Some(length), Some(Topic::Quadratic { prime, position: quadratic })) = (measured, topic) else {
+                    unreachable!("a term is a named length in the chapter of a quadratic");
+                };
+                let periods = &self.tower.primes[prime];
+                let height = super::compile::height_reason(periods, &periods.quadratics[quadratic], position, count);
+                let (verb, way) = (if subtracted { "Subtract" } else { "Add" }, if upward { "up" } else { "down" });
+                let why = if subtracted == upward { ", as it is negative" } else { "" };
+                Caption::new(format!("{verb} ${length}$: carry its length {way} the vertical{why}."), height)
+            }
+        }
+    }
+}

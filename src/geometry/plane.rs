@@ -1,0 +1,170 @@
+//! Points, lines and circles with positions, and where they cross.
+
+use std::ops::{Add, Mul, Sub};
+
+use serde::{Deserialize, Serialize};
+
+use crate::number::Double;
+
+/// A point, or the difference of two.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Vector {
+    pub x: Double,
+    pub y: Double,
+}
+
+impl Vector {
+    pub const ORIGIN: Self = Self { x: Double::ZERO, y: Double::ZERO };
+    pub const UNIT: Self = Self { x: Double::ONE, y: Double::ZERO };
+
+    pub fn dot(self, other: Self) -> Double {
+        self.x * other.x + self.y * other.y
+    }
+
+    pub fn cross(self, other: Self) -> Double {
+        self.x * other.y - self.y * other.x
+    }
+
+    pub fn length(self) -> Double {
+        self.dot(self).sqrt().unwrap_or(Double::ZERO)
+    }
+
+    /// A quarter turn anticlockwise.
+    fn left(self) -> Self {
+        Self { x: -self.y, y: self.x }
+    }
+
+    /// The same direction with length one. The zero vector has none.
+    pub fn direction(self) -> Option<Self> {
+        self.dot(self).sqrt().map(|length| self * (Double::ONE / length))
+    }
+
+    pub fn rough(self) -> kurbo::Vec2 {
+        kurbo::Vec2::new(self.x.to_f64(), self.y.to_f64())
+    }
+}
+
+impl From<kurbo::Vec2> for Vector {
+    fn from(vector: kurbo::Vec2) -> Self {
+        Self { x: vector.x.into(), y: vector.y.into() }
+    }
+}
+
+impl Add for Vector {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self { x: self.x + other.x, y: self.y + other.y }
+    }
+}
+
+impl Sub for Vector {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        Self { x: self.x - other.x, y: self.y - other.y }
+    }
+}
+
+impl<T: Into<Double>> Mul<T> for Vector {
+    type Output = Self;
+
+    fn mul(self, factor: T) -> Self {
+        let factor = factor.into();
+        Self { x: self.x * factor, y: self.y * factor }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Line {
+    pub start: Vector,
+    /// Of length one.
+    pub direction: Vector,
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Circle {
+    pub centre: Vector,
+    pub radius: Double,
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub enum Shape {
+    Point(Vector),
+    Line(Line),
+    Circle(Circle),
+}
+
+impl Line {
+    /// `None` when the points coincide.
+    pub fn through(start: Vector, end: Vector) -> Option<Self> {
+        Some(Self { start, direction: (end - start).direction()? })
+    }
+
+    pub fn at(self, distance: impl Into<Double>) -> Vector {
+        self.start + self.direction * distance
+    }
+
+    /// How far along the line the foot of the perpendicular from `point` lies.
+    pub fn position(self, point: Vector) -> Double {
+        (point - self.start).dot(self.direction)
+    }
+
+    /// `None` for parallel lines.
+    pub fn meet(self, other: Self) -> Option<Vector> {
+        let sine = self.direction.cross(other.direction);
+        (sine != Double::ZERO).then(|| self.at((other.start - self.start).cross(other.direction) / sine))
+    }
+
+    /// Side 0 comes first along the line. `None` unless they cross.
+    pub fn meet_circle(self, circle: Circle, side: u8) -> Option<Vector> {
+        let offset = (circle.centre - self.start).cross(self.direction);
+        let half_chord = ((circle.radius - offset) * (circle.radius + offset)).sqrt()?;
+        Some(self.at(self.position(circle.centre) + if side == 0 { -half_chord } else { half_chord }))
+    }
+}
+
+impl Circle {
+    pub const UNIT: Self = Self { centre: Vector::ORIGIN, radius: Double::ONE };
+
+    /// Side 1 is left of the direction from this centre to the other. `None` unless they cross.
+    pub fn meet(self, other: Self, side: u8) -> Option<Vector> {
+        if other.radius < self.radius {
+            // Measuring from the smaller circle keeps the digits of a tiny one.
+            return other.meet(self, 1 - side);
+        }
+        let between = other.centre - self.centre;
+        let distance = between.dot(between).sqrt()?;
+        let excess = (distance - other.radius) * (distance + other.radius) + self.radius * self.radius;
+        let along = excess / (distance + distance);
+        let across = ((self.radius - along) * (self.radius + along)).sqrt()?;
+        let across = if side == 0 { -across } else { across };
+        Some(self.centre + between * (along / distance) + between.left() * (across / distance))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use kurbo::Vec2;
+
+    fn at(x: f64, y: f64) -> Vector {
+        Vec2::new(x, y).into()
+    }
+
+    #[test]
+    fn sides_follow_the_format() {
+        let (big, small) = (Circle { centre: at(0., 0.), radius: 4.0.into() }, Circle { centre: at(5., 0.), radius: 3.0.into() });
+        assert_eq!(big.meet(small, 1).unwrap().rough(), Vec2::new(3.2, 2.4));
+        assert_eq!(small.meet(big, 1).unwrap().rough(), Vec2::new(3.2, -2.4));
+        let leftward = Line::through(at(1., 0.), at(0., 0.)).unwrap();
+        assert_eq!(leftward.meet_circle(big, 0).unwrap().rough(), Vec2::new(4., 0.));
+    }
+
+    #[test]
+    fn tangents_and_parallels_do_not_cross() {
+        let [low, high] = [0., 1.].map(|y| Line::through(at(0., y), at(1., y)).unwrap());
+        assert!(low.meet(high).is_none() && high.meet_circle(Circle::UNIT, 0).is_none());
+        assert!(Circle::UNIT.meet(Circle { centre: at(2., 0.), ..Circle::UNIT }, 0).is_none());
+    }
+}

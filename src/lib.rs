@@ -1,0 +1,49 @@
+//! Compass-and-straightedge constructions of regular polygons, and the algebra behind them.
+//!
+//! ```
+//! use cyclotome::{Construction, Method, Tower, parse_sides};
+//!
+//! let n = parse_sides("heptadecagon")?;
+//! let construction = Construction::new(n, Method::Tower)?;
+//! assert!(construction.to_text().contains("x² + x − 4 = 0"));
+//! let picture = construction.to_svg(construction.frame_count() - 1)?;
+//! assert!(picture.starts_with("<svg"));
+//!
+//! assert!(Tower::new(5)?.to_gp().contains("(-1 + sqrt(5))/2"));
+//! # Ok::<(), cyclotome::Error>(())
+//! ```
+//!
+//! A polygon that cannot be constructed gives an [`Error`] that says why.
+//!
+//! ```
+//! let error = cyclotome::Construction::new(9, cyclotome::Method::Tower).unwrap_err();
+//! assert_eq!(error.kind(), cyclotome::ErrorKind::Impossible);
+//! assert!(error.to_string().contains("3 occurs more than once"));
+//! ```
+
+// Much of the crate serves only the page. The wasm build compiles both shells, so that is where dead code is caught.
+#![cfg_attr(not(all(target_arch = "wasm32", feature = "web")), allow(dead_code, unused_imports))]
+
+mod api;
+mod error;
+mod export;
+mod geometry;
+mod language;
+mod number;
+mod radical;
+mod scene;
+mod solve;
+mod typeset;
+#[cfg(all(target_arch = "wasm32", feature = "web"))]
+mod web;
+
+pub use api::*;
+pub use error::{Error, ErrorKind};
+pub use geometry::{Method, MoveCounts};
+
+/// Settings for a property test that runs the same cases every time.
+#[cfg(test)]
+fn seeded(cases: u32) -> proptest::test_runner::Config {
+    use proptest::test_runner::{Config, RngSeed};
+    Config { cases, rng_seed: RngSeed::Fixed(65537), failure_persistence: None, ..Config::default() }
+}

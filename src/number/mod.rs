@@ -1,0 +1,16 @@
+//! Whole numbers, and real numbers with known error.
+
+mod ball;
+mod complex;
+mod constructible;
+mod double;
+mod factors;
+mod interval;
+pub mod modular;
+
+pub use ball::Ball;
+pub use complex::Complex;
+pub use constructible::{MAX_SIDES, is_constructible, is_fermat_prime, next_constructible, previous_constructible};
+pub use double::Double;
+pub use factors::Factors;
+pub use interval::Interval;

@@ -1,0 +1,171 @@
+//! The display list: everything that a painter needs, in CSS pixels with y downward.
+
+use kurbo::{BezPath, Circle, Point, Shape, Size};
+
+use crate::typeset::{self, Run};
+
+/// A colour by its meaning. The theme supplies the value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ink {
+    Paper,
+    Line,
+    /// The present move.
+    Accent,
+    /// What the present move uses.
+    Input,
+    Polygon,
+    Metal,
+    Wood,
+}
+
+/// A CSS colour for each ink, in the order of [`Ink`].
+#[derive(Clone, Debug)]
+pub struct Palette(pub Vec<String>);
+
+impl Palette {
+    /// The colours for paper and for a light page.
+    pub fn light() -> Self {
+        Self(["#fffdf8", "#26221c", "#c8401a", "#1f62b8", "#14705f", "#78808c", "#d9a94e"].map(String::from).into())
+    }
+
+    pub fn colour(&self, ink: Ink) -> &str {
+        self.0.get(ink as usize).map_or("black", String::as_str)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Pen {
+    pub ink: Ink,
+    pub width: f64,
+    pub opacity: f64,
+    /// The length of each dash and each gap, or 0 for a solid line.
+    pub dash: f64,
+}
+
+impl Pen {
+    pub fn new(ink: Ink, width: f64, opacity: f64) -> Self {
+        Self { ink, width, opacity, dash: 0.0 }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Align {
+    Start,
+    Middle,
+}
+
+/// The size of a subscript, and how far it drops, as fractions of the text's size.
+pub const LOWERED_SIZE: f64 = 0.72;
+pub const LOWERED_DROP: f64 = 0.22;
+
+/// One line of text. Painters give it a halo of paper.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Text {
+    pub runs: Vec<Run>,
+    /// A point on the baseline.
+    pub at: Point,
+    pub align: Align,
+    pub size: f64,
+    pub ink: Ink,
+    pub opacity: f64,
+}
+
+impl Text {
+    /// A formula centred on a point.
+    pub fn centred(tex: &str, centre: Point, size: f64, ink: Ink) -> Self {
+        let at = centre + (0.0, 0.3 * size);
+        Self { runs: typeset::runs(tex), at, align: Align::Middle, size, ink, opacity: 1.0 }
+    }
+
+    /// The width of the stroke that makes the halo.
+    pub fn halo(&self) -> f64 {
+        0.22 * self.size
+    }
+
+    /// An estimate that errs on the wide side for common serif fonts, so that layout needs no font.
+    pub fn width(&self) -> f64 {
+        let advance = |c: char| match c {
+            ',' | '.' | ' ' | '/' | '(' | ')' | 'i' | 'l' | 't' | 'r' | 'f' => 0.34,
+            'M' | 'W' | 'm' | 'w' | '½' => 0.9,
+            'A'..='Z' | '−' | '×' | '+' | '=' => 0.72,
+            _ => 0.53,
+        };
+        let run = |run: &Run| run.text.chars().map(advance).sum::<f64>() * if run.lowered { LOWERED_SIZE } else { 1.0 };
+        self.size * self.runs.iter().map(run).sum::<f64>()
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Item {
+    Stroke(BezPath, Pen),
+    Fill { path: BezPath, ink: Ink, opacity: f64 },
+    Text(Text),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct DisplayList {
+    pub size: Size,
+    /// From back to front.
+    pub items: Vec<Item>,
+}
+
+/// Nothing fainter than this changes a pixel.
+const INVISIBLE: f64 = 0.004;
+
+impl DisplayList {
+    pub fn new(size: Size) -> Self {
+        Self { size, items: Vec::new() }
+    }
+
+    /// How much to enlarge lettering and tools: a little less on a phone, more on a projector.
+    pub fn unit(&self) -> f64 {
+        (self.size.min_side() / 520.0).clamp(0.85, 1.5)
+    }
+
+    pub fn stroke(&mut self, path: BezPath, pen: Pen) {
+        if pen.opacity > INVISIBLE && !path.is_empty() {
+            self.items.push(Item::Stroke(path, Pen { width: pen.width * self.unit().max(1.0), ..pen }));
+        }
+    }
+
+    pub fn fill(&mut self, path: BezPath, ink: Ink, opacity: f64) {
+        if opacity > INVISIBLE && !path.is_empty() {
+            self.items.push(Item::Fill { path, ink, opacity });
+        }
+    }
+
+    pub fn text(&mut self, text: Text) {
+        if text.opacity > INVISIBLE {
+            self.items.push(Item::Text(text));
+        }
+    }
+
+    /// Discs that share a size and a colour.
+    pub fn discs(&mut self, centres: &[Point], radius: f64, ink: Ink, opacity: f64) {
+        let path = centres.iter().flat_map(|&centre| Circle::new(centre, radius).path_elements(0.05)).collect();
+        self.fill(path, ink, opacity);
+    }
+
+    /// Points, each with a rim of paper that sets it off from the lines beneath.
+    pub fn dots(&mut self, centres: &[Point], radius: f64, ink: Ink, opacity: f64) {
+        let radius = radius * self.unit();
+        self.discs(centres, radius + 1.2, Ink::Paper, opacity);
+        self.discs(centres, radius, ink, opacity);
+    }
+}
+
+pub fn polyline(points: impl IntoIterator<Item = Point>) -> BezPath {
+    let mut path = BezPath::new();
+    for (i, point) in points.into_iter().enumerate() {
+        if i == 0 { path.move_to(point) } else { path.line_to(point) }
+    }
+    path
+}
+
+pub fn closed(points: impl IntoIterator<Item = Point>) -> BezPath {
+    let mut path = polyline(points);
+    if !path.elements().is_empty() {
+        path.close_path();
+    }
+    path
+}

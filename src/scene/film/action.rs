@@ -1,0 +1,90 @@
+//! The tools at work: how one line or circle is drawn as time runs from 0 to 1.
+
+use kurbo::{BezPath, Point};
+
+use super::{Film, Frame};
+use crate::geometry::{Circle, Id, Shape, Step};
+use crate::scene::camera::Camera;
+use crate::scene::display::{DisplayList, polyline};
+use crate::scene::reel::{mix, phase};
+use crate::scene::tools::{self, Compass};
+
+/// When the pencil touches the paper and when it leaves it.
+pub const PENCIL_DOWN: f64 = 0.52;
+pub const PENCIL_UP: f64 = 0.9;
+
+impl Film {
+    /// The first `part`, from 0 to 1, of what the pencil draws for a line or a circle.
+    pub(super) fn trace(&self, curve: Id, part: f64, camera: &Camera) -> BezPath {
+        let extent = self.extents[curve.index()];
+        match self.figure.shape(curve) {
+            Shape::Circle(circle) => camera.arc(circle, extent.from, (extent.to - extent.from) * part),
+            _ => partial(self.ruled(curve, camera), part),
+        }
+    }
+
+    /// The visible part of a line.
+    pub(super) fn ruled(&self, curve: Id, camera: &Camera) -> Option<[Point; 2]> {
+        let (Shape::Line(line), extent) = (self.figure.shape(curve), self.extents[curve.index()]) else { return None };
+        camera.segment(line, extent.from, extent.to)
+    }
+
+    /// The compass of a frame, `part` of the way through its swing.
+    pub(super) fn swinging(&self, frame: usize, part: f64, camera: &Camera) -> Option<Compass> {
+        let curve = self.curve(frame)?;
+        let (Shape::Circle(circle), extent) = (self.figure.shape(curve), self.extents[curve.index()]) else { return None };
+        let pose = |circle: Circle, angle, lean, camera: &Camera| {
+            Compass { needle: camera.project(circle.centre), opening: circle.radius.to_f64() * camera.scale, angle, lean }
+        };
+        // The hinge takes the side where it comes to rest on the page, and the upper side if both do.
+        let wide = Camera::fit(self.shots(frame).wide, camera.size);
+        let awkwardness = |lean| {
+            let hinge = pose(circle, extent.to, lean, &wide).hinge(DisplayList::new(wide.size).unit());
+            let page = wide.size.to_rect().inset(-30.0);
+            hinge.y + 20.0 * hinge.distance(Point::new(hinge.x.max(page.x0).min(page.x1), hinge.y.max(page.y0).min(page.y1)))
+        };
+        let walks_the_rim = matches!(self.frame(frame), Frame::Sides { .. });
+        let lean = if walks_the_rim || awkwardness(1.0) <= awkwardness(-1.0) { 1.0 } else { -1.0 };
+        Some(pose(circle, mix(extent.from, extent.to, part), lean, camera))
+    }
+
+    /// The compass leaves where the frame before left it, opens to the radius, is carried to the centre, and swings.
+    pub(super) fn draw_compass(&self, list: &mut DisplayList, frame: usize, time: f64, opacity: f64, camera: &Camera) {
+        let previous = frame.checked_sub(1).and_then(|before| self.swinging(before, 1.0, camera));
+        let step = self.curve(frame).map(|curve| self.construction.steps[curve.index()]);
+        let (Some(swinging), Some(Step::Circle { radius: [p, q], .. })) =
+            (self.swinging(frame, phase(time, PENCIL_DOWN, PENCIL_UP), camera), step)
+        else {
+            previous.inspect(|compass| compass.draw(list, opacity * (1.0 - phase(time, 0.0, 0.2))));
+            return;
+        };
+        let compass = match (previous, self.frame(frame)) {
+            // Walking round the polygon, it keeps its opening.
+            (Some(previous), Frame::Sides { .. }) => previous.toward(swinging, phase(time, 0.0, PENCIL_DOWN)),
+            _ => {
+                let [p, q] = [p, q].map(|end| self.figure.point(end));
+                let measuring = Compass { needle: camera.project(p), angle: (q - p).rough().atan2(), ..swinging };
+                let start = previous.unwrap_or(Compass { opening: measuring.opening.min(14.0), ..measuring });
+                start.toward(measuring, phase(time, 0.04, 0.3)).toward(swinging, phase(time, 0.35, PENCIL_DOWN))
+            }
+        };
+        compass.draw(list, opacity * if previous.is_some() { 1.0 } else { phase(time, 0.0, 0.1) });
+    }
+}
+
+pub fn partial(ends: Option<[Point; 2]>, part: f64) -> BezPath {
+    polyline(ends.filter(|_| part > 0.0).into_iter().flat_map(|[start, end]| [start, start.lerp(end, part)]))
+}
+
+pub fn draw_straightedge(list: &mut DisplayList, ends: Option<[Point; 2]>, time: f64, opacity: f64) {
+    if let Some(ends) = ends.filter(|[start, end]| start.distance(*end) > 1.0) {
+        tools::straightedge(list, ends, phase(time, 0.15, 0.45), opacity);
+    }
+}
+
+pub fn draw_pencil(list: &mut DisplayList, ends: Option<[Point; 2]>, time: f64) {
+    if let Some([start, end]) = ends {
+        let opacity = phase(time, 0.4, PENCIL_DOWN) - phase(time, PENCIL_UP, 1.0);
+        tools::pencil(list, start.lerp(end, phase(time, PENCIL_DOWN, PENCIL_UP)), opacity);
+    }
+}

@@ -1,0 +1,55 @@
+//! The words for the frames before and after the moves.
+
+use super::{Film, Frame};
+use crate::geometry::{Caption, Method};
+use crate::typeset::{approximate, counted, grouped};
+
+impl Film {
+    pub(super) fn caption_of(&self, frame: Frame) -> Caption {
+        let n = self.construction.n();
+        match frame {
+            Frame::Givens => Caption::new(
+                "Start with a circle, its centre $O$ and one vertex $P_0$.",
+                format!(
+                    "The task is to find the next vertex $P_1$, exactly $\\frac{{1}}{{{n}}}$ of a turn further round, \
+                     with nothing but a compass and an unmarked straightedge."
+                ),
+            ),
+            Frame::Move(made) => self.construction.caption(made),
+            Frame::Sides { from: 0, .. } => Caption::new(
+                "Draw the first side, $P_0P_1$.",
+                format!(
+                    "Its length is $2\\sin\\frac{{\\pi}}{{{n}}} \\approx {}$ of the radius. Every other side is a copy of it.",
+                    approximate(self.vertices.side())
+                ),
+            ),
+            Frame::Sides { from, to } if to == n => Caption::new(
+                if to - from == 1 { format!("Join $P_{{{from}}}$ to $P_0$.") } else { "Step the side all the way round.".into() },
+                format!("The polygon closes exactly, as {} of these arcs make one full turn.", grouped(n)),
+            ),
+            Frame::Sides { from, to } => Caption::new(
+                match to - from {
+                    1 => format!("Step the side from $P_{{{from}}}$ to $P_{{{to}}}$, and join them."),
+                    _ => format!("Keep stepping the side, as far as $P_{{{to}}}$."),
+                },
+                format!("Equal chords cut off equal arcs, so $P_{{{to}}}$ is $\\frac{{{to}}}{{{n}}}$ of a turn from $P_0$."),
+            ),
+            Frame::Finished => {
+                let counts = self.construction.counts();
+                let quadratics: usize = self.construction.tower.primes.iter().map(|periods| periods.quadratics.len()).sum();
+                let solved = match self.construction.method {
+                    Method::Tower if quadratics > 0 => format!(", solving {} on the way", counted(quadratics, "quadratic equation")),
+                    _ => String::new(),
+                };
+                let drawn = match counts.lines {
+                    0 => counted(counts.circles, "circle"),
+                    lines => format!("{} and {}", counted(lines, "line"), counted(counts.circles, "circle")),
+                };
+                Caption::new(
+                    format!("The regular {n}-gon, by compass and straightedge alone."),
+                    format!("It took {drawn} to find $P_1${solved}. Nothing was measured and nothing is approximate."),
+                )
+            }
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! A construction as frames: the givens, one frame a move, the sides, and the finished polygon.
+
+mod action;
+mod captions;
+mod draw;
+mod extent;
+mod shots;
+#[cfg(test)]
+mod tests;
+
+use kurbo::Size;
+use serde::{Deserialize, Serialize};
+
+use super::{Camera, DisplayList, Moment, Reel};
+use crate::error::Result;
+use crate::geometry::{Caption, Construction, Figure, Id, Move, Role, Step, Vertices};
+use extent::Extent;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Film {
+    pub construction: Construction,
+    figure: Figure,
+    vertices: Vertices,
+    /// By step: how much of each line or circle is drawn.
+    extents: Vec<Extent>,
+    /// By step: the frames that first show it and last use it.
+    lives: Vec<(u32, u32)>,
+    /// How many sides there are after each frame that draws some.
+    side_counts: Vec<u64>,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Frame<'a> {
+    Givens,
+    Move(&'a Move),
+    /// The sides from vertex `from` to vertex `to`.
+    Sides { from: u64, to: u64 },
+    Finished,
+}
+
+/// A large polygon is completed in at most this many sweeps after its first side.
+const SWEEPS: u32 = 4;
+
+impl Film {
+    pub fn new(construction: Construction) -> Result<Self> {
+        let figure = Figure::replay(&construction)?;
+        let n = construction.n();
+        let side_counts = if construction.chords.is_empty() {
+            let ratio = 10u64.pow(n.ilog10().div_ceil(SWEEPS));
+            std::iter::successors(Some(1), |count| Some(count * ratio)).take_while(|count| 8 * count < n).chain([n]).collect()
+        } else {
+            (1..=n).collect()
+        };
+        let mut lives = vec![(0, 0); construction.steps.len()];
+        for (frame, made) in (1..).zip(&construction.moves) {
+            for id in [made.step].into_iter().chain(construction.yields(made.step)) {
+                lives[id.index()] = (frame, frame);
+                construction.steps[id.index()].inputs().for_each(|input| lives[input.index()].1 = frame);
+            }
+        }
+        let vertices = Vertices::new(n, figure.point(construction.vertex));
+        Ok(Self { extents: extent::measure(&construction, &figure), construction, figure, vertices, lives, side_counts })
+    }
+
+    fn frame(&self, number: usize) -> Frame<'_> {
+        let moves = &self.construction.moves;
+        match number.checked_sub(1) {
+            None => Frame::Givens,
+            Some(i) if i < moves.len() => Frame::Move(&moves[i]),
+            Some(i) => {
+                let i = i - moves.len();
+                let from = i.checked_sub(1).and_then(|i| self.side_counts.get(i)).map_or(0, |&count| count);
+                self.side_counts.get(i).map_or(Frame::Finished, |&to| Frame::Sides { from, to })
+            }
+        }
+    }
+
+    /// The line or circle that a frame draws, if it draws one of the construction's.
+    fn curve(&self, number: usize) -> Option<Id> {
+        match self.frame(number) {
+            Frame::Move(made) => Some(made.step),
+            Frame::Sides { from, .. } => self.construction.chords.get(from.checked_sub(1)? as usize).map(|chord| chord.0),
+            Frame::Givens | Frame::Finished => None,
+        }
+    }
+
+    /// The first frame of one of the construction's chapters; of the polygon's, for the number after the last.
+    pub fn chapter_start(&self, chapter: u32) -> usize {
+        1 + self.construction.moves.partition_point(|made| made.chapter < chapter)
+    }
+}
+
+impl Reel for Film {
+    fn frame_count(&self) -> usize {
+        self.construction.moves.len() + self.side_counts.len() + 2
+    }
+
+    fn chapters(&self) -> Vec<(usize, String)> {
+        let titles = self.construction.chapters.iter().map(|chapter| chapter.title.clone());
+        let titles = titles.chain([format!("Complete the {}-gon", self.construction.n())]);
+        [(0, "The givens".into())].into_iter().chain((0..).map(|chapter| self.chapter_start(chapter)).zip(titles)).collect()
+    }
+
+    fn caption(&self, frame: usize) -> Caption {
+        self.caption_of(self.frame(frame))
+    }
+
+    fn seconds(&self, frame: usize) -> f64 {
+        let action = match self.frame(frame) {
+            Frame::Givens => 0.0,
+            Frame::Move(made) => match self.construction.steps[made.step.index()] {
+                Step::Line { .. } => 1.7,
+                step if step.is_transfer() || made.role == Role::Solution => 2.7,
+                _ => 2.1,
+            },
+            Frame::Sides { .. } if self.construction.chords.is_empty() => 3.0,
+            Frame::Sides { from, .. } => if from < 3 { 2.2 } else { 1.1 },
+            Frame::Finished => 1.2,
+        };
+        action / self.shots(frame).action_share()
+    }
+
+    fn camera(&self, moment: Moment, size: Size) -> Camera {
+        self.following_camera(moment, size)
+    }
+
+    fn finest_detail(&self) -> f64 {
+        self.vertices.side()
+    }
+
+    fn draw(&self, moment: Moment, camera: &Camera) -> DisplayList {
+        draw::frame(self, moment, camera)
+    }
+}

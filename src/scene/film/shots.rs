@@ -1,0 +1,98 @@
+//! Where the camera looks.
+//!
+//! Consecutive moves of a chapter share a shot for as long as each stays large enough to read, so the camera rests
+//! more than it travels. A move whose result would be a speck ends with a close-up.
+
+use kurbo::{Size, Vec2};
+
+use super::{Film, Frame};
+use crate::geometry::{Id, Move, Shape, Vector};
+use crate::scene::camera::{Camera, Shot};
+use crate::scene::polygon;
+use crate::scene::reel::{Moment, phase};
+
+/// A shared shot may be this many times as wide as the smallest move in it.
+const MOST_SLACK: f64 = 3.6;
+/// A result this many times smaller than the shot gets a close-up.
+const SPECK: f64 = 32.0;
+
+#[derive(Clone, Copy)]
+pub(super) struct Shots {
+    pub wide: Shot,
+    pub close: Option<Shot>,
+}
+
+impl Shots {
+    /// The part of the frame's time that the tools take. The close-up has the rest.
+    pub fn action_share(&self) -> f64 {
+        if self.close.is_some() { 0.65 } else { 1.0 }
+    }
+}
+
+impl Film {
+    pub(super) fn shots(&self, frame: usize) -> Shots {
+        let wide = match self.frame(frame) {
+            Frame::Move(made) => return self.shots_of_move(frame, made),
+            Frame::Sides { to, .. } if self.construction.chords.is_empty() => polygon::shot(&self.vertices, to),
+            _ => Shot::unit_circle(0.06),
+        };
+        Shots { wide, close: None }
+    }
+
+    fn shots_of_move(&self, frame: usize, made: &Move) -> Shots {
+        let start = self.chapter_start(made.chapter);
+        let chapter = &self.construction.moves[start - 1..self.chapter_start(made.chapter + 1) - 1];
+        let mut wide = self.bounds(chapter[0].step);
+        let mut smallest = wide.reach();
+        for (number, next) in (start..).zip(chapter).map(|(number, other)| (number, self.bounds(other.step))) {
+            let (joined, least) = (wide.union(next), smallest.min(next.reach()));
+            if joined.reach() <= MOST_SLACK * least {
+                (wide, smallest) = (joined, least);
+            } else if number <= frame {
+                (wide, smallest) = (next, next.reach());
+            } else {
+                break;
+            }
+        }
+        let with_circle = wide.union(Shot::unit_circle(0.06));
+        if with_circle.reach() <= (MOST_SLACK * smallest).max(1.5 * wide.reach()) {
+            wide = with_circle;
+        }
+        let found = || self.construction.yields(made.step).map(|point| self.figure.point(point));
+        let result = made.anchor.map(|anchor| Shot::of(self.figure.point(anchor), found()));
+        let close = result.filter(|result| result.reach() > 0.0 && result.reach() * SPECK < wide.reach());
+        Shots { wide, close: close.map(|result| result.widened(2.4)) }
+    }
+
+    /// Everything that drawing this line or circle touches.
+    fn bounds(&self, curve: Id) -> Shot {
+        const SAMPLES: u32 = 12;
+        let ids = self.construction.steps[curve.index()].inputs().chain(self.construction.yields(curve));
+        let extent = self.extents[curve.index()];
+        let rim = match self.figure.shape(curve) {
+            Shape::Circle(circle) => Some((0..=SAMPLES).map(move |i| {
+                let angle = extent.from + (extent.to - extent.from) * f64::from(i) / f64::from(SAMPLES);
+                circle.centre + Vector::from(Vec2::from_angle(angle) * circle.radius.to_f64())
+            })),
+            _ => None,
+        };
+        Shot::of(self.figure.point(curve), ids.map(|id| self.figure.point(id)).chain(rim.into_iter().flatten()))
+    }
+
+    pub(super) fn following_camera(&self, moment: Moment, size: Size) -> Camera {
+        let (now, before) = (self.shots(moment.frame), self.shots(moment.frame.saturating_sub(1)));
+        let (start, wide) = (Camera::fit(before.close.unwrap_or(before.wide), size), Camera::fit(now.wide, size));
+        let arrival = match self.frame(moment.frame) {
+            // A sweep pulls back as the sides appear.
+            Frame::Sides { from, to } if to - from > 1 => if to == self.vertices.n() { 0.6 } else { 1.0 },
+            Frame::Sides { .. } if self.construction.chords.is_empty() => 0.4,
+            _ => 0.28 * now.action_share(),
+        };
+        match now.close {
+            Some(close) if moment.progress > now.action_share() => {
+                wide.toward(&Camera::fit(close, size), phase(moment.progress, now.action_share(), 1.0))
+            }
+            _ => start.toward(&wide, phase(moment.progress, 0.0, arrival)),
+        }
+    }
+}

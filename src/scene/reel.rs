@@ -1,0 +1,55 @@
+//! What every animated picture offers to a player.
+
+use kurbo::Size;
+
+use super::{Camera, DisplayList};
+use crate::geometry::Caption;
+
+/// A frame, and how far its animation has run: from 0, where it looks like the frame before, to 1, at rest.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Moment {
+    pub frame: usize,
+    pub progress: f64,
+}
+
+impl Moment {
+    pub fn at_rest(frame: usize) -> Self {
+        Self { frame, progress: 1.0 }
+    }
+}
+
+/// A numbered sequence of frames. What it draws depends on nothing but its arguments.
+pub trait Reel {
+    fn frame_count(&self) -> usize;
+
+    /// The first frame and the title of each chapter.
+    fn chapters(&self) -> Vec<(usize, String)>;
+
+    fn caption(&self, frame: usize) -> Caption;
+
+    /// How long the frame's animation takes at normal speed.
+    fn seconds(&self, frame: usize) -> f64;
+
+    /// The camera that follows the action.
+    fn camera(&self, moment: Moment, size: Size) -> Camera;
+
+    /// The smallest length worth zooming in on.
+    fn finest_detail(&self) -> f64;
+
+    fn draw(&self, moment: Moment, camera: &Camera) -> DisplayList;
+
+    fn still(&self, frame: usize, size: Size) -> DisplayList {
+        let moment = Moment::at_rest(frame);
+        self.draw(moment, &self.camera(moment, size))
+    }
+}
+
+/// Runs smoothly from 0 to 1 as `progress` runs from `start` to `end`.
+pub fn phase(progress: f64, start: f64, end: f64) -> f64 {
+    let t = ((progress - start) / (end - start)).clamp(0.0, 1.0);
+    t * t * (3.0 - 2.0 * t)
+}
+
+pub fn mix(from: f64, to: f64, t: f64) -> f64 {
+    from * (1.0 - t) + to * t
+}

@@ -1,0 +1,69 @@
+//! A polygon that cannot be constructed, drawn by trigonometry and marked as such.
+
+use std::f64::consts::TAU;
+
+use kurbo::Size;
+
+use super::camera::{Camera, Shot};
+use super::display::{DisplayList, Ink, Pen, Text};
+use super::labels::Labeller;
+use super::polygon::Polygon;
+use super::reel::{Moment, Reel};
+use crate::geometry::{Caption, Circle, Vector, Vertices};
+use crate::solve::obstacle;
+
+pub struct Sketch {
+    vertices: Vertices,
+    caption: Caption,
+}
+
+impl Sketch {
+    pub fn new(n: u64) -> Self {
+        let caption = Caption::new(obstacle::headline(n), obstacle::explanation(n));
+        Self { vertices: Vertices::new(n, Vertices::by_trigonometry(n)), caption }
+    }
+}
+
+impl Reel for Sketch {
+    fn frame_count(&self) -> usize {
+        1
+    }
+
+    fn chapters(&self) -> Vec<(usize, String)> {
+        vec![(0, "Not constructible".into())]
+    }
+
+    fn caption(&self, _: usize) -> Caption {
+        self.caption.clone()
+    }
+
+    fn seconds(&self, _: usize) -> f64 {
+        0.0
+    }
+
+    fn camera(&self, _: Moment, size: Size) -> Camera {
+        Camera::fit(Shot::unit_circle(0.06), size)
+    }
+
+    fn finest_detail(&self) -> f64 {
+        self.vertices.side()
+    }
+
+    fn draw(&self, _: Moment, camera: &Camera) -> DisplayList {
+        let (mut list, mut labeller) = (DisplayList::new(camera.size), Labeller::default());
+        let (polygon, n) = (Polygon::new(&self.vertices, camera), self.vertices.n());
+        let pen = Pen { dash: 6.0, ..Pen::new(Ink::Accent, 2.0, 1.0) };
+        list.stroke(camera.arc(Circle::UNIT, 0.0, TAU), Pen::new(Ink::Line, 1.0, 0.3));
+        list.stroke(polygon.outline(n), pen);
+        polygon.draw_dots(&mut list, n, Ink::Accent);
+        polygon.label(&mut labeller, n - 1, Ink::Line);
+        labeller.draw(&mut list);
+        polygon.draw_loupe(&mut list, pen, 1.0);
+        // The notice stays in view wherever the reader pans.
+        let unit = list.unit();
+        let at = camera.sight(Vector::ORIGIN).unwrap_or(camera.middle()) - (0.0, 0.2 * camera.size.min_side());
+        list.text(Text::centred(r"\text{Not constructed}", at, 21.0 * unit, Ink::Accent));
+        list.text(Text::centred(r"\text{drawn by trigonometry}", at + (0.0, 22.0 * unit), 15.0 * unit, Ink::Line));
+        list
+    }
+}

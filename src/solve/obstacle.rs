@@ -1,0 +1,70 @@
+//! Why a polygon cannot be constructed, in terms of its own n.
+
+use crate::error::{Error, Result};
+use crate::number::{Factors, is_constructible, is_fermat_prime, next_constructible, previous_constructible};
+use crate::typeset::{self, listed};
+
+/// Prose that names each prime at fault, the totient, and the theorem. `n` must not be constructible.
+pub fn explanation(n: u64) -> String {
+    let factors = Factors::of(n);
+    let totient = factors.totient();
+    let faults = factors.powers().iter().filter(|power| power.0 != 2).filter_map(|&(prime, exponent)| {
+        if is_fermat_prime(prime) {
+            (exponent > 1).then(|| format!("the Fermat prime ${prime}$ occurs more than once"))
+        } else {
+            Some(format!("${prime}$ is not a Fermat prime"))
+        }
+    });
+    let faults = listed(faults);
+    let here = if factors.is_prime() {
+        format!("The prime ${n}$ is not one of those.")
+    } else if (n - 1).is_power_of_two() && (n - 1).ilog2().is_power_of_two() {
+        format!("Although ${n} = 2^{{{}}} + 1$ is a Fermat number, it equals ${}$: {faults}.", n.ilog2(), factors.tex())
+    } else {
+        format!("Here ${n} = {}$: {faults}.", factors.tex())
+    };
+    let totient_factors = Factors::of(totient);
+    let odd = totient_factors.primes().find(|&prime| prime != 2).unwrap_or(1);
+    format!(
+        "By the Gauss–Wantzel theorem, $n$ must be a power of two times distinct Fermat primes, such as $3$, $5$, \
+         $17$, $257$ and $65537$. {here} So $\\varphi({n}) = {totient} = {}$ is not a power of two. Lines and circles \
+         solve only quadratic equations, and reaching $\\cos\\frac{{2\\pi}}{{{n}}}$ takes one of degree ${odd}$.",
+        totient_factors.tex()
+    )
+}
+
+pub fn headline(n: u64) -> String {
+    format!("The regular {n}-gon cannot be constructed with compass and straightedge.")
+}
+
+/// The constructible n on either side.
+pub fn nearest(n: u64) -> Vec<u64> {
+    previous_constructible(n).into_iter().chain(next_constructible(n)).collect()
+}
+
+pub fn require_constructible(n: u64) -> Result<()> {
+    if is_constructible(n) {
+        return Ok(());
+    }
+    let nearest = listed(nearest(n).iter().map(u64::to_string));
+    let reason = typeset::text(&explanation(n));
+    Err(Error::impossible(format!("{} {reason} The nearest constructible n: {nearest}.", headline(n))))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_n_gets_its_own_reason() {
+        let says = |n, phrases: &[&str]| {
+            let message = require_constructible(n).unwrap_err().to_string();
+            phrases.iter().for_each(|phrase| assert!(message.contains(phrase), "{message}"));
+        };
+        says(7, &["The prime 7 is not", "φ(7) = 6 = 2 × 3", "degree 3", "6 and 8"]);
+        says(9, &["9 = 3²", "3 occurs more than once", "φ(9) = 6"]);
+        says(25, &["φ(25) = 20 = 2² × 5", "degree 5", "24 and 30"]);
+        says(126, &["3 occurs more than once and 7 is not a Fermat prime"]);
+        says(4_294_967_297, &["2³² + 1", "641 × 6700417", "4288266240", "4294967296"]);
+    }
+}

@@ -1,0 +1,190 @@
+//! From the arcs of the primes to one n-th of a turn, by adding, subtracting and halving.
+//!
+//! For coprime m and p there are integers with a·p + b·m = 1, so 1/(mp) = a/m + b/p. The multiples are reached by
+//! doubling. Aiming at 2/(mp) and halving is often far shorter: 1/65535 − 1/65537 gives it at once. The formula and
+//! the construction both follow this one plan.
+
+use std::ops::Range;
+
+use num_rational::Ratio;
+use serde::{Deserialize, Serialize};
+
+use crate::number::modular;
+
+/// A fraction of a full turn, in lowest terms. Every arc of a plan lies strictly between 0 and 1/2.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Turn {
+    pub numerator: u64,
+    pub denominator: u64,
+}
+
+impl Turn {
+    pub fn new(numerator: u64, denominator: u64) -> Self {
+        Ratio::new(numerator, denominator).into()
+    }
+
+    fn ratio(self) -> Ratio<u64> {
+        Ratio::new_raw(self.numerator, self.denominator)
+    }
+
+    pub fn tex(self) -> String {
+        format!(r"\frac{{{}}}{{{}}}", self.numerator, self.denominator)
+    }
+}
+
+impl From<Ratio<u64>> for Turn {
+    fn from(ratio: Ratio<u64>) -> Self {
+        Self { numerator: *ratio.numer(), denominator: *ratio.denom() }
+    }
+}
+
+/// How an arc is obtained. The numbers are positions of earlier arcs, except that `Prime` holds the prime's position.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub enum ArcRule {
+    Prime(usize),
+    Quarter,
+    Sixth,
+    Sum(usize, usize),
+    Difference(usize, usize),
+    Half(usize),
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub enum StageKind {
+    /// The first arc of a prime, of the square or of the hexagon.
+    Start,
+    /// The two multiples whose difference is one side of the product, or two sides.
+    Join(Turn, Turn),
+    Bisect,
+}
+
+/// The arcs that lead to one more polygon, whose own arc is the last of them.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Stage {
+    pub sides: u64,
+    pub kind: StageKind,
+    pub arcs: Range<usize>,
+}
+
+impl Stage {
+    /// What the stage does, as an equation between fractions of a turn. A start has none.
+    pub fn equation_tex(&self) -> Option<String> {
+        let side = Turn::new(1, self.sides);
+        match self.kind {
+            StageKind::Start => None,
+            StageKind::Join(a, b) => Some(format!("{} - {} = {}", a.tex(), b.tex(), Turn::from(a.ratio() - b.ratio()).tex())),
+            StageKind::Bisect => Some(format!(r"\frac{{1}}{{2}} \times {} = {}", Turn::new(2, self.sides).tex(), side.tex())),
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Arcs {
+    pub steps: Vec<(ArcRule, Turn)>,
+    pub stages: Vec<Stage>,
+}
+
+impl Arcs {
+    /// The plan for 2^`twos` times these primes. It is empty for n = 1 and n = 2.
+    pub fn new(primes: &[u64], twos: u32) -> Self {
+        let mut plan = Self::default();
+        let mut halvings = twos;
+        match (primes, twos) {
+            ([], 0 | 1) => halvings = 0,
+            ([], _) => {
+                plan.start(ArcRule::Quarter, 4);
+                halvings -= 2;
+            }
+            ([3], 1..) => {
+                plan.start(ArcRule::Sixth, 6);
+                halvings -= 1;
+            }
+            _ => {
+                for (position, &prime) in primes.iter().enumerate() {
+                    plan.start(ArcRule::Prime(position), prime);
+                    if position > 0 {
+                        plan.join(plan.steps.len() - 2, plan.steps.len() - 1);
+                    }
+                }
+            }
+        }
+        for _ in 0..halvings {
+            plan.halve(plan.steps.len() - 1);
+            plan.end_stage(StageKind::Bisect);
+        }
+        plan
+    }
+
+    pub fn turn(&self, arc: usize) -> Turn {
+        self.steps[arc].1
+    }
+
+    fn push(&mut self, rule: ArcRule, turn: impl Into<Turn>) -> usize {
+        self.steps.push((rule, turn.into()));
+        self.steps.len() - 1
+    }
+
+    fn end_stage(&mut self, kind: StageKind) {
+        let arcs = self.stages.last().map_or(0, |stage| stage.arcs.end)..self.steps.len();
+        self.stages.push(Stage { sides: self.turn(arcs.end - 1).denominator, kind, arcs });
+    }
+
+    fn start(&mut self, rule: ArcRule, sides: u64) {
+        self.push(rule, Turn::new(1, sides));
+        self.end_stage(StageKind::Start);
+    }
+
+    fn add(&mut self, a: usize, b: usize) -> usize {
+        self.push(ArcRule::Sum(a, b), self.turn(a).ratio() + self.turn(b).ratio())
+    }
+
+    fn halve(&mut self, arc: usize) {
+        self.push(ArcRule::Half(arc), self.turn(arc).ratio() / 2);
+    }
+
+    fn multiple(&mut self, arc: usize, times: u64) -> usize {
+        (0..times.ilog2()).rev().fold(arc, |so_far, bit| {
+            let doubled = self.add(so_far, so_far);
+            if times >> bit & 1 == 1 { self.add(doubled, arc) } else { doubled }
+        })
+    }
+
+    fn join(&mut self, first: usize, second: usize) {
+        const MOVES_TO_BISECT: u32 = 3;
+        let (m, p) = (self.turn(first).denominator, self.turn(second).denominator);
+        let inverse = modular::inverse(p, m).expect("distinct primes are coprime");
+        let multipliers = |target: u64| {
+            let a = modular::centred(inverse * target, m);
+            (a, (target as i64 - a * p as i64) / m as i64)
+        };
+        let moves = |times: i64| times.unsigned_abs().ilog2() + times.unsigned_abs().count_ones();
+        let cost = |(a, b)| moves(a) + moves(b);
+        let bisects = cost(multipliers(2)) + MOVES_TO_BISECT < cost(multipliers(1));
+        let (a, b) = multipliers(if bisects { 2 } else { 1 });
+        let (x, y) = (self.multiple(first, a.unsigned_abs()), self.multiple(second, b.unsigned_abs()));
+        let (larger, smaller) = if a > 0 { (x, y) } else { (y, x) };
+        let turns = (self.turn(larger), self.turn(smaller));
+        let difference = self.push(ArcRule::Difference(larger, smaller), turns.0.ratio() - turns.1.ratio());
+        if bisects {
+            self.halve(difference);
+        }
+        self.end_stage(StageKind::Join(turns.0, turns.1));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::number::{Factors, next_constructible};
+
+    #[test]
+    fn every_plan_is_short_stays_above_the_axis_and_ends_on_one_nth() {
+        for n in std::iter::successors(Some(3), |&n| next_constructible(n)) {
+            let primes: Vec<_> = Factors::of(n).primes().filter(|&prime| prime != 2).collect();
+            let plan = Arcs::new(&primes, n.trailing_zeros());
+            assert_eq!(plan.steps.last().unwrap().1, Turn::new(1, n));
+            assert!(plan.steps.iter().all(|(_, turn)| 0 < turn.numerator && 2 * turn.numerator < turn.denominator));
+            assert!(plan.steps.len() as u32 <= 3 * n.ilog2(), "{n}");
+        }
+    }
+}

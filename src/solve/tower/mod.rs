@@ -1,0 +1,33 @@
+//! cos(2π/n) as a tower of square roots: Gauss periods for each Fermat prime in n, then arithmetic on their arcs.
+
+mod arcs;
+mod counts;
+mod formula;
+mod periods;
+
+use serde::{Deserialize, Serialize};
+
+pub use arcs::{ArcRule, Arcs, Stage, StageKind, Turn};
+pub use counts::Operations;
+pub use periods::{Period, Periods, Quadratic};
+
+use crate::error::Result;
+use crate::number::Factors;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Tower {
+    pub n: u64,
+    /// One for each odd prime of n, smallest first.
+    pub primes: Vec<Periods>,
+    pub arcs: Arcs,
+}
+
+impl Tower {
+    pub fn new(n: u64) -> Result<Self> {
+        super::obstacle::require_constructible(n)?;
+        let odd: Vec<u64> = Factors::of(n).primes().filter(|&prime| prime != 2).collect();
+        // The largest prime does most of the work, and gets the usual letter.
+        let primes = odd.iter().zip((0..odd.len()).rev()).map(|(&prime, letter)| Periods::new(prime, letter));
+        Ok(Self { n, primes: primes.collect::<Result<_>>()?, arcs: Arcs::new(&odd, n.trailing_zeros()) })
+    }
+}

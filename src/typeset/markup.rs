@@ -1,0 +1,87 @@
+//! Formulas as MathML.
+
+use serde::Serialize;
+
+use super::Math;
+
+/// A piece of a document. The page builds its nodes one by one, so no markup is ever parsed there.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(all(target_arch = "wasm32", feature = "web"), derive(tsify::Tsify))]
+#[serde(untagged)]
+pub enum Markup {
+    Text(String),
+    Element { tag: &'static str, attributes: Vec<(&'static str, &'static str)>, children: Vec<Markup> },
+}
+
+fn element(tag: &'static str, children: Vec<Markup>) -> Markup {
+    Markup::Element { tag, attributes: Vec::new(), children }
+}
+
+fn token(tag: &'static str, text: impl ToString, attributes: &[(&'static str, &'static str)]) -> Markup {
+    Markup::Element { tag, attributes: attributes.to_vec(), children: vec![Markup::Text(text.to_string())] }
+}
+
+/// A formula within a line of text. Browsers never break a `<math>` element, so a long formula becomes several,
+/// each ending in an operator.
+pub fn inline(math: &Math) -> Vec<Markup> {
+    const LONGEST_UNBROKEN: usize = 22;
+    let items = math.items();
+    let breaks = super::plain::write(math).chars().count() > LONGEST_UNBROKEN;
+    let mut pieces = vec![Vec::new()];
+    for i in 0..items.len() {
+        pieces.last_mut().expect("there is always a piece").extend(in_row(items, i));
+        if breaks && (Math::is_infix(items, i) || items[i] == Math::Symbol(',')) {
+            pieces.push(Vec::new());
+        }
+    }
+    pieces.into_iter().map(|piece| element("math", piece)).collect()
+}
+
+/// Item `i` of a row, with the spacing that its neighbours call for.
+fn in_row(items: &[Math], i: usize) -> Vec<Markup> {
+    let thin = || Markup::Element { tag: "mspace", attributes: vec![("width", "0.17em")], children: Vec::new() };
+    match &items[i] {
+        Math::Symbol(c) if items[i].is_operator() => {
+            vec![token("mo", c, &[("form", if Math::is_infix(items, i) { "infix" } else { "prefix" })])]
+        }
+        function @ Math::Function(_) => {
+            let before = i > 0 && !matches!(items[i - 1], Math::Symbol(_));
+            let after = !matches!(items.get(i + 1), Some(Math::Symbol('(') | Math::Bracketed(_)));
+            before.then(thin).into_iter().chain([node(function)]).chain(after.then(thin)).collect()
+        }
+        item => vec![node(item)],
+    }
+}
+
+fn node(math: &Math) -> Markup {
+    let pair = |tag, pair: &[Math; 2]| element(tag, pair.iter().map(node).collect());
+    match math {
+        Math::Row(items) => element("mrow", (0..items.len()).flat_map(|i| in_row(items, i)).collect()),
+        Math::Letter(c @ ('Ψ' | 'Φ')) => token("mi", c, &[("mathvariant", "normal")]),
+        Math::Letter(c) => token("mi", c, &[]),
+        Math::Function(name) => token("mi", name, &[]),
+        Math::Number(digits) => token("mn", digits, &[]),
+        Math::Text(text) => token("mtext", text.replace(' ', "\u{a0}"), &[]),
+        Math::Symbol(c @ ('/' | '|')) => token("mo", c, &[("stretchy", "false"), ("lspace", "0"), ("rspace", "0")]),
+        Math::Symbol(c) => token("mo", c, &[("stretchy", "false")]),
+        Math::Subscript(parts) => pair("msub", parts),
+        Math::Superscript(parts) => pair("msup", parts),
+        Math::Fraction(parts) => pair("mfrac", parts),
+        Math::Root(radicand, None) => element("msqrt", vec![node(radicand)]),
+        Math::Root(radicand, Some(index)) => element("mroot", vec![node(radicand), token("mn", index, &[])]),
+        Math::Bracketed(inside) => element("mrow", vec![token("mo", '(', &[]), node(inside), token("mo", ')', &[])]),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_short_formula_is_one_element_and_a_long_one_can_wrap() {
+        let square = element("msup", vec![token("mi", 'x', &[]), token("mn", 2, &[])]);
+        let expected = element("math", vec![token("mo", '−', &[("form", "prefix")]), square]);
+        assert_eq!(inline(&Math::parse("-x^2")), [expected]);
+        assert_eq!(inline(&Math::parse("-1000a + 1000b + 1000c = 1000d")).len(), 4);
+    }
+}

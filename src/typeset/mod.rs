@@ -1,0 +1,133 @@
+//! Mathematics for people to read.
+//!
+//! The rest of the crate writes formulas in a small part of TeX, and prose with formulas between dollar signs. This
+//! module turns either into MathML or into plain Unicode text. Nothing that a user typed passes through it.
+
+mod markup;
+mod math;
+mod plain;
+
+pub use markup::Markup;
+use math::Math;
+
+/// The pieces of some prose, each with whether it is a formula.
+fn pieces(prose: &str) -> impl Iterator<Item = (&str, bool)> {
+    prose.split('$').zip([false, true].into_iter().cycle()).filter(|(piece, _)| !piece.is_empty())
+}
+
+/// Prose as text and `<math>` elements.
+pub fn markup(prose: &str) -> Vec<Markup> {
+    let mut nodes = Vec::new();
+    for (piece, is_formula) in pieces(prose) {
+        if is_formula {
+            nodes.extend(markup::inline(&Math::parse(piece)));
+        } else {
+            nodes.push(Markup::Text(piece.into()));
+        }
+    }
+    nodes
+}
+
+/// Prose as plain text.
+pub fn text(prose: &str) -> String {
+    pieces(prose).map(|(piece, is_formula)| if is_formula { formula_text(piece) } else { piece.into() }).collect()
+}
+
+/// One formula as plain text.
+pub fn formula_text(tex: &str) -> String {
+    plain::write(&Math::parse(tex))
+}
+
+/// A stretch of a label, all in one style.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Run {
+    pub text: String,
+    pub italic: bool,
+    pub lowered: bool,
+}
+
+/// A short formula as one line of styled text, for painters that have no MathML.
+pub fn runs(tex: &str) -> Vec<Run> {
+    let mut runs = Vec::new();
+    plain::collect_runs(&Math::parse(tex), false, &mut runs);
+    runs
+}
+
+/// A count for use in prose: 1234 stays so, and 65537 becomes 65,537.
+pub fn grouped(count: impl ToString) -> String {
+    let digits = count.to_string();
+    let comma_before = |i: usize| digits.len() > 4 && i > 0 && (digits.len() - i).is_multiple_of(3);
+    digits.chars().enumerate().flat_map(|(i, digit)| comma_before(i).then_some(',').into_iter().chain([digit])).collect()
+}
+
+/// `1 line`, `2 lines`.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
+}
+
+/// `a`, `a and b`, `a, b and c`.
+pub fn listed(items: impl IntoIterator<Item = String>) -> String {
+    let mut items: Vec<_> = items.into_iter().collect();
+    let last = items.pop().unwrap_or_default();
+    if items.is_empty() { last } else { format!("{} and {last}", items.join(", ")) }
+}
+
+/// A sum in TeX, from each term's coefficient and what it multiplies, which is empty for a constant.
+pub fn linear<C: ToString>(terms: impl IntoIterator<Item = (C, String)>) -> String {
+    let mut sum = String::new();
+    for (coefficient, factor) in terms {
+        let coefficient = coefficient.to_string();
+        let size = coefficient.trim_start_matches('-');
+        if size == "0" {
+            continue;
+        }
+        sum += match (sum.is_empty(), size == coefficient) {
+            (true, true) => "",
+            (true, false) => "-",
+            (false, true) => " + ",
+            (false, false) => " - ",
+        };
+        sum += if size == "1" && !factor.is_empty() { "" } else { size };
+        sum += &factor;
+    }
+    if sum.is_empty() { "0".into() } else { sum }
+}
+
+/// A measurement in TeX, to about five significant figures.
+pub fn approximate(value: f64) -> String {
+    match value.abs() {
+        size if size != 0.0 && size < 1e-3 => format!("{value:.3e}}}").replace('e', r" \times 10^{"),
+        size if size < 0.1 => format!("{value:.6}"),
+        size if size < 100.0 => format!("{value:.4}"),
+        _ => format!("{value:.2}"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn prose_reads_as_text() {
+        assert_eq!(text(r"It solves $x^2 - \eta_{1,0}x - 1 = 0$."), "It solves x² − η[1,0]x − 1 = 0.");
+        assert_eq!(formula_text(r"\frac{-1 + \sqrt{5}}{4} = \cos\frac{2\pi}{5}"), "(−1 + √5)/4 = cos(2π/5)");
+        assert_eq!(formula_text(&approximate(1.4629e-9)), "1.463 × 10⁻⁹");
+    }
+
+    #[test]
+    fn sums_drop_ones_and_zeros() {
+        assert_eq!(linear([(-1, "x".into()), (0, "y".into()), (2, "z".into()), (-1, String::new())]), "-x + 2z - 1");
+        assert_eq!(linear([(0, String::new())]), "0");
+    }
+
+    #[test]
+    fn long_counts_are_grouped() {
+        assert_eq!([1234, 65537, 100000].map(grouped), ["1234", "65,537", "100,000"]);
+    }
+
+    #[test]
+    fn labels_have_italic_letters_and_lowered_indices() {
+        let styles: Vec<_> = runs(r"\frac{1}{2}\eta_{1,0}").into_iter().map(|r| (r.text, r.italic, r.lowered)).collect();
+        assert_eq!(styles, [("½".into(), false, false), ("η".into(), true, false), ("1,0".into(), false, true)]);
+    }
+}
