@@ -91,7 +91,9 @@ fn answer(command: Command) -> Result<String, Failure> {
                 (ConstructionFormat::Text, Some(_)) => construction.caption(number)? + "\n",
                 (ConstructionFormat::Svg, _) => construction.to_svg(number)?,
                 (ConstructionFormat::Json, None) => construction.to_json(),
-                (_, Some(_)) => return Err(Failure(2, "That format holds the whole construction, so it takes no --frame.".into())),
+                (_, Some(_)) => {
+                    return Err(Failure(2, "That format holds the whole construction, so it takes no --frame.".into()));
+                }
             }
         }
         Command::Tower { n, format } => {

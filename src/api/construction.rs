@@ -39,7 +39,8 @@ impl Construction {
     /// Every caption, numbered, under the headings of the chapters. The wording may change.
     pub fn to_text(&self) -> String {
         let (n, method) = (self.0.construction.n(), self.0.construction.method);
-        let (tally, storyline) = (export::construction::tally(&self.0.construction), export::construction::storyline(&self.0));
+        let (tally, storyline) =
+            (export::construction::tally(&self.0.construction), export::construction::storyline(&self.0));
         format!("The regular {n}-gon, by the {method} method\n{tally}\n{storyline}")
     }
 

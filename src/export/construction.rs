@@ -75,7 +75,8 @@ pub fn json(construction: &Construction) -> String {
 /// `23 moves: 7 lines and 16 circles, 5 of them transfers`.
 pub fn tally(construction: &Construction) -> String {
     let MoveCounts { lines, circles, transfers } = construction.counts();
-    let (moves, lines, circles) = (counted(lines + circles, "move"), counted(lines, "line"), counted(circles, "circle"));
+    let (moves, lines, circles) =
+        (counted(lines + circles, "move"), counted(lines, "line"), counted(circles, "circle"));
     format!("{moves}: {lines} and {circles}, with {}", counted(transfers, "transfer"))
 }
 

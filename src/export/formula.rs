@@ -4,7 +4,11 @@ use crate::radical::{Dialect, Formula};
 
 /// One assignment a line, the last to `result`.
 pub fn assignments(formula: &Formula, dialect: Dialect) -> String {
-    formula.definitions(dialect, "result").iter().map(|(name, definition)| format!("{name} = {definition};\n")).collect()
+    formula
+        .definitions(dialect, "result")
+        .iter()
+        .map(|(name, definition)| format!("{name} = {definition};\n"))
+        .collect()
 }
 
 /// An `align*` environment whose last line defines `subject`.

@@ -1,7 +1,5 @@
 //! The tower as the page lays it out: levels of cards, one for each quadratic and each stage of arcs.
 
-use std::collections::BTreeMap;
-
 use serde::Serialize;
 
 use crate::geometry::{Topic, Vertices};
@@ -41,21 +39,26 @@ fn topics(tower: &Tower) -> Vec<Topic> {
 pub fn levels(film: &Film) -> Vec<Level> {
     let tower = &film.construction.tower;
     // The film's chapter 0 is the givens.
-    let chapters: BTreeMap<Topic, usize> = film.construction.chapters.iter().zip(1..).filter_map(|(c, i)| Some((c.topic?, i))).collect();
+    let chapter_of = |topic: &Topic| {
+        film.construction.chapters.iter().position(|chapter| chapter.topic == Some(*topic)).map(|i| i + 1)
+    };
     let place = |topic: &Topic| match *topic {
-        Topic::Quadratic { prime, position } => Some((&tower.primes[prime], tower.primes[prime].quadratics[position].sum)),
+        Topic::Quadratic { prime, position } => {
+            Some((&tower.primes[prime], tower.primes[prime].quadratics[position].sum))
+        }
         Topic::Stage(_) => None,
     };
     let key = |topic: &Topic| place(topic).map(|(periods, sum)| (periods.prime, sum.level));
     let level = |topics: &[Topic]| {
         let (heading, title) = match place(&topics[0]) {
             Some((periods, sum)) => {
-                let title = format!("Level {}: sums of {} roots of unity", sum.level + 1, grouped(periods.length(sum) / 2));
+                let title =
+                    format!("Level {}: sums of {} roots of unity", sum.level + 1, grouped(periods.length(sum) / 2));
                 ((sum == Period::ALL).then(|| heading(periods)), title)
             }
             None => (Some("Around the circle".into()), "In fractions of a turn".into()),
         };
-        let chapters = topics.iter().map(|topic| chapters.get(topic).copied()).collect();
+        let chapters = topics.iter().map(chapter_of).collect();
         Level { heading: heading.map(|prose| markup(&prose)), title, chapters }
     };
     topics(tower).chunk_by(|a, b| key(a) == key(b)).map(level).collect()
@@ -63,7 +66,10 @@ pub fn levels(film: &Film) -> Vec<Level> {
 
 fn heading(periods: &Periods) -> String {
     let (p, count) = (periods.prime, counted(periods.quadratics.len(), "quadratic"));
-    format!("The powers of $\\zeta = e^{{2\\pi i/{p}}}$ add up to $-1$. Halving that sum again and again takes {count}.")
+    format!(
+        "With $\\zeta = e^{{2\\pi i/{p}}}$, the sum $\\zeta + \\cdots + \\zeta^{{{}}}$ is $-1$. Splitting it in halves, down to $\\zeta + \\zeta^{{-1}}$, takes {count}.",
+        p - 1
+    )
 }
 
 pub fn card(tower: &Tower, number: usize) -> Option<Card> {
@@ -71,14 +77,23 @@ pub fn card(tower: &Tower, number: usize) -> Option<Card> {
     let (equation, values, meaning, uses) = match *topics.get(number)? {
         Topic::Quadratic { prime, position } => {
             let (periods, quadratic) = (&tower.primes[prime], &tower.primes[prime].quadratics[position]);
-            let value = |root| format!("${} \\approx {}$", periods.tex(root), approximate(periods.value(root).middle()));
-            let uses = quadratic.inputs().filter_map(|input| periods.source(input)).map(|position| Topic::Quadratic { prime, position });
-            (periods.equation_tex(quadratic), quadratic.roots().map(value).into(), sums(periods, quadratic), uses.collect())
+            let value =
+                |root| format!("${} \\approx {}$", periods.tex(root), approximate(periods.value(root).middle()));
+            let uses = quadratic
+                .inputs()
+                .filter_map(|input| periods.source(input))
+                .map(|position| Topic::Quadratic { prime, position });
+            (
+                periods.equation_tex(quadratic),
+                quadratic.roots().map(value).into(),
+                sums(periods, quadratic),
+                uses.collect(),
+            )
         }
         Topic::Stage(position) => stage(tower, position),
     };
     let mut uses: Vec<usize> = uses.iter().filter_map(|topic| topics.binary_search(topic).ok()).collect();
-    uses.sort_unstable();
+    tiny_sort::unstable::sort(&mut uses);
     uses.dedup();
     let values = values.iter().map(|prose| markup(prose)).collect();
     Some(Card { equation: markup(&format!("${equation}$")), values, meaning: markup(&meaning), uses })
@@ -89,7 +104,7 @@ fn sums(periods: &Periods, quadratic: &Quadratic) -> String {
     const SHOWN: usize = 8;
     let sum = |root| {
         let mut exponents: Vec<i64> = periods.exponents(root).collect();
-        exponents.sort_by_key(|exponent| (exponent.abs(), -exponent));
+        tiny_sort::stable::sort_by_key(&mut exponents, |exponent| (exponent.abs(), -exponent));
         let shown = if exponents.len() > SHOWN { SHOWN / 2 } else { SHOWN };
         let power = |&exponent: &i64| if exponent == 1 { r"\zeta".into() } else { format!(r"\zeta^{{{exponent}}}") };
         let terms = exponents.iter().take(shown).map(power).chain((exponents.len() > shown).then(|| r"\cdots".into()));
@@ -105,8 +120,12 @@ fn stage(tower: &Tower, position: usize) -> (String, Vec<String>, String, Vec<To
     let values = vec![format!("side of the {}-gon $\\approx {}$", stage.sides, approximate(side))];
     let earlier = |count: usize| (position - count..position).map(Topic::Stage).collect();
     let (equation, meaning, uses) = match (stage.kind, tower.arcs.steps[stage.arcs.start].0) {
-        (StageKind::Join(..), _) => (None, "Whole multiples of two known arcs differ by a much smaller arc.", earlier(2)),
-        (StageKind::Bisect, _) => (None, r"Bisecting an arc is a square root: $\cos\frac{t}{2} = \frac{1}{2}\sqrt{2 + 2\cos t}$.", earlier(1)),
+        (StageKind::Join(..), _) => {
+            (None, "Whole multiples of two known arcs differ by a much smaller arc.", earlier(2))
+        }
+        (StageKind::Bisect, _) => {
+            (None, r"Bisecting an arc is a square root: $\cos\frac{t}{2} = \frac{1}{2}\sqrt{2 + 2\cos t}$.", earlier(1))
+        }
         (_, ArcRule::Prime(prime)) if stage.sides > 3 => {
             let periods = &tower.primes[prime];
             let last = Topic::Quadratic { prime, position: periods.quadratics.len() - 1 };

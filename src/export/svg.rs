@@ -18,10 +18,14 @@ pub fn document(list: &DisplayList, palette: &Palette, title: &str) -> String {
     for item in &list.items {
         svg += &match item {
             Item::Stroke(path, pen) => {
-                let dash = if pen.dash > 0.0 { format!(" stroke-dasharray=\"{}\"", number(pen.dash)) } else { String::new() };
+                let dash =
+                    if pen.dash > 0.0 { format!(" stroke-dasharray=\"{}\"", number(pen.dash)) } else { String::new() };
                 let (data, width) = (data(path), number(pen.width));
                 let rest = opacity(pen.opacity) + &dash;
-                format!("<path d=\"{data}\" fill=\"none\" stroke=\"{}\" stroke-width=\"{width}\"{rest}/>\n", colour(pen.ink))
+                format!(
+                    "<path d=\"{data}\" fill=\"none\" stroke=\"{}\" stroke-width=\"{width}\"{rest}/>\n",
+                    colour(pen.ink)
+                )
             }
             Item::Fill { path, ink, opacity: value } => {
                 format!("<path d=\"{}\" fill=\"{}\"{}/>\n", data(path), colour(*ink), opacity(*value))

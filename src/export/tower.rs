@@ -96,15 +96,24 @@ struct Equation {
 
 fn prime(periods: &Periods) -> Prime {
     let counts = |o: Operations| {
-        let [additions, divisions, squarings, square_roots] = [o.additions, o.divisions, o.squarings, o.roots].map(|n| n.to_string());
+        let [additions, divisions, squarings, square_roots] =
+            [o.additions, o.divisions, o.squarings, o.roots].map(|n| n.to_string());
         Counts { additions, divisions, squarings, square_roots }
     };
-    let term = |&(times, period): &(i64, Period)| if period == Period::ALL { (-times, "1".into()) } else { (times, periods.code(period)) };
+    let term = |&(times, period): &(i64, Period)| {
+        if period == Period::ALL { (-times, "1".into()) } else { (times, periods.code(period)) }
+    };
     let equations = periods.quadratics.iter().map(|quadratic| Equation {
         roots: quadratic.roots().map(|root| periods.code(root)),
         values: quadratic.values.map(|value| (value.middle() * 1e9).round() / 1e9),
         sum: vec![term(&(1, quadratic.sum))],
-        product: quadratic.terms.iter().chain(&[(-quadratic.constant, Period::ALL)]).filter(|term| term.0 != 0).map(term).collect(),
+        product: quadratic
+            .terms
+            .iter()
+            .chain(&[(-quadratic.constant, Period::ALL)])
+            .filter(|term| term.0 != 0)
+            .map(term)
+            .collect(),
     });
     Prime {
         p: periods.prime,
@@ -118,7 +127,10 @@ fn prime(periods: &Periods) -> Prime {
 
 pub fn json(tower: &Tower) -> String {
     let formula = tower.formula();
-    let formulas = formula.definitions(Dialect::Gp, "result").into_iter().map(|(name, expression)| Definition { name, expression });
+    let formulas = formula
+        .definitions(Dialect::Gp, "result")
+        .into_iter()
+        .map(|(name, expression)| Definition { name, expression });
     let primes = tower.primes.iter().map(prime).collect();
     super::json(&Document { n: tower.n, value: decimal(&formula), primes, formulas: formulas.collect() })
 }

@@ -1,9 +1,9 @@
 //! A construction: steps that hold no coordinates, with the words that explain them.
 
-use std::collections::BTreeMap;
 use std::fmt;
 use std::str::FromStr;
 
+use litemap::LiteMap;
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, quoted};
@@ -56,7 +56,7 @@ impl Id {
 }
 
 /// docs/construction-format.md says what each field means.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Step {
     Given,
     Line { through: [Id; 2] },
@@ -96,7 +96,12 @@ impl Caption {
 pub(super) enum Note {
     Told(Box<Caption>),
     /// One length of a long sum. The 65537-gon has 45,000 of these, so their words are written on demand.
-    Term { subtracted: bool, upward: bool, position: u16, count: u16 },
+    Term {
+        subtracted: bool,
+        upward: bool,
+        position: u16,
+        count: u16,
+    },
 }
 
 /// What a line or circle is to the reader.
@@ -159,7 +164,7 @@ pub struct Construction {
     pub chords: Vec<(Id, Id)>,
     pub chapters: Vec<Chapter>,
     /// The names of points, in TeX.
-    pub labels: BTreeMap<Id, String>,
+    pub labels: LiteMap<Id, String>,
 }
 
 impl Construction {

@@ -4,29 +4,29 @@ use std::ops::{Add, Mul, Sub};
 
 use serde::{Deserialize, Serialize};
 
-use crate::number::Double;
+use crate::number::{Double, Real, Triple};
 
 /// A point, or the difference of two.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Vector {
-    pub x: Double,
-    pub y: Double,
+pub struct Vector<T = Double> {
+    pub x: T,
+    pub y: T,
 }
 
-impl Vector {
-    pub const ORIGIN: Self = Self { x: Double::ZERO, y: Double::ZERO };
-    pub const UNIT: Self = Self { x: Double::ONE, y: Double::ZERO };
+impl<T: Real> Vector<T> {
+    pub const ORIGIN: Self = Self { x: T::ZERO, y: T::ZERO };
+    pub const UNIT: Self = Self { x: T::ONE, y: T::ZERO };
 
-    pub fn dot(self, other: Self) -> Double {
+    pub fn dot(self, other: Self) -> T {
         self.x * other.x + self.y * other.y
     }
 
-    pub fn cross(self, other: Self) -> Double {
+    pub fn cross(self, other: Self) -> T {
         self.x * other.y - self.y * other.x
     }
 
-    pub fn length(self) -> Double {
-        self.dot(self).sqrt().unwrap_or(Double::ZERO)
+    pub fn length(self) -> T {
+        self.dot(self).sqrt().unwrap_or(T::ZERO)
     }
 
     /// A quarter turn anticlockwise.
@@ -36,9 +36,11 @@ impl Vector {
 
     /// The same direction with length one. The zero vector has none.
     pub fn direction(self) -> Option<Self> {
-        self.dot(self).sqrt().map(|length| self * (Double::ONE / length))
+        self.dot(self).sqrt().map(|length| self * (T::ONE / length))
     }
+}
 
+impl Vector {
     pub fn rough(self) -> kurbo::Vec2 {
         kurbo::Vec2::new(self.x.to_f64(), self.y.to_f64())
     }
@@ -50,7 +52,7 @@ impl From<kurbo::Vec2> for Vector {
     }
 }
 
-impl Add for Vector {
+impl<T: Real> Add for Vector<T> {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
@@ -58,7 +60,7 @@ impl Add for Vector {
     }
 }
 
-impl Sub for Vector {
+impl<T: Real> Sub for Vector<T> {
     type Output = Self;
 
     fn sub(self, other: Self) -> Self {
@@ -66,69 +68,92 @@ impl Sub for Vector {
     }
 }
 
-impl<T: Into<Double>> Mul<T> for Vector {
+impl<T: Real> Mul<T> for Vector<T> {
     type Output = Self;
 
     fn mul(self, factor: T) -> Self {
-        let factor = factor.into();
         Self { x: self.x * factor, y: self.y * factor }
     }
 }
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-pub struct Line {
-    pub start: Vector,
+pub struct Line<T = Double> {
+    pub start: Vector<T>,
     /// Of length one.
-    pub direction: Vector,
+    pub direction: Vector<T>,
 }
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-pub struct Circle {
-    pub centre: Vector,
-    pub radius: Double,
+pub struct Circle<T = Double> {
+    pub centre: Vector<T>,
+    pub radius: T,
 }
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-pub enum Shape {
-    Point(Vector),
-    Line(Line),
-    Circle(Circle),
+pub enum Shape<T = Double> {
+    Point(Vector<T>),
+    Line(Line<T>),
+    Circle(Circle<T>),
 }
 
-impl Line {
+impl<T: Real> Shape<T> {
+    /// The position of a point, the start of a line, or the centre of a circle.
+    pub fn point(self) -> Vector<T> {
+        match self {
+            Self::Point(point) | Self::Line(Line { start: point, .. }) | Self::Circle(Circle { centre: point, .. }) => {
+                point
+            }
+        }
+    }
+}
+
+impl Shape<Triple> {
+    pub fn rounded(self) -> Shape {
+        let round = |vector: Vector<Triple>| Vector { x: vector.x.into(), y: vector.y.into() };
+        match self {
+            Self::Point(point) => Shape::Point(round(point)),
+            Self::Line(line) => Shape::Line(Line { start: round(line.start), direction: round(line.direction) }),
+            Self::Circle(circle) => {
+                Shape::Circle(Circle { centre: round(circle.centre), radius: circle.radius.into() })
+            }
+        }
+    }
+}
+
+impl<T: Real> Line<T> {
     /// `None` when the points coincide.
-    pub fn through(start: Vector, end: Vector) -> Option<Self> {
+    pub fn through(start: Vector<T>, end: Vector<T>) -> Option<Self> {
         Some(Self { start, direction: (end - start).direction()? })
     }
 
-    pub fn at(self, distance: impl Into<Double>) -> Vector {
+    pub fn at(self, distance: T) -> Vector<T> {
         self.start + self.direction * distance
     }
 
     /// How far along the line the foot of the perpendicular from `point` lies.
-    pub fn position(self, point: Vector) -> Double {
+    pub fn position(self, point: Vector<T>) -> T {
         (point - self.start).dot(self.direction)
     }
 
     /// `None` for parallel lines.
-    pub fn meet(self, other: Self) -> Option<Vector> {
+    pub fn meet(self, other: Self) -> Option<Vector<T>> {
         let sine = self.direction.cross(other.direction);
-        (sine != Double::ZERO).then(|| self.at((other.start - self.start).cross(other.direction) / sine))
+        (sine != T::ZERO).then(|| self.at((other.start - self.start).cross(other.direction) / sine))
     }
 
     /// Side 0 comes first along the line. `None` unless they cross.
-    pub fn meet_circle(self, circle: Circle, side: u8) -> Option<Vector> {
+    pub fn meet_circle(self, circle: Circle<T>, side: u8) -> Option<Vector<T>> {
         let offset = (circle.centre - self.start).cross(self.direction);
         let half_chord = ((circle.radius - offset) * (circle.radius + offset)).sqrt()?;
         Some(self.at(self.position(circle.centre) + if side == 0 { -half_chord } else { half_chord }))
     }
 }
 
-impl Circle {
-    pub const UNIT: Self = Self { centre: Vector::ORIGIN, radius: Double::ONE };
+impl<T: Real> Circle<T> {
+    pub const UNIT: Self = Self { centre: Vector::ORIGIN, radius: T::ONE };
 
     /// Side 1 is left of the direction from this centre to the other. `None` unless they cross.
-    pub fn meet(self, other: Self, side: u8) -> Option<Vector> {
+    pub fn meet(self, other: Self, side: u8) -> Option<Vector<T>> {
         if other.radius < self.radius {
             // Measuring from the smaller circle keeps the digits of a tiny one.
             return other.meet(self, 1 - side);
@@ -154,7 +179,8 @@ mod tests {
 
     #[test]
     fn sides_follow_the_format() {
-        let (big, small) = (Circle { centre: at(0., 0.), radius: 4.0.into() }, Circle { centre: at(5., 0.), radius: 3.0.into() });
+        let (big, small) =
+            (Circle { centre: at(0., 0.), radius: 4.0.into() }, Circle { centre: at(5., 0.), radius: 3.0.into() });
         assert_eq!(big.meet(small, 1).unwrap().rough(), Vec2::new(3.2, 2.4));
         assert_eq!(small.meet(big, 1).unwrap().rough(), Vec2::new(3.2, -2.4));
         let leftward = Line::through(at(1., 0.), at(0., 0.)).unwrap();
@@ -165,6 +191,6 @@ mod tests {
     fn tangents_and_parallels_do_not_cross() {
         let [low, high] = [0., 1.].map(|y| Line::through(at(0., y), at(1., y)).unwrap());
         assert!(low.meet(high).is_none() && high.meet_circle(Circle::UNIT, 0).is_none());
-        assert!(Circle::UNIT.meet(Circle { centre: at(2., 0.), ..Circle::UNIT }, 0).is_none());
+        assert!(Circle::<Double>::UNIT.meet(Circle { centre: at(2., 0.), ..Circle::UNIT }, 0).is_none());
     }
 }

@@ -9,11 +9,15 @@ use crate::error::{Error, Result};
 const MOST_BITS: u64 = 1 << 16;
 
 pub fn rational(tree: &Tree) -> Result<BigRational> {
-    let inverse = |x: BigRational| if x.is_zero() { Err(Error::bad_input("Division by zero is undefined.")) } else { Ok(x.recip()) };
+    let inverse = |x: BigRational| {
+        if x.is_zero() { Err(Error::bad_input("Division by zero is undefined.")) } else { Ok(x.recip()) }
+    };
     match &tree.form {
         Form::Number(number) => Ok(number.clone()),
         Form::Sum(terms) => terms.iter().map(|(minus, term)| rational(term).map(|x| if *minus { -x } else { x })).sum(),
-        Form::Product(factors) => factors.iter().map(|(over, f)| if *over { inverse(rational(f)?) } else { rational(f) }).product(),
+        Form::Product(factors) => {
+            factors.iter().map(|(over, f)| if *over { inverse(rational(f)?) } else { rational(f) }).product()
+        }
         Form::Power(pair) => {
             let (base, exponent) = (rational(&pair[0])?, rational(&pair[1])?);
             let bits = base.numer().bits() + base.denom().bits();

@@ -138,7 +138,11 @@ impl Lexer {
     /// Skips white space, comments and GAP's prompt, and says whether there was any.
     fn skip_space(&mut self) -> bool {
         let start = self.next;
-        while self.eat(" ") || self.eat("\n") || self.eat("gap>") || self.peek(0) == Some('#') && !self.take_while(|c| c != '\n').is_empty() {}
+        while self.eat(" ")
+            || self.eat("\n")
+            || self.eat("gap>")
+            || self.peek(0) == Some('#') && !self.take_while(|c| c != '\n').is_empty()
+        {}
         self.next > start
     }
 
@@ -150,11 +154,17 @@ impl Lexer {
         } else if self.eat("π") {
             Ok(Token::Name("pi".into()))
         } else if lowered(first).is_some() {
-            let digits: String = self.take_while(|c| lowered(c).is_some()).chars().filter_map(lowered).take(MOST_DIGITS).collect();
-            digits.parse().map(Token::Raised).map_err(|_| Error::syntax("The raised exponent is not a whole number", position))
+            let digits: String =
+                self.take_while(|c| lowered(c).is_some()).chars().filter_map(lowered).take(MOST_DIGITS).collect();
+            digits
+                .parse()
+                .map(Token::Raised)
+                .map_err(|_| Error::syntax("The raised exponent is not a whole number", position))
         } else if self.eat("\"") {
             let text = self.take_while(|c| c != '"' && c != '\n');
-            self.eat("\"").then_some(Token::Text(text)).ok_or_else(|| Error::syntax("A quotation mark is never closed", position))
+            self.eat("\"")
+                .then_some(Token::Text(text))
+                .ok_or_else(|| Error::syntax("A quotation mark is never closed", position))
         } else {
             let symbol = SYMBOLS.iter().find(|(spelling, _)| self.eat(spelling)).map(|symbol| Token::Symbol(symbol.1));
             symbol.ok_or_else(|| Error::syntax(format!("Unexpected {}", quoted(&first.to_string())), position))
@@ -180,7 +190,8 @@ impl Lexer {
         if digits.len() as u64 + exponent.max(0) as u64 > MOST_DIGITS as u64 || exponent < -(MOST_DIGITS as i64) {
             return Err(Error::over_limit(format!("A number is too long: the limit is {MOST_DIGITS} digits.")));
         }
-        let (whole, power): (BigInt, _) = (digits.parse().unwrap_or_default(), BigInt::from(10).pow(exponent.unsigned_abs()));
+        let (whole, power): (BigInt, _) =
+            (digits.parse().unwrap_or_default(), BigInt::from(10).pow(exponent.unsigned_abs()));
         Ok(if exponent < 0 { BigRational::new(whole, power) } else { (whole * power).into() })
     }
 }

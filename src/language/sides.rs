@@ -15,15 +15,22 @@ const LONGEST_INPUT: usize = 200;
 pub fn parse_sides(text: &str, least: u64) -> Result<u64> {
     let shown = quoted(text.trim());
     let too_large = || {
-        Error::over_limit(format!("{shown} is too large: the most sides that can be shown is 2^40 = {}.", grouped(MAX_SIDES)))
+        Error::over_limit(format!(
+            "{shown} is too large: the most sides that can be shown is 2^40 = {}.",
+            grouped(MAX_SIDES)
+        ))
     };
-    let folded = text.chars().map(fold).collect::<String>().to_lowercase();
+    let folded = text.chars().map(fold).collect::<String>().to_ascii_lowercase();
     let core = strip_words(&folded);
     if core.is_empty() {
         return Err(Error::bad_input(format!("The number of sides is empty. {EXAMPLES}")));
     } else if core.len() > LONGEST_INPUT {
         let is_number = core.chars().all(|c| c.is_ascii_digit());
-        return Err(if is_number { too_large() } else { Error::bad_input(format!("{shown} is too long to be a number of sides.")) });
+        return Err(if is_number {
+            too_large()
+        } else {
+            Error::bad_input(format!("{shown} is too long to be a number of sides."))
+        });
     }
     let value = match polygon_names::sides(&core.replace([' ', '-'], "")) {
         Some(sides) => num_rational::BigRational::from_integer(sides.into()),
@@ -42,9 +49,15 @@ pub fn parse_sides(text: &str, least: u64) -> Result<u64> {
         }
     };
     match value.to_integer().to_u64() {
-        _ if !value.is_integer() => Err(Error::bad_input(format!("{shown} is not a whole number, as a number of sides must be."))),
-        _ if value.is_negative() => Err(Error::bad_input(format!("{shown} is negative, and n must be at least {least}."))),
-        Some(n) if n < least && least == 3 => Err(Error::bad_input(format!("A polygon has at least 3 sides, so {n} is too few."))),
+        _ if !value.is_integer() => {
+            Err(Error::bad_input(format!("{shown} is not a whole number, as a number of sides must be.")))
+        }
+        _ if value.is_negative() => {
+            Err(Error::bad_input(format!("{shown} is negative, and n must be at least {least}.")))
+        }
+        Some(n) if n < least && least == 3 => {
+            Err(Error::bad_input(format!("A polygon has at least 3 sides, so {n} is too few.")))
+        }
         Some(n) if n < least => Err(Error::bad_input(format!("n must be at least {least}, not {n}."))),
         Some(n) if n <= MAX_SIDES => Ok(n),
         _ => Err(too_large()),
@@ -93,8 +106,15 @@ fn without_separators(text: &str) -> Result<String> {
                 )));
             }
             _ if are_thousands(&groups) && marks.windows(2).all(|pair| pair[0] == pair[1]) => groups.concat(),
-            ([.., '.' | ','], Some((fraction, whole))) if are_thousands(whole) => format!("{}.{fraction}", whole.concat()),
-            _ => return Err(Error::bad_input(format!("{} is not one number: thousands go in groups of three digits.", quoted(number)))),
+            ([.., '.' | ','], Some((fraction, whole))) if are_thousands(whole) => {
+                format!("{}.{fraction}", whole.concat())
+            }
+            _ => {
+                return Err(Error::bad_input(format!(
+                    "{} is not one number: thousands go in groups of three digits.",
+                    quoted(number)
+                )));
+            }
         };
         rest = &rest[start + number.len()..];
     }
@@ -109,7 +129,22 @@ mod tests {
     #[test]
     fn reads_n_as_people_type_it() {
         let cases: [(u64, &[&str]); 5] = [
-            (17, &[" 17 ", "17.0", "17,0", "17.", "17-gon", "17–gon", "17 GON", "heptadecagon", "Regular Heptadecagon", "１７", "١٧"]),
+            (
+                17,
+                &[
+                    " 17 ",
+                    "17.0",
+                    "17,0",
+                    "17.",
+                    "17-gon",
+                    "17–gon",
+                    "17 GON",
+                    "heptadecagon",
+                    "Regular Heptadecagon",
+                    "１７",
+                    "١٧",
+                ],
+            ),
             (17, &["n = 17", "+17", "017", "17 sides", "a 17-sided polygon", "\u{feff}17\r\n", "34/2", "\"17\""]),
             (65537, &["65,537", "65 537", "65\u{a0}537", "65\u{202f}537", "65’537", "65_537", "65,537.00", "6.5537e4"]),
             (65537, &["2^16+1", "2**16 + 1", "2¹⁶+1", "2^(2^4)+1", "2^2^4+1", "65,537-gon", "６５，５３７"]),
@@ -141,7 +176,8 @@ mod tests {
         ];
         let large = ["10^100", "2^40+1", "2^(10^12)", "1e999999999999", &"9".repeat(100_000)];
         let cases = bad.map(|(text, cause)| (text, ErrorKind::BadInput, cause));
-        for (text, kind, cause) in cases.into_iter().chain(large.map(|text| (text, ErrorKind::OverLimit, "too large"))) {
+        for (text, kind, cause) in cases.into_iter().chain(large.map(|text| (text, ErrorKind::OverLimit, "too large")))
+        {
             let error = parse_sides(text, 3).unwrap_err();
             assert!(error.kind() == kind && error.to_string().contains(cause), "{text}: {error}");
         }

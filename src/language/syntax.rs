@@ -115,7 +115,8 @@ impl Parser {
     fn descend(&mut self) -> Result<()> {
         self.depth += 1;
         if self.depth > DEEPEST {
-            let message = format!("The expression is nested too deeply: the limit is {DEEPEST} levels of brackets and powers.");
+            let message =
+                format!("The expression is nested too deeply: the limit is {DEEPEST} levels of brackets and powers.");
             return Err(Error::over_limit(message).at(self.peek().position));
         }
         Ok(())
@@ -144,7 +145,10 @@ impl Parser {
             let Lexeme { token, position, follows_space } = self.peek();
             let side_by_side = matches!(token, Token::Name(_) | Token::Symbol("(" | "√"));
             if side_by_side && !follows_space && factors.last().is_some_and(|factor| factor.0) {
-                return Err(Error::syntax("Use * or brackets to show whether this factor is above or below the line", *position));
+                return Err(Error::syntax(
+                    "Use * or brackets to show whether this factor is above or below the line",
+                    *position,
+                ));
             }
             let divides = self.eat("/");
             if !(divides || side_by_side || self.eat("*")) {
@@ -179,9 +183,15 @@ impl Parser {
         self.next += 1;
         Ok(Some(match token {
             Token::Symbol("^") => Form::Power(Box::new([take(), self.signed()?])),
-            Token::Raised(exponent) => Form::Power(Box::new([take(), Tree { form: Form::Number(exponent.into()), position }])),
-            Token::Symbol("°") => Form::Product(vec![(false, take()), (false, Tree { form: Form::Name("deg".into()), position })]),
-            Token::Symbol(".") => Form::Component(take().into(), self.name().ok_or_else(|| self.unexpected("a component’s name"))?),
+            Token::Raised(exponent) => {
+                Form::Power(Box::new([take(), Tree { form: Form::Number(exponent.into()), position }]))
+            }
+            Token::Symbol("°") => {
+                Form::Product(vec![(false, take()), (false, Tree { form: Form::Name("deg".into()), position })])
+            }
+            Token::Symbol(".") => {
+                Form::Component(take().into(), self.name().ok_or_else(|| self.unexpected("a component’s name"))?)
+            }
             Token::Symbol("[") => {
                 let index = self.expression()?;
                 self.expect("]")?;
@@ -201,7 +211,9 @@ impl Parser {
             Token::Number(number) => Form::Number(number),
             Token::Text(text) => Form::Text(text),
             Token::Name(name) if name == "rec" && self.eat("(") => self.record()?,
-            Token::Name(name) if !CONSTANTS.contains(&name.as_str()) && self.eat("(") => Form::Call(name, self.items(")")?),
+            Token::Name(name) if !CONSTANTS.contains(&name.as_str()) && self.eat("(") => {
+                Form::Call(name, self.items(")")?)
+            }
             Token::Name(name) if self.eat("[") => Form::Bracketed(name, self.items("]")?),
             Token::Name(name) => Form::Name(name),
             Token::Symbol("√") => Form::Call("sqrt".into(), vec![self.signed()?]),

@@ -15,42 +15,70 @@ pub struct Double {
     low: f64,
 }
 
-impl Double {
-    pub const ZERO: Self = Self { high: 0.0, low: 0.0 };
-    pub const ONE: Self = Self { high: 1.0, low: 0.0 };
+/// A float that is wider than `f64`.
+pub trait Real:
+    Copy
+    + PartialOrd
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Neg<Output = Self>
+{
+    const ZERO: Self;
+    const ONE: Self;
 
+    /// `None` unless the number is positive.
+    fn sqrt(self) -> Option<Self>;
+}
+
+/// The rounded sum, and what the rounding lost.
+#[inline]
+pub(super) fn exact_sum(a: f64, b: f64) -> (f64, f64) {
+    let high = a + b;
+    let part = high - a;
+    (high, (a - (high - part)) + (b - part))
+}
+
+/// The rounded product, and what the rounding lost.
+#[inline]
+pub(super) fn exact_product(a: f64, b: f64) -> (f64, f64) {
+    const SPLITTER: f64 = 134_217_729.0; // 2^27 + 1
+    let (a1, b1) = (a * SPLITTER - (a * SPLITTER - a), b * SPLITTER - (b * SPLITTER - b));
+    let (high, a0, b0) = (a * b, a - a1, b - b1);
+    (high, (a1 * b1 - high) + a1 * b0 + a0 * b1 + a0 * b0)
+}
+
+impl Real for Double {
+    const ZERO: Self = Self { high: 0.0, low: 0.0 };
+    const ONE: Self = Self { high: 1.0, low: 0.0 };
+
+    fn sqrt(self) -> Option<Self> {
+        (self.high > 0.0).then(|| {
+            let root = Self::from(self.high.sqrt());
+            Self::ordered_sum(root.high, (self - root * root).high / (2.0 * root.high))
+        })
+    }
+}
+
+impl Double {
     pub fn to_f64(self) -> f64 {
         self.high
     }
 
-    /// `None` unless the number is positive.
-    pub fn sqrt(self) -> Option<Self> {
-        (self.high > 0.0).then(|| {
-            let root = self.high.sqrt();
-            Self::ordered_sum(root, (self - Self::product(root, root)).high / (2.0 * root))
-        })
+    pub(super) fn parts(self) -> (f64, f64) {
+        (self.high, self.low)
     }
 
-    fn sum(a: f64, b: f64) -> Self {
-        let high = a + b;
-        let part = high - a;
-        Self { high, low: (a - (high - part)) + (b - part) }
+    pub(super) fn sum(a: f64, b: f64) -> Self {
+        let (high, low) = exact_sum(a, b);
+        Self { high, low }
     }
 
     /// The exact sum, given that `a` is the larger in size.
     fn ordered_sum(a: f64, b: f64) -> Self {
         let high = a + b;
         Self { high, low: b - (high - a) }
-    }
-
-    fn product(a: f64, b: f64) -> Self {
-        let halves = |x: f64| {
-            let spread = x * 134_217_729.0; // 2^27 + 1
-            let top = spread - (spread - x);
-            (top, x - top)
-        };
-        let (high, (a1, a0), (b1, b0)) = (a * b, halves(a), halves(b));
-        Self { high, low: (a1 * b1 - high) + a1 * b0 + a0 * b1 + a0 * b0 }
     }
 }
 
@@ -97,8 +125,8 @@ impl Mul for Double {
     type Output = Self;
 
     fn mul(self, other: Self) -> Self {
-        let main = Self::product(self.high, other.high);
-        Self::ordered_sum(main.high, main.low + (self.high * other.low + self.low * other.high))
+        let (high, low) = exact_product(self.high, other.high);
+        Self::ordered_sum(high, low + (self.high * other.low + self.low * other.high))
     }
 }
 

@@ -7,10 +7,12 @@ mod double;
 mod factors;
 mod interval;
 pub mod modular;
+mod triple;
 
 pub use ball::Ball;
 pub use complex::Complex;
 pub use constructible::{MAX_SIDES, is_constructible, is_fermat_prime, next_constructible, previous_constructible};
-pub use double::Double;
+pub use double::{Double, Real};
 pub use factors::Factors;
 pub use interval::Interval;
+pub use triple::Triple;

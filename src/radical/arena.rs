@@ -65,8 +65,11 @@ impl Arena {
     }
 
     pub fn sum<C: Into<BigInt>>(&mut self, terms: impl IntoIterator<Item = (C, Expr)>) -> Expr {
-        let terms: Vec<(BigInt, Expr)> =
-            terms.into_iter().map(|(coefficient, term)| (coefficient.into(), term)).filter(|t| !t.0.is_zero()).collect();
+        let terms: Vec<(BigInt, Expr)> = terms
+            .into_iter()
+            .map(|(coefficient, term)| (coefficient.into(), term))
+            .filter(|t| !t.0.is_zero())
+            .collect();
         match &terms[..] {
             [(coefficient, only)] if coefficient.is_one() => *only,
             _ => self.insert(Node::Sum(terms)),

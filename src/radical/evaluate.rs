@@ -16,7 +16,9 @@ impl Formula {
                 }),
                 Node::Product(factors) => factors.iter().fold(integer(1), |product, f| &product * &values[f.index()]),
                 Node::Quotient(top, bottom) => &values[top.index()] * &values[bottom.index()].inverse()?,
-                Node::Power(base, exponent) => (0..*exponent).fold(integer(1), |power, _| &power * &values[base.index()]),
+                Node::Power(base, exponent) => {
+                    (0..*exponent).fold(integer(1), |power, _| &power * &values[base.index()])
+                }
                 Node::Root(radicand, _) => values[radicand.index()].sqrt()?,
             };
             values.push(value);

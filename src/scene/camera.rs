@@ -24,7 +24,8 @@ impl Shot {
     }
 
     pub fn of(first: Vector, others: impl IntoIterator<Item = Vector>) -> Self {
-        let bounds = others.into_iter().fold(Rect::ZERO, |bounds, point| bounds.union_pt((point - first).rough().to_point()));
+        let bounds =
+            others.into_iter().fold(Rect::ZERO, |bounds, point| bounds.union_pt((point - first).rough().to_point()));
         Self::placed(first, bounds)
     }
 
@@ -33,7 +34,9 @@ impl Shot {
     }
 
     pub fn union(self, other: Self) -> Self {
-        let bounds = |shot: Self| Rect::from_center_size((shot.centre - self.centre).rough().to_point(), (shot.half * 2.0).to_size());
+        let bounds = |shot: Self| {
+            Rect::from_center_size((shot.centre - self.centre).rough().to_point(), (shot.half * 2.0).to_size())
+        };
         Self::placed(self.centre, bounds(self).union(bounds(other)))
     }
 
@@ -70,7 +73,8 @@ pub struct Window {
 impl Window {
     fn point(&self, offset: f64) -> Point {
         // 2 sin²(x/2) keeps the digits that 1 − cos x would lose.
-        self.nearest + (self.tangent(0.0) * offset.sin() - self.outward * 2.0 * (offset / 2.0).sin().powi(2)) * self.radius
+        self.nearest
+            + (self.tangent(0.0) * offset.sin() - self.outward * 2.0 * (offset / 2.0).sin().powi(2)) * self.radius
     }
 
     fn tangent(&self, offset: f64) -> Vec2 {
@@ -84,7 +88,11 @@ impl Window {
         path.move_to(self.point(from));
         for piece in 0..pieces as u32 {
             let (a, b) = (from + step * f64::from(piece), from + step * f64::from(piece + 1));
-            path.curve_to(self.point(a) + self.tangent(a) * handle, self.point(b) - self.tangent(b) * handle, self.point(b));
+            path.curve_to(
+                self.point(a) + self.tangent(a) * handle,
+                self.point(b) - self.tangent(b) * handle,
+                self.point(b),
+            );
         }
     }
 }
@@ -116,7 +124,11 @@ impl Camera {
         }
         let (out, back) = ((self.scale / overview.scale).ln(), (other.scale / overview.scale).ln());
         let turn = out / (out + back);
-        if t < turn { self.straight_toward(&overview, t / turn) } else { overview.straight_toward(other, (t - turn) / (1.0 - turn)) }
+        if t < turn {
+            self.straight_toward(&overview, t / turn)
+        } else {
+            overview.straight_toward(other, (t - turn) / (1.0 - turn))
+        }
     }
 
     /// A steady zoom, about the one point that both cameras show in the same place.
@@ -128,7 +140,7 @@ impl Camera {
         let zoom = (self.scale / other.scale).ln();
         let travelled = if zoom > 0.0 { (zoom * t).exp_m1() / zoom.exp_m1() } else { t };
         let scale = mix(self.scale.ln(), other.scale.ln(), t).exp();
-        Self { centre: self.centre + (other.centre - self.centre) * travelled, scale, size: other.size }
+        Self { centre: self.centre + (other.centre - self.centre) * travelled.into(), scale, size: other.size }
     }
 
     /// The view after dragging the picture by some pixels.

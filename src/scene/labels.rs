@@ -58,17 +58,23 @@ impl Labeller {
                 continue;
             }
             let mut text = Text { opacity: label.opacity, ..Text::centred(&label.tex, Point::ZERO, size, label.ink) };
-            let half = Vec2::new(text.width() / 2.0 + 1.0, 0.58 * size);
+            let half = Vec2::new(text.width() / 2.0 + 2.5, 0.58 * size);
             let gaps: &[f64] = if label.essential { &[0.3, 1.3, 2.6] } else { &[0.3] };
             let range = 2.0 * half.length() + 3.0 * size;
-            let near: Vec<_> = self.obstacles.iter().filter(|(at, _)| at.distance_squared(label.point) < range * range).collect();
-            let candidates = gaps.iter().flat_map(|&gap| (0..DIRECTIONS).map(move |i| (gap, TAU * f64::from(i) / f64::from(DIRECTIONS))));
+            let near: Vec<_> =
+                self.obstacles.iter().filter(|(at, _)| at.distance_squared(label.point) < range * range).collect();
+            let candidates = gaps
+                .iter()
+                .flat_map(|&gap| (0..DIRECTIONS).map(move |i| (gap, TAU * f64::from(i) / f64::from(DIRECTIONS))));
             let best = candidates
                 .map(|(gap, angle)| (gap, Vec2::from_angle(angle)))
                 .map(|(gap, direction)| (gap, direction, beside(label.point, direction, gap * size, half)))
-                .filter(|(.., area)| viewport.contains_rect(*area) && placed.iter().all(|(_, other)| !other.overlaps(*area)))
+                .filter(|(.., area)| {
+                    viewport.contains_rect(*area) && placed.iter().all(|(_, other)| !other.overlaps(*area))
+                })
                 .map(|(gap, direction, area)| {
-                    let covered: f64 = near.iter().filter(|(at, _)| area.inflate(1.5, 1.5).contains(*at)).map(|(_, cost)| cost).sum();
+                    let covered: f64 =
+                        near.iter().filter(|(at, _)| area.inflate(1.5, 1.5).contains(*at)).map(|(_, cost)| cost).sum();
                     (covered + 7.0 * gap - direction.dot(label.side), gap, area)
                 })
                 .min_by(|a, b| a.0.total_cmp(&b.0));
@@ -88,5 +94,8 @@ impl Labeller {
 fn beside(point: Point, direction: Vec2, gap: f64, half: Vec2) -> Rect {
     let edge = direction / direction.x.abs().max(direction.y.abs());
     let corner = 1.0 - 0.18 * edge.x.abs().min(edge.y.abs());
-    Rect::from_center_size(point + direction * gap + Vec2::new(edge.x * half.x, edge.y * half.y) * corner, (half * 2.0).to_size())
+    Rect::from_center_size(
+        point + direction * gap + Vec2::new(edge.x * half.x, edge.y * half.y) * corner,
+        (half * 2.0).to_size(),
+    )
 }

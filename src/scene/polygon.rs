@@ -30,7 +30,8 @@ impl<'a> Polygon<'a> {
         } else {
             let window = camera.window(Circle::UNIT, 2.0 * camera.reach());
             window.filter(|_| vertices.side() * camera.scale >= SHORTEST_SIDE).map(|window| {
-                let [first, last] = [-1.0, 1.0].map(|side| ((window.angle + side * window.half) / TAU * n as f64).floor() as i64);
+                let [first, last] =
+                    [-1.0, 1.0].map(|side| ((window.angle + side * window.half) / TAU * n as f64).floor() as i64);
                 (first.rem_euclid(n as i64) as u64, n.min((last + 1 - first) as u64))
             })
         };
@@ -62,7 +63,8 @@ impl<'a> Polygon<'a> {
         }
         // Close up, the rim crosses the view, and the rest of the outline only has to stay out of sight.
         let mut path = self.outline(self.vertices.n());
-        let ends = path.elements().first().and_then(|e| e.end_point()).zip(path.elements().last().and_then(|e| e.end_point()));
+        let ends =
+            path.elements().first().and_then(|e| e.end_point()).zip(path.elements().last().and_then(|e| e.end_point()));
         match ends {
             Some((first, last)) => {
                 let inward = (centre - self.camera.middle()) * (4.0 * reach / distance);
@@ -94,7 +96,9 @@ impl<'a> Polygon<'a> {
     pub fn label(&self, labeller: &mut Labeller, last: u64, ink: Ink) {
         let roomy = self.side_pixels() >= 26.0 + 6.0 * f64::from(last.max(1).ilog10() + 1);
         let centre = self.camera.project(Vector::ORIGIN);
-        for (k, point) in self.sighted(last).filter(|&(k, _)| roomy || k <= 1 || k == last && last < self.vertices.n() - 1) {
+        for (k, point) in
+            self.sighted(last).filter(|&(k, _)| roomy || k <= 1 || k == last && last < self.vertices.n() - 1)
+        {
             let side = (point - centre).normalize() * 4.0;
             labeller.add(Label { tex: format!("P_{{{k}}}"), point, ink, opacity: 1.0, essential: false, side });
         }
@@ -109,7 +113,8 @@ impl<'a> Polygon<'a> {
         }
         let radius = (0.13 * size.min_side()).max(44.0);
         let beside = target.x + radius + 36.0 * unit;
-        let centre = Point::new(if beside + radius + 8.0 < size.width { beside } else { target.x - radius - 24.0 }, target.y);
+        let centre =
+            Point::new(if beside + radius + 8.0 < size.width { beside } else { target.x - radius - 24.0 }, target.y);
         let rim = kurbo::Circle::new(centre, radius).to_path(0.05);
         let thin = Pen::new(Ink::Metal, 1.0, opacity);
         let spread = (radius / centre.distance(target)).acos();
@@ -120,8 +125,9 @@ impl<'a> Polygon<'a> {
 
         let scale = 0.8 * radius / self.vertices.side();
         let vertices: Vec<_> = self.vertices.from(self.vertices.n() - 1).take(4).collect();
-        let middle = (vertices[1] + vertices[2]) * 0.5;
-        let points: Vec<_> = vertices.iter().map(|&v| (v - middle).rough() * scale).map(|v| centre + (v.x, -v.y)).collect();
+        let middle = (vertices[1] + vertices[2]) * 0.5.into();
+        let points: Vec<_> =
+            vertices.iter().map(|&v| (v - middle).rough() * scale).map(|v| centre + (v.x, -v.y)).collect();
         let on_rim = |point: Point| centre + (point - centre).normalize() * radius;
         list.stroke(polyline([on_rim(points[0]), points[1], points[2], on_rim(points[3])]), Pen { opacity, ..pen });
         list.stroke(rim, Pen { width: 1.5, ..thin });
@@ -132,7 +138,10 @@ impl<'a> Polygon<'a> {
         let power = scale / self.camera.scale;
         let step = 10u64.pow((power.log10() as u32).saturating_sub(1));
         let tex = format!(r"\text{{× {}}}", typeset::grouped((power / step as f64).round() as u64 * step));
-        list.text(Text { opacity, ..Text::centred(&tex, centre + (0.0, radius + 13.0 * unit), 14.0 * unit, Ink::Line) });
+        list.text(Text {
+            opacity,
+            ..Text::centred(&tex, centre + (0.0, radius + 13.0 * unit), 14.0 * unit, Ink::Line)
+        });
     }
 }
 

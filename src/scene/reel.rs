@@ -30,11 +30,17 @@ pub trait Reel {
     /// How long the frame's animation takes at normal speed.
     fn seconds(&self, frame: usize) -> f64;
 
+    /// How long the frame then stays still, for its caption to be read.
+    fn rest_seconds(&self, frame: usize) -> f64;
+
     /// The camera that follows the action.
     fn camera(&self, moment: Moment, size: Size) -> Camera;
 
     /// The smallest length worth zooming in on.
     fn finest_detail(&self) -> f64;
+
+    /// A view of two adjacent vertices, if the subject is a polygon.
+    fn side_camera(&self, size: Size) -> Option<Camera>;
 
     fn draw(&self, moment: Moment, camera: &Camera) -> DisplayList;
 

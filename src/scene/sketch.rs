@@ -7,7 +7,7 @@ use kurbo::Size;
 use super::camera::{Camera, Shot};
 use super::display::{DisplayList, Ink, Pen, Text};
 use super::labels::Labeller;
-use super::polygon::Polygon;
+use super::polygon::{self, Polygon};
 use super::reel::{Moment, Reel};
 use crate::geometry::{Caption, Circle, Vector, Vertices};
 use crate::solve::obstacle;
@@ -41,12 +41,20 @@ impl Reel for Sketch {
         0.0
     }
 
+    fn rest_seconds(&self, _: usize) -> f64 {
+        0.0
+    }
+
     fn camera(&self, _: Moment, size: Size) -> Camera {
         Camera::fit(Shot::unit_circle(0.06), size)
     }
 
     fn finest_detail(&self) -> f64 {
         self.vertices.side()
+    }
+
+    fn side_camera(&self, size: Size) -> Option<Camera> {
+        Some(Camera::fit(polygon::shot(&self.vertices, 1), size))
     }
 
     fn draw(&self, _: Moment, camera: &Camera) -> DisplayList {

@@ -17,7 +17,7 @@ pub fn explanation(n: u64) -> String {
     });
     let faults = listed(faults);
     let here = if factors.is_prime() {
-        format!("The prime ${n}$ is not one of those.")
+        format!("The prime ${n}$ is not a Fermat prime.")
     } else if (n - 1).is_power_of_two() && (n - 1).ilog2().is_power_of_two() {
         format!("Although ${n} = 2^{{{}}} + 1$ is a Fermat number, it equals ${}$: {faults}.", n.ilog2(), factors.tex())
     } else {

@@ -23,7 +23,7 @@ fn token(tag: &'static str, text: impl ToString, attributes: &[(&'static str, &'
 
 /// A formula within a line of text. Browsers never break a `<math>` element, so a long formula becomes several,
 /// each ending in an operator.
-pub fn inline(math: &Math) -> Vec<Markup> {
+pub fn inline(math: &Math, punctuation: &str) -> Vec<Markup> {
     const LONGEST_UNBROKEN: usize = 22;
     let items = math.items();
     let breaks = super::plain::write(math).chars().count() > LONGEST_UNBROKEN;
@@ -33,6 +33,9 @@ pub fn inline(math: &Math) -> Vec<Markup> {
         if breaks && (Math::is_infix(items, i) || items[i] == Math::Symbol(',')) {
             pieces.push(Vec::new());
         }
+    }
+    if let (Some(last), false) = (pieces.last_mut(), punctuation.is_empty()) {
+        last.push(token("mtext", punctuation, &[]));
     }
     pieces.into_iter().map(|piece| element("math", piece)).collect()
 }
@@ -63,7 +66,12 @@ fn node(math: &Math) -> Markup {
         Math::Number(digits) => token("mn", digits, &[]),
         Math::Text(text) => token("mtext", text.replace(' ', "\u{a0}"), &[]),
         Math::Symbol(c @ ('/' | '|')) => token("mo", c, &[("stretchy", "false"), ("lspace", "0"), ("rspace", "0")]),
+        Math::Symbol(c @ ('⋯' | '…')) => token("mtext", c, &[]),
         Math::Symbol(c) => token("mo", c, &[("stretchy", "false")]),
+        // An index such as 2,1 is set solid.
+        Math::Subscript(parts) if parts[1].items().contains(&Math::Symbol(',')) => {
+            element("msub", vec![node(&parts[0]), token("mn", super::plain::write(&parts[1]).replace(' ', ""), &[])])
+        }
         Math::Subscript(parts) => pair("msub", parts),
         Math::Superscript(parts) => pair("msup", parts),
         Math::Fraction(parts) => pair("mfrac", parts),
@@ -81,7 +89,7 @@ mod tests {
     fn a_short_formula_is_one_element_and_a_long_one_can_wrap() {
         let square = element("msup", vec![token("mi", 'x', &[]), token("mn", 2, &[])]);
         let expected = element("math", vec![token("mo", '−', &[("form", "prefix")]), square]);
-        assert_eq!(inline(&Math::parse("-x^2")), [expected]);
-        assert_eq!(inline(&Math::parse("-1000a + 1000b + 1000c = 1000d")).len(), 4);
+        assert_eq!(inline(&Math::parse("-x^2"), ""), [expected]);
+        assert_eq!(inline(&Math::parse("-1000a + 1000b + 1000c = 1000d"), ".").len(), 4);
     }
 }

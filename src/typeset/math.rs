@@ -116,7 +116,9 @@ impl Reader<'_> {
             '{' => self.row(),
             '\\' => return self.command(),
             '-' => Math::Symbol('−'),
-            digit @ '0'..='9' => Math::Number(format!("{digit}{}", self.take_while(|c| c.is_ascii_digit() || *c == '.'))),
+            digit @ '0'..='9' => {
+                Math::Number(format!("{digit}{}", self.take_while(|c| c.is_ascii_digit() || *c == '.')))
+            }
             letter if letter.is_alphabetic() => Math::Letter(letter),
             symbol => Math::Symbol(symbol),
         })

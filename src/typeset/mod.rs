@@ -18,12 +18,15 @@ fn pieces(prose: &str) -> impl Iterator<Item = (&str, bool)> {
 /// Prose as text and `<math>` elements.
 pub fn markup(prose: &str) -> Vec<Markup> {
     let mut nodes = Vec::new();
-    for (piece, is_formula) in pieces(prose) {
-        if is_formula {
-            nodes.extend(markup::inline(&Math::parse(piece)));
-        } else {
-            nodes.push(Markup::Text(piece.into()));
-        }
+    let mut parts = prose.split('$');
+    nodes.extend(parts.next().map(|text| Markup::Text(text.into())));
+    while let Some(formula) = parts.next() {
+        // Punctuation goes inside the formula, or a line could break before it.
+        let after = parts.next().unwrap_or_default();
+        let (punctuation, text) =
+            after.split_at(after.len() - after.trim_start_matches(['.', ',', ':', ';', ')']).len());
+        nodes.extend(markup::inline(&Math::parse(formula), punctuation));
+        nodes.push(Markup::Text(text.into()));
     }
     nodes
 }
@@ -57,7 +60,11 @@ pub fn runs(tex: &str) -> Vec<Run> {
 pub fn grouped(count: impl ToString) -> String {
     let digits = count.to_string();
     let comma_before = |i: usize| digits.len() > 4 && i > 0 && (digits.len() - i).is_multiple_of(3);
-    digits.chars().enumerate().flat_map(|(i, digit)| comma_before(i).then_some(',').into_iter().chain([digit])).collect()
+    digits
+        .chars()
+        .enumerate()
+        .flat_map(|(i, digit)| comma_before(i).then_some(',').into_iter().chain([digit]))
+        .collect()
 }
 
 /// `1 line`, `2 lines`.
@@ -127,7 +134,8 @@ mod tests {
 
     #[test]
     fn labels_have_italic_letters_and_lowered_indices() {
-        let styles: Vec<_> = runs(r"\frac{1}{2}\eta_{1,0}").into_iter().map(|r| (r.text, r.italic, r.lowered)).collect();
+        let styles: Vec<_> =
+            runs(r"\frac{1}{2}\eta_{1,0}").into_iter().map(|r| (r.text, r.italic, r.lowered)).collect();
         assert_eq!(styles, [("½".into(), false, false), ("η".into(), true, false), ("1,0".into(), false, true)]);
     }
 }

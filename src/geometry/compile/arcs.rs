@@ -1,8 +1,8 @@
 //! Method `tower`: follows the tower's plan of arcs around the unit circle.
 
+use super::Draft;
 use super::carlyle::Solver;
 use super::figures::{self, O, P0};
-use super::Draft;
 use crate::geometry::{Caption, Id, Topic};
 use crate::solve::tower::{ArcRule, Stage, StageKind, Tower, Turn};
 
@@ -37,7 +37,9 @@ pub fn compile(draft: &mut Draft, tower: &Tower) -> Id {
 fn title(stage: &Stage) -> String {
     match stage.kind {
         StageKind::Start => format!("A vertex of the {}-gon", stage.sides),
-        StageKind::Join(..) => format!("Combine arcs for the {}-gon: ${}$", stage.sides, stage.equation_tex().unwrap_or_default()),
+        StageKind::Join(..) => {
+            format!("Combine arcs for the {}-gon: ${}$", stage.sides, stage.equation_tex().unwrap_or_default())
+        }
         StageKind::Bisect => figures::bisection_title(stage.sides),
     }
 }

@@ -5,7 +5,8 @@
 //! measured on the axis and carried along that bisector.
 
 use std::cmp::Ordering;
-use std::collections::BTreeMap;
+
+use litemap::LiteMap;
 
 use super::Draft;
 use super::figures::{self, O, P0, UNIT};
@@ -31,10 +32,14 @@ impl Solver {
         if self.rings.is_empty() {
             self.rings.push((UNIT, P0, Interval::exactly(1.0)));
         }
-        let multiples = BTreeMap::from([((Period::ALL, 1), minus_one)]);
-        let mut axis = Axis { draft, periods, rings: &mut self.rings, axis, top, multiples, verticals: BTreeMap::new() };
+        let mut multiples = LiteMap::new();
+        multiples.insert((Period::ALL, 1), minus_one);
+        let mut axis = Axis { draft, periods, rings: &mut self.rings, axis, top, multiples, verticals: LiteMap::new() };
         for (position, quadratic) in periods.quadratics.iter().enumerate() {
-            axis.draft.chapter(format!("Solve ${}$", periods.equation_tex(quadratic)), Some(Topic::Quadratic { prime, position }));
+            axis.draft.chapter(
+                format!("Solve ${}$", periods.equation_tex(quadratic)),
+                Some(Topic::Quadratic { prime, position }),
+            );
             axis.solve(quadratic);
         }
         axis.multiple(periods.top(), 1)
@@ -49,9 +54,9 @@ struct Axis<'a> {
     axis: Id,
     top: Id,
     /// The key (period, k) holds the point at 2^k halves of the period.
-    multiples: BTreeMap<(Period, u32), Id>,
+    multiples: LiteMap<(Period, u32), Id>,
     /// The upward line through half of a period.
-    verticals: BTreeMap<Period, Id>,
+    verticals: LiteMap<Period, Id>,
 }
 
 /// A length to add to the centre's height: 2^`rung` halves of a period.
@@ -87,7 +92,8 @@ impl Axis<'_> {
             self.draft.meet(vertical, self.axis, 0)
         } else {
             let half = self.multiple(period, rung - 1);
-            let reason = format!("This doubles the length, to ${name}$. Doubling builds the large multiples in the equation.");
+            let reason =
+                format!("This doubles the length, to ${name}$. Doubling builds the large multiples in the equation.");
             let arc = self.draft.circle_through(half, O, reason);
             self.draft.meet(self.axis, arc, self.is_positive(period).into())
         };
@@ -101,10 +107,12 @@ impl Axis<'_> {
         }
         let (point, size) = (self.multiple(period, 1), self.periods.value(period).abs());
         let (name, half) = (self.draft.name(point).to_owned(), self.tex(period, 0));
-        let purpose = format!("The centre of the next Carlyle circle needs ${half}$, the midpoint of $O$ and ${name}$.");
+        let purpose =
+            format!("The centre of the next Carlyle circle needs ${half}$, the midpoint of $O$ and ${name}$.");
         // Any radius over half the distance would do. These bounds keep the crossings easy to see.
         let suits = |ring: &&(Id, Id, Interval)| {
-            ring.2.surely_exceeds(size * Interval::exactly(0.6)) && (size * Interval::exactly(3.0)).surely_exceeds(ring.2)
+            ring.2.surely_exceeds(size * Interval::exactly(0.6))
+                && (size * Interval::exactly(3.0)).surely_exceeds(ring.2)
         };
         let best = self.rings.iter().filter(suits).min_by(|a, b| a.2.middle().total_cmp(&b.2.middle()));
         let circles = match best.copied() {
@@ -122,7 +130,8 @@ impl Axis<'_> {
                 [ring, self.draft.circle_through(point, O, reason)]
             }
         };
-        let reason = format!("This vertical line lies halfway between $O$ and ${name}$, so it meets the axis at ${half}$.");
+        let reason =
+            format!("This vertical line lies halfway between $O$ and ${name}$, so it meets the axis at ${half}$.");
         let upward = self.is_positive(period);
         let line = figures::common_chord(self.draft, circles, upward, reason);
         self.verticals.insert(period, line);
@@ -161,7 +170,8 @@ impl Axis<'_> {
         // The distance from −1/2 to the first vertex gives three halves in one move.
         let three_halves = halves.abs() == 3;
         let whole = (if three_halves { 0 } else { -halves }, Period::ALL);
-        let terms: Vec<Term> = [whole].iter().chain(&quadratic.terms).flat_map(|&(times, period)| digits(times, period)).collect();
+        let terms: Vec<Term> =
+            [whole].iter().chain(&quadratic.terms).flat_map(|&(times, period)| digits(times, period)).collect();
         let lengths: Vec<Id> = terms.iter().map(|term| self.multiple(term.period, term.rung)).collect();
         let minus_half = three_halves.then(|| self.multiple(Period::ALL, 0));
         let (mut reached, vertical) = (self.multiple(quadratic.sum, 0), self.vertical(quadratic.sum));
@@ -173,7 +183,8 @@ impl Axis<'_> {
             Note::Told(Caption::new(action, height_reason(self.periods, quadratic, position, count)).into())
         };
         if let Some(start) = minus_half {
-            reached = self.draft.carry(vertical, reached, [start, P0], halves > 0, constant(r"\frac{3}{2}", halves > 0, 1));
+            reached =
+                self.draft.carry(vertical, reached, [start, P0], halves > 0, constant(r"\frac{3}{2}", halves > 0, 1));
         }
         for ((term, end), position) in terms.iter().zip(lengths).zip(1 + u16::from(three_halves)..) {
             let upward = self.is_positive(term.period) != term.subtracted;
@@ -193,9 +204,11 @@ fn digits(times: i64, period: Period) -> impl Iterator<Item = Term> {
     // The non-adjacent form of x is (3x − x)/2, bit by bit.
     let (plus, minus) = (((3 * size) & !size) >> 1, (size & !(3 * size)) >> 1);
     let (plus, minus) = if (plus | minus).count_ones() < size.count_ones() { (plus, minus) } else { (size, 0) };
-    (0..u64::BITS - plus.leading_zeros())
-        .filter(move |rung| (plus | minus) >> rung & 1 == 1)
-        .map(move |rung| Term { period, rung, subtracted: (minus >> rung & 1 == 1) == (times > 0) })
+    (0..u64::BITS - plus.leading_zeros()).filter(move |rung| (plus | minus) >> rung & 1 == 1).map(move |rung| Term {
+        period,
+        rung,
+        subtracted: (minus >> rung & 1 == 1) == (times > 0),
+    })
 }
 
 /// Why length number `position` of `count` is being carried.

@@ -36,8 +36,13 @@ pub fn compile(draft: &mut Draft, n: u64) -> Result<Id> {
 /// The middle of a radius, which lies on `diameter`.
 fn middle_of_radius(draft: &mut Draft, end: Id, diameter: Id, name: &str) -> Id {
     let radius = format!("O{}", draft.name(end));
-    let arc = draft.circle_through(end, O, format!("It crosses the circle at two points as far from one end of ${radius}$ as from the other."));
-    let line = figures::common_chord(draft, [UNIT, arc], true, format!("It bisects the radius ${radius}$ at ${name}$."));
+    let arc = draft.circle_through(
+        end,
+        O,
+        format!("It crosses the circle at two points as far from one end of ${radius}$ as from the other."),
+    );
+    let line =
+        figures::common_chord(draft, [UNIT, arc], true, format!("It bisects the radius ${radius}$ at ${name}$."));
     let middle = draft.meet(line, diameter, 0);
     draft.label(middle, name)
 }
@@ -81,7 +86,11 @@ fn pentadecagon(draft: &mut Draft) -> Id {
 /// Bisects the angle at `apex` between two points equally far from it, the second anticlockwise from the first.
 fn bisect_angle(draft: &mut Draft, apex: Id, [first, second]: [Id; 2], outcome: &str) -> Id {
     let (a, o, b) = (draft.name(first).to_owned(), draft.name(apex).to_owned(), draft.name(second).to_owned());
-    let one = draft.circle_through(first, apex, format!("This is the first of two equal arcs that bisect $\\angle {a}{o}{b}$."));
+    let one = draft.circle_through(
+        first,
+        apex,
+        format!("This is the first of two equal arcs that bisect $\\angle {a}{o}{b}$."),
+    );
     let reason = format!("It crosses the equal arc about ${a}$ at a point as far from ${a}$ as from ${b}$.");
     let other = draft.circle_through(second, apex, reason);
     let crossing = draft.meet(one, other, 0);
@@ -106,11 +115,13 @@ fn heptadecagon(draft: &mut Draft) -> Id {
     draft.chapter("A quarter of the angle at $J$", None);
     let reason = r"Now $\tan\angle OJP_0 = 4$, and $JP_0 = \frac{\sqrt{17}}{4}$. This is where the number $17$ enters.";
     let slope = draft.line(j, P0, Caption::new("Draw the line from $J$ to $P_0$.", reason));
-    let dial = draft.circle_through(j, top, "It marks $U$ and $V$, equally far from $J$ along the two arms of the angle.");
+    let dial =
+        draft.circle_through(j, top, "It marks $U$ and $V$, equally far from $J$ along the two arms of the angle.");
     let (u, v) = (named(draft, upright, dial, 0, "U"), named(draft, slope, dial, 1, "V"));
     let line = bisect_angle(draft, j, [u, v], r"It halves $\angle OJP_0$, and meets the arc about $J$ at $W$.");
     let w = named(draft, line, dial, 1, "W");
-    let je = bisect_angle(draft, j, [u, w], r"It meets the axis at $E$, and $\angle OJE$ is a quarter of $\angle OJP_0$.");
+    let je =
+        bisect_angle(draft, j, [u, w], r"It meets the axis at $E$, and $\angle OJE$ is a quarter of $\angle OJP_0$.");
     let e = named(draft, je, axis, 0, "E");
 
     draft.chapter("Half a right angle at $J$", None);

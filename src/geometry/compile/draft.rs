@@ -1,6 +1,8 @@
 //! A construction being written.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
+
+use litemap::LiteMap;
 
 use crate::geometry::construction::{Chapter, Note};
 use crate::geometry::{Caption, Construction, Id, Method, Move, Role, Step, Topic};
@@ -13,17 +15,18 @@ pub struct Draft {
     n: u64,
     steps: Vec<Step>,
     /// Asking again for a step that exists gives the old one.
-    existing: BTreeMap<Step, Id>,
+    existing: HashMap<Step, Id>,
     moves: Vec<Move>,
     chapters: Vec<Chapter>,
-    labels: BTreeMap<Id, String>,
+    labels: LiteMap<Id, String>,
 }
 
 impl Draft {
     pub fn new(n: u64) -> Self {
-        let labels = BTreeMap::from([(Id::CENTRE, "O".into()), (Id::FIRST_VERTEX, "P_0".into())]);
+        let labels =
+            LiteMap::from_sorted_store_unchecked(vec![(Id::CENTRE, "O".into()), (Id::FIRST_VERTEX, "P_0".into())]);
         let steps = vec![Step::Given; Id::GIVENS.len()];
-        Self { n, steps, existing: BTreeMap::new(), moves: Vec::new(), chapters: Vec::new(), labels }
+        Self { n, steps, existing: HashMap::new(), moves: Vec::new(), chapters: Vec::new(), labels }
     }
 
     /// Later moves belong to this chapter. If there are none, it is left out.
@@ -43,7 +46,11 @@ impl Draft {
 
     /// The name of the point of the unit circle that lies this far round from the first vertex.
     pub fn name_for(&self, turn: Turn) -> String {
-        if turn == Turn::new(1, self.n) { "P_1".into() } else { format!("V_{{{}/{}}}", turn.numerator, turn.denominator) }
+        if turn == Turn::new(1, self.n) {
+            "P_1".into()
+        } else {
+            format!("V_{{{}/{}}}", turn.numerator, turn.denominator)
+        }
     }
 
     fn push(&mut self, step: Step) -> Id {
@@ -119,7 +126,7 @@ impl Draft {
     pub fn finish(self, vertex: Id, method: Method, tower: Tower) -> Construction {
         let kept = self.kept(vertex);
         let mut order: Vec<usize> = (0..kept.len()).filter(|&index| kept[index]).collect();
-        order.sort_by_key(|&index| match self.steps[index] {
+        tiny_sort::stable::sort_by_key(&mut order, |&index| match self.steps[index] {
             Step::Meet { of: [a, b], .. } => a.max(b).index(),
             _ => index,
         });
@@ -142,7 +149,10 @@ impl Draft {
             let anchor = made.anchor.filter(|point| kept[point.index()]).map(new);
             moves.push(Move { step: new(made.step), chapter: chapters.len() as u32 - 1, anchor, ..made });
         }
-        let labels = self.labels.into_iter().filter(|(id, _)| kept[id.index()]).map(|(id, tex)| (new(id), tex)).collect();
+        let mut labels = LiteMap::new();
+        for (id, tex) in self.labels.into_iter().filter(|(id, _)| kept[id.index()]) {
+            labels.insert(new(id), tex);
+        }
         let vertex = new(vertex);
         let chords = if self.n <= MOST_SIDES_LISTED { step_around(&mut steps, vertex, self.n) } else { Vec::new() };
         Construction { method, tower, steps, vertex, moves, chords, chapters, labels }

@@ -79,16 +79,22 @@ pub fn quarter(draft: &mut Draft) -> Id {
 /// under half a turn, and the middle lies at `turn`.
 pub fn bisect_arc(draft: &mut Draft, [start, end]: [Id; 2], span: Turn, turn: Turn) -> Id {
     let (a, b, name) = (draft.name(start).to_owned(), draft.name(end).to_owned(), draft.name_for(turn));
-    let outcome = format!("It halves the arc from ${a}$ to ${b}$ at ${name}$, which is ${}$ of a turn from $P_0$.", turn.tex());
+    let outcome =
+        format!("It halves the arc from ${a}$ to ${b}$ at ${name}$, which is ${}$ of a turn from $P_0$.", turn.tex());
     // Arcs through the centre save a move when one is already drawn, but on a short arc they would all but coincide.
     let line = if 12 * span.numerator >= span.denominator {
-        let first = draft.circle_through(start, O, format!("This is the first of two equal arcs that bisect $\\angle {a}O{b}$."));
+        let first = draft.circle_through(
+            start,
+            O,
+            format!("This is the first of two equal arcs that bisect $\\angle {a}O{b}$."),
+        );
         let reason = format!("It crosses the equal arc about ${a}$ at a point as far from ${a}$ as from ${b}$.");
         let second = draft.circle_through(end, O, reason);
         let outer = draft.meet(first, second, 0);
         draft.line(O, outer, Caption::new("Draw the line from $O$ through the crossing.", outcome))
     } else {
-        let first = draft.circle_through(start, end, format!("This is the first of two equal arcs that bisect ${a}{b}$."));
+        let first =
+            draft.circle_through(start, end, format!("This is the first of two equal arcs that bisect ${a}{b}$."));
         let second = draft.circle_through(end, start, format!("Each crossing is as far from ${a}$ as from ${b}$."));
         common_chord(draft, [first, second], false, outcome)
     };

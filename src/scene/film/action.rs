@@ -32,16 +32,23 @@ impl Film {
     /// The compass of a frame, `part` of the way through its swing.
     pub(super) fn swinging(&self, frame: usize, part: f64, camera: &Camera) -> Option<Compass> {
         let curve = self.curve(frame)?;
-        let (Shape::Circle(circle), extent) = (self.figure.shape(curve), self.extents[curve.index()]) else { return None };
-        let pose = |circle: Circle, angle, lean, camera: &Camera| {
-            Compass { needle: camera.project(circle.centre), opening: circle.radius.to_f64() * camera.scale, angle, lean }
+        let (Shape::Circle(circle), extent) = (self.figure.shape(curve), self.extents[curve.index()]) else {
+            return None;
+        };
+        let pose = |circle: Circle, angle, lean, camera: &Camera| Compass {
+            needle: camera.project(circle.centre),
+            opening: circle.radius.to_f64() * camera.scale,
+            angle,
+            lean,
         };
         // The hinge takes the side where it comes to rest on the page, and the upper side if both do.
         let wide = Camera::fit(self.shots(frame).wide, camera.size);
         let awkwardness = |lean| {
             let hinge = pose(circle, extent.to, lean, &wide).hinge(DisplayList::new(wide.size).unit());
             let page = wide.size.to_rect().inset(-30.0);
-            hinge.y + 20.0 * hinge.distance(Point::new(hinge.x.max(page.x0).min(page.x1), hinge.y.max(page.y0).min(page.y1)))
+            hinge.y
+                + 20.0
+                    * hinge.distance(Point::new(hinge.x.max(page.x0).min(page.x1), hinge.y.max(page.y0).min(page.y1)))
         };
         let walks_the_rim = matches!(self.frame(frame), Frame::Sides { .. });
         let lean = if walks_the_rim || awkwardness(1.0) <= awkwardness(-1.0) { 1.0 } else { -1.0 };

@@ -24,7 +24,11 @@ impl Film {
                 ),
             ),
             Frame::Sides { from, to } if to == n => Caption::new(
-                if to - from == 1 { format!("Join $P_{{{from}}}$ to $P_0$.") } else { "Step the side all the way round.".into() },
+                if to - from == 1 {
+                    format!("Join $P_{{{from}}}$ to $P_0$.")
+                } else {
+                    "Step the side all the way round.".into()
+                },
                 format!("The polygon closes exactly, as {} of these arcs make one full turn.", grouped(n)),
             ),
             Frame::Sides { from, to } => Caption::new(
@@ -32,13 +36,18 @@ impl Film {
                     1 => format!("Step the side from $P_{{{from}}}$ to $P_{{{to}}}$, and join them."),
                     _ => format!("Keep stepping the side, as far as $P_{{{to}}}$."),
                 },
-                format!("Equal chords cut off equal arcs, so $P_{{{to}}}$ is $\\frac{{{to}}}{{{n}}}$ of a turn from $P_0$."),
+                format!(
+                    "Equal chords cut off equal arcs, so $P_{{{to}}}$ is $\\frac{{{to}}}{{{n}}}$ of a turn from $P_0$."
+                ),
             ),
             Frame::Finished => {
                 let counts = self.construction.counts();
-                let quadratics: usize = self.construction.tower.primes.iter().map(|periods| periods.quadratics.len()).sum();
+                let quadratics: usize =
+                    self.construction.tower.primes.iter().map(|periods| periods.quadratics.len()).sum();
                 let solved = match self.construction.method {
-                    Method::Tower if quadratics > 0 => format!(", solving {} on the way", counted(quadratics, "quadratic equation")),
+                    Method::Tower if quadratics > 0 => {
+                        format!(", solving {} on the way", counted(quadratics, "quadratic equation"))
+                    }
                     _ => String::new(),
                 };
                 let drawn = match counts.lines {

@@ -1,8 +1,7 @@
 //! One moment of a film as a display list.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use kurbo::{BezPath, Point, Vec2};
+use litemap::LiteMap;
 
 use super::action::{self, PENCIL_DOWN, PENCIL_UP};
 use super::{Film, Frame};
@@ -26,7 +25,7 @@ const SIDE: Pen = Pen { ink: Ink::Polygon, width: 2.4, opacity: 1.0, dash: 0.0 }
 pub fn frame(film: &Film, moment: Moment, camera: &Camera) -> DisplayList {
     let time = (moment.progress / film.shots(moment.frame).action_share()).min(1.0);
     let (list, labeller) = (DisplayList::new(camera.size), Labeller::default());
-    let mut artist = Artist { film, camera, number: moment.frame, time, list, labeller, named: BTreeSet::new() };
+    let mut artist = Artist { film, camera, number: moment.frame, time, list, labeller, named: Vec::new() };
     match film.frame(moment.frame) {
         Frame::Givens => artist.construction(None),
         Frame::Move(made) => artist.construction(Some(made.step)),
@@ -45,7 +44,7 @@ struct Artist<'a> {
     list: DisplayList,
     labeller: Labeller,
     /// The points whose labels are settled.
-    named: BTreeSet<Id>,
+    named: Vec<Id>,
 }
 
 impl Artist<'_> {
@@ -61,13 +60,15 @@ impl Artist<'_> {
     }
 
     /// For everything that the recent frames before this one drew or used, the last frame that did.
-    fn touched(&self) -> BTreeMap<Id, usize> {
+    fn touched(&self) -> LiteMap<Id, usize> {
         let construction = &self.film.construction;
-        let mut touched = BTreeMap::new();
+        let mut touched = LiteMap::new();
         for number in self.number.saturating_sub(MEMORY).max(1)..self.number.min(construction.moves.len() + 1) {
             let curve = construction.moves[number - 1].step;
             for id in [curve].into_iter().chain(construction.yields(curve)) {
-                touched.extend(self.step(id).inputs().chain([id]).map(|id| (id, number)));
+                for used in self.step(id).inputs().chain([id]) {
+                    touched.insert(used, number);
+                }
             }
         }
         touched
@@ -79,17 +80,20 @@ impl Artist<'_> {
     }
 
     /// The lines and circles of earlier frames. `crossed` are those that the present move meets.
-    fn scaffolding(&mut self, touched: &BTreeMap<Id, usize>, crossed: &[Id], presence: f64) {
+    fn scaffolding(&mut self, touched: &LiteMap<Id, usize>, crossed: &[Id], presence: f64) {
         let moves = &self.film.construction.moves;
         let drawn = &moves[..self.number.saturating_sub(1).min(moves.len())];
         let ghost = if moves.len() <= 64 { 0.17 } else { 0.075 };
         let keeps_all = moves.len() <= MOST_GHOSTS;
-        let mut opacities: BTreeMap<Id, f64> = BTreeMap::new();
+        let mut opacities: LiteMap<Id, f64> = LiteMap::new();
         if keeps_all {
-            opacities.extend(drawn.iter().map(|made| (made.step, ghost)));
+            for made in drawn {
+                opacities.insert(made.step, ghost);
+            }
         } else if drawn.len() == moves.len() {
-            let circles = drawn.iter().filter(|made| made.role == Role::Solution).rev().take(MOST_GHOSTS / 2);
-            opacities.extend(circles.map(|made| (made.step, ghost * (1.0 - presence))));
+            for made in drawn.iter().filter(|made| made.role == Role::Solution).rev().take(MOST_GHOSTS / 4) {
+                opacities.insert(made.step, ghost * (1.0 - presence));
+            }
         }
         for (&id, &last) in touched.iter().filter(|(id, _)| !matches!(self.film.figure.shape(**id), Shape::Point(_))) {
             let floor = if keeps_all { ghost } else { 0.17 * (1.0 - (self.number - last) as f64 / MEMORY as f64) };
@@ -125,7 +129,8 @@ impl Artist<'_> {
     /// Earlier calls have the better claim to a place.
     fn name(&mut self, id: Id, ink: Ink, opacity: f64) {
         let (tex, point) = (self.film.construction.labels.get(&id), self.camera.sight(self.film.figure.point(id)));
-        if let (Some(tex), Some(point), true) = (tex, point, self.named.insert(id)) {
+        if let (Some(tex), Some(point), false) = (tex, point, self.named.contains(&id)) {
+            self.named.push(id);
             let side = Vec2::new(0.3, if tex.starts_with(['B', 'P', 'V']) { -0.6 } else { 0.6 });
             self.labeller.add(Label { tex: tex.clone(), point, ink, opacity, essential: ink != Ink::Line, side });
         }
@@ -133,13 +138,20 @@ impl Artist<'_> {
 
     /// Named points that later frames will use. Where many crowd together, one dot stands for them all.
     fn waiting_points(&mut self) -> Vec<Id> {
-        let is_waiting = |id: &Id| (self.film.lives[id.index()].0 as usize) < self.number && self.number <= self.film.lives[id.index()].1 as usize;
+        let is_waiting = |id: &Id| {
+            (self.film.lives[id.index()].0 as usize) < self.number
+                && self.number <= self.film.lives[id.index()].1 as usize
+        };
         let waiting = self.film.construction.labels.keys().copied().filter(is_waiting);
-        let sighted: Vec<(Id, Point)> = waiting.filter_map(|id| Some((id, self.camera.sight(self.film.figure.point(id))?))).collect();
-        let cells: BTreeMap<_, _> = sighted.iter().map(|&(_, at)| (((at.x / 3.0) as i32, (at.y / 3.0) as i32), at)).collect();
+        let sighted: Vec<(Id, Point)> =
+            waiting.filter_map(|id| Some((id, self.camera.sight(self.film.figure.point(id))?))).collect();
+        let mut cells: LiteMap<_, _> = LiteMap::new();
+        for &(_, at) in &sighted {
+            cells.insert(((at.x / 3.0) as i32, (at.y / 3.0) as i32), at);
+        }
         let few = sighted.len() <= MOST_WAITING_LABELS;
         let radius = if few { 2.8 } else { 1.5 } * self.list.unit();
-        self.list.discs(&cells.into_values().collect::<Vec<_>>(), radius, Ink::Line, if few { 0.85 } else { 0.5 });
+        self.list.discs(&cells.values().copied().collect::<Vec<_>>(), radius, Ink::Line, if few { 0.85 } else { 0.5 });
         sighted.into_iter().map(|(id, _)| id).filter(|_| few).collect()
     }
 
@@ -148,7 +160,8 @@ impl Artist<'_> {
         let (film, camera, time) = (self.film, self.camera, self.time);
         let found: Vec<Id> = present.into_iter().flat_map(|curve| film.construction.yields(curve)).collect();
         let inputs: Vec<Id> = present.into_iter().flat_map(|curve| self.step(curve).inputs()).collect();
-        let crossed: Vec<Id> = found.iter().flat_map(|&id| self.step(id).inputs()).filter(|&id| Some(id) != present).collect();
+        let crossed: Vec<Id> =
+            found.iter().flat_map(|&id| self.step(id).inputs()).filter(|&id| Some(id) != present).collect();
         let touched = self.touched();
         let ruled = present.and_then(|curve| film.ruled(curve, camera));
         let (entrance, appearance) = (phase(time, 0.0, 0.25), phase(time, PENCIL_UP - 0.06, 1.0));
@@ -156,16 +169,22 @@ impl Artist<'_> {
         self.straightedges(ruled, time);
         self.scaffolding(&touched, &crossed, 1.0);
         if let Some(curve) = present {
-            if let step @ Step::Circle { centre, radius } = self.step(curve) && step.is_transfer() {
+            if let step @ Step::Circle { centre, radius } = self.step(curve)
+                && step.is_transfer()
+            {
                 self.measure(radius, entrance);
                 found.first().inspect(|&&end| self.measure([centre, end], 0.55 * appearance));
             }
             self.labeller.avoid(&film.trace(curve, 1.0, camera), 1.5);
-            self.list.stroke(film.trace(curve, phase(time, PENCIL_DOWN, PENCIL_UP), camera), Pen::new(Ink::Accent, 2.0, 1.0));
+            self.list.stroke(
+                film.trace(curve, phase(time, PENCIL_DOWN, PENCIL_UP), camera),
+                Pen::new(Ink::Accent, 2.0, 1.0),
+            );
         }
         let waiting = self.waiting_points();
         let points = touched.iter().filter(|(id, _)| matches!(film.figure.shape(**id), Shape::Point(_)));
-        let recent: Vec<(Id, f64)> = points.map(|(&id, &last)| (id, self.freshness(last))).filter(|point| point.1 > 0.0).collect();
+        let recent: Vec<(Id, f64)> =
+            points.map(|(&id, &last)| (id, self.freshness(last))).filter(|point| point.1 > 0.0).collect();
         let givens = [(Id::CENTRE, 1.0), (Id::FIRST_VERTEX, 1.0)];
         recent.iter().chain(&givens).for_each(|&(id, opacity)| self.point(id, Ink::Line, opacity));
         inputs.iter().for_each(|&id| self.point(id, Ink::Input, entrance));
@@ -173,14 +192,18 @@ impl Artist<'_> {
 
         film.draw_compass(&mut self.list, self.number, time, COMPASS_OPACITY, camera);
         action::draw_pencil(&mut self.list, ruled, time);
-        if let Some(compass) = film.swinging(self.number, 1.0, camera).filter(|compass| compass.visibility(&self.list) > 0.0) {
+        if let Some(compass) =
+            film.swinging(self.number, 1.0, camera).filter(|compass| compass.visibility(&self.list) > 0.0)
+        {
             self.labeller.avoid(&polyline([compass.needle, compass.hinge(self.list.unit()), compass.pencil()]), 2.0);
         }
         found.iter().for_each(|&id| self.name(id, Ink::Accent, appearance));
         inputs.iter().for_each(|&id| self.name(id, Ink::Input, 1.0));
         let waiting = waiting.into_iter().map(|id| (id, 0.85));
         // A spent centre goes at once: the next one takes its name.
-        let fading = recent.into_iter().filter(|&(id, freshness)| freshness > 0.35 && film.construction.labels.get(&id).is_some_and(|tex| tex != "C"));
+        let fading = recent.into_iter().filter(|&(id, freshness)| {
+            freshness > 0.35 && film.construction.labels.get(&id).is_some_and(|tex| tex != "C")
+        });
         givens.into_iter().chain(waiting).chain(fading).for_each(|(id, opacity)| self.name(id, Ink::Line, opacity));
         std::mem::take(&mut self.labeller).draw(&mut self.list);
     }
@@ -204,7 +227,8 @@ impl Artist<'_> {
         let (polygon, n) = (Polygon::new(&film.vertices, camera), film.vertices.n());
         let arc = film.curve(self.number);
         // Where the compass steps off the vertex first, the straightedge has only the end of the frame.
-        let (compass_time, ruler_time) = if arc.is_some() { ((time / 0.6).min(1.0), (time - 0.35) / 0.65) } else { (time, time) };
+        let (compass_time, ruler_time) =
+            if arc.is_some() { ((time / 0.6).min(1.0), (time - 0.35) / 0.65) } else { (time, time) };
         let side = (to - from == 1).then(|| camera.chord(film.vertices.get(from), film.vertices.get(to))).flatten();
         let reached = match to - from {
             1 => from,
@@ -212,14 +236,22 @@ impl Artist<'_> {
             _ if to < n => mix((from as f64).ln(), (to as f64).ln(), phase(time, 0.0, 1.0)).exp().round() as u64,
             _ => mix(from as f64, to as f64, phase(time, 0.0, 1.0).powi(3)).round() as u64,
         };
-        action::draw_straightedge(&mut self.list, side, ruler_time, if arc.is_some() { 1.0 - phase(time, 0.94, 1.0) } else { 1.0 });
+        action::draw_straightedge(
+            &mut self.list,
+            side,
+            ruler_time,
+            if arc.is_some() { 1.0 - phase(time, 0.94, 1.0) } else { 1.0 },
+        );
         self.straightedges(None, time);
         self.scaffolding(&self.touched(), &[], if from == 0 { 1.0 - phase(time, 0.0, 0.4) } else { 0.0 });
         self.chord_marks(from);
         self.stroke(polygon.outline(reached), SIDE);
         self.list.stroke(action::partial(side, phase(ruler_time, PENCIL_DOWN, PENCIL_UP)), SIDE);
         if let Some(arc) = arc {
-            self.list.stroke(film.trace(arc, phase(compass_time, PENCIL_DOWN, PENCIL_UP), camera), Pen::new(Ink::Accent, 2.0, 1.0));
+            self.list.stroke(
+                film.trace(arc, phase(compass_time, PENCIL_DOWN, PENCIL_UP), camera),
+                Pen::new(Ink::Accent, 2.0, 1.0),
+            );
         }
         let last = if to - from > 1 || arc.is_some() && compass_time < PENCIL_UP { reached } else { to }.min(n - 1);
         polygon.draw_dots(&mut self.list, last, Ink::Polygon);
@@ -246,7 +278,7 @@ impl Artist<'_> {
         let (polygon, n) = (Polygon::new(&self.film.vertices, self.camera), self.film.vertices.n());
         let arrival = phase(self.time, 0.0, 1.0);
         self.list.fill(polygon.interior(), Ink::Polygon, 0.09 * arrival);
-        self.scaffolding(&BTreeMap::new(), &[], 0.0);
+        self.scaffolding(&LiteMap::new(), &[], 0.0);
         self.chord_marks(n);
         self.stroke(polygon.outline(n), SIDE);
         polygon.draw_dots(&mut self.list, n, Ink::Polygon);

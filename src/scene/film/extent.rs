@@ -28,7 +28,7 @@ pub fn measure(construction: &Construction, figure: &Figure) -> Vec<Extent> {
         }
     }
     // The sort is stable, so the points that define a curve stay first.
-    incidences.sort_by_key(|&(curve, _)| curve);
+    tiny_sort::stable::sort_by_key(&mut incidences, |&(curve, _)| curve);
     let mut extents = vec![Extent::default(); construction.steps.len()];
     for group in incidences.chunk_by(|a, b| a.0 == b.0).filter(|group| group[0].0 != Id::UNIT_CIRCLE) {
         let points = group.iter().map(|&(_, point)| figure.point(point));
@@ -40,14 +40,16 @@ pub fn measure(construction: &Construction, figure: &Figure) -> Vec<Extent> {
     }
     extents[Id::UNIT_CIRCLE.index()] = Extent { from: 0.0, to: TAU };
     for made in construction.moves.iter().filter(|made| made.role == Role::Solution) {
-        let extent = &mut extents[made.step.index()];
-        extent.to = extent.from + TAU.copysign(extent.to - extent.from);
+        let rim = construction.steps[made.step.index()].inputs().last().unwrap_or(made.step);
+        let from = (figure.point(rim) - figure.point(made.step)).rough().atan2();
+        extents[made.step.index()] = Extent { from, to: from + TAU };
     }
     extents
 }
 
 fn along(positions: impl Iterator<Item = f64>) -> Extent {
-    let (from, to) = positions.fold((0.0, 0.0), |(from, to): (f64, f64), position| (from.min(position), to.max(position)));
+    let (from, to) =
+        positions.fold((0.0, 0.0), |(from, to): (f64, f64), position| (from.min(position), to.max(position)));
     let margin = 0.07 * (to - from);
     Extent { from: from - margin, to: to + margin }
 }
@@ -55,7 +57,7 @@ fn along(positions: impl Iterator<Item = f64>) -> Extent {
 /// The shortest arc through these angles, starting from the end nearer to the first.
 fn around(mut angles: Vec<f64>) -> Extent {
     let first = angles[0];
-    angles.sort_by(f64::total_cmp);
+    tiny_sort::unstable::sort_by(&mut angles, f64::total_cmp);
     let previous = [angles[angles.len() - 1] - TAU].into_iter().chain(angles.iter().copied());
     let gaps = angles.iter().zip(previous).map(|(&angle, previous)| (angle - previous, angle));
     let (gap, start) = gaps.max_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default();

@@ -11,7 +11,7 @@ mod tests;
 use kurbo::Size;
 use serde::{Deserialize, Serialize};
 
-use super::{Camera, DisplayList, Moment, Reel};
+use super::{Camera, DisplayList, Moment, Reel, polygon};
 use crate::error::Result;
 use crate::geometry::{Caption, Construction, Figure, Id, Move, Role, Step, Vertices};
 use extent::Extent;
@@ -34,7 +34,10 @@ enum Frame<'a> {
     Givens,
     Move(&'a Move),
     /// The sides from vertex `from` to vertex `to`.
-    Sides { from: u64, to: u64 },
+    Sides {
+        from: u64,
+        to: u64,
+    },
     Finished,
 }
 
@@ -47,7 +50,10 @@ impl Film {
         let n = construction.n();
         let side_counts = if construction.chords.is_empty() {
             let ratio = 10u64.pow(n.ilog10().div_ceil(SWEEPS));
-            std::iter::successors(Some(1), |count| Some(count * ratio)).take_while(|count| 8 * count < n).chain([n]).collect()
+            std::iter::successors(Some(1), |count| Some(count * ratio))
+                .take_while(|count| 8 * count < n)
+                .chain([n])
+                .collect()
         } else {
             (1..=n).collect()
         };
@@ -59,7 +65,14 @@ impl Film {
             }
         }
         let vertices = Vertices::new(n, figure.point(construction.vertex));
-        Ok(Self { extents: extent::measure(&construction, &figure), construction, figure, vertices, lives, side_counts })
+        Ok(Self {
+            extents: extent::measure(&construction, &figure),
+            construction,
+            figure,
+            vertices,
+            lives,
+            side_counts,
+        })
     }
 
     fn frame(&self, number: usize) -> Frame<'_> {
@@ -79,7 +92,9 @@ impl Film {
     fn curve(&self, number: usize) -> Option<Id> {
         match self.frame(number) {
             Frame::Move(made) => Some(made.step),
-            Frame::Sides { from, .. } => self.construction.chords.get(from.checked_sub(1)? as usize).map(|chord| chord.0),
+            Frame::Sides { from, .. } => {
+                self.construction.chords.get(from.checked_sub(1)? as usize).map(|chord| chord.0)
+            }
             Frame::Givens | Frame::Finished => None,
         }
     }
@@ -98,7 +113,10 @@ impl Reel for Film {
     fn chapters(&self) -> Vec<(usize, String)> {
         let titles = self.construction.chapters.iter().map(|chapter| chapter.title.clone());
         let titles = titles.chain([format!("Complete the {}-gon", self.construction.n())]);
-        [(0, "The givens".into())].into_iter().chain((0..).map(|chapter| self.chapter_start(chapter)).zip(titles)).collect()
+        [(0, "The givens".into())]
+            .into_iter()
+            .chain((0..).map(|chapter| self.chapter_start(chapter)).zip(titles))
+            .collect()
     }
 
     fn caption(&self, frame: usize) -> Caption {
@@ -114,10 +132,24 @@ impl Reel for Film {
                 _ => 2.1,
             },
             Frame::Sides { .. } if self.construction.chords.is_empty() => 3.0,
-            Frame::Sides { from, .. } => if from < 3 { 2.2 } else { 1.1 },
+            Frame::Sides { from, .. } => {
+                if from < 3 {
+                    2.2
+                } else {
+                    1.1
+                }
+            }
             Frame::Finished => 1.2,
         };
         action / self.shots(frame).action_share()
+    }
+
+    fn rest_seconds(&self, frame: usize) -> f64 {
+        match self.frame(frame) {
+            Frame::Move(made) if made.role == Role::Solution => 4.0,
+            Frame::Sides { from: 1.., .. } if !self.construction.chords.is_empty() => 0.1,
+            _ => 1.4,
+        }
     }
 
     fn camera(&self, moment: Moment, size: Size) -> Camera {
@@ -126,6 +158,10 @@ impl Reel for Film {
 
     fn finest_detail(&self) -> f64 {
         self.vertices.side()
+    }
+
+    fn side_camera(&self, size: Size) -> Option<Camera> {
+        Some(Camera::fit(polygon::shot(&self.vertices, 1), size))
     }
 
     fn draw(&self, moment: Moment, camera: &Camera) -> DisplayList {

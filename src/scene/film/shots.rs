@@ -12,7 +12,7 @@ use crate::scene::polygon;
 use crate::scene::reel::{Moment, phase};
 
 /// A shared shot may be this many times as wide as the smallest move in it.
-const MOST_SLACK: f64 = 3.6;
+const MOST_SLACK: f64 = 2.4;
 /// A result this many times smaller than the shot gets a close-up.
 const SPECK: f64 = 32.0;
 
@@ -84,7 +84,13 @@ impl Film {
         let (start, wide) = (Camera::fit(before.close.unwrap_or(before.wide), size), Camera::fit(now.wide, size));
         let arrival = match self.frame(moment.frame) {
             // A sweep pulls back as the sides appear.
-            Frame::Sides { from, to } if to - from > 1 => if to == self.vertices.n() { 0.6 } else { 1.0 },
+            Frame::Sides { from, to } if to - from > 1 => {
+                if to == self.vertices.n() {
+                    0.6
+                } else {
+                    1.0
+                }
+            }
             Frame::Sides { .. } if self.construction.chords.is_empty() => 0.4,
             _ => 0.28 * now.action_share(),
         };

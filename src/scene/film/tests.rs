@@ -23,7 +23,8 @@ fn the_camera_shows_each_move_and_comes_to_rest_on_what_it_found() {
     for_each_frame(|film, frame, place| {
         let Frame::Move(made) = film.frame(frame) else { return };
         for size in SIZES {
-            let sees = |progress, id| film.camera(Moment { frame, progress }, size).sight(film.figure.point(id)).is_some();
+            let sees =
+                |progress, id| film.camera(Moment { frame, progress }, size).sight(film.figure.point(id)).is_some();
             assert!(film.construction.steps[made.step.index()].inputs().all(|id| sees(0.5, id)), "{place}");
             assert!(film.construction.yields(made.step).all(|id| sees(1.0, id)), "{place}");
         }
@@ -46,7 +47,10 @@ fn labels_keep_apart_and_on_the_page() {
             for item in film.still(frame, size).items {
                 let Item::Text(text) = item else { continue };
                 let area = Rect::from_center_size(text.at - (0.0, 0.3 * text.size), (text.width(), text.size));
-                assert!(size.to_rect().contains_rect(area) && !boxes.iter().any(|other| other.overlaps(area)), "{place}");
+                assert!(
+                    size.to_rect().contains_rect(area) && !boxes.iter().any(|other| other.overlaps(area)),
+                    "{place}"
+                );
                 boxes.push(area);
             }
         }

@@ -72,8 +72,12 @@ impl Stage {
         let side = Turn::new(1, self.sides);
         match self.kind {
             StageKind::Start => None,
-            StageKind::Join(a, b) => Some(format!("{} - {} = {}", a.tex(), b.tex(), Turn::from(a.ratio() - b.ratio()).tex())),
-            StageKind::Bisect => Some(format!(r"\frac{{1}}{{2}} \times {} = {}", Turn::new(2, self.sides).tex(), side.tex())),
+            StageKind::Join(a, b) => {
+                Some(format!("{} - {} = {}", a.tex(), b.tex(), Turn::from(a.ratio() - b.ratio()).tex()))
+            }
+            StageKind::Bisect => {
+                Some(format!(r"\frac{{1}}{{2}} \times {} = {}", Turn::new(2, self.sides).tex(), side.tex()))
+            }
         }
     }
 }

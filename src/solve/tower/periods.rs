@@ -5,8 +5,8 @@
 //! two is an integer combination of the periods on the parent's level. So they are the roots of a known quadratic.
 
 use std::cmp::Ordering;
-use std::collections::BTreeMap;
 
+use litemap::LiteMap;
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Result};
@@ -161,7 +161,8 @@ impl Periods {
     pub fn product_tex(&self, quadratic: &Quadratic, before: &[(i64, String)]) -> String {
         let shown = if quadratic.terms.len() > 6 { 3 } else { 6 };
         let terms = quadratic.terms.iter().take(shown).map(|&(coefficient, period)| (coefficient, self.tex(period)));
-        let rest = if quadratic.terms.len() > shown { (1, r"\cdots".into()) } else { (quadratic.constant, String::new()) };
+        let rest =
+            if quadratic.terms.len() > shown { (1, r"\cdots".into()) } else { (quadratic.constant, String::new()) };
         typeset::linear(before.iter().cloned().chain(terms).chain([rest]))
     }
 
@@ -199,8 +200,8 @@ fn enclose_all(prime: u64, powers: &[u64]) -> Vec<Vec<Interval>> {
 ///
 /// This is Safin's lemma 3: multiply every other term of one child by a single term of its sibling, and count where
 /// the results fall. The other products on the level follow by shifting the indices.
-fn product_pattern(level: u32, powers: &[u64], logarithms: &[u32]) -> BTreeMap<u32, i64> {
-    let mut pattern = BTreeMap::new();
+fn product_pattern(level: u32, powers: &[u64], logarithms: &[u32]) -> LiteMap<u32, i64> {
+    let mut pattern = LiteMap::new();
     for power in powers.iter().step_by(4 << level) {
         let exponent = (power + powers[1 << level]) as usize % logarithms.len();
         *pattern.entry(logarithms[exponent] % (1 << level)).or_default() += 1;
@@ -208,10 +209,10 @@ fn product_pattern(level: u32, powers: &[u64], logarithms: &[u32]) -> BTreeMap<u
     pattern
 }
 
-fn split(sum: Period, pattern: &BTreeMap<u32, i64>, values: [Interval; 2], needed: [bool; 2]) -> Result<Quadratic> {
+fn split(sum: Period, pattern: &LiteMap<u32, i64>, values: [Interval; 2], needed: [bool; 2]) -> Result<Quadratic> {
     let shifted = |index: u32| Period { index: (index + sum.index) % (1 << sum.level), ..sum };
     let mut terms: Vec<_> = pattern.iter().map(|(&index, &coefficient)| (coefficient, shifted(index))).collect();
-    terms.sort_by_key(|term| term.1);
+    tiny_sort::stable::sort_by_key(&mut terms, |term| term.1);
     let (Some(order), Some(_), Some(_)) = ((values[0] - values[1]).sign(), values[0].sign(), values[1].sign()) else {
         return Err(Error::over_limit("Two periods are too close to each other, or to zero, to be told apart."));
     };
@@ -223,12 +224,18 @@ fn split(sum: Period, pattern: &BTreeMap<u32, i64>, values: [Interval; 2], neede
 fn cancel_commonest(quadratic: &mut Quadratic) {
     let level = quadratic.sum.level;
     let mut coefficients = vec![0; 1 << level];
-    let mut tally = BTreeMap::from([(0, coefficients.len() - quadratic.terms.len())]);
+    let mut tally: LiteMap<i64, usize> = LiteMap::new();
+    tally.insert(0, coefficients.len() - quadratic.terms.len());
     for &(coefficient, period) in &quadratic.terms {
         coefficients[period.index as usize] = coefficient;
         *tally.entry(coefficient).or_default() += 1;
     }
-    let copies = tally.into_iter().rev().max_by_key(|&(_, count)| count).map_or(0, |(coefficient, _)| coefficient);
+    let copies = tally
+        .into_tuple_vec()
+        .into_iter()
+        .rev()
+        .max_by_key(|&(_, count)| count)
+        .map_or(0, |(coefficient, _)| coefficient);
     quadratic.constant = -copies;
     quadratic.terms = (0..)
         .zip(coefficients)
@@ -252,8 +259,11 @@ mod tests {
     #[test]
     fn the_seventeen_gon_has_gausss_equations() {
         let periods = Periods::new(17, 0).unwrap();
-        let equations: Vec<_> =
-            periods.quadratics.iter().map(|quadratic| typeset::formula_text(&periods.equation_tex(quadratic))).collect();
+        let equations: Vec<_> = periods
+            .quadratics
+            .iter()
+            .map(|quadratic| typeset::formula_text(&periods.equation_tex(quadratic)))
+            .collect();
         assert_eq!(
             equations,
             ["x² + x − 4 = 0", "x² − η[1,0]x − 1 = 0", "x² − η[1,1]x − 1 = 0", "x² − η[2,0]x + η[2,1] = 0"]

@@ -1,0 +1,92 @@
+// Measures the page in headless Chromium against its targets. Run it through scripts/bench.
+
+import { readFileSync } from "node:fs";
+import { launch, pageUrl } from "../tests/browser/harness.js";
+import { median, percentile, report } from "./report.js";
+
+const RUNS = 7;
+const VIEWPORT = { width: 1366, height: 768 };
+const browser = await launch();
+
+/** The median over fresh pages of what `measure` returns. */
+async function overFreshPages(query, measure, argument) {
+  const results = [];
+  for (let run = 0; run < RUNS; run++) {
+    const page = await browser.newPage({ viewport: VIEWPORT });
+    await page.addInitScript(() => addEventListener("framechange", () => (window.firstPicture ??= performance.now())));
+    await page.goto(pageUrl(query));
+    await page.evaluate(() => (window.figure = document.querySelector("polygon-construction")).ready);
+    results.push(await page.evaluate(measure, argument));
+    await page.close();
+  }
+  return median(results);
+}
+
+async function timeToReady(changes) {
+  const start = performance.now();
+  Object.assign(window.figure, changes);
+  await window.figure.ready;
+  return performance.now() - start;
+}
+
+/** The page's process, worker included, in MB: its own memory, or all that it has mapped, Chromium's code too. */
+function memory(ids, field) {
+  const read = (id) => Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${id}/status`, "utf8"))[1]);
+  return Math.max(...ids.map(read)) / 1000;
+}
+
+report("First picture after navigation", await overFreshPages("", () => window.firstPicture), "ms", 300);
+report("n = 65537 ready", await overFreshPages("", timeToReady, { n: 65537 }), "ms", 300);
+report("n = 4294967295 ready", await overFreshPages("", timeToReady, { n: 4294967295 }), "ms");
+
+const page = await browser.newPage({ viewport: VIEWPORT });
+await page.goto(pageUrl(""));
+await page.evaluate(() => (window.figure = document.querySelector("polygon-construction")).ready);
+if (process.platform === "linux") {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+  const ids = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
+  const [before, samples] = [memory(ids, "VmHWM"), []];
+  const sampler = setInterval(() => samples.push(memory(ids, "RssAnon")), 2);
+  await page.evaluate(timeToReady, { n: 65537 });
+  clearInterval(sampler);
+  report("n = 65537, peak private memory of the tab", Math.max(...samples), "MB", 200);
+  report(
+    "  peak resident size, with Chromium's shared code",
+    memory(ids, "VmHWM"),
+    "MB",
+    undefined,
+    `${Math.round(before)} MB at n = 17`,
+  );
+}
+await page.evaluate(timeToReady, { n: 65537 });
+
+// Reading a pixel makes the canvas finish painting, and reading a size makes the page finish its layout.
+const { seeks, frames } = await page.evaluate(async () => {
+  const { figure } = window;
+  const context = figure.shadowRoot.querySelector("canvas").getContext("2d");
+  const timed = (action, times) => {
+    const start = performance.now();
+    action();
+    context.getImageData(0, 0, 1, 1);
+    void figure.offsetHeight;
+    times.push(performance.now() - start);
+  };
+  const [seeks, frames, count] = [[], [], figure.frameCount];
+  const places = Array.from({ length: 400 }, (_, i) => (i < 12 ? count - 1 - i : (i * 7919) % count));
+  for (const place of places) {
+    timed(() => (figure.frame = place), seeks);
+    await new Promise(requestAnimationFrame);
+  }
+  const request = requestAnimationFrame.bind(window);
+  window.requestAnimationFrame = (callback) => request(() => timed(callback, frames));
+  figure.speed = 8;
+  for (const place of [0, ...places.slice(12, 52), count - 9]) {
+    figure.frame = place;
+    figure.play();
+    await new Promise((resolve) => setTimeout(resolve, place === count - 9 ? 4000 : 400));
+  }
+  return { seeks, frames };
+});
+report(`Slowest of ${seeks.length} seeks in the 65537-gon`, Math.max(...seeks), "ms", 50);
+report(`Building and painting a frame, 95th percentile of ${frames.length}`, percentile(frames, 95), "ms", 16);
+await browser.close();

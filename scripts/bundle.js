@@ -1,0 +1,97 @@
+// Compiles the core to wasm and writes dist/. Run it through scripts/build, which sets up the tools.
+
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { parse } from "smol-toml";
+import subsetFont from "subset-font";
+
+const FONT_PACKAGE = "node_modules/@fontsource/stix-two-math";
+const options = parse(readFileSync("wasm-pack.toml", "utf8"));
+const core = `${options["out-dir"]}/${options["out-name"]}`;
+
+/** Remembers the slow steps by what went into them. */
+async function cached(inputs, make) {
+  const path = `target/bundle-cache/${inputs.reduce((hash, input) => hash.update(input), createHash("sha256")).digest("hex")}`;
+  mkdirSync("target/bundle-cache", { recursive: true });
+  if (!existsSync(path)) writeFileSync(path, await make());
+  return readFileSync(path);
+}
+
+function wasm() {
+  const flags = ["target", "profile", "out-name", "out-dir"].flatMap((name) => [`--${name}`, options[name]]);
+  const cargo = ["--locked", "--no-default-features", "--features", options.features.join(",")];
+  // Panic messages would otherwise carry the builder's home folder into the bundle.
+  const env = {
+    ...process.env,
+    CARGO_ENCODED_RUSTFLAGS: `--remap-path-prefix=${process.env.CARGO_HOME ?? `${homedir()}/.cargo`}=cargo`,
+  };
+  execFileSync("wasm-pack", ["--quiet", "build", "--mode", "no-install", "--no-pack", ...flags, "--", ...cargo], {
+    stdio: "inherit",
+    env,
+  });
+  return cached([readFileSync(`${core}_bg.wasm`), options["wasm-opt"].join()], () => {
+    execFileSync("wasm-opt", [...options["wasm-opt"], `${core}_bg.wasm`, "-o", `${core}_small.wasm`], {
+      stdio: "inherit",
+    });
+    return gzipSync(readFileSync(`${core}_small.wasm`), { level: 9 });
+  });
+}
+
+function font() {
+  const range = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => String.fromCodePoint(from + i)).join("");
+  const italics = range(0x1d434, 0x1d467) + range(0x1d6fc, 0x1d714) + "ℎ";
+  const characters = range(0x20, 0x7e) + italics + "\u00a0°±·×½üşπΦΨ–’“”…⋯−√∠≈≡≤→";
+  const whole = readFileSync(`${FONT_PACKAGE}/files/stix-two-math-latin-400-normal.woff2`);
+  return cached([whole, characters], () =>
+    subsetFont(whole, characters, { targetFormat: "woff2", noLayoutClosure: true }),
+  );
+}
+
+async function bundle(entry, define = {}) {
+  const inlineStyles = {
+    name: "inline-styles",
+    setup: (plugin) =>
+      plugin.onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: await bundle(path), loader: "text" })),
+  };
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    write: false,
+    format: "iife",
+    target: "es2022",
+    alias: { "#core": `./${core}.js` },
+    // The generated bindings mention their own URL, on a path that is never taken.
+    define: {
+      "import.meta.url": '""',
+      ...Object.fromEntries(Object.entries(define).map(([name, text]) => [name, JSON.stringify(text)])),
+    },
+    plugins: entry.endsWith(".css") ? [] : [inlineStyles],
+  });
+  return outputFiles[0].text;
+}
+
+const assets = {
+  WASM: (await wasm()).toString("base64"),
+  FONT: (await font()).toString("base64"),
+  WORKER: await bundle("www/core/worker.ts"),
+};
+const licence = readFileSync(`${FONT_PACKAGE}/LICENSE`, "utf8");
+const notice = `/*! Includes a subset of the font STIX Two Math.\n\n${licence}*/\n`;
+const [pageStyles, pageScript] = [await bundle("www/styles/page.css"), await bundle("www/page/page.ts", assets)];
+const files = {
+  "cyclotome.js": (await bundle("www/cyclotome.ts", assets)) + notice,
+  "index.html": readFileSync("index.html", "utf8")
+    .replace(/<!--.*-->\s*<link rel="stylesheet".*>/, () => `<style>${pageStyles}</style>`)
+    .replace(/<script src.*<\/script>/, () => `<script>${pageScript}${notice}</script>`),
+};
+mkdirSync("dist", { recursive: true });
+for (const [name, text] of Object.entries(files)) {
+  writeFileSync(`dist/${name}`, text);
+  const kilobytes = (data) => Math.round(Buffer.byteLength(data) / 1000);
+  console.log(`dist/${name}: ${kilobytes(text)} KB, ${kilobytes(gzipSync(text))} KB gzipped`);
+}

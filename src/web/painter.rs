@@ -1,0 +1,99 @@
+//! Paints a display list on a canvas.
+
+use kurbo::{BezPath, PathEl};
+use wasm_bindgen::JsValue;
+use web_sys::CanvasRenderingContext2d as Context;
+
+use crate::scene::{Align, DisplayList, Ink, Item, LOWERED_DROP, LOWERED_SIZE, Palette, Text};
+
+/// The family under which the page registers its mathematical font.
+const OWN_FONT: &str = "\"Cyclotome Math\", serif";
+
+/// The context must already be scaled to CSS pixels. An empty `font` means our own.
+pub fn paint(context: &Context, list: &DisplayList, palette: &Palette, font: &str) -> Result<(), JsValue> {
+    context.clear_rect(0.0, 0.0, list.size.width, list.size.height);
+    context.set_line_cap("round");
+    context.set_line_join("round");
+    for item in &list.items {
+        match item {
+            Item::Stroke(path, pen) => {
+                trace(context, path);
+                context.set_global_alpha(pen.opacity);
+                context.set_stroke_style_str(palette.colour(pen.ink));
+                context.set_line_width(pen.width);
+                if pen.dash > 0.0 {
+                    context.set_line_dash(&js_sys::Array::of1(&pen.dash.into()))?;
+                    context.stroke();
+                    context.set_line_dash(&js_sys::Array::new())?;
+                } else {
+                    context.stroke();
+                }
+            }
+            Item::Fill { path, ink, opacity } => {
+                trace(context, path);
+                context.set_global_alpha(*opacity);
+                context.set_fill_style_str(palette.colour(*ink));
+                context.fill();
+            }
+            Item::Text(text) => write(context, text, palette, font)?,
+        }
+    }
+    Ok(())
+}
+
+fn trace(context: &Context, path: &BezPath) {
+    context.begin_path();
+    for element in path.iter() {
+        match element {
+            PathEl::MoveTo(to) => context.move_to(to.x, to.y),
+            PathEl::LineTo(to) => context.line_to(to.x, to.y),
+            PathEl::QuadTo(a, to) => context.quadratic_curve_to(a.x, a.y, to.x, to.y),
+            PathEl::CurveTo(a, b, to) => context.bezier_curve_to(a.x, a.y, b.x, b.y, to.x, to.y),
+            PathEl::ClosePath => context.close_path(),
+        }
+    }
+}
+
+fn write(context: &Context, text: &Text, palette: &Palette, font: &str) -> Result<(), JsValue> {
+    let mut pieces = Vec::new();
+    let mut width = 0.0;
+    for run in &text.runs {
+        let (size, drop) =
+            if run.lowered { (LOWERED_SIZE * text.size, LOWERED_DROP * text.size) } else { (text.size, 0.0) };
+        let (letters, style) = match (run.italic, font) {
+            (true, "") => (run.text.chars().map(math_italic).collect(), format!("{size:.1}px {OWN_FONT}")),
+            (false, "") => (run.text.clone(), format!("{size:.1}px {OWN_FONT}")),
+            (italic, _) => (run.text.clone(), format!("{}{size:.1}px {font}", if italic { "italic " } else { "" })),
+        };
+        context.set_font(&style);
+        let advance = context.measure_text(&letters)?.width();
+        pieces.push((letters, style, width, drop));
+        width += advance;
+    }
+    let left = text.at.x - if text.align == Align::Middle { width / 2.0 } else { 0.0 };
+    context.set_global_alpha(text.opacity);
+    context.set_line_width(text.halo());
+    context.set_stroke_style_str(palette.colour(Ink::Paper));
+    context.set_fill_style_str(palette.colour(text.ink));
+    // Every halo goes down before any letter, so that none bites into its neighbour.
+    for pass in [Context::stroke_text, Context::fill_text] {
+        for (letters, style, offset, drop) in &pieces {
+            context.set_font(style);
+            pass(context, letters, left + offset, text.at.y + drop)?;
+        }
+    }
+    Ok(())
+}
+
+/// A mathematical font keeps its italics at code points of their own.
+fn math_italic(letter: char) -> char {
+    let moved = |from: char, to: char| char::from_u32(u32::from(letter) - u32::from(from) + u32::from(to));
+    match letter {
+        'h' => Some('ℎ'),
+        'a'..='z' => moved('a', '𝑎'),
+        'A'..='Z' => moved('A', '𝐴'),
+        'α'..='ω' => moved('α', '𝛼'),
+        _ => None,
+    }
+    .unwrap_or(letter)
+}

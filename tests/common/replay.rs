@@ -1,0 +1,122 @@
+//! A checker that knows only the construction format. It reads the operations and their references, and nothing else.
+
+use serde_json::Value;
+
+use super::fixed::Fixed;
+
+/// A length is taken for zero below 2^−300, and the vertex must be right to 2^−200.
+const DEGENERATE: usize = 300;
+const TOLERANCE: usize = 200;
+
+type Point = (Fixed, Fixed);
+
+enum Object {
+    Point(Point),
+    /// A point on it, and its direction at any length.
+    Line(Point, Point),
+    /// The centre and the square of the radius.
+    Circle(Point, Fixed),
+}
+
+fn minus(p: &Point, q: &Point) -> Point {
+    (&p.0 - &q.0, &p.1 - &q.1)
+}
+
+fn dot(p: &Point, q: &Point) -> Fixed {
+    &(&p.0 * &q.0) + &(&p.1 * &q.1)
+}
+
+fn left(p: &Point) -> Point {
+    (-&p.1, p.0.clone())
+}
+
+fn along(start: &Point, direction: &Point, t: &Fixed) -> Point {
+    (&start.0 + &(&direction.0 * t), &start.1 + &(&direction.1 * t))
+}
+
+fn line_and_circle(
+    start: &Point,
+    direction: &Point,
+    centre: &Point,
+    square: &Fixed,
+    side: &Value,
+) -> Result<Point, String> {
+    let offset = minus(start, centre);
+    let (a, b, c) = (dot(direction, direction), dot(direction, &offset), &dot(&offset, &offset) - square);
+    let discriminant = &(&b * &b) - &(&a * &c);
+    match side.as_u64() {
+        _ if !discriminant.exceeds(DEGENERATE) => Err("they do not cross".into()),
+        Some(0) => Ok(along(start, direction, &(&(&-&b - &discriminant.sqrt()) / &a))),
+        Some(1) => Ok(along(start, direction, &(&(&-&b + &discriminant.sqrt()) / &a))),
+        _ => Err("the side is not 0 or 1".into()),
+    }
+}
+
+fn references(step: &Value) -> Vec<usize> {
+    let listed = ["through", "radius", "of"].into_iter().filter_map(|key| step[key].as_array()).flatten();
+    step.get("centre").into_iter().chain(listed).map(|index| index.as_u64().unwrap() as usize).collect()
+}
+
+fn perform(step: &Value, objects: &[Object]) -> Result<Object, String> {
+    use Object::*;
+    let inputs = references(step)
+        .into_iter()
+        .map(|index| objects.get(index))
+        .collect::<Option<Vec<_>>>()
+        .ok_or("it looks ahead")?;
+    let span = |p, q| Some(minus(q, p)).filter(|d| dot(d, d).exceeds(DEGENERATE)).ok_or("the points coincide");
+    Ok(match (step["op"].as_str().unwrap(), &inputs[..]) {
+        ("line", [Point(p), Point(q)]) => Line(p.clone(), span(p, q)?),
+        ("circle", [Point(centre), Point(p), Point(q)]) => Circle(centre.clone(), span(p, q).map(|d| dot(&d, &d))?),
+        ("meet", [Line(p, d), Line(q, e)]) => {
+            let sine =
+                Some(dot(d, &left(e))).filter(|sine| sine.abs().exceeds(DEGENERATE)).ok_or("the lines are parallel")?;
+            Point(along(p, d, &(&dot(&minus(q, p), &left(e)) / &sine)))
+        }
+        ("meet", [Line(p, d), Circle(centre, square)] | [Circle(centre, square), Line(p, d)]) => {
+            Point(line_and_circle(p, d, centre, square, &step["side"])?)
+        }
+        ("meet", [Circle(p, first), Circle(q, second)]) => {
+            // The crossings lie on the radical axis.
+            let d = span(p, q)?;
+            let t = &(&(first - second) + &dot(&d, &d)) / &(&dot(&d, &d) * &Fixed::new(2));
+            Point(line_and_circle(&along(p, &d, &t), &left(&d), p, first, &step["side"])?)
+        }
+        _ => return Err("it is not a step of the format".into()),
+    })
+}
+
+/// Gives the number of moves, if the document constructs the `n`-gon with none wasted.
+pub fn replay(json: &str, n: u64) -> Result<usize, String> {
+    let document: Value = serde_json::from_str(json).unwrap();
+    let (steps, vertex) = (document["steps"].as_array().unwrap(), document["vertex"].as_u64().unwrap() as usize);
+    assert!(document["format"] == 1 && document["n"] == n && steps[..3].iter().all(|step| step["op"] == "given"));
+    let at = |x| (Fixed::new(x), Fixed::new(0));
+    let mut objects = vec![Object::Point(at(0)), Object::Point(at(1)), Object::Circle(at(0), Fixed::new(1))];
+    for (index, step) in steps.iter().enumerate().skip(3) {
+        objects.push(perform(step, &objects).map_err(|reason| format!("step {index}: {reason}"))?);
+    }
+    let later = objects[vertex..]
+        .iter()
+        .filter_map(|object| if let Object::Point(point) = object { Some(point) } else { None });
+    for (k, point) in (1..).zip(later) {
+        let miss = minus(point, &Fixed::turn(k, n));
+        if (&miss.0.abs() + &miss.1.abs()).exceeds(TOLERANCE) {
+            return Err(format!("vertex {k} is in the wrong place"));
+        }
+    }
+    assert!(matches!(objects[vertex], Object::Point(_)));
+    let mut used = vec![false; vertex + 1];
+    used[vertex] = true;
+    let mut moves = 0;
+    for index in (3..=vertex).rev() {
+        let is_move = steps[index]["op"] != "meet";
+        moves += usize::from(is_move);
+        if used[index] {
+            references(&steps[index]).into_iter().for_each(|input| used[input] = true);
+        } else if is_move {
+            return Err(format!("step {index} does not lead to the vertex"));
+        }
+    }
+    Ok(moves)
+}

@@ -1,0 +1,13 @@
+// What scripts/bundle.js puts into the bundle.
+
+declare module "*.css" {
+  const text: string;
+  export default text;
+}
+
+/** The wasm module, gzipped, in base 64. */
+declare const WASM: string;
+/** The subset of the mathematical font, as WOFF2 in base 64. */
+declare const FONT: string;
+/** The source of the worker. */
+declare const WORKER: string;

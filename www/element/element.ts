@@ -1,0 +1,282 @@
+/** `<polygon-construction>`: the attributes, properties, methods and events that a host page sees. */
+
+import { loadCore, loadFont } from "../core/load";
+import { html, messageOf } from "../dom";
+import type { Timeline } from "../player/timeline";
+import styles from "../styles/element.css";
+import {
+  ATTRIBUTES,
+  FLAG_ATTRIBUTES,
+  TEXT_ATTRIBUTES,
+  flagOf,
+  readSettings,
+  textOf,
+  type Attribute,
+  type Settings,
+} from "./settings";
+import { Widget } from "./widget";
+
+let sheet: CSSStyleSheet | undefined;
+
+/** A promise with its two ends. Nobody has to catch its rejection. */
+class Pending {
+  resolve!: () => void;
+  reject!: (reason: unknown) => void;
+  settled = false;
+  readonly promise = new Promise<void>((resolve, reject) => Object.assign(this, { resolve, reject }));
+
+  constructor() {
+    this.promise.catch(() => undefined);
+  }
+}
+
+export class PolygonConstruction extends HTMLElement {
+  static readonly observedAttributes = ATTRIBUTES;
+
+  declare method: string;
+  declare from: string;
+  declare to: string;
+  declare view: string;
+  declare controls: string;
+  declare theme: string;
+  declare autoplay: boolean;
+  declare loop: boolean;
+
+  readonly #widget = new Widget({
+    choose: (changes) => {
+      for (const [name, value] of Object.entries(changes)) this.setAttribute(name, value);
+    },
+    update: (timeline) => this.#announce(timeline),
+  });
+  #ready = new Pending();
+  /** Lasts while the element is in a document. */
+  #presence: AbortController | undefined;
+  #loading: AbortController | undefined;
+  #settings: Settings | undefined;
+  /** The attributes that have changed since they were last applied. */
+  readonly #changed = new Set<Attribute>();
+  /** Calls that came before there was anything to act on. */
+  #waiting: ((timeline: Timeline) => void)[] = [];
+  #announced: [Timeline, number] | undefined;
+  #reflecting = false;
+
+  constructor() {
+    super();
+    if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(styles);
+    const shadow = this.attachShadow({ mode: "open" });
+    shadow.adoptedStyleSheets = [sheet];
+    this.#widget.root.append(html("slot"));
+    shadow.append(this.#widget.theme.hostProbe, this.#widget.root);
+    this.addEventListener("keydown", (event) => this.#widget.player.handleKey(event));
+  }
+
+  /** The number of sides. While the attribute is unread or faulty, its text. */
+  get n(): number | string {
+    const text = this.getAttribute("n") ?? textOf(this, "n");
+    if (this.#settings && !this.#changed.has("n")) return this.#settings.sides.n;
+    return /^\d{1,15}$/.test(text) ? Number(text) : text;
+  }
+
+  set n(value: number | string | null) {
+    this.#write("n", value);
+  }
+
+  /** The frame on show. Before there is one, the frame asked for. */
+  get frame(): number | string {
+    const text = textOf(this, "frame");
+    return this.#timeline?.frame ?? (/^\d+$/.test(text) ? Number(text) : text);
+  }
+
+  set frame(value: number | string | null) {
+    this.#write("frame", value);
+  }
+
+  get speed(): number | string {
+    return Number(textOf(this, "speed")) || textOf(this, "speed");
+  }
+
+  set speed(value: number | string | null) {
+    this.#write("speed", value);
+  }
+
+  get frameCount(): number {
+    return this.#widget.player.timeline?.count ?? 0;
+  }
+
+  /** Resolves when the present attributes have been computed and drawn, and rejects if they are faulty. */
+  get ready(): Promise<void> {
+    return this.#ready.promise;
+  }
+
+  play(): void {
+    this.#act((timeline) => timeline.play());
+  }
+
+  pause(): void {
+    this.#act((timeline) => timeline.pause());
+  }
+
+  next(): void {
+    this.#act((timeline) => timeline.next());
+  }
+
+  previous(): void {
+    this.#act((timeline) => timeline.previous());
+  }
+
+  /** The present frame as an SVG document. */
+  toSVG(): string {
+    const picture = this.#widget.player.screen.toSVG();
+    if (picture === undefined) throw new Error("There is no picture yet: wait for `ready`.");
+    return picture;
+  }
+
+  connectedCallback(): void {
+    // A property set before the element was defined hides the accessor of the same name.
+    for (const name of ATTRIBUTES.filter((name) => Object.hasOwn(this, name))) {
+      const value: unknown = this[name];
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
+    if (this.#presence) return;
+    this.#presence = new AbortController();
+    this.#widget.player.screen.watch(this.#presence.signal);
+    this.#reload();
+  }
+
+  disconnectedCallback(): void {
+    // An element that is only being moved is back before this runs.
+    queueMicrotask(() => {
+      if (this.isConnected) return;
+      this.#presence?.abort();
+      this.#loading?.abort();
+      this.#presence = this.#announced = undefined;
+      this.#widget.unload();
+      this.#settle(new DOMException("The element was removed.", "AbortError"));
+    });
+  }
+
+  attributeChangedCallback(name: Attribute, before: string | null, after: string | null): void {
+    if (this.#reflecting || (before === after && name !== "frame")) return;
+    this.#changed.add(name);
+    // A seek needs no computing, so it takes effect before this returns.
+    const timeline = this.#timeline;
+    const frame = /^(\d+|end)$/.exec(textOf(this, "frame"))?.[0];
+    if (timeline && frame && this.#changed.size === 1 && this.#changed.delete("frame")) {
+      this.#seek(timeline, frame === "end" ? Infinity : Number(frame));
+    } else {
+      this.#reload();
+    }
+  }
+
+  /** The timeline, if it is that of the present attributes. */
+  get #timeline(): Timeline | undefined {
+    return this.#ready.settled ? this.#widget.player.timeline : undefined;
+  }
+
+  #write(name: Attribute, value: number | string | null | undefined): void {
+    if (value === null || value === undefined) this.removeAttribute(name);
+    else this.setAttribute(name, String(value));
+  }
+
+  #act(action: (timeline: Timeline) => void): void {
+    if (this.#timeline) action(this.#timeline);
+    else this.#waiting.push(action);
+  }
+
+  #reload(): void {
+    if (this.#ready.settled) this.#ready = new Pending();
+    this.#loading?.abort();
+    this.#loading = new AbortController();
+    if (this.#presence) void this.#load(this.#loading.signal);
+  }
+
+  async #load(signal: AbortSignal): Promise<void> {
+    let settings: Settings | undefined;
+    try {
+      await Promise.all([loadCore(), loadFont()]);
+      signal.throwIfAborted();
+      settings = readSettings(this);
+      const isNew = await this.#widget.show(settings, signal);
+      signal.throwIfAborted();
+      this.#apply(settings, isNew);
+    } catch (error) {
+      if (signal.aborted) return;
+      this.#waiting = [];
+      this.#widget.theme.choose(textOf(this, "theme"));
+      this.#widget.fail(error, settings);
+      this.#settle(error);
+      this.dispatchEvent(new ErrorEvent("error", { message: messageOf(error), error }));
+    }
+  }
+
+  #settle(error?: unknown): void {
+    this.#ready.settled = true;
+    if (error === undefined) this.#ready.resolve();
+    else this.#ready.reject(error);
+  }
+
+  #apply(settings: Settings, isNew: boolean): void {
+    const { player } = this.#widget;
+    const { timeline } = player;
+    if (!timeline) return;
+    const changed = new Set(this.#changed);
+    this.#changed.clear();
+    this.#settings = settings;
+    const [first, last] = [settings.from, settings.to].map((frame) => Math.min(frame, timeline.count - 1));
+    Object.assign(timeline, { first, last, speed: settings.speed, loop: settings.loop });
+    player.refresh();
+    this.#settle();
+    const starts = settings.autoplay && (isNew || changed.has("autoplay"));
+    this.#seek(timeline, isNew || changed.has("frame") || !timeline.playing ? settings.frame : timeline.frame);
+    if (starts && !matchMedia("(prefers-reduced-motion: reduce)").matches) timeline.play();
+    for (const action of this.#waiting.splice(0)) action(timeline);
+  }
+
+  /** Shows the frame that the attribute asks for, leaving `end` spelled so. */
+  #seek(timeline: Timeline, frame: number): void {
+    this.#asked = Math.max(timeline.first, Math.min(timeline.last, frame));
+    timeline.seek(frame);
+  }
+
+  #asked: number | undefined;
+
+  #announce(timeline: Timeline): void {
+    const { frame } = timeline;
+    // While new attributes load, the old picture may still be playing, and must not overwrite them.
+    if (timeline !== this.#timeline) return;
+    if (frame !== this.#asked) {
+      this.#asked = frame;
+      this.#reflecting = true;
+      this.setAttribute("frame", frame === timeline.count - 1 ? "end" : String(frame));
+      this.#reflecting = false;
+    }
+    if (this.#announced?.[0] === timeline && this.#announced[1] === frame) return;
+    this.#announced = [timeline, frame];
+    const detail = { frame, frameCount: timeline.count, caption: timeline.stage.words(frame).text };
+    this.dispatchEvent(new CustomEvent("framechange", { detail, bubbles: true }));
+  }
+
+  static {
+    for (const name of TEXT_ATTRIBUTES.filter((name) => !Object.hasOwn(this.prototype, name))) {
+      Object.defineProperty(this.prototype, name, {
+        get(this: PolygonConstruction): string {
+          return textOf(this, name);
+        },
+        set(this: PolygonConstruction, value: number | string | null) {
+          this.#write(name, value);
+        },
+      });
+    }
+    for (const name of FLAG_ATTRIBUTES) {
+      Object.defineProperty(this.prototype, name, {
+        get(this: PolygonConstruction): boolean {
+          return flagOf(this, name);
+        },
+        set(this: PolygonConstruction, value: boolean) {
+          this.#write(name, value ? "" : null);
+        },
+      });
+    }
+  }
+}

@@ -1,0 +1,102 @@
+/** The attributes, read and checked. */
+
+import { readMethod, readSides, type Sides } from "#core";
+import type { Speed } from "../player/timeline";
+
+export const TEXT_ATTRIBUTES = ["n", "method", "frame", "from", "to", "view", "controls", "speed", "theme"] as const;
+export const FLAG_ATTRIBUTES = ["autoplay", "loop"] as const;
+export const ATTRIBUTES = [...TEXT_ATTRIBUTES, ...FLAG_ATTRIBUTES];
+export type Attribute = (typeof ATTRIBUTES)[number];
+
+export const VIEWS = ["construction", "tower"] as const;
+export type ViewName = (typeof VIEWS)[number];
+
+export const DEFAULTS = {
+  n: "17",
+  method: "tower",
+  frame: "end",
+  from: "0",
+  to: "end",
+  view: "construction tower",
+  controls: "full",
+  speed: "1",
+  theme: "auto",
+};
+
+export interface Settings {
+  sides: Sides;
+  method: string;
+  /** Infinity stands for `end`. */
+  frame: number;
+  from: number;
+  to: number;
+  views: ViewName[];
+  controls: "full" | "minimal" | "none";
+  speed: Speed;
+  theme: "auto" | "light" | "dark";
+  autoplay: boolean;
+  loop: boolean;
+}
+
+function refusal(name: string, text: string, wanted: string): Error {
+  const shown = text.length > 40 ? `${text.slice(0, 40)}…` : text;
+  return Object.assign(new Error(`“${shown}” is not a value for ${name}. Give ${wanted}.`), { name: "Refusal" });
+}
+
+function oneOf<Choice extends string>(name: string, text: string, choices: readonly Choice[]): Choice {
+  const choice = choices.find((choice) => choice === text.toLowerCase());
+  if (!choice) throw refusal(name, text, `one of: ${choices.join(", ")}`);
+  return choice;
+}
+
+export function readFrame(name: string, text: string): number {
+  if (text.toLowerCase() === "end") return Infinity;
+  if (!/^\d+$/.test(text)) throw refusal(name, text, "a whole number from 0, or “end”");
+  return Number(text);
+}
+
+function readSpeed(text: string): Speed {
+  const speed = Number(text.replace(/[x×]$/, ""));
+  if (text === "chapter") return text;
+  if (!(speed >= 0.1 && speed <= 100)) throw refusal("speed", text, "a number from 0.1 to 100, or “chapter”");
+  return speed;
+}
+
+/** An attribute's text. One that is missing or blank has its default. */
+export function textOf(element: Element, name: keyof typeof DEFAULTS): string {
+  const text = element.getAttribute(name)?.trim() ?? "";
+  return text === "" ? DEFAULTS[name] : text;
+}
+
+export function flagOf(element: Element, name: (typeof FLAG_ATTRIBUTES)[number]): boolean {
+  // Templates and query strings often spell out the false that HTML would have them leave off.
+  return !["false", "0", undefined].includes(element.getAttribute(name)?.toLowerCase());
+}
+
+/** Throws an error that names the attribute at fault. The core must be loaded. */
+export function readSettings(element: Element): Settings {
+  const text = (name: keyof typeof DEFAULTS): string => textOf(element, name);
+  const [from, to] = [readFrame("from", text("from")), readFrame("to", text("to"))];
+  if (from > to) throw refusal("from", text("from"), `a frame no later than “to”, which is ${text("to")}`);
+  const controls = { true: "full", controls: "full", false: "none" }[text("controls")] ?? text("controls");
+  return {
+    sides: readSides(element.getAttribute("n") ?? DEFAULTS.n),
+    method: readMethod(text("method")),
+    frame: readFrame("frame", text("frame")),
+    from,
+    to,
+    views: [
+      ...new Set(
+        text("view")
+          .split(/[\s,]+/)
+          .filter(Boolean)
+          .map((view) => oneOf("view", view, VIEWS)),
+      ),
+    ],
+    controls: oneOf("controls", controls, ["full", "minimal", "none"]),
+    speed: readSpeed(text("speed")),
+    theme: oneOf("theme", text("theme"), ["auto", "light", "dark"]),
+    autoplay: flagOf(element, "autoplay"),
+    loop: flagOf(element, "loop"),
+  };
+}

@@ -1,0 +1,41 @@
+/** The notice of work in progress or of a failure. It lies over the picture, which stays. */
+
+import { button, html, type Child } from "../dom";
+
+/** Work that ends sooner than this many milliseconds shows nothing. */
+const PATIENCE = 150;
+
+export class Status {
+  readonly element = html("div", { class: "status", part: "status" });
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  readonly #activity = html("span");
+  readonly #bar = html("progress", { "aria-label": "Progress" });
+
+  clear(): void {
+    clearTimeout(this.#timer);
+    this.element.replaceChildren();
+  }
+
+  /** Shows `progress` reports if the work lasts, with a button if it can be cancelled. */
+  begin(activity: string, cancel?: () => void): void {
+    this.clear();
+    this.#activity.textContent = `${activity}…`;
+    this.#bar.removeAttribute("value");
+    this.#timer = setTimeout(() => {
+      const stop = cancel ? [button({ class: "offer" }, cancel, "Cancel")] : [];
+      this.element.replaceChildren(
+        html("div", { class: "working", role: "status" }, this.#activity, this.#bar, ...stop),
+      );
+    }, PATIENCE);
+  }
+
+  readonly progress = (activity: string, done: number): void => {
+    this.#activity.textContent = `${activity}…`;
+    this.#bar.value = done;
+  };
+
+  fail(message: string, ...offers: Child[]): void {
+    this.clear();
+    this.element.append(html("div", { class: "failure", role: "alert" }, html("span", {}, message), ...offers));
+  }
+}

@@ -1,0 +1,54 @@
+/** The colours that the canvas paints with, read from CSS, and whether the host page is dark. */
+
+import { html } from "../dom";
+
+/** In the order of the core's inks. */
+const INKS = ["paper", "ink", "accent", "input", "polygon", "metal", "wood"];
+
+function isLight(colour: string): boolean {
+  // A canvas turns any CSS colour into sRGB.
+  const context = html("canvas", { width: 1, height: 1 }).getContext("2d", { willReadFrequently: true });
+  if (!context) return false;
+  context.fillStyle = colour;
+  context.fillRect(0, 0, 1, 1);
+  const [red = 0, green = 0, blue = 0] = context.getImageData(0, 0, 1, 1).data;
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 140;
+}
+
+export class Theme {
+  /** It inherits the host's text colour, which is light exactly when the host is dark. */
+  readonly hostProbe = html("span", { class: "probe" });
+  readonly inkProbes = INKS.map((ink) => html("span", { class: `probe ${ink}` }));
+  #choice = "auto";
+  #colours: string[] | undefined;
+
+  /** Nothing reports a change of inherited style, but a transition on a probe ends just after one. */
+  constructor(
+    readonly root: HTMLElement,
+    changed: () => void,
+  ) {
+    for (const probe of [this.hostProbe, ...this.inkProbes]) {
+      probe.addEventListener("transitionend", () => {
+        this.choose(this.#choice);
+        changed();
+      });
+    }
+  }
+
+  choose(choice: string): void {
+    this.#choice = choice;
+    const dark = choice === "dark" || (choice === "auto" && isLight(getComputedStyle(this.hostProbe).color));
+    this.root.classList.toggle("dark", dark);
+    this.#colours = undefined;
+  }
+
+  colours(): string[] {
+    // A probe's `color` lags behind by its transition. Its outline has the new colour at once.
+    return (this.#colours ??= this.inkProbes.map((probe) => getComputedStyle(probe).outlineColor));
+  }
+
+  /** The host's font for labels, or the empty string for our own. */
+  labelFont(): string {
+    return getComputedStyle(this.root).getPropertyValue("--cyclotome-label-font").trim();
+  }
+}

@@ -1,0 +1,35 @@
+/** Line icons on a 24-pixel grid. */
+
+import { button, svg } from "./dom";
+
+const PATHS = {
+  play: "M8 5.5v13l11-6.5z",
+  pause: "M7.5 6h2.5v12H7.5zM14 6h2.5v12H14z",
+  first: "M6.5 6v12M17 6l-6 6 6 6",
+  last: "M17.5 6v12M7 6l6 6-6 6",
+  previous: "M14.5 6l-6 6 6 6",
+  next: "M9.5 6l6 6-6 6",
+  previousChapter: "M11.5 6l-6 6 6 6M18 6l-6 6 6 6",
+  nextChapter: "M12.5 6l6 6-6 6M6 6l6 6-6 6",
+  zoomIn: "M12 6v12M6 12h12",
+  zoomOut: "M6 12h12",
+  side: "M10.5 4a6.5 6.5 0 100 13 6.5 6.5 0 000-13zM15.5 15.5L20 20M8 12.5l5-4",
+  list: "M9 7h10M9 12h10M9 17h10M5 7h.1M5 12h.1M5 17h.1",
+  theme: "M12 4a8 8 0 100 16 8 8 0 000-16zM12 4v16M12 8l5-2M12 12l7-3M12 16l8-3.5",
+};
+
+export type Icon = keyof typeof PATHS;
+
+export function icon(name: Icon): SVGElement {
+  return svg(
+    "svg",
+    { class: `icon icon-${name}`, viewBox: "0 0 24 24", "aria-hidden": "true" },
+    svg("path", { d: PATHS[name] }),
+  );
+}
+
+/** A button that has a key stays out of the tab order, which keeps the widget to a few stops. */
+export function iconButton(name: Icon, label: string, key: string | undefined, action: () => void): HTMLButtonElement {
+  const [title, tabindex] = key ? [`${label} (${key})`, -1] : [label, undefined];
+  return button({ class: `icon-button ${name}`, "aria-label": label, title, tabindex }, action, icon(name));
+}

@@ -1,0 +1,60 @@
+/** Keeps the element's attributes and the query string the same, so that links and Back work. */
+
+import { ATTRIBUTES, DEFAULTS, type Attribute } from "../element/settings";
+
+/** Changing one of these is a new entry in the history. Anything else amends the present one. */
+const LANDMARKS: Attribute[] = ["n", "method", "view"];
+/** Browsers limit how often the address may change, and playing changes the frame all the time. */
+const SETTLE_MILLISECONDS = 350;
+
+export function applyAddress(element: Element): void {
+  const query = new URLSearchParams(location.search);
+  for (const name of ATTRIBUTES) {
+    const value = query.get(name);
+    if (value === null) element.removeAttribute(name);
+    else element.setAttribute(name, value);
+  }
+}
+
+/** `query` with the element's attributes in it. Defaults are left out. */
+export function queryOf(element: Element, query = new URLSearchParams()): URLSearchParams {
+  const defaults: Partial<Record<Attribute, string>> = { ...DEFAULTS, n: undefined };
+  for (const name of ATTRIBUTES) {
+    const value = element.getAttribute(name);
+    if (value === null || value === defaults[name]) query.delete(name);
+    else query.set(name, value);
+  }
+  return query;
+}
+
+export function keepAddress(element: Element): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  /** The query for the state before the latest change. */
+  let last = queryOf(element, new URLSearchParams(location.search));
+  const write = (how: "pushState" | "replaceState"): void => {
+    clearTimeout(timer);
+    timer = undefined;
+    try {
+      history[how](null, "", `${last.size > 0 ? `?${last.toString()}` : location.pathname}${location.hash}`);
+    } catch {
+      // A sandboxed frame has no history to keep.
+    }
+  };
+  const observer = new MutationObserver(() => {
+    const query = queryOf(element, new URLSearchParams(location.search));
+    const isLandmark = LANDMARKS.some((name) => query.get(name) !== last.get(name));
+    if (isLandmark && timer !== undefined) write("replaceState");
+    last = query;
+    if (timer === undefined || isLandmark) {
+      write(isLandmark ? "pushState" : "replaceState");
+      timer = setTimeout(() => write("replaceState"), SETTLE_MILLISECONDS);
+    }
+  });
+  observer.observe(element, { attributeFilter: ATTRIBUTES });
+  addEventListener("popstate", () => {
+    clearTimeout(timer);
+    timer = undefined;
+    applyAddress(element);
+    last = queryOf(element, new URLSearchParams(location.search));
+  });
+}

@@ -1,0 +1,88 @@
+/** The field for n, its neighbours and presets, the method and the theme. */
+
+import { readSides, type Sides } from "#core";
+import { loadCore } from "../core/load";
+import { button, grouped, html, messageOf } from "../dom";
+import type { PolygonConstruction } from "../element/element";
+import { iconButton } from "../icons";
+
+const PRESETS = [3, 5, 7, 15, 17, 257, 65537, 4294967295];
+
+export function buildHeader(header: HTMLElement, figure: PolygonConstruction): void {
+  const field = html("input", {
+    id: "n",
+    name: "n",
+    autocomplete: "off",
+    spellcheck: "false",
+    enterkeyhint: "go",
+    "aria-describedby": "problem",
+  });
+  const problem = html("p", { id: "problem", role: "alert" });
+  let sides: Sides | undefined;
+
+  const choose = (n: number | undefined): void => {
+    if (n === undefined) return;
+    Object.assign(figure, { n, frame: null, from: null, to: null });
+    void reflect();
+  };
+  const submit = async (): Promise<void> => {
+    try {
+      await loadCore();
+      const { n } = readSides(field.value);
+      if (n === sides?.n) await reflect();
+      else choose(n);
+    } catch (error) {
+      problem.textContent = messageOf(error);
+      field.setAttribute("aria-invalid", "true");
+    }
+  };
+  field.addEventListener("change", () => void submit());
+  field.addEventListener("keydown", (event) => {
+    if (event.key === "Enter") void submit();
+    if (event.key === "ArrowUp" || event.key === "ArrowDown")
+      choose(event.key === "ArrowUp" ? sides?.next : sides?.previous);
+  });
+
+  const previous = iconButton("previous", "Previous constructible polygon", undefined, () => choose(sides?.previous));
+  const next = iconButton("next", "Next constructible polygon", undefined, () => choose(sides?.next));
+  const presets = PRESETS.map((n) => button({ value: n }, () => choose(n), grouped(n)));
+  const method = html(
+    "select",
+    { id: "method" },
+    html("option", { value: "tower" }, "Tower"),
+    html("option", { value: "classical" }, "Classical"),
+  );
+  method.addEventListener("change", () => Object.assign(figure, { method: method.value, frame: null }));
+  const theme = iconButton("theme", "Switch between light and dark", undefined, () => {
+    figure.theme = getComputedStyle(document.documentElement).colorScheme === "dark" ? "light" : "dark";
+  });
+
+  /** Shows the figure's attributes in the header. */
+  async function reflect(): Promise<void> {
+    const text = figure.getAttribute("n") ?? String(figure.n);
+    method.value = figure.method;
+    problem.textContent = "";
+    field.removeAttribute("aria-invalid");
+    try {
+      await loadCore();
+      sides = readSides(text);
+    } catch {
+      // The figure itself says what is wrong with its attribute.
+      sides = undefined;
+    }
+    field.value = sides ? String(sides.n) : text;
+    document.title = sides ? `The regular ${String(sides.n)}-gon · Cyclotome` : "Cyclotome";
+    previous.disabled = sides?.previous === undefined;
+    next.disabled = sides?.next === undefined;
+    for (const preset of presets) preset.setAttribute("aria-pressed", String(Number(preset.value) === sides?.n));
+  }
+
+  new MutationObserver(() => void reflect()).observe(figure, { attributeFilter: ["n", "method"] });
+  void reflect();
+  header.append(
+    html("div", { class: "sides" }, html("label", { for: "n" }, "Sides"), previous, field, next),
+    html("div", { class: "presets", role: "group", "aria-label": "Famous polygons" }, ...presets),
+    html("div", { class: "options" }, html("label", { for: "method" }, "Method"), method, theme),
+    problem,
+  );
+}

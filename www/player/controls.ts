@@ -1,0 +1,98 @@
+/** The scrubber and the row of buttons under the picture. */
+
+import { button, grouped, html, svg } from "../dom";
+import { icon, iconButton, type Icon } from "../icons";
+import type { Speed, Timeline } from "./timeline";
+
+const SPEEDS: Speed[] = [0.5, 1, 2, 4, 16, 64, "chapter"];
+/** Chapter marks closer than this fraction of the track would run together. */
+const CLOSEST_MARKS = 1 / 120;
+
+interface Requests {
+  speed(speed: string): void;
+  toggleSteps(): void;
+}
+
+export class Controls {
+  readonly element: HTMLElement;
+  readonly steps: HTMLButtonElement;
+  readonly #marks = svg("path");
+  readonly #scrubber = html("input", { type: "range", "aria-label": "Frame", step: 1 });
+  readonly #play = button({ class: "play", title: "Play or pause (Space)" }, () => this.#timeline?.toggle());
+  readonly #speed = html("select", { "aria-label": "Speed", title: "Speed" });
+  readonly #counter = html("span");
+  readonly #backward: HTMLButtonElement[];
+  readonly #forward: HTMLButtonElement[];
+  #timeline: Timeline | undefined;
+
+  constructor(requests: Requests) {
+    const control = (name: Icon, label: string, key: string, act: (timeline: Timeline) => void): HTMLButtonElement =>
+      iconButton(name, label, key, () => {
+        if (this.#timeline) act(this.#timeline);
+      });
+    this.#backward = [
+      control("first", "First frame", "Home", (timeline) => timeline.jump(timeline.first)),
+      control("previousChapter", "Previous chapter", "Shift+←", (timeline) => timeline.previousChapter()),
+      control("previous", "Previous frame", "←", (timeline) => timeline.previous()),
+    ];
+    this.#forward = [
+      control("next", "Next frame", "→", (timeline) => timeline.next()),
+      control("nextChapter", "Next chapter", "Shift+→", (timeline) => timeline.nextChapter()),
+      control("last", "Last frame", "End", (timeline) => timeline.jump(timeline.last)),
+    ];
+    const stepsLook = { class: "steps-toggle", title: "List of steps", "aria-expanded": "false" };
+    this.steps = button(stepsLook, () => requests.toggleSteps(), icon("list"), this.#counter);
+    this.#scrubber.addEventListener("input", () => {
+      if (!this.#timeline) return;
+      this.#timeline.playing = false;
+      this.#timeline.seek(this.#scrubber.valueAsNumber);
+    });
+    this.#speed.addEventListener("change", () => requests.speed(this.#speed.value));
+    const marks = svg("svg", { viewBox: "0 0 1 1", preserveAspectRatio: "none", "aria-hidden": "true" }, this.#marks);
+    this.element = html(
+      "div",
+      { class: "controls", part: "controls" },
+      html("div", { class: "scrubber" }, marks, this.#scrubber),
+      this.steps,
+      html("div", { class: "transport" }, ...this.#backward, this.#play, ...this.#forward),
+      this.#speed,
+    );
+  }
+
+  /** Call again when the timeline's bounds or speed change. */
+  show(timeline: Timeline | undefined): void {
+    this.#timeline = timeline;
+    if (!timeline) return;
+    const { first, last, speed } = timeline;
+    Object.assign(this.#scrubber, { min: first, max: last });
+    let [marks, previous] = ["", 0];
+    for (const start of timeline.chapters) {
+      const place = (start - first) / (last - first);
+      if (place - previous >= CLOSEST_MARKS && place < 1)
+        [marks, previous] = [`${marks}M${place.toFixed(4)} 0v1`, place];
+    }
+    this.#marks.setAttribute("d", marks);
+    const option = (value: Speed): HTMLOptionElement =>
+      html(
+        "option",
+        { value, selected: value === speed },
+        value === "chapter" ? "By chapter" : `${String(value)}× speed`,
+      );
+    this.#speed.replaceChildren(...[...new Set([...SPEEDS, speed])].map(option));
+  }
+
+  update({ frame, first, last, count, playing }: Timeline): void {
+    const position = `Step ${grouped(frame)} of ${grouped(count - 1)}`;
+    this.#counter.textContent = position;
+    this.#scrubber.valueAsNumber = frame;
+    this.#scrubber.setAttribute("aria-valuetext", position);
+    this.#scrubber.style.setProperty("--filled", String((frame - first) / (last - first) || 0));
+    const label = playing ? "Pause" : "Play";
+    // Replacing what is under the pointer between press and release would swallow the click.
+    if (this.#play.textContent !== label)
+      this.#play.replaceChildren(icon(playing ? "pause" : "play"), html("span", {}, label));
+    // A disabled button would drop the focus, and with it the keyboard.
+    for (const control of this.#backward) control.setAttribute("aria-disabled", String(frame === first));
+    for (const control of this.#forward) control.setAttribute("aria-disabled", String(frame === last));
+  }
+}

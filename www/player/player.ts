@@ -1,0 +1,81 @@
+/** A picture with its controls and its caption, all kept in step with one timeline. */
+
+import type { Stage } from "#core";
+import { html, typeset, type Child } from "../dom";
+import type { Theme } from "../element/theme";
+import { Controls } from "./controls";
+import { handleKey } from "./keys";
+import { Screen } from "./screen";
+import { StepList } from "./step-list";
+import { Timeline } from "./timeline";
+
+export interface PlayerOwner {
+  /** The reader chose a speed. */
+  speed(speed: string): void;
+  toggleSteps(): void;
+  /** The timeline moved, started or stopped. */
+  update(timeline: Timeline): void;
+}
+
+export class Player {
+  readonly screen: Screen;
+  readonly controls: Controls;
+  readonly steps = new StepList();
+  readonly element: HTMLElement;
+  readonly #chapter = html("p", { class: "chapter" });
+  readonly #words = html("p", { class: "words", "aria-live": "polite", "aria-atomic": "true" });
+  readonly #offers = html("p", { class: "offers" });
+  readonly #caption = html("div", { class: "caption", part: "caption" }, this.#chapter, this.#words, this.#offers);
+  timeline: Timeline | undefined;
+  #captioned: number | undefined;
+
+  constructor(
+    theme: Theme,
+    readonly owner: PlayerOwner,
+  ) {
+    this.screen = new Screen(theme);
+    this.controls = new Controls(owner);
+    this.element = html("div", { class: "player" }, this.screen.element, this.controls.element, this.#caption);
+  }
+
+  /** Takes over a stage, and frees the one before. Nothing is drawn until the timeline is told to seek. */
+  load(stage: Stage | undefined, description = "", offers: Child[] = []): Timeline | undefined {
+    this.timeline?.stop();
+    this.timeline?.stage.free();
+    this.timeline = stage && new Timeline(stage, { paint: this.screen.paint, update: () => this.#update() });
+    this.#captioned = undefined;
+    this.#offers.replaceChildren(...offers);
+    this.element.classList.toggle("still", this.timeline?.count === 1);
+    this.screen.canvas.setAttribute("aria-label", description);
+    this.screen.show(this.timeline);
+    this.refresh();
+    return this.timeline;
+  }
+
+  /** Call after changing the timeline's bounds or speed. */
+  refresh(): void {
+    this.controls.show(this.timeline);
+    this.steps.show(this.timeline);
+  }
+
+  handleKey(event: KeyboardEvent): void {
+    if (this.timeline) handleKey(event, this.timeline, this.screen);
+  }
+
+  #update(): void {
+    const { timeline } = this;
+    if (!timeline) return;
+    if (this.#captioned !== timeline.frame) {
+      this.#captioned = timeline.frame;
+      const { action, reason } = timeline.stage.words(timeline.frame);
+      this.#chapter.replaceChildren(...typeset(timeline.stage.chapterTitle(timeline.chapter)));
+      this.#words.replaceChildren(html("strong", {}, ...typeset(action)), " ", ...typeset(reason));
+      // A caption that has to scroll must be within the keyboard's reach.
+      if (this.#caption.scrollHeight > this.#caption.clientHeight) this.#caption.tabIndex = 0;
+      else this.#caption.removeAttribute("tabindex");
+    }
+    this.controls.update(timeline);
+    this.steps.update();
+    this.owner.update(timeline);
+  }
+}
