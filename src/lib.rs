@@ -25,9 +25,11 @@
 #![cfg_attr(not(all(target_arch = "wasm32", feature = "web")), allow(dead_code, unused_imports))]
 
 mod api;
+mod cyclotomic;
 mod error;
 mod export;
 mod geometry;
+mod group;
 mod language;
 mod number;
 mod radical;
@@ -41,9 +43,10 @@ pub use api::*;
 pub use error::{Error, ErrorKind};
 pub use geometry::{Method, MoveCounts};
 
-/// Settings for a property test that runs the same cases every time.
+/// Settings for a property test that runs the same cases every time, unless `PROPTEST_CASES` asks for fresh ones.
 #[cfg(test)]
 fn seeded(cases: u32) -> proptest::test_runner::Config {
     use proptest::test_runner::{Config, RngSeed};
-    Config { cases, rng_seed: RngSeed::Fixed(65537), failure_persistence: None, ..Config::default() }
+    let from_environment = Config { failure_persistence: None, ..Config::default() };
+if std::env::var_os("PROPTEST_CASES").is_some() { from_environment } else { Config { cases, rng_seed: RngSeed::Fixed(65537), ..from_environment } }
 }

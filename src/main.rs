@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand, ValueEnum};
-use cyclotome::{Construction, ErrorKind, Tower, parse_sides};
+use cyclotome::{Calculator, Construction, ErrorKind, Number, Tower, parse_sides};
 
 /// Compass-and-straightedge constructions of regular polygons, and the algebra behind them.
 #[derive(Parser)]
@@ -42,6 +42,22 @@ enum Command {
         #[arg(long, value_enum, default_value = "text")]
         format: TowerFormat,
     },
+    /// Find the minimal polynomial of a value
+    Minpoly {
+        /// Any expression: "cos(2*pi/17)", "sin(3°)", "E(11)+E(11)^10"
+        #[arg(allow_hyphen_values = true)]
+        value: String,
+        #[arg(long, value_enum, default_value = "text")]
+        format: PolynomialFormat,
+    },
+    /// Evaluate an expression exactly, or with none, each line of standard input
+    Eval {
+        #[arg(allow_hyphen_values = true)]
+        expression: Option<String>,
+        /// Answer with decimals of this many significant digits
+        #[arg(long)]
+        digits: Option<u32>,
+    },
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -57,6 +73,13 @@ enum TowerFormat {
     Json,
     Latex,
     Gp,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum PolynomialFormat {
+    Text,
+    Latex,
+    Json,
 }
 
 #[derive(Clone, Copy)]
@@ -79,6 +102,24 @@ impl From<cyclotome::Error> for Failure {
     fn from(error: cyclotome::Error) -> Self {
         Self(if error.kind() == ErrorKind::BadInput { 2 } else { 1 }, error.to_string())
     }
+}
+
+/// Shows the input with a mark under the place at fault.
+fn pointing_at(input: &str) -> impl Fn(cyclotome::Error) -> Failure {
+    const CONTEXT: usize = 36;
+    move |error| {
+        let excerpt = error.position().map(|position| {
+            let start = position.saturating_sub(CONTEXT);
+            let shown: String = input.chars().skip(start).take(2 * CONTEXT).map(|c| if c.is_control() { ' ' } else { c }).collect();
+            format!("\n  {shown}\n  {}^", " ".repeat(position - start))
+        });
+        let Failure(status, message) = error.into();
+        Failure(status, message + &excerpt.unwrap_or_default())
+    }
+}
+
+fn calculator(digits: Option<u32>) -> Calculator {
+    digits.map_or_else(Calculator::default, Calculator::with_digits)
 }
 
 fn answer(command: Command) -> Result<String, Failure> {
@@ -105,13 +146,25 @@ fn answer(command: Command) -> Result<String, Failure> {
                 TowerFormat::Gp => tower.to_gp(),
             }
         }
+        Command::Minpoly { value, format } => {
+            let polynomial = value.parse::<Number>().map_err(pointing_at(&value))?.minimal_polynomial()?;
+            match format {
+                PolynomialFormat::Text => format!("{polynomial}\n"),
+                PolynomialFormat::Latex => polynomial.to_latex() + "\n",
+                PolynomialFormat::Json => polynomial.to_json(),
+            }
+        }
+        Command::Eval { expression, digits } => {
+            let expression = expression.unwrap_or_default();
+            calculator(digits).evaluate(&expression).map_err(pointing_at(&expression))? + "\n"
+        }
     })
 }
 
-fn deliver(result: &[u8], output: Option<&Path>) -> Result<(), Failure> {
+fn deliver(output: Option<&Path>, write: impl FnOnce(&mut dyn Write) -> std::io::Result<()>) -> Result<(), Failure> {
     let written = match output {
-        Some(path) => std::fs::write(path, result),
-        None => std::io::stdout().write_all(result),
+        Some(path) => std::fs::File::create(path).and_then(|mut file| write(&mut file)),
+        None => write(&mut std::io::stdout()),
     };
     match written {
         // A reader such as `head` may stop early.
@@ -125,7 +178,12 @@ fn deliver(result: &[u8], output: Option<&Path>) -> Result<(), Failure> {
 
 fn main() -> ExitCode {
     let Arguments { command, output } = Arguments::parse();
-    match answer(command).and_then(|result| deliver(result.as_bytes(), output.as_deref())) {
+    let output = output.as_deref();
+    let outcome = match command {
+        Command::Eval { expression: None, digits } => deliver(output, |out| calculator(digits).converse(std::io::stdin().lock(), out)),
+        command => answer(command).and_then(|result| deliver(output, |out| out.write_all(result.as_bytes()))),
+    };
+    match outcome {
         Ok(()) => ExitCode::SUCCESS,
         Err(Failure(status, message)) => {
             eprintln!("cyclotome: {message}");

@@ -54,3 +54,31 @@ fn a_refusal_leaves_the_output_file_alone() {
     assert_eq!(common::replay::replay(&std::fs::read_to_string(&path).unwrap(), 6), Ok(1));
     assert_refused(&["construct", "6", "-o", &format!("{path}/below")], 2, "Cannot write");
 }
+
+#[test]
+fn minpoly_prints_the_primitive_polynomial() {
+    assert_eq!(output(&["minpoly", "cos(2*pi/16)"]), "8*x^4 - 8*x^2 + 1\n");
+    assert_eq!(output(&["minpoly", "-E(3)/2", "--format", "latex"]), "4x^{2} - 2x + 1\n");
+    assert_eq!(output(&["minpoly", "0"]), "x\n");
+    assert_refused(&["minpoly", "cos(2*pi/1000003)"], 1, "degree 500,001");
+    assert_refused(&["minpoly", "[1]"], 2, "a list");
+}
+
+#[test]
+fn eval_answers_and_points_at_mistakes() {
+    assert_eq!(output(&["eval", "-E(4)^2;"]), "1\n");
+    assert_eq!(output(&["eval", "sqrt(2)", "--digits", "5"]), "1.4142\n");
+    assert_refused(&["eval", "E(5) + * 2"], 2, "  E(5) + * 2\n         ^");
+    assert_refused(&["eval", "E(2^32)"], 1, "conductor");
+}
+
+#[test]
+fn eval_answers_each_line_in_any_encoding() {
+    let text = "x := 2×sin(30°);\r\n1/0\r\n\r\nx + 1\\\r\n0";
+    let utf16 = |order: fn(u16) -> [u8; 2]| format!("\u{feff}{text}").encode_utf16().flat_map(order).collect::<Vec<u8>>();
+    let latin1 = text.chars().map(|c| c as u8).collect();
+    for input in [text.into(), format!("\u{feff}{text}").into(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes), latin1] {
+        let run = common::run_with_input(&["eval"], &input);
+        assert_eq!((run.status, run.out.as_str()), (0, "1\nError, Division by zero is undefined.\n\n11\n"));
+    }
+}

@@ -1,9 +1,11 @@
 //! The crate's public face. Whatever is exported here is promised to later releases, so it stays small.
 
 mod construction;
+mod number;
 mod tower;
 
 pub use construction::{Construction, parse_sides};
+pub use number::{Calculator, Number, Polynomial};
 pub use tower::Tower;
 
 use crate::error::{Error, Result};

@@ -3,6 +3,7 @@
 pub mod construction;
 pub mod formula;
 pub mod outline;
+pub mod polynomial;
 pub mod svg;
 pub mod tower;
 

@@ -91,7 +91,7 @@ pub fn tokenize(text: &str) -> Result<Vec<Lexeme>> {
     let mut characters: Vec<(usize, char)> = Vec::new();
     for (position, c) in text.chars().map(fold).enumerate() {
         // GAP breaks a long line of its output with a backslash, even inside a number.
-        let last = characters.iter().rposition(|&(_, c)| c != ' ').filter(|_| c == '\n');
+        let last = (c == '\n').then(|| characters.iter().rposition(|&(_, c)| c != ' ')).flatten();
         match last.filter(|&last| characters[last].1 == '\\') {
             Some(backslash) => characters.truncate(backslash),
             None => characters.push((position, c)),

@@ -1,9 +1,18 @@
 //! The one reader of everything that a user types.
 
+mod arithmetic;
+pub mod encoding;
 mod evaluate;
+mod functions;
 mod lexer;
 mod polygon_names;
 mod sides;
 mod syntax;
+#[cfg(test)]
+mod tests;
+mod value;
 
+pub use evaluate::{Session, number};
+pub use functions::decimals;
 pub use sides::parse_sides;
+pub use value::Value;

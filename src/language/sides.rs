@@ -3,7 +3,7 @@
 use num_traits::{Signed, ToPrimitive};
 
 use super::lexer::fold;
-use super::{evaluate, polygon_names, syntax};
+use super::{Value, evaluate, polygon_names};
 use crate::error::{Error, ErrorKind, Result, quoted};
 use crate::number::MAX_SIDES;
 use crate::typeset::grouped;
@@ -24,7 +24,9 @@ pub fn parse_sides(text: &str, least: u64) -> Result<u64> {
     let core = strip_words(&folded);
     if core.is_empty() {
         return Err(Error::bad_input(format!("The number of sides is empty. {EXAMPLES}")));
-    } else if core.len() > LONGEST_INPUT {
+    } else if core.contains(';') {
+ return Err(Error::bad_input(format!("{shown} is not one number. {EXAMPLES}")));
+ } else if core.len() > LONGEST_INPUT {
         let is_number = core.chars().all(|c| c.is_ascii_digit());
         return Err(if is_number {
             too_large()
@@ -37,10 +39,7 @@ pub fn parse_sides(text: &str, least: u64) -> Result<u64> {
         None => {
             let arithmetic = without_separators(&core.replace('x', "*"))?;
             let has_digits = core.contains(|c: char| c.is_ascii_digit());
-            let value = syntax::parse(&arithmetic).and_then(|statements| match &statements[..] {
-                [only] => evaluate::rational(&only.value),
-                _ => Err(Error::bad_input("Give just one.")),
-            });
+            let value = evaluate::number(&arithmetic).and_then(|number| Value::Number(number).as_rational());
             value.map_err(|error| match error.kind() {
                 ErrorKind::OverLimit => too_large(),
                 _ if has_digits => Error::bad_input(format!("{shown} is not a number of sides. {error}")),

@@ -45,7 +45,7 @@ pub struct Statement {
 }
 
 /// Names after which a bracket multiplies, as in `pi(1 + 1/2)`.
-const CONSTANTS: [&str; 5] = ["pi", "Pi", "i", "I", "e"];
+const CONSTANTS: [&str; 4] = ["pi", "Pi", "i", "I"];
 
 pub fn parse(text: &str) -> Result<Vec<Statement>> {
     let mut parser = Parser { lexemes: tokenize(text)?, next: 0, depth: 0 };
@@ -215,6 +215,9 @@ impl Parser {
                 Form::Call(name, self.items(")")?)
             }
             Token::Name(name) if self.eat("[") => Form::Bracketed(name, self.items("]")?),
+            Token::Name(name) if matches!(self.peek().token, Token::Number(_)) => {
+                return Err(Error::syntax(format!("Expected brackets or an operator after {}", quoted(&name)), position));
+            }
             Token::Name(name) => Form::Name(name),
             Token::Symbol("√") => Form::Call("sqrt".into(), vec![self.signed()?]),
             Token::Symbol("[") => self.list()?,

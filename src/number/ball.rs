@@ -9,7 +9,7 @@ use std::ops::{Add, Mul, Neg, Sub};
 use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use num_traits::{One, ToPrimitive, Zero};
 
 /// The real numbers within `radius · 2^exponent` of `middle · 2^exponent`.
 #[derive(Clone, Debug)]
@@ -179,17 +179,19 @@ impl Ball {
     /// The value rounded to `places` decimal places, if the ball is narrow enough to be sure of the last.
     pub fn decimal(&self, places: u32) -> Option<String> {
         let scaled = (self * &Self::integer(BigInt::from(10).pow(places), self.bits)).nearest_integer()?;
-        Some(with_point(&scaled, places))
+        Some(super::decimal::with_point(&scaled, places))
     }
-}
 
-/// `scaled / 10^places` as a decimal.
-fn with_point(scaled: &BigInt, places: u32) -> String {
-    let places = places as usize;
-    let digits = scaled.magnitude().to_string();
-    let digits = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
-    let (whole, fraction) = digits.split_at(digits.len() - places);
-    format!("{}{whole}{}{fraction}", if scaled.is_negative() { "-" } else { "" }, if places > 0 { "." } else { "" })
+    /// The value rounded to significant digits, if every number in the ball rounds alike.
+    pub fn significant(&self, digits: u32) -> Option<String> {
+        self.sign()?;
+        let [low, high] = [-1, 1].map(|side| {
+            let end = &self.middle + BigInt::from(self.radius.clone()) * side;
+            let exact = BigRational::new_raw(end << self.exponent.max(0), BigInt::one() << (-self.exponent).max(0));
+            super::decimal::significant(&exact, digits)
+        });
+        (low == high).then_some(low)
+    }
 }
 
 fn power_of_two(exponent: i64) -> f64 {
@@ -241,6 +243,7 @@ impl Mul for &Ball {
 mod tests {
     use super::*;
     use crate::seeded;
+use num_traits::Signed;
     use proptest::prelude::*;
 
     fn contains(ball: &Ball, value: &BigRational) -> bool {

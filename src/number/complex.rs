@@ -39,6 +39,17 @@ impl Complex {
         Self { re: root.re.with_bits(bits), im: root.im.with_bits(bits) }
     }
 
+    pub fn scaled_by(&self, factor: &Ball) -> Self {
+        Self { re: &self.re * factor, im: &self.im * factor }
+    }
+
+    pub fn power(&self, exponent: u64) -> Self {
+        (0..u64::BITS - exponent.leading_zeros()).rev().fold(Self::real(Ball::integer(1, self.re.bits())), |power, bit| {
+            let square = &power * &power;
+            if exponent >> bit & 1 == 1 { &square * self } else { square }
+        })
+    }
+
     /// 1, z, z², … up to but not including z^`count`.
     pub fn powers(&self, count: usize) -> Vec<Self> {
         let mut powers = vec![Self::real(Ball::integer(1, self.re.bits())), self.clone()];

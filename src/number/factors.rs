@@ -1,5 +1,41 @@
 //! Prime factorisation.
 
+use num_bigint::{BigInt, BigUint};
+use num_traits::{One, Zero};
+
+/// `(a, b)` with a^`index`·b = `value` and a positive, found by trying divisors up to `most`. A large number gets
+/// fewer trials. So b may keep a power, but only one of a large prime beside some other large factor.
+pub fn without_powers(value: &BigInt, index: u32, most: u32) -> (BigInt, BigInt) {
+    let (mut rest, mut outside, mut inside) = (value.magnitude().clone(), BigUint::one(), BigUint::one());
+    let (mut divisor, mut changed) = (2u32, true);
+    while !rest.is_zero() {
+        if std::mem::take(&mut changed) && let root = rest.nth_root(index) && root.pow(index) == rest {
+            (outside, rest) = (outside * root, BigUint::one());
+            break;
+        }
+        if u64::from(divisor) > u64::from(most).min((1 << 28) / rest.bits()) || rest.bits() <= u64::from(divisor.ilog2()) * u64::from(index) {
+            break;
+        }
+        // Squaring the divisor while it still divides strips a high power in few divisions.
+        let mut exponent = 0;
+        while (&rest % divisor).is_zero() {
+            let (mut power, mut count) = (BigUint::from(divisor), 1);
+            while (&rest % &power).is_zero() {
+                rest /= &power;
+                exponent += count;
+                (power, count) = (&power * &power, 2 * count);
+            }
+        }
+        if exponent > 0 {
+            outside *= BigUint::from(divisor).pow(exponent / index);
+            inside *= BigUint::from(divisor).pow(exponent % index);
+            changed = true;
+        }
+        divisor += 1 + divisor % 2;
+    }
+    (outside.into(), BigInt::from_biguint(value.sign(), inside * rest))
+}
+
 /// A positive integer as a product of prime powers.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Factors(Vec<(u64, u32)>);
@@ -42,6 +78,15 @@ impl Factors {
     /// Euler's φ.
     pub fn totient(&self) -> u64 {
         self.0.iter().map(|&(prime, exponent)| (prime - 1) * prime.pow(exponent - 1)).product()
+    }
+
+    /// Each divisor with no square factor, and its Möbius value.
+    pub fn squarefree_divisors(&self) -> Vec<(u64, i64)> {
+        let mut divisors = vec![(1, 1)];
+        for prime in self.primes() {
+            divisors.extend(divisors.clone().into_iter().map(|(divisor, mobius): (u64, i64)| (divisor * prime, -mobius)));
+        }
+        divisors
     }
 
     /// The product in TeX: `2^{3} \times 5`.

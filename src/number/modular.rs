@@ -9,6 +9,13 @@ pub fn multiply(a: u64, b: u64, modulus: u64) -> u64 {
     }
 }
 
+pub fn power(base: u64, exponent: u64, modulus: u64) -> u64 {
+    (0..u64::BITS - exponent.leading_zeros()).rev().fold(1 % modulus, |power, bit| {
+        let square = multiply(power, power, modulus);
+        if exponent >> bit & 1 == 1 { multiply(square, base, modulus) } else { square }
+    })
+}
+
 /// The inverse of `a`, or `None` when it shares a factor with the modulus.
 pub fn inverse(a: u64, modulus: u64) -> Option<u64> {
     let bezout = i128::from(a).extended_gcd(&i128::from(modulus));

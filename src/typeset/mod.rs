@@ -100,6 +100,11 @@ pub fn linear<C: ToString>(terms: impl IntoIterator<Item = (C, String)>) -> Stri
     if sum.is_empty() { "0".into() } else { sum }
 }
 
+pub fn fraction(value: &num_rational::BigRational) -> String {
+    let (sign, top) = (if *value.numer() < 0.into() { "-" } else { "" }, value.numer().magnitude());
+    if value.is_integer() { format!("{sign}{top}") } else { format!(r"{sign}\frac{{{top}}}{{{}}}", value.denom()) }
+}
+
 /// A measurement in TeX, to about five significant figures.
 pub fn approximate(value: f64) -> String {
     match value.abs() {

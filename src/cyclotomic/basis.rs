@@ -1,0 +1,106 @@
+//! The Zumbroich basis (GAP manual, chapter "Cyclotomics").
+//!
+//! A root of unity is a product of roots of prime-power order. For each odd p, the p roots that differ by a p-th
+//! root of unity add up to zero, and the basis leaves out the one nearest to 1. For p = 2 the two roots are
+//! opposite, and it leaves out the one in the lower half plane. The basis of a field then spans its integers, and
+//! each subfield shows plainly in the coefficients.
+
+use num_bigint::BigInt;
+use num_traits::Zero;
+
+use crate::number::{Factors, modular};
+
+/// Exponents of exp(2πi/n), each with its coefficient.
+pub type Terms = Vec<(u32, BigInt)>;
+
+/// Sorts by exponent, adds up like terms, and drops zeros.
+pub fn collected(n: u32, mut terms: Terms) -> Terms {
+    if terms.len() > n as usize / 16 {
+        let mut dense = vec![BigInt::ZERO; n as usize];
+        for (exponent, coefficient) in terms {
+            let slot = &mut dense[exponent as usize];
+            *slot = if slot.is_zero() { coefficient } else { coefficient + &*slot };
+        }
+        return (0..).zip(dense).filter(|term| !term.1.is_zero()).collect();
+    }
+    tiny_sort::stable::sort_by_key(&mut terms, |term| term.0);
+    terms.dedup_by(|later, earlier| {
+        let same = later.0 == earlier.0;
+        if same {
+            earlier.1 += &later.1;
+        }
+        same
+    });
+    terms.retain(|term| !term.1.is_zero());
+    terms
+}
+
+/// Any sum of n-th roots of unity, in the basis.
+pub fn in_basis(n: u32, terms: Terms) -> Terms {
+    let mut terms = collected(n, terms);
+    for &(prime, exponent) in Factors::of(n.into()).powers() {
+        let part = prime.pow(exponent);
+        let inverse = modular::inverse(u64::from(n) / part, part).unwrap_or(0);
+        let is_left_out = |exponent: u32| match u64::from(exponent) * inverse % part {
+            local if prime == 2 => local >= part / 2,
+            local => local.min(part - local) <= part / prime / 2,
+        };
+        if terms.iter().any(|term| is_left_out(term.0)) {
+            let stride = n / prime as u32;
+            for (exponent, coefficient) in terms.extract_if(.., |term| is_left_out(term.0)).collect::<Terms>() {
+                terms.extend((1..prime as u32).map(|j| ((exponent + j * stride) % n, -&coefficient)));
+            }
+            terms = collected(n, terms);
+        }
+    }
+    terms
+}
+
+/// The same number in the smallest cyclotomic field that holds it. The terms must be in the basis.
+pub fn at_conductor(mut n: u32, mut terms: Terms) -> (u32, Terms) {
+    for &(prime, exponent) in Factors::of(n.into()).powers() {
+        let p = prime as u32;
+        for remaining in (1..=exponent).rev() {
+            if p > 2 && remaining == 1 {
+                // The subfield's numbers have whole runs of p − 1 equal coefficients. Each run is minus one root.
+                let stride = n / p;
+                let along = |exponent: u32| (1..).map(move |j| (exponent + j * stride) % n);
+                let continues = |(exponent, coefficient): &(u32, BigInt)| {
+                    let next = along(*exponent).find(|e| e % p != 0).unwrap_or(0);
+                    terms.binary_search_by_key(&next, |term| term.0).is_ok_and(|i| terms[i].1 == *coefficient)
+                };
+                if !terms.len().is_multiple_of(p as usize - 1) || !terms.iter().all(continues) {
+                    break;
+                }
+                let firsts = terms.into_iter().map(|(e, c)| ((e + n - stride) % n, c)).filter(|term| term.0 % p == 0);
+                terms = collected(stride, firsts.map(|(e, c)| (e / p, -c)).collect());
+            } else if terms.iter().all(|term| term.0 % p == 0) {
+                terms.iter_mut().for_each(|term| term.0 /= p);
+            } else {
+                break;
+            }
+            n /= p;
+        }
+    }
+    (n, terms)
+}
+
+/// The exponents of a basis of the n-th cyclotomic field over the m-th, in order. `m` must divide `n`.
+pub fn zumbroich_base(n: u32, m: u32) -> Vec<u32> {
+    let mut base = vec![0];
+    for &(prime, exponent) in Factors::of(n.into()).powers() {
+        let p = prime as i64;
+        for power in (1..=exponent).map(|k| p.pow(k)).filter(|&power| i64::from(m) % power != 0) {
+            let digits = match (p, power == p) {
+                (2, first) => 0..=i64::from(!first),
+                (_, true) => 1..=p - 1,
+                _ => -(p / 2)..=p / 2,
+            };
+            let shifted = |e: i64| digits.clone().map(move |digit| (e + digit * (i64::from(n) / power)).rem_euclid(n.into()));
+            base = base.into_iter().flat_map(shifted).collect();
+        }
+    }
+    let mut base: Vec<u32> = base.into_iter().map(|e| e as u32).collect();
+    tiny_sort::stable::sort(&mut base);
+    base
+}

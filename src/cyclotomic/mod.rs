@@ -1,0 +1,20 @@
+//! Exact elements of cyclotomic fields, and their minimal polynomials.
+
+pub mod atlas;
+mod basis;
+mod element;
+mod galois;
+pub mod galois_matrix;
+pub mod minimal;
+mod numeric;
+mod polynomial;
+mod product;
+pub mod quadratic;
+#[cfg(test)]
+pub mod random;
+pub mod trigonometry;
+
+pub use basis::zumbroich_base;
+pub use element::{Cyclotomic, checked_order};
+pub use numeric::MOST_DIGITS;
+pub use polynomial::{Polynomial, power_of_x};

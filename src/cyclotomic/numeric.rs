@@ -1,0 +1,106 @@
+//! Cyclotomic numbers as points of the plane.
+
+use std::f64::consts::TAU;
+
+use kurbo::Vec2;
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{Signed, Zero};
+
+use super::Cyclotomic;
+use crate::error::{Error, Result};
+use crate::number::{Ball, Complex, decimal};
+use crate::typeset::grouped;
+
+/// The most significant digits of a decimal.
+pub const MOST_DIGITS: u32 = 10_000;
+/// The most terms times digits: some seconds of work.
+const MOST_WORK: u64 = 300_000_000;
+
+impl Cyclotomic {
+    /// A rectangle that contains the number. Its size is about 2^−`bits` of the largest coefficient.
+    pub fn enclosure(&self, bits: u32) -> Complex {
+        let (n, bits) = (u64::from(self.conductor), bits + 64);
+        let zero = || Complex::real(Ball::integer(0, bits));
+        // Terms share a table of small powers, and each run of them shares one large power.
+        let stride = if self.terms.len() < 32 { 1 } else { n.isqrt() as u32 };
+        let root = Complex::root_of_unity(1, n, bits);
+        let small = root.powers(stride as usize);
+        let mut sum = zero();
+        for run in self.terms.chunk_by(|a, b| a.0 / stride == b.0 / stride) {
+            let term = |(exponent, c): &(u32, BigInt)| small[(exponent % stride) as usize].scaled_by(&Ball::integer(c.clone(), bits));
+            let part = run.iter().fold(zero(), |part, next| &part + &term(next));
+            sum = &sum + &(&part * &root.power((run[0].0 / stride * stride).into()));
+        }
+        Complex { re: sum.re.over(&self.denominator), im: sum.im.over(&self.denominator) }
+    }
+
+    /// The conjugate under `k`, in floats. It is good for drawing and for guessing, and certifies nothing.
+    pub fn rough(&self, k: u32) -> Vec2 {
+        let n = u64::from(self.conductor);
+        let term = |(exponent, coefficient): &(u32, BigInt)| {
+            Vec2::from_angle(TAU * (u64::from(*exponent) * u64::from(k) % n) as f64 / n as f64) * decimal::ratio(coefficient, &self.denominator)
+        };
+        self.terms.iter().map(term).sum()
+    }
+
+    /// `(r, k, n)` if the number is r·exp(2πi·k/n) for a positive rational r.
+    pub fn polar(&self) -> Option<(BigRational, i64, u32)> {
+        let (first, n) = (self.terms.first()?, self.conductor << (self.conductor % 2));
+        self.terms.iter().all(|term| term.1.magnitude() == first.1.magnitude()).then_some(())?;
+        let (size, direction) = self.split_content();
+        let k = (direction.rough(1).atan2() / TAU * f64::from(n)).round() as i64;
+        (direction == Self::root(k, n)).then_some((size, k, n))
+    }
+
+    /// The real and the imaginary part, each where it is rational.
+    pub fn rational_parts(&self) -> Result<[Option<BigRational>; 2]> {
+        let conjugate = self.conjugate();
+        let (real, imaginary) = (self.plus(&conjugate)?.over(2), self.minus(&conjugate)?.over(2));
+        let imaginary = match &imaginary.terms[..] {
+            [] => Some(BigRational::zero()),
+            [(_, size)] if imaginary.conductor == 4 => Some(BigRational::new_raw(size.clone(), imaginary.denominator.clone())),
+            _ => None,
+        };
+        Ok([real.to_rational(), imaginary])
+    }
+
+    /// `a`, `b*i` or `a + b*i`, each part correctly rounded to this many significant digits.
+    pub fn decimal(&self, digits: u32) -> Result<String> {
+        if digits == 0 {
+            return Err(Error::bad_input("A decimal needs at least 1 digit."));
+        }
+        let most = u64::from(MOST_DIGITS).min(MOST_WORK / (1 + self.terms.len() as u64));
+        if u64::from(digits) > most {
+            return Err(Error::over_limit(format!("That is too many digits: the limit for this number is {}.", grouped(most))));
+        }
+        // A rational part is rounded exactly. An irrational one is never on a boundary, so more bits always settle it.
+        let exact = self.rational_parts()?;
+        let mut bits = digits * 10 / 3 + 32;
+        let [re, im] = loop {
+            let Complex { re, im } = self.enclosure(bits);
+            let round = |ball: &Ball, exact: &Option<BigRational>| match exact {
+                Some(rational) => Some(decimal::significant(rational, digits)),
+                None => ball.significant(digits),
+            };
+            if let (Some(re), Some(im)) = (round(&re, &exact[0]), round(&im, &exact[1])) {
+                break [re, im];
+            }
+            bits *= 2;
+        };
+        Ok(match (re.as_str(), im.as_str(), im.strip_prefix('-')) {
+            (_, "0", _) => re,
+            ("0", ..) => format!("{im}*i"),
+            (.., Some(size)) => format!("{re} - {size}*i"),
+            _ => format!("{re} + {im}*i"),
+        })
+    }
+
+    /// The sign of the real part, for certain.
+    pub fn real_sign(&self) -> Result<std::cmp::Ordering> {
+        if let Some(rational) = &self.rational_parts()?[0] {
+            return Ok(rational.numer().signum().cmp(&BigInt::ZERO));
+        }
+        Ok((0..).find_map(|doublings| self.enclosure(64 << doublings).re.sign()).expect("an irrational number is not zero"))
+    }
+}

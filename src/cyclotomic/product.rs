@@ -1,0 +1,183 @@
+//! Products, powers and inverses. Each predicts its size, and refuses before it starts.
+
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{One, Pow, Signed, ToPrimitive, Zero};
+
+use super::Cyclotomic;
+use super::basis::Terms;
+use crate::error::{Error, Result};
+use crate::group::Units;
+use crate::typeset::grouped;
+
+/// Cancelling a fraction takes time that grows with the square of this.
+const MOST_BITS_IN_ONE: u64 = 1 << 20;
+/// A product of this size takes about a quarter of a minute.
+const MOST_BITS_IN_ALL: u64 = 1 << 27;
+
+/// Refuses a number with this many coefficients of this many bits.
+pub(super) fn check_size(count: u64, bits: u64) -> Result<()> {
+    let digits = |bits: u64| grouped((bits as f64 * std::f64::consts::LOG10_2) as u64);
+    let (what, size, limit) = match count.saturating_mul(bits) {
+        _ if bits > MOST_BITS_IN_ONE => ("a number of", bits, MOST_BITS_IN_ONE),
+        total if total > MOST_BITS_IN_ALL => ("coefficients that total", total, MOST_BITS_IN_ALL),
+        _ => return Ok(()),
+    };
+    let size = if size == u64::MAX { "more than 10^18".into() } else { format!("about {}", digits(size)) };
+    Err(Error::over_limit(format!("The result is too large: it would need {what} {size} digits, and the limit is {}.", digits(limit))))
+}
+
+impl Cyclotomic {
+    fn widest(&self) -> u64 {
+        self.terms.iter().map(|term| term.1.bits()).max().unwrap_or(0)
+    }
+
+    /// About how many bits a power gains for each factor: the logarithm of a bound on the numerator's conjugates.
+    pub(super) fn growth(&self) -> f64 {
+        // Adding a multiple of 1 + ζ + … + ζ^(p−1) hides how small a number like 1 + ζ is, so the sum of the
+        // coefficients is measured from their middle as well as from zero.
+        let spread = |middle: &BigInt| -> BigUint {
+            let absent = self.conductor as usize - self.terms.len();
+            self.terms.iter().map(|term| (&term.1 - middle).into_parts().1).sum::<BigUint>() + middle.magnitude() * absent
+        };
+        let middle = self.terms.get(self.terms.len() / 2).filter(|_| self.conductor > 1);
+        log2(&middle.map_or(spread(&BigInt::ZERO), |middle| spread(&middle.1).min(spread(&BigInt::ZERO))))
+    }
+
+    pub fn times(&self, other: &Self) -> Result<Self> {
+        let n = Self::common_conductor([self, other])?;
+        let (pairs, overlap) = (self.terms.len() as u64 * other.terms.len() as u64, self.terms.len().min(other.terms.len()));
+        let bits = self.widest() + other.widest() + u64::from(overlap.max(1).ilog2()) + 2;
+        check_size(if self.conductor.min(other.conductor) == 1 { pairs } else { n.into() }, bits)?;
+        check_size(1, self.denominator.bits() + other.denominator.bits())?;
+        if let Some((rational, rest)) = self.to_rational().map(|r| (r, other)).or(other.to_rational().map(|r| (r, self))) {
+            return Ok(rest.scaled(&rational));
+        }
+        let terms = if pairs <= 2 * u64::from(n) {
+            self.lifted(n).flat_map(|(a, x)| other.lifted(n).map(move |(b, y)| ((a + b) % n, x * y))).collect()
+        } else {
+            let width = bits.div_ceil(8) as usize;
+            unpacked(self.packed(n, width) * other.packed(n, width), n, width)
+        };
+        Ok(Self::new(n, terms, &self.denominator * &other.denominator))
+    }
+
+    /// The numerator as a polynomial's value at 256^`width`, so that one product of integers does all the work.
+    fn packed(&self, n: u32, width: usize) -> BigInt {
+        let mut halves = [vec![0; n as usize * width], vec![0; n as usize * width]];
+        for (exponent, coefficient) in self.lifted(n) {
+            let bytes = coefficient.magnitude().to_bytes_le();
+            halves[usize::from(coefficient.is_negative())][exponent as usize * width..][..bytes.len()].copy_from_slice(&bytes);
+        }
+        let [positive, negative] = halves.map(|bytes| BigInt::from(BigUint::from_bytes_le(&bytes)));
+        positive - negative
+    }
+
+    pub fn power(&self, exponent: &BigInt) -> Result<Self> {
+        if exponent.is_negative() {
+            return self.inverse()?.power(&-exponent);
+        } else if exponent.is_zero() {
+            return Ok(Self::integer(1));
+        } else if self.is_zero() || exponent.is_one() {
+            return Ok(self.clone());
+        }
+        let predicted = |growth: f64| if growth == 0.0 { 1 } else { (growth * exponent.to_f64().unwrap_or(f64::MAX)) as u64 };
+        check_size(1, predicted(log2(self.denominator.magnitude())))?;
+        if let Some((size, k, n)) = self.polar() {
+            check_size(1, predicted(log2(size.numer().magnitude())))?;
+            let times = exponent.to_u32().unwrap_or(1);
+            let size = BigRational::new_raw(Pow::pow(size.numer(), times), Pow::pow(size.denom(), times));
+            let root = Self::root((exponent * k).mod_floor(&n.into()).to_i64().unwrap_or(0), n);
+            return root.times(&size.into());
+        }
+        check_size(self.conductor.into(), predicted(self.growth()))?;
+        (0..exponent.bits() - 1).rev().try_fold(self.clone(), |power, bit| {
+            let square = power.times(&power)?;
+            if exponent.bit(bit) { square.times(self) } else { Ok(square) }
+        })
+    }
+
+    /// The product of all the other conjugates, over the norm.
+    pub fn inverse(&self) -> Result<Self> {
+        if self.is_zero() {
+            return Err(Error::bad_input("Division by zero is undefined."));
+        } else if let Some((size, k, n)) = self.polar() {
+            return Ok(Self::root(-k, n).scaled(&size.recip()));
+        }
+        let (content, mut norm) = self.split_content();
+        check_size(self.conductor.into(), (norm.growth() * self.conjugators().len() as f64) as u64)?;
+        let (units, mut cofactor) = (Units::new(self.conductor.into()), Self::integer(1));
+        for cycle in &units.cycles {
+            let moved = |x: &Self, steps: u64| x.galois(units.power(cycle.generator, steps) as i64);
+            let mut steps = 1;
+            let factors = crate::number::Factors::of(cycle.order);
+            let mut orbit = cycle.order;
+            for prime in factors.primes() {
+                while orbit.is_multiple_of(prime) && moved(&norm, orbit / prime) == norm {
+                    orbit /= prime;
+                }
+            }
+            if orbit > 1 {
+                // The product of the first `steps` conjugates along the cycle doubles its way to orbit − 1 of them.
+                let mut run = norm.clone();
+                for bit in (0..(orbit - 1).ilog2()).rev() {
+                    run = run.times(&moved(&run, steps))?;
+                    steps *= 2;
+                    if (orbit - 1) >> bit & 1 == 1 {
+                        run = norm.times(&moved(&run, 1))?;
+                        steps += 1;
+                    }
+                }
+                let others = moved(&run, 1);
+                (norm, cofactor) = (norm.times(&others)?, cofactor.times(&others)?);
+            }
+        }
+        Ok(cofactor.scaled(&(norm.to_rational().expect("a norm is rational") * content).recip()))
+    }
+}
+
+pub(super) fn log2(value: &BigUint) -> f64 {
+    let shift = value.bits().saturating_sub(60);
+    ((value >> shift).to_u64().unwrap_or(1).max(1) as f64).log2() + shift as f64
+}
+
+/// The signed digits of `product` in base 256^`width`, as terms whose exponents wrap at `n`.
+fn unpacked(product: BigInt, n: u32, width: usize) -> Terms {
+    let mut bytes = product.to_signed_bytes_le();
+    bytes.resize((bytes.len() / width + 1) * width, if product.is_negative() { 0xff } else { 0 });
+    let mut borrowed = 0;
+    let digit = |(chunk, place): (&[u8], u32)| {
+        let digit = BigInt::from_signed_bytes_le(chunk) + borrowed;
+        borrowed = chunk[width - 1] >> 7;
+        (place % n, digit)
+    };
+    bytes.chunks(width).zip(0..).map(digit).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::random::cyclotomic;
+    use super::*;
+    use proptest::prelude::*;
+
+    proptest! {
+        #![proptest_config(crate::seeded(200))]
+
+        #[test]
+        fn the_numbers_form_a_field(a in cyclotomic(36), b in cyclotomic(36), c in cyclotomic(12)) {
+            prop_assert_eq!(a.times(&b.plus(&c)?)?, a.times(&b)?.plus(&c.times(&a)?)?);
+            prop_assert_eq!(a.plus(&b)?.minus(&b)?, a.clone());
+            prop_assert_eq!(a.power(&3.into())?, a.times(&a)?.times(&a)?);
+            if !a.is_zero() {
+                prop_assert_eq!(a.times(&a.inverse()?)?, Cyclotomic::integer(1));
+            }
+        }
+    }
+
+    #[test]
+    fn a_root_of_unity_takes_any_exponent() {
+        let exponent = BigInt::from(10).pow(40u32) + 1;
+        assert_eq!(Cyclotomic::root(1, 225).power(&exponent), Ok(Cyclotomic::root(101, 225)));
+    }
+}

@@ -1,0 +1,5 @@
+//! The units modulo a number.
+
+mod units;
+
+pub use units::Units;

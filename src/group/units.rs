@@ -1,0 +1,76 @@
+//! The group of units as a product of cyclic groups.
+
+use crate::number::{Factors, modular};
+
+/// One cyclic factor.
+#[derive(Clone, Copy, Debug)]
+pub struct Cycle {
+    pub generator: u64,
+    pub order: u64,
+    /// The prime whose power it belongs to.
+    pub prime: u64,
+}
+
+#[derive(Clone, Debug)]
+pub struct Units {
+    pub modulus: u64,
+    /// By increasing prime: −1 and 5 for a power of two, and the least primitive root for any other. Each is 1
+    /// modulo the rest. GAP picks the same, and `GaloisMat` shows the choice.
+    pub cycles: Vec<Cycle>,
+}
+
+impl Units {
+    pub fn new(modulus: u64) -> Self {
+        let mut cycles = Vec::new();
+        for &(prime, exponent) in Factors::of(modulus).powers() {
+            let (part, rest) = (prime.pow(exponent), modulus / prime.pow(exponent));
+            let totient = part / prime * (prime - 1);
+            let local = match prime {
+                2 => vec![(part - 1, totient.min(2)), (5, totient / 2)],
+                _ => vec![(primitive_root(part, prime, totient), totient)],
+            };
+            let selector = modular::inverse(rest, part).unwrap_or(0) * rest;
+            for (root, order) in local.into_iter().filter(|cycle| cycle.1 > 1) {
+                cycles.push(Cycle { generator: (modular::multiply(root - 1, selector, modulus) + 1) % modulus, order, prime });
+            }
+        }
+        Self { modulus, cycles }
+    }
+
+    pub fn order(&self) -> u64 {
+        self.cycles.iter().map(|cycle| cycle.order).product()
+    }
+
+    pub fn times(&self, a: u64, b: u64) -> u64 {
+        modular::multiply(a, b, self.modulus)
+    }
+
+    pub fn power(&self, base: u64, exponent: u64) -> u64 {
+        modular::power(base, exponent, self.modulus)
+    }
+}
+
+fn primitive_root(modulus: u64, prime: u64, totient: u64) -> u64 {
+    let factors = Factors::of(totient);
+    let generates = |root: &u64| !root.is_multiple_of(prime) && factors.primes().all(|p| modular::power(*root, totient / p, modulus) != 1);
+    (2..).find(generates).expect("a power of an odd prime has a primitive root")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use std::collections::HashSet;
+
+    #[test]
+    fn the_cycles_reach_every_unit_once() {
+        for modulus in 2..300 {
+            let units = Units::new(modulus);
+            let spread = |reached: Vec<u64>, cycle: &Cycle| {
+                let powers: Vec<_> = (0..cycle.order).map(|k| units.power(cycle.generator, k)).collect();
+                reached.iter().flat_map(|&a| powers.iter().map(move |&b| a * b % modulus)).collect()
+            };
+            let reached: HashSet<u64> = units.cycles.iter().fold(vec![1], spread).into_iter().collect();
+            assert_eq!([reached.len() as u64, units.order()], [Factors::of(modulus).totient(); 2]);
+        }
+    }
+}

@@ -1,0 +1,152 @@
+//! The functions, by name.
+
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{Signed, ToPrimitive};
+
+use super::arithmetic::{self, each};
+use super::value::Value;
+use crate::cyclotomic::galois_matrix::{Family, GaloisMatrix, Row};
+use crate::cyclotomic::quadratic::{self, Surd};
+use crate::cyclotomic::{Cyclotomic, atlas, checked_order, trigonometry, zumbroich_base};
+use crate::error::{Error, Result, quoted};
+
+/// Each name with its least and greatest number of arguments. Letter case is free, except in `E`.
+const SIGNATURES: [(&str, usize, usize); 4] = [
+    ("E IsCyc IsCycInt Int IntCyc RoundCyc Conductor NofCyc COEFFSCYC ComplexConjugate Conjugate conj StarCyc Quadratic", 1, 1),
+    ("GaloisMat RationalizedMat RealPart Re ImaginaryPart Im EB EC ED EE EF EG EH EI ER sqrt exp cos sin tan sec csc cot", 1, 1),
+    ("CoeffsCyc ZumbroichBase GaloisCyc", 2, 2),
+    ("EJ EK EL EM ES ET EU EV EW EX EY Decimal N", 1, 2),
+];
+
+/// The function's own spelling, and the numbers of arguments that it takes.
+pub fn lookup(name: &str) -> Option<(&'static str, usize, usize)> {
+    let all = SIGNATURES.iter().chain(&[("NK", 3, 3)]).flat_map(|&(names, least, most)| names.split(' ').map(move |n| (n, least, most)));
+    all.clone().find(|entry| entry.0 == name).or_else(|| all.filter(|entry| entry.0.len() > 1).find(|entry| entry.0.eq_ignore_ascii_case(name)))
+}
+
+pub fn unknown(name: &str) -> Error {
+    let hint = match SIGNATURES.iter().flat_map(|entry| entry.0.split(' ')).find(|known| known.len() > 2 && name.starts_with(known)) {
+        Some(known) => format!(" A function’s argument goes in brackets: {known}(…)."),
+        None => String::new(),
+    };
+    Error::bad_input(format!("The name {} is not known.{hint}", quoted(name)))
+}
+
+/// The order of a root of unity.
+fn order(value: &Value) -> Result<u32> {
+    checked_order(value.as_integer().ok().filter(Signed::is_positive).ok_or_else(|| value.mismatch("a positive integer"))?)
+}
+
+pub fn call(name: &str, arguments: &[Value]) -> Result<Value> {
+    let (name, least, most) = lookup(name).ok_or_else(|| unknown(name))?;
+    if !(least..=most).contains(&arguments.len()) {
+        let wanted = if least == most { crate::typeset::counted(least, "argument") } else { format!("{least} or {most} arguments") };
+        return Err(Error::bad_input(format!("{name} takes {wanted}, not {}.", arguments.len())));
+    }
+    let (first, last) = (&arguments[0], &arguments[arguments.len() - 1]);
+    let optional = |least, default| arguments.get(1).map_or(Ok(default), |value| value.as_count(least));
+    let on_numbers = |function: &dyn Fn(&Cyclotomic) -> Result<Cyclotomic>| each(first, &|x| function(x.as_number()?).map(Value::Number));
+    let of_angle = |function: fn(&BigRational) -> Result<Cyclotomic>| each(first, &|x| function(&arithmetic::turns(x, name)?).map(Value::Number));
+    let letter = u32::from(name.as_bytes()[name.len() - 1]);
+    Ok(match name {
+        "E" => Value::Number(Cyclotomic::root(1, order(first)?)),
+        "IsCyc" => first.as_number().is_ok().into(),
+        "IsCycInt" => first.as_number().is_ok_and(Cyclotomic::is_integral).into(),
+        "Int" | "IntCyc" | "RoundCyc" => on_numbers(&|x| Ok(x.rounded(name == "RoundCyc")))?,
+        "Conductor" | "NofCyc" => Value::integer(conductor(first)?),
+        "COEFFSCYC" | "CoeffsCyc" => {
+            let n = arguments.get(1).map_or(Ok(first.as_number()?.conductor()), order)?;
+            first.as_number()?.coefficients(n).map(|all| Value::list(all.into_iter().map(|c| Value::Number(c.into())))).into()
+        }
+        "ZumbroichBase" => match (order(first)?, order(last)?) {
+            (n, m) if n.is_multiple_of(m) => Value::list(zumbroich_base(n, m).into_iter().map(Value::integer)),
+            (n, m) => return Err(Error::bad_input(format!("ZumbroichBase needs a divisor of {n}, and {m} is not one."))),
+        },
+        "GaloisCyc" => {
+            let k = last.as_integer()?;
+            on_numbers(&|x| Ok(x.galois(k.mod_floor(&x.conductor().into()).to_i64().unwrap_or(1))))?
+        }
+        "ComplexConjugate" | "Conjugate" | "conj" => on_numbers(&|x| Ok(x.conjugate()))?,
+        "RealPart" | "Re" => on_numbers(&|x| Ok(x.plus(&x.conjugate())?.over(2)))?,
+        "ImaginaryPart" | "Im" => on_numbers(&|x| x.minus(&x.conjugate())?.over(2).times(&Cyclotomic::root(-1, 4)))?,
+        "StarCyc" => quadratic::star(first.as_number()?).map(Value::Number).into(),
+        "Quadratic" => first.as_number().ok().filter(|x| x.is_integral()).and_then(Surd::of).map(surd_record).into(),
+        "GaloisMat" => galois_record(GaloisMatrix::new(matrix(first)?)?),
+        "RationalizedMat" => matrix_value(GaloisMatrix::new(matrix(first)?)?.rationalized()?),
+        "NK" => atlas::nk(order(first)?, arguments[1].as_count(0)?, last.as_count(0)?).map(Value::integer).into(),
+        "EB" | "EC" | "ED" | "EE" | "EF" | "EG" | "EH" => Value::Number(atlas::power_sum(order(first)?, letter - u32::from(b'B') + 2)?),
+        "EJ" | "EK" | "EL" | "EM" => {
+            atlas::orbit_sum(order(first)?, 2 * (u32::from(b'M') - letter + 1), optional(0, 0)?, true).map(Value::Number).into()
+        }
+        "ER" => Value::Number(quadratic::sqrt(&first.as_rational()?)?),
+        "EI" => Value::Number(quadratic::sqrt(&-first.as_rational()?)?.scaled(&first.as_rational()?.signum())),
+        "sqrt" => arithmetic::power(first, &Value::Number(Cyclotomic::integer(1).over(2)))?,
+        "exp" => arithmetic::exp(first)?,
+        "cos" => of_angle(trigonometry::cos)?,
+        "sin" => of_angle(trigonometry::sin)?,
+        "tan" => of_angle(trigonometry::tan)?,
+        "sec" => of_angle(trigonometry::sec)?,
+        "csc" => of_angle(trigonometry::csc)?,
+        "cot" => of_angle(trigonometry::cot)?,
+        "Decimal" | "N" => decimals(first, optional(1, 20)?)?,
+        _ => atlas::orbit_sum(order(first)?, u32::from(b'Y') - letter + 2, optional(0, 0)?, false).map(Value::Number).into(),
+    })
+}
+
+/// Every number in the value as a decimal.
+pub fn decimals(value: &Value, digits: u32) -> Result<Value> {
+    each(value, &|item| if let Value::Number(x) = item { x.decimal(digits).map(Value::Word) } else { Ok(item.clone()) })
+}
+
+fn conductor(value: &Value) -> Result<num_bigint::BigInt> {
+    match value {
+        Value::List(list) => list.items.iter().try_fold(1.into(), |n: num_bigint::BigInt, item| Ok(n.lcm(&conductor(item)?))),
+        _ => Ok(value.as_number()?.conductor().into()),
+    }
+}
+
+fn record<const N: usize>(components: [(&str, Value); N]) -> Value {
+    Value::record(components.into_iter().map(|(name, value)| (name.into(), value)).collect())
+}
+
+fn surd_record(surd: Surd) -> Value {
+    let (atlas, display) = (Value::Text(surd.atlas()), Value::Text(surd.display()));
+    let [a, b, d, root] = [surd.a, surd.b, surd.d, surd.root.into()].map(Value::integer);
+    record([("ATLAS", atlas), ("a", a), ("b", b), ("d", d), ("display", display), ("root", root)])
+}
+
+fn matrix(value: &Value) -> Result<Vec<Row>> {
+    let row = |row: &Value| row.as_list()?.iter().map(|entry| entry.as_number().cloned()).collect();
+    let rows: Vec<Row> = value.as_list()?.iter().map(row).collect::<Result<_>>()?;
+    match rows.first().map(Vec::len) {
+        Some(width @ 1..) if rows.iter().all(|row| row.len() == width) => Ok(rows),
+        _ => Err(Error::bad_input("A matrix is a list of rows that all have the same length, such as [[1, E(3)], [1, E(4)]].")),
+    }
+}
+
+fn matrix_value(rows: Vec<Row>) -> Value {
+    Value::list(rows.into_iter().map(|row| Value::list(row.into_iter().map(Value::Number))))
+}
+
+fn galois_record(matrix: GaloisMatrix) -> Value {
+    let mut repeats = 0;
+    let families = Value::list(matrix.families.iter().map(|family| match family {
+        Family::Rational => Value::integer(1),
+        Family::Follower => Value::integer(0),
+        Family::Leader(members) => Value::list([
+            Value::list(members.iter().map(|member| Value::integer(member.0 + 1))),
+            Value::list(members.iter().map(|member| Value::integer(member.1))),
+        ]),
+        Family::Repeat => {
+            repeats += 1;
+            Value::Word(format!("Unknown({repeats})"))
+        }
+    }));
+    let mut generators: Vec<Value> = matrix.generators.into_iter().map(Value::permutation).chain([Value::permutation(Vec::new())]).collect();
+    tiny_sort::stable::sort(&mut generators);
+    generators.dedup();
+    // The identity sorts first, and is listed only when it is alone.
+    let generators = Value::list(generators.split_off(usize::from(generators.len() > 1)));
+    record([("galoisfams", families), ("generators", generators), ("mat", matrix_value(matrix.rows))])
+}

@@ -1,0 +1,130 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::error::{ErrorKind, Result};
+
+fn answer(text: &str) -> Result<String> {
+    Ok(Session::default().run(text)?.iter().map(Value::to_string).collect::<Vec<_>>().join("; "))
+}
+
+#[test]
+fn reads_what_people_write() {
+    let spellings: [(&str, &[&str]); 6] = [
+        ("(E(17)+E(17)^16)/2", &["cos(2*pi/17)", "cos(2π/17)", "cos(2pi/17)", "Cos[2 Pi/17]", "COS( −2·π ÷ 17 );", "gap> cos(360°/17); # note"]),
+        ("(E(120)-E(120)^-1)/(2*E(4))", &["sin(3°)", "sin(3 deg)", "Sin[3 Degree]", "sin(3º)", "cos(pi/2 - pi/60)", "sin(1.5°·2)"]),
+        ("E(5)", &["exp(2*pi*i/5)", "e^(2πi/5)", "E^(2 Pi I/5)", "(-1)^(2/5)", "E(10)**2", "E(10)²", "Ｅ（５）"]),
+        ("EB(5)/2", &["(√5 − 1)/4", "1/4 (-1 + Sqrt[5])", "(5^(1/2)-1)/4", "sqrt(5/16) - 0.25"]),
+        ("-4", &["-2^2", "x := EB(17);; x*StarCyc(x)", "(2i)^2", "[1, -4][2]", "m := [[-4]];; m[1][1]", "-1\\\n2/3"]),
+        ("1", &["cos(0)", "0^0", "pi/pi", "tan(45°)", "sec(pi/3)^2 - tan(pi/3)^2"]),
+    ];
+    for (plain, others) in spellings {
+        others.iter().for_each(|text| assert_eq!(answer(text), Ok(answer(plain).unwrap()), "{text}"));
+    }
+}
+
+#[test]
+fn decimals_are_certain_through_cancellation_and_ties() {
+    let cases = [
+        ("Decimal(cos(2pi/17), 30)", "0.932472229404355804573115891822"),
+        ("N[E(3), 5]", "-0.50000 + 0.86603*i"),
+        ("Decimal(-i/8, 2)", "-0.13*i"),
+        ("Decimal((sqrt(2)-1)^200, 6)", "2.78524e-77"),
+        ("Decimal([0, 1/4 + E(5) - E(5)^4], 1)", "[ 0, 0.3 + 2*i ]"),
+    ];
+    cases.iter().for_each(|(text, expected)| assert_eq!(answer(text).unwrap(), *expected));
+}
+
+#[test]
+fn a_mistake_is_named_and_placed() {
+    let cases = [
+        ("cos(1)", "cos(1°)", 0),
+        ("1 + tan(pi/2)", "undefined", 4),
+        ("1/0", "undefined", 2),
+        ("(E(3)+E(3)^2+1)^-1", "undefined", 0),
+        ("E(5) + * 2", "found “*” at character 8", 7),
+        ("cos(2π/17", "Expected “)”", 9),
+        ("1/2pi", "above or below", 3),
+        ("2 + foo(3)", "“foo” is not known", 4),
+        ("sin 30°", "brackets", 0),
+        ("pi + 1", "not cyclotomic", 0),
+        ("2^(1/3)", "not cyclotomic", 0),
+        ("E(0)", "positive integer", 0),
+        ("GaloisCyc(E(5))", "takes 2 arguments", 0),
+        ("3 ? 4", "Unexpected “?”", 2),
+    ];
+    for (text, cause, position) in cases {
+        let error = answer(text).unwrap_err();
+        assert!(error.to_string().contains(cause) && error.kind() == ErrorKind::BadInput, "{text}: {error}");
+        assert_eq!(error.position(), Some(position), "{text}");
+    }
+}
+
+#[test]
+fn what_is_too_large_is_refused_by_name() {
+    let deep = |open: &str, close: &str| format!("{}1{}", open.repeat(100_000), close.repeat(100_000));
+    let cases = [
+        ("E(2^32)".into(), "conductor would be 4,294,967,296"),
+        ("E(2^64+5)".into(), "conductor"),
+        ("E(65537)*E(65539)".into(), "conductor would be 4,295,229,443"),
+        ("2^(10^12)".into(), "301,029,995,663 digits"),
+        ("2^2^2^2^2^2".into(), "too large"),
+        ("(1+E(1000003))^100000".into(), "too large"),
+        ("1/(2+E(999983))".into(), "too large"),
+        ("10^300000+E(1000003)".into(), "too large"),
+        ("sqrt(10^40+1)".into(), "conductor"),
+        ("cos(pi/10^30)".into(), "conductor"),
+        ("Decimal(E(5), 10^9)".into(), "too many digits"),
+        ("GaloisMat([[1+E(65537)]])".into(), "MB"),
+        ("[1..10^9]".into(), "too long"),
+        (format!("x:=1;;{}", "x:=[x];;".repeat(300)), "nested too deeply"),
+        (deep("(", ")"), "nested too deeply"),
+        (deep("[", "]"), "nested too deeply"),
+        (deep("√", ""), "nested too deeply"),
+        (deep("1^", ""), "nested too deeply"),
+        (deep("", "°"), "nested too deeply"),
+    ];
+    for (text, cause) in cases {
+        let error = answer(&text).unwrap_err();
+        assert!(error.to_string().contains(cause) && error.kind() == ErrorKind::OverLimit, "{text:.30}: {error}");
+    }
+}
+
+#[test]
+fn large_but_reasonable_input_works() {
+    assert_eq!(answer("Conductor(E(10^6) + E(64)); E(1000003)^1000004; ER(65537)^2").unwrap(), "1000000; E(1000003); 65537");
+    assert_eq!(answer(&format!("{}1{}", "-(".repeat(190), ")".repeat(190))).unwrap(), "1");
+    let long = answer("ER(10009)").unwrap();
+    assert_eq!(answer(&long).unwrap(), long);
+}
+
+/// Expressions that are mostly well formed, since random characters never get past the parser.
+fn expression() -> impl Strategy<Value = String> {
+    let leaves = ["0", "1", "2", "-3", "12", "0.5", "10^30", "i", "pi", "e", "30°", "E(9)", "E(8)", "[]", "fail", "(1,2)", "\"a\"", "x", "E"];
+    let names = "E IsCyc Int RoundCyc Conductor COEFFSCYC CoeffsCyc ZumbroichBase GaloisCyc StarCyc Quadratic GaloisMat \
+                 RationalizedMat NK EB EC EH EI ER EJ EM ES EY sqrt exp cos tan csc Decimal Im";
+    prop::sample::select(leaves.to_vec()).prop_map(String::from).prop_recursive(4, 12, 3, move |inner| {
+        let operators = prop::sample::select(vec!["+", "-", "*", "/", "^", " ", "<", "=", "..", ".", ",", ";", ":="]);
+        let (name, list) = (prop::sample::select(names.split_whitespace().collect::<Vec<_>>()), prop::collection::vec(inner.clone(), 1..4));
+        prop_oneof![
+            4 => (inner.clone(), operators, inner).prop_map(|(a, operator, b)| format!("({a}{operator}{b})")),
+            4 => (name, list.clone()).prop_map(|(name, list)| format!("{name}({})", list.join(","))),
+            1 => list.prop_map(|list| format!("[{}]", list.join(","))),
+        ]
+    })
+}
+
+proptest! {
+    // Setting PROPTEST_CASES turns this into a fuzzer.
+    #![proptest_config(crate::seeded(4000))]
+
+    #[test]
+    fn any_input_gives_a_value_that_reads_back_or_a_sentence(text in expression(), cut in 0..80usize, noise in "\\PC{0,2}") {
+        let damaged: String = text.chars().take(cut).chain(noise.chars()).chain(text.chars().skip(cut + 1)).collect();
+        for text in [text, damaged] {
+            match number(&text) {
+                Ok(x) => prop_assert_eq!(number(&x.to_string())?, x),
+                Err(error) => prop_assert!(error.to_string().ends_with('.') && error.position().is_none_or(|p| p <= text.chars().count())),
+            }
+        }
+    }
+}

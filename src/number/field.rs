@@ -1,0 +1,165 @@
+//! Word-sized prime fields that contain given roots of unity, and the way back to the integers.
+//!
+//! An integer that is a polynomial in the n-th roots of unity can be found exactly, with no rounding, by computing
+//! it in enough such fields and applying the Chinese remainder theorem.
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::Signed;
+
+use super::Factors;
+
+/// Every prime here lies between 2^61 and 2^62.
+pub const BITS_PER_FIELD: u64 = 61;
+
+/// The integers modulo a prime, in Montgomery form: `lift` and `lower` convert.
+#[derive(Clone, Copy, Debug)]
+pub struct Field {
+    prime: u64,
+    /// The prime's inverse modulo 2^64.
+    inverse: u64,
+    /// 2^128 modulo the prime.
+    square: u64,
+}
+
+#[inline(always)]
+fn high_product(a: u64, b: u64) -> u64 {
+    if cfg!(target_arch = "wasm32") {
+        // There a 128-bit product is a library call, several times slower than this.
+        let (a1, a0, b1, b0) = (a >> 32, a & 0xffff_ffff, b >> 32, b & 0xffff_ffff);
+        let middle = a1 * b0 + ((a0 * b0) >> 32);
+        a1 * b1 + (middle >> 32) + ((a0 * b1 + (middle & 0xffff_ffff)) >> 32)
+    } else {
+        ((u128::from(a) * u128::from(b)) >> 64) as u64
+    }
+}
+
+impl Field {
+    fn new(odd: u64) -> Self {
+        let inverse = (0..5).fold(odd, |x, _| x.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(x))));
+        Self { prime: odd, inverse, square: ((u128::MAX % u128::from(odd) + 1) % u128::from(odd)) as u64 }
+    }
+
+    /// Fields without end, each with a primitive `order`-th root of unity.
+    pub fn with_roots(order: u64) -> impl Iterator<Item = (Self, u64)> {
+        let factors = Factors::of(order);
+        let candidates = (1..((1 << 62) - 1) / (2 * order)).rev().map(move |k| 2 * order * k + 1);
+        let sieved = candidates.filter(|q| [3, 5, 7, 11, 13, 17, 19, 23].iter().all(|p| q % p != 0));
+        sieved.map(Self::new).filter(Self::is_prime).filter_map(move |field| {
+            let mut roots = (2..).map(|base| field.power(field.lift(base), (field.prime - 1) / order));
+            Some((field, roots.find(|&root| factors.primes().all(|p| field.power(root, order / p) != field.lift(1)))?))
+        })
+    }
+
+    /// Miller and Rabin's test, on bases that make it a proof below 2^64.
+    fn is_prime(&self) -> bool {
+        let (one, twos) = (self.lift(1), (self.prime - 1).trailing_zeros());
+        [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37].iter().all(|&base| {
+            let start = self.power(self.lift(base), (self.prime - 1) >> twos);
+            let mut squares = std::iter::successors(Some(start), |&x| Some(self.multiply(x, x))).take(twos as usize);
+            start == one || squares.any(|x| x == self.prime - one)
+        })
+    }
+
+    #[inline(always)]
+    pub fn add(&self, a: u64, b: u64) -> u64 {
+        self.subtract(a, self.prime - b)
+    }
+
+    #[inline(always)]
+    pub fn subtract(&self, a: u64, b: u64) -> u64 {
+        a.wrapping_sub(b).wrapping_add(if a < b { self.prime } else { 0 })
+    }
+
+    /// One factor may be any word, reduced or not.
+    #[inline(always)]
+    pub fn multiply(&self, a: u64, b: u64) -> u64 {
+        self.subtract(high_product(a, b), high_product(a.wrapping_mul(b).wrapping_mul(self.inverse), self.prime))
+    }
+
+    pub fn power(&self, base: u64, exponent: u64) -> u64 {
+        (0..u64::BITS - exponent.leading_zeros()).rev().fold(self.lift(1), |power, bit| {
+            let square = self.multiply(power, power);
+            if exponent >> bit & 1 == 1 { self.multiply(square, base) } else { square }
+        })
+    }
+
+    /// The first `count` powers, from 1.
+    pub fn powers(&self, base: u64, count: usize) -> Vec<u64> {
+        std::iter::successors(Some(self.lift(1)), |&power| Some(self.multiply(power, base))).take(count).collect()
+    }
+
+    pub fn lift(&self, word: u64) -> u64 {
+        self.multiply(word, self.square)
+    }
+
+    pub fn lift_big(&self, integer: &BigInt) -> u64 {
+        let size = integer.iter_u64_digits().rev().fold(0, |high, word| self.add(self.lift(high), self.lift(word)));
+        if integer.is_negative() { self.subtract(0, size) } else { size }
+    }
+
+    pub fn lower(&self, element: u64) -> u64 {
+        self.multiply(element, 1)
+    }
+}
+
+/// Recovers integers from their images in a growing list of fields, by Garner's algorithm.
+#[derive(Default)]
+pub struct Remainders {
+    /// Each field, with the primes before it as its elements, and the inverse of their product.
+    fields: Vec<(Field, Vec<u64>, u64)>,
+}
+
+impl Remainders {
+    /// How many fields fix an integer below 2^`bits` in size.
+    pub fn fields_for(bits: u64) -> usize {
+        (bits + 1).div_ceil(BITS_PER_FIELD) as usize
+    }
+
+    pub fn push(&mut self, field: Field) {
+        let earlier: Vec<u64> = self.fields.iter().map(|entry| field.lift(entry.0.prime)).collect();
+        let product = earlier.iter().fold(field.lift(1), |product, &prime| field.multiply(product, prime));
+        self.fields.push((field, earlier, field.power(product, field.prime - 2)));
+    }
+
+    /// The integer of least size with these images in the first fields.
+    pub fn integer(&self, images: &[u64]) -> BigInt {
+        let mut digits: Vec<u64> = Vec::with_capacity(images.len());
+        for ((field, earlier, inverse), &image) in self.fields.iter().zip(images) {
+            // Any digit is under twice any prime, so one subtraction reduces it.
+            let horner = |sum, (&digit, &prime): (&u64, &u64)| {
+                field.add(field.multiply(sum, prime), if digit < field.prime { digit } else { digit - field.prime })
+            };
+            let known = digits.iter().zip(earlier).rev().fold(0, horner);
+            digits.push(field.multiply(field.subtract(field.lower(image), known), *inverse));
+        }
+        // Complementing every digit gives the product of the primes, less one, less the number.
+        let primes = || self.fields.iter().map(|entry| entry.0.prime).zip(&digits).rev();
+        let negative = primes().map(|(prime, &digit)| digit.cmp(&(prime / 2))).find(|o| o.is_ne()).is_some_and(|o| o.is_gt());
+        let size = primes().fold(BigUint::ZERO, |sum, (prime, &digit)| sum * prime + if negative { prime - 1 - digit } else { digit });
+        if negative { -BigInt::from(size) - 1 } else { size.into() }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn integers_of_either_sign_come_back() {
+        let fields: Vec<Field> = Field::with_roots(65537).map(|(field, _)| field).take(Remainders::fields_for(600)).collect();
+        let mut remainders = Remainders::default();
+        fields.iter().for_each(|&field| remainders.push(field));
+        let large = BigInt::from(3).pow(378);
+        for integer in [0.into(), 1.into(), (-1).into(), -&large, large] {
+            assert_eq!(remainders.integer(&fields.iter().map(|field| field.lift_big(&integer)).collect::<Vec<_>>()), integer);
+        }
+    }
+
+    #[test]
+    fn the_primitive_roots_of_order_thirty_add_up_to_minus_one() {
+        for (field, root) in Field::with_roots(30).take(20) {
+            let sum = [1, 7, 11, 13, 17, 19, 23, 29].iter().fold(0, |sum, &k| field.add(sum, field.power(root, k)));
+            assert_eq!(field.lower(sum), field.prime - 1);
+        }
+    }
+}
