@@ -11,6 +11,7 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::basis::{self, Terms};
 use crate::error::{Error, Result};
+use crate::number::gcd;
 use crate::typeset::grouped;
 
 /// Room for the sine of a millionth of a turn.
@@ -32,16 +33,6 @@ pub struct Cyclotomic {
     pub(super) conductor: u32,
     pub(super) terms: Terms,
     pub(super) denominator: BigInt,
-}
-
-/// Euclid's first step comes first, because the library's binary method is slow on numbers of very unequal size.
-pub(super) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
-    let (small, large) = if a.magnitude() < b.magnitude() { (a, b) } else { (b, a) };
-    match small.is_zero() {
-        true => large.abs(),
-        false if small.magnitude().is_one() => BigInt::one(),
-        false => small.gcd(&(large % small)),
-    }
 }
 
 impl Cyclotomic {
@@ -174,6 +165,18 @@ impl Cyclotomic {
         let spread = summands.iter().map(|x| x.terms.len() as u64 * u64::from(n / x.conductor)).sum::<u64>().min(n.into());
         super::product::check_size(spread, widest)?;
         Ok(Self::new(n, terms, denominator))
+    }
+
+    /// The sum of β^(jk) times number k, where β = exp(2πi/c) and c is how many there are. They must be conjugates.
+    pub fn fourier_sum(conjugates: &[Self], j: u32) -> Result<Self> {
+        let (c, first) = (conjugates.len() as u32, &conjugates[0]);
+        let n = checked_order(u64::from(first.conductor).lcm(&if c == 2 { 1 } else { c.into() }))?;
+        let mut terms = Terms::new();
+        for (k, conjugate) in (0..).zip(conjugates) {
+            let (shift, sign) = if c == 2 { (0, 1 - 2 * (j * k % 2) as i32) } else { (j * k % c * (n / c), 1) };
+            terms.extend(conjugate.lifted(n).map(|(exponent, coefficient)| ((exponent + shift) % n, coefficient * sign)));
+        }
+        Ok(Self::new(n, terms, first.denominator.clone()))
     }
 
     pub fn plus(&self, other: &Self) -> Result<Self> {

@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 
 use super::Cyclotomic;
+use crate::group::{Cycle, Units};
 use crate::number::Factors;
 
 impl Cyclotomic {
@@ -21,6 +22,17 @@ impl Cyclotomic {
 
     pub fn is_real(&self) -> bool {
         *self == self.conjugate()
+    }
+
+    /// How many conjugates one cycle of the Galois group takes the number through.
+    pub fn orbit_length(&self, units: &Units, cycle: &Cycle) -> u64 {
+        let mut orbit = cycle.order;
+        for prime in Factors::of(cycle.order).primes() {
+            while orbit.is_multiple_of(prime) && self.galois(units.power(cycle.generator, orbit / prime) as i64) == *self {
+                orbit /= prime;
+            }
+        }
+        orbit
     }
 
     /// A multiple of the number, written with all n roots so that every regular p-gon of them has coefficients that

@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use kurbo::Vec2;
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{Signed, Zero};
+use num_traits::Zero;
 
 use super::Cyclotomic;
 use crate::error::{Error, Result};
@@ -53,6 +53,14 @@ impl Cyclotomic {
         (direction == Self::root(k, n)).then_some((size, k, n))
     }
 
+    /// `(k, n)` in lowest terms if the number is 2cos(2πk/n). Floats suggest the angle, and exact arithmetic checks it.
+    pub fn as_twice_cosine(&self) -> Option<(i64, u32)> {
+        let n = if self.conductor == 1 { 12 } else { self.conductor << (self.conductor % 2) };
+        let k = ((self.rough(1).x / 2.0).acos() / TAU * f64::from(n)).round() as i64;
+        let common = num_integer::gcd(k, n.into());
+        (*self == Self::of_roots(n, [(k, 1), (-k, 1)])).then(|| (k / common, n / common as u32))
+    }
+
     /// The real and the imaginary part, each where it is rational.
     pub fn rational_parts(&self) -> Result<[Option<BigRational>; 2]> {
         let conjugate = self.conjugate();
@@ -94,13 +102,5 @@ impl Cyclotomic {
             (.., Some(size)) => format!("{re} - {size}*i"),
             _ => format!("{re} + {im}*i"),
         })
-    }
-
-    /// The sign of the real part, for certain.
-    pub fn real_sign(&self) -> Result<std::cmp::Ordering> {
-        if let Some(rational) = &self.rational_parts()?[0] {
-            return Ok(rational.numer().signum().cmp(&BigInt::ZERO));
-        }
-        Ok((0..).find_map(|doublings| self.enclosure(64 << doublings).re.sign()).expect("an irrational number is not zero"))
     }
 }

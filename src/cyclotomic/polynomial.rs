@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::element::gcd;
+use crate::number::gcd;
 
 /// The coefficients from the constant up. The last is not zero.
 #[derive(Clone, Debug, PartialEq, Eq)]

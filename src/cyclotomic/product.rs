@@ -34,7 +34,7 @@ impl Cyclotomic {
     }
 
     /// About how many bits a power gains for each factor: the logarithm of a bound on the numerator's conjugates.
-    pub(super) fn growth(&self) -> f64 {
+    pub fn growth(&self) -> f64 {
         // Adding a multiple of 1 + ζ + … + ζ^(p−1) hides how small a number like 1 + ζ is, so the sum of the
         // coefficients is measured from their middle as well as from zero.
         let spread = |middle: &BigInt| -> BigUint {
@@ -111,13 +111,7 @@ impl Cyclotomic {
         for cycle in &units.cycles {
             let moved = |x: &Self, steps: u64| x.galois(units.power(cycle.generator, steps) as i64);
             let mut steps = 1;
-            let factors = crate::number::Factors::of(cycle.order);
-            let mut orbit = cycle.order;
-            for prime in factors.primes() {
-                while orbit.is_multiple_of(prime) && moved(&norm, orbit / prime) == norm {
-                    orbit /= prime;
-                }
-            }
+            let orbit = norm.orbit_length(&units, cycle);
             if orbit > 1 {
                 // The product of the first `steps` conjugates along the cycle doubles its way to orbit − 1 of them.
                 let mut run = norm.clone();

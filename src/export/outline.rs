@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::geometry::{Topic, Vertices};
 use crate::scene::Film;
-use crate::solve::tower::{ArcRule, Period, Periods, Quadratic, StageKind, Tower};
+use crate::solve::tower::{ArcRule, Periods, Quadratic, StageKind, Tower};
 use crate::typeset::{self, Markup, approximate, counted, grouped, markup};
 
 #[derive(Serialize)]
@@ -44,17 +44,16 @@ pub fn levels(film: &Film) -> Vec<Level> {
     };
     let place = |topic: &Topic| match *topic {
         Topic::Quadratic { prime, position } => {
-            Some((&tower.primes[prime], tower.primes[prime].quadratics[position].sum))
+            Some((&tower.primes[prime], tower.primes[prime].quadratics[position].roots[0]))
         }
         Topic::Stage(_) => None,
     };
-    let key = |topic: &Topic| place(topic).map(|(periods, sum)| (periods.prime, sum.level));
+    let key = |topic: &Topic| place(topic).map(|(periods, root)| (periods.modulus, root.level));
     let level = |topics: &[Topic]| {
         let (heading, title) = match place(&topics[0]) {
-            Some((periods, sum)) => {
-                let title =
-                    format!("Level {}: sums of {} roots of unity", sum.level + 1, grouped(periods.length(sum) / 2));
-                ((sum == Period::ALL).then(|| heading(periods)), title)
+            Some((periods, root)) => {
+                let size = if periods.is_cyclic() { format!(": sums of {} roots of unity", grouped((periods.modulus - 1) >> root.level)) } else { String::new() };
+                ((root == periods.quadratics[0].roots[0]).then(|| heading(periods)), format!("Level {}{size}", root.level))
             }
             None => (Some("Around the circle".into()), "In fractions of a turn".into()),
         };
@@ -65,9 +64,11 @@ pub fn levels(film: &Film) -> Vec<Level> {
 }
 
 fn heading(periods: &Periods) -> String {
-    let (p, count) = (periods.prime, counted(periods.quadratics.len(), "quadratic"));
-    format!(
-        "With $\\zeta = e^{{2\\pi i/{p}}}$, the sum $\\zeta + \\cdots + \\zeta^{{{}}}$ is $-1$. Splitting it in halves, down to $\\zeta + \\zeta^{{-1}}$, takes {count}.",
+    let (p, count) = (periods.modulus, counted(periods.quadratics.len(), "quadratic"));
+    if !periods.is_cyclic() {
+        return format!("With $\\zeta = e^{{2\\pi i/{p}}}$, splitting the cosets of the chosen chain down to $\\zeta + \\zeta^{{-1}}$ takes {count}.");
+    }
+    format!("With $\\zeta = e^{{2\\pi i/{p}}}$, the sum $\\zeta + \\cdots + \\zeta^{{{}}}$ is $-1$. Splitting it in halves, down to $\\zeta + \\zeta^{{-1}}$, takes {count}.",
         p - 1
     )
 }
@@ -85,7 +86,7 @@ pub fn card(tower: &Tower, number: usize) -> Option<Card> {
                 .map(|position| Topic::Quadratic { prime, position });
             (
                 periods.equation_tex(quadratic),
-                quadratic.roots().map(value).into(),
+                quadratic.roots.map(value).into(),
                 sums(periods, quadratic),
                 uses.collect(),
             )
@@ -103,14 +104,14 @@ pub fn card(tower: &Tower, number: usize) -> Option<Card> {
 fn sums(periods: &Periods, quadratic: &Quadratic) -> String {
     const SHOWN: usize = 8;
     let sum = |root| {
-        let mut exponents: Vec<i64> = periods.exponents(root).collect();
+        let mut exponents: Vec<i64> = periods.exponents(root);
         tiny_sort::stable::sort_by_key(&mut exponents, |exponent| (exponent.abs(), -exponent));
         let shown = if exponents.len() > SHOWN { SHOWN / 2 } else { SHOWN };
         let power = |&exponent: &i64| if exponent == 1 { r"\zeta".into() } else { format!(r"\zeta^{{{exponent}}}") };
         let terms = exponents.iter().take(shown).map(power).chain((exponents.len() > shown).then(|| r"\cdots".into()));
         format!("${} = {}$", periods.tex(root), typeset::linear(terms.map(|term| (1, term))))
     };
-    typeset::listed(quadratic.roots().map(sum)) + "."
+    typeset::listed(quadratic.roots.map(sum)) + "."
 }
 
 fn stage(tower: &Tower, position: usize) -> (String, Vec<String>, String, Vec<Topic>) {
@@ -129,7 +130,7 @@ fn stage(tower: &Tower, position: usize) -> (String, Vec<String>, String, Vec<To
         (_, ArcRule::Prime(prime)) if stage.sides > 3 => {
             let periods = &tower.primes[prime];
             let last = Topic::Quadratic { prime, position: periods.quadratics.len() - 1 };
-            let equation = format!(r"{cosine} = \frac{{1}}{{2}}{}", periods.tex(periods.top()));
+            let equation = format!(r"{cosine} = \frac{{1}}{{2}}{}", periods.tex(periods.top));
             (Some(equation), r"The last sum is $\zeta + \zeta^{-1}$, which is twice the cosine.", vec![last])
         }
         (_, rule) => {

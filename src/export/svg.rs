@@ -3,6 +3,7 @@
 use kurbo::{BezPath, PathEl, Point};
 
 use crate::scene::{Align, DisplayList, Ink, Item, LOWERED_DROP, LOWERED_SIZE, Palette, Text};
+use crate::typeset::escaped;
 
 /// `title` is plain text, for readers who cannot see the picture.
 pub fn document(list: &DisplayList, palette: &Palette, title: &str) -> String {
@@ -79,10 +80,6 @@ fn data(path: &BezPath) -> String {
 /// To two decimal places, without needless zeros.
 fn number(value: f64) -> String {
     ((value * 100.0).round() / 100.0 + 0.0).to_string()
-}
-
-pub fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
 #[cfg(test)]

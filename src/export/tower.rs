@@ -14,7 +14,7 @@ fn cosine_tex(tower: &Tower) -> String {
 
 /// The formula's value, every place certain. No cosine here lies on a rounding boundary, so more bits always settle it.
 fn decimal(formula: &Formula) -> String {
-    (0..).find_map(|doublings| formula.value(256 << doublings)?.decimal(PLACES)).unwrap_or_default()
+    (0..).find_map(|doublings| formula.value(256 << doublings)?.re.decimal(PLACES)).unwrap_or_default()
 }
 
 pub fn text(tower: &Tower) -> String {
@@ -28,7 +28,7 @@ pub fn text(tower: &Tower) -> String {
         text += &format!(
             "p = {}: {}, {}\n  {} is the sum of exp(2πi·3^k/{0}) over all k ≡ v (mod 2^u).\n  \
              Operations in the chain of formulas: {}\n  Operations written out in full: {}\n\n",
-            periods.prime,
+            periods.modulus,
             counted(periods.needed_count(), "period"),
             counted(periods.quadratics.len(), "quadratic"),
             typeset::formula_text(&periods.tex(Period::ALL)).replace("0,0", "u,v"),
@@ -92,6 +92,7 @@ struct Equation {
     values: [f64; 2],
     sum: Vec<(i64, String)>,
     product: Vec<(i64, String)>,
+    full_product: Vec<(i64, String)>,
 }
 
 fn prime(periods: &Periods) -> Prime {
@@ -104,8 +105,9 @@ fn prime(periods: &Periods) -> Prime {
         if period == Period::ALL { (-times, "1".into()) } else { (times, periods.code(period)) }
     };
     let equations = periods.quadratics.iter().map(|quadratic| Equation {
-        roots: quadratic.roots().map(|root| periods.code(root)),
+        roots: quadratic.roots.map(|root| periods.code(root)),
         values: quadratic.values.map(|value| (value.middle() * 1e9).round() / 1e9),
+        full_product: periods.full_product(quadratic).iter().map(|(times, period)| (*times, periods.code(*period))).collect(),
         sum: vec![term(&(1, quadratic.sum))],
         product: quadratic
             .terms
@@ -116,7 +118,7 @@ fn prime(periods: &Periods) -> Prime {
             .collect(),
     });
     Prime {
-        p: periods.prime,
+        p: periods.modulus,
         periods: periods.needed_count(),
         quadratics: periods.quadratics.len(),
         chain_operations: counts(periods.chain_operations()),

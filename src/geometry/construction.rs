@@ -18,16 +18,18 @@ pub enum Method {
     Tower,
     /// The constructions of Euclid, Ptolemy and Richmond, for 3, 4, 5, 15 and 17 sides and their doublings.
     Classical,
+    /// Carlyle circles along a chain of subgroups of the units modulo 2n, for φ(2n) up to 256.
+    Chain,
 }
 
 impl FromStr for Method {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        [Self::Tower, Self::Classical]
+        [Self::Tower, Self::Classical, Self::Chain]
             .into_iter()
             .find(|method| name.trim().eq_ignore_ascii_case(&method.to_string()))
-            .ok_or_else(|| Error::bad_input(format!("There is no method {}. Choose tower or classical.", quoted(name))))
+            .ok_or_else(|| Error::bad_input(format!("There is no method {}. Choose tower, classical or chain.", quoted(name))))
     }
 }
 
@@ -36,6 +38,7 @@ impl fmt::Display for Method {
         f.write_str(match self {
             Self::Tower => "tower",
             Self::Classical => "classical",
+Self::Chain => "chain",
         })
     }
 }
@@ -95,9 +98,9 @@ impl Caption {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) enum Note {
     Told(Box<Caption>),
-    /// One length of a long sum. The 65537-gon has 45,000 of these, so their words are written on demand.
+    /// One length of a long sum. The 65537-gon has over ten thousand of these, so their words are written on demand.
     Term {
-        subtracted: bool,
+        
         upward: bool,
         position: u16,
         count: u16,
@@ -154,6 +157,8 @@ pub struct MoveCounts {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Construction {
     pub method: Method,
+    /// The whole chain of square roots, for the method that follows one.
+    pub chain: Vec<u64>,
     pub tower: Tower,
     pub steps: Vec<Step>,
     /// The step whose point is exp(2πi/n).
@@ -186,17 +191,14 @@ impl Construction {
     pub fn caption(&self, made: &Move) -> Caption {
         match made.note {
             Note::Told(ref caption) => (**caption).clone(),
-            Note::Term { subtracted, upward, position, count } => {
-                let measured = self.steps[made.step.index()].inputs().last().and_then(|end| self.labels.get(&end));
-                let topic = self.chapters[made.chapter as usize].topic;
-                let (Some(length), Some(Topic::Quadratic { prime, position: quadratic })) = (measured, topic) else {
-                    unreachable!("a term is a named length in the chapter of a quadratic");
+            Note::Term { upward, position, count } => {
+                let (Step::Circle { radius, .. }, Some(Topic::Quadratic { prime, position: quadratic })) =
+                    (self.steps[made.step.index()], self.chapters[made.chapter as usize].topic)
+                else {
+                    unreachable!("a term is an arc in the chapter of a quadratic");
                 };
-                let periods = &self.tower.primes[prime];
-                let height = super::compile::height_reason(periods, &periods.quadratics[quadratic], position, count);
-                let (verb, way) = (if subtracted { "Subtract" } else { "Add" }, if upward { "up" } else { "down" });
-                let why = if subtracted == upward { ", as it is negative" } else { "" };
-                Caption::new(format!("{verb} ${length}$: carry its length {way} the vertical{why}."), height)
+                let (periods, ends) = (&self.tower.primes[prime], radius.map(|end| self.labels.get(&end).map_or("", String::as_str)));
+                super::compile::term_caption(periods, &periods.quadratics[quadratic], ends, upward, [position, count])
             }
         }
     }

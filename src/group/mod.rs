@@ -1,5 +1,12 @@
-//! The units modulo a number.
+//! The units modulo a number: their square roots, subgroups, chains and cosets.
 
+mod chain;
+pub mod lattice;
+mod subgroup;
+mod two_group;
 mod units;
 
-pub use units::Units;
+pub use chain::{Chain, letter};
+pub use subgroup::{Coset, Subgroup};
+pub use two_group::{Element, TwoGroup};
+pub use units::{Cycle, Units};

@@ -60,7 +60,7 @@ impl Ball {
 
     /// An exponent `e` such that every number in the ball is smaller than 2^e in size.
     pub fn top(&self) -> i64 {
-        self.middle.bits().max(self.radius.bits()) as i64 + 1 + self.exponent
+        if self.is_exact_zero() { i64::from(i32::MIN) } else { self.middle.bits().max(self.radius.bits()) as i64 + 1 + self.exponent }
     }
 
     fn is_exact_zero(&self) -> bool {
@@ -88,9 +88,14 @@ impl Ball {
         Self { exponent, ..self }
     }
 
+    /// The exact number at the middle.
+    pub fn middle(self) -> Self {
+        Self { radius: BigUint::zero(), ..self }
+    }
+
     /// This times 2^`power`.
     pub fn scaled(&self, power: i64) -> Self {
-        Self { exponent: self.exponent + power, ..self.clone() }
+        Self { exponent: if self.is_exact_zero() { 0 } else { self.exponent + power }, ..self.clone() }
     }
 
     /// This plus an unknown number no larger in size than `error`.
@@ -124,6 +129,9 @@ impl Ball {
         if self.sign() == Some(Ordering::Less) {
             return None;
         }
+        if self.is_exact_zero() {
+            return Some(self.clone());
+        }
         let exponent = (self.top() - 2 * i64::from(self.bits) - 4).min(self.exponent).div_euclid(2);
         let wide = self.clone().at(2 * exponent);
         let (middle, radius) = if wide.sign() == Some(Ordering::Greater) {
@@ -132,7 +140,7 @@ impl Ball {
             let radius = &wide.radius / root.magnitude() + 2u32;
             (root, radius)
         } else {
-            (BigInt::zero(), (wide.middle.magnitude() + &wide.radius).sqrt() + u32::from(!wide.is_exact_zero()))
+            (BigInt::zero(), (wide.middle.magnitude() + &wide.radius).sqrt() + 1u32)
         };
         Some(Self { middle, radius, exponent, bits: self.bits }.rounded())
     }
@@ -233,6 +241,9 @@ impl Mul for &Ball {
     type Output = Ball;
 
     fn mul(self, other: &Ball) -> Ball {
+        if self.is_exact_zero() || other.is_exact_zero() {
+            return Ball::integer(0, self.bits.max(other.bits));
+        }
         let radius = (self.middle.magnitude() + &self.radius) * &other.radius + other.middle.magnitude() * &self.radius;
         let (exponent, bits) = (self.exponent + other.exponent, self.bits.max(other.bits));
         Ball { middle: &self.middle * &other.middle, radius, exponent, bits }.rounded()

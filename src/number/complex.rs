@@ -1,6 +1,7 @@
 //! Complex numbers with certified error.
 
-use std::ops::{Add, Mul};
+use std::cmp::Ordering;
+use std::ops::{Add, Mul, Sub};
 
 use super::{Ball, modular};
 
@@ -26,7 +27,7 @@ impl Complex {
         let mut term = Ball::integer(1, working);
         let mut parts = [Ball::integer(0, working), Ball::integer(0, working)];
         for degree in 0usize.. {
-            if term.top() < -i64::from(working) || term.sign().is_some_and(|sign| sign.is_eq()) {
+            if term.top() < -i64::from(working) {
                 break;
             }
             let part = &mut parts[degree % 2];
@@ -50,6 +51,53 @@ impl Complex {
         })
     }
 
+    fn norm(&self) -> Ball {
+        &(&self.re * &self.re) + &(&self.im * &self.im)
+    }
+
+    /// `None` when the rectangle may contain zero.
+    pub fn inverse(&self) -> Option<Self> {
+        Some(Self { re: self.re.clone(), im: -&self.im }.scaled_by(&self.norm().inverse()?))
+    }
+
+    /// An exponent `e` such that every number here is smaller than 2^e in size.
+    pub fn top(&self) -> i64 {
+        if self.im.sign() == Some(Ordering::Equal) { self.re.top() } else { self.re.top().max(self.im.top()) + 1 }
+    }
+
+    /// The angle of the middle. It certifies nothing.
+    pub fn direction(&self) -> f64 {
+        let [x, y] = [&self.re, &self.im].map(|part| part.scaled(-self.top()).to_f64());
+        y.atan2(x)
+    }
+
+    /// The principal root. `None` when the rectangle may touch the negative axis or zero, unless it is just zero.
+    pub fn root(&self, index: u32) -> Option<Self> {
+        let (bits, real, imaginary) = (self.re.bits(), self.re.sign(), self.im.sign());
+        match (real, imaginary) {
+            (Some(Ordering::Equal), Some(Ordering::Equal)) => return Some(self.clone()),
+            (Some(Ordering::Greater), Some(Ordering::Equal)) if index == 2 => return self.re.sqrt().map(Self::real),
+            (Some(Ordering::Greater), _) | (_, Some(Ordering::Less | Ordering::Greater)) => {}
+            _ => return None,
+        }
+        // Newton's method from floats finds an estimate w. If z/w^index = 1 + e with e small, the root is w times
+        // (1 + e)^(1/index), which is within |e| of 1.
+        let (top, count) = (self.top(), i64::from(index));
+        let size = self.norm().scaled(-2 * top).to_f64().log2() / 2.0 + top.rem_euclid(count) as f64;
+        let (length, angle) = ((size / f64::from(index)).exp2(), self.direction() / f64::from(index));
+        let start = |part: f64| (-&Ball::integer(0, bits).minus_f64(length * part)).scaled(top.div_euclid(count));
+        let mut estimate = Self { re: start(angle.cos()), im: start(angle.sin()) };
+        let one = Self::real(Ball::integer(1, bits));
+        let excess = |estimate: &Self| Some(&(self * &estimate.power(index.into()).inverse()?) - &one);
+        for _ in 0..(bits / 16).max(1).ilog2() + 1 {
+            let next = &estimate + &(&estimate * &excess(&estimate)?).scaled_by(&one.re.over(&count.into()));
+            estimate = Self { re: next.re.middle(), im: next.im.middle() };
+        }
+        let excess = excess(&estimate).filter(|excess| excess.top() < -8)?;
+        let error = one.re.scaled(excess.top() + estimate.top());
+        Some(Self { re: estimate.re.widened(&error), im: estimate.im.widened(&error) })
+    }
+
     /// 1, z, z², … up to but not including z^`count`.
     pub fn powers(&self, count: usize) -> Vec<Self> {
         let mut powers = vec![Self::real(Ball::integer(1, self.re.bits())), self.clone()];
@@ -67,6 +115,14 @@ impl Add for &Complex {
 
     fn add(self, other: &Complex) -> Complex {
         Complex { re: &self.re + &other.re, im: &self.im + &other.im }
+    }
+}
+
+impl Sub for &Complex {
+    type Output = Complex;
+
+    fn sub(self, other: &Complex) -> Complex {
+        Complex { re: &self.re - &other.re, im: &self.im - &other.im }
     }
 }
 
@@ -89,6 +145,15 @@ mod tests {
     fn the_fifth_root_of_unity_has_the_golden_cosine() {
         let golden = (&Ball::integer(5, 400).sqrt().unwrap() - &Ball::integer(1, 400)).scaled(-2);
         assert_eq!(Complex::root_of_unity(1, 5, 400).re.decimal(110).unwrap(), golden.decimal(110).unwrap());
+    }
+
+    #[test]
+    fn the_principal_root_is_nearest_the_positive_axis() {
+        for (k, expected) in [(1, 1), (3, 3), (4, 32), (6, 34)] {
+            let root = Complex::root_of_unity(k, 7, 400).root(5).unwrap();
+            assert_eq!(root.im.decimal(100).unwrap(), Complex::root_of_unity(expected, 35, 400).im.decimal(100).unwrap());
+        }
+        assert!(Complex::root_of_unity(1, 2, 400).root(3).is_none());
     }
 
     #[test]

@@ -7,6 +7,7 @@ pub mod decimal;
 mod double;
 mod factors;
 mod field;
+mod gcd;
 mod interval;
 pub mod modular;
 mod triple;
@@ -17,5 +18,6 @@ pub use constructible::{MAX_SIDES, is_constructible, is_fermat_prime, next_const
 pub use double::{Double, Real};
 pub use factors::{Factors, without_powers};
 pub use field::{Field, Remainders};
+pub use gcd::gcd;
 pub use interval::Interval;
 pub use triple::Triple;

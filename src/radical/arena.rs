@@ -4,22 +4,25 @@ use std::collections::HashMap;
 
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
+use serde::{Deserialize, Serialize};
 
 /// A handle to an expression in an [`Arena`]. Parts have smaller handles than wholes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Expr(u32);
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Expr(pub u32);
 
 impl Expr {
     pub const ONE: Self = Self(0);
+    pub const I: Self = Self(1);
 
     pub fn index(self) -> usize {
         self.0 as usize
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Node {
     One,
+    I,
     /// Terms with integer coefficients. The empty sum is zero.
     Sum(Vec<(BigInt, Expr)>),
     Product(Vec<Expr>),
@@ -27,11 +30,27 @@ pub enum Node {
     Power(Expr, u32),
     /// The principal root.
     Root(Expr, u32),
+    /// A power of a root of unity, which picks one of the roots of a radicand.
+    Unity(Expr, u32),
 }
 
-#[derive(Clone, Debug)]
+impl Node {
+    pub fn parts(&self) -> Box<dyn Iterator<Item = Expr> + '_> {
+        match self {
+            Self::One | Self::I => Box::new([].into_iter()),
+            Self::Sum(terms) => Box::new(terms.iter().map(|term| term.1)),
+            Self::Product(factors) => Box::new(factors.iter().copied()),
+            Self::Quotient(top, bottom) => Box::new([*top, *bottom].into_iter()),
+            Self::Power(part, _) | Self::Root(part, _) | Self::Unity(part, _) => Box::new([*part].into_iter()),
+        }
+    }
+}
+
+/// One that has been sent as bytes is only read, so it needs no index.
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Arena {
     nodes: Vec<Node>,
+    #[serde(skip)]
     handles: HashMap<Node, Expr>,
 }
 
@@ -39,6 +58,7 @@ impl Default for Arena {
     fn default() -> Self {
         let mut arena = Self { nodes: Vec::new(), handles: HashMap::new() };
         arena.insert(Node::One);
+arena.insert(Node::I);
         arena
     }
 }
@@ -51,6 +71,28 @@ impl Arena {
     /// Every expression, parts before wholes.
     pub fn nodes(&self) -> &[Node] {
         &self.nodes
+    }
+
+    pub fn all(&self) -> impl Iterator<Item = (Expr, &Node)> {
+        (0..).map(Expr).zip(&self.nodes)
+    }
+
+    /// Binnendyk's size of every expression (his section 6): the number of integers in it, with products multiplied
+    /// out. Coefficients, denominators and the choice of a root are free.
+    pub fn sizes(&self) -> Vec<f64> {
+        let mut sizes: Vec<f64> = Vec::with_capacity(self.nodes.len());
+        for node in &self.nodes {
+            let parts = node.parts().map(|part| sizes[part.index()]);
+            let size = match node {
+                Node::One | Node::I | Node::Unity(..) => 1.0,
+                Node::Sum(_) => parts.sum::<f64>().max(1.0),
+                Node::Quotient(top, _) | Node::Root(top, _) => sizes[top.index()],
+                Node::Product(_) => parts.product(),
+                Node::Power(base, exponent) => sizes[base.index()].powf((*exponent).into()),
+            };
+            sizes.push(size);
+        }
+        sizes
     }
 
     fn insert(&mut self, node: Node) -> Expr {
@@ -79,20 +121,34 @@ impl Arena {
     pub fn product(&mut self, a: Expr, b: Expr) -> Expr {
         match (a, b) {
             (Expr::ONE, other) | (other, Expr::ONE) => other,
-            _ if a == b => self.insert(Node::Power(a, 2)),
+            _ if a == b => self.power(a, 2),
             _ => self.insert(Node::Product(vec![a, b])),
         }
     }
 
+    pub fn power(&mut self, base: Expr, exponent: u32) -> Expr {
+        if exponent == 1 { base } else { self.insert(Node::Power(base, exponent)) }
+    }
+
+    pub fn unity(&mut self, base: Expr, exponent: u32) -> Expr {
+        self.insert(Node::Unity(base, exponent))
+    }
+
+    pub fn quotient(&mut self, numerator: Expr, denominator: Expr) -> Expr {
+        if denominator == Expr::ONE { numerator } else { self.insert(Node::Quotient(numerator, denominator)) }
+    }
+
+    pub fn root(&mut self, radicand: Expr, index: u32) -> Expr {
+        if radicand == Expr::ONE { radicand } else { self.insert(Node::Root(radicand, index)) }
+    }
+
     pub fn over(&mut self, numerator: Expr, denominator: impl Into<BigInt>) -> Expr {
-        match self.integer(denominator) {
-            Expr::ONE => numerator,
-            denominator => self.insert(Node::Quotient(numerator, denominator)),
-        }
+        let denominator = self.integer(denominator);
+self.quotient(numerator, denominator)
     }
 
     pub fn sqrt(&mut self, radicand: Expr) -> Expr {
-        self.insert(Node::Root(radicand, 2))
+        self.root(radicand, 2)
     }
 }
 

@@ -1,28 +1,29 @@
-//! The numerical value of a formula.
+//! The numerical value of a formula, with principal roots.
 
 use super::{Formula, Node};
-use crate::number::Ball;
+use crate::number::{Ball, Complex};
 
 impl Formula {
-    /// A ball that contains the value, or `None` if `bits` are too few to keep a divisor from zero.
-    pub fn value(&self, bits: u32) -> Option<Ball> {
-        let mut values: Vec<Ball> = Vec::new();
-        let integer = |value: i32| Ball::integer(value, bits);
+    /// A rectangle that contains the value. `None` if `bits` are too few to keep every divisor from zero and every
+    /// radicand from the negative axis, where the principal root jumps.
+    pub fn value(&self, bits: u32) -> Option<Complex> {
+        let mut values: Vec<Option<Complex>> = Vec::new();
+        let integer = |value: i32| Complex::real(Ball::integer(value, bits));
         for node in &self.arena.nodes()[..=self.result.index()] {
-            let value = match node {
-                Node::One => integer(1),
-                Node::Sum(terms) => terms.iter().fold(integer(0), |sum, (coefficient, term)| {
-                    &sum + &(&Ball::integer(coefficient.clone(), bits) * &values[term.index()])
+            let of = |expr: &super::Expr| values[expr.index()].as_ref();
+            let value = || match node {
+                Node::One => Some(integer(1)),
+                Node::I => Some(Complex { re: Ball::integer(0, bits), im: Ball::integer(1, bits) }),
+                Node::Sum(terms) => terms.iter().try_fold(integer(0), |sum, (coefficient, term)| {
+                    Some(&sum + &of(term)?.scaled_by(&Ball::integer(coefficient.clone(), bits)))
                 }),
-                Node::Product(factors) => factors.iter().fold(integer(1), |product, f| &product * &values[f.index()]),
-                Node::Quotient(top, bottom) => &values[top.index()] * &values[bottom.index()].inverse()?,
-                Node::Power(base, exponent) => {
-                    (0..*exponent).fold(integer(1), |power, _| &power * &values[base.index()])
-                }
-                Node::Root(radicand, _) => values[radicand.index()].sqrt()?,
+                Node::Product(factors) => factors.iter().try_fold(integer(1), |product, factor| Some(&product * of(factor)?)),
+                Node::Quotient(top, bottom) => Some(of(top)? * &of(bottom)?.inverse()?),
+                Node::Power(base, exponent) | Node::Unity(base, exponent) => Some(of(base)?.power((*exponent).into())),
+                Node::Root(radicand, index) => of(radicand)?.root(*index),
             };
-            values.push(value);
+            values.push(value());
         }
-        values.pop()
+        values.pop()?
     }
 }

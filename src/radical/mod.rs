@@ -4,7 +4,9 @@ mod arena;
 mod evaluate;
 mod formula;
 mod print;
+mod sum;
 
 pub use arena::{Arena, Expr, Node};
 pub use formula::{Formula, Name};
 pub use print::Dialect;
+pub use sum::RadicalSum;

@@ -1,4 +1,18 @@
 //! The methods that write cyclotomic numbers in radicals.
 
+pub mod binnendyk;
+mod branch;
+mod derivation;
+pub mod gauss;
+mod method;
 pub mod obstacle;
+pub mod taylor;
+#[cfg(test)]
+mod tests;
 pub mod tower;
+
+pub use derivation::{Derivation, Passage, Table};
+pub use method::{RadicalMethod, Request, Solution};
+
+/// Hears what is being done, and what fraction of it is behind.
+pub type Progress<'a> = &'a dyn Fn(&str, f64);

@@ -10,7 +10,7 @@ use super::Math;
 #[serde(untagged)]
 pub enum Markup {
     Text(String),
-    Element { tag: &'static str, attributes: Vec<(&'static str, &'static str)>, children: Vec<Markup> },
+    Element { tag: &'static str, attributes: Vec<(&'static str, String)>, children: Vec<Markup> },
 }
 
 fn element(tag: &'static str, children: Vec<Markup>) -> Markup {
@@ -18,7 +18,7 @@ fn element(tag: &'static str, children: Vec<Markup>) -> Markup {
 }
 
 fn token(tag: &'static str, text: impl ToString, attributes: &[(&'static str, &'static str)]) -> Markup {
-    Markup::Element { tag, attributes: attributes.to_vec(), children: vec![Markup::Text(text.to_string())] }
+    Markup::Element { tag, attributes: attributes.iter().map(|&(name, value)| (name, value.into())).collect(), children: vec![Markup::Text(text.to_string())] }
 }
 
 /// A formula within a line of text. Browsers never break a `<math>` element, so a long formula becomes several,
@@ -40,9 +40,30 @@ pub fn inline(math: &Math, punctuation: &str) -> Vec<Markup> {
     pieces.into_iter().map(|piece| element("math", piece)).collect()
 }
 
+/// A formula on a line of its own.
+pub fn block(math: &Math) -> Markup {
+    let attributes = vec![("xmlns", "http://www.w3.org/1998/Math/MathML".into()), ("display", "block".into())];
+    Markup::Element { tag: "math", attributes, children: vec![node(math)] }
+}
+
+impl std::fmt::Display for Markup {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::Text(text) => f.write_str(&super::escaped(text)),
+            Self::Element { tag, attributes, children } => {
+                write!(f, "<{tag}")?;
+                attributes.iter().try_for_each(|(name, value)| write!(f, " {name}=\"{}\"", super::escaped(value)))?;
+                f.write_str(">")?;
+                children.iter().try_for_each(|child| child.fmt(f))?;
+                write!(f, "</{tag}>")
+            }
+        }
+    }
+}
+
 /// Item `i` of a row, with the spacing that its neighbours call for.
 fn in_row(items: &[Math], i: usize) -> Vec<Markup> {
-    let thin = || Markup::Element { tag: "mspace", attributes: vec![("width", "0.17em")], children: Vec::new() };
+    let thin = || Markup::Element { tag: "mspace", attributes: vec![("width", "0.17em".into())], children: Vec::new() };
     match &items[i] {
         Math::Symbol(c) if items[i].is_operator() => {
             vec![token("mo", c, &[("form", if Math::is_infix(items, i) { "infix" } else { "prefix" })])]
@@ -77,6 +98,7 @@ fn node(math: &Math) -> Markup {
         Math::Fraction(parts) => pair("mfrac", parts),
         Math::Root(radicand, None) => element("msqrt", vec![node(radicand)]),
         Math::Root(radicand, Some(index)) => element("mroot", vec![node(radicand), token("mn", index, &[])]),
+        Math::Part(number, name) => Markup::Element { tag: "mrow", attributes: vec![("data-part", number.clone())], children: vec![node(name)] },
         Math::Bracketed(inside) => element("mrow", vec![token("mo", '(', &[]), node(inside), token("mo", ')', &[])]),
     }
 }

@@ -20,9 +20,11 @@ pub enum Math {
     Root(Box<Math>, Option<String>),
     /// `\left( … \right)`: brackets that grow.
     Bracketed(Box<Math>),
+    /// `\part{number}{name}`: a folded part of a formula, which the page lets the reader open.
+    Part(String, Box<Math>),
 }
 
-const LETTERS: [(&str, char); 14] = [
+const LETTERS: [(&str, char); 16] = [("omega", 'ω'), ("sigma", 'σ'),
     ("alpha", 'α'),
     ("beta", 'β'),
     ("gamma", 'γ'),
@@ -39,7 +41,7 @@ const LETTERS: [(&str, char); 14] = [
     ("Phi", 'Φ'),
 ];
 
-const SYMBOLS: [(&str, char); 10] = [
+const SYMBOLS: [(&str, char); 11] = [("subset", '⊂'),
     ("times", '×'),
     ("cdot", '·'),
     ("cdots", '⋯'),
@@ -66,7 +68,7 @@ impl Math {
     }
 
     pub fn is_relation(&self) -> bool {
-        matches!(self, Self::Symbol('=' | '≈' | '≡' | '<' | '>' | '≤' | '→'))
+        matches!(self, Self::Symbol('=' | '≈' | '≡' | '<' | '>' | '≤' | '→' | '⊂'))
     }
 
     pub fn is_operator(&self) -> bool {
@@ -75,7 +77,7 @@ impl Math {
 
     /// Whether item `i` of a row is an operator with something on both sides, rather than a sign.
     pub fn is_infix(items: &[Self], i: usize) -> bool {
-        let opens = |item: &Self| item.is_operator() || matches!(item, Self::Symbol('(' | '[' | '{' | ','));
+        let opens = |item: &Self| item.is_operator() || matches!(item, Self::Symbol('(' | '[' | '{' | ',' | '⟨'));
         items[i].is_relation() || items[i].is_operator() && i > 0 && !opens(&items[i - 1])
     }
 }
@@ -142,6 +144,8 @@ impl Reader<'_> {
                 Math::Root(Box::new(self.argument()), index)
             }
             "text" => Math::Text(self.enclosed('{', '}')?),
+            "mathbb" => self.enclosed('{', '}').map(|_| Math::Text("ℚ".into()))?,
+            "part" => Math::Part(self.enclosed('{', '}')?, Box::new(self.argument())),
             "left" => {
                 self.0.next();
                 Math::Bracketed(Box::new(self.row()))

@@ -31,6 +31,16 @@ pub fn markup(prose: &str) -> Vec<Markup> {
     nodes
 }
 
+/// One formula as a `<math>` element.
+pub fn mathml(tex: &str) -> String {
+    markup::block(&Math::parse(tex)).to_string()
+}
+
+/// Text that is safe in XML and HTML, as content or as an attribute.
+pub fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
 /// Prose as plain text.
 pub fn text(prose: &str) -> String {
     pieces(prose).map(|(piece, is_formula)| if is_formula { formula_text(piece) } else { piece.into() }).collect()
@@ -103,6 +113,12 @@ pub fn linear<C: ToString>(terms: impl IntoIterator<Item = (C, String)>) -> Stri
 pub fn fraction(value: &num_rational::BigRational) -> String {
     let (sign, top) = (if *value.numer() < 0.into() { "-" } else { "" }, value.numer().magnitude());
     if value.is_integer() { format!("{sign}{top}") } else { format!(r"{sign}\frac{{{top}}}{{{}}}", value.denom()) }
+}
+
+/// A point of the complex plane in TeX, to four places.
+pub fn approximate_complex(point: kurbo::Vec2) -> String {
+    let part = |x: f64| if (x * 1e4).round() == 0.0 { "0".into() } else { format!("{x:.4}") };
+    linear([(part(point.x), String::new()), (part(point.y), "i".into())])
 }
 
 /// A measurement in TeX, to about five significant figures.

@@ -13,15 +13,17 @@ pub fn write(math: &Math) -> String {
         }
         Math::Superscript(pair) => {
             let raised = respelled(&write(&pair[1]), "⁰¹²³⁴⁵⁶⁷⁸⁹⁻");
-            write(&pair[0]) + &raised.unwrap_or_else(|| format!("^{}", tight(&pair[1])))
+            tight(&pair[0]) + &raised.unwrap_or_else(|| format!("^{}", tight(&pair[1])))
         }
         Math::Fraction(pair) => match (write(&pair[0]), tight(&pair[1])) {
             (top, bottom) if top == "1" && bottom == "2" => "½".into(),
             (top, bottom) if is_sum(&pair[0]) => format!("({top})/{bottom}"),
             (top, bottom) => format!("{top}/{bottom}"),
         },
+        Math::Root(radicand, None) if matches!(radicand.items(), [Math::Symbol('−'), Math::Number(_)]) => format!("√{}", write(radicand)),
         Math::Root(radicand, None) => format!("√{}", tight(radicand)),
         Math::Root(radicand, Some(index)) => format!("({})^(1/{index})", write(radicand)),
+        Math::Part(_, name) => write(name),
         Math::Bracketed(inside) => format!("({})", write(inside)),
     }
 }
@@ -51,7 +53,7 @@ fn is_sum(math: &Math) -> bool {
 
 /// The formula, bracketed unless it is one piece.
 fn tight(math: &Math) -> String {
-    if matches!(math, Math::Row(_) | Math::Fraction(_)) { format!("({})", write(math)) } else { write(math) }
+    if matches!(math, Math::Row(_) | Math::Fraction(_) | Math::Root(_, Some(_))) { format!("({})", write(math)) } else { write(math) }
 }
 
 /// A whole number in another set of digits, whose eleventh is the minus sign.
@@ -61,7 +63,19 @@ fn respelled(number: &str, digits: &str) -> Option<String> {
 
 pub fn collect_runs(math: &Math, lowered: bool, runs: &mut Vec<Run>) {
     match math {
-        Math::Row(items) => items.iter().for_each(|item| collect_runs(item, lowered, runs)),
+        Math::Row(items) => {
+            for (i, item) in items.iter().enumerate() {
+                let spaced = !lowered && (Math::is_infix(items, i) || *item == Math::Symbol(','));
+                let follows_function = matches!((items.get(i.wrapping_sub(1)), item), (Some(Math::Function(_)), Math::Fraction(_)));
+                let text = write(item);
+                let item = match (spaced, follows_function) {
+                    (true, _) => &Math::Text(if text == "," { ", ".into() } else { format!(" {text} ") }),
+                    (_, true) => &Math::Text(format!(" {text}")),
+                    _ => item,
+                };
+                collect_runs(item, lowered, runs);
+            }
+        }
         Math::Subscript(pair) => {
             collect_runs(&pair[0], lowered, runs);
             collect_runs(&pair[1], true, runs);

@@ -3,8 +3,6 @@
 mod cosine;
 pub mod gurtas;
 
-use std::f64::consts::TAU;
-
 use num_integer::Integer;
 
 pub use cosine::{check_cosine, of_twice_cosine};
@@ -26,7 +24,7 @@ pub fn polynomial(x: &Cyclotomic, progress: &dyn Fn(f64)) -> Result<Polynomial> 
     let (content, integer) = x.split_content();
     let monic = if let Some((_, k, n)) = integer.polar() {
         Polynomial(cosine::cyclotomic_polynomial((n / (k.gcd(&n.into()) as u32)).into()).into_iter().map(Into::into).collect())
-    } else if let Some(n) = cosine_order(&integer) {
+    } else if let Some((_, n)) = integer.as_twice_cosine() {
         of_twice_cosine(n.into())?
     } else {
         by_conjugates(&integer, progress)?
@@ -34,13 +32,6 @@ pub fn polynomial(x: &Cyclotomic, progress: &dyn Fn(f64)) -> Result<Polynomial> 
     let (degree, growth) = (monic.degree() as f64, log2(content.numer().magnitude()) + log2(content.denom().magnitude()));
     cosine::check_digits(monic.degree() as u64, (degree * degree * growth * 0.15) as u64)?;
     Ok(monic.with_roots_scaled(&content))
-}
-
-/// n, if `x` is 2cos(2πk/n) with k/n in lowest terms. Floats suggest the angle, and exact arithmetic checks it.
-fn cosine_order(x: &Cyclotomic) -> Option<u32> {
-    let n = x.conductor << (x.conductor % 2);
-    let k = ((x.rough(1).x / 2.0).acos() / TAU * f64::from(n)).round() as i64;
-    (*x == Cyclotomic::of_roots(n, [(k, 1), (-k, 1)])).then(|| n / k.gcd(&n.into()) as u32)
 }
 
 /// The product of x − c over the conjugates c of an algebraic integer, multiplied out in prime fields.

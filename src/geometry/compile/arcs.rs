@@ -1,17 +1,18 @@
 //! Method `tower`: follows the tower's plan of arcs around the unit circle.
 
 use super::Draft;
-use super::carlyle::Solver;
+use super::carlyle;
+use crate::error::Result;
 use super::figures::{self, O, P0};
 use crate::geometry::{Caption, Id, Topic};
 use crate::solve::tower::{ArcRule, Stage, StageKind, Tower, Turn};
 
-pub fn compile(draft: &mut Draft, tower: &Tower) -> Id {
-    let mut solver = Solver::default();
+pub fn compile(draft: &mut Draft, tower: &Tower) -> Result<Id> {
+    let mut rings = carlyle::Rings::new();
     let mut points: Vec<Id> = Vec::new();
     for (position, stage) in tower.arcs.stages.iter().enumerate() {
         let twice_cosine = match tower.arcs.steps[stage.arcs.start].0 {
-            ArcRule::Prime(prime) if stage.sides > 3 => Some(solver.solve(draft, &tower.primes[prime], prime)),
+            ArcRule::Prime(prime) if stage.sides > 3 => Some(carlyle::solve(draft, &mut rings, tower, prime)?),
             _ => None,
         };
         draft.chapter(title(stage), Some(Topic::Stage(position)));
@@ -31,7 +32,7 @@ pub fn compile(draft: &mut Draft, tower: &Tower) -> Id {
             points.push(point);
         }
     }
-    points[points.len() - 1]
+    Ok(points[points.len() - 1])
 }
 
 fn title(stage: &Stage) -> String {

@@ -155,7 +155,7 @@ impl Draft {
         }
         let vertex = new(vertex);
         let chords = if self.n <= MOST_SIDES_LISTED { step_around(&mut steps, vertex, self.n) } else { Vec::new() };
-        Construction { method, tower, steps, vertex, moves, chords, chapters, labels }
+        Construction { method, chain: Vec::new(), tower, steps, vertex, moves, chords, chapters, labels }
     }
 }
 

@@ -6,26 +6,33 @@ mod carlyle;
 mod classical;
 mod draft;
 mod figures;
+mod lengths;
 
-pub(super) use carlyle::height_reason;
+pub(super) use carlyle::term_caption;
 
 use super::{Construction, Method};
 use crate::error::Result;
+use crate::group::Chain;
+use crate::solve::obstacle::require_constructible;
 use crate::solve::tower::Tower;
 use draft::Draft;
 
 impl Construction {
     /// `n` must be at least 3.
     pub fn new(n: u64, method: Method) -> Result<Self> {
-        Self::from_tower(Tower::new(n)?, method)
+        Self::along(n, method, &[])
     }
 
-    pub fn from_tower(tower: Tower, method: Method) -> Result<Self> {
+    /// `chosen` is the start of a chain, which only the method `chain` follows.
+    pub fn along(n: u64, method: Method, chosen: &[i64]) -> Result<Self> {
+        require_constructible(n)?;
+        let chain = Chain::new(n, if method == Method::Chain { chosen } else { &[] })?;
+        let tower = if method == Method::Chain { Tower::of_chain(&chain)? } else { Tower::new(n)? };
         let mut draft = Draft::new(tower.n);
         let vertex = match method {
-            Method::Tower => arcs::compile(&mut draft, &tower),
+            Method::Tower | Method::Chain => arcs::compile(&mut draft, &tower)?,
             Method::Classical => classical::compile(&mut draft, tower.n)?,
         };
-        Ok(draft.finish(vertex, method, tower))
+        Ok(Self { chain: if method == Method::Chain { chain.roots } else { Vec::new() }, ..draft.finish(vertex, method, tower) })
     }
 }

@@ -1,7 +1,7 @@
 //! The words for the frames before and after the moves.
 
 use super::{Film, Frame};
-use crate::geometry::{Caption, Method};
+use crate::geometry::{Caption, Method, Role};
 use crate::typeset::{approximate, counted, grouped};
 
 impl Film {
@@ -43,9 +43,9 @@ impl Film {
             Frame::Finished => {
                 let counts = self.construction.counts();
                 let quadratics: usize =
-                    self.construction.tower.primes.iter().map(|periods| periods.quadratics.len()).sum();
+                    self.construction.moves.iter().filter(|made| made.role == Role::Solution).count();
                 let solved = match self.construction.method {
-                    Method::Tower if quadratics > 0 => {
+                    Method::Tower | Method::Chain if quadratics > 0 => {
                         format!(", solving {} on the way", counted(quadratics, "quadratic equation"))
                     }
                     _ => String::new(),

@@ -89,7 +89,7 @@ pub struct Arcs {
 }
 
 impl Arcs {
-    /// The plan for 2^`twos` times these primes. It is empty for n = 1 and n = 2.
+    /// The plan for 2^`twos` times these coprime numbers. It is empty for n = 1 and n = 2.
     pub fn new(primes: &[u64], twos: u32) -> Self {
         let mut plan = Self::default();
         let mut halvings = twos;

@@ -38,7 +38,7 @@ impl Periods {
     pub fn chain_operations(&self) -> Operations {
         let mut total = Operations::default();
         for quadratic in &self.quadratics {
-            let line = Operations::of_line(quadratic.sum, quadratic.uncancelled.len());
+            let line = Operations::of_line(quadratic.sum, self.full_product(quadratic).len());
             quadratic.needed_roots().for_each(|_| total.add(&line));
         }
         total
@@ -48,11 +48,11 @@ impl Periods {
     pub fn expanded_operations(&self) -> Operations {
         let mut costs = HashMap::from([(Period::ALL, Operations::default())]);
         for quadratic in &self.quadratics {
-            let mut cost = Operations::of_line(quadratic.sum, quadratic.uncancelled.len());
-            quadratic.uncancelled.iter().chain([&quadratic.sum; 2]).for_each(|input| cost.add(&costs[input]));
-            costs.extend(quadratic.roots().map(|root| (root, cost.clone())));
+            let mut cost = Operations::of_line(quadratic.sum, self.full_product(quadratic).len());
+            self.full_product(quadratic).iter().map(|term| term.1).chain([quadratic.sum; 2]).for_each(|input| cost.add(&costs[&input]));
+            costs.extend(quadratic.roots.map(|root| (root, cost.clone())));
         }
-        let mut total = costs.remove(&self.top()).unwrap_or_default();
+        let mut total = costs.remove(&self.top).unwrap_or_default();
         total.divisions += 1u32;
         total
     }

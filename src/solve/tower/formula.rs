@@ -99,14 +99,14 @@ impl Writer<'_> {
             };
             let radical = arena.sqrt(discriminant);
             for root in quadratic.needed_roots() {
-                let sign = if root == quadratic.roots()[quadratic.larger] { 1 } else { -1 };
+                let sign = if root == quadratic.roots[quadratic.larger] { 1 } else { -1 };
                 let numerator = arena.sum([sum, (sign, radical)]);
                 let expr = arena.over(numerator, 2);
                 known.insert(root, expr);
                 self.names.push((Name { code: periods.code(root), tex: periods.tex(root) }, expr));
             }
         }
-        known[&periods.top()]
+        known[&periods.top]
     }
 }
 
@@ -121,7 +121,7 @@ mod tests {
         let all = std::iter::successors(Some(3), |&n| next_constructible(n));
         for n in all.filter(|n| n % 65537 != 0 || n % 2 == 1).chain([1, 2, 65537 << 23, 4_294_967_295 << 8]) {
             let value = Tower::new(n).unwrap().formula().value(700).unwrap();
-            assert_eq!(value.decimal(100).unwrap(), Complex::root_of_unity(1, n, 500).re.decimal(100).unwrap(), "{n}");
+            assert_eq!(value.re.decimal(100).unwrap(), Complex::root_of_unity(1, n, 500).re.decimal(100).unwrap(), "{n}");
         }
     }
 }

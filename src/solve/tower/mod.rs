@@ -1,28 +1,39 @@
 //! cos(2π/n) as a tower of square roots: Gauss periods for each Fermat prime in n, then arithmetic on their arcs.
 
 mod arcs;
+mod chain;
 mod counts;
 mod formula;
 mod periods;
+mod product;
 
 use serde::{Deserialize, Serialize};
 
 pub use arcs::{ArcRule, Arcs, Stage, StageKind, Turn};
 pub use counts::Operations;
 pub use periods::{Period, Periods, Quadratic};
+pub use product::weight;
 
 use crate::error::Result;
+use crate::group::Chain;
 use crate::number::Factors;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Tower {
     pub n: u64,
-    /// One for each odd prime of n, smallest first.
+    /// One for each odd prime of n, smallest first; or just one, for the reader's own chain.
     pub primes: Vec<Periods>,
     pub arcs: Arcs,
 }
 
 impl Tower {
+    /// The tower along a chain of subgroups. Where the cosine is rational, that is the usual tower.
+    pub fn of_chain(chain: &Chain) -> Result<Self> {
+        super::obstacle::require_constructible(chain.n())?;
+        let (n, periods) = (chain.n(), Periods::of_chain(chain)?);
+        if periods.quadratics.is_empty() { Self::new(n) } else { Ok(Self { n, primes: vec![periods], arcs: Arcs::new(&[n], 0) }) }
+    }
+
     pub fn new(n: u64) -> Result<Self> {
         super::obstacle::require_constructible(n)?;
         let odd: Vec<u64> = Factors::of(n).primes().filter(|&prime| prime != 2).collect();

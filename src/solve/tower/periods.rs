@@ -6,9 +6,9 @@
 
 use std::cmp::Ordering;
 
-use litemap::LiteMap;
 use serde::{Deserialize, Serialize};
 
+use super::product;
 use crate::error::{Error, Result};
 use crate::number::{Complex, Interval, modular};
 use crate::typeset;
@@ -26,123 +26,157 @@ pub struct Period {
 impl Period {
     /// The sum of all the primitive roots of unity, which is −1.
     pub const ALL: Self = Self { level: 0, index: 0 };
+    /// What that sum can be when n is not prime.
+    pub const ZERO: Self = Self { level: 0, index: 1 };
+    pub const ONE: Self = Self { level: 0, index: 2 };
 
     pub fn children(self) -> [Self; 2] {
         [self.index, self.index + (1 << self.level)].map(|index| Self { level: self.level + 1, index })
     }
 
-    pub fn parent(self) -> Option<Self> {
-        self.level.checked_sub(1).map(|level| Self { level, index: self.index % (1 << level) })
+    /// The period that stands `by` places further round its level.
+    fn shifted(self, by: u32) -> Self {
+        Self { index: (self.index + by) % (1 << self.level), ..self }
     }
 }
 
-/// x² − sum·x + product = 0, whose roots are the children of `sum`.
+/// x² − sum·x + product = 0.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Quadratic {
     pub sum: Period,
-    /// The product is this plus `terms`, after using that a whole level adds up to −1 to cancel terms.
+    pub roots: [Period; 2],
+    /// The product is this plus `terms`, which are as few as can be.
     pub constant: i64,
     pub terms: Vec<(i64, Period)>,
-    /// The periods in the product before that cancelling, which are the ones that Safin counts.
-    pub uncancelled: Vec<Period>,
     pub values: [Interval; 2],
-    /// Whether anything higher in the tower uses each root.
+    /// Whether Safin's tower uses each root.
     pub needed: [bool; 2],
     /// Which root is the larger, 0 or 1. This and the sign of each value are certain.
     pub larger: usize,
 }
 
 impl Quadratic {
-    pub fn roots(&self) -> [Period; 2] {
-        self.sum.children()
+    /// With the product still to be filled in.
+    pub(super) fn new(sum: Period, roots: [Period; 2], values: [Interval; 2]) -> Result<Self> {
+        let (Some(order), Some(_), Some(_)) = ((values[0] - values[1]).sign(), values[0].sign(), values[1].sign()) else {
+            return Err(Error::over_limit("Two periods are too close to each other, or to zero, to be told apart."));
+        };
+        Ok(Self { sum, roots, constant: 0, terms: Vec::new(), values, needed: [true; 2], larger: usize::from(order == Ordering::Less) })
     }
 
     pub fn needed_roots(&self) -> impl Iterator<Item = Period> {
-        self.roots().into_iter().zip(self.needed).filter_map(|(root, needed)| needed.then_some(root))
+        self.roots.into_iter().zip(self.needed).filter_map(|(root, needed)| needed.then_some(root))
     }
 
     /// The periods that the coefficients are made of.
     pub fn inputs(&self) -> impl Iterator<Item = Period> {
-        [self.sum].into_iter().chain(self.terms.iter().map(|term| term.1)).filter(|&period| period != Period::ALL)
+        [self.sum].into_iter().chain(self.terms.iter().map(|term| term.1)).filter(|period| period.level > 0)
     }
 }
 
-/// The quadratics that lead to 2cos(2π/p), and no others.
+/// A period of the reader's own chain.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Listed {
+    pub period: Period,
+    pub exponents: Vec<u64>,
+    /// If the exponents are units: the steps of the chain's subgroup, and a member of the coset modulo 2n.
+    pub coset: Option<(usize, u64)>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Family {
+    /// The periods of a Fermat prime, with Safin's product for index 0 of each level.
+    Cyclic(Vec<Vec<(i64, Period)>>),
+    Listed(Vec<Listed>),
+}
+
+/// The quadratics that lead to 2cos(2π/`modulus`), and no others.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Periods {
-    pub prime: u64,
-    letter: usize,
-    /// In order of `sum`, so each comes after those that it depends on.
+    pub modulus: u64,
+    pub(super) letter: usize,
+    /// The period that is twice the cosine.
+    pub top: Period,
+    /// In order of their first roots, so each comes after those that it depends on.
     pub quadratics: Vec<Quadratic>,
+    pub family: Family,
 }
 
 impl Periods {
     /// `letter` picks the Greek letter that names the periods.
     pub fn new(prime: u64, letter: usize) -> Result<Self> {
-        let mut periods = Self { prime, letter, quadratics: Vec::new() };
-        let top = periods.top();
-        let step = |&power: &u64| Some(modular::multiply(power, GENERATOR, prime));
+        let top = Period { level: prime.ilog2() - 1, index: 0 };
+        let step = |&power: &u64| Some(power * GENERATOR % prime);
         let powers: Vec<u64> = std::iter::successors(Some(1), step).take(prime as usize - 1).collect();
         let mut logarithms = vec![0; prime as usize];
         for (k, &power) in powers.iter().enumerate() {
             logarithms[power as usize] = k as u32;
         }
         let values = enclose_all(prime, &powers);
+        let patterns: Vec<_> = (0..top.level).map(|level| product::pattern(level, &powers, &logarithms)).collect();
 
-        let mut needed = vec![true];
-        for level in (0..top.level).rev() {
-            let width = 1 << level;
-            let pattern = product_pattern(level, &powers, &logarithms);
+        let (mut needed, mut quadratics) = (vec![true], Vec::new());
+        for (level, pattern) in (0..top.level).zip(&patterns).rev() {
             let is_needed = |period: Period| needed.get(period.index as usize) == Some(&true);
-            let mut below = vec![false; width as usize];
-            let first = periods.quadratics.len();
-            for sum in (0..width).rev().map(|index| Period { level, index }) {
-                let needed = sum.children().map(is_needed);
-                if needed.contains(&true) {
-                    let values = sum.children().map(|root| values[root.level as usize][root.index as usize]);
-                    let quadratic = split(sum, &pattern, values, needed)?;
-                    quadratic.uncancelled.iter().chain([&sum]).for_each(|input| below[input.index as usize] = true);
-                    periods.quadratics.push(quadratic);
-                }
+            let sums: Vec<Period> = (0..1 << level).rev().map(|index| Period { level, index }).filter(|sum| sum.children().into_iter().any(is_needed)).collect();
+            let mut below = vec![false; 1 << level];
+            for sum in &sums {
+                pattern.iter().map(|term| term.1.shifted(sum.index)).chain([*sum]).for_each(|input| below[input.index as usize] = true);
             }
-            if !below.contains(&false) {
-                periods.quadratics[first..].iter_mut().for_each(cancel_commonest);
+            let shortest = product::shortest(pattern, !below.contains(&false));
+            for sum in sums {
+                let mut terms: Vec<_> = shortest[1..].iter().map(|&(times, period)| (times, period.shifted(sum.index))).collect();
+                tiny_sort::stable::sort_by_key(&mut terms, |term| term.1);
+                let blank = Quadratic::new(sum, sum.children(), sum.children().map(|root| values[root.level as usize][root.index as usize]))?;
+                quadratics.push(Quadratic { constant: -shortest[0].0, terms, needed: sum.children().map(is_needed), ..blank });
             }
             needed = below;
         }
-        periods.quadratics.reverse();
-        Ok(periods)
+        quadratics.reverse();
+        Ok(Self { modulus: prime, letter, top, quadratics, family: Family::Cyclic(patterns) })
     }
 
-    /// The period that equals 2cos(2π/p).
-    pub fn top(&self) -> Period {
-        Period { level: self.prime.ilog2() - 1, index: 0 }
+    /// Whether these are a Fermat prime's periods, whose products on one level are shifts of each other.
+    pub fn is_cyclic(&self) -> bool {
+        matches!(self.family, Family::Cyclic(_))
     }
 
-    /// How many roots of unity the period adds up.
-    pub fn length(&self, period: Period) -> u64 {
-        (self.prime - 1) >> period.level
+    /// The product as Safin writes it, in the periods of the sum's own level.
+    pub fn full_product(&self, quadratic: &Quadratic) -> Vec<(i64, Period)> {
+        let Family::Cyclic(patterns) = &self.family else { return quadratic.terms.clone() };
+        patterns[quadratic.sum.level as usize].iter().map(|&(times, period)| (times, period.shifted(quadratic.sum.index))).collect()
     }
 
-    /// The powers of ζ in a period, from −p/2 to p/2.
-    pub fn exponents(&self, period: Period) -> impl Iterator<Item = i64> {
-        let times = |a, b| modular::multiply(a, b, self.prime);
-        let first = (0..period.index).fold(1, |power, _| times(power, GENERATOR));
-        let ratio = (0..period.level).fold(GENERATOR, |power, _| times(power, power));
-        std::iter::successors(Some(first), move |&power| Some(times(power, ratio)))
-            .take(self.length(period) as usize)
-            .map(|power| modular::centred(power, self.prime))
+    pub fn listed(&self, period: Period) -> Option<&Listed> {
+        if let Family::Listed(all) = &self.family { all.iter().find(|listed| listed.period == period) } else { None }
+    }
+
+    /// The powers of ζ in a period, from −n/2 to n/2.
+    pub fn exponents(&self, period: Period) -> Vec<i64> {
+        let times = |a, b| modular::multiply(a, b, self.modulus);
+        let powers = self.listed(period).map(|listed| listed.exponents.clone()).unwrap_or_else(|| {
+            let [first, ratio] = [period.index, 1 << period.level].map(|k| modular::power(GENERATOR, k.into(), self.modulus));
+            std::iter::successors(Some(first), |&power| Some(times(power, ratio))).take((self.modulus as usize - 1) >> period.level).collect()
+        });
+        powers.into_iter().map(|power| modular::centred(power, self.modulus)).collect()
     }
 
     /// The position in `quadratics` of the one that has this root.
     pub fn source(&self, root: Period) -> Option<usize> {
-        self.quadratics.binary_search_by_key(&root.parent()?, |quadratic| quadratic.sum).ok()
+        let index = if self.is_cyclic() { root.index % (1 << root.level.checked_sub(1)?) } else { root.index & !1 };
+        self.quadratics.binary_search_by_key(&Period { index, ..root }, |quadratic| quadratic.roots[0]).ok()
+    }
+
+    /// Whether the period is the sum of some quadratic's roots.
+    pub fn is_split(&self, period: Period) -> bool {
+        if self.is_cyclic() { self.source(period.children()[0]).is_some() } else { self.quadratics.iter().any(|quadratic| quadratic.sum == period) }
     }
 
     pub fn value(&self, period: Period) -> Interval {
-        self.source(period).map_or(Interval::exactly(-1.0), |source| {
-            self.quadratics[source].values[(period.index >> (period.level - 1)) as usize]
-        })
+        match self.source(period).map(|source| &self.quadratics[source]) {
+            Some(quadratic) => quadratic.values[usize::from(quadratic.roots[1] == period)],
+            None => Interval::exactly(f64::from(period.index) - 1.0),
+        }
     }
 
     pub fn needed_count(&self) -> usize {
@@ -161,13 +195,15 @@ impl Periods {
     pub fn product_tex(&self, quadratic: &Quadratic, before: &[(i64, String)]) -> String {
         let shown = if quadratic.terms.len() > 6 { 3 } else { 6 };
         let terms = quadratic.terms.iter().take(shown).map(|&(coefficient, period)| (coefficient, self.tex(period)));
-        let rest =
-            if quadratic.terms.len() > shown { (1, r"\cdots".into()) } else { (quadratic.constant, String::new()) };
+        let rest = if quadratic.terms.len() > shown { (1, r"\cdots".into()) } else { (quadratic.constant, String::new()) };
         typeset::linear(before.iter().cloned().chain(terms).chain([rest]))
     }
 
     pub fn equation_tex(&self, quadratic: &Quadratic) -> String {
-        let linear = if quadratic.sum == Period::ALL { (1, "x".into()) } else { (-1, self.tex(quadratic.sum) + "x") };
+        let linear = match quadratic.sum {
+            Period { level: 0, index } => (1 - i64::from(index), "x".into()),
+            sum => (-1, self.tex(sum) + "x"),
+        };
         self.product_tex(quadratic, &[(1, "x^2".into()), linear]) + " = 0"
     }
 }
@@ -194,54 +230,6 @@ fn enclose_all(prime: u64, powers: &[u64]) -> Vec<Vec<Interval>> {
     .collect();
     levels.reverse();
     levels
-}
-
-/// The product of the children of (`level`, 0), as the coefficient of each index on that level.
-///
-/// This is Safin's lemma 3: multiply every other term of one child by a single term of its sibling, and count where
-/// the results fall. The other products on the level follow by shifting the indices.
-fn product_pattern(level: u32, powers: &[u64], logarithms: &[u32]) -> LiteMap<u32, i64> {
-    let mut pattern = LiteMap::new();
-    for power in powers.iter().step_by(4 << level) {
-        let exponent = (power + powers[1 << level]) as usize % logarithms.len();
-        *pattern.entry(logarithms[exponent] % (1 << level)).or_default() += 1;
-    }
-    pattern
-}
-
-fn split(sum: Period, pattern: &LiteMap<u32, i64>, values: [Interval; 2], needed: [bool; 2]) -> Result<Quadratic> {
-    let shifted = |index: u32| Period { index: (index + sum.index) % (1 << sum.level), ..sum };
-    let mut terms: Vec<_> = pattern.iter().map(|(&index, &coefficient)| (coefficient, shifted(index))).collect();
-    tiny_sort::stable::sort_by_key(&mut terms, |term| term.1);
-    let (Some(order), Some(_), Some(_)) = ((values[0] - values[1]).sign(), values[0].sign(), values[1].sign()) else {
-        return Err(Error::over_limit("Two periods are too close to each other, or to zero, to be told apart."));
-    };
-    let (uncancelled, larger) = (terms.iter().map(|term| term.1).collect(), usize::from(order == Ordering::Less));
-    Ok(Quadratic { sum, constant: 0, terms, uncancelled, values, needed, larger })
-}
-
-/// Takes as many copies of the whole level out of the product as leaves the fewest terms.
-fn cancel_commonest(quadratic: &mut Quadratic) {
-    let level = quadratic.sum.level;
-    let mut coefficients = vec![0; 1 << level];
-    let mut tally: LiteMap<i64, usize> = LiteMap::new();
-    tally.insert(0, coefficients.len() - quadratic.terms.len());
-    for &(coefficient, period) in &quadratic.terms {
-        coefficients[period.index as usize] = coefficient;
-        *tally.entry(coefficient).or_default() += 1;
-    }
-    let copies = tally
-        .into_tuple_vec()
-        .into_iter()
-        .rev()
-        .max_by_key(|&(_, count)| count)
-        .map_or(0, |(coefficient, _)| coefficient);
-    quadratic.constant = -copies;
-    quadratic.terms = (0..)
-        .zip(coefficients)
-        .filter(|&(_, coefficient)| coefficient != copies)
-        .map(|(index, coefficient)| (coefficient - copies, Period { level, index }))
-        .collect();
 }
 
 #[cfg(test)]
@@ -277,11 +265,11 @@ mod tests {
             let place = |exponent: i64| exponent.rem_euclid(prime as i64) as usize;
             for quadratic in periods.quadratics.iter().rev().take(40) {
                 let mut difference = vec![0; prime as usize];
-                let [left, right] = quadratic.roots().map(|root| periods.exponents(root).collect::<Vec<_>>());
+                let [left, right] = quadratic.roots.map(|root| periods.exponents(root));
                 left.iter().for_each(|a| right.iter().for_each(|b| difference[place(a + b)] += 1));
                 difference[0] -= quadratic.constant;
                 for &(coefficient, period) in &quadratic.terms {
-                    periods.exponents(period).for_each(|exponent| difference[place(exponent)] -= coefficient);
+                    periods.exponents(period).into_iter().for_each(|exponent| difference[place(exponent)] -= coefficient);
                 }
                 // The only relation among the p-th roots of unity is that all of them add up to zero.
                 assert!(difference.iter().all(|&d| d == difference[0]), "{prime}: {:?}", quadratic.sum);

@@ -1,0 +1,141 @@
+//! Subgroups and cosets of a [`TwoGroup`], in a canonical form whose size does not grow with the group's.
+
+use std::fmt;
+
+use super::{Element, TwoGroup};
+
+/// The exponent vectors of the members, as a lattice in Hermite's normal form: row i starts at column i with a
+/// power of two, and the entries above that are smaller.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Subgroup {
+    rows: Vec<Element>,
+}
+
+/// All orders divide 2^64, so exponents may wrap.
+fn subtract(element: &mut [u64], row: &[u64], times: u64) {
+    element.iter_mut().zip(row).for_each(|(entry, part)| *entry = entry.wrapping_sub(part.wrapping_mul(times)));
+}
+
+impl Subgroup {
+    pub fn trivial(group: &TwoGroup) -> Self {
+        let row = |i: usize| (0..group.cycles.len()).map(|j| if i == j { group.cycles[i].order } else { 0 }).collect();
+        Self { rows: (0..group.cycles.len()).map(row).collect() }
+    }
+
+    /// The smallest subgroup that holds this one and `element`.
+    pub fn with(&self, element: &[u64]) -> Self {
+        let (mut rows, mut element) = (self.rows.clone(), element.to_vec());
+        for (i, row) in rows.iter_mut().enumerate() {
+            // Euclid's algorithm on column i.
+            while element[i] != 0 {
+                let times = row[i] / element[i];
+                subtract(row, &element, times);
+                std::mem::swap(row, &mut element);
+            }
+        }
+        for i in (0..rows.len()).rev() {
+            let (above, below) = rows.split_at_mut(i + 1);
+            reduce(&mut above[i], below);
+        }
+        Self { rows }
+    }
+
+    /// How many cosets it has: the degree of its fixed field.
+    pub fn index(&self) -> u64 {
+        self.rows.iter().enumerate().map(|(i, row)| row[i]).product()
+    }
+
+    /// Members that generate it, though some may be the identity.
+    pub fn generators(&self) -> &[Element] {
+        &self.rows
+    }
+
+    pub fn coset(&self, element: &[u64]) -> Coset {
+        let mut member = element.to_vec();
+        reduce(&mut member, &self.rows);
+        Coset { subgroup: self.clone(), member }
+    }
+
+    pub fn contains(&self, element: &[u64]) -> bool {
+        let mut rest = element.to_vec();
+        reduce(&mut rest, &self.rows);
+        rest.iter().all(|&exponent| exponent == 0)
+    }
+
+    pub fn is_within(&self, other: &Self) -> bool {
+        self.rows.iter().all(|row| other.contains(row))
+    }
+
+    /// One outside element whose square is inside, for each subgroup that is twice as large.
+    pub fn new_square_roots(&self) -> Vec<Element> {
+        let half_sum = |choice: u32| {
+            let chosen = || self.rows.iter().enumerate().filter(move |(i, _)| choice >> i & 1 == 1).map(|(_, row)| row);
+            let sum: Element = (0..self.rows.len()).map(|column| chosen().map(|row| row[column]).sum()).collect();
+            sum.iter().all(|entry| entry % 2 == 0).then(|| self.coset(&sum.iter().map(|entry| entry / 2).collect::<Element>()).member)
+        };
+        (1..1 << self.rows.len()).filter_map(half_sum).collect()
+    }
+}
+
+/// Makes the entries least that the last rows of a normal form can change.
+fn reduce(element: &mut [u64], rows: &[Element]) {
+    for (column, row) in (element.len() - rows.len()..).zip(rows) {
+        let times = element[column] / row[column];
+        subtract(element, row, times);
+    }
+}
+
+/// Equal cosets have equal fields, and so equal text.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Coset {
+    pub subgroup: Subgroup,
+    pub member: Element,
+}
+
+impl Coset {
+    pub fn contains(&self, element: &[u64]) -> bool {
+        self.subgroup.coset(element).member == self.member
+    }
+
+    /// Reads the text that `Display` wrote for the same group.
+    pub fn read(text: &str, group: &TwoGroup) -> Option<Self> {
+        let numbers: Vec<u64> = text.split(',').map(|number| number.parse().ok()).collect::<Option<_>>()?;
+        let rank = Some(group.cycles.len()).filter(|&rank| rank > 0 && numbers.len() == rank * (rank + 1))?;
+        let subgroup = numbers[rank..].chunks(rank).fold(Subgroup::trivial(group), |subgroup, row| subgroup.with(row));
+        Some(subgroup.coset(&numbers[..rank]))
+    }
+}
+
+/// The views tell each other by this text which coset the reader is pointing at.
+impl fmt::Display for Coset {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let numbers: Vec<String> = self.member.iter().chain(self.subgroup.rows.iter().flatten()).map(u64::to_string).collect();
+        f.write_str(&numbers.join(","))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use proptest::prelude::*;
+
+    proptest! {
+        #![proptest_config(crate::seeded(200))]
+
+        #[test]
+        fn the_normal_form_agrees_with_listing(modulus in prop::sample::select(vec![16u64, 30, 120, 136, 480, 1020]), picks in any::<[usize; 2]>()) {
+            let group = TwoGroup::new(modulus);
+            let units: Vec<u64> = (1..modulus).filter(|&u| num_integer::gcd(u, modulus) == 1).collect();
+            let [a, b] = picks.map(|pick| units[pick % units.len()]);
+            let members: Vec<u64> = (0..256).map(|k| group.units.power(a, k / 16) * group.units.power(b, k % 16) % modulus).collect();
+            let generated = |a, b| Subgroup::trivial(&group).with(&group.element(a)).with(&group.element(b));
+            let subgroup = generated(a, b);
+            prop_assert_eq!(&subgroup, &generated(a * b % modulus, a));
+            prop_assert!(units.iter().all(|&u| subgroup.contains(&group.element(u)) == members.contains(&u)));
+            let roots = units.iter().filter(|&&u| !members.contains(&u) && members.contains(&(u * u % modulus))).count() as u64;
+            prop_assert_eq!(subgroup.new_square_roots().len() as u64 * (group.order() / subgroup.index()), roots);
+            let coset = subgroup.coset(&group.element(units[1]));
+            prop_assert_eq!(Coset::read(&coset.to_string(), &group), Some(coset));
+        }
+    }
+}

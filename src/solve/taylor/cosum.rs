@@ -1,0 +1,115 @@
+//! Cosums, and where a multiplier sends them (Taylor, section 2.2).
+
+use std::f64::consts::PI;
+
+use kurbo::Vec2;
+use num_integer::Integer;
+
+use crate::cyclotomic::{Cyclotomic, checked_order};
+use crate::error::Result;
+use crate::group::Chain;
+use crate::number::{Factors, modular};
+use crate::solve::binnendyk::short_tex;
+use crate::typeset;
+
+/// A coset of up to 2^17 members is added up term by term.
+pub const MOST_STEPS_SUMMED: usize = 17;
+
+/// The sum of [`multiplier`·u] over a coset.
+#[derive(Clone, Copy)]
+pub struct Cosum<'a> {
+    pub chain: &'a Chain,
+    pub steps: usize,
+    pub unit: u64,
+    pub multiplier: i64,
+}
+
+/// Theorem 2.2.7: a multiplied cosum is `copies` of a cosum that belongs to the divisor `s` of n, or of its reflection
+/// in the imaginary axis.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Image {
+    pub s: u64,
+    pub copies: u64,
+    pub reflected: bool,
+    /// A member of that cosum's coset, modulo 2s.
+    pub unit: u64,
+}
+
+impl Cosum<'_> {
+    /// The exponents of the first 2^`steps` terms.
+    fn exponents(&self, steps: usize) -> Vec<u64> {
+        let modulus = self.chain.group.modulus();
+        self.chain.members(steps, modular::multiply(self.unit, self.multiplier.rem_euclid(modulus as i64) as u64, modulus))
+    }
+
+    pub fn exact(&self) -> Result<Cyclotomic> {
+        let order = checked_order(self.chain.group.modulus())?;
+        Ok(Cyclotomic::of_roots(order, self.exponents(self.steps).into_iter().map(|exponent| (exponent as i64, 1))))
+    }
+
+    /// The terms, for drawing, unless there are too many to list.
+    pub fn vectors(&self) -> Option<Vec<Vec2>> {
+        let vector = |exponent: u64| Vec2::from_angle(PI * exponent as f64 / self.chain.n() as f64);
+        (self.steps <= MOST_STEPS_SUMMED).then(|| self.exponents(self.steps).into_iter().map(vector).collect())
+    }
+
+    /// The whole group's cosum, which is an integer.
+    pub fn total(&self) -> Option<i64> {
+        let Image { s, copies, reflected, .. } = (self.steps == self.chain.steps()).then(|| self.image())?;
+        let mobius = Factors::of(2 * s).squarefree_divisors().into_iter().find(|divisor| divisor.0 == 2 * s).map_or(0, |divisor| divisor.1);
+        Some(mobius * copies as i64 * if reflected { -1 } else { 1 })
+    }
+
+    pub fn rough(&self) -> Option<Vec2> {
+        self.total().map(|total| Vec2::new(total as f64, 0.0)).or_else(|| Some(self.vectors()?.into_iter().sum()))
+    }
+
+    /// `[1] + [9] + ⋯`, with at most `most` terms, which must be a power of two.
+    pub fn terms_tex(&self, most: usize) -> String {
+        let shown = self.steps.min(most.ilog2() as usize);
+        let terms = self.exponents(shown).into_iter().map(|exponent| format!("[{exponent}]"));
+        terms.chain((shown < self.steps).then(|| r"\cdots".into())).collect::<Vec<_>>().join(" + ")
+    }
+
+    /// The value in square roots, where that is short.
+    pub fn radical_tex(&self) -> Option<String> {
+        let is_small = self.chain.group.modulus() <= 4096;
+        self.total().map(|total| total.to_string()).or_else(|| is_small.then(|| short_tex(&self.exact().ok()?))?)
+    }
+
+    /// Its terms, its value in square roots where that is short, and its decimal value where that can be had.
+    pub fn equation_tex(&self, most: usize) -> String {
+        let radical = self.radical_tex();
+        let is_integer = radical.as_ref().is_some_and(|tex| tex.parse::<i64>().is_ok());
+        let decimal = self.rough().filter(|_| !is_integer).map(|point| format!(r" \approx {}", typeset::approximate_complex(point)));
+        self.terms_tex(most) + &radical.map(|tex| format!(" = {tex}")).unwrap_or_default() + &decimal.unwrap_or_default()
+    }
+
+    pub fn image(&self) -> Image {
+        let (n, modulus) = (self.chain.n(), self.chain.group.modulus());
+        let multiplier = self.multiplier.rem_euclid(modulus as i64) as u64;
+        let common = multiplier.gcd(&n);
+        let (s, exponent) = (n / common, modular::multiply(multiplier / common, self.unit, 2 * (n / common)));
+        let reflected = exponent.is_even();
+        let unit = if reflected { (3 * s - exponent) % (2 * s) } else { exponent };
+        Image { s, copies: (1 << self.steps) / self.chain.order_modulo(self.steps, 2 * s), reflected, unit }
+    }
+
+    /// The image in words, as prose.
+    pub fn fate(&self) -> String {
+        let Image { s, copies, reflected, unit } = self.image();
+        if s == 1 {
+            let (angle, value) = if reflected { ("0", "1") } else { (r"i\pi", "-1") };
+            return format!("every term is $e^{{{angle}}} = {value}$");
+        }
+        let kept = self.chain.order_modulo(self.steps, 2 * s);
+        let what = match (s == self.chain.n(), kept == Factors::of(2 * s).totient()) {
+            (true, true) => "the cosum of the whole group".into(),
+            (true, false) => format!("the cosum of the coset of ${unit}$"),
+            (false, true) => format!("the whole group’s cosum for the divisor ${s}$"),
+            (false, false) => format!("the cosum of the coset of ${unit}$ for the divisor ${s}$"),
+        };
+        let copies = if copies > 1 { format!("{} copies of ", typeset::grouped(copies)) } else { String::new() };
+        format!("{copies}{}{what}", if reflected { "the reflection of " } else { "" })
+    }
+}
