@@ -1,15 +1,14 @@
 //! Compass-and-straightedge constructions of regular polygons, and the algebra behind them.
 //!
 //! ```
-//! use cyclotome::{Construction, Method, Tower, parse_sides};
+//! use cyclotome::{Construction, Format, Method, Part, Tower, parse_sides};
 //!
 //! let n = parse_sides("heptadecagon")?;
 //! let construction = Construction::new(n, Method::Tower)?;
-//! assert!(construction.to_text().contains("x² + x − 4 = 0"));
-//! let picture = construction.to_svg(construction.frame_count() - 1)?;
-//! assert!(picture.starts_with("<svg"));
+//! let picture = construction.export(Format::Svg, Part::Frame(8))?;
+//! assert!(String::from_utf8_lossy(&picture).contains("It solves x² + x − 4 = 0"));
 //!
-//! assert!(Tower::new(5)?.to_gp().contains("(-1 + sqrt(5))/2"));
+//! assert!(Tower::new(5)?.export(Format::Gp)?.contains("(-1 + sqrt(5))/2"));
 //! # Ok::<(), cyclotome::Error>(())
 //! ```
 //!
@@ -42,6 +41,7 @@ mod web;
 pub use api::*;
 pub use error::{Error, ErrorKind};
 pub use geometry::{Method, MoveCounts};
+pub use solve::RadicalMethod;
 
 /// Settings for a property test that runs the same cases every time, unless `PROPTEST_CASES` asks for fresh ones.
 #[cfg(test)]

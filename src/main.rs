@@ -4,8 +4,10 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand, ValueEnum};
-use cyclotome::{Calculator, Construction, ErrorKind, Number, Tower, parse_sides};
+use clap::{Parser, Subcommand};
+use cyclotome::{
+    Calculator, Construction, Cosets, ErrorKind, Method, Number, Part, RadicalOptions, Radicals, Tower, parse_integers, parse_sides,
+};
 
 /// Compass-and-straightedge constructions of regular polygons, and the algebra behind them.
 #[derive(Parser)]
@@ -25,30 +27,77 @@ enum Command {
         /// The number of sides: 17, heptadecagon, 2^16+1
         #[arg(allow_negative_numbers = true)]
         n: String,
-        /// tower or classical
-        #[arg(long, default_value = "tower")]
-        method: String,
+        /// tower, classical or chain [default: tower, or chain if one is given]
+        #[arg(long)]
+        method: Option<String>,
+        /// Square roots modulo 2N, starting with -1, for the method chain
+        #[arg(long, value_name = "A,B,..", allow_hyphen_values = true)]
+        chain: Option<String>,
         /// One frame, by number or "end" [default: every frame as text, the last as a picture]
-        #[arg(long, value_name = "K", value_parser = frame, allow_negative_numbers = true)]
-        frame: Option<Frame>,
-        #[arg(long, value_enum, default_value = "text")]
-        format: ConstructionFormat,
+        #[arg(long, value_name = "K", allow_negative_numbers = true)]
+        frame: Option<String>,
+        /// One chapter, for a handout
+        #[arg(long, value_name = "K", conflicts_with = "frame")]
+        chapter: Option<usize>,
+        /// text, json, svg, tikz, ggb (GeoGebra) or html (a handout)
+        #[arg(long, default_value = "text")]
+        format: String,
     },
     /// Write cos(2π/N) as a chain of square roots
     Tower {
         /// A constructible number of sides
         #[arg(allow_negative_numbers = true)]
         n: String,
-        #[arg(long, value_enum, default_value = "text")]
-        format: TowerFormat,
+        /// text, json, latex, mathml, gp, sympy or mathematica
+        #[arg(long, default_value = "text")]
+        format: String,
     },
-    /// Find the minimal polynomial of a value
-    Minpoly {
+    /// Show the units modulo 2N: their cosets along a chain, or their square roots
+    Cosets {
+        #[arg(allow_negative_numbers = true)]
+        n: String,
+        /// Square roots modulo 2N; a partial chain is completed
+        #[arg(long, value_name = "A,B,..", allow_hyphen_values = true)]
+        chain: Option<String>,
+        /// lattice or roots
+        #[arg(long, default_value = "lattice")]
+        view: String,
+        /// text, json, svg or tikz
+        #[arg(long, default_value = "text")]
+        format: String,
+    },
+    /// Write a value in radicals
+    Radicals {
         /// Any expression: "cos(2*pi/17)", "sin(3°)", "E(11)+E(11)^10"
         #[arg(allow_hyphen_values = true)]
         value: String,
-        #[arg(long, value_enum, default_value = "text")]
-        format: PolynomialFormat,
+        /// auto, tower, taylor, algebraic, binnendyk or gauss
+        #[arg(long, default_value = "auto")]
+        method: String,
+        /// For taylor and algebraic: square roots modulo 2N
+        #[arg(long, value_name = "A,B,..", allow_hyphen_values = true)]
+        chain: Option<String>,
+        /// For taylor and algebraic: that N [default: the least that the value allows]
+        #[arg(long, value_name = "N")]
+        sides: Option<String>,
+        /// For taylor: one denominator, with square factors pulled out
+        #[arg(long)]
+        tidy: bool,
+        /// For binnendyk: the primes to take first
+        #[arg(long, value_name = "P,Q,..")]
+        order: Option<String>,
+        /// text, json, latex, mathml, gp, sympy or mathematica
+        #[arg(long, default_value = "text")]
+        format: String,
+    },
+    /// Find the minimal polynomial of a value
+    Minpoly {
+        /// Any expression
+        #[arg(allow_hyphen_values = true)]
+        value: String,
+        /// text, latex or json
+        #[arg(long, default_value = "text")]
+        format: String,
     },
     /// Evaluate an expression exactly, or with none, each line of standard input
     Eval {
@@ -58,41 +107,6 @@ enum Command {
         #[arg(long)]
         digits: Option<u32>,
     },
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum ConstructionFormat {
-    Text,
-    Json,
-    Svg,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum TowerFormat {
-    Text,
-    Json,
-    Latex,
-    Gp,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum PolynomialFormat {
-    Text,
-    Latex,
-    Json,
-}
-
-#[derive(Clone, Copy)]
-enum Frame {
-    Number(usize),
-    End,
-}
-
-fn frame(text: &str) -> Result<Frame, &'static str> {
-    match text.trim() {
-        "end" => Ok(Frame::End),
-        number => number.parse().map(Frame::Number).map_err(|_| "a frame is a whole number from 0, or \"end\""),
-    }
 }
 
 /// An exit status and what to say.
@@ -122,43 +136,47 @@ fn calculator(digits: Option<u32>) -> Calculator {
     digits.map_or_else(Calculator::default, Calculator::with_digits)
 }
 
-fn answer(command: Command) -> Result<String, Failure> {
-    Ok(match command {
-        Command::Construct { n, method, frame, format } => {
-            let construction = Construction::new(parse_sides(&n)?, method.parse()?)?;
-            let number = if let Some(Frame::Number(number)) = frame { number } else { construction.frame_count() - 1 };
-            match (format, frame) {
-                (ConstructionFormat::Text, None) => construction.to_text(),
-                (ConstructionFormat::Text, Some(_)) => construction.caption(number)? + "\n",
-                (ConstructionFormat::Svg, _) => construction.to_svg(number)?,
-                (ConstructionFormat::Json, None) => construction.to_json(),
-                (_, Some(_)) => {
-                    return Err(Failure(2, "That format holds the whole construction, so it takes no --frame.".into()));
-                }
-            }
+fn construction(n: &str, method: Option<String>, chain: Option<String>) -> Result<Construction, Failure> {
+    let n = parse_sides(n)?;
+    match (method.map(|name| name.parse()).transpose()?, chain) {
+        (None | Some(Method::Chain), Some(chain)) => Ok(Construction::along(n, &parse_integers(&chain)?)?),
+        (Some(method), Some(_)) => Err(Failure(2, format!("The method {method} follows no chain. Use --method chain."))),
+        (method, None) => Ok(Construction::new(n, method.unwrap_or_default())?),
+    }
+}
+
+fn answer(command: Command) -> Result<Vec<u8>, Failure> {
+    let number = |value: &str| value.parse::<Number>().map_err(pointing_at(value));
+    let list = |text: Option<String>| parse_integers(&text.unwrap_or_default());
+    let text = match command {
+        Command::Construct { n, method, chain, frame, chapter, format } => {
+            let (format, construction) = (format.parse()?, construction(&n, method, chain)?);
+            let part = match frame.as_deref().map(str::trim) {
+                None => chapter.map_or(Part::Whole, Part::Chapter),
+                Some("end") => Part::Frame(construction.frame_count() - 1),
+                Some(number) => Part::Frame(number.parse().map_err(|_| Failure(2, "A frame is a whole number from 0, or “end”.".into()))?),
+            };
+            return Ok(construction.export(format, part)?);
         }
-        Command::Tower { n, format } => {
-            let tower: Tower = n.parse()?;
-            match format {
-                TowerFormat::Text => tower.to_text(),
-                TowerFormat::Json => tower.to_json(),
-                TowerFormat::Latex => tower.to_latex(),
-                TowerFormat::Gp => tower.to_gp(),
-            }
+        Command::Tower { n, format } => Tower::new(parse_sides(&n)?)?.export(format.parse()?)?,
+        Command::Cosets { n, chain, view, format } => Cosets::new(parse_sides(&n)?, &list(chain)?)?.export(view.parse()?, format.parse()?)?,
+        Command::Radicals { value, method, chain, sides, tidy, order, format } => {
+            let (format, mut options) = (format.parse()?, RadicalOptions::default());
+            options.method = method.parse()?;
+            options.sides = sides.map(|n| parse_sides(&n)).transpose()?;
+            (options.chain, options.tidy, options.order) = (list(chain)?, tidy, list(order)?);
+            Radicals::new(&number(&value)?, &options)?.export(format)?
         }
         Command::Minpoly { value, format } => {
-            let polynomial = value.parse::<Number>().map_err(pointing_at(&value))?.minimal_polynomial()?;
-            match format {
-                PolynomialFormat::Text => format!("{polynomial}\n"),
-                PolynomialFormat::Latex => polynomial.to_latex() + "\n",
-                PolynomialFormat::Json => polynomial.to_json(),
-            }
+            let format = format.parse()?;
+            number(&value)?.minimal_polynomial()?.export(format)?
         }
         Command::Eval { expression, digits } => {
             let expression = expression.unwrap_or_default();
             calculator(digits).evaluate(&expression).map_err(pointing_at(&expression))? + "\n"
         }
-    })
+    };
+    Ok(text.into_bytes())
 }
 
 fn deliver(output: Option<&Path>, write: impl FnOnce(&mut dyn Write) -> std::io::Result<()>) -> Result<(), Failure> {
@@ -181,7 +199,7 @@ fn main() -> ExitCode {
     let output = output.as_deref();
     let outcome = match command {
         Command::Eval { expression: None, digits } => deliver(output, |out| calculator(digits).converse(std::io::stdin().lock(), out)),
-        command => answer(command).and_then(|result| deliver(output, |out| out.write_all(result.as_bytes()))),
+        command => answer(command).and_then(|result| deliver(output, |out| out.write_all(&result))),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,

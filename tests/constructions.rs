@@ -4,11 +4,15 @@ mod common;
 
 use common::odd_constructible;
 use common::replay::replay;
-use cyclotome::{Construction, ErrorKind, Method};
+use cyclotome::{Construction, ErrorKind, Format, Method, Part};
+
+fn json(construction: &Construction) -> String {
+    String::from_utf8(construction.export(Format::Json, Part::Whole).unwrap()).unwrap()
+}
 
 fn moves(n: u64, method: Method) -> usize {
     let construction = Construction::new(n, method).unwrap();
-    let moves = replay(&construction.to_json(), n).unwrap_or_else(|reason| panic!("{method} {n}: {reason}"));
+    let moves = replay(&json(&construction), n).unwrap_or_else(|reason| panic!("{method} {n}: {reason}"));
     assert_eq!(moves, construction.counts().lines + construction.counts().circles);
     moves
 }
@@ -35,7 +39,7 @@ fn the_largest_polygon_on_each_multiple_of_65537_is_constructed() {
 
 #[test]
 fn constructions_are_short() {
-    let most = [(3, 2), (4, 4), (6, 1), (8, 7), (12, 3), (5, 9), (17, 29), (257, 265), (65537, 56_000)];
+    let most = [(3, 2), (4, 4), (6, 1), (8, 7), (12, 3), (5, 6), (17, 22), (257, 171), (65537, 25_336)];
     for (n, most) in most {
         let moves = moves(n, Method::Tower);
         assert!(moves <= most, "{n} takes {moves}");
@@ -53,7 +57,7 @@ fn the_classical_polygons_and_their_doublings_are_constructed() {
 
 #[test]
 fn the_checker_rejects_what_is_wrong() {
-    let json = Construction::new(17, Method::Tower).unwrap().to_json();
+    let json = json(&Construction::new(17, Method::Tower).unwrap());
     let (before, after) = json.split_once("\"side\":0").unwrap();
     assert!(replay(&format!("{before}\"side\":1{after}"), 17).is_err());
     assert!(replay(&json.replace("\"n\":17", "\"n\":18"), 18).unwrap_err().contains("wrong place"));

@@ -1,6 +1,6 @@
 //! Answers recorded from GAP 4.12.1 and PARI/GP 2.15. tests/peers/record.js records them.
 
-use cyclotome::{Calculator, Number};
+use cyclotome::{Calculator, Format, Number};
 use num_bigint::BigInt;
 use num_integer::Integer;
 
@@ -38,7 +38,7 @@ fn minimal_polynomials_are_paris_up_to_200() {
     assert_eq!(rows(table).count(), 599);
     for (value, expected) in rows(table) {
         let polynomial = value.parse::<Number>().unwrap().minimal_polynomial().unwrap();
-        let document: serde_json::Value = serde_json::from_str(&polynomial.to_json()).unwrap();
+        let document: serde_json::Value = serde_json::from_str(&polynomial.export(Format::Json).unwrap()).unwrap();
         let coefficients = document["coefficients"].as_array().unwrap().iter().map(|c| c.as_str().unwrap().parse::<BigInt>().unwrap());
         let at_a_point = coefficients.rev().fold(BigInt::ZERO, |sum, c| sum * 1_000_003 + c).mod_floor(&((1i64 << 61) - 1).into());
         assert_eq!(format!("{} {at_a_point}", polynomial.degree()), expected, "{value}");

@@ -1,14 +1,20 @@
-use super::{PICTURE, checked, checked_frame};
+use super::{Format, checked, picture};
 use crate::error::Error;
+use crate::export;
 use crate::geometry::{self, Method, MoveCounts};
-use crate::scene::{Film, Palette, Reel};
-use crate::{export, language};
+use crate::scene::{Film, Reel};
 
-/// Reads a number of sides as people type it: `17`, `17-gon`, `heptadecagon`, `65,537`, `2^16+1`, `3×5×17`.
-///
-/// The result lies between 3 and 2^40. It need not be constructible.
-pub fn parse_sides(text: &str) -> Result<u64, Error> {
-    language::parse_sides(text, 3)
+/// How much of a construction to export.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Part {
+    /// All of it. As a picture, that is the last frame.
+    #[default]
+    Whole,
+    /// One frame, as text or as a picture. Frame 0 shows the givens.
+    Frame(usize),
+    /// One chapter, as a handout. Chapter 0 is the givens.
+    Chapter(usize),
 }
 
 /// A construction of a regular polygon, replayed and checked.
@@ -21,37 +27,45 @@ impl Construction {
         Film::new(geometry::Construction::new(checked(n, 3)?, method)?).map(Self)
     }
 
+    /// Constructs it by [`Method::Chain`], along square roots modulo 2n that start with −1. A partial chain is completed.
+    pub fn along(n: u64, chain: &[i64]) -> Result<Self, Error> {
+        Film::new(geometry::Construction::along(checked(n, 3)?, Method::Chain, chain)?).map(Self)
+    }
+
     /// The lines and circles that lead to the second vertex.
     pub fn counts(&self) -> MoveCounts {
         self.0.construction.counts()
     }
 
-    /// Frame 0 shows the givens, and the last shows the finished polygon.
+    /// The last frame shows the finished polygon.
     pub fn frame_count(&self) -> usize {
         self.0.frame_count()
     }
 
-    /// What a frame draws and why, as plain text.
-    pub fn caption(&self, frame: usize) -> Result<String, Error> {
-        Ok(export::construction::caption(&self.0, checked_frame(frame, self.frame_count())?))
+    /// As text, JSON, SVG, TikZ, a GeoGebra file or an HTML handout. All but the GeoGebra file are UTF-8.
+    pub fn export(&self, format: Format, part: Part) -> Result<Vec<u8>, Error> {
+        Self::export_film(&self.0, format, part)
     }
 
-    /// Every caption, numbered, under the headings of the chapters. The wording may change.
-    pub fn to_text(&self) -> String {
-        let (n, method) = (self.0.construction.n(), self.0.construction.method);
-        let (tally, storyline) =
-            (export::construction::tally(&self.0.construction), export::construction::storyline(&self.0));
-        format!("The regular {n}-gon, by the {method} method\n{tally}\n{storyline}")
-    }
-
-    /// The steps, in the construction format.
-    pub fn to_json(&self) -> String {
-        export::construction::json(&self.0.construction)
-    }
-
-    /// A picture of one frame.
-    pub fn to_svg(&self, frame: usize) -> Result<String, Error> {
-        let title = self.caption(frame)?;
-        Ok(export::svg::document(&self.0.still(frame, PICTURE), &Palette::light(), &title))
+    pub(crate) fn export_film(film: &Film, format: Format, part: Part) -> Result<Vec<u8>, Error> {
+        let (construction, last) = (&film.construction, film.frame_count() - 1);
+        let text = match (format, part) {
+            (_, Part::Frame(frame)) if frame > last => return Err(Error::bad_input(format!("There is no frame {frame}: the frames run from 0 to {last}."))),
+            (Format::Text, Part::Whole) => {
+                let (tally, storyline) = (export::construction::tally(construction), export::construction::storyline(film));
+                format!("The regular {}-gon, by the {} method\n{tally}\n{storyline}", construction.n(), construction.method)
+            }
+            (Format::Text, Part::Frame(frame)) => export::construction::caption(film, frame) + "\n",
+            (Format::Json, Part::Whole) => export::construction::json(construction),
+            (Format::Svg | Format::Tikz, Part::Whole) => picture(film, last, 600.0, format),
+            (Format::Svg | Format::Tikz, Part::Frame(frame)) => picture(film, frame, 600.0, format),
+            (Format::Ggb, Part::Whole) => return export::geogebra::file(film),
+            (Format::Html, Part::Whole) => export::handout::document(film, None)?,
+            (Format::Html, Part::Chapter(chapter)) => export::handout::document(film, Some(chapter))?,
+            (Format::Json | Format::Ggb | Format::Html, Part::Frame(_)) => return Err(Error::bad_input("One frame can be had only as text, svg or tikz.")),
+            (_, Part::Chapter(_)) => return Err(Error::bad_input("One chapter can be had only as a handout, in the format html.")),
+            _ => return Err(format.unsupported("A construction", "text, json, svg, tikz, ggb and html")),
+        };
+        Ok(text.into_bytes())
     }
 }

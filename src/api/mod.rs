@@ -1,26 +1,44 @@
 //! The crate's public face. Whatever is exported here is promised to later releases, so it stays small.
 
 mod construction;
+mod cosets;
+mod format;
 mod number;
+mod radicals;
 mod tower;
 
-pub use construction::{Construction, parse_sides};
+pub use construction::{Construction, Part};
+pub use cosets::{Cosets, View};
+pub use format::Format;
 pub use number::{Calculator, Number, Polynomial};
+pub use radicals::{RadicalOptions, Radicals};
 pub use tower::Tower;
 
-use crate::error::{Error, Result};
-use crate::language;
 use kurbo::Size;
 
-/// The size of an exported picture, in CSS pixels.
-const PICTURE: Size = Size::new(800.0, 600.0);
+use crate::error::Error;
+use crate::scene::{Palette, Reel};
+use crate::{export, language};
+
+/// Reads n as people type it: `17`, `17-gon`, `heptadecagon`, `65,537`, `2^16+1`, `3×5×17`.
+///
+/// The result lies between 1 and 2^40. It need not be constructible.
+pub fn parse_sides(text: &str) -> Result<u64, Error> {
+    language::parse_sides(text, 1)
+}
+
+/// Reads a chain of square roots, or an order of primes: `33,13,15`, `[-1, 13]`.
+pub fn parse_integers(text: &str) -> Result<Vec<i64>, Error> {
+    language::parse_integers(text)
+}
 
 /// Applies the rules for a typed n to one that is already a number.
-fn checked(n: u64, least: u64) -> Result<u64> {
+fn checked(n: u64, least: u64) -> Result<u64, Error> {
     language::parse_sides(&n.to_string(), least)
 }
 
-fn checked_frame(frame: usize, count: usize) -> Result<usize> {
-    let missing = || Error::bad_input(format!("There is no frame {frame}: the frames run from 0 to {}.", count - 1));
-    (frame < count).then_some(frame).ok_or_else(missing)
+/// A frame as SVG, or else as TikZ, 800 CSS pixels wide.
+fn picture(reel: &dyn Reel, frame: usize, height: f64, format: Format) -> String {
+    let list = reel.still(frame, Size::new(800.0, height));
+    if format == Format::Svg { export::svg::document(&list, &Palette::light(), &export::construction::caption(reel, frame)) } else { export::tikz::document(&list) }
 }

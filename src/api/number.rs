@@ -1,6 +1,7 @@
 use std::fmt;
 use std::io::BufRead;
 
+use super::Format;
 use crate::error::Error;
 use crate::language::{self, encoding};
 use crate::{cyclotomic, export};
@@ -63,14 +64,14 @@ impl Polynomial {
         self.0.degree()
     }
 
-    /// For use in mathematics mode.
-    pub fn to_latex(&self) -> String {
-        self.0.tex()
-    }
-
-    /// The degree, and the coefficients as strings from the constant term up.
-    pub fn to_json(&self) -> String {
-        export::polynomial::json(&self.0)
+    /// As text that PARI/GP reads, as LaTeX, or as JSON with the coefficients from the constant term up.
+    pub fn export(&self, format: Format) -> Result<String, Error> {
+        match format {
+            Format::Text | Format::Gp => Ok(format!("{self}\n")),
+            Format::Latex => Ok(self.0.tex() + "\n"),
+            Format::Json => Ok(export::polynomial::json(&self.0)),
+            _ => Err(format.unsupported("A polynomial", "text, latex and json")),
+        }
     }
 }
 

@@ -13,6 +13,8 @@ struct Document {
     format: u32,
     n: u64,
     method: String,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    chain: Vec<u64>,
     vertex: Id,
     counts: MoveCounts,
     chapters: Vec<String>,
@@ -65,14 +67,15 @@ pub fn json(construction: &Construction) -> String {
         format: FORMAT,
         n: construction.n(),
         method: construction.method.to_string(),
-        vertex: construction.vertex,
+chain: construction.chain.clone(),
+vertex: construction.vertex,
         counts: construction.counts(),
         chapters: construction.chapters.iter().map(|chapter| typeset::text(&chapter.title)).collect(),
         steps,
     })
 }
 
-/// `23 moves: 7 lines and 16 circles, 5 of them transfers`.
+/// `22 moves: 7 lines and 15 circles, with 5 transfers`.
 pub fn tally(construction: &Construction) -> String {
     let MoveCounts { lines, circles, transfers } = construction.counts();
     let (moves, lines, circles) =
@@ -83,7 +86,7 @@ pub fn tally(construction: &Construction) -> String {
 /// A frame's caption as plain text.
 pub fn caption(reel: &dyn Reel, frame: usize) -> String {
     let caption = reel.caption(frame);
-    format!("{} {}", typeset::text(&caption.action), typeset::text(&caption.reason))
+    typeset::text(format!("{} {}", caption.action, caption.reason).trim_end())
 }
 
 /// Every frame's caption, under the headings of the chapters.

@@ -1,13 +1,24 @@
-//! Results as files and as text.
+//! Results as files, as text, and as the contents of the page's panels.
 
+pub mod chart;
 pub mod construction;
+pub mod cosets;
 pub mod formula;
-pub mod outline;
+pub mod geogebra;
+pub mod handout;
+#[cfg(all(target_arch = "wasm32", feature = "web"))]
+pub mod panels;
 pub mod polynomial;
 pub mod svg;
+pub mod tikz;
 pub mod tower;
 
 /// Compact JSON and a final line break.
 fn json(value: &impl serde::Serialize) -> String {
     serde_json::to_string(value).expect("these documents have only strings for keys") + "\n"
+}
+
+/// A coordinate to two decimal places, without needless zeros.
+fn number(value: f64) -> String {
+    ((value * 100.0).round() / 100.0 + 0.0).to_string()
 }

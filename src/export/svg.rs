@@ -2,6 +2,7 @@
 
 use kurbo::{BezPath, PathEl, Point};
 
+use super::number;
 use crate::scene::{Align, DisplayList, Ink, Item, LOWERED_DROP, LOWERED_SIZE, Palette, Text};
 use crate::typeset::escaped;
 
@@ -75,11 +76,6 @@ fn data(path: &BezPath) -> String {
         PathEl::ClosePath => command('Z', &[]),
     };
     path.iter().map(element).collect()
-}
-
-/// To two decimal places, without needless zeros.
-fn number(value: f64) -> String {
-    ((value * 100.0).round() / 100.0 + 0.0).to_string()
 }
 
 #[cfg(test)]

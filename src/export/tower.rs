@@ -1,14 +1,15 @@
-//! The square-root tower as text, JSON, LaTeX and PARI/GP.
+//! The square-root tower as text and as JSON.
 
 use serde::Serialize;
 
-use crate::radical::{Dialect, Formula};
+use super::formula::Definition;
+use crate::radical::Formula;
 use crate::solve::tower::{Operations, Period, Periods, Tower};
 use crate::typeset::{self, counted, grouped};
 
 const PLACES: u32 = 30;
 
-fn cosine_tex(tower: &Tower) -> String {
+pub fn cosine_tex(tower: &Tower) -> String {
     format!(r"\cos\frac{{2\pi}}{{{}}}", tower.n)
 }
 
@@ -39,18 +40,7 @@ pub fn text(tower: &Tower) -> String {
     if tower.arcs.steps.len() > 1 {
         text += "c[t] and s[t] are the cosine and the sine of t turns.\n\n";
     }
-    for (name, definition) in formula.definitions(Dialect::Tex, &cosine_tex(tower)) {
-        text += &(typeset::formula_text(&format!("{name} = {definition}")) + "\n");
-    }
-    text + &format!("  ≈ {}\n", decimal(&formula))
-}
-
-pub fn latex(tower: &Tower) -> String {
-    super::formula::latex(&tower.formula(), &cosine_tex(tower))
-}
-
-pub fn gp(tower: &Tower) -> String {
-    super::formula::assignments(&tower.formula(), Dialect::Gp)
+    format!("{text}{}  ≈ {}\n", super::formula::text(&formula, &cosine_tex(tower)), decimal(&formula))
 }
 
 #[derive(Serialize)]
@@ -59,12 +49,6 @@ struct Document {
     value: String,
     primes: Vec<Prime>,
     formulas: Vec<Definition>,
-}
-
-#[derive(Serialize)]
-struct Definition {
-    name: String,
-    expression: String,
 }
 
 #[derive(Serialize)]
@@ -129,10 +113,7 @@ fn prime(periods: &Periods) -> Prime {
 
 pub fn json(tower: &Tower) -> String {
     let formula = tower.formula();
-    let formulas = formula
-        .definitions(Dialect::Gp, "result")
-        .into_iter()
-        .map(|(name, expression)| Definition { name, expression });
+    
     let primes = tower.primes.iter().map(prime).collect();
-    super::json(&Document { n: tower.n, value: decimal(&formula), primes, formulas: formulas.collect() })
+    super::json(&Document { n: tower.n, value: decimal(&formula), primes, formulas: super::formula::definitions(&formula) })
 }

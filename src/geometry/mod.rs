@@ -4,6 +4,7 @@ mod compile;
 mod construction;
 mod plane;
 mod replay;
+mod verify;
 mod vertices;
 
 pub use construction::{Caption, Construction, Id, Method, Move, MoveCounts, Role, Step, Topic};

@@ -1,10 +1,12 @@
 //! The one reader of everything that a user types.
 
 mod arithmetic;
+pub mod construction_file;
 pub mod encoding;
 mod evaluate;
 mod functions;
 mod lexer;
+mod list;
 mod polygon_names;
 mod sides;
 mod syntax;
@@ -14,5 +16,6 @@ mod value;
 
 pub use evaluate::{Session, number};
 pub use functions::decimals;
+pub use list::parse_integers;
 pub use sides::parse_sides;
 pub use value::Value;

@@ -52,12 +52,12 @@ pub fn parse_sides(text: &str, least: u64) -> Result<u64> {
             Err(Error::bad_input(format!("{shown} is not a whole number, as a number of sides must be.")))
         }
         _ if value.is_negative() => {
-            Err(Error::bad_input(format!("{shown} is negative, and n must be at least {least}.")))
+            Err(Error::bad_input(format!("{shown} is negative, and a polygon has at least 3 sides.")))
         }
-        Some(n) if n < least && least == 3 => {
+        Some(n) if n < least => {
             Err(Error::bad_input(format!("A polygon has at least 3 sides, so {n} is too few.")))
         }
-        Some(n) if n < least => Err(Error::bad_input(format!("n must be at least {least}, not {n}."))),
+        
         Some(n) if n <= MAX_SIDES => Ok(n),
         _ => Err(too_large()),
     }

@@ -71,6 +71,11 @@ impl Factors {
         self.0.iter().map(|&(prime, _)| prime)
     }
 
+    /// Every prime as often as it occurs, smallest first.
+    pub fn with_repeats(&self) -> Vec<u64> {
+        self.0.iter().flat_map(|&(prime, exponent)| std::iter::repeat_n(prime, exponent as usize)).collect()
+    }
+
     pub fn is_prime(&self) -> bool {
         matches!(self.0[..], [(_, 1)])
     }

@@ -16,6 +16,19 @@ pub enum Ink {
     Polygon,
     Metal,
     Wood,
+    /// These tell cosets apart.
+    Hue0,
+    Hue1,
+    Hue2,
+    Hue3,
+    Hue4,
+    Hue5,
+}
+
+impl Ink {
+    pub fn hue(number: u64) -> Self {
+        [Self::Hue0, Self::Hue1, Self::Hue2, Self::Hue3, Self::Hue4, Self::Hue5][(number % 6) as usize]
+    }
 }
 
 /// A CSS colour for each ink, in the order of [`Ink`].
@@ -25,7 +38,8 @@ pub struct Palette(pub Vec<String>);
 impl Palette {
     /// The colours for paper and for a light page.
     pub fn light() -> Self {
-        Self(["#fffdf8", "#26221c", "#c8401a", "#1f62b8", "#14705f", "#78808c", "#d9a94e"].map(String::from).into())
+        let colours = "#fffdf8 #26221c #c8401a #1f62b8 #14705f #78808c #d9a94e #14705f #7a4bb5 #1f62b8 #a36a00 #b8327c #5c7a12";
+Self(colours.split(' ').map(String::from).collect())
     }
 
     pub fn colour(&self, ink: Ink) -> &str {
@@ -58,9 +72,10 @@ pub enum Align {
 pub const LOWERED_SIZE: f64 = 0.72;
 pub const LOWERED_DROP: f64 = 0.22;
 
-/// One line of text. Painters give it a halo of paper.
+/// One line of text. 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Text {
+    pub tex: String,
     pub runs: Vec<Run>,
     /// A point on the baseline.
     pub at: Point,
@@ -68,18 +83,20 @@ pub struct Text {
     pub size: f64,
     pub ink: Ink,
     pub opacity: f64,
+    /// A rim of paper sets it off from the lines beneath.
+    pub has_halo: bool,
 }
 
 impl Text {
     /// A formula centred on a point.
     pub fn centred(tex: &str, centre: Point, size: f64, ink: Ink) -> Self {
         let at = centre + (0.0, 0.3 * size);
-        Self { runs: typeset::runs(tex), at, align: Align::Middle, size, ink, opacity: 1.0 }
+        Self { tex: tex.into(), runs: typeset::runs(tex), at, align: Align::Middle, size, ink, opacity: 1.0, has_halo: true }
     }
 
     /// The width of the stroke that makes the halo.
     pub fn halo(&self) -> f64 {
-        0.22 * self.size
+        if self.has_halo { 0.22 * self.size } else { 0.0 }
     }
 
     /// An estimate that errs on the wide side for common serif fonts, so that layout needs no font.
@@ -138,6 +155,20 @@ impl DisplayList {
         if text.opacity > INVISIBLE {
             self.items.push(Item::Text(text));
         }
+    }
+
+    /// A segment with a head of the given length, which may be 0.
+    pub fn arrow(&mut self, from: Point, to: Point, head: f64, pen: Pen) {
+        self.stroke(polyline([from, to]), pen);
+        if head > 0.0 && from != to {
+            let back = (from - to).normalize() * head;
+            self.fill(closed([to, to + back + back.turn_90() * 0.42, to + back - back.turn_90() * 0.42]), pen.ink, pen.opacity);
+        }
+    }
+
+    /// Marks what the reader is pointing at in some view. It goes behind everything.
+    pub fn glow(&mut self, centre: Point, radius: f64) {
+        self.items.insert(0, Item::Fill { path: Circle::new(centre, radius).to_path(0.1), ink: Ink::Wood, opacity: 0.6 });
     }
 
     /// Discs that share a size and a colour.

@@ -1,16 +1,22 @@
 //! Pure functions from a subject, a moment and a viewport to a display list.
 
 mod camera;
+mod diagram;
 mod display;
 mod film;
 mod labels;
 mod polygon;
+pub mod radial;
 mod reel;
+mod roots;
 mod sketch;
+pub mod subgroups;
 mod tools;
 
 pub use camera::Camera;
-pub use display::{Align, DisplayList, Ink, Item, LOWERED_DROP, LOWERED_SIZE, Palette, Text};
+pub use diagram::Diagram;
+pub use display::{Pen, polyline, Align, DisplayList, Ink, Item, LOWERED_DROP, LOWERED_SIZE, Palette, Text};
 pub use film::Film;
-pub use reel::{Moment, Reel};
+pub use reel::{Moment, Pick, Reel};
+pub use roots::Roots;
 pub use sketch::Sketch;

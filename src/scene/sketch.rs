@@ -25,32 +25,16 @@ impl Sketch {
 }
 
 impl Reel for Sketch {
-    fn frame_count(&self) -> usize {
-        1
-    }
-
-    fn chapters(&self) -> Vec<(usize, String)> {
-        vec![(0, "Not constructible".into())]
-    }
-
     fn caption(&self, _: usize) -> Caption {
         self.caption.clone()
-    }
-
-    fn seconds(&self, _: usize) -> f64 {
-        0.0
-    }
-
-    fn rest_seconds(&self, _: usize) -> f64 {
-        0.0
     }
 
     fn camera(&self, _: Moment, size: Size) -> Camera {
         Camera::fit(Shot::unit_circle(0.06), size)
     }
 
-    fn finest_detail(&self) -> f64 {
-        self.vertices.side()
+    fn zoom_range(&self) -> (f64, f64) {
+(self.vertices.side(), 20.0)
     }
 
     fn side_camera(&self, size: Size) -> Option<Camera> {

@@ -50,8 +50,7 @@ struct Prime {
 impl Prime {
     fn new(p: u32, degree: u32) -> Self {
         let units = Units::new(p.into());
-        let factors = Factors::of(degree.into());
-        let steps = factors.powers().iter().rev().flat_map(|&(c, exponent)| std::iter::repeat_n(c as u32, exponent as usize)).collect();
+        let steps = Factors::of(degree.into()).with_repeats().into_iter().rev().map(|c| c as u32).collect();
         Self { p, powers: (0..p - 1).map(|k| units.power(units.cycles[0].generator, k.into()) as i64).collect(), steps }
     }
 

@@ -40,10 +40,12 @@ pub fn inline(math: &Math, punctuation: &str) -> Vec<Markup> {
     pieces.into_iter().map(|piece| element("math", piece)).collect()
 }
 
-/// A formula on a line of its own.
-pub fn block(math: &Math) -> Markup {
+/// Formulas, each on a line of its own.
+pub fn block(rows: Vec<Math>) -> Markup {
+let row = |math| element("mtr", vec![element("mtd", vec![node(math)])]);
+let content = if let [only] = &rows[..] { node(only) } else { element("mtable", rows.iter().map(row).collect()) };
     let attributes = vec![("xmlns", "http://www.w3.org/1998/Math/MathML".into()), ("display", "block".into())];
-    Markup::Element { tag: "math", attributes, children: vec![node(math)] }
+    Markup::Element { tag: "math", attributes, children: vec![content] }
 }
 
 impl std::fmt::Display for Markup {

@@ -31,9 +31,9 @@ pub fn markup(prose: &str) -> Vec<Markup> {
     nodes
 }
 
-/// One formula as a `<math>` element.
-pub fn mathml(tex: &str) -> String {
-    markup::block(&Math::parse(tex)).to_string()
+/// Formulas as the rows of one `<math>` element.
+pub fn mathml(rows: impl Iterator<Item = String>) -> String {
+    markup::block(rows.map(|tex| Math::parse(&tex)).collect()).to_string()
 }
 
 /// Text that is safe in XML and HTML, as content or as an attribute.
@@ -78,8 +78,9 @@ pub fn grouped(count: impl ToString) -> String {
 }
 
 /// `1 line`, `2 lines`.
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
+pub fn counted(count: impl ToString, noun: &str) -> String {
+    let count = grouped(count);
+    format!("{count} {noun}{}", if count == "1" { "" } else { "s" })
 }
 
 /// `a`, `a and b`, `a, b and c`.

@@ -76,7 +76,7 @@ fn write(context: &Context, text: &Text, palette: &Palette, font: &str) -> Resul
     context.set_stroke_style_str(palette.colour(Ink::Paper));
     context.set_fill_style_str(palette.colour(text.ink));
     // Every halo goes down before any letter, so that none bites into its neighbour.
-    for pass in [Context::stroke_text, Context::fill_text] {
+    for pass in [Context::stroke_text, Context::fill_text].into_iter().skip(usize::from(!text.has_halo)) {
         for (letters, style, offset, drop) in &pieces {
             context.set_font(style);
             pass(context, letters, left + offset, text.at.y + drop)?;

@@ -7,19 +7,26 @@ use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
 
 use super::{painter, to_js};
-use crate::export::outline::{self, Card, Level};
-use crate::export::{construction, svg};
-use crate::scene::{Camera, Film, Moment, Palette, Reel, Sketch};
-use crate::typeset::{Markup, markup};
+use crate::api::Construction;
+use crate::error::Error;
+use crate::export::panels::Prose;
+use crate::export::panels::tower::{self, Card, Level};
+use crate::export::{chart, construction, svg, tikz};
+use crate::scene::{Camera, Diagram, DisplayList, Film, Moment, Palette, Pick, Reel, Roots, Sketch};
 
 enum Subject {
     Film(Box<Film>),
-    Sketch(Sketch),
+    Sketch(u64, Sketch),
+    Roots(Roots),
+    Diagram(Diagram),
 }
 
 #[wasm_bindgen]
 pub struct Stage {
     subject: Subject,
+    chapters: Vec<(usize, String)>,
+    /// The coset to mark.
+    spotlight: Option<String>,
     /// Set while the reader, not the action, decides the view.
     held: Option<Camera>,
     /// The camera of the last painting, and of the last before a jump.
@@ -29,23 +36,33 @@ pub struct Stage {
 
 #[derive(Serialize, Tsify)]
 pub struct Words {
-    action: Vec<Markup>,
-    reason: Vec<Markup>,
+    action: Prose,
+    reason: Prose,
     text: String,
 }
 
-#[derive(Serialize, Tsify)]
-pub struct Prose(Vec<Markup>);
-
 impl Stage {
     fn new(subject: Subject) -> Self {
-        Self { subject, held: None, shown: None, departed: None }
+        let mut stage = Self { subject, chapters: Vec::new(), spotlight: None, held: None, shown: None, departed: None };
+        stage.chapters = stage.reel().chapters();
+        stage
+    }
+
+    pub(super) fn of_diagram(diagram: Diagram) -> Self {
+        Self::new(Subject::Diagram(diagram))
+    }
+
+    fn still(&self, width: f64, height: f64, frame: usize) -> DisplayList {
+        let moment = Moment::at_rest(frame);
+        self.reel().draw(moment, &self.camera(moment, Size::new(width, height)))
     }
 
     fn reel(&self) -> &dyn Reel {
         match &self.subject {
             Subject::Film(film) => film.as_ref(),
-            Subject::Sketch(sketch) => sketch,
+            Subject::Sketch(_, sketch) => sketch,
+Subject::Roots(roots) => roots,
+Subject::Diagram(diagram) => diagram,
         }
     }
 
@@ -69,7 +86,34 @@ impl Stage {
     /// For a polygon that cannot be constructed.
     #[wasm_bindgen(js_name = ofSketch)]
     pub fn of_sketch(n: f64) -> Self {
-        Self::new(Subject::Sketch(Sketch::new(n as u64)))
+        Self::new(Subject::Sketch(n as u64, Sketch::new(n as u64)))
+    }
+
+    #[wasm_bindgen(js_name = ofRoots)]
+    pub fn of_roots(n: f64, chain: &str) -> Result<Self, Error> {
+        Ok(Self::new(Subject::Roots(Roots::new(super::chain(n, chain)?))))
+    }
+
+    #[wasm_bindgen(js_name = ofPolynomial)]
+    pub fn of_polynomial(n: f64) -> Self {
+        Self::of_diagram(chart::polynomial(n as u64))
+    }
+
+    /// From real and imaginary parts in turn.
+    #[wasm_bindgen(js_name = ofConjugates)]
+    pub fn of_conjugates(parts: &[f64]) -> Self {
+        Self::of_diagram(chart::conjugates(parts.chunks_exact(2).map(|pair| Vec2::new(pair[0], pair[1])).collect()))
+    }
+
+    /// From what `compareSizes` gave.
+    #[wasm_bindgen(js_name = ofSizes)]
+    pub fn of_sizes(rows: &[f64], marked: f64) -> Self {
+        Self::of_diagram(chart::sizes(rows.chunks_exact(3).map(|row| (row[0], [row[1], row[2]])).collect(), marked))
+    }
+
+    /// The height that suits a diagram.
+    pub fn height(&self) -> Option<f64> {
+        if let Subject::Diagram(diagram) = &self.subject { Some(diagram.height) } else { None }
     }
 
     #[wasm_bindgen(js_name = frameCount)]
@@ -79,17 +123,17 @@ impl Stage {
 
     #[wasm_bindgen(js_name = chapterStarts)]
     pub fn chapter_starts(&self) -> Vec<u32> {
-        self.reel().chapters().iter().map(|chapter| chapter.0 as u32).collect()
+        self.chapters.iter().map(|chapter| chapter.0 as u32).collect()
     }
 
     #[wasm_bindgen(js_name = chapterTitle)]
     pub fn chapter_title(&self, chapter: usize) -> Ts<Prose> {
-        to_js(&Prose(self.reel().chapters().get(chapter).map(|chapter| markup(&chapter.1)).unwrap_or_default()))
+        to_js(&Prose::new(self.chapters.get(chapter).map_or("", |chapter| &chapter.1)))
     }
 
     pub fn words(&self, frame: usize) -> Ts<Words> {
         let (caption, text) = (self.reel().caption(frame), construction::caption(self.reel(), frame));
-        to_js(&Words { action: markup(&caption.action), reason: markup(&caption.reason), text })
+        to_js(&Words { action: Prose::new(caption.action), reason: Prose::new(caption.reason), text })
     }
 
     pub fn seconds(&self, frame: usize) -> f64 {
@@ -102,11 +146,41 @@ impl Stage {
     }
 
     pub fn levels(&self) -> Vec<Ts<Level>> {
-        self.film().map(outline::levels).unwrap_or_default().iter().map(to_js).collect()
+        let levels = match &self.subject {
+            Subject::Film(film) => tower::levels(film),
+            Subject::Sketch(n, _) => tower::field_levels(*n),
+            _ => Vec::new(),
+        };
+        levels.iter().map(to_js).collect()
     }
 
     pub fn card(&self, number: usize) -> Option<Ts<Card>> {
-        outline::card(&self.film()?.construction.tower, number).as_ref().map(to_js)
+        let card = if let Subject::Sketch(n, _) = self.subject { tower::field_card(n, number) } else { tower::card(&self.film()?.construction.tower, number) };
+        card.as_ref().map(to_js)
+    }
+
+    /// The coset that a chapter splits, and then its two halves. Empty if it splits none.
+    #[wasm_bindgen(js_name = cosetsOf)]
+    pub fn cosets_of(&self, chapter: usize) -> Vec<String> {
+        let split = self.film().and_then(|film| film.splits().iter().find(|split| split.chapter == chapter));
+        split.map(|split| [&split.coset, &split.halves[0].1, &split.halves[1].1].map(String::clone).into()).unwrap_or_default()
+    }
+
+    /// The chapter that finds a coset's sum, or for the whole group, the one that splits it.
+    #[wasm_bindgen(js_name = chapterOf)]
+    pub fn chapter_of(&self, coset: &str) -> Option<usize> {
+        let splits = self.film()?.splits();
+        let finds = splits.iter().find(|split| split.halves.iter().any(|half| half.1 == coset));
+        finds.or_else(|| splits.iter().find(|split| split.coset == coset)).map(|split| split.chapter)
+    }
+
+    pub fn spotlight(&mut self, coset: Option<String>) {
+        self.spotlight = coset;
+    }
+
+    /// What is at a point of the canvas, as it was last painted.
+    pub fn pick(&self, frame: usize, x: f64, y: f64) -> Option<Ts<Pick>> {
+        self.reel().pick(Moment::at_rest(frame), &self.shown?, Point::new(x, y)).as_ref().map(to_js)
     }
 
     /// `glide` runs from 0 to 1 as the camera comes over from where `depart` was called.
@@ -126,13 +200,24 @@ impl Stage {
         let target = self.camera(moment, size);
         let camera = self.departed.map_or(target, |departed| departed.resized(size).toward(&target, glide));
         self.shown = Some(camera);
-        painter::paint(context, &self.reel().draw(moment, &camera), &Palette(colours), font)
+        let mut list = self.reel().draw(moment, &camera);
+        self.spotlight.as_ref().inspect(|coset| self.reel().spotlight(&mut list, moment, &camera, coset));
+        painter::paint(context, &list, &Palette(colours), font)
     }
 
     pub fn svg(&self, width: f64, height: f64, frame: usize, colours: Vec<String>) -> String {
-        let moment = Moment::at_rest(frame);
-        let list = self.reel().draw(moment, &self.camera(moment, Size::new(width, height)));
-        svg::document(&list, &Palette(colours), &construction::caption(self.reel(), frame))
+        let palette = if colours.is_empty() { Palette::light() } else { Palette(colours) };
+        svg::document(&self.still(width, height, frame), &palette, &construction::caption(self.reel(), frame))
+    }
+
+    pub fn tikz(&self, width: f64, height: f64, frame: usize) -> String {
+        tikz::document(&self.still(width, height, frame))
+    }
+
+    /// The whole construction, or one chapter of it, as a file.
+    pub fn file(&self, format: &str, chapter: Option<usize>) -> Result<Vec<u8>, Error> {
+        let film = self.film().ok_or_else(|| Error::impossible("This polygon has no construction to export. Its picture can be had as SVG, PNG or TikZ."))?;
+        Construction::export_film(film, format.parse()?, super::commands::part(None, chapter))
     }
 
     pub fn depart(&mut self) {
@@ -153,10 +238,9 @@ impl Stage {
 
     /// Zooms about a point of the canvas, within what the picture has to show.
     pub fn zoom(&mut self, factor: f64, x: f64, y: f64) {
-        const WIDEST: f64 = 1e5;
-        let (Some(shown), finest) = (self.shown, self.reel().finest_detail()) else { return };
+        let (Some(shown), (finest, widest)) = (self.shown, self.reel().zoom_range()) else { return };
         let (camera, span) = (self.held.map_or(shown, |held| held.resized(shown.size)), shown.size.min_side());
-        let scale = (camera.scale * factor).min(20.0 * span / finest).max(span / WIDEST);
+        let scale = (camera.scale * factor).min(20.0 * span / finest).max(span / widest);
         self.held = Some(camera.zoomed(scale, Point::new(x, y)));
     }
 

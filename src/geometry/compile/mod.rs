@@ -6,11 +6,12 @@ mod carlyle;
 mod classical;
 mod draft;
 mod figures;
+mod foreign;
 mod lengths;
 
 pub(super) use carlyle::term_caption;
 
-use super::{Construction, Method};
+use super::{Construction, Id, Method, Step};
 use crate::error::Result;
 use crate::group::Chain;
 use crate::solve::obstacle::require_constructible;
@@ -21,6 +22,14 @@ impl Construction {
     /// `n` must be at least 3.
     pub fn new(n: u64, method: Method) -> Result<Self> {
         Self::along(n, method, &[])
+    }
+
+    /// Steps from elsewhere, once they have been verified.
+    pub fn from_steps(n: u64, steps: &[Step], vertex: Id) -> Result<Self> {
+        super::verify::verify(steps, vertex, n)?;
+        let mut draft = Draft::new(n);
+        let vertex = foreign::compile(&mut draft, steps, vertex);
+        Ok(draft.finish(vertex, Method::Classical, Tower::new(n)?))
     }
 
     /// `chosen` is the start of a chain, which only the method `chain` follows.

@@ -2,18 +2,21 @@
 
 mod action;
 mod captions;
+mod cosets;
 mod draw;
 mod extent;
 mod shots;
 #[cfg(test)]
 mod tests;
 
-use kurbo::Size;
+use std::sync::OnceLock;
+
+use kurbo::{Point, Size};
 use serde::{Deserialize, Serialize};
 
-use super::{Camera, DisplayList, Moment, Reel, polygon};
+use super::{Camera, DisplayList, Ink, Moment, Pick, Reel, polygon};
 use crate::error::Result;
-use crate::geometry::{Caption, Construction, Figure, Id, Move, Role, Step, Vertices};
+use crate::geometry::{Caption, Construction, Figure, Id, Move, Role, Shape, Step, Vertices};
 use extent::Extent;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -27,6 +30,8 @@ pub struct Film {
     lives: Vec<(u32, u32)>,
     /// How many sides there are after each frame that draws some.
     side_counts: Vec<u64>,
+    #[serde(skip)]
+    splits: OnceLock<Vec<cosets::Split>>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -70,9 +75,11 @@ impl Film {
             construction,
             figure,
             vertices,
-            lives,
-            side_counts,
-        })
+            lives, side_counts, splits: OnceLock::new() })
+    }
+
+    pub fn shape(&self, id: Id) -> Shape {
+        self.figure.shape(id)
     }
 
     fn frame(&self, number: usize) -> Frame<'_> {
@@ -156,12 +163,24 @@ impl Reel for Film {
         self.following_camera(moment, size)
     }
 
-    fn finest_detail(&self) -> f64 {
-        self.vertices.side()
+    fn zoom_range(&self) -> (f64, f64) {
+(self.vertices.side(), 1e5)
     }
 
     fn side_camera(&self, size: Size) -> Option<Camera> {
         Some(Camera::fit(polygon::shot(&self.vertices, 1), size))
+    }
+
+    fn spotlight(&self, list: &mut DisplayList, moment: Moment, camera: &Camera, coset: &str) {
+        if let Some((at, _)) = self.roots_in_view(moment, camera).find(|root| root.1 == coset) {
+            list.discs(&[at], 3.5, Ink::Line, 1.0);
+            list.glow(at, 13.0);
+        }
+    }
+
+    fn pick(&self, moment: Moment, camera: &Camera, at: Point) -> Option<Pick> {
+        let nearest = self.roots_in_view(moment, camera).min_by(|a, b| a.0.distance(at).total_cmp(&b.0.distance(at)));
+        nearest.filter(|root| root.0.distance(at) < 12.0).map(|root| Pick { coset: Some(root.1.into()), ..Pick::default() })
     }
 
     fn draw(&self, moment: Moment, camera: &Camera) -> DisplayList {

@@ -12,7 +12,7 @@ const MOST_WORK: f64 = 2e10;
 
 /// The prime factors of n with their repeats, smallest first.
 fn prime_steps(n: u64) -> Vec<u64> {
-    Factors::of(n).powers().iter().flat_map(|&(prime, exponent)| std::iter::repeat_n(prime, exponent as usize)).collect()
+    Factors::of(n).with_repeats()
 }
 
 /// His f(p, d): the size of a sum of p-th roots of unity that has degree d.

@@ -37,7 +37,7 @@ pub struct Image {
 
 impl Cosum<'_> {
     /// The exponents of the first 2^`steps` terms.
-    fn exponents(&self, steps: usize) -> Vec<u64> {
+    pub fn exponents(&self, steps: usize) -> Vec<u64> {
         let modulus = self.chain.group.modulus();
         self.chain.members(steps, modular::multiply(self.unit, self.multiplier.rem_euclid(modulus as i64) as u64, modulus))
     }

@@ -1,14 +1,15 @@
 //! The tower as the page lays it out: levels of cards, one for each quadratic and each stage of arcs.
 
 use serde::Serialize;
+use tsify::Tsify;
 
 use crate::geometry::{Topic, Vertices};
+use crate::number::Factors;
 use crate::scene::Film;
 use crate::solve::tower::{ArcRule, Periods, Quadratic, StageKind, Tower};
 use crate::typeset::{self, Markup, approximate, counted, grouped, markup};
 
-#[derive(Serialize)]
-#[cfg_attr(all(target_arch = "wasm32", feature = "web"), derive(tsify::Tsify))]
+#[derive(Serialize, Tsify)]
 pub struct Level {
     /// Set on the first level of each prime, and of the arcs.
     heading: Option<Vec<Markup>>,
@@ -17,8 +18,7 @@ pub struct Level {
     chapters: Vec<Option<usize>>,
 }
 
-#[derive(Serialize)]
-#[cfg_attr(all(target_arch = "wasm32", feature = "web"), derive(tsify::Tsify))]
+#[derive(Serialize, Tsify)]
 pub struct Card {
     equation: Vec<Markup>,
     values: Vec<Vec<Markup>>,
@@ -26,6 +26,8 @@ pub struct Card {
     meaning: Vec<Markup>,
     /// The cards whose values this one uses.
     uses: Vec<usize>,
+    /// It needs a root other than a square root.
+    obstacle: bool,
 }
 
 /// The subject of each card.
@@ -97,7 +99,7 @@ pub fn card(tower: &Tower, number: usize) -> Option<Card> {
     tiny_sort::unstable::sort(&mut uses);
     uses.dedup();
     let values = values.iter().map(|prose| markup(prose)).collect();
-    Some(Card { equation: markup(&format!("${equation}$")), values, meaning: markup(&meaning), uses })
+    Some(Card { equation: markup(&format!("${equation}$")), values, meaning: markup(&meaning), uses, obstacle: false })
 }
 
 /// Both roots as sums of powers of ζ.
@@ -143,4 +145,32 @@ fn stage(tower: &Tower, position: usize) -> (String, Vec<String>, String, Vec<To
         }
     };
     (equation.or(stage.equation_tex()).unwrap_or_default(), values, meaning.into(), uses)
+}
+
+/// The degrees of the steps from the rationals up to cos(2π/n), smallest first.
+fn degrees(n: u64) -> Vec<u64> {
+    Factors::of(Factors::of(n).totient() / 2).with_repeats()
+}
+
+/// For a polygon that cannot be constructed: the tower of fields, with one card for each step.
+pub fn field_levels(n: u64) -> Vec<Level> {
+    let heading = format!(
+        r"Each field here lies in the next, from $K_0 = \mathbb{{Q}}$ up to the one that holds $\cos\frac{{2\pi}}{{{n}}}$. A line or a circle climbs only a step of degree $2$."
+    );
+    let level = |(i, degree)| Level { heading: (i == 0).then(|| markup(&heading)), title: format!("Step {}: degree {}", i + 1, grouped(degree)), chapters: vec![None] };
+    degrees(n).into_iter().enumerate().map(level).collect()
+}
+
+pub fn field_card(n: u64, number: usize) -> Option<Card> {
+    let degrees = degrees(n);
+    let (&degree, total) = (degrees.get(number)?, degrees[..=number].iter().product::<u64>());
+    let top = if number + 1 == degrees.len() { format!(r" = \mathbb{{Q}}(\cos\frac{{2\pi}}{{{n}}})") } else { String::new() };
+    let verdict = match degree {
+        2 => "One square root: a circle can do this.".into(),
+        3 => "This is the obstacle: it takes cube roots.".into(),
+        _ => format!("This is the obstacle: it takes roots of index ${degree}$."),
+    };
+    let values = vec![markup(&format!(r"Degree ${total}$ over $\mathbb{{Q}}$.")), markup(&verdict)];
+    let equation = markup(&format!(r"$K_{{{number}}} \subset K_{{{}}}{top}$", number + 1));
+    Some(Card { equation, values, meaning: Vec::new(), uses: Vec::new(), obstacle: degree > 2 })
 }

@@ -1,0 +1,69 @@
+use std::fmt;
+use std::str::FromStr;
+
+use crate::error::{Error, quoted};
+use crate::typeset::listed;
+
+/// A form of output. Each `export` method says which it takes, and refuses the others.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// For people. The wording may change.
+    #[default]
+    Text,
+    /// For programs. Later releases may add fields.
+    Json,
+    /// LaTeX mathematics.
+    Latex,
+    /// One `<math>` element.
+    MathMl,
+    /// Assignments for PARI/GP, one a line. The last sets `result`.
+    Gp,
+    /// The same for Python, after `from sympy import *`.
+    Sympy,
+    /// The same for Mathematica.
+    Mathematica,
+    /// A picture.
+    Svg,
+    /// A picture, as a LaTeX document.
+    Tikz,
+    /// A GeoGebra file.
+    Ggb,
+    /// A handout to print.
+    Html,
+}
+
+const NAMES: [(&str, Format); 11] = [
+    ("text", Format::Text),
+    ("json", Format::Json),
+    ("latex", Format::Latex),
+    ("mathml", Format::MathMl),
+    ("gp", Format::Gp),
+    ("sympy", Format::Sympy),
+    ("mathematica", Format::Mathematica),
+    ("svg", Format::Svg),
+    ("tikz", Format::Tikz),
+    ("ggb", Format::Ggb),
+    ("html", Format::Html),
+];
+
+impl Format {
+    pub(super) fn unsupported(self, subject: &str, supported: &str) -> Error {
+        Error::bad_input(format!("{subject} cannot be written as {self}. The formats are {supported}."))
+    }
+}
+
+impl FromStr for Format {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        let unknown = || Error::bad_input(format!("There is no format {}. The formats are {}.", quoted(name), listed(NAMES.map(|entry| entry.0.into()))));
+        NAMES.iter().find(|entry| name.trim().eq_ignore_ascii_case(entry.0)).map(|entry| entry.1).ok_or_else(unknown)
+    }
+}
+
+impl fmt::Display for Format {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(NAMES.iter().find(|entry| entry.1 == *self).map_or("", |entry| entry.0))
+    }
+}

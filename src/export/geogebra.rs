@@ -1,0 +1,114 @@
+//! A construction as a live GeoGebra file: only the centre and the first vertex are free.
+
+use crate::error::{Error, Result};
+use crate::geometry::{Id, Role, Shape, Step};
+use crate::scene::Film;
+use crate::typeset::{self, escaped, grouped};
+
+/// GeoGebra computes in 53-bit floats and slows to a crawl long before the 65537-gon's 25,000 moves.
+const MOST_MOVES: usize = 1000;
+/// It takes two points for one when they are closer than 10^−8, and sides shorter than this lose their digits.
+const MOST_SIDES: u64 = 100_000;
+
+pub fn file(film: &Film) -> Result<Vec<u8>> {
+    let (moves, n) = (film.construction.moves.len(), film.construction.n());
+    let reason = match () {
+        _ if moves > MOST_MOVES => format!("it has {} moves, and the limit is {MOST_MOVES}", grouped(moves)),
+        _ if n > MOST_SIDES => format!("GeoGebra cannot tell its vertices apart past {} sides", grouped(MOST_SIDES)),
+        _ => return Ok(zip("geogebra.xml", xml(film).as_bytes())),
+    };
+    Err(Error::over_limit(format!("This construction is too large for GeoGebra: {reason}. Export one chapter as a handout, or the whole as JSON.")))
+}
+
+fn xml(film: &Film) -> String {
+    let construction = &film.construction;
+    let name = |id: Id| match (id, film.shape(id)) {
+        (Id::CENTRE, _) => "O".into(),
+        (Id::FIRST_VERTEX, _) => "P_0".into(),
+        _ if id == construction.vertex => "P_1".into(),
+        (_, Shape::Point(_)) => format!("A_{{{}}}", id.0),
+        (_, Shape::Line(_)) => format!("l_{{{}}}", id.0),
+        (_, Shape::Circle(_)) => format!("c_{{{}}}", id.0),
+    };
+    let mut body = String::new();
+    for (id, &step) in (0..).map(Id).zip(&construction.steps) {
+        let command = match step {
+            Step::Given if id == Id::UNIT_CIRCLE => Some(("Circle", vec![name(Id::CENTRE), name(Id::FIRST_VERTEX)])),
+            Step::Given => None,
+            Step::Line { through } => Some(("Line", through.map(name).into())),
+            Step::Circle { centre, radius: [p, q] } if step.is_transfer() => Some(("Circle", vec![name(centre), format!("Distance[{}, {}]", name(p), name(q))])),
+            Step::Circle { radius, .. } => Some(("Circle", radius.map(name).into())),
+            Step::Meet { of, side } => Some(("Intersect", of.map(name).into_iter().chain(crossing(film, of, side)).collect())),
+        };
+        body += &command.map(|(command, inputs)| self::command(command, &inputs, &name(id))).unwrap_or_default();
+        let is_vertex = id == Id::FIRST_VERTEX || id == construction.vertex || construction.chords.iter().any(|chord| chord.1 == id);
+        let role = construction.moves.iter().find(|made| made.step == id).map(|made| made.role);
+        let [red, green, blue] = match role {
+            _ if is_vertex => [20, 112, 95],
+            Some(Role::Solution) => [200, 64, 26],
+            _ if id <= Id::UNIT_CIRCLE => [38, 34, 28],
+            _ => [170, 170, 170],
+        };
+        let label = construction.labels.get(&id).map(|tex| escaped(&typeset::formula_text(tex)));
+        // The navigation bar stops after the last point of each frame.
+        let ends_frame = id >= Id::UNIT_CIRCLE && !matches!(construction.steps.get(id.index() + 1), Some(Step::Meet { .. }));
+        let (kind, details) = match film.shape(id) {
+            // An index alone can pick the other crossing, so each point also says where it is.
+            Shape::Point(point) => ("point", format!("<coords x=\"{}\" y=\"{}\" z=\"1\"/><pointSize val=\"{}\"/>", point.rough().x, point.rough().y, if is_vertex { 5 } else { 2 })),
+            Shape::Line(_) => ("line", "<lineStyle thickness=\"1\" type=\"0\"/>".into()),
+            Shape::Circle(_) => ("conic", format!("<lineStyle thickness=\"{}\" type=\"0\"/>", if role == Some(Role::Scaffold) { 1 } else { 2 })),
+        };
+        body += &format!(
+            "<element type=\"{kind}\" label=\"{}\"><show object=\"true\" label=\"{}\"/><objColor r=\"{red}\" g=\"{green}\" b=\"{blue}\" alpha=\"0\"/>\
+             {}<breakpoint val=\"{ends_frame}\"/>{details}</element>\n",
+            name(id),
+            label.is_some() && (is_vertex || construction.moves.len() < 60),
+            label.as_ref().map(|label| format!("<labelMode val=\"3\"/><caption val=\"{label}\"/>")).unwrap_or_default(),
+        );
+    }
+    let corners: Vec<String> = [Id::FIRST_VERTEX, construction.vertex].into_iter().chain(construction.chords.iter().map(|chord| chord.1)).map(name).collect();
+    for k in 0..if construction.chords.is_empty() { 1 } else { corners.len() } {
+        body += &command("Segment", &[corners[k].clone(), corners[(k + 1) % corners.len()].clone()], &format!("s_{{{k}}}"));
+        body += &format!(
+            "<element type=\"segment\" label=\"s_{{{k}}}\"><show object=\"true\" label=\"false\"/><objColor r=\"20\" g=\"112\" b=\"95\" alpha=\"0\"/>\
+             <breakpoint val=\"true\"/><lineStyle thickness=\"5\" type=\"0\"/></element>\n"
+        );
+    }
+    format!(
+        "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<geogebra format=\"4.0\">\n<gui><window width=\"1000\" height=\"760\"/>\
+         <consProtocol useColors=\"true\" addIcons=\"false\" showOnlyBreakpoints=\"true\"/>\
+         <consProtNavigationBar id=\"1\" show=\"true\" playButton=\"true\" playDelay=\"2\" protButton=\"true\" consStep=\"{}\"/></gui>\n\
+         <euclidianView><size width=\"960\" height=\"600\"/><coordSystem xZero=\"400\" yZero=\"290\" scale=\"180\" yscale=\"180\"/>\
+         <evSettings axes=\"false\" grid=\"false\" pointCapturing=\"0\"/></euclidianView>\n\
+         <kernel><continuous val=\"false\"/><decimals val=\"10\"/></kernel>\n\
+         <construction title=\"The regular {}-gon\" author=\"\" date=\"\">\n{body}</construction>\n</geogebra>\n",
+        body.matches("<element").count() - 1,
+        construction.n()
+    )
+}
+
+/// GeoGebra's number for a crossing. Two lines have none.
+fn crossing(film: &Film, of: [Id; 2], side: u8) -> Option<String> {
+    match of.map(|id| film.shape(id)) {
+        [Shape::Line(_), Shape::Line(_)] => None,
+        [Shape::Circle(_), Shape::Circle(_)] => Some((2 - side).to_string()),
+        _ => Some((1 + side).to_string()),
+    }
+}
+
+fn command(name: &str, inputs: &[String], output: &str) -> String {
+    let inputs: String = inputs.iter().enumerate().map(|(i, input)| format!(" a{i}=\"{input}\"")).collect();
+    format!("<command name=\"{name}\"><input{inputs}/><output a0=\"{output}\"/></command>\n")
+}
+
+/// An archive of one file, stored as it is. A zip library would outweigh the rest of the exports in wasm.
+fn zip(name: &str, content: &[u8]) -> Vec<u8> {
+    let step = |crc: u32, &byte: &u8| (0..8).fold(crc ^ u32::from(byte), |crc, _| (crc >> 1) ^ (0xedb8_8320 * (crc & 1)));
+    let (crc, size) = ((!content.iter().fold(!0, step)).to_le_bytes(), (content.len() as u32).to_le_bytes());
+    // Version 2.0, no flags, no compression, midnight on 1 January 1980.
+    let entry = [&[20, 0, 0, 0, 0, 0, 0, 0, 0x21, 0][..], &crc, &size, &size, &[name.len() as u8, 0, 0, 0]].concat();
+    let local = [b"PK\x03\x04", &entry[..], name.as_bytes(), content].concat();
+    let central = [b"PK\x01\x02\x14\x00", &entry[..], &[0; 14], name.as_bytes()].concat();
+    let [central_size, central_start] = [&central, &local].map(|part| (part.len() as u32).to_le_bytes());
+    [&local[..], &central, b"PK\x05\x06\0\0\0\0\x01\0\x01\0", &central_size, &central_start, &[0, 0]].concat()
+}

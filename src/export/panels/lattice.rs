@@ -1,0 +1,107 @@
+//! A chain as the lattice view shows it: the choices at each step, and the cosets of each level.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::Prose;
+use crate::group::lattice::{Lattice, fixed_field_tex, generators_tex};
+use crate::group::{Chain, Coset, letter};
+use crate::solve::binnendyk::short_tex;
+use crate::solve::taylor::Cosum;
+use crate::typeset::{self, approximate_complex, counted, grouped};
+
+/// Up to this many square roots are all offered. Past that, one for each subgroup that they would give.
+const MOST_OFFERED: usize = 16;
+/// The most cosets of one level to mark as lying within another view's coset.
+const MOST_MARKED: u64 = 64;
+
+#[derive(Serialize, Tsify)]
+pub struct Step {
+    letter: Prose,
+    chosen: u64,
+    /// Square roots in one group give the same subgroup.
+    choices: Vec<Vec<u64>>,
+}
+
+pub fn steps(chain: &Chain) -> Vec<Step> {
+    let step = |(steps, &chosen): (usize, &u64)| {
+        let choices = chain.choices(steps);
+        let group = |&least: &u64| match choices.len() << steps.min(8) <= MOST_OFFERED {
+            true => {
+                let mut members = chain.members(steps, least);
+                tiny_sort::stable::sort(&mut members);
+                members
+            }
+            false => vec![if chain.subgroups[steps + 1].contains(&chain.group.element(least)) { chosen } else { least }],
+        };
+        Step { letter: Prose::new(format!("${}$", letter(steps))), chosen, choices: choices.iter().map(group).collect() }
+    };
+    chain.roots.iter().enumerate().map(step).collect()
+}
+
+pub fn heading(chain: &Chain, steps: usize) -> Prose {
+    let subgroup = &chain.subgroups[steps];
+    let cosets = counted(subgroup.index(), "coset");
+    Prose::new(format!("Level {}: {cosets} of {}, in ${}$", chain.steps() - steps, grouped(1u64 << steps), fixed_field_tex(&chain.group, subgroup)))
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Chip {
+    coset: String,
+    members: String,
+    /// Empty where there are too many terms to add.
+    value: String,
+}
+
+pub fn chip(cosum: Cosum) -> Chip {
+    let (members, more) = cosum.chain.first_members(cosum.steps, cosum.unit, if cosum.chain.n() < 100 { 8 } else { 2 });
+    let members: Vec<String> = members.iter().map(u64::to_string).chain(more.then(|| "…".into())).collect();
+    let value = cosum.total().map(|total| total.to_string()).or_else(|| cosum.rough().map(approximate_complex));
+    Chip { coset: cosum.chain.coset(cosum.steps, cosum.unit).to_string(), members: members.join(", "), value: typeset::formula_text(&value.unwrap_or_default()) }
+}
+
+/// The coset's cosum, what the multiplier makes of it, and the quadratic that splits it.
+pub fn account(cosum: Cosum) -> Vec<Prose> {
+    let (chain, plain) = (cosum.chain, Cosum { multiplier: 1, ..cosum });
+    let mut paragraphs = vec![format!("The coset ${}$ has the cosum ${}$.", chain.set_tex(cosum.steps, cosum.unit, 8), plain.equation_tex(8))];
+    if cosum.multiplier != 1 {
+        paragraphs.push(format!("With $k = {}$ it becomes ${}$: {}.", cosum.multiplier, cosum.equation_tex(8), cosum.fate()));
+    }
+    if let Some(steps) = cosum.steps.checked_sub(1) {
+        let halves = [1, chain.roots[steps]].map(|factor| Cosum { steps, unit: chain.group.units.times(cosum.unit, factor), ..cosum });
+        let exact_product = || short_tex(&halves[0].exact().ok()?.times(&halves[1].exact().ok()?).ok()?);
+        let product = halves[0].rough().zip(halves[1].rough()).map(|(a, b)| {
+            let rough = || format!(r"\approx {}", approximate_complex(kurbo::Vec2::new(a.x * b.x - a.y * b.y, a.x * b.y + a.y * b.x)));
+            let product = (chain.n() <= 2048).then(exact_product).flatten().map_or_else(rough, |tex| format!("= {tex}"));
+            format!(" With $s$ for the sum above and $p {product}$ for their product, the halves’ sums are the roots of $x^2 - sx + p = 0$.")
+        });
+        let [first, second] = halves.map(|half| chain.set_tex(steps, half.unit, 4));
+        paragraphs.push(format!("It splits into ${first}$ and ${second}$.{}", product.unwrap_or_default()));
+    }
+    Prose::all(&paragraphs)
+}
+
+/// Where another view's coset lies among the chain's: the largest cosets that fit inside it.
+#[derive(Serialize, Tsify)]
+pub struct Location {
+    steps: usize,
+    places: Vec<u64>,
+}
+
+pub fn locate(chain: &Chain, coset: &Coset) -> Location {
+    let steps = chain.subgroups.iter().rposition(|subgroup| subgroup.is_within(&coset.subgroup)).unwrap_or(0);
+    let first = chain.place(steps, chain.group.unit(&coset.member));
+    let is_inside = |place: &u64| *place != first && coset.contains(&chain.group.element(chain.leader(steps, *place)));
+    let searched = if chain.subgroups[steps] == coset.subgroup { 0 } else { chain.subgroups[steps].index().min(MOST_MARKED) };
+    Location { steps, places: [first].into_iter().chain((0..searched).filter(is_inside)).collect() }
+}
+
+/// Each subgroup of the diagram, with its field and degree.
+pub fn subgroups(chain: &Chain) -> Vec<Prose> {
+    let line = |subgroup| {
+        let (generators, field) = (generators_tex(&chain.group, subgroup), fixed_field_tex(&chain.group, subgroup));
+        let members = counted(chain.group.order() / subgroup.index(), "member");
+        Prose::new(format!("${generators}$, with {members}, fixes ${field}$, of degree {}.", grouped(subgroup.index())))
+    };
+    Lattice::around(chain).rows.concat().iter().rev().map(line).collect()
+}

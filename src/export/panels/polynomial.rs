@@ -1,0 +1,79 @@
+//! The minimal polynomial of cos(2π/n), its degree, and Gürtaş's working for it.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::{Prose, Working};
+use crate::cyclotomic::minimal::{self, gurtas};
+use crate::cyclotomic::power_of_x;
+use crate::number::Factors;
+use crate::solve::{Passage, Table};
+use crate::typeset::{self, fraction, grouped};
+
+/// Up to this degree the polynomial is written out, and the working goes to the end.
+const LARGEST_WHOLE: u64 = 24;
+/// Of a larger one, this many coefficients after the first.
+const LEADING: usize = 5;
+
+#[derive(Serialize, Tsify)]
+pub struct Summary {
+    polynomial: Prose,
+    degree: Prose,
+    /// About how many digits the whole has, if it is only summarised here.
+    digits: Option<f64>,
+    /// Why the whole cannot be had, if it cannot.
+    refusal: Option<String>,
+    working: Working,
+}
+
+pub fn summary(n: u64) -> Summary {
+    let degree = Factors::of(n).totient() / 2;
+    let is_whole = degree <= LARGEST_WHOLE;
+    let working = gurtas::Working::new(n, if is_whole { usize::MAX } else { LEADING });
+    let tex = if is_whole {
+        let doubled = working.twice_cosine_polynomial().0.into_iter().enumerate().map(|(power, coefficient)| coefficient << power);
+        crate::cyclotomic::Polynomial(doubled.collect()).tex()
+    } else {
+        let term = |m: usize| (fraction(&if m % 2 == 1 { -working.e(m) } else { working.e(m) }), power_of_x(degree - m as u64));
+        format!("2^{{{degree}}}({})", typeset::linear((0..=LEADING).map(term).chain([("1".into(), r"\cdots".into())])))
+    };
+    let factors = if Factors::of(degree).is_prime() || degree == 1 { String::new() } else { format!(" = {}", Factors::of(degree).tex()) };
+    let verdict = match degree.is_power_of_two() {
+        true => format!("That is a power of two, so square roots reach it and the {n}-gon can be constructed."),
+        false => format!("That is not a power of two, so square roots cannot reach it and the {n}-gon cannot be constructed."),
+    };
+    let common = if n.is_power_of_two() { " Its coefficients share the factor $2$, which the minimal polynomial leaves out." } else { "" };
+    let limit = minimal::check_cosine(n);
+    Summary {
+        polynomial: Prose::new(format!(r"$\Psi_{{{n}}}(x) = {tex}$")),
+        degree: Prose::new(format!(
+            r"No polynomial of lower degree has $\cos\frac{{2\pi}}{{{n}}}$ for a root and integers for coefficients.{common} The degree is $\frac{{1}}{{2}}\varphi({n}) = {degree}{factors}$. {verdict}"
+        )),
+        digits: limit.as_ref().ok().filter(|_| !is_whole).map(|&digits| digits as f64),
+        refusal: limit.err().map(|error| error.to_string()),
+        working: (&passage(n, &working)).into(),
+    }
+}
+
+fn passage(n: u64, working: &gurtas::Working) -> Passage {
+    let row = |m: usize| [m.to_string(), working.ramanujan[m].to_string(), fraction(&working.p(m)), fraction(&working.e(m))].map(|tex| format!("${tex}$")).into();
+    let heading = ["$m$".into(), format!("$c_{{{n}}}(m)$"), "$p_m$".into(), "$e_m$".into()].into();
+    let shortcut = match working.shortcut {
+        gurtas::Shortcut::None => None,
+        gurtas::Shortcut::Doubled => Some(format!("As ${n}$ is twice the odd number ${0}$, its table is that of ${0}$ with the odd rows negated.", n / 2)),
+        gurtas::Shortcut::Even => Some(format!("As $4$ divides ${n}$, every odd row is zero, and only even powers of $x$ occur.")),
+    };
+    let last = match working.ramanujan.len() as u64 > working.degree {
+        true => String::new(),
+        false => format!(" The table goes on to $m$ = {}.", grouped(working.degree)),
+    };
+    Passage {
+        before: [
+            format!(r"The roots are the $d = {}$ numbers $\cos\frac{{2\pi k}}{{{n}}}$ with $k$ coprime to ${n}$. The Ramanujan sum $c_{{{n}}}(m)$ adds up the $m$-th powers of the primitive roots of unity, with $c_{{{n}}}(0)$ taken as $d$.", working.degree),
+            r"The roots’ $m$-th powers add up to $p_m = 2^{-m}(c(m) + mc(m - 2) + \frac{m(m - 1)}{2}c(m - 4) + \cdots)$. Newton’s identity $me_m = p_1e_{m-1} - p_2e_{m-2} + \cdots$ then gives each coefficient from those before.".into(),
+        ].into_iter().chain(shortcut).collect(),
+        table: Some(Table { rows: [heading].into_iter().chain((0..working.ramanujan.len()).map(row)).collect(), in_rounds: false }),
+        after: vec![format!(r"Then $\Psi_{{{n}}}(x) = 2^d(x^d - e_1x^{{d-1}} + e_2x^{{d-2}} - \cdots)$.{last}")],
+        ..Passage::default()
+    }
+}

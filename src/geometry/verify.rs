@@ -1,0 +1,106 @@
+//! Checking steps that came from a file, in ball arithmetic.
+//!
+//! Every crossing must be shown to exist for certain. A tangency never can be, so when the last precision still
+//! cannot tell, the step is refused.
+
+use std::cmp::Ordering;
+
+use super::{Id, Step};
+use crate::error::{Error, Result};
+use crate::number::{Ball, Complex};
+
+const PRECISIONS: [u32; 2] = [512, 2048];
+/// The vertex must be shown to lie within 2^−200 of its place.
+const CLOSENESS: i64 = -200;
+
+enum Object {
+    Point(Complex),
+    /// A point on it, and its direction at any length.
+    Line(Complex, Complex),
+    /// The centre and the square of the radius.
+    Circle(Complex, Ball),
+}
+
+/// What is wrong, and whether more bits might clear it.
+type Fault = (&'static str, bool);
+
+fn dot(a: &Complex, b: &Complex) -> Ball {
+    &(&a.re * &b.re) + &(&a.im * &b.im)
+}
+
+fn left(a: &Complex) -> Complex {
+    Complex { re: -&a.im, im: a.re.clone() }
+}
+
+fn crossing(start: &Complex, direction: &Complex, centre: &Complex, square: &Ball, side: u8) -> std::result::Result<Complex, Fault> {
+    let offset = start - centre;
+    let (a, b) = (dot(direction, direction), dot(direction, &offset));
+    let discriminant = &(&b * &b) - &(&a * &(&dot(&offset, &offset) - square));
+    match (discriminant.sign(), discriminant.sqrt(), a.inverse()) {
+        (Some(Ordering::Greater), Some(root), Some(inverse)) => {
+            Ok(start + &direction.scaled_by(&(&(&if side == 0 { -&root } else { root } - &b) * &inverse)))
+        }
+        (Some(Ordering::Less), ..) => Err(("the two curves do not meet", false)),
+        _ => Err(("the two curves only touch", true)),
+    }
+}
+
+fn perform(step: Step, objects: &[Object]) -> std::result::Result<Object, Fault> {
+    use Object::{Circle, Line, Point};
+    let inputs: Option<Vec<&Object>> = step.inputs().map(|id| objects.get(id.index())).collect();
+    let span = |p: &Complex, q: &Complex, fault| Some(q - p).filter(|d| dot(d, d).sign() == Some(Ordering::Greater)).ok_or((fault, true));
+    Ok(match (step, &inputs.ok_or(("it refers to a step that is not earlier", false))?[..]) {
+        (Step::Given, _) => return Err(("only steps 0, 1 and 2 are given", false)),
+        (Step::Line { .. }, [Point(p), Point(q)]) => Line(p.clone(), span(p, q, "its two points coincide")?),
+        (Step::Circle { .. }, [Point(centre), Point(p), Point(q)]) => Circle(centre.clone(), span(p, q, "its radius is zero").map(|d| dot(&d, &d))?),
+        (Step::Meet { .. }, [Line(p, d), Line(q, e)]) => {
+            let inverse = dot(d, &left(e)).inverse().ok_or(("the two lines are parallel", true))?;
+            Point(p + &d.scaled_by(&(&dot(&(q - p), &left(e)) * &inverse)))
+        }
+        (Step::Meet { side: 2.., .. }, [Line(..) | Circle(..), Line(..) | Circle(..)]) => return Err(("its side must be 0 or 1", false)),
+        (Step::Meet { side, .. }, [Line(p, d), Circle(centre, square)] | [Circle(centre, square), Line(p, d)]) => Point(crossing(p, d, centre, square, side)?),
+        (Step::Meet { side, .. }, [Circle(p, first), Circle(q, second)]) => {
+            let fault = "the two circles have the same centre";
+            let d = span(p, q, fault)?;
+            let along = &(&(first - second) + &dot(&d, &d)) * &dot(&d, &d).scaled(1).inverse().ok_or((fault, true))?;
+            Point(crossing(&(p + &d.scaled_by(&along)), &left(&d), p, first, side)?)
+        }
+        (Step::Meet { .. }, _) => return Err(("only lines and circles can meet", false)),
+        _ => return Err(("a line or a circle must be made from points", false)),
+    })
+}
+
+fn replay(steps: &[Step], vertex: Id, n: u64, bits: u32) -> std::result::Result<(), (usize, Fault)> {
+    let at = |x: i32| Complex::real(Ball::integer(x, bits));
+    let mut objects = vec![Object::Point(at(0)), Object::Point(at(1)), Object::Circle(at(0), at(1).re)];
+    for (index, &step) in steps.iter().enumerate().skip(objects.len()) {
+        objects.push(perform(step, &objects).map_err(|fault| (index, fault))?);
+    }
+    let Some(Object::Point(point)) = objects.get(vertex.index()) else { return Err((vertex.index(), ("it is named as the vertex, but is no point", false))) };
+    let gap = point - &Complex::root_of_unity(1, n, bits);
+    let is_apart = [&gap.re, &gap.im].iter().any(|part| part.sign().is_some_and(Ordering::is_ne));
+    if !is_apart && gap.top() < CLOSENESS { Ok(()) } else { Err((vertex.index(), ("it is named as the vertex, but is not one n-th of a turn from the first", !is_apart))) }
+}
+
+/// Fails, naming the step, unless the steps are legal, reach the vertex, and waste no move on the way.
+pub fn verify(steps: &[Step], vertex: Id, n: u64) -> Result<()> {
+    let refusal = |index: usize, fault: &str| Error::bad_input(format!("Step {index} is wrong: {fault}."));
+    if let Some(index) = (0..Id::GIVENS.len()).find(|&index| steps.get(index) != Some(&Step::Given)) {
+        return Err(refusal(index, "steps 0, 1 and 2 must be the givens"));
+    }
+    let outcome = match replay(steps, vertex, n, PRECISIONS[0]) {
+        Err((_, (_, true))) => replay(steps, vertex, n, PRECISIONS[1]),
+        outcome => outcome,
+    };
+    outcome.map_err(|(index, (fault, _))| refusal(index, fault))?;
+    let mut used = vec![false; vertex.index() + 1];
+    used[vertex.index()] = true;
+    for (index, step) in steps[..=vertex.index()].iter().enumerate().rev() {
+        if used[index] {
+            step.inputs().for_each(|input| used[input.index()] = true);
+        } else if matches!(step, Step::Line { .. } | Step::Circle { .. }) {
+            return Err(refusal(index, "it does not lead to the vertex"));
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,140 @@
+//! Taylor's square-root picture (her figure 1.0.5): the units modulo 2n, each with an arrow to its square.
+//!
+//! Frame r shows the subgroup after r square roots of the chain. Where n is not constructible, the units of odd
+//! order stand in cycles beside 1, each with a copy of its tree, and one more frame points them out.
+
+mod draw;
+mod layout;
+
+use kurbo::{Point, Size, Vec2};
+
+use super::camera::{Camera, Shot};
+use super::display::DisplayList;
+use super::reel::{Moment, Pick, Reel, phase};
+use crate::geometry::{Caption, Vector};
+use crate::group::{Chain, Coset, letter};
+use crate::typeset::{counted, grouped};
+
+/// The most units of odd order to draw, and the most units in all that are worth drawing side by side with them.
+const MOST_TOPS: usize = 21;
+const MOST_SIDE_BY_SIDE: u64 = 84;
+
+pub struct Roots {
+    chain: Chain,
+    /// Cycles of squaring, starting with that of 1. The last is cut short if `is_cut`.
+    cycles: Vec<Vec<u64>>,
+    is_cut: bool,
+}
+
+impl Roots {
+    pub fn new(chain: Chain) -> Self {
+        let (units, twos) = (&chain.group.units, chain.group.order());
+        let room = ((MOST_SIDE_BY_SIDE / twos) as usize).clamp(4, MOST_TOPS);
+        let (mut cycles, mut is_cut): (Vec<Vec<u64>>, bool) = (vec![vec![1]], false);
+        for start in (1..units.modulus).filter(|&u| num_integer::gcd(u, units.modulus) == 1).map(|u| units.power(u, twos)) {
+            let shown: usize = cycles.iter().map(Vec::len).sum();
+            if shown as u64 * twos == units.order() || shown >= room {
+                break;
+            } else if !cycles.iter().any(|cycle| cycle.contains(&start)) {
+                let squares = std::iter::successors(Some(start), |&u| Some(units.times(u, u)).filter(|&square| square != start));
+                let mut cycle: Vec<u64> = squares.take(room - shown + 1).collect();
+                is_cut = cycle.len() > room - shown;
+                cycle.truncate(room - shown);
+                cycles.push(cycle);
+            }
+        }
+        Self { chain, cycles, is_cut }
+    }
+
+    fn is_stuck(&self) -> bool {
+        !self.chain.group.is_all_units()
+    }
+
+    /// How many square roots have been taken by this frame.
+    fn steps(&self, frame: usize) -> usize {
+        frame.min(self.chain.steps())
+    }
+
+    /// The whole picture, or in a crowded one the surroundings of the newest square root.
+    fn shot(&self, frame: usize) -> Shot {
+        let newest = frame.checked_sub(1).and_then(|step| self.chain.roots.get(step)).filter(|_| frame + 1 < self.frame_count());
+        let (middle, half) = newest.filter(|_| self.chain.group.order() > 64).map_or((0.0, 1.0), |&root| {
+            let slot = self.slot_of(&self.chain.group.element(root));
+            let half = (3.0 * (slot.end - slot.start)).min(1.0);
+            (((slot.start + slot.end) / 2.0).clamp(half - 1.0, 1.0 - half), half)
+        });
+        let at = |x: f64| Vector::from(Vec2::new(x, 0.0));
+        Shot::of(at(middle - half), [at(middle + half)])
+    }
+}
+
+impl Reel for Roots {
+    fn frame_count(&self) -> usize {
+        self.chain.steps() + 1 + usize::from(self.is_stuck())
+    }
+
+    fn chapters(&self) -> Vec<(usize, String)> {
+        vec![(0, format!("Square roots modulo $2n = {}$", self.chain.group.modulus()))]
+    }
+
+    fn caption(&self, frame: usize) -> Caption {
+        let (chain, units) = (&self.chain, self.chain.group.units.order());
+        let Some(step) = frame.checked_sub(1) else {
+            let hint = if self.is_stuck() { "" } else { " Choose a ringed unit to take it next." };
+            let reason = format!("Each of the {} has an arrow to its square. The subgroup can grow by any square root of a member.{hint}", counted(units, "unit"));
+            return Caption::new(r"Start with the subgroup $\{1\}$.", reason);
+        };
+        let Some(&root) = chain.roots.get(step) else {
+            let rest = if self.cycles.concat().len() as u64 * chain.group.order() < units { " Only some of them are drawn." } else { "" };
+            return Caption::new(
+                format!("No square root is left, and the subgroup has only {} of the {} units.", grouped(chain.group.order()), grouped(units)),
+                format!("Squaring leads the others into cycles that never reach $1$.{rest} So the cosums cannot all be split in twos, and the {}-gon cannot be constructed.", chain.n()),
+            );
+        };
+        let outcome = match frame == chain.steps() && !self.is_stuck() {
+            true => "That is every unit. Read backward, each doubling splits a coset in two, and is one quadratic equation.".into(),
+            false => format!("It is now ${}$.", chain.set_tex(frame, 1, 8)),
+        };
+        Caption::new(
+            format!("Take ${} = {root}$, a square root of ${}$.", letter(step), chain.group.units.times(root, root)),
+            format!("Multiplying by it doubles the subgroup, to {} members. {outcome}", grouped(1u64 << frame)),
+        )
+    }
+
+    fn seconds(&self, frame: usize) -> f64 {
+        if frame == 0 { 0.0 } else { 1.6 }
+    }
+
+    fn camera(&self, moment: Moment, size: Size) -> Camera {
+        let [before, now] = [moment.frame.saturating_sub(1), moment.frame].map(|frame| Camera::fit(self.shot(frame), size));
+        before.toward(&now, phase(moment.progress, 0.0, 0.45))
+    }
+
+    fn zoom_range(&self) -> (f64, f64) {
+        (20.0 * (self.chain.group.order() as f64).powi(-2).max(1e-13), 2.4)
+    }
+
+    fn draw(&self, moment: Moment, camera: &Camera) -> DisplayList {
+        self.picture(moment, camera)
+    }
+
+    fn spotlight(&self, list: &mut DisplayList, _: Moment, camera: &Camera, coset: &str) {
+        if let Some(coset) = Coset::read(coset, &self.chain.group) {
+            let inside = self.nodes(camera).into_iter().filter(|node| node.top == 1 && coset.contains(&node.element));
+            inside.for_each(|node| list.glow(node.at, node.radius() + 5.0));
+        }
+    }
+
+    fn pick(&self, moment: Moment, camera: &Camera, at: Point) -> Option<Pick> {
+        let nodes = self.nodes(camera);
+        let near = nodes.iter().filter(|node| node.at.distance(at) <= node.radius().max(9.0) + 3.0);
+        let Some(node) = near.min_by(|a, b| a.at.distance(at).total_cmp(&b.at.distance(at))) else {
+            let is_under = |node: &&layout::Node| node.hidden > 0 && at.y > node.at.y && (at.x - node.at.x).abs() <= node.width / 2.0;
+            return nodes.iter().find(is_under).map(|_| Pick { opens: true, ..Pick::default() });
+        };
+        let steps = self.steps(moment.frame);
+        let chain = (self.is_next(node, steps) && !self.is_stuck()).then(|| self.chain.roots[..steps].iter().copied().chain([node.unit]).collect());
+        let coset = (!self.is_stuck()).then(|| self.chain.coset(steps, node.unit).to_string());
+        Some(Pick { coset, opens: chain.is_none() && node.hidden > 0, chain })
+    }
+}

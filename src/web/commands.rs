@@ -1,0 +1,47 @@
+//! The command line's computations, for the ES module.
+
+use wasm_bindgen::prelude::*;
+
+use crate::api::{Calculator, Construction, Cosets, Number, Part, RadicalOptions, Radicals, Tower, parse_integers, parse_sides};
+use crate::error::Error;
+use crate::geometry::Method;
+
+pub(super) fn part(frame: Option<usize>, chapter: Option<usize>) -> Part {
+    frame.map(Part::Frame).or(chapter.map(Part::Chapter)).unwrap_or_default()
+}
+
+#[wasm_bindgen(js_name = runConstruct)]
+pub fn construct(n: &str, method: &str, chain: &str, format: &str, frame: Option<usize>, chapter: Option<usize>) -> Result<Vec<u8>, Error> {
+    let construction = match method.parse()? {
+        Method::Chain => Construction::along(parse_sides(n)?, &parse_integers(chain)?)?,
+        method => Construction::new(parse_sides(n)?, method)?,
+    };
+    construction.export(format.parse()?, part(frame, chapter))
+}
+
+#[wasm_bindgen(js_name = runTower)]
+pub fn tower(n: &str, format: &str) -> Result<String, Error> {
+    Tower::new(parse_sides(n)?)?.export(format.parse()?)
+}
+
+#[wasm_bindgen(js_name = runCosets)]
+pub fn cosets(n: &str, chain: &str, view: &str, format: &str) -> Result<String, Error> {
+    Cosets::new(parse_sides(n)?, &parse_integers(chain)?)?.export(view.parse()?, format.parse()?)
+}
+
+#[wasm_bindgen(js_name = runRadicals)]
+pub fn radicals(value: &str, method: &str, sides: Option<String>, chain: &str, tidy: bool, order: &str, format: &str) -> Result<String, Error> {
+    let sides = sides.map(|n| parse_sides(&n)).transpose()?;
+    let options = RadicalOptions { method: method.parse()?, sides, chain: parse_integers(chain)?, tidy, order: parse_integers(order)? };
+    Radicals::new(&value.parse()?, &options)?.export(format.parse()?)
+}
+
+#[wasm_bindgen(js_name = runMinpoly)]
+pub fn minpoly(value: &str, format: &str) -> Result<String, Error> {
+    value.parse::<Number>()?.minimal_polynomial()?.export(format.parse()?)
+}
+
+#[wasm_bindgen(js_name = runEval)]
+pub fn evaluate(expression: &str, digits: Option<u32>) -> Result<String, Error> {
+    digits.map_or_else(Calculator::default, Calculator::with_digits).evaluate(expression)
+}
