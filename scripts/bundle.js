@@ -44,14 +44,14 @@ function wasm() {
 function font() {
   const range = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => String.fromCodePoint(from + i)).join("");
   const italics = range(0x1d434, 0x1d467) + range(0x1d6fc, 0x1d714) + "ℎ";
-  const characters = range(0x20, 0x7e) + italics + "\u00a0°±·×½üşπΦΨ–’“”…⋯−√∠≈≡≤→";
+  const characters = range(0x20, 0x7e) + italics + "\u00a0°±·×½üşπΦΨ–’“”…⋯−√∠≈≡≤→⊂⟨⟩ℚ₀₁₂₃₄₅₆₇₈₉";
   const whole = readFileSync(`${FONT_PACKAGE}/files/stix-two-math-latin-400-normal.woff2`);
   return cached([whole, characters], () =>
     subsetFont(whole, characters, { targetFormat: "woff2", noLayoutClosure: true }),
   );
 }
 
-async function bundle(entry, define = {}) {
+async function bundle(entry, define = {}, format = "iife") {
   const inlineStyles = {
     name: "inline-styles",
     setup: (plugin) =>
@@ -62,7 +62,7 @@ async function bundle(entry, define = {}) {
     bundle: true,
     minify: true,
     write: false,
-    format: "iife",
+    format,
     target: "es2022",
     alias: { "#core": `./${core}.js` },
     // The generated bindings mention their own URL, on a path that is never taken.
@@ -85,6 +85,9 @@ const notice = `/*! Includes a subset of the font STIX Two Math.\n\n${licence}*/
 const [pageStyles, pageScript] = [await bundle("www/styles/page.css"), await bundle("www/page/page.ts", assets)];
 const files = {
   "cyclotome.js": (await bundle("www/cyclotome.ts", assets)) + notice,
+  "cyclotome.mjs": (await bundle("www/module.ts", assets, "esm")) + notice,
+  "cyclotome.d.ts": readFileSync("www/public.d.ts", "utf8"),
+  "lesson.html": readFileSync("examples/lesson.html", "utf8").replace("../dist/", ""),
   "index.html": readFileSync("index.html", "utf8")
     .replace(/<!--.*-->\s*<link rel="stylesheet".*>/, () => `<style>${pageStyles}</style>`)
     .replace(/<script src.*<\/script>/, () => `<script>${pageScript}${notice}</script>`),
@@ -93,5 +96,5 @@ mkdirSync("dist", { recursive: true });
 for (const [name, text] of Object.entries(files)) {
   writeFileSync(`dist/${name}`, text);
   const kilobytes = (data) => Math.round(Buffer.byteLength(data) / 1000);
-  console.log(`dist/${name}: ${kilobytes(text)} KB, ${kilobytes(gzipSync(text))} KB gzipped`);
+  if (text.length > 100_000) console.log(`dist/${name}: ${kilobytes(text)} KB, ${kilobytes(gzipSync(text))} KB gzipped`);
 }

@@ -1,16 +1,23 @@
 /** The work that may take long, and the messages that carry it to a worker and back. */
 
-import { makeFilm } from "#core";
+import { briefPolynomial, calculate, compareSizes, makeFilm, makeFormula, openFile, writePolynomial } from "#core";
 
 export type Progress = (activity: string, done: number) => void;
 
-export const jobs = {
-  film: (progress: Progress, n: number, method: string) => makeFilm(n, method, progress),
-};
+/** A text of hundreds of megabytes can be a Blob, though not a string. */
+function polynomialFile(progress: Progress, value: string): Blob {
+  const PIECES_PER_PART = 256;
+  const [parts, pieces]: [Blob[], string[]] = [[], []];
+  writePolynomial(progress, value, (piece) => {
+    if (pieces.push(piece) === PIECES_PER_PART) parts.push(new Blob(pieces.splice(0)));
+  });
+  return new Blob([...parts, ...pieces, "\n"], { type: "text/plain" });
+}
+
+export const jobs = { makeFilm, openFile, calculate, briefPolynomial, polynomialFile, makeFormula, compareSizes };
 
 export type JobName = keyof typeof jobs;
-export type JobArguments<Name extends JobName> =
-  Parameters<(typeof jobs)[Name]> extends [Progress, ...infer Rest] ? Rest : never;
+export type JobArguments<Name extends JobName> = Parameters<(typeof jobs)[Name]> extends [Progress, ...infer Rest] ? Rest : never;
 export type JobResult<Name extends JobName> = ReturnType<(typeof jobs)[Name]>;
 
 export interface Request {

@@ -15,6 +15,8 @@ export interface Watcher {
   /** Aborting ends the worker, and rejects with the signal's reason. */
   signal: AbortSignal;
   progress: Progress;
+  /** The job is over sooner than a worker could start. */
+  light: boolean;
 }
 
 let workerUrl: string | undefined;
@@ -58,7 +60,7 @@ export async function run<Name extends JobName>(
 ): Promise<JobResult<Name>> {
   const module = await loadCore();
   watcher.signal.throwIfAborted();
-  const reply = await inWorker({ module, name, inputs }, watcher);
+  const reply = watcher.light ? undefined : await inWorker({ module, name, inputs }, watcher);
   watcher.signal.throwIfAborted();
   if (reply?.kind === "failure") throw Object.assign(new Error(reply.message), reply);
   return (reply?.kind === "result" ? reply.value : perform(name, inputs, watcher.progress)) as JobResult<Name>;

@@ -3,6 +3,8 @@
 import { initSync } from "#core";
 import { perform, type Reply, type Request } from "./jobs";
 
+const REPORT_MILLISECONDS = 40;
+
 function reply(message: Reply, transfer: Transferable[] = []): void {
   self.postMessage(message, { transfer });
 }
@@ -10,7 +12,10 @@ function reply(message: Reply, transfer: Transferable[] = []): void {
 self.onmessage = ({ data }: MessageEvent<Request>) => {
   try {
     initSync({ module: data.module });
+    let reported = -Infinity;
     const value = perform(data.name, data.inputs, (activity, done) => {
+      if (performance.now() - reported < REPORT_MILLISECONDS) return;
+      reported = performance.now();
       reply({ kind: "progress", activity, done });
     });
     reply({ kind: "result", value }, value instanceof Uint8Array ? [value.buffer] : []);

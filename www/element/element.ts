@@ -1,9 +1,9 @@
 /** `<polygon-construction>`: the attributes, properties, methods and events that a host page sees. */
 
 import { loadCore, loadFont } from "../core/load";
-import { html, messageOf } from "../dom";
+import { messageOf } from "../dom";
 import type { Timeline } from "../player/timeline";
-import styles from "../styles/element.css";
+import type { PolygonConstructionElement } from "../public";
 import {
   ATTRIBUTES,
   FLAG_ATTRIBUTES,
@@ -16,7 +16,8 @@ import {
 } from "./settings";
 import { Widget } from "./widget";
 
-let sheet: CSSStyleSheet | undefined;
+/** The module also loads where there is no DOM. */
+const Base = (typeof HTMLElement === "undefined" ? Object : HTMLElement) as typeof HTMLElement;
 
 /** A promise with its two ends. Nobody has to catch its rejection. */
 class Pending {
@@ -30,10 +31,11 @@ class Pending {
   }
 }
 
-export class PolygonConstruction extends HTMLElement {
+export class PolygonConstruction extends Base implements PolygonConstructionElement {
   static readonly observedAttributes = ATTRIBUTES;
 
   declare method: string;
+  declare chain: string;
   declare from: string;
   declare to: string;
   declare view: string;
@@ -42,7 +44,7 @@ export class PolygonConstruction extends HTMLElement {
   declare autoplay: boolean;
   declare loop: boolean;
 
-  readonly #widget = new Widget({
+  readonly #widget = new Widget(this, {
     choose: (changes) => {
       for (const [name, value] of Object.entries(changes)) this.setAttribute(name, value);
     },
@@ -58,15 +60,14 @@ export class PolygonConstruction extends HTMLElement {
   /** Calls that came before there was anything to act on. */
   #waiting: ((timeline: Timeline) => void)[] = [];
   #announced: [Timeline, number] | undefined;
+  /** The last frame that the attribute asked for or was given. */
+  #asked: number | undefined;
+  /** Whether the picture is that of the present attributes, or the last good one if they are faulty. */
+  #isCurrent = false;
   #reflecting = false;
 
   constructor() {
     super();
-    if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(styles);
-    const shadow = this.attachShadow({ mode: "open" });
-    shadow.adoptedStyleSheets = [sheet];
-    this.#widget.root.append(html("slot"));
-    shadow.append(this.#widget.theme.hostProbe, this.#widget.root);
     this.addEventListener("keydown", (event) => this.#widget.player.handleKey(event));
   }
 
@@ -126,7 +127,7 @@ export class PolygonConstruction extends HTMLElement {
 
   /** The present frame as an SVG document. */
   toSVG(): string {
-    const picture = this.#widget.player.screen.toSVG();
+    const picture = this.#widget.screen.toSVG();
     if (picture === undefined) throw new Error("There is no picture yet: wait for `ready`.");
     return picture;
   }
@@ -140,7 +141,7 @@ export class PolygonConstruction extends HTMLElement {
     }
     if (this.#presence) return;
     this.#presence = new AbortController();
-    this.#widget.player.screen.watch(this.#presence.signal);
+    this.#widget.surroundings.watch(this.#presence.signal);
     this.#reload();
   }
 
@@ -171,7 +172,7 @@ export class PolygonConstruction extends HTMLElement {
 
   /** The timeline, if it is that of the present attributes. */
   get #timeline(): Timeline | undefined {
-    return this.#ready.settled ? this.#widget.player.timeline : undefined;
+    return this.#isCurrent ? this.#widget.player.timeline : undefined;
   }
 
   #write(name: Attribute, value: number | string | null | undefined): void {
@@ -185,6 +186,7 @@ export class PolygonConstruction extends HTMLElement {
   }
 
   #reload(): void {
+    this.#isCurrent = false;
     if (this.#ready.settled) this.#ready = new Pending();
     this.#loading?.abort();
     this.#loading = new AbortController();
@@ -197,13 +199,16 @@ export class PolygonConstruction extends HTMLElement {
       await Promise.all([loadCore(), loadFont()]);
       signal.throwIfAborted();
       settings = readSettings(this);
-      const isNew = await this.#widget.show(settings, signal);
+      const { shown } = await this.#widget.show(settings, signal);
       signal.throwIfAborted();
-      this.#apply(settings, isNew);
+      this.#apply(settings);
+      await shown;
+      signal.throwIfAborted();
+      this.#settle();
     } catch (error) {
       if (signal.aborted) return;
-      this.#waiting = [];
-      this.#widget.theme.choose(textOf(this, "theme"));
+      [this.#waiting, this.#isCurrent] = [[], true];
+      this.#widget.surroundings.theme.choose(textOf(this, "theme"));
       this.#widget.fail(error, settings);
       this.#settle(error);
       this.dispatchEvent(new ErrorEvent("error", { message: messageOf(error), error }));
@@ -216,7 +221,7 @@ export class PolygonConstruction extends HTMLElement {
     else this.#ready.reject(error);
   }
 
-  #apply(settings: Settings, isNew: boolean): void {
+  #apply(settings: Settings): void {
     const { player } = this.#widget;
     const { timeline } = player;
     if (!timeline) return;
@@ -226,9 +231,11 @@ export class PolygonConstruction extends HTMLElement {
     const [first, last] = [settings.from, settings.to].map((frame) => Math.min(frame, timeline.count - 1));
     Object.assign(timeline, { first, last, speed: settings.speed, loop: settings.loop });
     player.refresh();
-    this.#settle();
+    this.#isCurrent = true;
+    const isNew = timeline !== this.#announced?.[0];
     const starts = settings.autoplay && (isNew || changed.has("autoplay"));
     this.#seek(timeline, isNew || changed.has("frame") || !timeline.playing ? settings.frame : timeline.frame);
+    this.#widget.resume();
     if (starts && !matchMedia("(prefers-reduced-motion: reduce)").matches) timeline.play();
     for (const action of this.#waiting.splice(0)) action(timeline);
   }
@@ -238,8 +245,6 @@ export class PolygonConstruction extends HTMLElement {
     this.#asked = Math.max(timeline.first, Math.min(timeline.last, frame));
     timeline.seek(frame);
   }
-
-  #asked: number | undefined;
 
   #announce(timeline: Timeline): void {
     const { frame } = timeline;

@@ -1,19 +1,20 @@
 /** The attributes, read and checked. */
 
-import { readMethod, readSides, type Sides } from "#core";
+import { readChain, readMethod, readSides, type Sides } from "#core";
 import type { Speed } from "../player/timeline";
 
-export const TEXT_ATTRIBUTES = ["n", "method", "frame", "from", "to", "view", "controls", "speed", "theme"] as const;
+export const TEXT_ATTRIBUTES = ["n", "method", "chain", "frame", "from", "to", "view", "controls", "speed", "theme"] as const;
 export const FLAG_ATTRIBUTES = ["autoplay", "loop"] as const;
 export const ATTRIBUTES = [...TEXT_ATTRIBUTES, ...FLAG_ATTRIBUTES];
 export type Attribute = (typeof ATTRIBUTES)[number];
 
-export const VIEWS = ["construction", "tower"] as const;
+export const VIEWS = ["construction", "tower", "roots", "lattice", "formula", "polynomial"] as const;
 export type ViewName = (typeof VIEWS)[number];
 
 export const DEFAULTS = {
   n: "17",
   method: "tower",
+  chain: "",
   frame: "end",
   from: "0",
   to: "end",
@@ -26,6 +27,8 @@ export const DEFAULTS = {
 export interface Settings {
   sides: Sides;
   method: string;
+  /** Completed. Empty where n is not constructible. */
+  chain: string;
   /** Infinity stands for `end`. */
   frame: number;
   from: number;
@@ -49,7 +52,7 @@ function oneOf<Choice extends string>(name: string, text: string, choices: reado
   return choice;
 }
 
-export function readFrame(name: string, text: string): number {
+function readFrame(name: string, text: string): number {
   if (text.toLowerCase() === "end") return Infinity;
   if (!/^\d+$/.test(text)) throw refusal(name, text, "a whole number from 0, or “end”");
   return Number(text);
@@ -79,8 +82,10 @@ export function readSettings(element: Element): Settings {
   const [from, to] = [readFrame("from", text("from")), readFrame("to", text("to"))];
   if (from > to) throw refusal("from", text("from"), `a frame no later than “to”, which is ${text("to")}`);
   const controls = { true: "full", controls: "full", false: "none" }[text("controls")] ?? text("controls");
+  const sides = readSides(element.getAttribute("n") ?? DEFAULTS.n);
   return {
-    sides: readSides(element.getAttribute("n") ?? DEFAULTS.n),
+    sides,
+    chain: sides.constructible ? readChain(sides.n, text("chain")) : "",
     method: readMethod(text("method")),
     frame: readFrame("frame", text("frame")),
     from,

@@ -1,4 +1,4 @@
-/** The notice of work in progress or of a failure. It lies over the picture, which stays. */
+/** The notice of work in progress or of a failure. */
 
 import { button, html, type Child } from "../dom";
 
@@ -33,6 +33,11 @@ export class Status {
     this.#activity.textContent = `${activity}…`;
     this.#bar.value = done;
   };
+
+  say(message: string): void {
+    this.clear();
+    this.element.append(html("div", { class: "working", role: "status" }, message));
+  }
 
   fail(message: string, ...offers: Child[]): void {
     this.clear();

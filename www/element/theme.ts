@@ -3,7 +3,7 @@
 import { html } from "../dom";
 
 /** In the order of the core's inks. */
-const INKS = ["paper", "ink", "accent", "input", "polygon", "metal", "wood"];
+const INKS = ["paper", "ink", "accent", "input", "polygon", "metal", "wood", "polygon", "hue1", "input", "hue3", "hue4", "hue5"];
 
 function isLight(colour: string): boolean {
   // A canvas turns any CSS colour into sRGB.
@@ -18,7 +18,11 @@ function isLight(colour: string): boolean {
 export class Theme {
   /** It inherits the host's text colour, which is light exactly when the host is dark. */
   readonly hostProbe = html("span", { class: "probe" });
-  readonly inkProbes = INKS.map((ink) => html("span", { class: `probe ${ink}` }));
+  readonly inkProbes = INKS.map((ink) => {
+    const probe = html("span", { class: "probe" });
+    probe.style.setProperty("--probed", `var(--${ink})`);
+    return probe;
+  });
   #choice = "auto";
   #colours: string[] | undefined;
 

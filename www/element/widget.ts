@@ -1,36 +1,66 @@
 /** What is inside the element: the player and the views, laid out and loaded for some settings. */
 
 import { Stage } from "#core";
-import { jobs } from "../core/jobs";
 import { run } from "../core/run";
 import { button, grouped, html, messageOf } from "../dom";
 import { Player } from "../player/player";
+import type { Screen } from "../player/screen";
 import type { Timeline } from "../player/timeline";
+import { FormulaView } from "../views/formula";
+import { LatticeView, canBeConstructed } from "../views/lattice";
+import { PolynomialView } from "../views/polynomial";
+import { RootsView } from "../views/roots";
 import { TowerView } from "../views/tower";
-import type { Attribute, Settings } from "./settings";
+import type { View } from "../views/view";
+import type { Attribute, Settings, ViewName } from "./settings";
 import { Status } from "./status";
-import { Theme } from "./theme";
+import { Surroundings } from "./surroundings";
 
 export interface WidgetOwner {
   /** The reader chose something that an attribute records. */
   choose(changes: Partial<Record<Attribute, string>>): void;
+  /** The timeline that the element's `frame` stands for has moved. */
   update(timeline: Timeline): void;
 }
 
+type Algebra = Exclude<ViewName, "construction" | "tower">;
+
+/** A view, with the subject that it holds and the promise of its being shown. */
+interface Loaded {
+  view: View;
+  subject?: string;
+  shown?: void | Promise<void>;
+}
+
+/** The full page reaches inside its element through this. Host pages cannot. */
+export const widgets = new WeakMap<Element, Widget>();
+
 export class Widget {
-  readonly root = html("div", { class: "root empty" });
+  readonly surroundings: Surroundings;
   readonly status = new Status();
-  readonly theme = new Theme(this.root, () => this.player.screen.paint());
-  readonly player: Player;
-  readonly #tower = new TowerView();
-  readonly #aside = html("div", { class: "aside" });
-  /** The n and method that the player holds. */
+  readonly construction: Player;
+  /** The full page puts its tabs here. */
+  readonly tabs = html("div", { class: "tabs" });
+  readonly #tower: TowerView;
+  readonly #views = new Map<Algebra, Loaded>();
+  readonly #pane = html("div", { class: "pane" });
+  readonly #aside = html("div", { class: "aside" }, this.tabs, this.#pane);
+  readonly #more = html("div", { class: "more" });
+  /** What the construction's player holds. */
   #subject: string | undefined;
+  /** A construction from a file, which stands in for the one of its n and method. */
+  #file: { subject: string; film: Uint8Array } | undefined;
   #settings: Settings | undefined;
   #stepsOpen = false;
 
-  constructor(readonly owner: WidgetOwner) {
-    this.player = new Player(this.theme, {
+  constructor(
+    host: HTMLElement,
+    readonly owner: WidgetOwner,
+  ) {
+    widgets.set(host, this);
+    const surroundings = (this.surroundings = new Surroundings(host));
+    this.#tower = new TowerView(surroundings);
+    this.construction = new Player(surroundings, "The construction", {
       speed: (speed) => owner.choose({ speed }),
       toggleSteps: () => {
         this.#stepsOpen = !this.#stepsOpen;
@@ -38,74 +68,161 @@ export class Widget {
       },
       update: (timeline) => {
         this.#tower.update(timeline);
-        owner.update(timeline);
+        if (this.#views.size > 0) surroundings.setPresent(timeline.stage.cosetsOf(timeline.chapter));
+        if (this.player === this.construction) owner.update(timeline);
       },
     });
-    this.#aside.append(this.#tower.element, this.player.steps.element);
-    const top = html("div", { class: "top" }, this.player.element, this.#aside);
-    this.root.append(...this.theme.inkProbes, this.status.element, top);
+    surroundings.visit = (coset) => {
+      const { timeline } = this.construction;
+      const start = timeline?.chapters[timeline.stage.chapterOf(coset) ?? -1];
+      if (start !== undefined) timeline?.jump(start);
+    };
+    const top = html("div", { class: "top" }, this.construction.element, this.#aside);
+    surroundings.root.classList.add("empty");
+    surroundings.root.append(this.status.element, top, this.#more, html("slot"));
   }
 
-  /** Computes whatever the settings need and is not yet there, then shows it. Says whether the subject is new. */
-  async show(settings: Settings, signal: AbortSignal): Promise<boolean> {
-    const { sides, method } = settings;
-    const subject = `${String(sides.n)} ${method}`;
-    const isNew = subject !== this.#subject;
-    if (isNew) {
+  get #roots(): RootsView | undefined {
+    const view = this.#settings?.views.includes("roots") ? this.#views.get("roots")?.view : undefined;
+    return view instanceof RootsView ? view : undefined;
+  }
+
+  /** The player that the element's frames belong to: the construction's, unless only the square roots are on show. */
+  get player(): Player {
+    return (this.#settings?.views.includes("construction") ? undefined : this.#roots?.player) ?? this.construction;
+  }
+
+  /** The picture that `toSVG` gives. */
+  get screen(): Screen {
+    const main = this.player.screen;
+    return (main.element.closest("[hidden]") ? this.surroundings.screens.find((screen) => screen.isOnShow) : main) ?? main;
+  }
+
+  /** Whether the construction on show came from a file, and so has no address. */
+  get showsFile(): boolean {
+    return this.#file !== undefined;
+  }
+
+  open(n: string, method: string, chain: string, film: Uint8Array | undefined): void {
+    this.#file = film && { subject: `${n} ${method} `, film };
+    this.#subject = undefined;
+    this.owner.choose({ n, method, chain, frame: "0", from: "0", to: "end" });
+  }
+
+  /** Computes the construction if it is new, and starts the views. They are shown when the second promise is kept. */
+  async show(settings: Settings, signal: AbortSignal): Promise<{ shown: Promise<unknown> }> {
+    const { sides, method, chain } = settings;
+    const followed = method === "chain" ? chain : "";
+    const subject = `${String(sides.n)} ${method} ${followed}`;
+    if (subject !== this.#subject) {
       this.status.begin(`Constructing the ${String(sides.n)}-gon`);
-      const watcher = { signal, progress: this.status.progress };
-      const film = sides.heavy
-        ? await run(watcher, "film", sides.n, method)
-        : sides.constructible && jobs.film(watcher.progress, sides.n, method);
+      const watcher = { signal, light: !sides.heavy, progress: this.status.progress };
+      const file = this.#file?.subject === subject ? this.#file : undefined;
+      const film = file?.film ?? (sides.constructible && (await run(watcher, "makeFilm", sides.n, method, followed)));
       signal.throwIfAborted();
       this.#load(film ? Stage.ofFilm(film) : Stage.ofSketch(sides.n), settings);
-      this.#subject = subject;
+      [this.#subject, this.#file] = [subject, file];
     }
     this.status.clear();
     this.#settings = settings;
-    this.theme.choose(settings.theme);
+    this.surroundings.theme.choose(settings.theme);
     this.#layOut();
-    return isNew;
+    const shown = [...this.#views].map(([name, loaded]) => {
+      const wanted = settings.views.includes(name) ? `${String(sides.n)} ${chain} ${name === "lattice" ? method : ""}` : undefined;
+      if (wanted !== loaded.subject) [loaded.subject, loaded.shown] = [wanted, loaded.view.show(wanted === undefined ? undefined : settings)];
+      return Promise.resolve(loaded.shown);
+    });
+    return { shown: Promise.all(shown) };
+  }
+
+  /** Call when the element has set its frame. */
+  resume(): void {
+    const { timeline } = this.#roots?.player ?? {};
+    if (timeline && this.#settings && this.player === this.construction) {
+      timeline.speed = this.#settings.speed;
+      this.#roots?.player.refresh();
+    }
+    this.#roots?.resume();
   }
 
   fail(error: unknown, settings: Settings | undefined): void {
-    const classical = settings?.method === "classical" && settings.sides.constructible;
+    const hasOther = settings !== undefined && settings.method !== "tower" && settings.sides.constructible;
     const offer = button({ class: "offer" }, () => this.owner.choose({ method: "tower" }), "Use the tower method");
-    this.status.fail(messageOf(error), ...(classical ? [offer] : []));
+    this.status.fail(messageOf(error), ...(hasOther ? [offer] : []));
   }
 
   /** Gives back the memory. */
   unload(): void {
-    this.player.load(undefined);
+    this.construction.load(undefined);
     this.#tower.show(undefined);
+    for (const loaded of this.#views.values()) [loaded.subject, loaded.shown] = [undefined, loaded.view.show(undefined)];
     this.status.clear();
     this.#subject = undefined;
   }
 
   #load(stage: Stage, { sides }: Settings): void {
     const offer = (n: number): HTMLElement =>
-      button({ class: "offer" }, () => this.owner.choose({ n: String(n), frame: "end" }), `${grouped(n)} sides`);
+      button({ class: "offer" }, () => this.owner.choose({ n: String(n), frame: "end", chain: "" }), `${grouped(n)} sides`);
     const nearest = [sides.previous, sides.next].flatMap((n) => (n === undefined ? [] : [offer(n)]));
     const polygon = `the regular ${String(sides.n)}-gon`;
     const timeline = sides.constructible
-      ? this.player.load(stage, `The construction of ${polygon}. The left and right arrow keys step through it.`)
-      : this.player.load(stage, `A drawing of ${polygon}, not constructed.`, [
-          "The nearest that can be constructed:",
-          ...nearest,
-        ]);
+      ? this.construction.load(stage, `The construction of ${polygon}. The left and right arrow keys step through it.`)
+      : this.construction.load(stage, `A drawing of ${polygon}, not constructed.`, ["The nearest that can be constructed:", ...nearest]);
+    this.surroundings.setPresent([]);
+    this.surroundings.point(undefined);
     this.#tower.show(timeline);
   }
 
+  #chooseChain(chain: number[]): void {
+    const settings = this.#settings;
+    if (!settings) return;
+    const canFollow = canBeConstructed(settings.sides.n, chain, settings.chain.split(",").length);
+    const method = settings.method === "chain" && !canFollow ? { method: "tower" } : {};
+    this.owner.choose({ chain: chain.join(","), ...method });
+  }
+
+  #make(name: Algebra): View {
+    const { surroundings, owner } = this;
+    const chooseChain = (chain: number[]): void => this.#chooseChain(chain);
+    if (name === "formula") return new FormulaView(surroundings);
+    if (name === "polynomial") return new PolynomialView(surroundings);
+    if (name === "lattice") return new LatticeView(surroundings, { chooseChain, constructAlongChain: () => owner.choose({ method: "chain", frame: "end" }) });
+    const update = (timeline: Timeline): void => {
+      if (this.player !== this.construction) owner.update(timeline);
+    };
+    return new RootsView(surroundings, { speed: (speed) => owner.choose({ speed }), update }, chooseChain);
+  }
+
+  #elementOf(name: Exclude<ViewName, "construction">): HTMLElement {
+    if (name === "tower") return this.#tower.element;
+    const loaded = this.#views.get(name) ?? { view: this.#make(name) };
+    this.#views.set(name, loaded);
+    return loaded.view.element;
+  }
+
+  /** The first view after the construction stands beside it, and the rest go below. */
   #layOut(): void {
     if (!this.#settings) return;
-    const { views, controls, sides } = this.#settings;
-    const steps = this.#stepsOpen && controls === "full" && sides.constructible;
-    this.root.classList.remove("empty");
-    this.root.dataset.controls = controls;
-    this.player.element.hidden = !views.includes("construction") && sides.constructible;
-    this.player.steps.element.hidden = !steps;
-    this.player.controls.steps.setAttribute("aria-expanded", String(steps));
-    this.#tower.element.hidden = steps || !views.includes("tower") || !sides.constructible;
-    this.#aside.hidden = !steps && this.#tower.element.hidden;
+    const [{ views, controls, sides }, { root }] = [this.#settings, this.surroundings];
+    const steps = this.#stepsOpen && controls === "full" && sides.constructible && views.includes("construction");
+    const others = views.filter((name) => name !== "construction");
+    const [first, ...rest] = others.map((name) => this.#elementOf(name));
+    const place = (box: HTMLElement, nodes: HTMLElement[]): void => {
+      // Moving a node that is already in its place would lose its focus and its scrolling.
+      if (nodes.length !== box.childElementCount || nodes.some((node, i) => node !== box.children[i])) box.replaceChildren(...nodes);
+    };
+    place(this.#pane, steps ? [this.construction.steps.element] : first ? [first] : []);
+    place(this.#more, rest);
+    root.classList.remove("empty");
+    root.dataset.controls = controls;
+    this.construction.element.hidden = !views.includes("construction");
+    this.construction.controls.steps.setAttribute("aria-expanded", String(steps));
+    this.#aside.hidden = !steps && !first;
+    this.#aside.classList.toggle("wide", !steps && others[0] !== "tower");
+  }
+
+  closeSteps(): void {
+    this.#stepsOpen = false;
+    this.#layOut();
   }
 }

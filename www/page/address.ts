@@ -3,12 +3,17 @@
 import { ATTRIBUTES, DEFAULTS, type Attribute } from "../element/settings";
 
 /** Changing one of these is a new entry in the history. Anything else amends the present one. */
-const LANDMARKS: Attribute[] = ["n", "method", "view"];
+const LANDMARKS: Attribute[] = ["n", "method", "chain", "view"];
 /** Browsers limit how often the address may change, and playing changes the frame all the time. */
 const SETTLE_MILLISECONDS = 350;
 
+/** A downloaded copy of the page carries its state within itself, whatever an LMS adds to its address. */
+export function currentQuery(): URLSearchParams {
+  return new URLSearchParams(document.documentElement.dataset.query ?? location.search);
+}
+
 export function applyAddress(element: Element): void {
-  const query = new URLSearchParams(location.search);
+  const query = currentQuery();
   for (const name of ATTRIBUTES) {
     const value = query.get(name);
     if (value === null) element.removeAttribute(name);
@@ -30,7 +35,7 @@ export function queryOf(element: Element, query = new URLSearchParams()): URLSea
 export function keepAddress(element: Element): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   /** The query for the state before the latest change. */
-  let last = queryOf(element, new URLSearchParams(location.search));
+  let last = queryOf(element, currentQuery());
   const write = (how: "pushState" | "replaceState"): void => {
     clearTimeout(timer);
     timer = undefined;
@@ -41,7 +46,7 @@ export function keepAddress(element: Element): void {
     }
   };
   const observer = new MutationObserver(() => {
-    const query = queryOf(element, new URLSearchParams(location.search));
+    const query = queryOf(element, currentQuery());
     const isLandmark = LANDMARKS.some((name) => query.get(name) !== last.get(name));
     if (isLandmark && timer !== undefined) write("replaceState");
     last = query;
@@ -55,6 +60,6 @@ export function keepAddress(element: Element): void {
     clearTimeout(timer);
     timer = undefined;
     applyAddress(element);
-    last = queryOf(element, new URLSearchParams(location.search));
+    last = queryOf(element, currentQuery());
   });
 }

@@ -1,4 +1,4 @@
-/** The field for n, its neighbours and presets, the method and the theme. */
+/** The field for n, its neighbours and presets, the method, sharing and the theme. */
 
 import { readSides, type Sides } from "#core";
 import { loadCore } from "../core/load";
@@ -8,7 +8,7 @@ import { iconButton } from "../icons";
 
 const PRESETS = [3, 5, 7, 15, 17, 257, 65537, 4294967295];
 
-export function buildHeader(header: HTMLElement, figure: PolygonConstruction): void {
+export function buildHeader(header: HTMLElement, figure: PolygonConstruction, share: () => void): void {
   const field = html("input", {
     id: "n",
     name: "n",
@@ -22,7 +22,7 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction): v
 
   const choose = (n: number | undefined): void => {
     if (n === undefined) return;
-    Object.assign(figure, { n, frame: null, from: null, to: null });
+    Object.assign(figure, { n, chain: null, frame: null, from: null, to: null });
     void reflect();
   };
   const submit = async (): Promise<void> => {
@@ -50,7 +50,7 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction): v
     "select",
     { id: "method" },
     html("option", { value: "tower" }, "Tower"),
-    html("option", { value: "classical" }, "Classical"),
+    html("option", { value: "classical" }, "Classical"), html("option", { value: "chain" }, "Chain"),
   );
   method.addEventListener("change", () => Object.assign(figure, { method: method.value, frame: null }));
   const theme = iconButton("theme", "Switch between light and dark", undefined, () => {
@@ -82,7 +82,7 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction): v
   header.append(
     html("div", { class: "sides" }, html("label", { for: "n" }, "Sides"), previous, field, next),
     html("div", { class: "presets", role: "group", "aria-label": "Famous polygons" }, ...presets),
-    html("div", { class: "options" }, html("label", { for: "method" }, "Method"), method, theme),
+    html("div", { class: "options" }, html("label", { for: "method" }, "Method"), method, button({ class: "offer" }, share, "Share"), theme),
     problem,
   );
 }

@@ -1,13 +1,17 @@
-/** The full page: the element, with a header and an address. */
+/** The full page: the element, with a header, an address and a calculator. */
 
 import "../cyclotome";
 import { PolygonConstruction } from "../element/element";
-import { applyAddress, keepAddress } from "./address";
+import { widgets } from "../element/widget";
+import { applyAddress, currentQuery, keepAddress } from "./address";
+import { Calculator } from "./calculator";
 import { buildHeader } from "./header";
+import { openShare } from "./share";
+import { buildTabs } from "./tabs";
 
 const figure = new PolygonConstruction();
-const [header, main] = [document.querySelector("header"), document.querySelector("main")];
-const embedded = new URLSearchParams(location.search).has("embed");
+const [header, main, widget] = [document.querySelector("header"), document.querySelector("main"), widgets.get(figure)];
+const embedded = currentQuery().has("embed");
 
 function applyTheme(): void {
   document.documentElement.dataset.theme = figure.theme;
@@ -18,17 +22,18 @@ applyTheme();
 new MutationObserver(applyTheme).observe(figure, { attributeFilter: ["theme"] });
 document.documentElement.classList.toggle("embedded", embedded);
 main?.prepend(figure);
-if (header && !embedded) {
-  buildHeader(header, figure);
+if (header && widget && !embedded) {
+  buildHeader(header, figure, () => openShare(figure, widget));
+  buildTabs(figure, widget);
   keepAddress(figure);
+  // It lies below the first screen, so it waits for the first picture.
+  void Promise.allSettled([figure.ready]).then(() => main?.append(new Calculator().host));
 }
 
 // Here the figure is the whole page, so its keys work without its having the focus.
 addEventListener("keydown", (event) => {
-  const idle =
-    event.target === document.body ||
-    (event.target instanceof HTMLButtonElement && event.key !== " " && header?.contains(event.target));
-  const { key, shiftKey, ctrlKey, altKey, metaKey } = event;
+  const { target, key, shiftKey, ctrlKey, altKey, metaKey } = event;
+  const idle = target === document.body || (target instanceof HTMLButtonElement && key !== " " && header?.contains(target));
   if (!idle || scrollY > innerHeight / 2) return;
   const copy = new KeyboardEvent("keydown", { key, shiftKey, ctrlKey, altKey, metaKey, cancelable: true });
   if (!figure.dispatchEvent(copy)) event.preventDefault();

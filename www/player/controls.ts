@@ -10,12 +10,12 @@ const CLOSEST_MARKS = 1 / 120;
 
 interface Requests {
   speed(speed: string): void;
-  toggleSteps(): void;
+  toggleSteps?: () => void;
 }
 
 export class Controls {
   readonly element: HTMLElement;
-  readonly steps: HTMLButtonElement;
+  readonly steps: HTMLElement;
   readonly #marks = svg("path");
   readonly #scrubber = html("input", { type: "range", "aria-label": "Frame", step: 1 });
   readonly #play = button({ class: "play", title: "Play or pause (Space)" }, () => this.#timeline?.toggle());
@@ -41,7 +41,7 @@ export class Controls {
       control("last", "Last frame", "End", (timeline) => timeline.jump(timeline.last)),
     ];
     const stepsLook = { class: "steps-toggle", title: "List of steps", "aria-expanded": "false" };
-    this.steps = button(stepsLook, () => requests.toggleSteps(), icon("list"), this.#counter);
+    this.steps = requests.toggleSteps ? button(stepsLook, requests.toggleSteps, icon("list"), this.#counter) : this.#counter;
     this.#scrubber.addEventListener("input", () => {
       if (!this.#timeline) return;
       this.#timeline.playing = false;
@@ -78,7 +78,7 @@ export class Controls {
         { value, selected: value === speed },
         value === "chapter" ? "By chapter" : `${String(value)}× speed`,
       );
-    this.#speed.replaceChildren(...[...new Set([...SPEEDS, speed])].map(option));
+    this.#speed.replaceChildren(...[...new Set([...SPEEDS.filter((value) => value !== "chapter" || timeline.chapters.length > 1), speed])].map(option));
   }
 
   update({ frame, first, last, count, playing }: Timeline): void {

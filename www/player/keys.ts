@@ -5,7 +5,7 @@ import type { Timeline } from "./timeline";
 
 export function handleKey(event: KeyboardEvent, timeline: Timeline, screen: Screen): void {
   const origin = event.composedPath()[0];
-  const typing = origin instanceof HTMLSelectElement || (origin instanceof HTMLInputElement && origin.type !== "range");
+  const typing = origin instanceof HTMLSelectElement || origin instanceof HTMLTextAreaElement || (origin instanceof HTMLInputElement && origin.type !== "range");
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   const actions: Record<string, (() => void) | undefined> = {
     ArrowRight: () => (event.shiftKey ? timeline.nextChapter() : timeline.next()),
@@ -26,7 +26,8 @@ export function handleKey(event: KeyboardEvent, timeline: Timeline, screen: Scre
   if (!action && !typing) return;
   event.stopPropagation();
   const presses = event.key === " " && origin instanceof HTMLElement && origin.matches("button, summary");
-  if (typing || presses) return;
+  const scrolls = origin instanceof HTMLElement && origin.matches(".scroller");
+  if (typing || presses || scrolls) return;
   event.preventDefault();
   action?.();
 }

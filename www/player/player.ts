@@ -2,7 +2,7 @@
 
 import type { Stage } from "#core";
 import { html, typeset, type Child } from "../dom";
-import type { Theme } from "../element/theme";
+import type { Surroundings } from "../element/surroundings";
 import { Controls } from "./controls";
 import { handleKey } from "./keys";
 import { Screen } from "./screen";
@@ -12,7 +12,8 @@ import { Timeline } from "./timeline";
 export interface PlayerOwner {
   /** The reader chose a speed. */
   speed(speed: string): void;
-  toggleSteps(): void;
+  /** Without this, the player has no list of steps. */
+  toggleSteps?: () => void;
   /** The timeline moved, started or stopped. */
   update(timeline: Timeline): void;
 }
@@ -30,10 +31,12 @@ export class Player {
   #captioned: number | undefined;
 
   constructor(
-    theme: Theme,
+    surroundings: Surroundings,
+    name: string,
     readonly owner: PlayerOwner,
   ) {
-    this.screen = new Screen(theme);
+    this.screen = new Screen(surroundings, name);
+this.screen.makeInteractive();
     this.controls = new Controls(owner);
     this.element = html("div", { class: "player" }, this.screen.element, this.controls.element, this.#caption);
   }
@@ -55,6 +58,7 @@ export class Player {
   /** Call after changing the timeline's bounds or speed. */
   refresh(): void {
     this.controls.show(this.timeline);
+    if (this.timeline) this.controls.update(this.timeline);
     this.steps.show(this.timeline);
   }
 

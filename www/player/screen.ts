@@ -1,133 +1,141 @@
-/** The canvas: its size, its sharpness, and the reader's hold on the camera. */
+/** A canvas: its size, its sharpness, what is under the pointer, and the reader's hold on the camera. */
 
+import type { Pick } from "#core";
 import { button, html } from "../dom";
-import type { Theme } from "../element/theme";
+import type { Surroundings } from "../element/surroundings";
 import { iconButton } from "../icons";
-import { listenForGestures } from "./gestures";
+import { listenForGestures, local } from "./gestures";
 import type { Timeline } from "./timeline";
 
 /** The size of an export from a figure that is not on show. */
-const UNSEEN_SIZE = [800, 600] as const;
+const UNSEEN_SIZE: [number, number] = [800, 600];
 
 export class Screen {
-  readonly canvas = html("canvas", { part: "canvas", role: "img", tabindex: 0 });
-  readonly #follow = button(
-    { class: "follow", tabindex: -1, title: "Follow the action (0)", hidden: true },
-    () => {
-      this.follow();
-    },
-    "Follow the action",
-  );
-  readonly #side = iconButton("side", "Zoom to one side", "S", () => {
-    this.showSide();
-  });
-  readonly element = html(
-    "div",
-    { class: "screen" },
-    this.canvas,
-    html(
-      "div",
-      { class: "zoom" },
-      iconButton("zoomIn", "Zoom in", "+", () => {
-        this.zoom(2);
-      }),
-      iconButton("zoomOut", "Zoom out", "−", () => {
-        this.zoom(0.5);
-      }),
-      this.#side,
-    ),
-    this.#follow,
-  );
-  #timeline: Timeline | undefined;
+  readonly canvas = html("canvas", { part: "canvas", role: "img" });
+  readonly element = html("div", { class: "screen" }, this.canvas);
+  timeline: Timeline | undefined;
+  /** Which coset to mark. */
+  marked = (): string | undefined => this.surroundings.pointed;
+  onPick = (pick: Pick): void => {
+    if (pick.coset !== undefined) this.surroundings.visit(pick.coset);
+  };
+  readonly #follow = button({ class: "follow", tabindex: -1, title: "Follow the action (0)", hidden: true }, () => this.follow(), "Follow the action");
   #visible = true;
+  #marked: string | undefined;
 
-  constructor(readonly theme: Theme) {
-    listenForGestures(this.canvas, {
-      pan: (x, y) => {
-        this.#timeline?.stage.pan(x, y);
-        this.paint();
-      },
-      zoom: (factor, x, y) => {
-        this.#timeline?.stage.zoom(factor, x, y);
-        this.paint();
-      },
-      held: () => this.#timeline?.stage.following() === false,
+  /** `name` is what the picture is called among the exports. */
+  constructor(
+    readonly surroundings: Surroundings,
+    readonly name: string,
+  ) {
+    surroundings.screens.push(this);
+    new ResizeObserver(this.paint).observe(this.canvas);
+    new IntersectionObserver((entries) => {
+      this.#visible = entries.at(-1)?.isIntersecting ?? true;
+      this.show(this.timeline);
+      if (this.#visible) this.paint();
+    }).observe(this.canvas);
+    this.canvas.addEventListener("pointerenter", this.paint);
+  }
+
+  /** Adds panning, zooming and pointing. */
+  makeInteractive(): void {
+    const { canvas, surroundings } = this;
+    const moved = (move: (stage: Timeline["stage"]) => void): void => {
+      if (this.timeline) move(this.timeline.stage);
+      this.paint();
+    };
+    listenForGestures(canvas, {
+      pan: (x, y) => moved((stage) => stage.pan(x, y)),
+      zoom: (factor, x, y) => moved((stage) => stage.zoom(factor, x, y)),
+      held: () => this.timeline?.stage.following() === false,
     });
+    const pick = (event: MouseEvent): Pick | undefined => this.timeline?.stage.pick(this.timeline.frame, ...local(canvas, event));
+    canvas.addEventListener("pointermove", (event) => {
+      const found = event.buttons === 0 ? pick(event) : undefined;
+      canvas.style.cursor = found?.opens ? "zoom-in" : found ? "pointer" : "";
+      surroundings.point(found?.coset);
+    });
+    canvas.addEventListener("pointerleave", () => surroundings.point(undefined));
+    canvas.addEventListener("click", (event) => {
+      const found = pick(event);
+      if (found?.opens) this.#travel(0.6, (stage) => stage.zoom(8, ...local(canvas, event)));
+      else if (found) this.onPick(found);
+    });
+    surroundings.onFocus(() => {
+      if (this.marked() !== this.#marked) this.paint();
+    });
+    canvas.tabIndex = 0;
+    const zoomIn = iconButton("zoomIn", "Zoom in", "+", () => this.zoom(2));
+    const zoomOut = iconButton("zoomOut", "Zoom out", "−", () => this.zoom(0.5));
+    const side = iconButton("side", "Zoom to one side", "S", () => this.showSide());
+    this.element.append(html("div", { class: "zoom" }, zoomIn, zoomOut, side), this.#follow);
   }
 
   show(timeline: Timeline | undefined): void {
-    this.#timeline = timeline;
+    this.timeline = timeline;
     if (timeline) timeline.visible = this.#visible;
   }
 
-  /** Keeps the picture true to its surroundings until `signal` is aborted. */
-  watch(signal: AbortSignal): void {
-    const size = new ResizeObserver(this.paint);
-    const sight = new IntersectionObserver((entries) => {
-      this.#visible = entries.at(-1)?.isIntersecting ?? true;
-      this.show(this.#timeline);
-      if (this.#visible) this.paint();
-    });
-    for (const observer of [size, sight]) {
-      observer.observe(this.canvas);
-      signal.addEventListener("abort", () => {
-        observer.disconnect();
-      });
-    }
-    // No observer reports a change of transform. Slide decks make theirs when the window is resized.
-    addEventListener("resize", () => requestAnimationFrame(this.paint), { signal });
-    this.canvas.addEventListener("pointerenter", this.paint, { signal });
-    const watchDensity = (): void => {
-      const query = matchMedia(`(resolution: ${String(devicePixelRatio)}dppx)`);
-      query.addEventListener("change", this.paint, { signal, once: true });
-      query.addEventListener("change", watchDensity, { signal, once: true });
-    };
-    watchDensity();
+  get isOnShow(): boolean {
+    return this.timeline !== undefined && this.canvas.clientWidth > 0 && this.canvas.clientHeight > 0;
   }
 
   readonly paint = (): void => {
-    const { canvas } = this;
-    const [width, height] = [canvas.clientWidth, canvas.clientHeight];
-    const [timeline, context] = [this.#timeline, canvas.getContext("2d")];
-    if (!timeline || !context || width === 0 || height === 0) return;
+    const [{ canvas, timeline }, { theme }] = [this, this.surroundings];
+    const context = canvas.getContext("2d");
+    if (!timeline || !context || !this.isOnShow) return;
+    const [width, height] = this.size();
     const density = Math.min(6, Math.max(1, (devicePixelRatio * canvas.getBoundingClientRect().width) / width));
     const [columns, rows] = [Math.round(width * density), Math.round(height * density)];
     if (canvas.width !== columns || canvas.height !== rows) [canvas.width, canvas.height] = [columns, rows];
     context.setTransform(columns / width, 0, 0, rows / height, 0, 0);
     const { stage, frame, progress, glide } = timeline;
-    stage.paint(context, width, height, frame, progress, glide, this.theme.colours(), this.theme.labelFont());
+    stage.spotlight((this.#marked = this.marked()));
+    stage.paint(context, width, height, frame, progress, glide, theme.colours(), theme.labelFont());
     this.#follow.hidden = stage.following();
   };
 
-  toSVG(): string | undefined {
-    const { clientWidth, clientHeight } = this.canvas;
-    const [width, height] = clientWidth > 0 && clientHeight > 0 ? [clientWidth, clientHeight] : UNSEEN_SIZE;
-    return this.#timeline?.stage.svg(width, height, this.#timeline.frame, this.theme.colours());
+  size(): [number, number] {
+    return this.isOnShow ? [this.canvas.clientWidth, this.canvas.clientHeight] : UNSEEN_SIZE;
+  }
+
+  /** In the colours on show, or in those for paper. */
+  toSVG(forPaper = false): string | undefined {
+    return this.timeline?.stage.svg(...this.size(), this.timeline.frame, forPaper ? [] : this.surroundings.theme.colours());
+  }
+
+  /** The frame at rest, on its paper, three times as fine as CSS pixels. */
+  toCanvas(): HTMLCanvasElement {
+    const [[width, height], { theme }] = [this.size(), this.surroundings];
+    const canvas = html("canvas", { width: 3 * width, height: 3 * height });
+    const context = canvas.getContext("2d");
+    if (!context) return canvas;
+    context.scale(3, 3);
+    this.timeline?.stage.spotlight(undefined);
+    this.timeline?.stage.paint(context, width, height, this.timeline.frame, 1, 1, theme.colours(), theme.labelFont());
+    Object.assign(context, { globalAlpha: 1, globalCompositeOperation: "destination-over", fillStyle: theme.colours()[0] });
+    context.fillRect(0, 0, width, height);
+    return canvas;
   }
 
   zoom(factor: number): void {
-    this.#travel(0.2, ({ stage }) => {
-      stage.zoom(factor, this.canvas.clientWidth / 2, this.canvas.clientHeight / 2);
-    });
+    this.#travel(0.2, (stage) => stage.zoom(factor, this.canvas.clientWidth / 2, this.canvas.clientHeight / 2));
   }
 
   showSide(): void {
-    this.#travel(1.6, ({ stage }) => {
-      stage.showSide();
-    });
+    this.#travel(1.6, (stage) => stage.showSide());
   }
 
   follow(): void {
-    this.#travel(0.8, ({ stage }) => {
-      stage.follow();
-    });
+    this.#travel(0.8, (stage) => stage.follow());
     this.canvas.focus({ preventScroll: true });
   }
 
-  #travel(seconds: number, move: (timeline: Timeline) => void): void {
-    if (!this.#timeline) return;
-    this.#timeline.startGlide(seconds);
-    move(this.#timeline);
+  #travel(seconds: number, move: (stage: Timeline["stage"]) => void): void {
+    if (!this.timeline) return;
+    this.timeline.startGlide(seconds);
+    move(this.timeline.stage);
     this.paint();
   }
 }

@@ -2,7 +2,7 @@
 export function rove(container: HTMLElement, selector: string): void {
   const items = (): HTMLElement[] => [...container.querySelectorAll<HTMLElement>(selector)];
   container.addEventListener("focusin", ({ target }) => {
-    if (!(target instanceof HTMLElement) || !target.matches(selector)) return;
+    if (!(target instanceof HTMLElement || target instanceof MathMLElement) || !target.matches(selector)) return;
     for (const item of items()) if (item.tabIndex === 0) item.tabIndex = -1;
     target.tabIndex = 0;
   });

@@ -2,6 +2,7 @@
 
 import type { Card } from "#core";
 import { button, html, reveal, typeset, type Child } from "../dom";
+import type { Surroundings } from "../element/surroundings";
 import type { Timeline } from "../player/timeline";
 import { rove } from "./roving";
 
@@ -17,27 +18,28 @@ interface Entry {
 
 function spelledOut(card: Card): Child[] {
   return [
-    html("span", { class: "equation" }, ...typeset(card.equation)),
+    html("span", { class: card.obstacle ? "equation obstacle" : "equation" }, ...typeset(card.equation)),
     html("span", { class: "values" }, ...card.values.map((value) => html("span", {}, ...typeset(value)))),
     html("span", { class: "meaning" }, ...typeset(card.meaning)),
   ];
 }
 
 export class TowerView {
-  readonly element = html("section", { class: "view tower", part: "tower", "aria-label": "Square-root tower" });
+  readonly element = html("section", { class: "view tower", part: "tower", "aria-label": "The tower" });
   #entries: Entry[] = [];
   #timeline: Timeline | undefined;
   #present = -1;
   #marked: HTMLElement[] = [];
 
-  constructor() {
+  constructor(readonly surroundings: Surroundings) {
+    surroundings.onFocus(() => this.#markPointed());
     rove(this.element, "button");
     this.element.addEventListener("pointerleave", () => this.#mark(this.#present));
   }
 
   show(timeline: Timeline | undefined): void {
     [this.#timeline, this.#entries, this.#present] = [timeline, [], -1];
-    const parts: Child[] = [html("h2", {}, "The tower of square roots")];
+    const parts: Child[] = [html("h2", {}, timeline?.count === 1 ? "The tower of fields" : "The tower of square roots")];
     for (const { heading, title, chapters } of timeline?.stage.levels() ?? []) {
       const detail = chapters.length > MOST_SPELLED_OUT ? html("div", { class: "card detail" }) : undefined;
       const nodes = chapters.map((chapter, place) =>
@@ -56,7 +58,7 @@ export class TowerView {
           html("span", { class: "key-used" }, "marked ones"),
           ".",
         ]
-      : ["A classical construction reaches the same numbers by a route of its own."];
+      : [timeline?.count === 1 ? "" : "This construction reaches the same numbers by a route of its own."];
     parts.splice(1, 0, html("p", { class: "note" }, ...note));
     this.element.replaceChildren(...parts);
     this.element.scrollTop = 0;
@@ -85,8 +87,17 @@ export class TowerView {
     const look = { class: card ? "card" : "cell", tabindex: -1, "aria-label": card ? undefined : name };
     const node = button(look, visit, ...(card ? spelledOut(card) : []));
     for (const type of ["pointermove", "focus"]) node.addEventListener(type, () => this.#mark(number));
+    this.surroundings.link(node, () => (chapter === undefined ? undefined : this.#timeline?.stage.cosetsOf(chapter)[1]));
     this.#entries.push({ node, chapter, detail });
     return node;
+  }
+
+  /** Marks the quadratic that has the pointed coset for a root. */
+  #markPointed(): void {
+    const { pointed } = this.surroundings;
+    const chapter = pointed === undefined ? undefined : this.#timeline?.stage.chapterOf(pointed);
+    this.element.querySelector(".pointed")?.classList.remove("pointed");
+    if (chapter !== undefined) this.#entries.find((entry) => entry.chapter === chapter)?.node.classList.add("pointed");
   }
 
   #spellOut(number: number): Card | undefined {

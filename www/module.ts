@@ -1,0 +1,49 @@
+/** The ES module: the element, and the command line's computations. */
+
+import { runConstruct, runCosets, runEval, runMinpoly, runRadicals, runTower } from "#core";
+import { loadCore } from "./core/load";
+import "./cyclotome";
+import type * as Public from "./public";
+
+/** A wasm call would wrap a fraction or a negative number round without a word. */
+function count(name: string, value: number | undefined): number | undefined {
+  if (value === undefined || (Number.isInteger(value) && value >= 0 && value < 2 ** 32)) return value;
+  throw new RangeError(`${name} must be a whole number from 0, not ${String(value)}.`);
+}
+
+async function file(n: number | string, options: Public.ConstructOptions, format: string): Promise<Uint8Array> {
+  const { chain = "", method = chain.length > 0 ? "chain" : "tower", frame, chapter } = options;
+  await loadCore();
+  return runConstruct(String(n), method, String(chain), format, count("frame", frame), count("chapter", chapter));
+}
+
+export const construct: typeof Public.construct = async (n, options = {}) =>
+  new TextDecoder("utf-8", { fatal: true }).decode(await file(n, options, options.format ?? "text"));
+
+export const geogebra: typeof Public.geogebra = (n, options = {}) => file(n, options, "ggb");
+
+export const tower: typeof Public.tower = async (n, { format = "text" } = {}) => {
+  await loadCore();
+  return runTower(String(n), format);
+};
+
+export const cosets: typeof Public.cosets = async (n, { chain = "", view = "lattice", format = "text" } = {}) => {
+  await loadCore();
+  return runCosets(String(n), String(chain), view, format);
+};
+
+export const radicals: typeof Public.radicals = async (value, options = {}) => {
+  const { method = "auto", sides, chain = "", tidy = false, order = "", format = "text" } = options;
+  await loadCore();
+  return runRadicals(value, method, sides?.toString(), String(chain), tidy, String(order), format);
+};
+
+export const minpoly: typeof Public.minpoly = async (value, { format = "text" } = {}) => {
+  await loadCore();
+  return runMinpoly(value, format);
+};
+
+export const evaluate: typeof Public.evaluate = async (expression, { digits } = {}) => {
+  await loadCore();
+  return runEval(expression, count("digits", digits));
+};

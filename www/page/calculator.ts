@@ -1,0 +1,100 @@
+/** The calculator: an expression's exact form, decimal, conductor, minimal polynomial, conjugates and radicals. */
+
+import { Stage, type Answer } from "#core";
+import { loadCore, loadFont } from "../core/load";
+import { button, grouped, html, typeset, type Child } from "../dom";
+import { Surroundings } from "../element/surroundings";
+import { Task } from "../element/task";
+import { copyButton } from "../transfer";
+import { Figure } from "../views/figure";
+import { FormulaPanel } from "../views/formula-panel";
+import { polynomialDownload } from "../views/polynomial";
+import { field, scroller, section } from "../views/view";
+
+const EXAMPLES = ["cos(2π/17)", "EB(17) * StarCyc(EB(17))", "sin(3°)", "tan(π/24)", "E(7) + E(7)^2 + E(7)^4", "E(11)", "sqrt(5) = 4cos(2π/5) + 1", "Quadratic(EB(27))"];
+const LONGEST_SHOWN = 600;
+
+export class Calculator {
+  readonly host = html("div", { id: "calculator" });
+  readonly #input = html("input", { "aria-label": "Expression", placeholder: "cos(2π/17)", autocomplete: "off", autocapitalize: "off", spellcheck: "false" });
+  readonly #digits = html("input", { type: "number", value: 30, min: 1, max: 10000, required: true });
+  readonly #results = html("dl");
+  readonly #evaluating = new Task();
+  readonly #polynomial = new Task();
+  readonly #radicals = new FormulaPanel();
+  readonly #plot: Figure;
+
+  constructor() {
+    const surroundings = new Surroundings(this.host);
+    surroundings.watch(new AbortController().signal);
+    requestAnimationFrame(() => surroundings.theme.choose("auto"));
+    this.#plot = new Figure(surroundings, "The conjugates");
+    const form = html("form", { class: "fields" }, this.#input, field(["Digits"], this.#digits), html("button", { class: "offer" }, "Calculate"));
+    form.addEventListener("submit", (event) => {
+      event.preventDefault();
+      void this.#calculate();
+    });
+    const example = (text: string): HTMLElement => {
+      const use = (): void => {
+        this.#input.value = text;
+        form.requestSubmit();
+      };
+      return button({ class: "example" }, use, text);
+    };
+    const note = "Exact arithmetic with roots of unity. E(n) is exp(2πi/n), and expressions can be pasted to and from GAP.";
+    surroundings.root.append(
+      section(
+        "calculator",
+        "Calculator",
+        html("p", { class: "note" }, note),
+        form,
+        html("p", { class: "actions" }, ...EXAMPLES.map(example)),
+        this.#evaluating.element,
+        html("div", { class: "answer" }, this.#results, this.#plot.element),
+      ),
+    );
+  }
+
+  async #calculate(): Promise<void> {
+    const text = this.#input.value.trim() === "" ? (this.#input.value = this.#input.placeholder) : this.#input.value;
+    await Promise.allSettled([loadCore(), loadFont()]);
+    const answer = await this.#evaluating.start("Calculating", false, "calculate", text, this.#digits.valueAsNumber);
+    const { position } = this.#evaluating;
+    if (position !== undefined && this.#input.value === text) {
+      // The core counts characters, and the field counts UTF-16 units.
+      const start = Array.from(text).slice(0, position).join("").length;
+      this.#input.focus();
+      this.#input.setSelectionRange(start, start + 1);
+    }
+    if (answer) await this.#show(text, answer);
+  }
+
+  #add(term: string, ...description: Child[]): HTMLElement {
+    const node = html("dd", {}, ...description);
+    this.#results.append(html("dt", {}, term), node);
+    return node;
+  }
+
+  async #show(text: string, { exact, number }: Answer): Promise<void> {
+    this.#polynomial.stop();
+    this.#radicals.clear();
+    this.#results.replaceChildren();
+    const shown = exact.length > LONGEST_SHOWN ? `${exact.slice(0, LONGEST_SHOWN)}… (${grouped(exact.length)} characters)` : exact;
+    const typesetForm = number?.typeset ? [html("p", {}, ...typeset(number.typeset))] : [];
+    this.#add("Exact form", ...typesetForm, html("code", {}, shown), " ", copyButton("Copy for GAP", () => exact));
+    const plotted = (number?.conjugates.length ?? 0) / 2;
+    this.#plot.show(number && plotted > 0 ? Stage.ofConjugates(new Float64Array(number.conjugates)) : undefined);
+    if (!number) return;
+    this.#add("Decimal", html("code", {}, number.decimal));
+    this.#add("Conductor", grouped(number.conductor));
+    const drawn = plotted === number.degree ? "" : plotted > 0 ? `, of which ${grouped(plotted)} are plotted` : ", too large or too small to plot";
+    this.#add("Conjugates", `${grouped(number.degree)}${drawn}`);
+    const polynomial = this.#add("Minimal polynomial", this.#polynomial.element);
+    const find = button({ class: "offer" }, () => void this.#radicals.load("x", false, text, "auto", 0, false, "", false, ""), "Write it in radicals");
+    this.#add("Radicals", find, this.#radicals.element);
+    const brief = await this.#polynomial.start("Finding the minimal polynomial", false, "briefPolynomial", text);
+    if (!brief) return;
+    polynomial.prepend(scroller("Minimal polynomial", ...typeset(brief.prose)));
+    if (!brief.isWhole) polynomial.append(polynomialDownload(this.#polynomial, text, "Download it whole"));
+  }
+}

@@ -1,0 +1,89 @@
+/** The dialog for links, snippets and files. */
+
+import { button, html, messageOf, type Child } from "../dom";
+import type { PolygonConstruction } from "../element/element";
+import { Task } from "../element/task";
+import type { Widget } from "../element/widget";
+import { copyButton, download } from "../transfer";
+import { choice } from "../views/view";
+import { iframe, link, offlinePage, snippet } from "./snippets";
+
+export function openShare(figure: PolygonConstruction, widget: Widget): void {
+  const task = new Task();
+  const [title, stem] = [`The regular ${String(figure.n)}-gon`, `${String(figure.n)}-gon`];
+  const { timeline } = widget.construction;
+  const saving = (label: string, name: string, make: () => string | Uint8Array | Promise<Blob | null> | undefined): HTMLElement => {
+    const save = async (): Promise<void> => {
+      try {
+        task.stop();
+        download(name, (await make()) ?? "");
+      } catch (error) {
+        task.status.fail(messageOf(error));
+      }
+    };
+    return button({ class: "offer" }, () => void save(), label);
+  };
+  const copying = (label: string, text: string): HTMLElement => {
+    const box = html("textarea", { readonly: true, rows: text.includes("\n") ? 2 : 1, wrap: "off", "aria-label": label }, text);
+    box.addEventListener("focus", () => box.select());
+    return html("div", { class: "copying" }, html("span", {}, label), box, copyButton("Copy", () => text));
+  };
+  const row = (...children: Child[]): HTMLElement => html("p", { class: "actions" }, ...children);
+
+  const screens = widget.surroundings.screens.filter((screen) => screen.isOnShow);
+  const which = choice(Object.fromEntries(screens.map((screen, i) => [i, screen.name])));
+  which.setAttribute("aria-label", "Picture");
+  const screen = (): (typeof screens)[number] => screens[which.selectedIndex] ?? widget.screen;
+
+  const chooser = html("input", { type: "file", accept: ".json,application/json", "aria-label": "Open a saved construction" });
+  chooser.addEventListener("change", () => {
+    void (async () => {
+      const file = await chooser.files?.[0]?.arrayBuffer();
+      const opened = file && (await task.start("Checking the file", false, "openFile", new Uint8Array(file)));
+      chooser.value = "";
+      if (!opened) return;
+      widget.open(...opened);
+      dialog.close();
+    })();
+  });
+
+  const isLocal = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
+  const warnings = [
+    widget.showsFile && "The construction on show came from a file. Links and snippets give the built-in one for this n.",
+    isLocal && "These addresses work only on this computer. For other readers, put the dist folder on a web host and share from there, or use the single file.",
+  ];
+  const dialog = html(
+    "dialog",
+    { "aria-label": "Share and export" },
+    html("div", { class: "heading" }, html("h2", {}, "Share and export"), button({ class: "offer" }, () => dialog.close(), "Close")),
+    html("h3", {}, "Put it in your notes"),
+    copying("Link", link(figure)),
+    copying("Web page", snippet(figure, title, widget.screen.toSVG(true) ?? "")),
+    copying("Iframe", iframe(figure, title)),
+    ...warnings.flatMap((warning) => (warning ? [html("p", { class: "note" }, warning)] : [])),
+    row(saving("Single HTML file", `${stem}.html`, () => offlinePage(figure, title)), html("span", { class: "note" }, "Works offline, and can be uploaded to an LMS.")),
+    html("h3", {}, "This picture"),
+    row(
+      which,
+      saving("SVG", `${stem}.svg`, () => screen().toSVG(true)),
+      saving("PNG", `${stem}.png`, () => new Promise((resolve) => screen().toCanvas().toBlob(resolve))),
+      saving("TikZ", `${stem}.tex`, () => screen().timeline?.stage.tikz(...screen().size(), screen().timeline?.frame ?? 0)),
+    ),
+    html("h3", {}, "The whole construction"),
+    row(
+      saving("Handout", `${stem}-handout.html`, () => timeline?.stage.file("html")),
+      saving("Handout of this chapter", `${stem}-chapter.html`, () => timeline?.stage.file("html", timeline.chapter)),
+      saving("GeoGebra", `${stem}.ggb`, () => timeline?.stage.file("ggb")),
+      saving("JSON", `${stem}.json`, () => timeline?.stage.file("json")),
+    ),
+    html("h3", {}, "Open a saved construction"),
+    row(chooser),
+    task.element,
+  );
+  dialog.addEventListener("close", () => {
+    task.stop();
+    dialog.remove();
+  });
+  document.body.append(dialog);
+  dialog.showModal();
+}

@@ -1,0 +1,31 @@
+/** The tabs that choose what stands beside the construction. */
+
+import { button } from "../dom";
+import type { PolygonConstruction } from "../element/element";
+import type { Widget } from "../element/widget";
+
+const TABS = {
+  Tower: "tower",
+  Roots: "roots",
+  Cosets: "lattice",
+  Formula: "formula",
+  Polynomial: "polynomial",
+  All: "tower roots lattice formula polynomial",
+};
+
+export function buildTabs(figure: PolygonConstruction, widget: Widget): void {
+  const tabs = Object.entries(TABS).map(([name, views]) => {
+    const choose = (): void => {
+      widget.closeSteps();
+      figure.view = `construction ${views}`;
+    };
+    return button({ value: `construction ${views}` }, choose, name);
+  });
+  const reflect = (): void => {
+    for (const tab of tabs) tab.setAttribute("aria-pressed", String(tab.value === figure.view));
+  };
+  new MutationObserver(reflect).observe(figure, { attributeFilter: ["view"] });
+  reflect();
+  Object.assign(widget.tabs, { role: "group", ariaLabel: "Why it works" });
+  widget.tabs.append(...tabs);
+}

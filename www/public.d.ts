@@ -1,0 +1,75 @@
+// The types of the npm package. docs/element.md and docs/command-line.md explain the values.
+
+/** `<polygon-construction>`. Importing the package defines it, wherever there is a DOM. */
+export interface PolygonConstructionElement extends HTMLElement {
+  n: number | string;
+  method: string;
+  chain: string;
+  /** A number, or `end`. Reading it gives the number once the element is ready. */
+  frame: number | string;
+  from: number | string;
+  to: number | string;
+  view: string;
+  controls: string;
+  autoplay: boolean;
+  loop: boolean;
+  speed: number | string;
+  theme: string;
+  readonly frameCount: number;
+  /** Resolves when the present attributes have been computed and drawn, and rejects if they are faulty. */
+  readonly ready: Promise<void>;
+  play(): void;
+  pause(): void;
+  next(): void;
+  previous(): void;
+  toSVG(): string;
+}
+
+export type FrameChangeEvent = CustomEvent<{ frame: number; frameCount: number; caption: string }>;
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "polygon-construction": PolygonConstructionElement;
+  }
+  interface HTMLElementEventMap {
+    framechange: FrameChangeEvent;
+  }
+}
+
+type Integers = string | readonly number[];
+type FormulaFormat = "text" | "json" | "latex" | "mathml" | "gp" | "sympy" | "mathematica";
+
+export interface ConstructOptions {
+  method?: "tower" | "classical" | "chain";
+  chain?: Integers;
+  frame?: number;
+  chapter?: number;
+  format?: "text" | "json" | "svg" | "tikz" | "html";
+}
+
+export interface CosetsOptions {
+  chain?: Integers;
+  view?: "lattice" | "roots";
+  format?: "text" | "json" | "svg" | "tikz";
+}
+
+export interface RadicalsOptions {
+  method?: "auto" | "tower" | "taylor" | "algebraic" | "binnendyk" | "gauss";
+  chain?: Integers;
+  sides?: number | string;
+  tidy?: boolean;
+  order?: Integers;
+  format?: FormulaFormat;
+}
+
+// Each function gives what the command of its name prints, needs no DOM, and rejects with the reason for a refusal.
+
+export function construct(n: number | string, options?: ConstructOptions): Promise<string>;
+/** The construction as a GeoGebra file. */
+export function geogebra(n: number | string, options?: Pick<ConstructOptions, "method" | "chain">): Promise<Uint8Array>;
+export function tower(n: number | string, options?: { format?: FormulaFormat }): Promise<string>;
+export function cosets(n: number | string, options?: CosetsOptions): Promise<string>;
+export function radicals(value: string, options?: RadicalsOptions): Promise<string>;
+export function minpoly(value: string, options?: { format?: "text" | "latex" | "json" }): Promise<string>;
+/** The command `eval`. */
+export function evaluate(expression: string, options?: { digits?: number }): Promise<string>;

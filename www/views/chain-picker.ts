@@ -1,0 +1,24 @@
+/** Taylor's α, β, γ, …, each among the square roots that it could be. */
+
+import type { Step } from "#core";
+import { button, html, typeset } from "../dom";
+import { fold } from "./view";
+
+/** Later steps are folded away. */
+const MOST_SHOWN = 6;
+
+export function chainPicker(steps: Step[], choose: (chain: number[]) => void): HTMLElement[] {
+  const row = (step: Step, number: number): HTMLElement => {
+    const earlier = steps.slice(0, number).map(({ chosen }) => chosen);
+    const option = (root: number): HTMLElement => {
+      const look = { "aria-pressed": String(root === step.chosen), tabindex: -1, "data-key": `${String(number)} ${String(root)}` };
+      return button(look, () => choose([...earlier, root]), String(root));
+    };
+    const groups = step.choices.map((roots) => html("span", { class: "same" }, ...roots.map(option)));
+    const label = `Square root number ${String(number + 1)}`;
+    return html("div", { class: "step", role: "group", "aria-label": label }, html("span", {}, ...typeset(step.letter)), html("div", {}, ...groups));
+  };
+  const rows = (from: number, to: number): HTMLElement[] => steps.slice(from, to).map((step, i) => row(step, from + i));
+  if (steps.length <= MOST_SHOWN + 1) return rows(0, steps.length);
+  return [...rows(0, 3), fold([`${String(steps.length - 3)} more steps`], () => rows(3, steps.length))];
+}

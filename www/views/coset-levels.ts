@@ -1,0 +1,89 @@
+/** The cosets of a chain, level by level. A level is made when it opens, a page at a time. */
+
+import type { Lattice } from "#core";
+import { button, grouped, html, typeset } from "../dom";
+import type { Surroundings } from "../element/surroundings";
+
+/** A coset, by the steps of its subgroup and its place on that level. */
+export interface Place {
+  steps: number;
+  place: number;
+}
+
+/** Levels of up to this many cosets start open. */
+const MOST_OPEN = 8;
+
+interface Level {
+  details: HTMLDetailsElement;
+  chips: Map<number, HTMLElement>;
+  turnTo(place: number): void;
+}
+
+export class CosetLevels {
+  readonly elements: HTMLElement[];
+  readonly #levels: Level[] = [];
+  readonly #marks = new Map<string, Place[]>();
+
+  constructor(
+    readonly lattice: Lattice,
+    stepCount: number,
+    readonly multiplier: number,
+    readonly surroundings: Surroundings,
+    readonly select: (place: Place) => void,
+  ) {
+    for (let steps = 0; steps <= stepCount; steps++) this.#levels.push(this.#level(steps, 2 ** (stepCount - steps), stepCount));
+    this.elements = this.#levels.map((level) => level.details).reverse();
+  }
+
+  /** Gives these cosets a class, and takes it from those that had it. `reveals` opens the level of the first. */
+  mark(name: string, places: Place[], reveals = false): void {
+    const chip = ({ steps, place }: Place): HTMLElement | undefined => this.#levels[steps]?.chips.get(place);
+    for (const place of this.#marks.get(name) ?? []) chip(place)?.classList.remove(name);
+    this.#marks.set(name, places);
+    const [first] = places;
+    if (first && reveals && !chip(first)) this.#levels[first.steps]?.turnTo(first.place);
+    for (const place of places) chip(place)?.classList.add(name);
+  }
+
+  #level(steps: number, count: number, stepCount: number): Level {
+    // Each cosum of a huge group takes a while to add up.
+    const pageSize = stepCount > 17 ? 4 : 16;
+    const [chips, body] = [new Map<number, HTMLElement>(), html("div")];
+    const details = html("details", {}, html("summary", {}, ...typeset(this.lattice.heading(steps))), body);
+    const turnTo = (place: number): void => {
+      const first = place - (place % pageSize);
+      const end = Math.min(count, first + pageSize);
+      chips.clear();
+      for (let place = first; place < end; place++) chips.set(place, this.#chip({ steps, place }));
+      const pairs = [...chips.values()].flatMap((chip, i, all) => (i % 2 === 0 ? [html("div", { class: "pair" }, chip, ...all.slice(i + 1, i + 2))] : []));
+      const turner = (label: string, to: number): HTMLElement => {
+        const turn = (): void => {
+          turnTo((to + count) % count);
+          body.querySelectorAll<HTMLElement>(".offer")[to < first ? 0 : 1]?.focus();
+        };
+        return button({ class: "offer" }, turn, label);
+      };
+      const range = `${grouped(first + 1)} to ${grouped(end)} of ${grouped(count)}`;
+      const pager = count > pageSize ? [html("p", { class: "actions note" }, turner("Earlier", first - 1), turner("Later", end), range)] : [];
+      body.replaceChildren(html("div", { class: "chips" }, ...pairs), ...pager);
+      details.open = true;
+      for (const [name, places] of this.#marks) this.mark(name, places);
+    };
+    details.addEventListener("toggle", () => {
+      if (details.open && chips.size === 0) turnTo(0);
+    });
+    if (count <= (stepCount > 17 ? 1 : MOST_OPEN) || stepCount <= 4) turnTo(0);
+    return { details, chips, turnTo };
+  }
+
+  #chip(place: Place): HTMLElement {
+    const { coset, members, value } = this.lattice.chip(place.steps, place.place, this.multiplier);
+    const choose = (): void => {
+      this.surroundings.visit(coset);
+      this.select(place);
+    };
+    const chip = button({ class: "chip", tabindex: -1 }, choose, html("span", {}, members), " ", html("small", {}, value));
+    this.surroundings.link(chip, () => coset);
+    return chip;
+  }
+}

@@ -1,0 +1,97 @@
+/** A formula in radicals: folded until clicked, with its working and its downloads. */
+
+import { Formula } from "#core";
+import type { JobArguments } from "../core/jobs";
+import { button, html, typeset } from "../dom";
+import { Task } from "../element/task";
+import { copyButton, download } from "../transfer";
+import { rove } from "./roving";
+import { choice, fold, scroller } from "./view";
+import { working } from "./working";
+
+const METHODS: Record<string, string> = {
+  tower: "the tower of periods",
+  taylor: "Taylor’s numeric method",
+  algebraic: "Taylor’s algebraic method",
+  binnendyk: "Binnendyk’s method",
+  gauss: "the method of Gauss and Weber",
+};
+const FILES: Record<string, string> = { gp: "gp", sympy: "py", mathematica: "wl", latex: "tex", mathml: "mml", json: "json" };
+
+export class FormulaPanel {
+  readonly #task = new Task();
+  readonly #body = html("div");
+  readonly element = html("div", { class: "formula-panel" }, this.#task.element, this.#body);
+  #formula: Formula | undefined;
+
+  constructor() {
+    rove(this.#body, "[data-part]");
+  }
+
+  clear(): void {
+    this.#task.stop();
+    this.#body.replaceChildren();
+    this.#formula?.free();
+    this.#formula = undefined;
+  }
+
+  /** `subject` is the left side, in TeX. */
+  async load(subject: string, light: boolean, ...inputs: JobArguments<"makeFormula">): Promise<void> {
+    this.clear();
+    const bytes = await this.#task.start("Finding the formula", light, "makeFormula", ...inputs);
+    if (!bytes) return;
+    const formula = (this.#formula = new Formula(bytes));
+    const whole = this.#line(formula, undefined, subject);
+    const parts = whole.querySelectorAll<MathMLElement>("[data-part]");
+    if (parts[0]) parts[0].tabIndex = 0;
+    const hints = [
+      `${formula.size()} in full, by ${METHODS[formula.method()] ?? ""}.`,
+      parts.length > 0 ? "Choose a boxed part to open it." : "",
+      whole.querySelector("mroot") ? "Roots in colour are beyond the compass." : "",
+    ];
+    const format = choice({ gp: "PARI/GP", sympy: "SymPy", mathematica: "Mathematica", latex: "LaTeX", mathml: "MathML", json: "JSON" });
+    format.setAttribute("aria-label", "Format");
+    const save = button({ class: "offer" }, () => download(`formula.${FILES[format.value] ?? "txt"}`, formula.write(format.value)), "Download");
+    const passages = [...formula.topPassages()];
+    this.#body.append(
+      whole,
+      html("p", { class: "value" }, `≈ ${formula.value().replace(/\*i$/, "i").replaceAll("-", "−")}`),
+      html("p", { class: "note" }, hints.join(" ")),
+      html("p", { class: "actions" }, copyButton("Copy as LaTeX", () => formula.latex(subject)), save, format),
+      ...(passages.length > 0 ? [html("h3", {}, "The working")] : []),
+      ...passages.map((number) => this.#passage(formula, number, passages.length <= 6 && formula.method() !== "binnendyk")),
+    );
+  }
+
+  #line(formula: Formula, part: number | undefined, subject: string): HTMLElement {
+    const equation = scroller("Formula", ...typeset(formula.line(part, subject)));
+    const line = html("div", { class: "line" }, equation);
+    const opened = new Map<number, HTMLElement>();
+    for (const node of equation.querySelectorAll<MathMLElement>("[data-part]")) {
+      const number = Number(node.dataset.part);
+      const toggle = (): void => {
+        const inner = opened.get(number);
+        if (opened.delete(number)) inner?.remove();
+        else opened.set(number, line.appendChild(this.#line(formula, number, subject)));
+        for (const same of equation.querySelectorAll(`[data-part="${String(number)}"]`)) same.setAttribute("aria-expanded", String(!inner));
+      };
+      Object.assign(node, { role: "button", tabIndex: -1, ariaExpanded: "false", ariaLabel: `Part ${node.textContent}` });
+      node.addEventListener("click", toggle);
+      node.addEventListener("keydown", (event) => {
+        if (event.key !== "Enter" && event.key !== " ") return;
+        event.preventDefault();
+        event.stopPropagation();
+        toggle();
+      });
+    }
+    return line;
+  }
+
+  #passage(formula: Formula, number: number, open: boolean): HTMLElement {
+    const contents = (): (Node | string)[] => {
+      const passage = formula.passage(number);
+      return [...working(passage), ...[...new Set(passage.children)].map((child) => this.#passage(formula, child, false))];
+    };
+    return fold(typeset(formula.title(number)), contents, open);
+  }
+}

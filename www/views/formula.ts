@@ -1,0 +1,70 @@
+/** The polygon's cosine, or any power of its root of unity, in radicals by a method of the reader's choice. */
+
+import { Stage } from "#core";
+import { html } from "../dom";
+import type { Surroundings } from "../element/surroundings";
+import { Task } from "../element/task";
+import { Figure } from "./figure";
+import { FormulaPanel } from "./formula-panel";
+import { choice, field, fold, multiplierField, section, type Subject, type View } from "./view";
+
+export class FormulaView implements View {
+  readonly element: HTMLElement;
+  readonly #panel = new FormulaPanel();
+  readonly #kind = choice({ cos: "cos(kπ/n)", twice: "2cos(kπ/n)", exp: "exp(ikπ/n)" });
+  readonly #method = choice({
+    auto: "Easiest to read",
+    tower: "Tower of periods",
+    taylor: "Taylor, numeric",
+    algebraic: "Taylor, algebraic",
+    binnendyk: "Binnendyk",
+    gauss: "Gauss and Weber",
+  });
+  readonly #tidy = html("input", { type: "checkbox" });
+  readonly #order = html("input", { placeholder: "5, 2", size: 6 });
+  readonly #tidyField = field(["Tidied"], this.#tidy);
+  readonly #orderField = field(["Primes first"], this.#order);
+  readonly #comparison = html("div");
+  readonly #sizes: Figure;
+  readonly #sizing = new Task();
+  #k = 2;
+  #subject: Subject | undefined;
+
+  constructor(surroundings: Surroundings) {
+    this.#sizes = new Figure(surroundings, "The sizes of the formulas");
+    const multiplier = multiplierField((k) => {
+      this.#k = k;
+      void this.#load();
+    });
+    for (const control of [this.#kind, this.#method, this.#tidy, this.#order]) control.addEventListener("change", () => void this.#load());
+    const fields = [field(["Number"], this.#kind), multiplier, field(["Method"], this.#method), this.#tidyField, this.#orderField];
+    this.element = section("formula", "The exact formula", html("div", { class: "fields" }, ...fields), this.#panel.element, this.#comparison);
+  }
+
+  show(subject: Subject | undefined): Promise<void> {
+    this.#subject = subject;
+    this.#sizing.stop();
+    this.#sizes.show(undefined);
+    const compare = (): HTMLElement[] => {
+      void this.#sizing.start("Comparing", false, "compareSizes").then((rows) => rows && this.#sizes.show(Stage.ofSizes(rows, subject?.sides.n ?? 0)));
+      const note = "The integers in exp(2πi/p) for each prime p, once every name is replaced and every product multiplied out.";
+      return [html("p", { class: "note" }, note), this.#sizing.element, this.#sizes.element];
+    };
+    this.#comparison.replaceChildren(fold(["Compare the methods’ sizes"], compare));
+    return this.#load();
+  }
+
+  async #load(): Promise<void> {
+    const [method, kind, k] = [this.#method.value, this.#kind.value, this.#k];
+    this.#tidyField.hidden = method !== "taylor";
+    this.#orderField.hidden = method !== "binnendyk";
+    this.#panel.clear();
+    if (!this.#subject) return;
+    const { sides, chain } = this.#subject;
+    const [angle, multiple] = [`${String(k)}*pi/${String(sides.n)}`, String(k).replace(/^(-?)1$/, "$1")];
+    const value = { cos: `cos(${angle})`, twice: `2*cos(${angle})` }[kind] ?? `exp(i*${angle})`;
+    const tex = kind === "exp" ? `e^{${multiple}\\pi i/${String(sides.n)}}` : `${kind === "twice" ? "2" : ""}\\cos\\frac{${multiple}\\pi}{${String(sides.n)}}`;
+    const light = sides.n <= (sides.constructible && method === "auto" ? 64 : 12);
+    await this.#panel.load(tex, light, value, method, sides.n, kind === "cos" && k === 2, chain, this.#tidy.checked, this.#order.value);
+  }
+}
