@@ -37,7 +37,8 @@ function wasm() {
     execFileSync("wasm-opt", [...options["wasm-opt"], `${core}_bg.wasm`, "-o", `${core}_small.wasm`], {
       stdio: "inherit",
     });
-    return gzipSync(readFileSync(`${core}_small.wasm`), { level: 9 });
+    // xz is a fifth smaller than gzip here, which is worth a decoder of its own.
+return execFileSync("xz", ["--stdout", "--check=none", "--lzma2=preset=9e,dict=1MiB,lc=4,pb=0", `${core}_small.wasm`]);
   });
 }
 

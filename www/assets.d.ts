@@ -5,7 +5,7 @@ declare module "*.css" {
   export default text;
 }
 
-/** The wasm module, gzipped, in base 64. */
+/** The wasm module, compressed with xz, in base 64. */
 declare const WASM: string;
 /** The subset of the mathematical font, as WOFF2 in base 64. */
 declare const FONT: string;

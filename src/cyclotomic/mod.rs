@@ -16,5 +16,4 @@ pub mod trigonometry;
 
 pub use basis::zumbroich_base;
 pub use element::{Cyclotomic, checked_order};
-pub use numeric::MOST_DIGITS;
 pub use polynomial::{Polynomial, power_of_x};

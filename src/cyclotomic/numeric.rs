@@ -13,7 +13,7 @@ use crate::number::{Ball, Complex, decimal};
 use crate::typeset::grouped;
 
 /// The most significant digits of a decimal.
-pub const MOST_DIGITS: u32 = 10_000;
+const MOST_DIGITS: u32 = 10_000;
 /// The most terms times digits: some seconds of work.
 const MOST_WORK: u64 = 300_000_000;
 

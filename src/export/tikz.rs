@@ -1,6 +1,6 @@
 //! A display list as a LaTeX document that holds one TikZ picture.
 
-use kurbo::{BezPath, ParamCurve, PathEl, Point, Rect, Shape};
+use kurbo::{BezPath, ParamCurve, PathEl, Point, Rect};
 
 use super::number;
 use crate::scene::{Align, DisplayList, Ink, Item, Palette, Text};
@@ -94,6 +94,7 @@ fn data(path: &BezPath) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use kurbo::Shape;
 
     #[test]
     fn a_huge_triangle_is_cut_without_bending_its_visible_side() {

@@ -47,7 +47,10 @@ impl Reel for Sketch {
         let pen = Pen { dash: 6.0, ..Pen::new(Ink::Accent, 2.0, 1.0) };
         list.stroke(camera.arc(Circle::UNIT, 0.0, TAU), Pen::new(Ink::Line, 1.0, 0.3));
         list.stroke(polygon.outline(n), pen);
-        polygon.draw_dots(&mut list, n, Ink::Accent);
+        // Dots as close as the dashes would blur into them.
+        if self.vertices.side() * camera.scale > 36.0 {
+ polygon.draw_dots(&mut list, n, Ink::Accent);
+}
         polygon.label(&mut labeller, n - 1, Ink::Line);
         labeller.draw(&mut list);
         polygon.draw_loupe(&mut list, pen, 1.0);

@@ -96,7 +96,10 @@ fn node(math: &Math) -> Markup {
             element("msub", vec![node(&parts[0]), token("mn", super::plain::write(&parts[1]).replace(' ', ""), &[])])
         }
         Math::Subscript(parts) => pair("msub", parts),
-        Math::Superscript(parts) => pair("msup", parts),
+        Math::Superscript(parts) => match node(&parts[0]) {
+            Markup::Element { tag: "msub", children, .. } => element("msubsup", children.into_iter().chain([node(&parts[1])]).collect()),
+            base => element("msup", vec![base, node(&parts[1])]),
+        },
         Math::Fraction(parts) => pair("mfrac", parts),
         Math::Root(radicand, None) => element("msqrt", vec![node(radicand)]),
         Math::Root(radicand, Some(index)) => element("mroot", vec![node(radicand), token("mn", index, &[])]),

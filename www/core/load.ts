@@ -1,6 +1,7 @@
 /** Starts the Rust core and the font, once for all the elements on a page. */
 
 import init from "#core";
+import xz from "xz-decompress";
 
 let started: Promise<WebAssembly.Module> | undefined;
 
@@ -13,7 +14,7 @@ function bytes(base64: string): Uint8Array<ArrayBuffer> {
 
 async function start(): Promise<WebAssembly.Module> {
   try {
-    const stream = new Blob([bytes(WASM)]).stream().pipeThrough(new DecompressionStream("gzip"));
+    const stream = new xz.XzReadableStream(new Blob([bytes(WASM)]).stream());
     const module = await WebAssembly.compile(await new Response(stream).arrayBuffer());
     await init({ module_or_path: module });
     return module;

@@ -1,3 +1,4 @@
+use super::cosum::Image;
 use super::numeric::Compact;
 use super::*;
 use crate::cyclotomic::Cyclotomic;
