@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { launch, pageUrl } from "../tests/browser/harness.js";
 import { median, percentile, report } from "./report.js";
 
-const RUNS = 7;
+const RUNS = 5;
 const VIEWPORT = { width: 1366, height: 768 };
 const browser = await launch();
 
@@ -29,35 +29,57 @@ async function timeToReady(changes) {
   return performance.now() - start;
 }
 
-/** The page's process, worker included, in MB: its own memory, or all that it has mapped, Chromium's code too. */
-function memory(ids, field) {
-  const read = (id) => Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${id}/status`, "utf8"))[1]);
-  return Math.max(...ids.map(read)) / 1000;
-}
-
 report("First picture after navigation", await overFreshPages("", () => window.firstPicture), "ms", 300);
 report("n = 65537 ready", await overFreshPages("", timeToReady, { n: 65537 }), "ms", 300);
 report("n = 4294967295 ready", await overFreshPages("", timeToReady, { n: 4294967295 }), "ms");
 
+for (const [n, target, views] of [
+  [257, 200, ["tower", "roots", "lattice", "formula", "polynomial"]],
+  [65537, 1000, ["roots", "lattice"]],
+]) {
+  for (const view of views)
+    report(
+      `n = ${n}, the ${view} view ready`,
+      await overFreshPages("", timeToReady, { n, view: `construction ${view}` }),
+      "ms",
+      target,
+    );
+}
+
+/** Runs `work` in a fresh tab, and gives the peak of that tab's private memory. Only Linux can say. */
+async function peakMemory(work) {
+  const page = await browser.newPage({ viewport: VIEWPORT });
+  await page.goto(pageUrl(""));
+  await page.evaluate(() => (window.figure = document.querySelector("polygon-construction")).ready);
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+  const ids = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
+  const read = (id) => Number(/RssAnon:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))[1]) / 1000;
+  const samples = [];
+  const sampler = setInterval(() => samples.push(...(process.platform === "linux" ? ids.map(read) : [NaN])), 5);
+  await work(page);
+  clearInterval(sampler);
+  await page.close();
+  return Math.max(...samples);
+}
+
+report(
+  "n = 65537, peak private memory of the tab",
+  await peakMemory((page) => page.evaluate(timeToReady, { n: 65537 })),
+  "MB",
+  200,
+);
+const formulaMemory = await peakMemory(async (page) => {
+  await page.evaluate(timeToReady, { n: 65537, view: "formula" });
+  const start = performance.now();
+  await page.getByLabel("Method").last().selectOption("taylor");
+  await page.getByText("by Taylor’s numeric method").waitFor({ timeout: 120_000 });
+  report("cos(2π/65537) as one formula, on the page", performance.now() - start, "ms", 15_000);
+});
+report("  peak private memory of the tab", formulaMemory, "MB", 500);
+
 const page = await browser.newPage({ viewport: VIEWPORT });
 await page.goto(pageUrl(""));
 await page.evaluate(() => (window.figure = document.querySelector("polygon-construction")).ready);
-if (process.platform === "linux") {
-  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
-  const ids = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
-  const [before, samples] = [memory(ids, "VmHWM"), []];
-  const sampler = setInterval(() => samples.push(memory(ids, "RssAnon")), 2);
-  await page.evaluate(timeToReady, { n: 65537 });
-  clearInterval(sampler);
-  report("n = 65537, peak private memory of the tab", Math.max(...samples), "MB", 200);
-  report(
-    "  peak resident size, with Chromium's shared code",
-    memory(ids, "VmHWM"),
-    "MB",
-    undefined,
-    `${Math.round(before)} MB at n = 17`,
-  );
-}
 await page.evaluate(timeToReady, { n: 65537 });
 
 // Reading a pixel makes the canvas finish painting, and reading a size makes the page finish its layout.

@@ -38,7 +38,12 @@ function wasm() {
       stdio: "inherit",
     });
     // xz is a fifth smaller than gzip here, which is worth a decoder of its own.
-return execFileSync("xz", ["--stdout", "--check=none", "--lzma2=preset=9e,dict=1MiB,lc=4,pb=0", `${core}_small.wasm`]);
+    return execFileSync("xz", [
+      "--stdout",
+      "--check=none",
+      "--lzma2=preset=9e,dict=1MiB,lc=4,pb=0",
+      `${core}_small.wasm`,
+    ]);
   });
 }
 
@@ -97,5 +102,6 @@ mkdirSync("dist", { recursive: true });
 for (const [name, text] of Object.entries(files)) {
   writeFileSync(`dist/${name}`, text);
   const kilobytes = (data) => Math.round(Buffer.byteLength(data) / 1000);
-  if (text.length > 100_000) console.log(`dist/${name}: ${kilobytes(text)} KB, ${kilobytes(gzipSync(text))} KB gzipped`);
+  if (text.length > 100_000)
+    console.log(`dist/${name}: ${kilobytes(text)} KB, ${kilobytes(gzipSync(text))} KB gzipped`);
 }

@@ -48,5 +48,9 @@ pub use solve::RadicalMethod;
 fn seeded(cases: u32) -> proptest::test_runner::Config {
     use proptest::test_runner::{Config, RngSeed};
     let from_environment = Config { failure_persistence: None, ..Config::default() };
-if std::env::var_os("PROPTEST_CASES").is_some() { from_environment } else { Config { cases, rng_seed: RngSeed::Fixed(65537), ..from_environment } }
+    if std::env::var_os("PROPTEST_CASES").is_some() {
+        from_environment
+    } else {
+        Config { cases, rng_seed: RngSeed::Fixed(65537), ..from_environment }
+    }
 }

@@ -6,7 +6,8 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 use cyclotome::{
-    Calculator, Construction, Cosets, ErrorKind, Method, Number, Part, RadicalOptions, Radicals, Tower, parse_integers, parse_sides,
+    Calculator, Construction, Cosets, ErrorKind, Method, Number, Part, RadicalOptions, Radicals, Tower, parse_integers,
+    parse_sides,
 };
 
 /// Compass-and-straightedge constructions of regular polygons, and the algebra behind them.
@@ -124,7 +125,8 @@ fn pointing_at(input: &str) -> impl Fn(cyclotome::Error) -> Failure {
     move |error| {
         let excerpt = error.position().map(|position| {
             let start = position.saturating_sub(CONTEXT);
-            let shown: String = input.chars().skip(start).take(2 * CONTEXT).map(|c| if c.is_control() { ' ' } else { c }).collect();
+            let shown: String =
+                input.chars().skip(start).take(2 * CONTEXT).map(|c| if c.is_control() { ' ' } else { c }).collect();
             format!("\n  {shown}\n  {}^", " ".repeat(position - start))
         });
         let Failure(status, message) = error.into();
@@ -140,7 +142,9 @@ fn construction(n: &str, method: Option<String>, chain: Option<String>) -> Resul
     let n = parse_sides(n)?;
     match (method.map(|name| name.parse()).transpose()?, chain) {
         (None | Some(Method::Chain), Some(chain)) => Ok(Construction::along(n, &parse_integers(&chain)?)?),
-        (Some(method), Some(_)) => Err(Failure(2, format!("The method {method} follows no chain. Use --method chain."))),
+        (Some(method), Some(_)) => {
+            Err(Failure(2, format!("The method {method} follows no chain. Use --method chain.")))
+        }
         (method, None) => Ok(Construction::new(n, method.unwrap_or_default())?),
     }
 }
@@ -154,12 +158,16 @@ fn answer(command: Command) -> Result<Vec<u8>, Failure> {
             let part = match frame.as_deref().map(str::trim) {
                 None => chapter.map_or(Part::Whole, Part::Chapter),
                 Some("end") => Part::Frame(construction.frame_count() - 1),
-                Some(number) => Part::Frame(number.parse().map_err(|_| Failure(2, "A frame is a whole number from 0, or “end”.".into()))?),
+                Some(number) => Part::Frame(
+                    number.parse().map_err(|_| Failure(2, "A frame is a whole number from 0, or “end”.".into()))?,
+                ),
             };
             return Ok(construction.export(format, part)?);
         }
         Command::Tower { n, format } => Tower::new(parse_sides(&n)?)?.export(format.parse()?)?,
-        Command::Cosets { n, chain, view, format } => Cosets::new(parse_sides(&n)?, &list(chain)?)?.export(view.parse()?, format.parse()?)?,
+        Command::Cosets { n, chain, view, format } => {
+            Cosets::new(parse_sides(&n)?, &list(chain)?)?.export(view.parse()?, format.parse()?)?
+        }
         Command::Radicals { value, method, chain, sides, tidy, order, format } => {
             let (format, mut options) = (format.parse()?, RadicalOptions::default());
             options.method = method.parse()?;
@@ -198,7 +206,9 @@ fn main() -> ExitCode {
     let Arguments { command, output } = Arguments::parse();
     let output = output.as_deref();
     let outcome = match command {
-        Command::Eval { expression: None, digits } => deliver(output, |out| calculator(digits).converse(std::io::stdin().lock(), out)),
+        Command::Eval { expression: None, digits } => {
+            deliver(output, |out| calculator(digits).converse(std::io::stdin().lock(), out))
+        }
         command => answer(command).and_then(|result| deliver(output, |out| out.write_all(&result))),
     };
     match outcome {

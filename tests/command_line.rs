@@ -75,9 +75,12 @@ fn eval_answers_and_points_at_mistakes() {
 #[test]
 fn eval_answers_each_line_in_any_encoding() {
     let text = "x := 2×sin(30°);\r\n1/0\r\n\r\nx + 1\\\r\n0";
-    let utf16 = |order: fn(u16) -> [u8; 2]| format!("\u{feff}{text}").encode_utf16().flat_map(order).collect::<Vec<u8>>();
+    let utf16 =
+        |order: fn(u16) -> [u8; 2]| format!("\u{feff}{text}").encode_utf16().flat_map(order).collect::<Vec<u8>>();
     let latin1 = text.chars().map(|c| c as u8).collect();
-    for input in [text.into(), format!("\u{feff}{text}").into(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes), latin1] {
+    for input in
+        [text.into(), format!("\u{feff}{text}").into(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes), latin1]
+    {
         let run = common::run_with_input(&["eval"], &input);
         assert_eq!((run.status, run.out.as_str()), (0, "1\nError, Division by zero is undefined.\n\n11\n"));
     }

@@ -14,12 +14,15 @@ fn without_space(text: &str) -> String {
 
 #[test]
 fn every_answer_is_gaps_and_reads_back() {
-    let tables = [include_str!("data/gap-cases.tsv"), include_str!("data/gap-manual.tsv"), include_str!("data/gap-random.tsv")];
+    let tables =
+        [include_str!("data/gap-cases.tsv"), include_str!("data/gap-manual.tsv"), include_str!("data/gap-random.tsv")];
     let answer = |text| Calculator::default().evaluate(text).map_or("Error".into(), |answer| without_space(&answer));
     let wrong: Vec<_> = tables
         .into_iter()
         .flat_map(rows)
-        .filter(|&(question, expected)| answer(question) != without_space(expected) || answer(expected) != without_space(expected))
+        .filter(|&(question, expected)| {
+            answer(question) != without_space(expected) || answer(expected) != without_space(expected)
+        })
         .map(|(question, expected)| format!("{question}\n  GAP:  {expected:.200}\n  ours: {:.200}", answer(question)))
         .collect();
     assert!(wrong.is_empty(), "{} wrong:\n{}", wrong.len(), wrong.join("\n"));
@@ -39,8 +42,10 @@ fn minimal_polynomials_are_paris_up_to_200() {
     for (value, expected) in rows(table) {
         let polynomial = value.parse::<Number>().unwrap().minimal_polynomial().unwrap();
         let document: serde_json::Value = serde_json::from_str(&polynomial.export(Format::Json).unwrap()).unwrap();
-        let coefficients = document["coefficients"].as_array().unwrap().iter().map(|c| c.as_str().unwrap().parse::<BigInt>().unwrap());
-        let at_a_point = coefficients.rev().fold(BigInt::ZERO, |sum, c| sum * 1_000_003 + c).mod_floor(&((1i64 << 61) - 1).into());
+        let coefficients =
+            document["coefficients"].as_array().unwrap().iter().map(|c| c.as_str().unwrap().parse::<BigInt>().unwrap());
+        let at_a_point =
+            coefficients.rev().fold(BigInt::ZERO, |sum, c| sum * 1_000_003 + c).mod_floor(&((1i64 << 61) - 1).into());
         assert_eq!(format!("{} {at_a_point}", polynomial.degree()), expected, "{value}");
     }
 }

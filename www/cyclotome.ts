@@ -2,4 +2,5 @@
 
 import { PolygonConstruction } from "./element/element";
 
-if (typeof customElements !== "undefined" && !customElements.get("polygon-construction")) customElements.define("polygon-construction", PolygonConstruction);
+if (typeof customElements !== "undefined" && !customElements.get("polygon-construction"))
+  customElements.define("polygon-construction", PolygonConstruction);

@@ -50,10 +50,17 @@ impl Construction {
     pub(crate) fn export_film(film: &Film, format: Format, part: Part) -> Result<Vec<u8>, Error> {
         let (construction, last) = (&film.construction, film.frame_count() - 1);
         let text = match (format, part) {
-            (_, Part::Frame(frame)) if frame > last => return Err(Error::bad_input(format!("There is no frame {frame}: the frames run from 0 to {last}."))),
+            (_, Part::Frame(frame)) if frame > last => {
+                return Err(Error::bad_input(format!("There is no frame {frame}: the frames run from 0 to {last}.")));
+            }
             (Format::Text, Part::Whole) => {
-                let (tally, storyline) = (export::construction::tally(construction), export::construction::storyline(film));
-                format!("The regular {}-gon, by the {} method\n{tally}\n{storyline}", construction.n(), construction.method)
+                let (tally, storyline) =
+                    (export::construction::tally(construction), export::construction::storyline(film));
+                format!(
+                    "The regular {}-gon, by the {} method\n{tally}\n{storyline}",
+                    construction.n(),
+                    construction.method
+                )
             }
             (Format::Text, Part::Frame(frame)) => export::construction::caption(film, frame) + "\n",
             (Format::Json, Part::Whole) => export::construction::json(construction),
@@ -62,8 +69,12 @@ impl Construction {
             (Format::Ggb, Part::Whole) => return export::geogebra::file(film),
             (Format::Html, Part::Whole) => export::handout::document(film, None)?,
             (Format::Html, Part::Chapter(chapter)) => export::handout::document(film, Some(chapter))?,
-            (Format::Json | Format::Ggb | Format::Html, Part::Frame(_)) => return Err(Error::bad_input("One frame can be had only as text, svg or tikz.")),
-            (_, Part::Chapter(_)) => return Err(Error::bad_input("One chapter can be had only as a handout, in the format html.")),
+            (Format::Json | Format::Ggb | Format::Html, Part::Frame(_)) => {
+                return Err(Error::bad_input("One frame can be had only as text, svg or tikz."));
+            }
+            (_, Part::Chapter(_)) => {
+                return Err(Error::bad_input("One chapter can be had only as a handout, in the format html."));
+            }
             _ => return Err(format.unsupported("A construction", "text, json, svg, tikz, ggb and html")),
         };
         Ok(text.into_bytes())

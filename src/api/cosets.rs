@@ -44,7 +44,8 @@ impl Cosets {
     pub fn export(&self, view: View, format: Format) -> Result<String, Error> {
         let (chain, roots) = (&self.0, || Roots::new(self.0.clone()));
         if view == View::Lattice {
-            require_constructible(chain.n()).map_err(|error| Error::impossible(format!("{error} The view “roots” shows where the chain stops.")))?;
+            require_constructible(chain.n())
+                .map_err(|error| Error::impossible(format!("{error} The view “roots” shows where the chain stops.")))?;
         }
         Ok(match (view, format) {
             (View::Lattice, Format::Text) => export::cosets::text(chain),
@@ -53,7 +54,9 @@ impl Cosets {
                 let diagram = subgroups::diagram(chain);
                 picture(&diagram, 0, diagram.height, format)
             }
-            (View::Roots, Format::Text) => export::cosets::roots_text(chain, &export::construction::storyline(&roots())),
+            (View::Roots, Format::Text) => {
+                export::cosets::roots_text(chain, &export::construction::storyline(&roots()))
+            }
             (View::Roots, Format::Json) => export::cosets::roots_json(chain),
             (View::Roots, Format::Svg | Format::Tikz) => picture(&roots(), roots().frame_count() - 1, 480.0, format),
             _ => return Err(format.unsupported("The cosets", "text, json, svg and tikz")),

@@ -57,7 +57,13 @@ impl FromStr for Format {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        let unknown = || Error::bad_input(format!("There is no format {}. The formats are {}.", quoted(name), listed(NAMES.map(|entry| entry.0.into()))));
+        let unknown = || {
+            Error::bad_input(format!(
+                "There is no format {}. The formats are {}.",
+                quoted(name),
+                listed(NAMES.map(|entry| entry.0.into()))
+            ))
+        };
         NAMES.iter().find(|entry| name.trim().eq_ignore_ascii_case(entry.0)).map(|entry| entry.1).ok_or_else(unknown)
     }
 }

@@ -40,5 +40,9 @@ fn checked(n: u64, least: u64) -> Result<u64, Error> {
 /// A frame as SVG, or else as TikZ, 800 CSS pixels wide.
 fn picture(reel: &dyn Reel, frame: usize, height: f64, format: Format) -> String {
     let list = reel.still(frame, Size::new(800.0, height));
-    if format == Format::Svg { export::svg::document(&list, &Palette::light(), &export::construction::caption(reel, frame)) } else { export::tikz::document(&list) }
+    if format == Format::Svg {
+        export::svg::document(&list, &Palette::light(), &export::construction::caption(reel, frame))
+    } else {
+        export::tikz::document(&list)
+    }
 }

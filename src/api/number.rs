@@ -119,7 +119,8 @@ impl Calculator {
                     pending.push('\n');
                     continue;
                 }
-                let answer = self.evaluate(&std::mem::take(&mut pending)).unwrap_or_else(|error| format!("Error, {error}"));
+                let answer =
+                    self.evaluate(&std::mem::take(&mut pending)).unwrap_or_else(|error| format!("Error, {error}"));
                 writeln!(output, "{answer}")?;
             }
             if ended {

@@ -7,10 +7,13 @@ use crate::number::{Factors, modular};
 /// (1/k) Σ ζ^(j^k) over j from 1 to n − 1: `EB` to `EH`, for k from 2 to 8.
 pub fn power_sum(n: u32, k: u32) -> Result<Cyclotomic> {
     if n % k != 1 {
-        return Err(Error::bad_input(format!("This irrationality is undefined unless n is 1 modulo {k}, and {n} is not.")));
+        return Err(Error::bad_input(format!(
+            "This irrationality is undefined unless n is 1 modulo {k}, and {n} is not."
+        )));
     }
     let sum = Cyclotomic::of_roots(n, (1..n).map(|j| (modular::power(j.into(), k.into(), n.into()) as i64, 1))).over(k);
-    let undefined = || Error::bad_input(format!("This irrationality is undefined for {n}: it would not be an algebraic integer."));
+    let undefined =
+        || Error::bad_input(format!("This irrationality is undefined for {n}: it would not be an algebraic integer."));
     Some(sum).filter(Cyclotomic::is_integral).ok_or_else(undefined)
 }
 
@@ -26,7 +29,8 @@ pub fn nk(n: u32, k: u32, skipped: u32) -> Option<i64> {
     };
     // The sequence repeats, shifted by n, so one round is enough.
     let round: Vec<i64> = (1..=n as i64).flat_map(|size| [size, -size]).filter(has_order).collect();
-    let (laps, place) = (skipped as usize).checked_div(round.len()).map(|laps| (laps, skipped as usize % round.len()))?;
+    let (laps, place) =
+        (skipped as usize).checked_div(round.len()).map(|laps| (laps, skipped as usize % round.len()))?;
     Some(round[place] + round[place].signum() * laps as i64 * n as i64)
 }
 

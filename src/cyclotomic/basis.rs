@@ -96,7 +96,8 @@ pub fn zumbroich_base(n: u32, m: u32) -> Vec<u32> {
                 (_, true) => 1..=p - 1,
                 _ => -(p / 2)..=p / 2,
             };
-            let shifted = |e: i64| digits.clone().map(move |digit| (e + digit * (i64::from(n) / power)).rem_euclid(n.into()));
+            let shifted =
+                |e: i64| digits.clone().map(move |digit| (e + digit * (i64::from(n) / power)).rem_euclid(n.into()));
             base = base.into_iter().flat_map(shifted).collect();
         }
     }

@@ -43,6 +43,9 @@ impl Cyclotomic {
     }
 
     fn cancelled(mut self) -> Self {
+        if self.is_integral() {
+            return self;
+        }
         let common = self.terms.iter().fold(self.denominator.clone(), |common, term| gcd(&common, &term.1));
         if !common.is_one() {
             self.terms.iter_mut().for_each(|term| term.1 /= &common);
@@ -137,7 +140,8 @@ impl Cyclotomic {
         if factor.is_zero() {
             return Self::integer(0);
         }
-        let terms = self.terms.iter().map(|(exponent, coefficient)| (*exponent, coefficient * factor.numer())).collect();
+        let terms =
+            self.terms.iter().map(|(exponent, coefficient)| (*exponent, coefficient * factor.numer())).collect();
         Self { conductor: self.conductor, terms, denominator: &self.denominator * factor.denom() }.cancelled()
     }
 
@@ -162,7 +166,8 @@ impl Cyclotomic {
         }
         let widest = terms.iter().map(|term| term.1.bits()).max().unwrap_or(0);
         // Writing a number in a larger field can spread each of its terms over the whole basis.
-        let spread = summands.iter().map(|x| x.terms.len() as u64 * u64::from(n / x.conductor)).sum::<u64>().min(n.into());
+        let spread =
+            summands.iter().map(|x| x.terms.len() as u64 * u64::from(n / x.conductor)).sum::<u64>().min(n.into());
         super::product::check_size(spread, widest)?;
         Ok(Self::new(n, terms, denominator))
     }
@@ -174,7 +179,9 @@ impl Cyclotomic {
         let mut terms = Terms::new();
         for (k, conjugate) in (0..).zip(conjugates) {
             let (shift, sign) = if c == 2 { (0, 1 - 2 * (j * k % 2) as i32) } else { (j * k % c * (n / c), 1) };
-            terms.extend(conjugate.lifted(n).map(|(exponent, coefficient)| ((exponent + shift) % n, coefficient * sign)));
+            terms.extend(
+                conjugate.lifted(n).map(|(exponent, coefficient)| ((exponent + shift) % n, coefficient * sign)),
+            );
         }
         Ok(Self::new(n, terms, first.denominator.clone()))
     }
@@ -194,7 +201,9 @@ impl Cyclotomic {
             1 => format!(r"\zeta_{{{}}}", self.conductor),
             _ => format!(r"\zeta_{{{}}}^{{{exponent}}}", self.conductor),
         };
-        let term = |(exponent, coefficient): &(u32, BigInt)| (crate::typeset::fraction(&self.fraction(coefficient)), power(*exponent));
+        let term = |(exponent, coefficient): &(u32, BigInt)| {
+            (crate::typeset::fraction(&self.fraction(coefficient)), power(*exponent))
+        };
         let dots = (self.terms.len() > most).then(|| ("1".into(), r"\cdots".into()));
         crate::typeset::linear(self.terms.iter().take(most).map(term).chain(dots))
     }
@@ -241,7 +250,13 @@ impl PartialOrd for Cyclotomic {
 impl fmt::Display for Cyclotomic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (i, (exponent, numerator)) in self.terms.iter().enumerate() {
-            f.write_str(if numerator.is_negative() { "-" } else if i > 0 { "+" } else { "" })?;
+            f.write_str(if numerator.is_negative() {
+                "-"
+            } else if i > 0 {
+                "+"
+            } else {
+                ""
+            })?;
             let size = self.fraction(&numerator.abs());
             match (*exponent, size.is_one()) {
                 (0, _) => write!(f, "{size}")?,

@@ -12,7 +12,10 @@ impl Cyclotomic {
     /// to the conductor.
     pub fn galois(&self, k: i64) -> Self {
         let (n, k) = (u64::from(self.conductor), k.rem_euclid(self.conductor.into()) as u64);
-        let terms = self.terms.iter().map(|(exponent, coefficient)| ((u64::from(*exponent) * k % n) as u32, coefficient.clone()));
+        let terms = self
+            .terms
+            .iter()
+            .map(|(exponent, coefficient)| ((u64::from(*exponent) * k % n) as u32, coefficient.clone()));
         Self::new(self.conductor, terms.collect(), self.denominator.clone())
     }
 
@@ -21,14 +24,27 @@ impl Cyclotomic {
     }
 
     pub fn is_real(&self) -> bool {
-        *self == self.conjugate()
+        self.is_fixed_by(u64::from(self.conductor) - 1)
+    }
+
+    /// `k` must be coprime to the conductor.
+    fn is_fixed_by(&self, k: u64) -> bool {
+        let n = u64::from(self.conductor);
+        if Factors::of(n).powers().iter().any(|power| power.1 > 1) {
+            return self.galois(k as i64) == *self;
+        }
+        // For a square-free conductor the basis is the primitive roots, which an automorphism only permutes.
+        self.terms.iter().all(|(exponent, coefficient)| {
+            let image = self.terms.binary_search_by_key(&(u64::from(*exponent) * k % n), |term| term.0.into());
+            image.is_ok_and(|i| self.terms[i].1 == *coefficient)
+        })
     }
 
     /// How many conjugates one cycle of the Galois group takes the number through.
     pub fn orbit_length(&self, units: &Units, cycle: &Cycle) -> u64 {
         let mut orbit = cycle.order;
         for prime in Factors::of(cycle.order).primes() {
-            while orbit.is_multiple_of(prime) && self.galois(units.power(cycle.generator, orbit / prime) as i64) == *self {
+            while orbit.is_multiple_of(prime) && self.is_fixed_by(units.power(cycle.generator, orbit / prime)) {
                 orbit /= prime;
             }
         }
@@ -45,7 +61,10 @@ impl Cyclotomic {
             let stride = n / prime as usize;
             for start in 0..stride {
                 let sum: BigInt = dense[start..].iter().step_by(stride).sum();
-                dense[start..].iter_mut().step_by(stride).for_each(|coefficient| *coefficient = &*coefficient * prime - &sum);
+                dense[start..]
+                    .iter_mut()
+                    .step_by(stride)
+                    .for_each(|coefficient| *coefficient = &*coefficient * prime - &sum);
             }
         }
         dense

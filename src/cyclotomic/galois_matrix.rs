@@ -1,6 +1,6 @@
 //! The rows of a matrix completed to whole Galois orbits, in the order that GAP 4's `GaloisMat` gives.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::Cyclotomic;
 use crate::error::{Error, Result};
@@ -34,7 +34,7 @@ impl GaloisMatrix {
         let units = Units::new(Cyclotomic::common_conductor(rows.iter().flatten())?.into());
         check_size(&rows)?;
         let moved = |row: &Row, k: u64| -> Row { row.iter().map(|entry| entry.galois(k as i64)).collect() };
-        let mut places: HashMap<Row, usize> = HashMap::new();
+        let mut places: FxHashMap<Row, usize> = FxHashMap::default();
         let mut families: Vec<Option<Family>> = Vec::new();
         for (place, row) in rows.iter().enumerate() {
             places.entry(row.clone()).or_insert(place);
@@ -45,14 +45,18 @@ impl GaloisMatrix {
             if families[leader].is_some() {
                 continue;
             } else if first < leader {
-                families[leader] = Some(if let Some(Family::Leader(_)) = families[first] { Family::Repeat } else { Family::Follower });
+                families[leader] =
+                    Some(if let Some(Family::Leader(_)) = families[first] { Family::Repeat } else { Family::Follower });
                 continue;
             }
             // Each generator in turn multiplies the orbit found so far, until it leads back into it.
             let mut members = vec![(leader, 1)];
             for cycle in &units.cycles {
                 let (known, mut power) = (members.len(), cycle.generator);
-                while places.get(&moved(&rows[leader], power)).is_none_or(|place| !members[..known].iter().any(|member| member.0 == *place)) {
+                while places
+                    .get(&moved(&rows[leader], power))
+                    .is_none_or(|place| !members[..known].iter().any(|member| member.0 == *place))
+                {
                     for i in 0..known {
                         let exponent = units.times(members[i].1, power);
                         let image = moved(&rows[leader], exponent);
@@ -70,7 +74,8 @@ impl GaloisMatrix {
             families[leader] = Some(Family::Leader(members));
         }
         let image = |k, (place, row): (usize, &Row)| if places[row] == place { places[&moved(row, k)] } else { place };
-        let generators = units.cycles.iter().map(|cycle| rows.iter().enumerate().map(|row| image(cycle.generator, row)).collect());
+        let generators =
+            units.cycles.iter().map(|cycle| rows.iter().enumerate().map(|row| image(cycle.generator, row)).collect());
         Ok(Self { generators: generators.collect(), families: families.into_iter().flatten().collect(), rows })
     }
 
@@ -92,12 +97,15 @@ fn check_size(rows: &[Row]) -> Result<()> {
     let mut bytes = 0u64;
     for row in rows {
         let whole_field = Units::new(Cyclotomic::common_conductor(row)?.into()).order();
-        let orbit = row.iter().fold(1u64, |most, entry| most.saturating_mul(entry.conjugators().len() as u64)).min(whole_field);
+        let orbit =
+            row.iter().fold(1u64, |most, entry| most.saturating_mul(entry.conjugators().len() as u64)).min(whole_field);
         bytes = bytes.saturating_add(orbit.saturating_mul(row.iter().map(Cyclotomic::weight).sum()));
     }
     if bytes > LARGEST {
         let [size, limit] = [bytes, LARGEST].map(|bytes| grouped(bytes / 1_000_000));
-        return Err(Error::over_limit(format!("The completed matrix could take {size} MB, and the limit is {limit} MB.")));
+        return Err(Error::over_limit(format!(
+            "The completed matrix could take {size} MB, and the limit is {limit} MB."
+        )));
     }
     Ok(())
 }

@@ -5,11 +5,11 @@ use std::f64::consts::TAU;
 use kurbo::Vec2;
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::Zero;
+use num_traits::{ToPrimitive, Zero};
 
 use super::Cyclotomic;
 use crate::error::{Error, Result};
-use crate::number::{Ball, Complex, decimal};
+use crate::number::{Ball, Complex, Interval, circle, decimal};
 use crate::typeset::grouped;
 
 /// The most significant digits of a decimal.
@@ -28,18 +28,33 @@ impl Cyclotomic {
         let small = root.powers(stride as usize);
         let mut sum = zero();
         for run in self.terms.chunk_by(|a, b| a.0 / stride == b.0 / stride) {
-            let term = |(exponent, c): &(u32, BigInt)| small[(exponent % stride) as usize].scaled_by(&Ball::integer(c.clone(), bits));
+            let term = |(exponent, c): &(u32, BigInt)| {
+                small[(exponent % stride) as usize].scaled_by(&Ball::integer(c.clone(), bits))
+            };
             let part = run.iter().fold(zero(), |part, next| &part + &term(next));
             sum = &sum + &(&part * &root.power((run[0].0 / stride * stride).into()));
         }
         Complex { re: sum.re.over(&self.denominator), im: sum.im.over(&self.denominator) }
     }
 
+    /// The real and imaginary parts of some positive multiple of the number: quick, and enough for most signs.
+    pub fn bearing(&self) -> Option<[Interval; 2]> {
+        let roots = circle::roots_of_unity(self.conductor)?;
+        let shift = self.terms.iter().map(|term| term.1.bits()).max()?.saturating_sub(52);
+        self.terms.iter().try_fold([Interval::exactly(0.0); 2], |[re, im], (exponent, coefficient)| {
+            let floor = (coefficient >> shift).to_i64()? as f64;
+            let size = Interval::between(floor, if shift == 0 { floor } else { floor + 1.0 });
+            let [cos, sin] = roots[*exponent as usize];
+            Some([re + size * cos, im + size * sin])
+        })
+    }
+
     /// The conjugate under `k`, in floats. It is good for drawing and for guessing, and certifies nothing.
     pub fn rough(&self, k: u32) -> Vec2 {
         let n = u64::from(self.conductor);
         let term = |(exponent, coefficient): &(u32, BigInt)| {
-            Vec2::from_angle(TAU * (u64::from(*exponent) * u64::from(k) % n) as f64 / n as f64) * decimal::ratio(coefficient, &self.denominator)
+            Vec2::from_angle(TAU * (u64::from(*exponent) * u64::from(k) % n) as f64 / n as f64)
+                * decimal::ratio(coefficient, &self.denominator)
         };
         self.terms.iter().map(term).sum()
     }
@@ -67,7 +82,9 @@ impl Cyclotomic {
         let (real, imaginary) = (self.plus(&conjugate)?.over(2), self.minus(&conjugate)?.over(2));
         let imaginary = match &imaginary.terms[..] {
             [] => Some(BigRational::zero()),
-            [(_, size)] if imaginary.conductor == 4 => Some(BigRational::new_raw(size.clone(), imaginary.denominator.clone())),
+            [(_, size)] if imaginary.conductor == 4 => {
+                Some(BigRational::new_raw(size.clone(), imaginary.denominator.clone()))
+            }
             _ => None,
         };
         Ok([real.to_rational(), imaginary])
@@ -80,7 +97,10 @@ impl Cyclotomic {
         }
         let most = u64::from(MOST_DIGITS).min(MOST_WORK / (1 + self.terms.len() as u64));
         if u64::from(digits) > most {
-            return Err(Error::over_limit(format!("That is too many digits: the limit for this number is {}.", grouped(most))));
+            return Err(Error::over_limit(format!(
+                "That is too many digits: the limit for this number is {}.",
+                grouped(most)
+            )));
         }
         // A rational part is rounded exactly. An irrational one is never on a boundary, so more bits always settle it.
         let exact = self.rational_parts()?;

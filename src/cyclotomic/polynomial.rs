@@ -58,7 +58,9 @@ impl Polynomial {
     }
 
     pub fn tex(&self) -> String {
-        crate::typeset::linear(self.0.iter().enumerate().rev().map(|(power, coefficient)| (coefficient, power_of_x(power as u64))))
+        crate::typeset::linear(
+            self.0.iter().enumerate().rev().map(|(power, coefficient)| (coefficient, power_of_x(power as u64))),
+        )
     }
 
     /// About how many digits its coefficients have in all.

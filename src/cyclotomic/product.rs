@@ -25,7 +25,10 @@ pub(super) fn check_size(count: u64, bits: u64) -> Result<()> {
         _ => return Ok(()),
     };
     let size = if size == u64::MAX { "more than 10^18".into() } else { format!("about {}", digits(size)) };
-    Err(Error::over_limit(format!("The result is too large: it would need {what} {size} digits, and the limit is {}.", digits(limit))))
+    Err(Error::over_limit(format!(
+        "The result is too large: it would need {what} {size} digits, and the limit is {}.",
+        digits(limit)
+    )))
 }
 
 impl Cyclotomic {
@@ -39,7 +42,8 @@ impl Cyclotomic {
         // coefficients is measured from their middle as well as from zero.
         let spread = |middle: &BigInt| -> BigUint {
             let absent = self.conductor as usize - self.terms.len();
-            self.terms.iter().map(|term| (&term.1 - middle).into_parts().1).sum::<BigUint>() + middle.magnitude() * absent
+            self.terms.iter().map(|term| (&term.1 - middle).into_parts().1).sum::<BigUint>()
+                + middle.magnitude() * absent
         };
         let middle = self.terms.get(self.terms.len() / 2).filter(|_| self.conductor > 1);
         log2(&middle.map_or(spread(&BigInt::ZERO), |middle| spread(&middle.1).min(spread(&BigInt::ZERO))))
@@ -47,11 +51,14 @@ impl Cyclotomic {
 
     pub fn times(&self, other: &Self) -> Result<Self> {
         let n = Self::common_conductor([self, other])?;
-        let (pairs, overlap) = (self.terms.len() as u64 * other.terms.len() as u64, self.terms.len().min(other.terms.len()));
+        let (pairs, overlap) =
+            (self.terms.len() as u64 * other.terms.len() as u64, self.terms.len().min(other.terms.len()));
         let bits = self.widest() + other.widest() + u64::from(overlap.max(1).ilog2()) + 2;
         check_size(if self.conductor.min(other.conductor) == 1 { pairs } else { n.into() }, bits)?;
         check_size(1, self.denominator.bits() + other.denominator.bits())?;
-        if let Some((rational, rest)) = self.to_rational().map(|r| (r, other)).or(other.to_rational().map(|r| (r, self))) {
+        if let Some((rational, rest)) =
+            self.to_rational().map(|r| (r, other)).or(other.to_rational().map(|r| (r, self)))
+        {
             return Ok(rest.scaled(&rational));
         }
         let terms = if pairs <= 2 * u64::from(n) {
@@ -68,7 +75,8 @@ impl Cyclotomic {
         let mut halves = [vec![0; n as usize * width], vec![0; n as usize * width]];
         for (exponent, coefficient) in self.lifted(n) {
             let bytes = coefficient.magnitude().to_bytes_le();
-            halves[usize::from(coefficient.is_negative())][exponent as usize * width..][..bytes.len()].copy_from_slice(&bytes);
+            halves[usize::from(coefficient.is_negative())][exponent as usize * width..][..bytes.len()]
+                .copy_from_slice(&bytes);
         }
         let [positive, negative] = halves.map(|bytes| BigInt::from(BigUint::from_bytes_le(&bytes)));
         positive - negative
@@ -82,7 +90,8 @@ impl Cyclotomic {
         } else if self.is_zero() || exponent.is_one() {
             return Ok(self.clone());
         }
-        let predicted = |growth: f64| if growth == 0.0 { 1 } else { (growth * exponent.to_f64().unwrap_or(f64::MAX)) as u64 };
+        let predicted =
+            |growth: f64| if growth == 0.0 { 1 } else { (growth * exponent.to_f64().unwrap_or(f64::MAX)) as u64 };
         check_size(1, predicted(log2(self.denominator.magnitude())))?;
         if let Some((size, k, n)) = self.polar() {
             check_size(1, predicted(log2(size.numer().magnitude())))?;

@@ -16,7 +16,9 @@ pub fn sqrt(radicand: &BigRational) -> Result<Cyclotomic> {
     }
     let (outside, inside) = without_powers(&(radicand.numer() * radicand.denom()), 2, 1 << 22);
     if inside.bits() > 64 {
-        return Err(Error::over_limit("The conductor of that square root would be over 2^64, which is far past the limit."));
+        return Err(Error::over_limit(
+            "The conductor of that square root would be over 2^64, which is far past the limit.",
+        ));
     }
     let one_mod_four = (&inside % 4 + 4) % 4 == BigInt::one();
     let conductor = checked_order(inside.abs() * if one_mod_four { 1 } else { 4 })?;

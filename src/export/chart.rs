@@ -4,10 +4,10 @@ use std::f64::consts::{PI, TAU};
 use std::ops::Range;
 
 use kurbo::{Point, Rect, Shape, Vec2};
+use plotters::coord::CoordTranslate;
 use plotters::coord::cartesian::Cartesian2d;
 use plotters::coord::ranged1d::Ranged;
 use plotters::coord::types::RangedCoordf64;
-use plotters::coord::CoordTranslate;
 
 use crate::number::{Factors, modular};
 use crate::scene::{Align, Diagram, DisplayList, Ink, Pen, Text, polyline};
@@ -54,7 +54,9 @@ fn tick(value: f64) -> String {
     let rounded: String = format!("{value:.2e}");
     let (mantissa, exponent) = rounded.split_once('e').unwrap_or_default();
     match value.abs() {
-        size if size == 0.0 || (1e-3..1e5).contains(&size) => format!("{:.5}", value + 0.0).trim_end_matches('0').trim_end_matches('.').into(),
+        size if size == 0.0 || (1e-3..1e5).contains(&size) => {
+            format!("{:.5}", value + 0.0).trim_end_matches('0').trim_end_matches('.').into()
+        }
         _ => format!(r"{} \times 10^{{{exponent}}}", mantissa.trim_end_matches('0').trim_end_matches('.')),
     }
 }
@@ -70,27 +72,46 @@ pub fn polynomial(n: u64) -> Diagram {
     // At `part` of a side past vertex j: Ψₙ(cos θ) is the product of the (2 sin(kθ/2))^μ(n/k). Whole turns are
     // taken out exactly, so this holds up for a trillion sides.
     let value = move |j: u64, part: f64| -> f64 {
-        let factor = |&(divisor, mobius): &(u64, i64)| (2.0 * (PI * ((j % (2 * divisor)) as f64 + part) / divisor as f64).sin()).powi(mobius as i32);
+        let factor = |&(divisor, mobius): &(u64, i64)| {
+            (2.0 * (PI * ((j % (2 * divisor)) as f64 + part) / divisor as f64).sin()).powi(mobius as i32)
+        };
         divisors.iter().map(factor).product()
     };
-    let cosine = move |j: u64, part: f64| (PI * (modular::centred(n + 4 * n - 4 * j, 4 * n) as f64 - 4.0 * part) / (2 * n) as f64).sin();
-    let description = format!("The graph of $\\Psi_{{{n}}}$. Its roots lie under the vertices whose numbers share no factor with ${n}$.");
+    let cosine = move |j: u64, part: f64| {
+        (PI * (modular::centred(n + 4 * n - 4 * j, 4 * n) as f64 - 4.0 * part) / (2 * n) as f64).sin()
+    };
+    let description = format!(
+        "The graph of $\\Psi_{{{n}}}$. Its roots lie under the vertices whose numbers share no factor with ${n}$."
+    );
     Diagram::new(description, if is_whole { 420.0 } else { 300.0 }, move |list| {
         let size = list.size;
-        let half_width = if is_whole { (size.width / 2.0 - 48.0).min(0.52 * size.height) } else { size.width / 2.0 - 48.0 };
+        let half_width =
+            if is_whole { (size.width / 2.0 - 48.0).min(0.52 * size.height) } else { size.width / 2.0 - 48.0 };
         let (middle, base) = (size.width / 2.0 + 16.0, if is_whole { half_width + 16.0 } else { 44.0 });
         let samples = 600 / (vertices.end() - vertices.start() + 1);
         let places = vertices.clone().flat_map(|j| (0..samples).map(move |i| (j, (i as f64 + 0.5) / samples as f64)));
-        let curve: Vec<_> = places.filter(|&(j, part)| j as f64 + part <= (n as f64 / 2.0).min(*vertices.end() as f64)).map(|(j, part)| (cosine(j, part), value(j, part))).collect();
+        let curve: Vec<_> = places
+            .filter(|&(j, part)| j as f64 + part <= (n as f64 / 2.0).min(*vertices.end() as f64))
+            .map(|(j, part)| (cosine(j, part), value(j, part)))
+            .collect();
         // Near ±1 the curve shoots off. The scale is set by the bulk of it.
         let mut heights: Vec<f64> = curve.iter().map(|point| point.1.abs()).collect();
         tiny_sort::unstable::sort_by(&mut heights, f64::total_cmp);
         let top = 1.5 * heights[heights.len() * 4 / 5];
         let span = if is_whole { -1.0..1.0 } else { cosine(*vertices.end(), 0.0)..cosine(*vertices.start(), 0.0) };
-        let axes = Axes::new(span, -top..top, Rect::new(middle - half_width, base + 18.0, middle + half_width, size.height - 28.0));
+        let axes = Axes::new(
+            span,
+            -top..top,
+            Rect::new(middle - half_width, base + 18.0, middle + half_width, size.height - 28.0),
+        );
         axes.draw_mesh(list, &tick, &tick);
 
-        let vertex = |j: u64| Point::new(axes.place(cosine(j, 0.0), 0.0).x, base - if is_whole { half_width * (TAU * j as f64 / n as f64).sin() } else { 12.0 });
+        let vertex = |j: u64| {
+            Point::new(
+                axes.place(cosine(j, 0.0), 0.0).x,
+                base - if is_whole { half_width * (TAU * j as f64 / n as f64).sin() } else { 12.0 },
+            )
+        };
         let closing = (is_whole && n % 2 == 1).then(|| Point::new(vertex(n / 2).x, base));
         list.stroke(polyline(vertices.clone().map(vertex).chain(closing)), Pen::new(Ink::Polygon, 2.0, 1.0));
         for run in curve.split(|point| point.1.abs() > top).filter(|run| run.len() > 1) {
@@ -102,7 +123,12 @@ pub fn polynomial(n: u64) -> Diagram {
                 list.stroke(polyline([vertex(j), foot]), Pen { dash: 3.0, ..Pen::new(Ink::Accent, 1.0, 0.55) });
                 list.dots(&[foot], 3.6, Ink::Accent, 1.0);
             }
-            list.dots(&[vertex(j)], if is_root { 3.6 } else { 2.6 }, if is_root { Ink::Accent } else { Ink::Polygon }, 1.0);
+            list.dots(
+                &[vertex(j)],
+                if is_root { 3.6 } else { 2.6 },
+                if is_root { Ink::Accent } else { Ink::Polygon },
+                1.0,
+            );
         }
         let (named, offset) = if is_whole { (1, Vec2::new(14.0, -10.0)) } else { (n / 4, Vec2::new(0.0, -16.0)) };
         list.text(Text::centred(&format!("P_{{{named}}}"), vertex(named) + offset, 15.0, Ink::Line));
@@ -113,13 +139,20 @@ pub fn polynomial(n: u64) -> Diagram {
 pub fn conjugates(points: Vec<Vec2>) -> Diagram {
     Diagram::new("The number and its conjugates in the complex plane.", 300.0, move |list| {
         let area = list.size.to_rect().inset((-56.0, -12.0, -16.0, -28.0));
-        let (width, height) = points.iter().fold((0.0, 0.0), |(x, y): (f64, f64), point| (x.max(point.x.abs()), y.max(point.y.abs())));
-        let per_pixel = 2.25 * (width / area.width()).max(height / area.height()).max(f64::from(width + height == 0.0) / area.height());
+        let (width, height) =
+            points.iter().fold((0.0, 0.0), |(x, y): (f64, f64), point| (x.max(point.x.abs()), y.max(point.y.abs())));
+        let per_pixel = 2.25
+            * (width / area.width()).max(height / area.height()).max(f64::from(width + height == 0.0) / area.height());
         let range = |pixels: f64| -per_pixel * pixels / 2.0..per_pixel * pixels / 2.0;
         let axes = Axes::new(range(area.width()), range(area.height()), area);
-        axes.draw_mesh(list, &tick, &|value| if value == 0.0 { "0".into() } else { crate::typeset::linear([(tick(value), "i".into())]) });
+        axes.draw_mesh(list, &tick, &|value| {
+            if value == 0.0 { "0".into() } else { crate::typeset::linear([(tick(value), "i".into())]) }
+        });
         if (4.0..area.size().min_side() / 2.0).contains(&(1.0 / per_pixel)) {
-            list.stroke(kurbo::Circle::new(axes.place(0.0, 0.0), 1.0 / per_pixel).to_path(0.1), Pen::new(Ink::Line, 1.0, 0.3));
+            list.stroke(
+                kurbo::Circle::new(axes.place(0.0, 0.0), 1.0 / per_pixel).to_path(0.1),
+                Pen::new(Ink::Line, 1.0, 0.3),
+            );
         }
         let places: Vec<Point> = points.iter().map(|point| axes.place(point.x, point.y)).collect();
         list.discs(&places[1..], if places.len() > 100 { 1.6 } else { 3.8 }, Ink::Input, 0.85);
@@ -129,19 +162,30 @@ pub fn conjugates(points: Vec<Vec2>) -> Diagram {
 
 /// For each prime, the sizes by Gauss's method and by Binnendyk's. The prime `marked` stands out.
 pub fn sizes(rows: Vec<(f64, [f64; 2])>, marked: f64) -> Diagram {
-    Diagram::new("The number of terms in a root of unity of each prime order, by the two methods.", 300.0, move |list| {
-        let top = rows.iter().flat_map(|row| row.1).fold(1.0, f64::max).log10().ceil();
-        let axes = Axes::new(0.0..100.0, 0.0..top, list.size.to_rect().inset((-44.0, -30.0, -16.0, -28.0)));
-        axes.draw_mesh(list, &tick, &|power| if power.fract() == 0.0 { format!("10^{{{power}}}") } else { String::new() });
-        for (prime, sizes) in &rows {
-            let ends = sizes.map(|size| axes.place(*prime, size.log10()));
-            list.stroke(polyline(ends), if *prime == marked { Pen::new(Ink::Accent, 2.5, 1.0) } else { Pen::new(Ink::Line, 1.0, 0.3) });
-            list.dots(&ends[..1], 4.2, Ink::Input, 1.0);
-            list.dots(&ends[1..], 3.4, Ink::Polygon, 1.0);
-        }
-        for (name, ink, x) in [(r"\text{Gauss and Weber}", Ink::Input, 50.0), (r"\text{Binnendyk}", Ink::Polygon, 190.0)] {
-            list.dots(&[Point::new(x, 12.0)], 4.0, ink, 1.0);
-            list.text(Text { align: Align::Start, ..Text::centred(name, Point::new(x + 10.0, 12.0), 14.0, ink) });
-        }
-    })
+    Diagram::new(
+        "The number of terms in a root of unity of each prime order, by the two methods.",
+        300.0,
+        move |list| {
+            let top = rows.iter().flat_map(|row| row.1).fold(1.0, f64::max).log10().ceil();
+            let axes = Axes::new(0.0..100.0, 0.0..top, list.size.to_rect().inset((-44.0, -30.0, -16.0, -28.0)));
+            axes.draw_mesh(list, &tick, &|power| {
+                if power.fract() == 0.0 { format!("10^{{{power}}}") } else { String::new() }
+            });
+            for (prime, sizes) in &rows {
+                let ends = sizes.map(|size| axes.place(*prime, size.log10()));
+                list.stroke(
+                    polyline(ends),
+                    if *prime == marked { Pen::new(Ink::Accent, 2.5, 1.0) } else { Pen::new(Ink::Line, 1.0, 0.3) },
+                );
+                list.dots(&ends[..1], 4.2, Ink::Input, 1.0);
+                list.dots(&ends[1..], 3.4, Ink::Polygon, 1.0);
+            }
+            for (name, ink, x) in
+                [(r"\text{Gauss and Weber}", Ink::Input, 50.0), (r"\text{Binnendyk}", Ink::Polygon, 190.0)]
+            {
+                list.dots(&[Point::new(x, 12.0)], 4.0, ink, 1.0);
+                list.text(Text { align: Align::Start, ..Text::centred(name, Point::new(x + 10.0, 12.0), 14.0, ink) });
+            }
+        },
+    )
 }

@@ -14,7 +14,12 @@ const MOST_MEMBERS: usize = 256;
 fn cosums(chain: &Chain, steps: usize) -> impl Iterator<Item = Cosum<'_>> {
     // Each cosum of a huge group takes long to add up.
     let most = if chain.group.order() > 1 << 17 { 4 } else { MOST_COSETS };
-    (0..chain.subgroups[steps].index().min(most)).map(move |place| Cosum { chain, steps, unit: chain.leader(steps, place), multiplier: 1 })
+    (0..chain.subgroups[steps].index().min(most)).map(move |place| Cosum {
+        chain,
+        steps,
+        unit: chain.leader(steps, place),
+        multiplier: 1,
+    })
 }
 
 pub fn text(chain: &Chain) -> String {
@@ -27,9 +32,15 @@ pub fn text(chain: &Chain) -> String {
         if n == 1 { "of no steps".into() } else { typeset::listed(roots) }
     );
     for (steps, subgroup) in chain.subgroups.iter().enumerate().rev() {
-        let [generators, field] = [generators_tex(group, subgroup), fixed_field_tex(group, subgroup)].map(|tex| formula_text(&tex));
-        text += &format!("\nLevel {}: the subgroup {generators} fixes {field}, of degree {}\n", chain.steps() - steps, grouped(subgroup.index()));
-        let lines: Vec<String> = cosums(chain, steps).map(|cosum| format!("  {}\n", formula_text(&cosum.equation_tex(16)))).collect();
+        let [generators, field] =
+            [generators_tex(group, subgroup), fixed_field_tex(group, subgroup)].map(|tex| formula_text(&tex));
+        text += &format!(
+            "\nLevel {}: the subgroup {generators} fixes {field}, of degree {}\n",
+            chain.steps() - steps,
+            grouped(subgroup.index())
+        );
+        let lines: Vec<String> =
+            cosums(chain, steps).map(|cosum| format!("  {}\n", formula_text(&cosum.equation_tex(16)))).collect();
         text += &lines.concat();
         if let rest @ 1.. = subgroup.index() - lines.len() as u64 {
             text += &format!("  … and {} more\n", grouped(rest));
@@ -64,7 +75,10 @@ struct Coset {
 pub fn json(chain: &Chain) -> String {
     let coset = |cosum: Cosum| Coset {
         members: chain.first_members(cosum.steps, cosum.unit, MOST_MEMBERS).0,
-        exact: cosum.total().map(|total| total.to_string()).or_else(|| (chain.n() <= 1024).then(|| Some(cosum.exact().ok()?.to_string()))?),
+        exact: cosum
+            .total()
+            .map(|total| total.to_string())
+            .or_else(|| (chain.n() <= 1024).then(|| Some(cosum.exact().ok()?.to_string()))?),
         value: cosum.rough().map(|point| [point.x, point.y].map(|part| (part * 1e9).round() / 1e9 + 0.0)),
     };
     let level = |steps: usize| Level {
@@ -89,7 +103,10 @@ const MOST_SQUARES: usize = 4096;
 
 fn squares(chain: &Chain) -> impl Iterator<Item = [u64; 2]> {
     let units = &chain.group.units;
-    (1..units.modulus).filter(|&u| num_integer::gcd(u, units.modulus) == 1).take(MOST_SQUARES).map(|u| [u, units.times(u, u)])
+    (1..units.modulus)
+        .filter(|&u| num_integer::gcd(u, units.modulus) == 1)
+        .take(MOST_SQUARES)
+        .map(|u| [u, units.times(u, u)])
 }
 
 pub fn roots_json(chain: &Chain) -> String {
@@ -102,5 +119,11 @@ pub fn roots_json(chain: &Chain) -> String {
         squares: Vec<[u64; 2]>,
     }
     let (modulus, unit_count) = (chain.group.modulus(), chain.group.units.order());
-    super::json(&Document { n: chain.n(), modulus, chain: chain.roots.clone(), unit_count, squares: squares(chain).collect() })
+    super::json(&Document {
+        n: chain.n(),
+        modulus,
+        chain: chain.roots.clone(),
+        unit_count,
+        squares: squares(chain).collect(),
+    })
 }

@@ -9,7 +9,11 @@ use crate::typeset;
 /// One assignment a line, the last to `result`.
 pub fn assignments(formula: &Formula, dialect: Dialect) -> String {
     let end = if dialect == Dialect::Sympy { "" } else { ";" };
-    formula.definitions(dialect, "result").iter().map(|(name, definition)| format!("{name} = {definition}{end}\n")).collect()
+    formula
+        .definitions(dialect, "result")
+        .iter()
+        .map(|(name, definition)| format!("{name} = {definition}{end}\n"))
+        .collect()
 }
 
 /// Each definition as an equation in TeX. The last defines `subject`.
@@ -19,7 +23,8 @@ fn equations(formula: &Formula, subject: &str) -> impl Iterator<Item = String> {
 
 /// An `align*` environment.
 pub fn latex(formula: &Formula, subject: &str) -> String {
-    let lines: Vec<_> = equations(formula, subject).map(|equation| format!("  {}", equation.replacen(" = ", " &= ", 1))).collect();
+    let lines: Vec<_> =
+        equations(formula, subject).map(|equation| format!("  {}", equation.replacen(" = ", " &= ", 1))).collect();
     format!("\\begin{{align*}}\n{}\n\\end{{align*}}\n", lines.join(" \\\\\n"))
 }
 
@@ -40,7 +45,11 @@ pub struct Definition {
 
 /// In the syntax of PARI/GP.
 pub fn definitions(formula: &Formula) -> Vec<Definition> {
-    formula.definitions(Dialect::Gp, "result").into_iter().map(|(name, expression)| Definition { name, expression }).collect()
+    formula
+        .definitions(Dialect::Gp, "result")
+        .into_iter()
+        .map(|(name, expression)| Definition { name, expression })
+        .collect()
 }
 
 /// The working, where the method has one that reads in order, and then the formula.
@@ -51,7 +60,11 @@ pub fn worked_text(solution: &Solution, value: &str) -> String {
     }
     for passage in solution.derivation.passages.iter().filter(|_| solution.method != RadicalMethod::Binnendyk) {
         let rows = passage.table.iter().flat_map(|table| &table.rows).map(|row| format!("  {}", row.join(" | ")));
-        let prose = [format!("\n{}", passage.title)].into_iter().chain(passage.before.clone()).chain(rows).chain(passage.after.clone());
+        let prose = [format!("\n{}", passage.title)]
+            .into_iter()
+            .chain(passage.before.clone())
+            .chain(rows)
+            .chain(passage.after.clone());
         lines.extend(prose.map(|prose| typeset::text(&prose)));
     }
     format!("{}\n\n{}  ≈ {value}\n", lines.join("\n"), text(&solution.formula, "x"))

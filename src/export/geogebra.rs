@@ -17,7 +17,9 @@ pub fn file(film: &Film) -> Result<Vec<u8>> {
         _ if n > MOST_SIDES => format!("GeoGebra cannot tell its vertices apart past {} sides", grouped(MOST_SIDES)),
         _ => return Ok(zip("geogebra.xml", xml(film).as_bytes())),
     };
-    Err(Error::over_limit(format!("This construction is too large for GeoGebra: {reason}. Export one chapter as a handout, or the whole as JSON.")))
+    Err(Error::over_limit(format!(
+        "This construction is too large for GeoGebra: {reason}. Export one chapter as a handout, or the whole as JSON."
+    )))
 }
 
 fn xml(film: &Film) -> String {
@@ -36,12 +38,18 @@ fn xml(film: &Film) -> String {
             Step::Given if id == Id::UNIT_CIRCLE => Some(("Circle", vec![name(Id::CENTRE), name(Id::FIRST_VERTEX)])),
             Step::Given => None,
             Step::Line { through } => Some(("Line", through.map(name).into())),
-            Step::Circle { centre, radius: [p, q] } if step.is_transfer() => Some(("Circle", vec![name(centre), format!("Distance[{}, {}]", name(p), name(q))])),
+            Step::Circle { centre, radius: [p, q] } if step.is_transfer() => {
+                Some(("Circle", vec![name(centre), format!("Distance[{}, {}]", name(p), name(q))]))
+            }
             Step::Circle { radius, .. } => Some(("Circle", radius.map(name).into())),
-            Step::Meet { of, side } => Some(("Intersect", of.map(name).into_iter().chain(crossing(film, of, side)).collect())),
+            Step::Meet { of, side } => {
+                Some(("Intersect", of.map(name).into_iter().chain(crossing(film, of, side)).collect()))
+            }
         };
         body += &command.map(|(command, inputs)| self::command(command, &inputs, &name(id))).unwrap_or_default();
-        let is_vertex = id == Id::FIRST_VERTEX || id == construction.vertex || construction.chords.iter().any(|chord| chord.1 == id);
+        let is_vertex = id == Id::FIRST_VERTEX
+            || id == construction.vertex
+            || construction.chords.iter().any(|chord| chord.1 == id);
         let role = construction.moves.iter().find(|made| made.step == id).map(|made| made.role);
         let [red, green, blue] = match role {
             _ if is_vertex => [20, 112, 95],
@@ -51,12 +59,24 @@ fn xml(film: &Film) -> String {
         };
         let label = construction.labels.get(&id).map(|tex| escaped(&typeset::formula_text(tex)));
         // The navigation bar stops after the last point of each frame.
-        let ends_frame = id >= Id::UNIT_CIRCLE && !matches!(construction.steps.get(id.index() + 1), Some(Step::Meet { .. }));
+        let ends_frame =
+            id >= Id::UNIT_CIRCLE && !matches!(construction.steps.get(id.index() + 1), Some(Step::Meet { .. }));
         let (kind, details) = match film.shape(id) {
             // An index alone can pick the other crossing, so each point also says where it is.
-            Shape::Point(point) => ("point", format!("<coords x=\"{}\" y=\"{}\" z=\"1\"/><pointSize val=\"{}\"/>", point.rough().x, point.rough().y, if is_vertex { 5 } else { 2 })),
+            Shape::Point(point) => (
+                "point",
+                format!(
+                    "<coords x=\"{}\" y=\"{}\" z=\"1\"/><pointSize val=\"{}\"/>",
+                    point.rough().x,
+                    point.rough().y,
+                    if is_vertex { 5 } else { 2 }
+                ),
+            ),
             Shape::Line(_) => ("line", "<lineStyle thickness=\"1\" type=\"0\"/>".into()),
-            Shape::Circle(_) => ("conic", format!("<lineStyle thickness=\"{}\" type=\"0\"/>", if role == Some(Role::Scaffold) { 1 } else { 2 })),
+            Shape::Circle(_) => (
+                "conic",
+                format!("<lineStyle thickness=\"{}\" type=\"0\"/>", if role == Some(Role::Scaffold) { 1 } else { 2 }),
+            ),
         };
         body += &format!(
             "<element type=\"{kind}\" label=\"{}\"><show object=\"true\" label=\"{}\"/><objColor r=\"{red}\" g=\"{green}\" b=\"{blue}\" alpha=\"0\"/>\
@@ -66,9 +86,14 @@ fn xml(film: &Film) -> String {
             label.as_ref().map(|label| format!("<labelMode val=\"3\"/><caption val=\"{label}\"/>")).unwrap_or_default(),
         );
     }
-    let corners: Vec<String> = [Id::FIRST_VERTEX, construction.vertex].into_iter().chain(construction.chords.iter().map(|chord| chord.1)).map(name).collect();
+    let corners: Vec<String> = [Id::FIRST_VERTEX, construction.vertex]
+        .into_iter()
+        .chain(construction.chords.iter().map(|chord| chord.1))
+        .map(name)
+        .collect();
     for k in 0..if construction.chords.is_empty() { 1 } else { corners.len() } {
-        body += &command("Segment", &[corners[k].clone(), corners[(k + 1) % corners.len()].clone()], &format!("s_{{{k}}}"));
+        body +=
+            &command("Segment", &[corners[k].clone(), corners[(k + 1) % corners.len()].clone()], &format!("s_{{{k}}}"));
         body += &format!(
             "<element type=\"segment\" label=\"s_{{{k}}}\"><show object=\"true\" label=\"false\"/><objColor r=\"20\" g=\"112\" b=\"95\" alpha=\"0\"/>\
              <breakpoint val=\"true\"/><lineStyle thickness=\"5\" type=\"0\"/></element>\n"
@@ -103,7 +128,8 @@ fn command(name: &str, inputs: &[String], output: &str) -> String {
 
 /// An archive of one file, stored as it is. A zip library would outweigh the rest of the exports in wasm.
 fn zip(name: &str, content: &[u8]) -> Vec<u8> {
-    let step = |crc: u32, &byte: &u8| (0..8).fold(crc ^ u32::from(byte), |crc, _| (crc >> 1) ^ (0xedb8_8320 * (crc & 1)));
+    let step =
+        |crc: u32, &byte: &u8| (0..8).fold(crc ^ u32::from(byte), |crc, _| (crc >> 1) ^ (0xedb8_8320 * (crc & 1)));
     let (crc, size) = ((!content.iter().fold(!0, step)).to_le_bytes(), (content.len() as u32).to_le_bytes());
     // Version 2.0, no flags, no compression, midnight on 1 January 1980.
     let entry = [&[20, 0, 0, 0, 0, 0, 0, 0, 0x21, 0][..], &crc, &size, &size, &[name.len() as u8, 0, 0, 0]].concat();

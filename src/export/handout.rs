@@ -21,31 +21,49 @@ fn html(prose: &str) -> String {
 /// One panel for each chapter, or for each frame of the one chapter given.
 pub fn document(film: &Film, chapter: Option<usize>) -> Result<String> {
     let (chapters, n) = (film.chapters(), film.construction.n());
-    let frames = |chapter: usize| chapters[chapter].0..chapters.get(chapter + 1).map_or(film.frame_count(), |next| next.0);
+    let frames =
+        |chapter: usize| chapters[chapter].0..chapters.get(chapter + 1).map_or(film.frame_count(), |next| next.0);
     let panels: Vec<_> = match chapter {
         Some(chapter) if chapter >= chapters.len() => {
-            return Err(Error::bad_input(format!("There is no chapter {chapter}: the chapters run from 0 to {}.", chapters.len() - 1)));
+            return Err(Error::bad_input(format!(
+                "There is no chapter {chapter}: the chapters run from 0 to {}.",
+                chapters.len() - 1
+            )));
         }
         Some(chapter) => frames(chapter).map(|frame| (chapter, frame..frame + 1)).collect(),
         None => (0..chapters.len()).map(|chapter| (chapter, frames(chapter))).collect(),
     };
     if panels.len() > MOST_PANELS {
         let count = grouped(panels.len());
-        return Err(Error::over_limit(format!("The handout would have {count} pictures, and the limit is {MOST_PANELS}. Export one chapter instead.")));
+        return Err(Error::over_limit(format!(
+            "The handout would have {count} pictures, and the limit is {MOST_PANELS}. Export one chapter instead."
+        )));
     }
     let mut palette = Palette::light();
     palette.0[0] = "#ffffff".into();
     let title = format!("The regular {n}-gon by compass and straightedge");
-    let mut page = format!("<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>{title}</title>\n<style>{STYLE}</style>\n<h1>{title}</h1>\n");
+    let mut page = format!(
+        "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>{title}</title>\n<style>{STYLE}</style>\n<h1>{title}</h1>\n"
+    );
     page += &format!("<p>{}.</p>\n", super::construction::tally(&film.construction));
     for (chapter, frames) in panels {
-        let picture = svg::document(&film.still(frames.end - 1, PANEL), &palette, &typeset::text(&film.caption(frames.end - 1).action));
+        let picture = svg::document(
+            &film.still(frames.end - 1, PANEL),
+            &palette,
+            &typeset::text(&film.caption(frames.end - 1).action),
+        );
         page += &format!("<section>\n{picture}<h2>Chapter {chapter}. {}</h2>\n<ol>\n", html(&chapters[chapter].1));
         // Stepping round the polygon is the same move again and again.
-        let is_repeat = |frame: &usize| chapter + 1 == chapters.len() && frames.len() > 6 && (frames.start + 2..frames.end - 2).contains(frame);
+        let is_repeat = |frame: &usize| {
+            chapter + 1 == chapters.len() && frames.len() > 6 && (frames.start + 2..frames.end - 2).contains(frame)
+        };
         for frame in frames.clone().filter(|frame| !is_repeat(frame)) {
             let caption = film.caption(frame);
-            page += &format!("<li value=\"{frame}\">{} <span>{}</span></li>\n", html(&caption.action), html(&caption.reason));
+            page += &format!(
+                "<li value=\"{frame}\">{} <span>{}</span></li>\n",
+                html(&caption.action),
+                html(&caption.reason)
+            );
         }
         page += "</ol>\n</section>\n";
     }

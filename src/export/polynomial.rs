@@ -10,5 +10,8 @@ pub fn json(polynomial: &Polynomial) -> String {
         degree: usize,
         coefficients: Vec<String>,
     }
-    super::json(&Document { degree: polynomial.degree(), coefficients: polynomial.0.iter().map(ToString::to_string).collect() })
+    super::json(&Document {
+        degree: polynomial.degree(),
+        coefficients: polynomial.0.iter().map(ToString::to_string).collect(),
+    })
 }

@@ -29,11 +29,20 @@ pub fn document(list: &DisplayList) -> String {
     for item in &list.items {
         tex += &match item {
             Item::Stroke(path, pen) => {
-                let dash = if pen.dash > 0.0 { format!(",dash pattern=on {0}pt off {0}pt", points(pen.dash)) } else { String::new() };
+                let dash = if pen.dash > 0.0 {
+                    format!(",dash pattern=on {0}pt off {0}pt", points(pen.dash))
+                } else {
+                    String::new()
+                };
                 let (ink, width, opacity) = (pen.ink as usize, points(pen.width), number(pen.opacity));
-                format!("\\draw[ink{ink},line width={width}pt,opacity={opacity}{dash}]{};\n", data(&confined(path, bounds)))
+                format!(
+                    "\\draw[ink{ink},line width={width}pt,opacity={opacity}{dash}]{};\n",
+                    data(&confined(path, bounds))
+                )
             }
-            Item::Fill { path, ink, opacity } => format!("\\fill[ink{},opacity={}]{};\n", *ink as usize, number(*opacity), data(&confined(path, bounds))),
+            Item::Fill { path, ink, opacity } => {
+                format!("\\fill[ink{},opacity={}]{};\n", *ink as usize, number(*opacity), data(&confined(path, bounds)))
+            }
             Item::Text(text) => node(text),
         };
     }
@@ -66,7 +75,13 @@ fn confined(path: &BezPath, bounds: Rect) -> BezPath {
         match element {
             PathEl::LineTo(to) => {
                 let (line, step) = (kurbo::Line::new(last, to), to - last);
-                let mut cuts = [(bounds.x0 - last.x) / step.x, (bounds.x1 - last.x) / step.x, (bounds.y0 - last.y) / step.y, (bounds.y1 - last.y) / step.y, 1.0];
+                let mut cuts = [
+                    (bounds.x0 - last.x) / step.x,
+                    (bounds.x1 - last.x) / step.x,
+                    (bounds.y0 - last.y) / step.y,
+                    (bounds.y1 - last.y) / step.y,
+                    1.0,
+                ];
                 tiny_sort::unstable::sort_by(&mut cuts, f64::total_cmp);
                 cuts.into_iter().filter(|t| *t > 0.0 && *t <= 1.0).for_each(|t| result.line_to(pressed(line.eval(t))));
             }

@@ -91,7 +91,11 @@ fn prime(periods: &Periods) -> Prime {
     let equations = periods.quadratics.iter().map(|quadratic| Equation {
         roots: quadratic.roots.map(|root| periods.code(root)),
         values: quadratic.values.map(|value| (value.middle() * 1e9).round() / 1e9),
-        full_product: periods.full_product(quadratic).iter().map(|(times, period)| (*times, periods.code(*period))).collect(),
+        full_product: periods
+            .full_product(quadratic)
+            .iter()
+            .map(|(times, period)| (*times, periods.code(*period)))
+            .collect(),
         sum: vec![term(&(1, quadratic.sum))],
         product: quadratic
             .terms
@@ -113,7 +117,12 @@ fn prime(periods: &Periods) -> Prime {
 
 pub fn json(tower: &Tower) -> String {
     let formula = tower.formula();
-    
+
     let primes = tower.primes.iter().map(prime).collect();
-    super::json(&Document { n: tower.n, value: decimal(&formula), primes, formulas: super::formula::definitions(&formula) })
+    super::json(&Document {
+        n: tower.n,
+        value: decimal(&formula),
+        primes,
+        formulas: super::formula::definitions(&formula),
+    })
 }

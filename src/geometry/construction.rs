@@ -29,7 +29,9 @@ impl FromStr for Method {
         [Self::Tower, Self::Classical, Self::Chain]
             .into_iter()
             .find(|method| name.trim().eq_ignore_ascii_case(&method.to_string()))
-            .ok_or_else(|| Error::bad_input(format!("There is no method {}. Choose tower, classical or chain.", quoted(name))))
+            .ok_or_else(|| {
+                Error::bad_input(format!("There is no method {}. Choose tower, classical or chain.", quoted(name)))
+            })
     }
 }
 
@@ -38,7 +40,7 @@ impl fmt::Display for Method {
         f.write_str(match self {
             Self::Tower => "tower",
             Self::Classical => "classical",
-Self::Chain => "chain",
+            Self::Chain => "chain",
         })
     }
 }
@@ -100,7 +102,6 @@ pub(super) enum Note {
     Told(Box<Caption>),
     /// One length of a long sum. The 65537-gon has over ten thousand of these, so their words are written on demand.
     Term {
-        
         upward: bool,
         position: u16,
         count: u16,
@@ -197,7 +198,8 @@ impl Construction {
                 else {
                     unreachable!("a term is an arc in the chapter of a quadratic");
                 };
-                let (periods, ends) = (&self.tower.primes[prime], radius.map(|end| self.labels.get(&end).map_or("", String::as_str)));
+                let (periods, ends) =
+                    (&self.tower.primes[prime], radius.map(|end| self.labels.get(&end).map_or("", String::as_str)));
                 super::compile::term_caption(periods, &periods.quadratics[quadratic], ends, upward, [position, count])
             }
         }

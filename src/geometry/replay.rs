@@ -77,10 +77,13 @@ mod tests {
     #[test]
     fn every_chain_gives_a_true_construction() {
         use crate::solve::taylor::tests::varied_chain;
-        for n in (3..=1020).filter(|&n| crate::number::is_constructible(n) && crate::number::Factors::of(2 * n).totient() <= 256) {
+        for n in (3..=1020)
+            .filter(|&n| crate::number::is_constructible(n) && crate::number::Factors::of(2 * n).totient() <= 256)
+        {
             for seed in 0..6 {
                 let chosen: Vec<i64> = varied_chain(n, vec![-1], seed).roots.iter().map(|&root| root as i64).collect();
-                let outcome = Construction::along(n, Method::Chain, &chosen).and_then(|construction| Figure::replay(&construction));
+                let outcome = Construction::along(n, Method::Chain, &chosen)
+                    .and_then(|construction| Figure::replay(&construction));
                 assert_eq!(outcome.err(), None, "{n} {chosen:?}");
             }
         }

@@ -32,7 +32,13 @@ fn left(a: &Complex) -> Complex {
     Complex { re: -&a.im, im: a.re.clone() }
 }
 
-fn crossing(start: &Complex, direction: &Complex, centre: &Complex, square: &Ball, side: u8) -> std::result::Result<Complex, Fault> {
+fn crossing(
+    start: &Complex,
+    direction: &Complex,
+    centre: &Complex,
+    square: &Ball,
+    side: u8,
+) -> std::result::Result<Complex, Fault> {
     let offset = start - centre;
     let (a, b) = (dot(direction, direction), dot(direction, &offset));
     let discriminant = &(&b * &b) - &(&a * &(&dot(&offset, &offset) - square));
@@ -48,17 +54,25 @@ fn crossing(start: &Complex, direction: &Complex, centre: &Complex, square: &Bal
 fn perform(step: Step, objects: &[Object]) -> std::result::Result<Object, Fault> {
     use Object::{Circle, Line, Point};
     let inputs: Option<Vec<&Object>> = step.inputs().map(|id| objects.get(id.index())).collect();
-    let span = |p: &Complex, q: &Complex, fault| Some(q - p).filter(|d| dot(d, d).sign() == Some(Ordering::Greater)).ok_or((fault, true));
+    let span = |p: &Complex, q: &Complex, fault| {
+        Some(q - p).filter(|d| dot(d, d).sign() == Some(Ordering::Greater)).ok_or((fault, true))
+    };
     Ok(match (step, &inputs.ok_or(("it refers to a step that is not earlier", false))?[..]) {
         (Step::Given, _) => return Err(("only steps 0, 1 and 2 are given", false)),
         (Step::Line { .. }, [Point(p), Point(q)]) => Line(p.clone(), span(p, q, "its two points coincide")?),
-        (Step::Circle { .. }, [Point(centre), Point(p), Point(q)]) => Circle(centre.clone(), span(p, q, "its radius is zero").map(|d| dot(&d, &d))?),
+        (Step::Circle { .. }, [Point(centre), Point(p), Point(q)]) => {
+            Circle(centre.clone(), span(p, q, "its radius is zero").map(|d| dot(&d, &d))?)
+        }
         (Step::Meet { .. }, [Line(p, d), Line(q, e)]) => {
             let inverse = dot(d, &left(e)).inverse().ok_or(("the two lines are parallel", true))?;
             Point(p + &d.scaled_by(&(&dot(&(q - p), &left(e)) * &inverse)))
         }
-        (Step::Meet { side: 2.., .. }, [Line(..) | Circle(..), Line(..) | Circle(..)]) => return Err(("its side must be 0 or 1", false)),
-        (Step::Meet { side, .. }, [Line(p, d), Circle(centre, square)] | [Circle(centre, square), Line(p, d)]) => Point(crossing(p, d, centre, square, side)?),
+        (Step::Meet { side: 2.., .. }, [Line(..) | Circle(..), Line(..) | Circle(..)]) => {
+            return Err(("its side must be 0 or 1", false));
+        }
+        (Step::Meet { side, .. }, [Line(p, d), Circle(centre, square)] | [Circle(centre, square), Line(p, d)]) => {
+            Point(crossing(p, d, centre, square, side)?)
+        }
         (Step::Meet { side, .. }, [Circle(p, first), Circle(q, second)]) => {
             let fault = "the two circles have the same centre";
             let d = span(p, q, fault)?;
@@ -76,10 +90,16 @@ fn replay(steps: &[Step], vertex: Id, n: u64, bits: u32) -> std::result::Result<
     for (index, &step) in steps.iter().enumerate().skip(objects.len()) {
         objects.push(perform(step, &objects).map_err(|fault| (index, fault))?);
     }
-    let Some(Object::Point(point)) = objects.get(vertex.index()) else { return Err((vertex.index(), ("it is named as the vertex, but is no point", false))) };
+    let Some(Object::Point(point)) = objects.get(vertex.index()) else {
+        return Err((vertex.index(), ("it is named as the vertex, but is no point", false)));
+    };
     let gap = point - &Complex::root_of_unity(1, n, bits);
     let is_apart = [&gap.re, &gap.im].iter().any(|part| part.sign().is_some_and(Ordering::is_ne));
-    if !is_apart && gap.top() < CLOSENESS { Ok(()) } else { Err((vertex.index(), ("it is named as the vertex, but is not one n-th of a turn from the first", !is_apart))) }
+    if !is_apart && gap.top() < CLOSENESS {
+        Ok(())
+    } else {
+        Err((vertex.index(), ("it is named as the vertex, but is not one n-th of a turn from the first", !is_apart)))
+    }
 }
 
 /// Fails, naming the step, unless the steps are legal, reach the vertex, and waste no move on the way.

@@ -20,7 +20,9 @@ pub struct Chain {
 
 /// The name of a step's square root, in TeX.
 pub fn letter(step: usize) -> String {
-    [r"\alpha", r"\beta", r"\gamma", r"\delta"].get(step).map_or_else(|| format!("g_{{{}}}", step + 1), |letter| (*letter).into())
+    [r"\alpha", r"\beta", r"\gamma", r"\delta"]
+        .get(step)
+        .map_or_else(|| format!("g_{{{}}}", step + 1), |letter| (*letter).into())
 }
 
 impl Chain {
@@ -53,17 +55,28 @@ impl Chain {
         let square = group.units.times(unit, unit);
         let holds = |u| group.units.power(u, group.order()) == 1 && self.subgroups[step].contains(&group.element(u));
         let fault = match num_integer::gcd(unit, modulus) {
-            _ if self.subgroups[step].index() == 1 => format!("the chain is complete after {}", typeset::counted(step, "step")),
+            _ if self.subgroups[step].index() == 1 => {
+                format!("the chain is complete after {}", typeset::counted(step, "step"))
+            }
             common @ 2.. => format!("it shares the factor {common} with 2n = {modulus}, so it is not a unit"),
-            _ if holds(unit) => format!("it is already in the subgroup {}", typeset::formula_text(&self.set_tex(step, 1, 8))),
+            _ if holds(unit) => {
+                format!("it is already in the subgroup {}", typeset::formula_text(&self.set_tex(step, 1, 8)))
+            }
             _ if !holds(square) => {
-                format!("its square is {square} modulo {modulus}, which is not in the subgroup {}", typeset::formula_text(&self.set_tex(step, 1, 8)))
+                format!(
+                    "its square is {square} modulo {modulus}, which is not in the subgroup {}",
+                    typeset::formula_text(&self.set_tex(step, 1, 8))
+                )
             }
             _ => return Ok(unit),
         };
         let choices: Vec<String> = self.choices(step).iter().take(8).map(u64::to_string).collect();
-        let offer = if choices.is_empty() { String::new() } else { format!(" Valid choices include {}.", listed(choices)) };
-        Err(Error::bad_input(format!("The chain cannot take {} = {root}: {fault}.{offer}", typeset::formula_text(&letter(step)))))
+        let offer =
+            if choices.is_empty() { String::new() } else { format!(" Valid choices include {}.", listed(choices)) };
+        Err(Error::bad_input(format!(
+            "The chain cannot take {} = {root}: {fault}.{offer}",
+            typeset::formula_text(&letter(step))
+        )))
     }
 
     pub fn n(&self) -> u64 {
@@ -82,7 +95,9 @@ impl Chain {
     /// How many different residues the subgroup after `steps` has modulo a divisor of 2n.
     pub fn order_modulo(&self, steps: usize, divisor: u64) -> u64 {
         let group = TwoGroup::new(divisor);
-        let image = self.roots[..steps].iter().fold(Subgroup::trivial(&group), |image, root| image.with(&group.element(root % divisor)));
+        let image = self.roots[..steps]
+            .iter()
+            .fold(Subgroup::trivial(&group), |image, root| image.with(&group.element(root % divisor)));
         group.order() / image.index()
     }
 
@@ -130,7 +145,9 @@ impl Chain {
         (steps..self.steps()).rev().fold(0, |place, step| {
             let outside = !self.subgroups[step].contains(&rest);
             if outside {
-                rest.iter_mut().zip(self.group.element(self.roots[step])).for_each(|(entry, part)| *entry = entry.wrapping_sub(part));
+                rest.iter_mut()
+                    .zip(self.group.element(self.roots[step]))
+                    .for_each(|(entry, part)| *entry = entry.wrapping_sub(part));
             }
             2 * place + u64::from(outside)
         })

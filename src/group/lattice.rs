@@ -39,11 +39,15 @@ impl Lattice {
 
     fn neighbourhood(chain: &Chain) -> Self {
         let row = |pair: &[Subgroup]| {
-            let mut row: Vec<Subgroup> = doublings(&pair[0]).filter(|other| *other != pair[1]).take(MOST_BESIDE).collect();
+            let mut row: Vec<Subgroup> =
+                doublings(&pair[0]).filter(|other| *other != pair[1]).take(MOST_BESIDE).collect();
             row.insert(row.len() / 2, pair[1].clone());
             row
         };
-        Self { rows: [vec![chain.subgroups[0].clone()]].into_iter().chain(chain.subgroups.windows(2).map(row)).collect(), is_complete: false }
+        Self {
+            rows: [vec![chain.subgroups[0].clone()]].into_iter().chain(chain.subgroups.windows(2).map(row)).collect(),
+            is_complete: false,
+        }
     }
 }
 
@@ -77,16 +81,26 @@ fn conductor(group: &TwoGroup, subgroup: &Subgroup) -> u64 {
 pub fn fixed_field_tex(group: &TwoGroup, subgroup: &Subgroup) -> String {
     // Each cycle has a square root that its generator negates.
     let radicand = |(i, cycle): (usize, &super::Cycle)| match cycle.prime {
-        2 => if i == 0 { -1 } else { 2 },
+        2 => {
+            if i == 0 {
+                -1
+            } else {
+                2
+            }
+        }
         prime => prime as i64 * if prime % 4 == 1 { 1 } else { -1 },
     };
     let (mut span, mut roots) = (vec![0u32], Vec::new());
     for choice in 1..1u32 << group.cycles.len() {
         let is_chosen = |i: &usize| choice >> i & 1 == 1;
-        let is_fixed = subgroup.generators().iter().all(|row| (0..row.len()).filter(is_chosen).map(|i| row[i]).sum::<u64>() % 2 == 0);
+        let is_fixed = subgroup
+            .generators()
+            .iter()
+            .all(|row| (0..row.len()).filter(is_chosen).map(|i| row[i]).sum::<u64>() % 2 == 0);
         if is_fixed && !span.contains(&choice) {
             span.extend(span.clone().into_iter().map(|other| other ^ choice));
-            let product: i64 = group.cycles.iter().enumerate().filter(|cycle| is_chosen(&cycle.0)).map(radicand).product();
+            let product: i64 =
+                group.cycles.iter().enumerate().filter(|cycle| is_chosen(&cycle.0)).map(radicand).product();
             roots.push(if product == -1 { "i".into() } else { format!(r"\sqrt{{{product}}}") });
         }
     }
@@ -112,7 +126,12 @@ mod tests {
         let name = |subgroup| formula_text(&fixed_field_tex(&chain.group, subgroup));
         let lattice = Lattice::around(&chain);
         let names: Vec<Vec<String>> = lattice.rows.iter().map(|row| row.iter().map(name).collect()).collect();
-        let expected = [vec!["ℚ(ζ₁₅)"], vec!["ℚ(ζ₅)", "ℚ(√−3, √5)", "ℚ(cos(2π/15))"], vec!["ℚ(√5)", "ℚ(√−3)", "ℚ(√−15)"], vec!["ℚ"]];
+        let expected = [
+            vec!["ℚ(ζ₁₅)"],
+            vec!["ℚ(ζ₅)", "ℚ(√−3, √5)", "ℚ(cos(2π/15))"],
+            vec!["ℚ(√5)", "ℚ(√−3)", "ℚ(√−15)"],
+            vec!["ℚ"],
+        ];
         assert_eq!(names, expected);
     }
 

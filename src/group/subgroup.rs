@@ -71,7 +71,9 @@ impl Subgroup {
         let half_sum = |choice: u32| {
             let chosen = || self.rows.iter().enumerate().filter(move |(i, _)| choice >> i & 1 == 1).map(|(_, row)| row);
             let sum: Element = (0..self.rows.len()).map(|column| chosen().map(|row| row[column]).sum()).collect();
-            sum.iter().all(|entry| entry % 2 == 0).then(|| self.coset(&sum.iter().map(|entry| entry / 2).collect::<Element>()).member)
+            sum.iter()
+                .all(|entry| entry % 2 == 0)
+                .then(|| self.coset(&sum.iter().map(|entry| entry / 2).collect::<Element>()).member)
         };
         (1..1 << self.rows.len()).filter_map(half_sum).collect()
     }
@@ -109,7 +111,8 @@ impl Coset {
 /// The views tell each other by this text which coset the reader is pointing at.
 impl fmt::Display for Coset {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let numbers: Vec<String> = self.member.iter().chain(self.subgroup.rows.iter().flatten()).map(u64::to_string).collect();
+        let numbers: Vec<String> =
+            self.member.iter().chain(self.subgroup.rows.iter().flatten()).map(u64::to_string).collect();
         f.write_str(&numbers.join(","))
     }
 }

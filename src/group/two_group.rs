@@ -36,7 +36,8 @@ impl TwoGroup {
     }
 
     pub fn unit(&self, element: &[u64]) -> u64 {
-        let powers = self.cycles.iter().zip(element).map(|(cycle, &exponent)| self.units.power(cycle.generator, exponent));
+        let powers =
+            self.cycles.iter().zip(element).map(|(cycle, &exponent)| self.units.power(cycle.generator, exponent));
         powers.fold(1, |product, power| self.units.times(product, power))
     }
 
@@ -64,7 +65,8 @@ impl TwoGroup {
     /// There are none, or one for each choice of cycles to go halfway round.
     pub fn square_roots(&self, element: &[u64]) -> Vec<Element> {
         let root = |choice: u64| {
-            let half = |(i, (exponent, cycle)): (usize, (&u64, &Cycle))| exponent / 2 + (choice >> i & 1) * (cycle.order / 2);
+            let half =
+                |(i, (exponent, cycle)): (usize, (&u64, &Cycle))| exponent / 2 + (choice >> i & 1) * (cycle.order / 2);
             element.iter().zip(&self.cycles).enumerate().map(half).collect()
         };
         (0..1 << self.cycles.len()).filter(|_| self.height(element) > 0).map(root).collect()
@@ -87,9 +89,13 @@ mod tests {
             let group = TwoGroup::new(modulus);
             let units: Vec<u64> = (1..modulus).filter(|&u| num_integer::gcd(u, modulus) == 1).collect();
             for &unit in &units {
-                let mut roots: Vec<u64> = group.square_roots(&group.element(unit)).iter().map(|root| group.unit(root)).collect();
+                let mut roots: Vec<u64> =
+                    group.square_roots(&group.element(unit)).iter().map(|root| group.unit(root)).collect();
                 tiny_sort::unstable::sort(&mut roots);
-                assert_eq!(roots, units.iter().copied().filter(|root| root * root % modulus == unit).collect::<Vec<_>>());
+                assert_eq!(
+                    roots,
+                    units.iter().copied().filter(|root| root * root % modulus == unit).collect::<Vec<_>>()
+                );
             }
         }
     }

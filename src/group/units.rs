@@ -31,7 +31,11 @@ impl Units {
             };
             let selector = modular::inverse(rest, part).unwrap_or(0) * rest;
             for (root, order) in local.into_iter().filter(|cycle| cycle.1 > 1) {
-                cycles.push(Cycle { generator: (modular::multiply(root - 1, selector, modulus) + 1) % modulus, order, prime });
+                cycles.push(Cycle {
+                    generator: (modular::multiply(root - 1, selector, modulus) + 1) % modulus,
+                    order,
+                    prime,
+                });
             }
         }
         Self { modulus, cycles }
@@ -52,7 +56,9 @@ impl Units {
 
 fn primitive_root(modulus: u64, prime: u64, totient: u64) -> u64 {
     let factors = Factors::of(totient);
-    let generates = |root: &u64| !root.is_multiple_of(prime) && factors.primes().all(|p| modular::power(*root, totient / p, modulus) != 1);
+    let generates = |root: &u64| {
+        !root.is_multiple_of(prime) && factors.primes().all(|p| modular::power(*root, totient / p, modulus) != 1)
+    };
     (2..).find(generates).expect("a power of an odd prime has a primitive root")
 }
 

@@ -13,24 +13,40 @@ const MOST_BYTES: usize = 40_000_000;
 /// The construction, and whether it is just what its method writes today. Only then does it have its explanations.
 pub fn read(bytes: &[u8]) -> Result<(Construction, bool)> {
     if bytes.len() > MOST_BYTES {
-        return Err(Error::over_limit(format!("The file has {} bytes, and the limit is {}.", grouped(bytes.len()), grouped(MOST_BYTES))));
+        return Err(Error::over_limit(format!(
+            "The file has {} bytes, and the limit is {}.",
+            grouped(bytes.len()),
+            grouped(MOST_BYTES)
+        )));
     }
-    let document: Value = serde_json::from_str(&encoding::decode(bytes)).map_err(|error| Error::bad_input(format!("The file is not JSON: {error}.")))?;
-    let missing = |field: &str, what: &str| Error::bad_input(format!("The file is not a construction: it needs “{field}”, {what}."));
+    let document: Value = serde_json::from_str(&encoding::decode(bytes))
+        .map_err(|error| Error::bad_input(format!("The file is not JSON: {error}.")))?;
+    let missing = |field: &str, what: &str| {
+        Error::bad_input(format!("The file is not a construction: it needs “{field}”, {what}."))
+    };
     match document["format"].as_u64().ok_or_else(|| missing("format", "the number 1"))? {
         1 => {}
-        other => return Err(Error::bad_input(format!("The file has format {other}, and this version reads format 1."))),
+        other => {
+            return Err(Error::bad_input(format!("The file has format {other}, and this version reads format 1.")));
+        }
     }
     let n = parse_sides(&document["n"].as_number().ok_or_else(|| missing("n", "the number of sides"))?.to_string(), 3)?;
     let vertex = id(&document["vertex"]).ok_or_else(|| missing("vertex", "the number of a step"))?;
     let steps = document["steps"].as_array().ok_or_else(|| missing("steps", "a list"))?.iter().enumerate();
-    let steps: Vec<Step> = steps.map(|(index, entry)| step(entry).map_err(|fault| Error::bad_input(format!("Step {index} is wrong: {fault}.")))).collect::<Result<_>>()?;
+    let steps: Vec<Step> = steps
+        .map(|(index, entry)| step(entry).map_err(|fault| Error::bad_input(format!("Step {index} is wrong: {fault}."))))
+        .collect::<Result<_>>()?;
 
     let method = document["method"].as_str().and_then(|name| name.parse().ok()).unwrap_or(Method::Tower);
     let chain: Vec<i64> = document["chain"].as_array().into_iter().flatten().filter_map(Value::as_i64).collect();
-    let same = |(ours, theirs): (&Step, &Step)| ours == theirs || matches!((ours, theirs), (Step::Meet { of: a, .. }, Step::Meet { of: b, side: NO_SIDE }) if a == b && is_of_lines(&steps, a));
+    let same = |(ours, theirs): (&Step, &Step)| {
+        ours == theirs
+            || matches!((ours, theirs), (Step::Meet { of: a, .. }, Step::Meet { of: b, side: NO_SIDE }) if a == b && is_of_lines(&steps, a))
+    };
     match Construction::along(n, method, &chain) {
-        Ok(own) if own.vertex == vertex && own.steps.len() == steps.len() && own.steps.iter().zip(&steps).all(same) => Ok((own, true)),
+        Ok(own) if own.vertex == vertex && own.steps.len() == steps.len() && own.steps.iter().zip(&steps).all(same) => {
+            Ok((own, true))
+        }
         _ => Ok((Construction::from_steps(n, &steps, vertex)?, false)),
     }
 }
@@ -48,14 +64,22 @@ fn id(value: &Value) -> Option<Id> {
 
 fn step(entry: &Value) -> std::result::Result<Step, String> {
     let pair = |field: &str| {
-        let ids = entry[field].as_array().and_then(|items| if let [a, b] = &items[..] { Some([id(a)?, id(b)?]) } else { None });
+        let ids = entry[field]
+            .as_array()
+            .and_then(|items| if let [a, b] = &items[..] { Some([id(a)?, id(b)?]) } else { None });
         ids.ok_or_else(|| format!("“{field}” must list the numbers of two steps"))
     };
     Ok(match entry["op"].as_str().ok_or("it has no “op”")? {
         "given" => Step::Given,
         "line" => Step::Line { through: pair("through")? },
-        "circle" => Step::Circle { centre: id(&entry["centre"]).ok_or("“centre” must be the number of a step")?, radius: pair("radius")? },
-        "meet" => Step::Meet { of: pair("of")?, side: entry["side"].as_u64().map_or(NO_SIDE, |side| side.min(NO_SIDE.into()) as u8) },
+        "circle" => Step::Circle {
+            centre: id(&entry["centre"]).ok_or("“centre” must be the number of a step")?,
+            radius: pair("radius")?,
+        },
+        "meet" => Step::Meet {
+            of: pair("of")?,
+            side: entry["side"].as_u64().map_or(NO_SIDE, |side| side.min(NO_SIDE.into()) as u8),
+        },
         other => return Err(format!("there is no operation {}", quoted(other))),
     })
 }
@@ -71,11 +95,15 @@ mod tests {
 
     #[test]
     fn our_own_files_open_whole_in_any_encoding() {
-        for (n, method, chain) in [(17, Method::Tower, &[][..]), (30, Method::Classical, &[]), (60, Method::Chain, &[-1, 49])] {
+        for (n, method, chain) in
+            [(17, Method::Tower, &[][..]), (30, Method::Classical, &[]), (60, Method::Chain, &[-1, 49])]
+        {
             let saved = json(&Construction::along(n, method, chain).unwrap());
             let windows = format!("\u{feff}{}", saved.replace(",\"", ",\r\n\""));
             let utf16 = |order: fn(u16) -> [u8; 2]| windows.encode_utf16().flat_map(order).collect::<Vec<u8>>();
-            for bytes in [saved.clone().into(), windows.clone().into(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)] {
+            for bytes in
+                [saved.clone().into(), windows.clone().into(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)]
+            {
                 let (opened, is_own) = read(&bytes).unwrap();
                 assert!(is_own && json(&opened) == saved);
             }

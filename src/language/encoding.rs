@@ -14,10 +14,13 @@ pub fn utf16_order(bytes: &[u8]) -> Option<bool> {
 pub fn decode(bytes: &[u8]) -> String {
     let text = match utf16_order(bytes) {
         Some(big_endian) => {
-            let unit = |pair: &[u8]| u16::from_le_bytes([pair[usize::from(big_endian)], pair[usize::from(!big_endian)]]);
+            let unit =
+                |pair: &[u8]| u16::from_le_bytes([pair[usize::from(big_endian)], pair[usize::from(!big_endian)]]);
             String::from_utf16_lossy(&bytes.chunks_exact(2).map(unit).collect::<Vec<_>>())
         }
-        None => str::from_utf8(bytes).map_or_else(|_| bytes.iter().map(|&byte| char::from(byte)).collect(), String::from),
+        None => {
+            str::from_utf8(bytes).map_or_else(|_| bytes.iter().map(|&byte| char::from(byte)).collect(), String::from)
+        }
     };
     text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n")
 }

@@ -1,6 +1,6 @@
 //! The value of a tree.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::syntax::{self, Form, Statement, Tree};
 use super::value::{List, Value, not_cyclotomic};
@@ -13,11 +13,14 @@ const LONGEST_RANGE: u32 = 1_000_000;
 
 /// The variables that `:=` has set.
 #[derive(Clone, Debug, Default)]
-pub struct Session(HashMap<String, Value>);
+pub struct Session(FxHashMap<String, Value>);
 
 /// The one number that a text stands for.
 pub fn number(text: &str) -> Result<Cyclotomic> {
-    let last = Session::default().run(text)?.pop().ok_or_else(|| Error::bad_input("The expression is empty. Try cos(2*pi/17)."))?;
+    let last = Session::default()
+        .run(text)?
+        .pop()
+        .ok_or_else(|| Error::bad_input("The expression is empty. Try cos(2*pi/17)."))?;
     last.as_number().cloned()
 }
 
@@ -34,8 +37,15 @@ impl Session {
             None if matches!(value, Value::TimesPi(_)) => return Err(not_cyclotomic().at(statement.value.position)),
             None => {}
             // One letter is always free to be a variable, as it is in GAP, except for E.
-            Some(name) if name == "E" || name.len() > 1 && (constant(name).is_some() || functions::lookup(name).is_some_and(|f| f.0 == name)) => {
-                return Err(Error::bad_input(format!("{} already has a meaning, and cannot be a variable.", quoted(name))));
+            Some(name)
+                if name == "E"
+                    || name.len() > 1
+                        && (constant(name).is_some() || functions::lookup(name).is_some_and(|f| f.0 == name)) =>
+            {
+                return Err(Error::bad_input(format!(
+                    "{} already has a meaning, and cannot be a variable.",
+                    quoted(name)
+                )));
             }
             Some(name) => drop(self.0.insert(name.clone(), value.clone())),
         }
@@ -56,20 +66,28 @@ impl Session {
             Form::Text(text) => Ok(Value::Text(text.clone())),
             Form::Name(name) => self.named(name),
             Form::Sum(terms) => {
-                let signed = |(minus, term): &(bool, Tree)| self.value(term).and_then(|x| if *minus { arithmetic::negative(&x) } else { Ok(x) });
+                let signed = |(minus, term): &(bool, Tree)| {
+                    self.value(term).and_then(|x| if *minus { arithmetic::negative(&x) } else { Ok(x) })
+                };
                 arithmetic::sum(Value::gather(&mut terms.iter().map(signed))?)
             }
             Form::Product(factors) => self.product(factors),
             Form::Power(pair) => match &pair[0].form {
-                Form::Name(name) if name.eq_ignore_ascii_case("e") && !self.0.contains_key(name) => arithmetic::exp(&self.value(&pair[1])?),
+                Form::Name(name) if name.eq_ignore_ascii_case("e") && !self.0.contains_key(name) => {
+                    arithmetic::exp(&self.value(&pair[1])?)
+                }
                 _ => arithmetic::power(&self.value(&pair[0])?, &self.value(&pair[1])?),
             },
             Form::Compare(relation, pair) => self.compare(relation, pair),
-            Form::Bracketed(name, items) | Form::Call(name, items) => match (self.0.get(name), &self.values(items)?[..]) {
-                (Some(list), [index]) if matches!(form, Form::Bracketed(..)) => entry(list, index),
-                (Some(factor), [other]) if functions::lookup(name).is_none() => arithmetic::product(factor, other, false),
-                (_, arguments) => functions::call(name, arguments),
-            },
+            Form::Bracketed(name, items) | Form::Call(name, items) => {
+                match (self.0.get(name), &self.values(items)?[..]) {
+                    (Some(list), [index]) if matches!(form, Form::Bracketed(..)) => entry(list, index),
+                    (Some(factor), [other]) if functions::lookup(name).is_none() => {
+                        arithmetic::product(factor, other, false)
+                    }
+                    (_, arguments) => functions::call(name, arguments),
+                }
+            }
             Form::List(items) => self.values(items).map(Value::list),
             Form::Range(ends) => range(&self.value(&ends[0])?, &self.value(&ends[1])?),
             Form::Record(components) => {
@@ -86,12 +104,17 @@ impl Session {
         match self.0.get(name).cloned().or_else(|| constant(name)) {
             Some(value) => Ok(value),
             None if name == "e" => Err(not_cyclotomic()),
-            None => functions::lookup(name).map(|function| Value::Word(function.0.into())).ok_or_else(|| functions::unknown(name)),
+            None => functions::lookup(name)
+                .map(|function| Value::Word(function.0.into()))
+                .ok_or_else(|| functions::unknown(name)),
         }
     }
 
     fn product(&self, factors: &[(bool, Tree)]) -> Result<Value> {
-        if let Form::Name(name) = &factors[0].1.form && !self.0.contains_key(name) && functions::lookup(name).is_some() {
+        if let Form::Name(name) = &factors[0].1.form
+            && !self.0.contains_key(name)
+            && functions::lookup(name).is_some()
+        {
             return Err(Error::bad_input(format!("A function’s argument goes in brackets: {name}(…).")));
         }
         factors[1..].iter().try_fold(self.value(&factors[0].1)?, |so_far, (divides, factor)| {
@@ -101,13 +124,25 @@ impl Session {
 
     fn compare(&self, relation: &str, pair: &[Tree; 2]) -> Result<Value> {
         let order = self.value(&pair[0])?.cmp(&self.value(&pair[1])?);
-        Ok(relation.contains(if order.is_lt() { '<' } else if order.is_gt() { '>' } else { '=' }).into())
+        Ok(relation
+            .contains(if order.is_lt() {
+                '<'
+            } else if order.is_gt() {
+                '>'
+            } else {
+                '='
+            })
+            .into())
     }
 
     fn permutation(&self, cycles: &[Vec<Tree>]) -> Result<Value> {
         let (mut images, mut moved): (Vec<usize>, Vec<bool>) = (Vec::new(), Vec::new());
         for cycle in cycles {
-            let points: Vec<usize> = self.values(cycle)?.iter().map(|point| Ok(short(point.as_count(1)?)? as usize - 1)).collect::<Result<_>>()?;
+            let points: Vec<usize> = self
+                .values(cycle)?
+                .iter()
+                .map(|point| Ok(short(point.as_count(1)?)? as usize - 1))
+                .collect::<Result<_>>()?;
             for (i, &point) in points.iter().enumerate() {
                 images.extend(images.len()..=point);
                 moved.resize(images.len(), false);
@@ -134,23 +169,32 @@ fn constant(name: &str) -> Option<Value> {
 }
 
 fn short(length: u32) -> Result<u32> {
-    let too_long = || Error::over_limit(format!("That range or permutation is too long: the limit is {LONGEST_RANGE}."));
+    let too_long =
+        || Error::over_limit(format!("That range or permutation is too long: the limit is {LONGEST_RANGE}."));
     (length <= LONGEST_RANGE).then_some(length).ok_or_else(too_long)
 }
 
 fn range(first: &Value, last: &Value) -> Result<Value> {
     let first = i32::try_from(first.as_integer()?).map_err(|_| first.mismatch("an integer below 2^31 in size"))?;
     let length = u32::try_from((last.as_integer()? - first + 1u32).max(0.into())).unwrap_or(u32::MAX);
-    Ok(Value::List(List { items: (0..short(length)?).map(|i| Value::integer(i64::from(first) + i64::from(i))).collect(), is_range: true }))
+    Ok(Value::List(List {
+        items: (0..short(length)?).map(|i| Value::integer(i64::from(first) + i64::from(i))).collect(),
+        is_range: true,
+    }))
 }
 
 fn entry(list: &Value, index: &Value) -> Result<Value> {
     let (items, index) = (list.as_list()?, index.as_count(1)?);
-    items.get(index as usize - 1).cloned().ok_or_else(|| Error::bad_input(format!("The list has no entry {index}: its length is {}.", items.len())))
+    items
+        .get(index as usize - 1)
+        .cloned()
+        .ok_or_else(|| Error::bad_input(format!("The list has no entry {index}: its length is {}.", items.len())))
 }
 
 fn component(record: Value, name: &str) -> Result<Value> {
     let Value::Record(components) = record else { return Err(record.mismatch("a record")) };
     let found = components.into_iter().rfind(|component| component.0 == name);
-    found.map(|component| component.1).ok_or_else(|| Error::bad_input(format!("The record has no component {}.", quoted(name))))
+    found
+        .map(|component| component.1)
+        .ok_or_else(|| Error::bad_input(format!("The record has no component {}.", quoted(name))))
 }

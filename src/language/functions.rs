@@ -13,20 +13,37 @@ use crate::error::{Error, Result, quoted};
 
 /// Each name with its least and greatest number of arguments. Letter case is free, except in `E`.
 const SIGNATURES: [(&str, usize, usize); 4] = [
-    ("E IsCyc IsCycInt Int IntCyc RoundCyc Conductor NofCyc COEFFSCYC ComplexConjugate Conjugate conj StarCyc Quadratic", 1, 1),
-    ("GaloisMat RationalizedMat RealPart Re ImaginaryPart Im EB EC ED EE EF EG EH EI ER sqrt exp cos sin tan sec csc cot", 1, 1),
+    (
+        "E IsCyc IsCycInt Int IntCyc RoundCyc Conductor NofCyc COEFFSCYC ComplexConjugate Conjugate conj StarCyc Quadratic",
+        1,
+        1,
+    ),
+    (
+        "GaloisMat RationalizedMat RealPart Re ImaginaryPart Im EB EC ED EE EF EG EH EI ER sqrt exp cos sin tan sec csc cot",
+        1,
+        1,
+    ),
     ("CoeffsCyc ZumbroichBase GaloisCyc", 2, 2),
     ("EJ EK EL EM ES ET EU EV EW EX EY Decimal N", 1, 2),
 ];
 
 /// The function's own spelling, and the numbers of arguments that it takes.
 pub fn lookup(name: &str) -> Option<(&'static str, usize, usize)> {
-    let all = SIGNATURES.iter().chain(&[("NK", 3, 3)]).flat_map(|&(names, least, most)| names.split(' ').map(move |n| (n, least, most)));
-    all.clone().find(|entry| entry.0 == name).or_else(|| all.filter(|entry| entry.0.len() > 1).find(|entry| entry.0.eq_ignore_ascii_case(name)))
+    let all = SIGNATURES
+        .iter()
+        .chain(&[("NK", 3, 3)])
+        .flat_map(|&(names, least, most)| names.split(' ').map(move |n| (n, least, most)));
+    all.clone()
+        .find(|entry| entry.0 == name)
+        .or_else(|| all.filter(|entry| entry.0.len() > 1).find(|entry| entry.0.eq_ignore_ascii_case(name)))
 }
 
 pub fn unknown(name: &str) -> Error {
-    let hint = match SIGNATURES.iter().flat_map(|entry| entry.0.split(' ')).find(|known| known.len() > 2 && name.starts_with(known)) {
+    let hint = match SIGNATURES
+        .iter()
+        .flat_map(|entry| entry.0.split(' '))
+        .find(|known| known.len() > 2 && name.starts_with(known))
+    {
         Some(known) => format!(" A function’s argument goes in brackets: {known}(…)."),
         None => String::new(),
     };
@@ -35,19 +52,29 @@ pub fn unknown(name: &str) -> Error {
 
 /// The order of a root of unity.
 fn order(value: &Value) -> Result<u32> {
-    checked_order(value.as_integer().ok().filter(Signed::is_positive).ok_or_else(|| value.mismatch("a positive integer"))?)
+    checked_order(
+        value.as_integer().ok().filter(Signed::is_positive).ok_or_else(|| value.mismatch("a positive integer"))?,
+    )
 }
 
 pub fn call(name: &str, arguments: &[Value]) -> Result<Value> {
     let (name, least, most) = lookup(name).ok_or_else(|| unknown(name))?;
     if !(least..=most).contains(&arguments.len()) {
-        let wanted = if least == most { crate::typeset::counted(least, "argument") } else { format!("{least} or {most} arguments") };
+        let wanted = if least == most {
+            crate::typeset::counted(least, "argument")
+        } else {
+            format!("{least} or {most} arguments")
+        };
         return Err(Error::bad_input(format!("{name} takes {wanted}, not {}.", arguments.len())));
     }
     let (first, last) = (&arguments[0], &arguments[arguments.len() - 1]);
     let optional = |least, default| arguments.get(1).map_or(Ok(default), |value| value.as_count(least));
-    let on_numbers = |function: &dyn Fn(&Cyclotomic) -> Result<Cyclotomic>| each(first, &|x| function(x.as_number()?).map(Value::Number));
-    let of_angle = |function: fn(&BigRational) -> Result<Cyclotomic>| each(first, &|x| function(&arithmetic::turns(x, name)?).map(Value::Number));
+    let on_numbers = |function: &dyn Fn(&Cyclotomic) -> Result<Cyclotomic>| {
+        each(first, &|x| function(x.as_number()?).map(Value::Number))
+    };
+    let of_angle = |function: fn(&BigRational) -> Result<Cyclotomic>| {
+        each(first, &|x| function(&arithmetic::turns(x, name)?).map(Value::Number))
+    };
     let letter = u32::from(name.as_bytes()[name.len() - 1]);
     Ok(match name {
         "E" => Value::Number(Cyclotomic::root(1, order(first)?)),
@@ -57,11 +84,17 @@ pub fn call(name: &str, arguments: &[Value]) -> Result<Value> {
         "Conductor" | "NofCyc" => Value::integer(conductor(first)?),
         "COEFFSCYC" | "CoeffsCyc" => {
             let n = arguments.get(1).map_or(Ok(first.as_number()?.conductor()), order)?;
-            first.as_number()?.coefficients(n).map(|all| Value::list(all.into_iter().map(|c| Value::Number(c.into())))).into()
+            first
+                .as_number()?
+                .coefficients(n)
+                .map(|all| Value::list(all.into_iter().map(|c| Value::Number(c.into()))))
+                .into()
         }
         "ZumbroichBase" => match (order(first)?, order(last)?) {
             (n, m) if n.is_multiple_of(m) => Value::list(zumbroich_base(n, m).into_iter().map(Value::integer)),
-            (n, m) => return Err(Error::bad_input(format!("ZumbroichBase needs a divisor of {n}, and {m} is not one."))),
+            (n, m) => {
+                return Err(Error::bad_input(format!("ZumbroichBase needs a divisor of {n}, and {m} is not one.")));
+            }
         },
         "GaloisCyc" => {
             let k = last.as_integer()?;
@@ -75,9 +108,13 @@ pub fn call(name: &str, arguments: &[Value]) -> Result<Value> {
         "GaloisMat" => galois_record(GaloisMatrix::new(matrix(first)?)?),
         "RationalizedMat" => matrix_value(GaloisMatrix::new(matrix(first)?)?.rationalized()?),
         "NK" => atlas::nk(order(first)?, arguments[1].as_count(0)?, last.as_count(0)?).map(Value::integer).into(),
-        "EB" | "EC" | "ED" | "EE" | "EF" | "EG" | "EH" => Value::Number(atlas::power_sum(order(first)?, letter - u32::from(b'B') + 2)?),
+        "EB" | "EC" | "ED" | "EE" | "EF" | "EG" | "EH" => {
+            Value::Number(atlas::power_sum(order(first)?, letter - u32::from(b'B') + 2)?)
+        }
         "EJ" | "EK" | "EL" | "EM" => {
-            atlas::orbit_sum(order(first)?, 2 * (u32::from(b'M') - letter + 1), optional(0, 0)?, true).map(Value::Number).into()
+            atlas::orbit_sum(order(first)?, 2 * (u32::from(b'M') - letter + 1), optional(0, 0)?, true)
+                .map(Value::Number)
+                .into()
         }
         "ER" => Value::Number(quadratic::sqrt(&first.as_rational()?)?),
         "EI" => Value::Number(quadratic::sqrt(&-first.as_rational()?)?.scaled(&first.as_rational()?.signum())),
@@ -90,7 +127,9 @@ pub fn call(name: &str, arguments: &[Value]) -> Result<Value> {
         "csc" => of_angle(trigonometry::csc)?,
         "cot" => of_angle(trigonometry::cot)?,
         "Decimal" | "N" => decimals(first, optional(1, 20)?)?,
-        _ => atlas::orbit_sum(order(first)?, u32::from(b'Y') - letter + 2, optional(0, 0)?, false).map(Value::Number).into(),
+        _ => atlas::orbit_sum(order(first)?, u32::from(b'Y') - letter + 2, optional(0, 0)?, false)
+            .map(Value::Number)
+            .into(),
     })
 }
 
@@ -101,7 +140,9 @@ pub fn decimals(value: &Value, digits: u32) -> Result<Value> {
 
 fn conductor(value: &Value) -> Result<num_bigint::BigInt> {
     match value {
-        Value::List(list) => list.items.iter().try_fold(1.into(), |n: num_bigint::BigInt, item| Ok(n.lcm(&conductor(item)?))),
+        Value::List(list) => {
+            list.items.iter().try_fold(1.into(), |n: num_bigint::BigInt, item| Ok(n.lcm(&conductor(item)?)))
+        }
         _ => Ok(value.as_number()?.conductor().into()),
     }
 }
@@ -121,7 +162,9 @@ fn matrix(value: &Value) -> Result<Vec<Row>> {
     let rows: Vec<Row> = value.as_list()?.iter().map(row).collect::<Result<_>>()?;
     match rows.first().map(Vec::len) {
         Some(width @ 1..) if rows.iter().all(|row| row.len() == width) => Ok(rows),
-        _ => Err(Error::bad_input("A matrix is a list of rows that all have the same length, such as [[1, E(3)], [1, E(4)]].")),
+        _ => Err(Error::bad_input(
+            "A matrix is a list of rows that all have the same length, such as [[1, E(3)], [1, E(4)]].",
+        )),
     }
 }
 
@@ -143,7 +186,8 @@ fn galois_record(matrix: GaloisMatrix) -> Value {
             Value::Word(format!("Unknown({repeats})"))
         }
     }));
-    let mut generators: Vec<Value> = matrix.generators.into_iter().map(Value::permutation).chain([Value::permutation(Vec::new())]).collect();
+    let mut generators: Vec<Value> =
+        matrix.generators.into_iter().map(Value::permutation).chain([Value::permutation(Vec::new())]).collect();
     tiny_sort::stable::sort(&mut generators);
     generators.dedup();
     // The identity sorts first, and is listed only when it is alone.

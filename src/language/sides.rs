@@ -25,8 +25,8 @@ pub fn parse_sides(text: &str, least: u64) -> Result<u64> {
     if core.is_empty() {
         return Err(Error::bad_input(format!("The number of sides is empty. {EXAMPLES}")));
     } else if core.contains(';') {
- return Err(Error::bad_input(format!("{shown} is not one number. {EXAMPLES}")));
- } else if core.len() > LONGEST_INPUT {
+        return Err(Error::bad_input(format!("{shown} is not one number. {EXAMPLES}")));
+    } else if core.len() > LONGEST_INPUT {
         let is_number = core.chars().all(|c| c.is_ascii_digit());
         return Err(if is_number {
             too_large()
@@ -54,10 +54,8 @@ pub fn parse_sides(text: &str, least: u64) -> Result<u64> {
         _ if value.is_negative() => {
             Err(Error::bad_input(format!("{shown} is negative, and a polygon has at least 3 sides.")))
         }
-        Some(n) if n < least => {
-            Err(Error::bad_input(format!("A polygon has at least 3 sides, so {n} is too few.")))
-        }
-        
+        Some(n) if n < least => Err(Error::bad_input(format!("A polygon has at least 3 sides, so {n} is too few."))),
+
         Some(n) if n <= MAX_SIDES => Ok(n),
         _ => Err(too_large()),
     }

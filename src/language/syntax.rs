@@ -216,7 +216,10 @@ impl Parser {
             }
             Token::Name(name) if self.eat("[") => Form::Bracketed(name, self.items("]")?),
             Token::Name(name) if matches!(self.peek().token, Token::Number(_)) => {
-                return Err(Error::syntax(format!("Expected brackets or an operator after {}", quoted(&name)), position));
+                return Err(Error::syntax(
+                    format!("Expected brackets or an operator after {}", quoted(&name)),
+                    position,
+                ));
             }
             Token::Name(name) => Form::Name(name),
             Token::Symbol("√") => Form::Call("sqrt".into(), vec![self.signed()?]),

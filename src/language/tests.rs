@@ -10,8 +10,21 @@ fn answer(text: &str) -> Result<String> {
 #[test]
 fn reads_what_people_write() {
     let spellings: [(&str, &[&str]); 6] = [
-        ("(E(17)+E(17)^16)/2", &["cos(2*pi/17)", "cos(2π/17)", "cos(2pi/17)", "Cos[2 Pi/17]", "COS( −2·π ÷ 17 );", "gap> cos(360°/17); # note"]),
-        ("(E(120)-E(120)^-1)/(2*E(4))", &["sin(3°)", "sin(3 deg)", "Sin[3 Degree]", "sin(3º)", "cos(pi/2 - pi/60)", "sin(1.5°·2)"]),
+        (
+            "(E(17)+E(17)^16)/2",
+            &[
+                "cos(2*pi/17)",
+                "cos(2π/17)",
+                "cos(2pi/17)",
+                "Cos[2 Pi/17]",
+                "COS( −2·π ÷ 17 );",
+                "gap> cos(360°/17); # note",
+            ],
+        ),
+        (
+            "(E(120)-E(120)^-1)/(2*E(4))",
+            &["sin(3°)", "sin(3 deg)", "Sin[3 Degree]", "sin(3º)", "cos(pi/2 - pi/60)", "sin(1.5°·2)"],
+        ),
         ("E(5)", &["exp(2*pi*i/5)", "e^(2πi/5)", "E^(2 Pi I/5)", "(-1)^(2/5)", "E(10)**2", "E(10)²", "Ｅ（５）"]),
         ("EB(5)/2", &["(√5 − 1)/4", "1/4 (-1 + Sqrt[5])", "(5^(1/2)-1)/4", "sqrt(5/16) - 0.25"]),
         ("-4", &["-2^2", "x := EB(17);; x*StarCyc(x)", "(2i)^2", "[1, -4][2]", "m := [[-4]];; m[1][1]", "-1\\\n2/3"]),
@@ -91,7 +104,10 @@ fn what_is_too_large_is_refused_by_name() {
 
 #[test]
 fn large_but_reasonable_input_works() {
-    assert_eq!(answer("Conductor(E(10^6) + E(64)); E(1000003)^1000004; ER(65537)^2").unwrap(), "1000000; E(1000003); 65537");
+    assert_eq!(
+        answer("Conductor(E(10^6) + E(64)); E(1000003)^1000004; ER(65537)^2").unwrap(),
+        "1000000; E(1000003); 65537"
+    );
     assert_eq!(answer(&format!("{}1{}", "-(".repeat(190), ")".repeat(190))).unwrap(), "1");
     let long = answer("ER(10009)").unwrap();
     assert_eq!(answer(&long).unwrap(), long);
@@ -99,12 +115,18 @@ fn large_but_reasonable_input_works() {
 
 /// Expressions that are mostly well formed, since random characters never get past the parser.
 fn expression() -> impl Strategy<Value = String> {
-    let leaves = ["0", "1", "2", "-3", "12", "0.5", "10^30", "i", "pi", "e", "30°", "E(9)", "E(8)", "[]", "fail", "(1,2)", "\"a\"", "x", "E"];
+    let leaves = [
+        "0", "1", "2", "-3", "12", "0.5", "10^30", "i", "pi", "e", "30°", "E(9)", "E(8)", "[]", "fail", "(1,2)",
+        "\"a\"", "x", "E",
+    ];
     let names = "E IsCyc Int RoundCyc Conductor COEFFSCYC CoeffsCyc ZumbroichBase GaloisCyc StarCyc Quadratic GaloisMat \
                  RationalizedMat NK EB EC EH EI ER EJ EM ES EY sqrt exp cos tan csc Decimal Im";
     prop::sample::select(leaves.to_vec()).prop_map(String::from).prop_recursive(4, 12, 3, move |inner| {
         let operators = prop::sample::select(vec!["+", "-", "*", "/", "^", " ", "<", "=", "..", ".", ",", ";", ":="]);
-        let (name, list) = (prop::sample::select(names.split_whitespace().collect::<Vec<_>>()), prop::collection::vec(inner.clone(), 1..4));
+        let (name, list) = (
+            prop::sample::select(names.split_whitespace().collect::<Vec<_>>()),
+            prop::collection::vec(inner.clone(), 1..4),
+        );
         prop_oneof![
             4 => (inner.clone(), operators, inner).prop_map(|(a, operator, b)| format!("({a}{operator}{b})")),
             4 => (name, list.clone()).prop_map(|(name, list)| format!("{name}({})", list.join(","))),

@@ -107,9 +107,14 @@ impl Value {
             let part = part?;
             weight += part.weight();
             if weight > LARGEST_LIST {
-                return Err(Error::over_limit(format!("The parts of that expression are too large: the limit is {} MB.", LARGEST_LIST / 1_000_000)));
+                return Err(Error::over_limit(format!(
+                    "The parts of that expression are too large: the limit is {} MB.",
+                    LARGEST_LIST / 1_000_000
+                )));
             } else if part.depth() >= DEEPEST {
-                return Err(Error::over_limit(format!("The lists are nested too deeply: the limit is {DEEPEST} levels.")));
+                return Err(Error::over_limit(format!(
+                    "The lists are nested too deeply: the limit is {DEEPEST} levels."
+                )));
             }
             gathered.push(part);
         }
@@ -144,13 +149,19 @@ impl Value {
     }
 
     pub fn as_integer(&self) -> Result<BigInt> {
-        self.as_rational().ok().filter(BigRational::is_integer).map(|r| r.to_integer()).ok_or_else(|| self.mismatch("an integer"))
+        self.as_rational()
+            .ok()
+            .filter(BigRational::is_integer)
+            .map(|r| r.to_integer())
+            .ok_or_else(|| self.mismatch("an integer"))
     }
 
     /// A count or a position, from `least` to 2^32 − 1.
     pub fn as_count(&self, least: u32) -> Result<u32> {
         let count = self.as_integer().ok().and_then(|integer| u32::try_from(integer).ok());
-        count.filter(|&count| count >= least).ok_or_else(|| self.mismatch(&format!("an integer from {least} to 2^32 − 1")))
+        count
+            .filter(|&count| count >= least)
+            .ok_or_else(|| self.mismatch(&format!("an integer from {least} to 2^32 − 1")))
     }
 
     pub fn as_list(&self) -> Result<&[Self]> {
@@ -159,7 +170,9 @@ impl Value {
 }
 
 pub fn not_cyclotomic() -> Error {
-    Error::bad_input("π and e are not cyclotomic numbers. They can stand only in an angle or a power, as in cos(2*pi/17) or e^(2*pi*i/5).")
+    Error::bad_input(
+        "π and e are not cyclotomic numbers. They can stand only in an angle or a power, as in cos(2*pi/17) or e^(2*pi*i/5).",
+    )
 }
 
 impl From<bool> for Value {
@@ -195,16 +208,23 @@ impl fmt::Display for Value {
             Self::True => f.write_str("true"),
             Self::False => f.write_str("false"),
             Self::Fail => f.write_str("fail"),
-            Self::List(List { items, is_range: true }) if items.len() > 1 => write!(f, "[ {} .. {} ]", items[0], items[items.len() - 1]),
+            Self::List(List { items, is_range: true }) if items.len() > 1 => {
+                write!(f, "[ {} .. {} ]", items[0], items[items.len() - 1])
+            }
             Self::List(list) => {
                 f.write_str("[ ")?;
-                list.items.iter().enumerate().try_for_each(|(i, item)| write!(f, "{}{item}", if i > 0 { ", " } else { "" }))?;
+                list.items
+                    .iter()
+                    .enumerate()
+                    .try_for_each(|(i, item)| write!(f, "{}{item}", if i > 0 { ", " } else { "" }))?;
                 f.write_str(" ]")
             }
             Self::Text(text) => write!(f, "\"{text}\""),
             Self::Record(components) => {
                 f.write_str("rec( ")?;
-                let component = |(i, (name, value)): (usize, &(String, Self))| write!(f, "{}{name} := {value}", if i > 0 { ", " } else { "" });
+                let component = |(i, (name, value)): (usize, &(String, Self))| {
+                    write!(f, "{}{name} := {value}", if i > 0 { ", " } else { "" })
+                };
                 components.iter().enumerate().try_for_each(component)?;
                 f.write_str(" )")
             }

@@ -60,7 +60,11 @@ impl Ball {
 
     /// An exponent `e` such that every number in the ball is smaller than 2^e in size.
     pub fn top(&self) -> i64 {
-        if self.is_exact_zero() { i64::from(i32::MIN) } else { self.middle.bits().max(self.radius.bits()) as i64 + 1 + self.exponent }
+        if self.is_exact_zero() {
+            i64::from(i32::MIN)
+        } else {
+            self.middle.bits().max(self.radius.bits()) as i64 + 1 + self.exponent
+        }
     }
 
     fn is_exact_zero(&self) -> bool {
@@ -254,7 +258,7 @@ impl Mul for &Ball {
 mod tests {
     use super::*;
     use crate::seeded;
-use num_traits::Signed;
+    use num_traits::Signed;
     use proptest::prelude::*;
 
     fn contains(ball: &Ball, value: &BigRational) -> bool {

@@ -45,10 +45,13 @@ impl Complex {
     }
 
     pub fn power(&self, exponent: u64) -> Self {
-        (0..u64::BITS - exponent.leading_zeros()).rev().fold(Self::real(Ball::integer(1, self.re.bits())), |power, bit| {
-            let square = &power * &power;
-            if exponent >> bit & 1 == 1 { &square * self } else { square }
-        })
+        (0..u64::BITS - exponent.leading_zeros()).rev().fold(
+            Self::real(Ball::integer(1, self.re.bits())),
+            |power, bit| {
+                let square = &power * &power;
+                if exponent >> bit & 1 == 1 { &square * self } else { square }
+            },
+        )
     }
 
     fn norm(&self) -> Ball {
@@ -151,7 +154,10 @@ mod tests {
     fn the_principal_root_is_nearest_the_positive_axis() {
         for (k, expected) in [(1, 1), (3, 3), (4, 32), (6, 34)] {
             let root = Complex::root_of_unity(k, 7, 400).root(5).unwrap();
-            assert_eq!(root.im.decimal(100).unwrap(), Complex::root_of_unity(expected, 35, 400).im.decimal(100).unwrap());
+            assert_eq!(
+                root.im.decimal(100).unwrap(),
+                Complex::root_of_unity(expected, 35, 400).im.decimal(100).unwrap()
+            );
         }
         assert!(Complex::root_of_unity(1, 2, 400).root(3).is_none());
     }

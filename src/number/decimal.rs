@@ -53,7 +53,13 @@ mod tests {
 
     #[test]
     fn rounds_to_significant_digits() {
-        let cases = [(1, 8, 2, "0.13"), (-9999, 1000, 3, "-10.0"), (12345, 1, 2, "1.2e4"), (1, 3_000_000_000i64, 3, "3.33e-10"), (7, 1, 1, "7")];
+        let cases = [
+            (1, 8, 2, "0.13"),
+            (-9999, 1000, 3, "-10.0"),
+            (12345, 1, 2, "1.2e4"),
+            (1, 3_000_000_000i64, 3, "3.33e-10"),
+            (7, 1, 1, "7"),
+        ];
         for (top, bottom, digits, expected) in cases {
             assert_eq!(significant(&BigRational::new(top.into(), bottom.into()), digits), expected);
         }

@@ -33,7 +33,7 @@ pub trait Real:
 }
 
 /// The rounded sum, and what the rounding lost.
-#[inline]
+#[inline(always)]
 pub(super) fn exact_sum(a: f64, b: f64) -> (f64, f64) {
     let high = a + b;
     let part = high - a;
@@ -41,7 +41,7 @@ pub(super) fn exact_sum(a: f64, b: f64) -> (f64, f64) {
 }
 
 /// The rounded product, and what the rounding lost.
-#[inline]
+#[inline(always)]
 pub(super) fn exact_product(a: f64, b: f64) -> (f64, f64) {
     const SPLITTER: f64 = 134_217_729.0; // 2^27 + 1
     let (a1, b1) = (a * SPLITTER - (a * SPLITTER - a), b * SPLITTER - (b * SPLITTER - b));

@@ -9,11 +9,16 @@ pub fn without_powers(value: &BigInt, index: u32, most: u32) -> (BigInt, BigInt)
     let (mut rest, mut outside, mut inside) = (value.magnitude().clone(), BigUint::one(), BigUint::one());
     let (mut divisor, mut changed) = (2u32, true);
     while !rest.is_zero() {
-        if std::mem::take(&mut changed) && let root = rest.nth_root(index) && root.pow(index) == rest {
+        if std::mem::take(&mut changed)
+            && let root = rest.nth_root(index)
+            && root.pow(index) == rest
+        {
             (outside, rest) = (outside * root, BigUint::one());
             break;
         }
-        if u64::from(divisor) > u64::from(most).min((1 << 28) / rest.bits()) || rest.bits() <= u64::from(divisor.ilog2()) * u64::from(index) {
+        if u64::from(divisor) > u64::from(most).min((1 << 28) / rest.bits())
+            || rest.bits() <= u64::from(divisor.ilog2()) * u64::from(index)
+        {
             break;
         }
         // Squaring the divisor while it still divides strips a high power in few divisions.
@@ -89,7 +94,8 @@ impl Factors {
     pub fn squarefree_divisors(&self) -> Vec<(u64, i64)> {
         let mut divisors = vec![(1, 1)];
         for prime in self.primes() {
-            divisors.extend(divisors.clone().into_iter().map(|(divisor, mobius): (u64, i64)| (divisor * prime, -mobius)));
+            divisors
+                .extend(divisors.clone().into_iter().map(|(divisor, mobius): (u64, i64)| (divisor * prime, -mobius)));
         }
         divisors
     }

@@ -134,8 +134,10 @@ impl Remainders {
         }
         // Complementing every digit gives the product of the primes, less one, less the number.
         let primes = || self.fields.iter().map(|entry| entry.0.prime).zip(&digits).rev();
-        let negative = primes().map(|(prime, &digit)| digit.cmp(&(prime / 2))).find(|o| o.is_ne()).is_some_and(|o| o.is_gt());
-        let size = primes().fold(BigUint::ZERO, |sum, (prime, &digit)| sum * prime + if negative { prime - 1 - digit } else { digit });
+        let negative =
+            primes().map(|(prime, &digit)| digit.cmp(&(prime / 2))).find(|o| o.is_ne()).is_some_and(|o| o.is_gt());
+        let size = primes()
+            .fold(BigUint::ZERO, |sum, (prime, &digit)| sum * prime + if negative { prime - 1 - digit } else { digit });
         if negative { -BigInt::from(size) - 1 } else { size.into() }
     }
 }
@@ -146,12 +148,16 @@ mod tests {
 
     #[test]
     fn integers_of_either_sign_come_back() {
-        let fields: Vec<Field> = Field::with_roots(65537).map(|(field, _)| field).take(Remainders::fields_for(600)).collect();
+        let fields: Vec<Field> =
+            Field::with_roots(65537).map(|(field, _)| field).take(Remainders::fields_for(600)).collect();
         let mut remainders = Remainders::default();
         fields.iter().for_each(|&field| remainders.push(field));
         let large = BigInt::from(3).pow(378);
         for integer in [0.into(), 1.into(), (-1).into(), -&large, large] {
-            assert_eq!(remainders.integer(&fields.iter().map(|field| field.lift_big(&integer)).collect::<Vec<_>>()), integer);
+            assert_eq!(
+                remainders.integer(&fields.iter().map(|field| field.lift_big(&integer)).collect::<Vec<_>>()),
+                integer
+            );
         }
     }
 

@@ -19,6 +19,10 @@ impl Interval {
         Self { low: value, high: value }
     }
 
+    pub fn between(low: f64, high: f64) -> Self {
+        Self { low, high }
+    }
+
     fn outward(low: f64, high: f64) -> Self {
         Self { low: low.next_down(), high: high.next_up() }
     }

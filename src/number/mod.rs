@@ -1,6 +1,7 @@
 //! Whole numbers, and real numbers with known error.
 
 mod ball;
+pub mod circle;
 mod complex;
 mod constructible;
 pub mod decimal;

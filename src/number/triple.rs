@@ -12,12 +12,18 @@ use super::{Double, Real};
 pub struct Triple([f64; 3]);
 
 impl Triple {
+    #[inline(always)]
     fn normalised(a: f64, b: f64, c: f64) -> Self {
         let (b, c) = exact_sum(b, c);
         let (a, b) = exact_sum(a, b);
         let (b, c) = exact_sum(b, c);
         let (a, b) = exact_sum(a, b);
         Self([a, b, c])
+    }
+
+    /// By how much this exceeds a product.
+    fn excess(self, a: Self, b: Self) -> f64 {
+        (self - a * b).0[0]
     }
 
     /// An estimate, plus the correction that one step of Newton's method gives.
@@ -32,7 +38,7 @@ impl Real for Triple {
     const ONE: Self = Self([1.0, 0.0, 0.0]);
 
     fn sqrt(self) -> Option<Self> {
-        Some(Self::refined(Double::from(self).sqrt()?, |root| (self - root * root).0[0] / (2.0 * root.0[0])))
+        Some(Self::refined(Double::from(self).sqrt()?, |root| self.excess(root, root) / (2.0 * root.0[0])))
     }
 }
 
@@ -85,7 +91,7 @@ impl Div for Triple {
     type Output = Self;
 
     fn div(self, other: Self) -> Self {
-        Self::refined(Double::from(self) / Double::from(other), |quotient| (self - quotient * other).0[0] / other.0[0])
+        Self::refined(Double::from(self) / Double::from(other), |quotient| self.excess(quotient, other) / other.0[0])
     }
 }
 

@@ -1,9 +1,8 @@
 //! Expressions, stored once each however often they occur.
 
-use std::collections::HashMap;
-
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
+use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 /// A handle to an expression in an [`Arena`]. Parts have smaller handles than wholes.
@@ -51,14 +50,14 @@ impl Node {
 pub struct Arena {
     nodes: Vec<Node>,
     #[serde(skip)]
-    handles: HashMap<Node, Expr>,
+    handles: FxHashMap<Node, Expr>,
 }
 
 impl Default for Arena {
     fn default() -> Self {
-        let mut arena = Self { nodes: Vec::new(), handles: HashMap::new() };
+        let mut arena = Self { nodes: Vec::new(), handles: FxHashMap::default() };
         arena.insert(Node::One);
-arena.insert(Node::I);
+        arena.insert(Node::I);
         arena
     }
 }
@@ -144,7 +143,7 @@ impl Arena {
 
     pub fn over(&mut self, numerator: Expr, denominator: impl Into<BigInt>) -> Expr {
         let denominator = self.integer(denominator);
-self.quotient(numerator, denominator)
+        self.quotient(numerator, denominator)
     }
 
     pub fn sqrt(&mut self, radicand: Expr) -> Expr {

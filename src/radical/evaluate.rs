@@ -17,7 +17,9 @@ impl Formula {
                 Node::Sum(terms) => terms.iter().try_fold(integer(0), |sum, (coefficient, term)| {
                     Some(&sum + &of(term)?.scaled_by(&Ball::integer(coefficient.clone(), bits)))
                 }),
-                Node::Product(factors) => factors.iter().try_fold(integer(1), |product, factor| Some(&product * of(factor)?)),
+                Node::Product(factors) => {
+                    factors.iter().try_fold(integer(1), |product, factor| Some(&product * of(factor)?))
+                }
                 Node::Quotient(top, bottom) => Some(of(top)? * &of(bottom)?.inverse()?),
                 Node::Power(base, exponent) | Node::Unity(base, exponent) => Some(of(base)?.power((*exponent).into())),
                 Node::Root(radicand, index) => of(radicand)?.root(*index),

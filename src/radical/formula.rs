@@ -42,7 +42,8 @@ impl Formula {
         }
         let (sizes, mut names, mut count) = (arena.sizes(), Vec::new(), 0);
         for (expr, node) in arena.all().filter(|(expr, _)| uses[expr.index()] > 0 && *expr != result) {
-            let is_worth_naming = uses[expr.index()] > 1 && sizes[expr.index()] > 1.0 && sizes[result.index()] > LARGEST_UNNAMED;
+            let is_worth_naming =
+                uses[expr.index()] > 1 && sizes[expr.index()] > 1.0 && sizes[result.index()] > LARGEST_UNNAMED;
             if let Some(name) = given.iter().find(|name| name.1 == expr) {
                 names.push(name.clone());
             } else if is_worth_naming && matches!(node, Node::Root(..)) {

@@ -1,9 +1,8 @@
 //! Formulas as text, for people and for other programs.
 
-use std::collections::HashMap;
-
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
+use rustc_hash::FxHashMap;
 
 use super::{Arena, Expr, Formula, Name, Node};
 
@@ -35,7 +34,7 @@ const MOST_DIGITS_IN_PYTHON: usize = 4000;
 impl Formula {
     /// The name and the definition of each named part, and then `result` with the whole.
     pub fn definitions(&self, dialect: Dialect, result: &str) -> Vec<(String, String)> {
-        let mut printer = Printer { arena: &self.arena, dialect, names: HashMap::new(), sizes: Vec::new() };
+        let mut printer = Printer { arena: &self.arena, dialect, names: FxHashMap::default(), sizes: Vec::new() };
         let mut lines = Vec::new();
         for (name, expr) in &self.names {
             lines.push((printer.spelling(name), printer.print(*expr, Binding::Sum)));
@@ -52,7 +51,11 @@ impl Formula {
         // A fraction bar cannot break across lines, so a long numerator goes in brackets.
         let definition = match self.arena.node(expr) {
             Node::Quotient(top, bottom) if self.arena.node(*top).parts().count() > 3 => {
-                format!(r"\frac{{1}}{{{}}}({})", printer.print(*bottom, Binding::Sum), printer.print(*top, Binding::Sum))
+                format!(
+                    r"\frac{{1}}{{{}}}({})",
+                    printer.print(*bottom, Binding::Sum),
+                    printer.print(*top, Binding::Sum)
+                )
             }
             node => printer.bare(node).0,
         };
@@ -63,17 +66,21 @@ impl Formula {
 pub(super) fn short_tex(arena: &Arena, expr: Expr) -> Option<String> {
     let (mut pending, mut room) = (vec![expr], 90u64);
     while let Some(next) = pending.pop() {
-        let digits = if let Node::Sum(terms) = arena.node(next) { terms.iter().map(|term| term.0.bits() / 3).sum() } else { 0 };
+        let digits =
+            if let Node::Sum(terms) = arena.node(next) { terms.iter().map(|term| term.0.bits() / 3).sum() } else { 0 };
         room = room.checked_sub(1 + digits)?;
         pending.extend(arena.node(next).parts());
     }
-    Some(Printer { arena, dialect: Dialect::Tex, names: HashMap::new(), sizes: Vec::new() }.print(expr, Binding::Sum))
+    Some(
+        Printer { arena, dialect: Dialect::Tex, names: FxHashMap::default(), sizes: Vec::new() }
+            .print(expr, Binding::Sum),
+    )
 }
 
 struct Printer<'a> {
     arena: &'a Arena,
     dialect: Dialect,
-    names: HashMap<Expr, &'a Name>,
+    names: FxHashMap<Expr, &'a Name>,
     /// Only for `Dialect::Folded`.
     sizes: Vec<f64>,
 }
@@ -122,7 +129,9 @@ impl Printer<'_> {
             }
             Dialect::Sympy if length > MOST_DIGITS_IN_PYTHON => {
                 let pieces = digits.as_bytes().rchunks(MOST_DIGITS_IN_PYTHON).enumerate().map(|(i, piece)| {
-                    format!("0{}*10**{}", String::from_utf8_lossy(piece), i * MOST_DIGITS_IN_PYTHON).trim_start_matches('0').to_owned()
+                    format!("0{}*10**{}", String::from_utf8_lossy(piece), i * MOST_DIGITS_IN_PYTHON)
+                        .trim_start_matches('0')
+                        .to_owned()
                 });
                 format!("{sign}({})", pieces.filter(|piece| !piece.starts_with('*')).collect::<Vec<_>>().join(" + "))
             }
@@ -170,17 +179,23 @@ impl Printer<'_> {
                 let factors: Vec<_> = factors.iter().map(|factor| self.print(*factor, Binding::Product)).collect();
                 (factors.join(if tex { " " } else { "*" }), Binding::Product)
             }
-            Node::Quotient(top, bottom) if tex => (format!(r"\frac{{{}}}{{{}}}", whole(top), whole(bottom)), Binding::Product),
+            Node::Quotient(top, bottom) if tex => {
+                (format!(r"\frac{{{}}}{{{}}}", whole(top), whole(bottom)), Binding::Product)
+            }
             // Python would divide two integers as floats.
-            Node::Quotient(top, bottom) if self.dialect == Dialect::Sympy && arena.node(*top).parts().all(|part| part == Expr::ONE) => {
+            Node::Quotient(top, bottom)
+                if self.dialect == Dialect::Sympy && arena.node(*top).parts().all(|part| part == Expr::ONE) =>
+            {
                 (format!("Rational({}, {})", whole(top), whole(bottom)), Binding::Atom)
             }
-            Node::Quotient(top, bottom) => {
-                (format!("{}/{}", self.print(*top, Binding::Product), self.print(*bottom, Binding::Power)), Binding::Product)
-            }
+            Node::Quotient(top, bottom) => (
+                format!("{}/{}", self.print(*top, Binding::Product), self.print(*bottom, Binding::Power)),
+                Binding::Product,
+            ),
             Node::Unity(base, 1) => (self.print(*base, Binding::Product), Binding::Product),
             Node::Power(base, exponent) | Node::Unity(base, exponent) => {
-                let (base, sign) = (self.print(*base, Binding::Atom), if self.dialect == Dialect::Sympy { "**" } else { "^" });
+                let (base, sign) =
+                    (self.print(*base, Binding::Atom), if self.dialect == Dialect::Sympy { "**" } else { "^" });
                 (if tex { format!("{base}^{{{exponent}}}") } else { format!("{base}{sign}{exponent}") }, Binding::Power)
             }
             Node::Root(radicand, index) => self.root(*radicand, *index),

@@ -69,7 +69,8 @@ impl RadicalSum {
 
     /// Every term times a root of unity, or any other single factor.
     pub fn turned(&self, arena: &mut Arena, factor: Expr) -> Self {
-        let terms = self.terms.iter().map(|(coefficient, expr)| (coefficient.clone(), arena.product(factor, *expr))).collect();
+        let terms =
+            self.terms.iter().map(|(coefficient, expr)| (coefficient.clone(), arena.product(factor, *expr))).collect();
         Self { terms, denominator: self.denominator.clone() }
     }
 
@@ -79,7 +80,11 @@ impl RadicalSum {
             return self.clone();
         }
         // A square root reads best with no fraction under it. For a higher root the cure would be worse.
-        let (lift, inner_denominator) = if index == 2 { (self.denominator.clone(), BigInt::one()) } else { (BigInt::one(), self.denominator.clone()) };
+        let (lift, inner_denominator) = if index == 2 {
+            (self.denominator.clone(), BigInt::one())
+        } else {
+            (BigInt::one(), self.denominator.clone())
+        };
         let content = self.terms.iter().fold(BigInt::ZERO, |common, term| gcd(&common, &term.0)) * &lift;
         let (outside, _) = without_powers(&content, index, LARGEST_PULLED);
         let power = Pow::pow(&outside, index);

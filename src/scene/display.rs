@@ -38,8 +38,9 @@ pub struct Palette(pub Vec<String>);
 impl Palette {
     /// The colours for paper and for a light page.
     pub fn light() -> Self {
-        let colours = "#fffdf8 #26221c #c8401a #1f62b8 #14705f #78808c #d9a94e #14705f #7a4bb5 #1f62b8 #a36a00 #b8327c #5c7a12";
-Self(colours.split(' ').map(String::from).collect())
+        let colours =
+            "#fffdf8 #26221c #c8401a #1f62b8 #14705f #78808c #d9a94e #14705f #7a4bb5 #1f62b8 #a36a00 #b8327c #5c7a12";
+        Self(colours.split(' ').map(String::from).collect())
     }
 
     pub fn colour(&self, ink: Ink) -> &str {
@@ -72,7 +73,7 @@ pub enum Align {
 pub const LOWERED_SIZE: f64 = 0.72;
 pub const LOWERED_DROP: f64 = 0.22;
 
-/// One line of text. 
+/// One line of text.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Text {
     pub tex: String,
@@ -91,7 +92,16 @@ impl Text {
     /// A formula centred on a point.
     pub fn centred(tex: &str, centre: Point, size: f64, ink: Ink) -> Self {
         let at = centre + (0.0, 0.3 * size);
-        Self { tex: tex.into(), runs: typeset::runs(tex), at, align: Align::Middle, size, ink, opacity: 1.0, has_halo: true }
+        Self {
+            tex: tex.into(),
+            runs: typeset::runs(tex),
+            at,
+            align: Align::Middle,
+            size,
+            ink,
+            opacity: 1.0,
+            has_halo: true,
+        }
     }
 
     /// The width of the stroke that makes the halo.
@@ -162,13 +172,18 @@ impl DisplayList {
         self.stroke(polyline([from, to]), pen);
         if head > 0.0 && from != to {
             let back = (from - to).normalize() * head;
-            self.fill(closed([to, to + back + back.turn_90() * 0.42, to + back - back.turn_90() * 0.42]), pen.ink, pen.opacity);
+            self.fill(
+                closed([to, to + back + back.turn_90() * 0.42, to + back - back.turn_90() * 0.42]),
+                pen.ink,
+                pen.opacity,
+            );
         }
     }
 
     /// Marks what the reader is pointing at in some view. It goes behind everything.
     pub fn glow(&mut self, centre: Point, radius: f64) {
-        self.items.insert(0, Item::Fill { path: Circle::new(centre, radius).to_path(0.1), ink: Ink::Wood, opacity: 0.6 });
+        self.items
+            .insert(0, Item::Fill { path: Circle::new(centre, radius).to_path(0.1), ink: Ink::Wood, opacity: 0.6 });
     }
 
     /// Discs that share a size and a colour.

@@ -15,7 +15,7 @@ mod tools;
 
 pub use camera::Camera;
 pub use diagram::Diagram;
-pub use display::{Pen, polyline, Align, DisplayList, Ink, Item, LOWERED_DROP, LOWERED_SIZE, Palette, Text};
+pub use display::{Align, DisplayList, Ink, Item, LOWERED_DROP, LOWERED_SIZE, Palette, Pen, Text, polyline};
 pub use film::Film;
 pub use reel::{Moment, Pick, Reel};
 pub use roots::Roots;

@@ -34,7 +34,7 @@ impl Reel for Sketch {
     }
 
     fn zoom_range(&self) -> (f64, f64) {
-(self.vertices.side(), 20.0)
+        (self.vertices.side(), 20.0)
     }
 
     fn side_camera(&self, size: Size) -> Option<Camera> {
@@ -49,8 +49,8 @@ impl Reel for Sketch {
         list.stroke(polygon.outline(n), pen);
         // Dots as close as the dashes would blur into them.
         if self.vertices.side() * camera.scale > 36.0 {
- polygon.draw_dots(&mut list, n, Ink::Accent);
-}
+            polygon.draw_dots(&mut list, n, Ink::Accent);
+        }
         polygon.label(&mut labeller, n - 1, Ink::Line);
         labeller.draw(&mut list);
         polygon.draw_loupe(&mut list, pen, 1.0);

@@ -13,8 +13,14 @@ const ROW: f64 = 74.0;
 pub fn diagram(chain: &Chain) -> Diagram {
     let (chain, lattice) = (chain.clone(), Lattice::around(chain));
     let description = match lattice.is_complete {
-        true => format!("All {} subgroups, each with the field that it fixes. The chain is the coloured path.", lattice.rows.concat().len()),
-        false => "There are too many subgroups to draw, so these are the chain’s own and some that are one step off it.".into(),
+        true => format!(
+            "All {} subgroups, each with the field that it fixes. The chain is the coloured path.",
+            lattice.rows.concat().len()
+        ),
+        false => {
+            "There are too many subgroups to draw, so these are the chain’s own and some that are one step off it."
+                .into()
+        }
     };
     Diagram::new(description, ROW * lattice.rows.len() as f64, move |list| draw(list, &chain, &lattice))
 }
@@ -32,10 +38,15 @@ fn draw(list: &mut DisplayList, chain: &Chain, lattice: &Lattice) {
         let x = (size.width + margin) / 2.0 + slot(steps) * (i as f64 + 0.5 - lattice.rows[steps].len() as f64 / 2.0);
         Point::new(x, size.height - row_height * (steps as f64 + 0.5))
     };
-    let mut texts = vec![Text { align: Align::Start, opacity: 0.7, ..Text::centred(r"\text{degree}", Point::new(6.0, 12.0), 12.0, Ink::Line) }];
+    let mut texts = vec![Text {
+        align: Align::Start,
+        opacity: 0.7,
+        ..Text::centred(r"\text{degree}", Point::new(6.0, 12.0), 12.0, Ink::Line)
+    }];
     let labels = |steps: usize, i: usize, ink| {
         let (subgroup, at) = (&lattice.rows[steps][i], place(steps, i));
-        let mut lines = [(generators_tex(group, subgroup), -8.0), (fixed_field_tex(group, subgroup), 9.0)].map(|(tex, drop)| Text::centred(&tex, at + (0.0, drop), 14.0, ink));
+        let mut lines = [(generators_tex(group, subgroup), -8.0), (fixed_field_tex(group, subgroup), 9.0)]
+            .map(|(tex, drop)| Text::centred(&tex, at + (0.0, drop), 14.0, ink));
         if lines[0].width() > slot(steps) - 4.0 {
             lines[0] = Text::centred(&format!("H_{{{steps}}}"), at - (0.0, 8.0), 14.0, ink);
             lines[0].opacity = f64::from(ink == Ink::Polygon);
@@ -55,11 +66,21 @@ fn draw(list: &mut DisplayList, chain: &Chain, lattice: &Lattice) {
                 Some(lines) => texts.extend(lines),
                 None => list.discs(&[at], 3.0, Ink::Line, 0.55),
             }
-            for (j, smaller) in steps.checked_sub(1).into_iter().flat_map(|below| lattice.rows[below].iter().enumerate()).filter(|(_, s)| s.is_within(subgroup)) {
+            for (j, smaller) in steps
+                .checked_sub(1)
+                .into_iter()
+                .flat_map(|below| lattice.rows[below].iter().enumerate())
+                .filter(|(_, s)| s.is_within(subgroup))
+            {
                 let ends = [at + (0.0, clearance), place(steps - 1, j) - (0.0, clearances[steps - 1][j])];
                 let is_step = is_on_path && *smaller == chain.subgroups[steps - 1];
-                list.stroke(polyline(ends), if is_step { Pen::new(Ink::Polygon, 2.4, 1.0) } else { Pen::new(Ink::Line, 1.0, 0.28) });
-                texts.extend(is_step.then(|| Text::centred(&letter(steps - 1), ends[0].midpoint(ends[1]) + (13.0, 0.0), 15.0, Ink::Polygon)));
+                list.stroke(
+                    polyline(ends),
+                    if is_step { Pen::new(Ink::Polygon, 2.4, 1.0) } else { Pen::new(Ink::Line, 1.0, 0.28) },
+                );
+                texts.extend(is_step.then(|| {
+                    Text::centred(&letter(steps - 1), ends[0].midpoint(ends[1]) + (13.0, 0.0), 15.0, Ink::Polygon)
+                }));
             }
         }
     }

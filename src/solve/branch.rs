@@ -8,7 +8,7 @@ use std::cmp::Ordering;
 
 use crate::cyclotomic::Cyclotomic;
 use crate::error::Result;
-use crate::number::Complex;
+use crate::number::{Complex, circle};
 use crate::radical::{Arena, RadicalSum};
 
 /// s = exp(πi·`half_steps`/c) × the principal root of (−1)^`half_steps`·s^c.
@@ -22,29 +22,50 @@ impl Branch {
     /// `s` must not be zero.
     pub fn of(s: &Cyclotomic, index: u32) -> Result<Self> {
         let steps = 2 * index;
-        let mut ruled_out = None;
+        if let (Some([re, im]), Some(rays)) = (s.bearing(), circle::roots_of_unity(steps)) {
+            let signs = |ray: u32| {
+                let [cos, sin] = rays[ray as usize];
+                [(re * cos + im * sin).sign(), (im * cos - re * sin).sign()]
+            };
+            if let Some(branch) = Self::certified(s, index, im.middle().atan2(re.middle()), &signs)? {
+                return Ok(branch);
+            }
+        }
         for bits in (0..).map(|doublings| 64 << doublings) {
             let point = s.enclosure(bits);
-            if point.re.sign().is_none() && point.im.sign().is_none() {
-                continue;
-            }
-            let nearest = (point.direction() / std::f64::consts::TAU * f64::from(steps)).round().rem_euclid(steps.into()) as u32;
-            let side = |ray: u32| (&point * &Complex::root_of_unity((2 * steps - ray).into(), steps.into(), bits)).im.sign();
-            // A sector's middle is an even ray and its edges are the odd ones on either side.
-            let within = |middle: &u32| side(middle + steps - 1) == Some(Ordering::Greater) && side(middle + 1) == Some(Ordering::Less);
-            if let Some(middle) = [nearest & !1, (nearest + 1) % steps & !1].into_iter().find(within) {
-                return Ok(Self { index, half_steps: middle });
-            }
-            // s is on the line of an odd ray exactly when mirroring in that line leaves it be.
-            if nearest % 2 == 1 && ruled_out.replace(nearest) != Some(nearest) && s.conjugate().times(&Cyclotomic::root(nearest.into(), index))? == *s {
-                let along = &point * &Complex::root_of_unity((steps - nearest).into(), steps.into(), bits);
-                if along.re.sign() == Some(Ordering::Greater) {
-                    return Ok(Self { index, half_steps: nearest });
-                }
-                ruled_out = None;
+            let signs = |ray: u32| {
+                let turned = &point * &Complex::root_of_unity((steps - ray).into(), steps.into(), bits);
+                [turned.re.sign(), turned.im.sign()]
+            };
+            if let Some(branch) = Self::certified(s, index, point.direction(), &signs)? {
+                return Ok(branch);
             }
         }
         unreachable!("the doubling does not end")
+    }
+
+    /// `angle` is a guess. `signs` gives the certain signs of s along a ray and across it.
+    fn certified(
+        s: &Cyclotomic,
+        index: u32,
+        angle: f64,
+        signs: &dyn Fn(u32) -> [Option<Ordering>; 2],
+    ) -> Result<Option<Self>> {
+        let steps = 2 * index;
+        let nearest = (angle / std::f64::consts::TAU * f64::from(steps)).round().rem_euclid(steps.into()) as u32;
+        // A sector's middle is an even ray and its edges are the odd ones on either side.
+        let within = |middle: &u32| {
+            signs((middle + steps - 1) % steps)[1] == Some(Ordering::Greater)
+                && signs(middle + 1)[1] == Some(Ordering::Less)
+        };
+        if let Some(middle) = [nearest & !1, ((nearest + 1) % steps) & !1].into_iter().find(within) {
+            return Ok(Some(Self { index, half_steps: middle }));
+        }
+        // s is on the line of an odd ray exactly when mirroring in that line leaves it be.
+        let is_on_edge = nearest % 2 == 1
+            && signs(nearest)[0] == Some(Ordering::Greater)
+            && s.conjugate().times(&Cyclotomic::root(nearest.into(), index))? == *s;
+        Ok(is_on_edge.then_some(Self { index, half_steps: nearest }))
     }
 
     /// Whether it is −s^c that goes under the root.
@@ -87,7 +108,8 @@ mod tests {
     #[test]
     fn a_hair_from_the_edge_is_not_on_it() {
         let hair = Cyclotomic::integer(1).over(num_bigint::BigInt::from(10).pow(80));
-        let branch = |offset: &Cyclotomic| Branch::of(&Cyclotomic::root(1, 4).plus(offset).unwrap(), 2).unwrap().half_steps;
+        let branch =
+            |offset: &Cyclotomic| Branch::of(&Cyclotomic::root(1, 4).plus(offset).unwrap(), 2).unwrap().half_steps;
         assert_eq!([&hair, &Cyclotomic::integer(0), &-&hair].map(branch), [0, 1, 2]);
     }
 }

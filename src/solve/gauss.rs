@@ -4,10 +4,11 @@
 //! combinations of the longer periods, with c-th roots of unity for coefficients. Weber saw that one such power
 //! gives those of all the other periods, by shifting the indices.
 
-use std::collections::HashMap;
+use std::collections::hash_map::Entry;
 
 use num_rational::BigRational;
 use num_traits::Zero;
+use rustc_hash::FxHashMap;
 
 use super::branch::Branch;
 use crate::cyclotomic::Cyclotomic;
@@ -21,9 +22,13 @@ const LARGEST_PRIME: u32 = 300;
 pub fn solve(x: &Cyclotomic) -> Result<Formula> {
     let p = x.conductor();
     if p > 1 && !Factors::of(p.into()).is_prime() {
-        return Err(Error::impossible(format!("Gauss’s method needs a prime conductor, and this number’s is {p}. The method “binnendyk” takes any.")));
+        return Err(Error::impossible(format!(
+            "Gauss’s method needs a prime conductor, and this number’s is {p}. The method “binnendyk” takes any."
+        )));
     } else if p > LARGEST_PRIME {
-        return Err(Error::over_limit(format!("Gauss’s method goes up to the conductor {LARGEST_PRIME}, and this number’s is {p}.")));
+        return Err(Error::over_limit(format!(
+            "Gauss’s method goes up to the conductor {LARGEST_PRIME}, and this number’s is {p}."
+        )));
     }
     let mut solver = Solver::default();
     let sum = match x.to_rational() {
@@ -74,7 +79,12 @@ impl Prime {
     fn coefficients(&self, x: &Cyclotomic, c: u32, level: usize) -> Vec<Vec<BigRational>> {
         let (p, c) = (self.p as usize, c as usize);
         let dense = x.coefficients((p * c) as u32).unwrap_or_default();
-        let row = |b: usize| self.powers[..self.count(level)].iter().map(|&k| dense[(k as usize * c + b * p) % (p * c)].clone()).collect();
+        let row = |b: usize| {
+            self.powers[..self.count(level)]
+                .iter()
+                .map(|&k| dense[(k as usize * c + b * p) % (p * c)].clone())
+                .collect()
+        };
         (1..c.max(2)).map(row).collect()
     }
 }
@@ -84,9 +94,9 @@ struct Solver {
     arena: Arena,
     names: Vec<(Name, Expr)>,
     /// By prime, number of periods on the level, and index.
-    periods: HashMap<(u32, usize, usize), RadicalSum>,
+    periods: FxHashMap<(u32, usize, usize), RadicalSum>,
     /// The coefficients of the powers of the first period's Fourier sums, by prime, number of periods, and j.
-    powers: HashMap<(u32, usize, u32), Vec<Vec<BigRational>>>,
+    powers: FxHashMap<(u32, usize, u32), Vec<Vec<BigRational>>>,
 }
 
 impl Solver {
@@ -119,14 +129,15 @@ impl Solver {
         let c = prime.steps[level - 1];
         let mut sum = self.period(prime, level - 1, index % prime.count(level - 1))?;
         for j in 1..c {
-            if !self.powers.contains_key(&(prime.p, count, j)) {
+            if let Entry::Vacant(entry) = self.powers.entry((prime.p, count, j)) {
                 let power = prime.fourier_sum(level, 0, j)?.power(&c.into())?;
-                self.powers.insert((prime.p, count, j), prime.coefficients(&power, if c == 2 { 1 } else { c }, level - 1));
+                entry.insert(prime.coefficients(&power, if c == 2 { 1 } else { c }, level - 1));
             }
             let mut radicand = RadicalSum::integer(0);
             for (b, row) in (1..).zip(self.powers[&(prime.p, count, j)].clone()) {
                 let unity = if c == 2 { Expr::ONE } else { self.unity(c, b)? };
-                radicand = radicand.plus(&self.combination(prime, level - 1, &row, index)?.turned(&mut self.arena, unity));
+                radicand =
+                    radicand.plus(&self.combination(prime, level - 1, &row, index)?.turned(&mut self.arena, unity));
             }
             let branch = Branch::of(&prime.fourier_sum(level, index, j)?, c)?;
             let (sign, turns) = branch.factor();
@@ -141,7 +152,10 @@ impl Solver {
         let expr = sum.over(c.into()).expr(&mut self.arena);
         let (p, length) = (prime.p, (prime.p as usize - 1) / count);
         let name = match length {
-            1 => Name { code: format!("w{p}_{}", prime.powers[index]), tex: format!(r"\omega_{{{p},{}}}", prime.powers[index]) },
+            1 => Name {
+                code: format!("w{p}_{}", prime.powers[index]),
+                tex: format!(r"\omega_{{{p},{}}}", prime.powers[index]),
+            },
             _ => Name { code: format!("eta{p}_{length}_{index}"), tex: format!(r"\eta_{{{p},{length},{index}}}") },
         };
         self.names.push((name, expr));

@@ -50,7 +50,13 @@ impl FromStr for RadicalMethod {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self> {
-        let unknown = || Error::bad_input(format!("There is no method {}. Choose from {}.", quoted(name), NAMES.map(|entry| entry.0).join(", ")));
+        let unknown = || {
+            Error::bad_input(format!(
+                "There is no method {}. Choose from {}.",
+                quoted(name),
+                NAMES.map(|entry| entry.0).join(", ")
+            ))
+        };
         NAMES.iter().find(|entry| name.trim().eq_ignore_ascii_case(entry.0)).map(|entry| entry.1).ok_or_else(unknown)
     }
 }
@@ -92,7 +98,8 @@ impl Solution {
         let plain = |formula, derivation| Self { method, formula, derivation, chain: None, compact: Vec::new() };
         Ok(match method {
             RadicalMethod::Tower => {
-                let only = || Error::impossible("The tower method gives only cos(2π/n). The method “auto” takes any number.");
+                let only =
+                    || Error::impossible("The tower method gives only cos(2π/n). The method “auto” takes any number.");
                 Self::of_tower(polygon_of(x).ok_or_else(only)?)?
             }
             RadicalMethod::Gauss => plain(gauss::solve(x)?, Derivation::default()),
@@ -103,7 +110,11 @@ impl Solution {
                 } else {
                     let compact = Compact::new(x, &chain, progress)?;
                     let formula = if request.tidy { compact.tidy_formula() } else { compact.formula() };
-                    let entries = compact.integers.iter().enumerate().map(|(j, integer)| (integer.clone(), compact.sign(j).into(), compact.halvings(j)));
+                    let entries = compact
+                        .integers
+                        .iter()
+                        .enumerate()
+                        .map(|(j, integer)| (integer.clone(), compact.sign(j).into(), compact.halvings(j)));
                     Self { compact: entries.collect(), ..plain(formula, compact.derivation(&chain)) }
                 };
                 Self { chain: Some((chain.n(), chain.roots)), ..solution }
@@ -113,7 +124,8 @@ impl Solution {
                 if !searches {
                     Forecast::of(x).check()?;
                 }
-                binnendyk::solve(x, &order, searches, progress).map(|(formula, derivation)| plain(formula, derivation))?
+                binnendyk::solve(x, &order, searches, progress)
+                    .map(|(formula, derivation)| plain(formula, derivation))?
             }
         })
     }
@@ -121,7 +133,13 @@ impl Solution {
     /// cos(2π/n), even where n is past the largest conductor.
     pub fn of_tower(n: u64) -> Result<Self> {
         let formula = Tower::new(n)?.formula();
-        Ok(Self { method: RadicalMethod::Tower, formula, derivation: Derivation::default(), chain: None, compact: Vec::new() })
+        Ok(Self {
+            method: RadicalMethod::Tower,
+            formula,
+            derivation: Derivation::default(),
+            chain: None,
+            compact: Vec::new(),
+        })
     }
 }
 
@@ -137,7 +155,9 @@ impl Request {
         let (method, searches) = match self.method {
             RadicalMethod::Auto if is_taylors => (RadicalMethod::Taylor, false),
             RadicalMethod::Auto if self.order.is_empty() => match x.conjugators().len() {
-                degree if degree.is_power_of_two() && degree <= LARGEST_TIDY && x.conductor() <= 1 << 17 => (RadicalMethod::Binnendyk, true),
+                degree if degree.is_power_of_two() && degree <= LARGEST_TIDY && x.conductor() <= 1 << 17 => {
+                    (RadicalMethod::Binnendyk, true)
+                }
                 _ if !is_constructible(x.conductor().into()) => (RadicalMethod::Binnendyk, false),
                 _ => (if polygon_of(x).is_some() { RadicalMethod::Tower } else { RadicalMethod::Taylor }, false),
             },
@@ -145,9 +165,13 @@ impl Request {
             method => (method, false),
         };
         if is_taylors && !matches!(method, RadicalMethod::Taylor | RadicalMethod::Algebraic) {
-            return Err(Error::bad_input(format!("A chain, an n and tidying belong to the methods taylor and algebraic, not to {method}.")));
+            return Err(Error::bad_input(format!(
+                "A chain, an n and tidying belong to the methods taylor and algebraic, not to {method}."
+            )));
         } else if !self.order.is_empty() && method != RadicalMethod::Binnendyk {
-            return Err(Error::bad_input(format!("An order of primes belongs to the method binnendyk, not to {method}.")));
+            return Err(Error::bad_input(format!(
+                "An order of primes belongs to the method binnendyk, not to {method}."
+            )));
         }
         Ok((method, searches))
     }
@@ -156,9 +180,12 @@ impl Request {
         let conductor = u64::from(x.conductor());
         let n = self.n.unwrap_or(num_integer::lcm(conductor, 2) / 2);
         if !(2 * n).is_multiple_of(conductor) {
-            return Err(Error::bad_input(format!("This number is not made of powers of exp(iπ/{n}): its conductor is {conductor}.")));
+            return Err(Error::bad_input(format!(
+                "This number is not made of powers of exp(iπ/{n}): its conductor is {conductor}."
+            )));
         }
-        obstacle::require_constructible(n).map_err(|error| Error::impossible(format!("{error} The method “binnendyk” allows other roots.")))?;
+        obstacle::require_constructible(n)
+            .map_err(|error| Error::impossible(format!("{error} The method “binnendyk” allows other roots.")))?;
         Chain::new(n, &self.chain)
     }
 

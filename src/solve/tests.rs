@@ -10,7 +10,10 @@ use crate::radical::{Dialect, Formula};
 pub fn assert_equals(formula: &Formula, x: &Cyclotomic, place: &str) {
     let agrees = |bits: u32| {
         let gap = &formula.value(bits)? - &x.enclosure(bits);
-        assert!([&gap.re, &gap.im].iter().all(|part| part.sign().is_none_or(|sign| sign.is_eq())), "{place}: wrong value");
+        assert!(
+            [&gap.re, &gap.im].iter().all(|part| part.sign().is_none_or(|sign| sign.is_eq())),
+            "{place}: wrong value"
+        );
         (gap.top() < -340).then_some(())
     };
     assert!((0..7).any(|doublings| agrees(512 << doublings).is_some()), "{place}: no 100 digits");

@@ -18,7 +18,11 @@ fn element(tag: &'static str, children: Vec<Markup>) -> Markup {
 }
 
 fn token(tag: &'static str, text: impl ToString, attributes: &[(&'static str, &'static str)]) -> Markup {
-    Markup::Element { tag, attributes: attributes.iter().map(|&(name, value)| (name, value.into())).collect(), children: vec![Markup::Text(text.to_string())] }
+    Markup::Element {
+        tag,
+        attributes: attributes.iter().map(|&(name, value)| (name, value.into())).collect(),
+        children: vec![Markup::Text(text.to_string())],
+    }
 }
 
 /// A formula within a line of text. Browsers never break a `<math>` element, so a long formula becomes several,
@@ -42,8 +46,8 @@ pub fn inline(math: &Math, punctuation: &str) -> Vec<Markup> {
 
 /// Formulas, each on a line of its own.
 pub fn block(rows: Vec<Math>) -> Markup {
-let row = |math| element("mtr", vec![element("mtd", vec![node(math)])]);
-let content = if let [only] = &rows[..] { node(only) } else { element("mtable", rows.iter().map(row).collect()) };
+    let row = |math| element("mtr", vec![element("mtd", vec![node(math)])]);
+    let content = if let [only] = &rows[..] { node(only) } else { element("mtable", rows.iter().map(row).collect()) };
     let attributes = vec![("xmlns", "http://www.w3.org/1998/Math/MathML".into()), ("display", "block".into())];
     Markup::Element { tag: "math", attributes, children: vec![content] }
 }
@@ -97,13 +101,17 @@ fn node(math: &Math) -> Markup {
         }
         Math::Subscript(parts) => pair("msub", parts),
         Math::Superscript(parts) => match node(&parts[0]) {
-            Markup::Element { tag: "msub", children, .. } => element("msubsup", children.into_iter().chain([node(&parts[1])]).collect()),
+            Markup::Element { tag: "msub", children, .. } => {
+                element("msubsup", children.into_iter().chain([node(&parts[1])]).collect())
+            }
             base => element("msup", vec![base, node(&parts[1])]),
         },
         Math::Fraction(parts) => pair("mfrac", parts),
         Math::Root(radicand, None) => element("msqrt", vec![node(radicand)]),
         Math::Root(radicand, Some(index)) => element("mroot", vec![node(radicand), token("mn", index, &[])]),
-        Math::Part(number, name) => Markup::Element { tag: "mrow", attributes: vec![("data-part", number.clone())], children: vec![node(name)] },
+        Math::Part(number, name) => {
+            Markup::Element { tag: "mrow", attributes: vec![("data-part", number.clone())], children: vec![node(name)] }
+        }
         Math::Bracketed(inside) => element("mrow", vec![token("mo", '(', &[]), node(inside), token("mo", ')', &[])]),
     }
 }

@@ -24,7 +24,9 @@ pub enum Math {
     Part(String, Box<Math>),
 }
 
-const LETTERS: [(&str, char); 16] = [("omega", 'ω'), ("sigma", 'σ'),
+const LETTERS: [(&str, char); 16] = [
+    ("omega", 'ω'),
+    ("sigma", 'σ'),
     ("alpha", 'α'),
     ("beta", 'β'),
     ("gamma", 'γ'),
@@ -41,7 +43,8 @@ const LETTERS: [(&str, char); 16] = [("omega", 'ω'), ("sigma", 'σ'),
     ("Phi", 'Φ'),
 ];
 
-const SYMBOLS: [(&str, char); 11] = [("subset", '⊂'),
+const SYMBOLS: [(&str, char); 11] = [
+    ("subset", '⊂'),
     ("times", '×'),
     ("cdot", '·'),
     ("cdots", '⋯'),

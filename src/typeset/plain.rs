@@ -20,7 +20,9 @@ pub fn write(math: &Math) -> String {
             (top, bottom) if is_sum(&pair[0]) => format!("({top})/{bottom}"),
             (top, bottom) => format!("{top}/{bottom}"),
         },
-        Math::Root(radicand, None) if matches!(radicand.items(), [Math::Symbol('−'), Math::Number(_)]) => format!("√{}", write(radicand)),
+        Math::Root(radicand, None) if matches!(radicand.items(), [Math::Symbol('−'), Math::Number(_)]) => {
+            format!("√{}", write(radicand))
+        }
         Math::Root(radicand, None) => format!("√{}", tight(radicand)),
         Math::Root(radicand, Some(index)) => format!("({})^(1/{index})", write(radicand)),
         Math::Part(_, name) => write(name),
@@ -53,7 +55,11 @@ fn is_sum(math: &Math) -> bool {
 
 /// The formula, bracketed unless it is one piece.
 fn tight(math: &Math) -> String {
-    if matches!(math, Math::Row(_) | Math::Fraction(_) | Math::Root(_, Some(_))) { format!("({})", write(math)) } else { write(math) }
+    if matches!(math, Math::Row(_) | Math::Fraction(_) | Math::Root(_, Some(_))) {
+        format!("({})", write(math))
+    } else {
+        write(math)
+    }
 }
 
 /// A whole number in another set of digits, whose eleventh is the minus sign.
@@ -66,7 +72,8 @@ pub fn collect_runs(math: &Math, lowered: bool, runs: &mut Vec<Run>) {
         Math::Row(items) => {
             for (i, item) in items.iter().enumerate() {
                 let spaced = !lowered && (Math::is_infix(items, i) || *item == Math::Symbol(','));
-                let follows_function = matches!((items.get(i.wrapping_sub(1)), item), (Some(Math::Function(_)), Math::Fraction(_)));
+                let follows_function =
+                    matches!((items.get(i.wrapping_sub(1)), item), (Some(Math::Function(_)), Math::Fraction(_)));
                 let text = write(item);
                 let item = match (spaced, follows_function) {
                     (true, _) => &Math::Text(if text == "," { ", ".into() } else { format!(" {text} ") }),

@@ -2,7 +2,9 @@
 
 use wasm_bindgen::prelude::*;
 
-use crate::api::{Calculator, Construction, Cosets, Number, Part, RadicalOptions, Radicals, Tower, parse_integers, parse_sides};
+use crate::api::{
+    Calculator, Construction, Cosets, Number, Part, RadicalOptions, Radicals, Tower, parse_integers, parse_sides,
+};
 use crate::error::Error;
 use crate::geometry::Method;
 
@@ -11,7 +13,14 @@ pub(super) fn part(frame: Option<usize>, chapter: Option<usize>) -> Part {
 }
 
 #[wasm_bindgen(js_name = runConstruct)]
-pub fn construct(n: &str, method: &str, chain: &str, format: &str, frame: Option<usize>, chapter: Option<usize>) -> Result<Vec<u8>, Error> {
+pub fn construct(
+    n: &str,
+    method: &str,
+    chain: &str,
+    format: &str,
+    frame: Option<usize>,
+    chapter: Option<usize>,
+) -> Result<Vec<u8>, Error> {
     let construction = match method.parse()? {
         Method::Chain => Construction::along(parse_sides(n)?, &parse_integers(chain)?)?,
         method => Construction::new(parse_sides(n)?, method)?,
@@ -30,9 +39,23 @@ pub fn cosets(n: &str, chain: &str, view: &str, format: &str) -> Result<String, 
 }
 
 #[wasm_bindgen(js_name = runRadicals)]
-pub fn radicals(value: &str, method: &str, sides: Option<String>, chain: &str, tidy: bool, order: &str, format: &str) -> Result<String, Error> {
+pub fn radicals(
+    value: &str,
+    method: &str,
+    sides: Option<String>,
+    chain: &str,
+    tidy: bool,
+    order: &str,
+    format: &str,
+) -> Result<String, Error> {
     let sides = sides.map(|n| parse_sides(&n)).transpose()?;
-    let options = RadicalOptions { method: method.parse()?, sides, chain: parse_integers(chain)?, tidy, order: parse_integers(order)? };
+    let options = RadicalOptions {
+        method: method.parse()?,
+        sides,
+        chain: parse_integers(chain)?,
+        tidy,
+        order: parse_integers(order)?,
+    };
     Radicals::new(&value.parse()?, &options)?.export(format.parse()?)
 }
 

@@ -48,7 +48,11 @@ pub fn open_file(listener: &Listener, file: &[u8]) -> Result<Vec<JsValue>, Error
     let (construction, is_own) = language::construction_file::read(file)?;
     let chain: Vec<String> = construction.chain.iter().map(u64::to_string).collect();
     let names = [construction.n().to_string(), construction.method.to_string(), chain.join(",")].map(JsValue::from);
-    let film = if is_own { JsValue::UNDEFINED } else { js_sys::Uint8Array::from(&bytes(&Film::new(construction)?)[..]).into() };
+    let film = if is_own {
+        JsValue::UNDEFINED
+    } else {
+        js_sys::Uint8Array::from(&bytes(&Film::new(construction)?)[..]).into()
+    };
     Ok(names.into_iter().chain([film]).collect())
 }
 
@@ -71,7 +75,11 @@ pub fn brief_polynomial(listener: &Listener, value: &str) -> Result<Ts<Brief>, E
 
 /// Hands over the text a piece at a time, since the whole may be longer than a string can be.
 #[wasm_bindgen(js_name = writePolynomial)]
-pub fn write_polynomial(listener: &Listener, value: &str, #[wasm_bindgen(unchecked_param_type = "(text: string) => void")] write: &Function) -> Result<(), Error> {
+pub fn write_polynomial(
+    listener: &Listener,
+    value: &str,
+    #[wasm_bindgen(unchecked_param_type = "(text: string) => void")] write: &Function,
+) -> Result<(), Error> {
     let polynomial = minimal_polynomial(listener, value)?;
     for (i, piece) in polynomial.pieces().enumerate() {
         listener.tell("Writing out the digits", i as f64 / polynomial.0.len() as f64);
@@ -83,22 +91,36 @@ pub fn write_polynomial(listener: &Listener, value: &str, #[wasm_bindgen(uncheck
 /// For the constructor of `Formula`. `n` is Taylor's, or 0 for the least. `is_cosine` says that the value is cos(2π/n).
 #[wasm_bindgen(js_name = makeFormula)]
 #[expect(clippy::too_many_arguments, reason = "they are the fields of one form")]
-pub fn make_formula(listener: &Listener, value: &str, method: &str, n: f64, is_cosine: bool, chain: &str, tidy: bool, order: &str) -> Result<Vec<u8>, Error> {
+pub fn make_formula(
+    listener: &Listener,
+    value: &str,
+    method: &str,
+    n: f64,
+    is_cosine: bool,
+    chain: &str,
+    tidy: bool,
+    order: &str,
+) -> Result<Vec<u8>, Error> {
     let (method, n) = (method.parse()?, n as u64);
     // The tower needs only n, so it also serves where the number itself is past the largest conductor.
-    if is_cosine && (method == RadicalMethod::Tower || method == RadicalMethod::Auto && is_constructible(n) && Factors::of(n).totient() > 512) {
+    if is_cosine
+        && (method == RadicalMethod::Tower
+            || method == RadicalMethod::Auto && is_constructible(n) && Factors::of(n).totient() > 512)
+    {
         let decimal = Complex::root_of_unity(1, n, 256).re.significant(30).unwrap_or_default();
         return Ok(bytes(&(Solution::of_tower(n)?, decimal)));
     }
     let mut options = RadicalOptions { method, ..RadicalOptions::default() };
     match method {
         RadicalMethod::Taylor | RadicalMethod::Algebraic => {
-            (options.sides, options.chain, options.tidy) = ((n > 0).then_some(n), language::parse_integers(chain)?, tidy);
+            (options.sides, options.chain, options.tidy) =
+                ((n > 0).then_some(n), language::parse_integers(chain)?, tidy);
         }
         RadicalMethod::Binnendyk => options.order = language::parse_integers(order)?,
         _ => {}
     }
-    let radicals = Radicals::watched(&value.parse::<Number>()?, &options, &|activity, done| listener.tell(activity, done))?;
+    let radicals =
+        Radicals::watched(&value.parse::<Number>()?, &options, &|activity, done| listener.tell(activity, done))?;
     Ok(bytes(&(radicals.solution, radicals.value)))
 }
 

@@ -43,7 +43,8 @@ pub struct Words {
 
 impl Stage {
     fn new(subject: Subject) -> Self {
-        let mut stage = Self { subject, chapters: Vec::new(), spotlight: None, held: None, shown: None, departed: None };
+        let mut stage =
+            Self { subject, chapters: Vec::new(), spotlight: None, held: None, shown: None, departed: None };
         stage.chapters = stage.reel().chapters();
         stage
     }
@@ -61,8 +62,8 @@ impl Stage {
         match &self.subject {
             Subject::Film(film) => film.as_ref(),
             Subject::Sketch(_, sketch) => sketch,
-Subject::Roots(roots) => roots,
-Subject::Diagram(diagram) => diagram,
+            Subject::Roots(roots) => roots,
+            Subject::Diagram(diagram) => diagram,
         }
     }
 
@@ -155,7 +156,11 @@ impl Stage {
     }
 
     pub fn card(&self, number: usize) -> Option<Ts<Card>> {
-        let card = if let Subject::Sketch(n, _) = self.subject { tower::field_card(n, number) } else { tower::card(&self.film()?.construction.tower, number) };
+        let card = if let Subject::Sketch(n, _) = self.subject {
+            tower::field_card(n, number)
+        } else {
+            tower::card(&self.film()?.construction.tower, number)
+        };
         card.as_ref().map(to_js)
     }
 
@@ -163,7 +168,9 @@ impl Stage {
     #[wasm_bindgen(js_name = cosetsOf)]
     pub fn cosets_of(&self, chapter: usize) -> Vec<String> {
         let split = self.film().and_then(|film| film.splits().iter().find(|split| split.chapter == chapter));
-        split.map(|split| [&split.coset, &split.halves[0].1, &split.halves[1].1].map(String::clone).into()).unwrap_or_default()
+        split
+            .map(|split| [&split.coset, &split.halves[0].1, &split.halves[1].1].map(String::clone).into())
+            .unwrap_or_default()
     }
 
     /// The chapter that finds a coset's sum, or for the whole group, the one that splits it.
@@ -216,7 +223,9 @@ impl Stage {
 
     /// The whole construction, or one chapter of it, as a file.
     pub fn file(&self, format: &str, chapter: Option<usize>) -> Result<Vec<u8>, Error> {
-        let film = self.film().ok_or_else(|| Error::impossible("This polygon has no construction to export. Its picture can be had as SVG, PNG or TikZ."))?;
+        let film = self.film().ok_or_else(|| {
+            Error::impossible("This polygon has no construction to export. Its picture can be had as SVG, PNG or TikZ.")
+        })?;
         Construction::export_film(film, format.parse()?, super::commands::part(None, chapter))
     }
 

@@ -15,15 +15,18 @@ const several = (times, make) => Array.from({ length: times }, make);
 
 const ORDERS = [1, 3, 4, 5, 6, 7, 8, 9, 12, 14, 15, 16, 18, 20, 21, 24, 25, 27, 28, 36, 40, 45];
 const coefficient = () => pick(["1", "1", "-1", "2", "-3", "1/2", "-5/2", "7/3", "10^20"]);
-const number = (n = pick(ORDERS)) => `(${several(1 + below(4), () => `${coefficient()}*E(${n})^${below(n + 3) - 2}`).join("+")})`;
-const small = () => pick(["1", "-1", "E(3)", "E(3)^2", "E(4)", "EB(5)", "StarCyc(EB(5))", "ER(2)", "E(5)", "EB(7)", "E(9)", "EY(16)"]);
+const number = (n = pick(ORDERS)) =>
+  `(${several(1 + below(4), () => `${coefficient()}*E(${n})^${below(n + 3) - 2}`).join("+")})`;
+const small = () =>
+  pick(["1", "-1", "E(3)", "E(3)^2", "E(4)", "EB(5)", "StarCyc(EB(5))", "ER(2)", "E(5)", "EB(7)", "E(9)", "EY(16)"]);
 const matrix = (width = 1 + below(2)) => `[${several(1 + below(2), (_, row) => `[${row},${several(width, small)}]`)}]`;
 const surd = () => `${below(41) - 20}+${below(25) - 12}*${pick([`EB(${2 * below(20) + 1})`, `ER(${below(81) - 40})`])}`;
 const RANDOM = [
   () => `${number()}${pick(["+", "-", "*", "<", "<=", "=", ">"])}${number()}`,
   () => `${number()}/(${number(pick(ORDERS.slice(0, 12)))}+1/7)`,
   () => `(${number(pick(ORDERS.slice(0, 14)))}+1/7)^${below(9) - 3}`,
-  () => `${pick(["Int", "RoundCyc", "Conductor", "IsCycInt", "StarCyc", "ComplexConjugate", "RealPart", "ImaginaryPart"])}(${number()})`,
+  () =>
+    `${pick(["Int", "RoundCyc", "Conductor", "IsCycInt", "StarCyc", "ComplexConjugate", "RealPart", "ImaginaryPart"])}(${number()})`,
   () => `GaloisCyc(${number()},${below(60) - 20})`,
   () => `CoeffsCyc(${number(pick([3, 4, 5, 9]))},${pick([6, 9, 12, 18, 20, 30, 36])})`,
   (m = 1 + below(12)) => `ZumbroichBase(${m * (1 + below(12))},${m})`,
@@ -51,9 +54,20 @@ const MANUAL = `E(9); E(9)^3; E(6); E(12) / 3; E(5) * E(5)^2; ( E(5) + E(5)^4 ) 
 function gap(expressions) {
   // GAP breaks long lines with a backslash, and goes on after an error, which it reports on the same stream.
   const script = expressions.map((expression) => `${expression};\nPrint("@");\n`).join("");
-  const printed = execFileSync("sh", ["-c", "gap -q -T -A -x 4096 2>&1"], { input: script, encoding: "utf8", maxBuffer: 1 << 30 });
-  const answers = printed.split("@").map((answer) => answer.replace(/\\\n|^#I.*\n/gm, "").replace(/\s+/g, " ").trim());
-  return expressions.map((expression, i) => `${expression}\t${answers[i].startsWith("Error") ? "Error" : answers[i]}\n`).join("");
+  const printed = execFileSync("sh", ["-c", "gap -q -T -A -x 4096 2>&1"], {
+    input: script,
+    encoding: "utf8",
+    maxBuffer: 1 << 30,
+  });
+  const answers = printed.split("@").map((answer) =>
+    answer
+      .replace(/\\\n|^#I.*\n/gm, "")
+      .replace(/\s+/g, " ")
+      .trim(),
+  );
+  return expressions
+    .map((expression, i) => `${expression}\t${answers[i].startsWith("Error") ? "Error" : answers[i]}\n`)
+    .join("");
 }
 
 /** The polynomials are long, so each is kept as its degree and its value at one point modulo a prime. */

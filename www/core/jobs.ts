@@ -17,7 +17,8 @@ function polynomialFile(progress: Progress, value: string): Blob {
 export const jobs = { makeFilm, openFile, calculate, briefPolynomial, polynomialFile, makeFormula, compareSizes };
 
 export type JobName = keyof typeof jobs;
-export type JobArguments<Name extends JobName> = Parameters<(typeof jobs)[Name]> extends [Progress, ...infer Rest] ? Rest : never;
+export type JobArguments<Name extends JobName> =
+  Parameters<(typeof jobs)[Name]> extends [Progress, ...infer Rest] ? Rest : never;
 export type JobResult<Name extends JobName> = ReturnType<(typeof jobs)[Name]>;
 
 export interface Request {

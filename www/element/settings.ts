@@ -3,7 +3,18 @@
 import { readChain, readMethod, readSides, type Sides } from "#core";
 import type { Speed } from "../player/timeline";
 
-export const TEXT_ATTRIBUTES = ["n", "method", "chain", "frame", "from", "to", "view", "controls", "speed", "theme"] as const;
+export const TEXT_ATTRIBUTES = [
+  "n",
+  "method",
+  "chain",
+  "frame",
+  "from",
+  "to",
+  "view",
+  "controls",
+  "speed",
+  "theme",
+] as const;
 export const FLAG_ATTRIBUTES = ["autoplay", "loop"] as const;
 export const ATTRIBUTES = [...TEXT_ATTRIBUTES, ...FLAG_ATTRIBUTES];
 export type Attribute = (typeof ATTRIBUTES)[number];

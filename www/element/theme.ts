@@ -3,7 +3,21 @@
 import { html } from "../dom";
 
 /** In the order of the core's inks. */
-const INKS = ["paper", "ink", "accent", "input", "polygon", "metal", "wood", "polygon", "hue1", "input", "hue3", "hue4", "hue5"];
+const INKS = [
+  "paper",
+  "ink",
+  "accent",
+  "input",
+  "polygon",
+  "metal",
+  "wood",
+  "polygon",
+  "hue1",
+  "input",
+  "hue3",
+  "hue4",
+  "hue5",
+];
 
 function isLight(colour: string): boolean {
   // A canvas turns any CSS colour into sRGB.

@@ -95,7 +95,9 @@ export class Widget {
   /** The picture that `toSVG` gives. */
   get screen(): Screen {
     const main = this.player.screen;
-    return (main.element.closest("[hidden]") ? this.surroundings.screens.find((screen) => screen.isOnShow) : main) ?? main;
+    return (
+      (main.element.closest("[hidden]") ? this.surroundings.screens.find((screen) => screen.isOnShow) : main) ?? main
+    );
   }
 
   /** Whether the construction on show came from a file, and so has no address. */
@@ -128,8 +130,11 @@ export class Widget {
     this.surroundings.theme.choose(settings.theme);
     this.#layOut();
     const shown = [...this.#views].map(([name, loaded]) => {
-      const wanted = settings.views.includes(name) ? `${String(sides.n)} ${chain} ${name === "lattice" ? method : ""}` : undefined;
-      if (wanted !== loaded.subject) [loaded.subject, loaded.shown] = [wanted, loaded.view.show(wanted === undefined ? undefined : settings)];
+      const wanted = settings.views.includes(name)
+        ? `${String(sides.n)} ${chain} ${name === "lattice" ? method : ""}`
+        : undefined;
+      if (wanted !== loaded.subject)
+        [loaded.subject, loaded.shown] = [wanted, loaded.view.show(wanted === undefined ? undefined : settings)];
       return Promise.resolve(loaded.shown);
     });
     return { shown: Promise.all(shown) };
@@ -155,19 +160,27 @@ export class Widget {
   unload(): void {
     this.construction.load(undefined);
     this.#tower.show(undefined);
-    for (const loaded of this.#views.values()) [loaded.subject, loaded.shown] = [undefined, loaded.view.show(undefined)];
+    for (const loaded of this.#views.values())
+      [loaded.subject, loaded.shown] = [undefined, loaded.view.show(undefined)];
     this.status.clear();
     this.#subject = undefined;
   }
 
   #load(stage: Stage, { sides }: Settings): void {
     const offer = (n: number): HTMLElement =>
-      button({ class: "offer" }, () => this.owner.choose({ n: String(n), frame: "end", chain: "" }), `${grouped(n)} sides`);
+      button(
+        { class: "offer" },
+        () => this.owner.choose({ n: String(n), frame: "end", chain: "" }),
+        `${grouped(n)} sides`,
+      );
     const nearest = [sides.previous, sides.next].flatMap((n) => (n === undefined ? [] : [offer(n)]));
     const polygon = `the regular ${String(sides.n)}-gon`;
     const timeline = sides.constructible
       ? this.construction.load(stage, `The construction of ${polygon}. The left and right arrow keys step through it.`)
-      : this.construction.load(stage, `A drawing of ${polygon}, not constructed.`, ["The nearest that can be constructed:", ...nearest]);
+      : this.construction.load(stage, `A drawing of ${polygon}, not constructed.`, [
+          "The nearest that can be constructed:",
+          ...nearest,
+        ]);
     this.surroundings.setPresent([]);
     this.surroundings.point(undefined);
     this.#tower.show(timeline);
@@ -186,7 +199,11 @@ export class Widget {
     const chooseChain = (chain: number[]): void => this.#chooseChain(chain);
     if (name === "formula") return new FormulaView(surroundings);
     if (name === "polynomial") return new PolynomialView(surroundings);
-    if (name === "lattice") return new LatticeView(surroundings, { chooseChain, constructAlongChain: () => owner.choose({ method: "chain", frame: "end" }) });
+    if (name === "lattice")
+      return new LatticeView(surroundings, {
+        chooseChain,
+        constructAlongChain: () => owner.choose({ method: "chain", frame: "end" }),
+      });
     const update = (timeline: Timeline): void => {
       if (this.player !== this.construction) owner.update(timeline);
     };
@@ -209,7 +226,8 @@ export class Widget {
     const [first, ...rest] = others.map((name) => this.#elementOf(name));
     const place = (box: HTMLElement, nodes: HTMLElement[]): void => {
       // Moving a node that is already in its place would lose its focus and its scrolling.
-      if (nodes.length !== box.childElementCount || nodes.some((node, i) => node !== box.children[i])) box.replaceChildren(...nodes);
+      if (nodes.length !== box.childElementCount || nodes.some((node, i) => node !== box.children[i]))
+        box.replaceChildren(...nodes);
     };
     place(this.#pane, steps ? [this.construction.steps.element] : first ? [first] : []);
     place(this.#more, rest);

@@ -11,12 +11,27 @@ import { FormulaPanel } from "../views/formula-panel";
 import { polynomialDownload } from "../views/polynomial";
 import { field, scroller, section } from "../views/view";
 
-const EXAMPLES = ["cos(2π/17)", "EB(17) * StarCyc(EB(17))", "sin(3°)", "tan(π/24)", "E(7) + E(7)^2 + E(7)^4", "E(11)", "sqrt(5) = 4cos(2π/5) + 1", "Quadratic(EB(27))"];
+const EXAMPLES = [
+  "cos(2π/17)",
+  "EB(17) * StarCyc(EB(17))",
+  "sin(3°)",
+  "tan(π/24)",
+  "E(7) + E(7)^2 + E(7)^4",
+  "E(11)",
+  "sqrt(5) = 4cos(2π/5) + 1",
+  "Quadratic(EB(27))",
+];
 const LONGEST_SHOWN = 600;
 
 export class Calculator {
   readonly host = html("div", { id: "calculator" });
-  readonly #input = html("input", { "aria-label": "Expression", placeholder: "cos(2π/17)", autocomplete: "off", autocapitalize: "off", spellcheck: "false" });
+  readonly #input = html("input", {
+    "aria-label": "Expression",
+    placeholder: "cos(2π/17)",
+    autocomplete: "off",
+    autocapitalize: "off",
+    spellcheck: "false",
+  });
   readonly #digits = html("input", { type: "number", value: 30, min: 1, max: 10000, required: true });
   readonly #results = html("dl");
   readonly #evaluating = new Task();
@@ -29,7 +44,13 @@ export class Calculator {
     surroundings.watch(new AbortController().signal);
     requestAnimationFrame(() => surroundings.theme.choose("auto"));
     this.#plot = new Figure(surroundings, "The conjugates");
-    const form = html("form", { class: "fields" }, this.#input, field(["Digits"], this.#digits), html("button", { class: "offer" }, "Calculate"));
+    const form = html(
+      "form",
+      { class: "fields" },
+      this.#input,
+      field(["Digits"], this.#digits),
+      html("button", { class: "offer" }, "Calculate"),
+    );
     form.addEventListener("submit", (event) => {
       event.preventDefault();
       void this.#calculate();
@@ -41,7 +62,8 @@ export class Calculator {
       };
       return button({ class: "example" }, use, text);
     };
-    const note = "Exact arithmetic with roots of unity. E(n) is exp(2πi/n), and expressions can be pasted to and from GAP.";
+    const note =
+      "Exact arithmetic with roots of unity. E(n) is exp(2πi/n), and expressions can be pasted to and from GAP.";
     surroundings.root.append(
       section(
         "calculator",
@@ -79,18 +101,34 @@ export class Calculator {
     this.#polynomial.stop();
     this.#radicals.clear();
     this.#results.replaceChildren();
-    const shown = exact.length > LONGEST_SHOWN ? `${exact.slice(0, LONGEST_SHOWN)}… (${grouped(exact.length)} characters)` : exact;
+    const shown =
+      exact.length > LONGEST_SHOWN ? `${exact.slice(0, LONGEST_SHOWN)}… (${grouped(exact.length)} characters)` : exact;
     const typesetForm = number?.typeset ? [html("p", {}, ...typeset(number.typeset))] : [];
-    this.#add("Exact form", ...typesetForm, html("code", {}, shown), " ", copyButton("Copy for GAP", () => exact));
+    this.#add(
+      "Exact form",
+      ...typesetForm,
+      html("code", {}, shown),
+      " ",
+      copyButton("Copy for GAP", () => exact),
+    );
     const plotted = (number?.conjugates.length ?? 0) / 2;
     this.#plot.show(number && plotted > 0 ? Stage.ofConjugates(new Float64Array(number.conjugates)) : undefined);
     if (!number) return;
     this.#add("Decimal", html("code", {}, number.decimal));
     this.#add("Conductor", grouped(number.conductor));
-    const drawn = plotted === number.degree ? "" : plotted > 0 ? `, of which ${grouped(plotted)} are plotted` : ", too large or too small to plot";
+    const drawn =
+      plotted === number.degree
+        ? ""
+        : plotted > 0
+          ? `, of which ${grouped(plotted)} are plotted`
+          : ", too large or too small to plot";
     this.#add("Conjugates", `${grouped(number.degree)}${drawn}`);
     const polynomial = this.#add("Minimal polynomial", this.#polynomial.element);
-    const find = button({ class: "offer" }, () => void this.#radicals.load("x", false, text, "auto", 0, false, "", false, ""), "Write it in radicals");
+    const find = button(
+      { class: "offer" },
+      () => void this.#radicals.load("x", false, text, "auto", 0, false, "", false, ""),
+      "Write it in radicals",
+    );
     this.#add("Radicals", find, this.#radicals.element);
     const brief = await this.#polynomial.start("Finding the minimal polynomial", false, "briefPolynomial", text);
     if (!brief) return;

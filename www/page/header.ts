@@ -50,7 +50,8 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, sh
     "select",
     { id: "method" },
     html("option", { value: "tower" }, "Tower"),
-    html("option", { value: "classical" }, "Classical"), html("option", { value: "chain" }, "Chain"),
+    html("option", { value: "classical" }, "Classical"),
+    html("option", { value: "chain" }, "Chain"),
   );
   method.addEventListener("change", () => Object.assign(figure, { method: method.value, frame: null }));
   const theme = iconButton("theme", "Switch between light and dark", undefined, () => {
@@ -82,7 +83,14 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, sh
   header.append(
     html("div", { class: "sides" }, html("label", { for: "n" }, "Sides"), previous, field, next),
     html("div", { class: "presets", role: "group", "aria-label": "Famous polygons" }, ...presets),
-    html("div", { class: "options" }, html("label", { for: "method" }, "Method"), method, button({ class: "offer" }, share, "Share"), theme),
+    html(
+      "div",
+      { class: "options" },
+      html("label", { for: "method" }, "Method"),
+      method,
+      button({ class: "offer" }, share, "Share"),
+      theme,
+    ),
     problem,
   );
 }

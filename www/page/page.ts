@@ -33,7 +33,8 @@ if (header && widget && !embedded) {
 // Here the figure is the whole page, so its keys work without its having the focus.
 addEventListener("keydown", (event) => {
   const { target, key, shiftKey, ctrlKey, altKey, metaKey } = event;
-  const idle = target === document.body || (target instanceof HTMLButtonElement && key !== " " && header?.contains(target));
+  const idle =
+    target === document.body || (target instanceof HTMLButtonElement && key !== " " && header?.contains(target));
   if (!idle || scrollY > innerHeight / 2) return;
   const copy = new KeyboardEvent("keydown", { key, shiftKey, ctrlKey, altKey, metaKey, cancelable: true });
   if (!figure.dispatchEvent(copy)) event.preventDefault();

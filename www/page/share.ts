@@ -12,7 +12,11 @@ export function openShare(figure: PolygonConstruction, widget: Widget): void {
   const task = new Task();
   const [title, stem] = [`The regular ${String(figure.n)}-gon`, `${String(figure.n)}-gon`];
   const { timeline } = widget.construction;
-  const saving = (label: string, name: string, make: () => string | Uint8Array | Promise<Blob | null> | undefined): HTMLElement => {
+  const saving = (
+    label: string,
+    name: string,
+    make: () => string | Uint8Array | Promise<Blob | null> | undefined,
+  ): HTMLElement => {
     const save = async (): Promise<void> => {
       try {
         task.stop();
@@ -24,9 +28,19 @@ export function openShare(figure: PolygonConstruction, widget: Widget): void {
     return button({ class: "offer" }, () => void save(), label);
   };
   const copying = (label: string, text: string): HTMLElement => {
-    const box = html("textarea", { readonly: true, rows: text.includes("\n") ? 2 : 1, wrap: "off", "aria-label": label }, text);
+    const box = html(
+      "textarea",
+      { readonly: true, rows: text.includes("\n") ? 2 : 1, wrap: "off", "aria-label": label },
+      text,
+    );
     box.addEventListener("focus", () => box.select());
-    return html("div", { class: "copying" }, html("span", {}, label), box, copyButton("Copy", () => text));
+    return html(
+      "div",
+      { class: "copying" },
+      html("span", {}, label),
+      box,
+      copyButton("Copy", () => text),
+    );
   };
   const row = (...children: Child[]): HTMLElement => html("p", { class: "actions" }, ...children);
 
@@ -35,7 +49,11 @@ export function openShare(figure: PolygonConstruction, widget: Widget): void {
   which.setAttribute("aria-label", "Picture");
   const screen = (): (typeof screens)[number] => screens[which.selectedIndex] ?? widget.screen;
 
-  const chooser = html("input", { type: "file", accept: ".json,application/json", "aria-label": "Open a saved construction" });
+  const chooser = html("input", {
+    type: "file",
+    accept: ".json,application/json",
+    "aria-label": "Open a saved construction",
+  });
   chooser.addEventListener("change", () => {
     void (async () => {
       const file = await chooser.files?.[0]?.arrayBuffer();
@@ -49,25 +67,37 @@ export function openShare(figure: PolygonConstruction, widget: Widget): void {
 
   const isLocal = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
   const warnings = [
-    widget.showsFile && "The construction on show came from a file. Links and snippets give the built-in one for this n.",
-    isLocal && "These addresses work only on this computer. For other readers, put the dist folder on a web host and share from there, or use the single file.",
+    widget.showsFile &&
+      "The construction on show came from a file. Links and snippets give the built-in one for this n.",
+    isLocal &&
+      "These addresses work only on this computer. For other readers, put the dist folder on a web host and share from there, or use the single file.",
   ];
   const dialog = html(
     "dialog",
     { "aria-label": "Share and export" },
-    html("div", { class: "heading" }, html("h2", {}, "Share and export"), button({ class: "offer" }, () => dialog.close(), "Close")),
+    html(
+      "div",
+      { class: "heading" },
+      html("h2", {}, "Share and export"),
+      button({ class: "offer" }, () => dialog.close(), "Close"),
+    ),
     html("h3", {}, "Put it in your notes"),
     copying("Link", link(figure)),
     copying("Web page", snippet(figure, title, widget.screen.toSVG(true) ?? "")),
     copying("Iframe", iframe(figure, title)),
     ...warnings.flatMap((warning) => (warning ? [html("p", { class: "note" }, warning)] : [])),
-    row(saving("Single HTML file", `${stem}.html`, () => offlinePage(figure, title)), html("span", { class: "note" }, "Works offline, and can be uploaded to an LMS.")),
+    row(
+      saving("Single HTML file", `${stem}.html`, () => offlinePage(figure, title)),
+      html("span", { class: "note" }, "Works offline, and can be uploaded to an LMS."),
+    ),
     html("h3", {}, "This picture"),
     row(
       which,
       saving("SVG", `${stem}.svg`, () => screen().toSVG(true)),
       saving("PNG", `${stem}.png`, () => new Promise((resolve) => screen().toCanvas().toBlob(resolve))),
-      saving("TikZ", `${stem}.tex`, () => screen().timeline?.stage.tikz(...screen().size(), screen().timeline?.frame ?? 0)),
+      saving("TikZ", `${stem}.tex`, () =>
+        screen().timeline?.stage.tikz(...screen().size(), screen().timeline?.frame ?? 0),
+      ),
     ),
     html("h3", {}, "The whole construction"),
     row(

@@ -2,10 +2,14 @@
 
 import { queryOf } from "./address";
 
-const escaped = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${String(character.charCodeAt(0))};`);
+const escaped = (text: string): string =>
+  text.replace(/[&<>"']/g, (character) => `&#${String(character.charCodeAt(0))};`);
 
 /** The page's own script and styles, read before anything else runs. */
-const source = { script: document.currentScript?.textContent ?? "", styles: document.querySelector("style")?.textContent ?? "" };
+const source = {
+  script: document.currentScript?.textContent ?? "",
+  styles: document.querySelector("style")?.textContent ?? "",
+};
 
 function stateOf(figure: Element): URLSearchParams {
   const query = queryOf(figure);
@@ -25,7 +29,7 @@ export function iframe(figure: Element, title: string): string {
 export function snippet(figure: Element, title: string, picture: string): string {
   const attributes = [...stateOf(figure)].map(([name, value]) => ` ${name}="${escaped(value)}"`).join("");
   const fallback = `<img alt="${escaped(title)}" style="max-width:100%" src="data:image/svg+xml,${encodeURIComponent(picture)}">`;
-  const script = `<script src="${escaped(new URL("cyclotome.js", location.href).href)}"></${"script"}>`;
+  const script = `<script src="${escaped(new URL("cyclotome.js", location.href).href)}"></script>`;
   return `${script}\n<polygon-construction${attributes}>${fallback}</polygon-construction>`;
 }
 
@@ -34,6 +38,6 @@ export function offlinePage(figure: Element, title: string): string {
   return [
     `<!doctype html><html lang="en" data-query="${escaped(`${stateOf(figure).toString()}&embed`)}"><meta charset="utf-8">`,
     `<meta name="viewport" content="width=device-width, initial-scale=1"><title>${escaped(title)}</title>`,
-    `<style>${source.styles}</style><main></main><script>${source.script}</${"script"}></html>`,
+    `<style>${source.styles}</style><main></main><script>${source.script}</script></html>`,
   ].join("\n");
 }

@@ -41,7 +41,9 @@ export class Controls {
       control("last", "Last frame", "End", (timeline) => timeline.jump(timeline.last)),
     ];
     const stepsLook = { class: "steps-toggle", title: "List of steps", "aria-expanded": "false" };
-    this.steps = requests.toggleSteps ? button(stepsLook, requests.toggleSteps, icon("list"), this.#counter) : this.#counter;
+    this.steps = requests.toggleSteps
+      ? button(stepsLook, requests.toggleSteps, icon("list"), this.#counter)
+      : this.#counter;
     this.#scrubber.addEventListener("input", () => {
       if (!this.#timeline) return;
       this.#timeline.playing = false;
@@ -78,7 +80,11 @@ export class Controls {
         { value, selected: value === speed },
         value === "chapter" ? "By chapter" : `${String(value)}× speed`,
       );
-    this.#speed.replaceChildren(...[...new Set([...SPEEDS.filter((value) => value !== "chapter" || timeline.chapters.length > 1), speed])].map(option));
+    this.#speed.replaceChildren(
+      ...[...new Set([...SPEEDS.filter((value) => value !== "chapter" || timeline.chapters.length > 1), speed])].map(
+        option,
+      ),
+    );
   }
 
   update({ frame, first, last, count, playing }: Timeline): void {

@@ -5,7 +5,10 @@ import type { Timeline } from "./timeline";
 
 export function handleKey(event: KeyboardEvent, timeline: Timeline, screen: Screen): void {
   const origin = event.composedPath()[0];
-  const typing = origin instanceof HTMLSelectElement || origin instanceof HTMLTextAreaElement || (origin instanceof HTMLInputElement && origin.type !== "range");
+  const typing =
+    origin instanceof HTMLSelectElement ||
+    origin instanceof HTMLTextAreaElement ||
+    (origin instanceof HTMLInputElement && origin.type !== "range");
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   const actions: Record<string, (() => void) | undefined> = {
     ArrowRight: () => (event.shiftKey ? timeline.nextChapter() : timeline.next()),

@@ -36,7 +36,7 @@ export class Player {
     readonly owner: PlayerOwner,
   ) {
     this.screen = new Screen(surroundings, name);
-this.screen.makeInteractive();
+    this.screen.makeInteractive();
     this.controls = new Controls(owner);
     this.element = html("div", { class: "player" }, this.screen.element, this.controls.element, this.#caption);
   }

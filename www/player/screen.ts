@@ -19,7 +19,11 @@ export class Screen {
   onPick = (pick: Pick): void => {
     if (pick.coset !== undefined) this.surroundings.visit(pick.coset);
   };
-  readonly #follow = button({ class: "follow", tabindex: -1, title: "Follow the action (0)", hidden: true }, () => this.follow(), "Follow the action");
+  readonly #follow = button(
+    { class: "follow", tabindex: -1, title: "Follow the action (0)", hidden: true },
+    () => this.follow(),
+    "Follow the action",
+  );
   #visible = true;
   #marked: string | undefined;
 
@@ -50,7 +54,8 @@ export class Screen {
       zoom: (factor, x, y) => moved((stage) => stage.zoom(factor, x, y)),
       held: () => this.timeline?.stage.following() === false,
     });
-    const pick = (event: MouseEvent): Pick | undefined => this.timeline?.stage.pick(this.timeline.frame, ...local(canvas, event));
+    const pick = (event: MouseEvent): Pick | undefined =>
+      this.timeline?.stage.pick(this.timeline.frame, ...local(canvas, event));
     canvas.addEventListener("pointermove", (event) => {
       const found = event.buttons === 0 ? pick(event) : undefined;
       canvas.style.cursor = found?.opens ? "zoom-in" : found ? "pointer" : "";
@@ -102,7 +107,11 @@ export class Screen {
 
   /** In the colours on show, or in those for paper. */
   toSVG(forPaper = false): string | undefined {
-    return this.timeline?.stage.svg(...this.size(), this.timeline.frame, forPaper ? [] : this.surroundings.theme.colours());
+    return this.timeline?.stage.svg(
+      ...this.size(),
+      this.timeline.frame,
+      forPaper ? [] : this.surroundings.theme.colours(),
+    );
   }
 
   /** The frame at rest, on its paper, three times as fine as CSS pixels. */
@@ -114,7 +123,11 @@ export class Screen {
     context.scale(3, 3);
     this.timeline?.stage.spotlight(undefined);
     this.timeline?.stage.paint(context, width, height, this.timeline.frame, 1, 1, theme.colours(), theme.labelFont());
-    Object.assign(context, { globalAlpha: 1, globalCompositeOperation: "destination-over", fillStyle: theme.colours()[0] });
+    Object.assign(context, {
+      globalAlpha: 1,
+      globalCompositeOperation: "destination-over",
+      fillStyle: theme.colours()[0],
+    });
     context.fillRect(0, 0, width, height);
     return canvas;
   }

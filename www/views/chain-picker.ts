@@ -11,12 +11,21 @@ export function chainPicker(steps: Step[], choose: (chain: number[]) => void): H
   const row = (step: Step, number: number): HTMLElement => {
     const earlier = steps.slice(0, number).map(({ chosen }) => chosen);
     const option = (root: number): HTMLElement => {
-      const look = { "aria-pressed": String(root === step.chosen), tabindex: -1, "data-key": `${String(number)} ${String(root)}` };
+      const look = {
+        "aria-pressed": String(root === step.chosen),
+        tabindex: -1,
+        "data-key": `${String(number)} ${String(root)}`,
+      };
       return button(look, () => choose([...earlier, root]), String(root));
     };
     const groups = step.choices.map((roots) => html("span", { class: "same" }, ...roots.map(option)));
     const label = `Square root number ${String(number + 1)}`;
-    return html("div", { class: "step", role: "group", "aria-label": label }, html("span", {}, ...typeset(step.letter)), html("div", {}, ...groups));
+    return html(
+      "div",
+      { class: "step", role: "group", "aria-label": label },
+      html("span", {}, ...typeset(step.letter)),
+      html("div", {}, ...groups),
+    );
   };
   const rows = (from: number, to: number): HTMLElement[] => steps.slice(from, to).map((step, i) => row(step, from + i));
   if (steps.length <= MOST_SHOWN + 1) return rows(0, steps.length);

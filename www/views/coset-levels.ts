@@ -31,7 +31,8 @@ export class CosetLevels {
     readonly surroundings: Surroundings,
     readonly select: (place: Place) => void,
   ) {
-    for (let steps = 0; steps <= stepCount; steps++) this.#levels.push(this.#level(steps, 2 ** (stepCount - steps), stepCount));
+    for (let steps = 0; steps <= stepCount; steps++)
+      this.#levels.push(this.#level(steps, 2 ** (stepCount - steps), stepCount));
     this.elements = this.#levels.map((level) => level.details).reverse();
   }
 
@@ -55,7 +56,9 @@ export class CosetLevels {
       const end = Math.min(count, first + pageSize);
       chips.clear();
       for (let place = first; place < end; place++) chips.set(place, this.#chip({ steps, place }));
-      const pairs = [...chips.values()].flatMap((chip, i, all) => (i % 2 === 0 ? [html("div", { class: "pair" }, chip, ...all.slice(i + 1, i + 2))] : []));
+      const pairs = [...chips.values()].flatMap((chip, i, all) =>
+        i % 2 === 0 ? [html("div", { class: "pair" }, chip, ...all.slice(i + 1, i + 2))] : [],
+      );
       const turner = (label: string, to: number): HTMLElement => {
         const turn = (): void => {
           turnTo((to + count) % count);
@@ -64,7 +67,10 @@ export class CosetLevels {
         return button({ class: "offer" }, turn, label);
       };
       const range = `${grouped(first + 1)} to ${grouped(end)} of ${grouped(count)}`;
-      const pager = count > pageSize ? [html("p", { class: "actions note" }, turner("Earlier", first - 1), turner("Later", end), range)] : [];
+      const pager =
+        count > pageSize
+          ? [html("p", { class: "actions note" }, turner("Earlier", first - 1), turner("Later", end), range)]
+          : [];
       body.replaceChildren(html("div", { class: "chips" }, ...pairs), ...pager);
       details.open = true;
       for (const [name, places] of this.#marks) this.mark(name, places);
@@ -82,7 +88,13 @@ export class CosetLevels {
       this.surroundings.visit(coset);
       this.select(place);
     };
-    const chip = button({ class: "chip", tabindex: -1 }, choose, html("span", {}, members), " ", html("small", {}, value));
+    const chip = button(
+      { class: "chip", tabindex: -1 },
+      choose,
+      html("span", {}, members),
+      " ",
+      html("small", {}, value),
+    );
     this.surroundings.link(chip, () => coset);
     return chip;
   }

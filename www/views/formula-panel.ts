@@ -16,7 +16,14 @@ const METHODS: Record<string, string> = {
   binnendyk: "Binnendyk’s method",
   gauss: "the method of Gauss and Weber",
 };
-const FILES: Record<string, string> = { gp: "gp", sympy: "py", mathematica: "wl", latex: "tex", mathml: "mml", json: "json" };
+const FILES: Record<string, string> = {
+  gp: "gp",
+  sympy: "py",
+  mathematica: "wl",
+  latex: "tex",
+  mathml: "mml",
+  json: "json",
+};
 
 export class FormulaPanel {
   readonly #task = new Task();
@@ -49,17 +56,36 @@ export class FormulaPanel {
       parts.length > 0 ? "Choose a boxed part to open it." : "",
       whole.querySelector("mroot") ? "Roots in colour are beyond the compass." : "",
     ];
-    const format = choice({ gp: "PARI/GP", sympy: "SymPy", mathematica: "Mathematica", latex: "LaTeX", mathml: "MathML", json: "JSON" });
+    const format = choice({
+      gp: "PARI/GP",
+      sympy: "SymPy",
+      mathematica: "Mathematica",
+      latex: "LaTeX",
+      mathml: "MathML",
+      json: "JSON",
+    });
     format.setAttribute("aria-label", "Format");
-    const save = button({ class: "offer" }, () => download(`formula.${FILES[format.value] ?? "txt"}`, formula.write(format.value)), "Download");
+    const save = button(
+      { class: "offer" },
+      () => download(`formula.${FILES[format.value] ?? "txt"}`, formula.write(format.value)),
+      "Download",
+    );
     const passages = [...formula.topPassages()];
     this.#body.append(
       whole,
       html("p", { class: "value" }, `≈ ${formula.value().replace(/\*i$/, "i").replaceAll("-", "−")}`),
       html("p", { class: "note" }, hints.join(" ")),
-      html("p", { class: "actions" }, copyButton("Copy as LaTeX", () => formula.latex(subject)), save, format),
+      html(
+        "p",
+        { class: "actions" },
+        copyButton("Copy as LaTeX", () => formula.latex(subject)),
+        save,
+        format,
+      ),
       ...(passages.length > 0 ? [html("h3", {}, "The working")] : []),
-      ...passages.map((number) => this.#passage(formula, number, passages.length <= 6 && formula.method() !== "binnendyk")),
+      ...passages.map((number) =>
+        this.#passage(formula, number, passages.length <= 6 && formula.method() !== "binnendyk"),
+      ),
     );
   }
 
@@ -73,9 +99,15 @@ export class FormulaPanel {
         const inner = opened.get(number);
         if (opened.delete(number)) inner?.remove();
         else opened.set(number, line.appendChild(this.#line(formula, number, subject)));
-        for (const same of equation.querySelectorAll(`[data-part="${String(number)}"]`)) same.setAttribute("aria-expanded", String(!inner));
+        for (const same of equation.querySelectorAll(`[data-part="${String(number)}"]`))
+          same.setAttribute("aria-expanded", String(!inner));
       };
-      Object.assign(node, { role: "button", tabIndex: -1, ariaExpanded: "false", ariaLabel: `Part ${node.textContent}` });
+      Object.assign(node, {
+        role: "button",
+        tabIndex: -1,
+        ariaExpanded: "false",
+        ariaLabel: `Part ${node.textContent}`,
+      });
       node.addEventListener("click", toggle);
       node.addEventListener("keydown", (event) => {
         if (event.key !== "Enter" && event.key !== " ") return;
@@ -90,7 +122,10 @@ export class FormulaPanel {
   #passage(formula: Formula, number: number, open: boolean): HTMLElement {
     const contents = (): (Node | string)[] => {
       const passage = formula.passage(number);
-      return [...working(passage), ...[...new Set(passage.children)].map((child) => this.#passage(formula, child, false))];
+      return [
+        ...working(passage),
+        ...[...new Set(passage.children)].map((child) => this.#passage(formula, child, false)),
+      ];
     };
     return fold(typeset(formula.title(number)), contents, open);
   }

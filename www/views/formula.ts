@@ -36,9 +36,22 @@ export class FormulaView implements View {
       this.#k = k;
       void this.#load();
     });
-    for (const control of [this.#kind, this.#method, this.#tidy, this.#order]) control.addEventListener("change", () => void this.#load());
-    const fields = [field(["Number"], this.#kind), multiplier, field(["Method"], this.#method), this.#tidyField, this.#orderField];
-    this.element = section("formula", "The exact formula", html("div", { class: "fields" }, ...fields), this.#panel.element, this.#comparison);
+    for (const control of [this.#kind, this.#method, this.#tidy, this.#order])
+      control.addEventListener("change", () => void this.#load());
+    const fields = [
+      field(["Number"], this.#kind),
+      multiplier,
+      field(["Method"], this.#method),
+      this.#tidyField,
+      this.#orderField,
+    ];
+    this.element = section(
+      "formula",
+      "The exact formula",
+      html("div", { class: "fields" }, ...fields),
+      this.#panel.element,
+      this.#comparison,
+    );
   }
 
   show(subject: Subject | undefined): Promise<void> {
@@ -46,8 +59,11 @@ export class FormulaView implements View {
     this.#sizing.stop();
     this.#sizes.show(undefined);
     const compare = (): HTMLElement[] => {
-      void this.#sizing.start("Comparing", false, "compareSizes").then((rows) => rows && this.#sizes.show(Stage.ofSizes(rows, subject?.sides.n ?? 0)));
-      const note = "The integers in exp(2πi/p) for each prime p, once every name is replaced and every product multiplied out.";
+      void this.#sizing
+        .start("Comparing", false, "compareSizes")
+        .then((rows) => rows && this.#sizes.show(Stage.ofSizes(rows, subject?.sides.n ?? 0)));
+      const note =
+        "The integers in exp(2πi/p) for each prime p, once every name is replaced and every product multiplied out.";
       return [html("p", { class: "note" }, note), this.#sizing.element, this.#sizes.element];
     };
     this.#comparison.replaceChildren(fold(["Compare the methods’ sizes"], compare));
@@ -63,8 +79,21 @@ export class FormulaView implements View {
     const { sides, chain } = this.#subject;
     const [angle, multiple] = [`${String(k)}*pi/${String(sides.n)}`, String(k).replace(/^(-?)1$/, "$1")];
     const value = { cos: `cos(${angle})`, twice: `2*cos(${angle})` }[kind] ?? `exp(i*${angle})`;
-    const tex = kind === "exp" ? `e^{${multiple}\\pi i/${String(sides.n)}}` : `${kind === "twice" ? "2" : ""}\\cos\\frac{${multiple}\\pi}{${String(sides.n)}}`;
+    const tex =
+      kind === "exp"
+        ? `e^{${multiple}\\pi i/${String(sides.n)}}`
+        : `${kind === "twice" ? "2" : ""}\\cos\\frac{${multiple}\\pi}{${String(sides.n)}}`;
     const light = sides.n <= (sides.constructible && method === "auto" ? 64 : 12);
-    await this.#panel.load(tex, light, value, method, sides.n, kind === "cos" && k === 2, chain, this.#tidy.checked, this.#order.value);
+    await this.#panel.load(
+      tex,
+      light,
+      value,
+      method,
+      sides.n,
+      kind === "cos" && k === 2,
+      chain,
+      this.#tidy.checked,
+      this.#order.value,
+    );
   }
 }

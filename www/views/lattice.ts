@@ -60,7 +60,8 @@ export class LatticeView implements View {
     this.#radial.show(undefined);
     this.#diagram.show(undefined);
     if (!subject?.sides.constructible) {
-      const reason = "The number of units is not a power of two, so no chain of doublings reaches them all, and there are no cosets to halve. The square-root picture shows where the chain stops.";
+      const reason =
+        "The number of units is not a power of two, so no chain of doublings reaches them all, and there are no cosets to halve. The square-root picture shows where the chain stops.";
       this.#body.replaceChildren(html("p", {}, subject ? reason : ""));
       return;
     }
@@ -69,7 +70,13 @@ export class LatticeView implements View {
     this.#stepCount = steps.length;
     this.#selected = { steps: Math.max(0, Math.min(steps.length - 1, 12)), place: 0 };
     this.#picker.replaceChildren(...chainPicker(steps, (chain) => this.owner.chooseChain(chain)));
-    const canFollow = subject.method !== "chain" && canBeConstructed(subject.sides.n, steps.map((step) => step.chosen), steps.length);
+    const canFollow =
+      subject.method !== "chain" &&
+      canBeConstructed(
+        subject.sides.n,
+        steps.map((step) => step.chosen),
+        steps.length,
+      );
     const follow = button({ class: "offer" }, () => this.owner.constructAlongChain(), "Construct along this chain");
     const diagramNote = html("p", { class: "note" });
     const subgroups = [diagramNote, this.#diagram.element, fold(["As a list"], () => paragraphs(lattice.subgroups()))];
@@ -94,7 +101,9 @@ export class LatticeView implements View {
 
   #showLevels(): void {
     if (!this.#lattice) return;
-    this.#levels = new CosetLevels(this.#lattice, this.#stepCount, this.#k, this.surroundings, (place) => this.#select(place));
+    this.#levels = new CosetLevels(this.#lattice, this.#stepCount, this.#k, this.surroundings, (place) =>
+      this.#select(place),
+    );
     this.#levelBox.replaceChildren(...this.#levels.elements);
     this.#levelBox.querySelector(".chip")?.setAttribute("tabindex", "0");
     this.#select(this.#selected);
@@ -126,7 +135,11 @@ export class LatticeView implements View {
     this.#present = present[0];
     const split = this.#locate(present[0]);
     this.#levels.mark("present", split, true);
-    this.#levels.mark("half", present.slice(1).flatMap((half) => this.#locate(half)), true);
+    this.#levels.mark(
+      "half",
+      present.slice(1).flatMap((half) => this.#locate(half)),
+      true,
+    );
     if (split[0]) this.#select(split[0]);
   }
 }

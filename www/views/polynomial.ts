@@ -14,7 +14,11 @@ export function polynomialDownload(task: Task, value: string, label: string): HT
     const file = await task.start("Finding the minimal polynomial", false, "polynomialFile", value);
     if (file) download("minimal-polynomial.gp", file);
   };
-  return html("p", { class: "actions" }, button({ class: "offer" }, () => void save(), label));
+  return html(
+    "p",
+    { class: "actions" },
+    button({ class: "offer" }, () => void save(), label),
+  );
 }
 
 export class PolynomialView implements View {
@@ -34,7 +38,8 @@ export class PolynomialView implements View {
     if (!subject) return;
     const { n } = subject.sides;
     const summary = polynomialSummary(n);
-    const size = (digits: number): string => (digits < 1e6 ? `${grouped(Math.ceil(digits / 1e3))} KB` : `${grouped(Math.round(digits / 1e6))} MB`);
+    const size = (digits: number): string =>
+      digits < 1e6 ? `${grouped(Math.ceil(digits / 1e3))} KB` : `${grouped(Math.round(digits / 1e6))} MB`;
     const label = summary.digits === undefined ? undefined : `Download it whole (about ${size(summary.digits)})`;
     const note = html("p", { class: "note" });
     this.#body.append(

@@ -39,7 +39,9 @@ export class TowerView {
 
   show(timeline: Timeline | undefined): void {
     [this.#timeline, this.#entries, this.#present] = [timeline, [], -1];
-    const parts: Child[] = [html("h2", {}, timeline?.count === 1 ? "The tower of fields" : "The tower of square roots")];
+    const parts: Child[] = [
+      html("h2", {}, timeline?.count === 1 ? "The tower of fields" : "The tower of square roots"),
+    ];
     for (const { heading, title, chapters } of timeline?.stage.levels() ?? []) {
       const detail = chapters.length > MOST_SPELLED_OUT ? html("div", { class: "card detail" }) : undefined;
       const nodes = chapters.map((chapter, place) =>
@@ -87,7 +89,9 @@ export class TowerView {
     const look = { class: card ? "card" : "cell", tabindex: -1, "aria-label": card ? undefined : name };
     const node = button(look, visit, ...(card ? spelledOut(card) : []));
     for (const type of ["pointermove", "focus"]) node.addEventListener(type, () => this.#mark(number));
-    this.surroundings.link(node, () => (chapter === undefined ? undefined : this.#timeline?.stage.cosetsOf(chapter)[1]));
+    this.surroundings.link(node, () =>
+      chapter === undefined ? undefined : this.#timeline?.stage.cosetsOf(chapter)[1],
+    );
     this.#entries.push({ node, chapter, detail });
     return node;
   }

@@ -17,7 +17,12 @@ export interface View {
 }
 
 export function section(name: string, title: string, ...children: Child[]): HTMLElement {
-  return html("section", { class: `view ${name}`, part: name, "aria-label": title }, html("h2", {}, title), ...children);
+  return html(
+    "section",
+    { class: `view ${name}`, part: name, "aria-label": title },
+    html("h2", {}, title),
+    ...children,
+  );
 }
 
 /** A fold whose contents are made when it first opens. */

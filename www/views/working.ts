@@ -22,11 +22,18 @@ function roundControls(table: HTMLTableElement): HTMLElement {
       cell.classList.toggle("newest", cell.cellIndex === count - 1 && count < columns);
     }
     const newest = table.rows[0]?.cells[count - 1];
-    table.parentElement?.scrollTo({ left: (newest?.offsetLeft ?? 0) + (newest?.offsetWidth ?? 0) - table.parentElement.clientWidth });
-    if (goOn && count < columns && table.isConnected) timer = setTimeout(() => show(count + 1, true), ROUND_MILLISECONDS);
+    table.parentElement?.scrollTo({
+      left: (newest?.offsetLeft ?? 0) + (newest?.offsetWidth ?? 0) - table.parentElement.clientWidth,
+    });
+    if (goOn && count < columns && table.isConnected)
+      timer = setTimeout(() => show(count + 1, true), ROUND_MILLISECONDS);
   };
   const play = button({ class: "offer" }, () => show(OPENING_COLUMNS, true), "Play the rounds");
-  const step = button({ class: "offer" }, () => show(shown < columns ? shown + 1 : OPENING_COLUMNS, false), "Next round");
+  const step = button(
+    { class: "offer" },
+    () => show(shown < columns ? shown + 1 : OPENING_COLUMNS, false),
+    "Next round",
+  );
   return html("p", { class: "actions" }, play, step);
 }
 
@@ -34,7 +41,8 @@ export function working({ before, rows, inRounds, after }: Working): Child[] {
   const row = (cells: Prose[], number: number): HTMLElement =>
     html("tr", {}, ...cells.map((cell) => html(number === 0 ? "th" : "td", {}, ...typeset(cell))));
   const table = html("table", { class: inRounds && "rounds" }, ...rows.map(row));
-  for (const cell of table.querySelectorAll("td")) cell.classList.toggle("difference", inRounds && cell.textContent.startsWith("D"));
+  for (const cell of table.querySelectorAll("td"))
+    cell.classList.toggle("difference", inRounds && cell.textContent.startsWith("D"));
   const middle = rows.length === 0 ? [] : [...(inRounds ? [roundControls(table)] : []), scroller("Table", table)];
   return [...paragraphs(before), ...middle, ...paragraphs(after)];
 }

@@ -23,7 +23,9 @@ pub(super) fn check_digits(degree: u64, digits: u64) -> Result<()> {
     }
     let size = if digits == u64::MAX { "more than 10^19".into() } else { format!("about {}", grouped(digits)) };
     let (degree, limit) = (grouped(degree), grouped(MOST_DIGITS));
-    Err(Error::over_limit(format!("The minimal polynomial is too large: it has degree {degree} and {size} digits, and the limit is {limit}.")))
+    Err(Error::over_limit(format!(
+        "The minimal polynomial is too large: it has degree {degree} and {size} digits, and the limit is {limit}."
+    )))
 }
 
 /// Φₙ from its constant term up, as the product of the (1 − z^k)^μ(n/k), for n ≥ 2.
@@ -59,7 +61,9 @@ pub fn check_cosine(n: u64) -> Result<u64> {
     let work: u64 = kernels(if n % 4 == 2 { n / 2 } else { n }).iter().map(|kernel| kernel.0 * kernel.0 / 2).sum();
     if work > MOST_WORK {
         let (degree, times) = (grouped(degree), work.div_ceil(MOST_WORK));
-        return Err(Error::over_limit(format!("The minimal polynomial has degree {degree}, and would take {times} times the work that is allowed.")));
+        return Err(Error::over_limit(format!(
+            "The minimal polynomial has degree {degree}, and would take {times} times the work that is allowed."
+        )));
     }
     Ok(digits)
 }
@@ -77,7 +81,8 @@ pub fn of_twice_cosine(n: u64) -> Result<Polynomial> {
         let mut binomial = BigUint::one();
         for j in 0..=k {
             let negative = (j / 2 % 2 == 1) != (reflected && (degree - k + j) % 2 == 1);
-            coefficients[(k - j) as usize] += BigInt::from(binomial.clone()) * if negative { -multiple } else { multiple };
+            coefficients[(k - j) as usize] +=
+                BigInt::from(binomial.clone()) * if negative { -multiple } else { multiple };
             binomial = binomial * (k - j) as u32 / if j % 2 == 0 { (k - j / 2).max(1) } else { j.div_ceil(2) } as u32;
         }
     }

@@ -88,7 +88,8 @@ mod tests {
     #[test]
     fn reproduces_the_example_of_sixty_six() {
         let working = Working::new(66, usize::MAX);
-        let row = |value: &dyn Fn(usize) -> BigRational| (1..=10).map(|m| value(m).to_string()).collect::<Vec<_>>().join(" ");
+        let row =
+            |value: &dyn Fn(usize) -> BigRational| (1..=10).map(|m| value(m).to_string()).collect::<Vec<_>>().join(" ");
         assert_eq!(working.ramanujan, [10, -1, 1, 2, 1, -1, -2, -1, 1, 2, 1]);
         // The paper misprints p₅ as −1/2.
         assert_eq!(row(&|m| working.p(m)), "-1/2 21/4 -1/8 65/16 -1/32 219/64 -1/128 769/256 -1/512 2771/1024");

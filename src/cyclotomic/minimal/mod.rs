@@ -23,13 +23,16 @@ pub fn polynomial(x: &Cyclotomic, progress: &dyn Fn(f64)) -> Result<Polynomial> 
     }
     let (content, integer) = x.split_content();
     let monic = if let Some((_, k, n)) = integer.polar() {
-        Polynomial(cosine::cyclotomic_polynomial((n / (k.gcd(&n.into()) as u32)).into()).into_iter().map(Into::into).collect())
+        Polynomial(
+            cosine::cyclotomic_polynomial((n / (k.gcd(&n.into()) as u32)).into()).into_iter().map(Into::into).collect(),
+        )
     } else if let Some((_, n)) = integer.as_twice_cosine() {
         of_twice_cosine(n.into())?
     } else {
         by_conjugates(&integer, progress)?
     };
-    let (degree, growth) = (monic.degree() as f64, log2(content.numer().magnitude()) + log2(content.denom().magnitude()));
+    let (degree, growth) =
+        (monic.degree() as f64, log2(content.numer().magnitude()) + log2(content.denom().magnitude()));
     cosine::check_digits(monic.degree() as u64, (degree * degree * growth * 0.15) as u64)?;
     Ok(monic.with_roots_scaled(&content))
 }
@@ -54,10 +57,13 @@ fn by_conjugates(x: &Cyclotomic, progress: &dyn Fn(f64)) -> Result<Polynomial> {
     for (done, (field, root)) in (0..fields).zip(Field::with_roots(n)) {
         progress(done as f64 / fields as f64);
         let powers = field.powers(root, n as usize);
-        let terms: Vec<(u64, u64)> = x.terms.iter().map(|(exponent, c)| (u64::from(*exponent), field.lift_big(c))).collect();
+        let terms: Vec<(u64, u64)> =
+            x.terms.iter().map(|(exponent, c)| (u64::from(*exponent), field.lift_big(c))).collect();
         let mut product = vec![field.lift(1)];
         for &k in &conjugators {
-            let term = |sum, &(exponent, c): &(u64, u64)| field.add(sum, field.multiply(c, powers[(exponent * u64::from(k) % n) as usize]));
+            let term = |sum, &(exponent, c): &(u64, u64)| {
+                field.add(sum, field.multiply(c, powers[(exponent * u64::from(k) % n) as usize]))
+            };
             let (conjugate, mut lower) = (terms.iter().fold(0, term), 0);
             product.push(0);
             for coefficient in &mut product {

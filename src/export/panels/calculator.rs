@@ -39,8 +39,10 @@ pub fn facts(x: &Cyclotomic, digits: u32) -> Result<Facts> {
     if !x.is_zero() && !(1e-100..1e100).contains(&conjugates.iter().map(|part| part.abs()).sum::<f64>()) {
         conjugates.clear();
     }
-    let is_short = x.conductor() > 1 && x.denominator().bits() < 100 && x.terms().iter().all(|term| term.1.bits() < 100);
-    let typeset = is_short.then(|| Prose::new(format!(r"${}$, where $\zeta_{{{1}}} = e^{{2\pi i/{1}}}$", x.tex(16), x.conductor())));
+    let is_short =
+        x.conductor() > 1 && x.denominator().bits() < 100 && x.terms().iter().all(|term| term.1.bits() < 100);
+    let typeset = is_short
+        .then(|| Prose::new(format!(r"${}$, where $\zeta_{{{1}}} = e^{{2\pi i/{1}}}$", x.tex(16), x.conductor())));
     Ok(Facts { typeset, decimal: x.decimal(digits)?, conductor: x.conductor(), degree: conjugators.len(), conjugates })
 }
 
@@ -56,6 +58,17 @@ pub fn brief(polynomial: &Polynomial) -> Brief {
         return Brief { prose: Prose::new(format!("${}$", polynomial.tex())), is_whole: true };
     }
     let (degree, leading) = (polynomial.degree(), &polynomial.0[polynomial.degree()]);
-    let start = if leading.bits() < 100 { format!(r"${} + \cdots$. ", typeset::linear([(leading, power_of_x(degree as u64))])) } else { String::new() };
-    Brief { prose: Prose::new(format!("{start}Its {} have about {} digits in all.", counted(degree + 1, "coefficient"), grouped(polynomial.digits()))), is_whole: false }
+    let start = if leading.bits() < 100 {
+        format!(r"${} + \cdots$. ", typeset::linear([(leading, power_of_x(degree as u64))]))
+    } else {
+        String::new()
+    };
+    Brief {
+        prose: Prose::new(format!(
+            "{start}Its {} have about {} digits in all.",
+            counted(degree + 1, "coefficient"),
+            grouped(polynomial.digits())
+        )),
+        is_whole: false,
+    }
 }

@@ -32,9 +32,15 @@ pub fn steps(chain: &Chain) -> Vec<Step> {
                 tiny_sort::stable::sort(&mut members);
                 members
             }
-            false => vec![if chain.subgroups[steps + 1].contains(&chain.group.element(least)) { chosen } else { least }],
+            false => {
+                vec![if chain.subgroups[steps + 1].contains(&chain.group.element(least)) { chosen } else { least }]
+            }
         };
-        Step { letter: Prose::new(format!("${}$", letter(steps))), chosen, choices: choices.iter().map(group).collect() }
+        Step {
+            letter: Prose::new(format!("${}$", letter(steps))),
+            chosen,
+            choices: choices.iter().map(group).collect(),
+        }
     };
     chain.roots.iter().enumerate().map(step).collect()
 }
@@ -42,7 +48,12 @@ pub fn steps(chain: &Chain) -> Vec<Step> {
 pub fn heading(chain: &Chain, steps: usize) -> Prose {
     let subgroup = &chain.subgroups[steps];
     let cosets = counted(subgroup.index(), "coset");
-    Prose::new(format!("Level {}: {cosets} of {}, in ${}$", chain.steps() - steps, grouped(1u64 << steps), fixed_field_tex(&chain.group, subgroup)))
+    Prose::new(format!(
+        "Level {}: {cosets} of {}, in ${}$",
+        chain.steps() - steps,
+        grouped(1u64 << steps),
+        fixed_field_tex(&chain.group, subgroup)
+    ))
 }
 
 #[derive(Serialize, Tsify)]
@@ -57,18 +68,35 @@ pub fn chip(cosum: Cosum) -> Chip {
     let (members, more) = cosum.chain.first_members(cosum.steps, cosum.unit, if cosum.chain.n() < 100 { 8 } else { 2 });
     let members: Vec<String> = members.iter().map(u64::to_string).chain(more.then(|| "…".into())).collect();
     let value = cosum.total().map(|total| total.to_string()).or_else(|| cosum.rough().map(approximate_complex));
-    Chip { coset: cosum.chain.coset(cosum.steps, cosum.unit).to_string(), members: members.join(", "), value: typeset::formula_text(&value.unwrap_or_default()) }
+    Chip {
+        coset: cosum.chain.coset(cosum.steps, cosum.unit).to_string(),
+        members: members.join(", "),
+        value: typeset::formula_text(&value.unwrap_or_default()),
+    }
 }
 
 /// The coset's cosum, what the multiplier makes of it, and the quadratic that splits it.
 pub fn account(cosum: Cosum) -> Vec<Prose> {
     let (chain, plain) = (cosum.chain, Cosum { multiplier: 1, ..cosum });
-    let mut paragraphs = vec![format!("The coset ${}$ has the cosum ${}$.", chain.set_tex(cosum.steps, cosum.unit, 8), plain.equation_tex(8))];
+    let mut paragraphs = vec![format!(
+        "The coset ${}$ has the cosum ${}$.",
+        chain.set_tex(cosum.steps, cosum.unit, 8),
+        plain.equation_tex(8)
+    )];
     if cosum.multiplier != 1 {
-        paragraphs.push(format!("With $k = {}$ it becomes ${}$: {}.", cosum.multiplier, cosum.equation_tex(8), cosum.fate()));
+        paragraphs.push(format!(
+            "With $k = {}$ it becomes ${}$: {}.",
+            cosum.multiplier,
+            cosum.equation_tex(8),
+            cosum.fate()
+        ));
     }
     if let Some(steps) = cosum.steps.checked_sub(1) {
-        let halves = [1, chain.roots[steps]].map(|factor| Cosum { steps, unit: chain.group.units.times(cosum.unit, factor), ..cosum });
+        let halves = [1, chain.roots[steps]].map(|factor| Cosum {
+            steps,
+            unit: chain.group.units.times(cosum.unit, factor),
+            ..cosum
+        });
         let exact_product = || short_tex(&halves[0].exact().ok()?.times(&halves[1].exact().ok()?).ok()?);
         let product = halves[0].rough().zip(halves[1].rough()).map(|(a, b)| {
             let rough = || format!(r"\approx {}", approximate_complex(kurbo::Vec2::new(a.x * b.x - a.y * b.y, a.x * b.y + a.y * b.x)));
@@ -92,7 +120,8 @@ pub fn locate(chain: &Chain, coset: &Coset) -> Location {
     let steps = chain.subgroups.iter().rposition(|subgroup| subgroup.is_within(&coset.subgroup)).unwrap_or(0);
     let first = chain.place(steps, chain.group.unit(&coset.member));
     let is_inside = |place: &u64| *place != first && coset.contains(&chain.group.element(chain.leader(steps, *place)));
-    let searched = if chain.subgroups[steps] == coset.subgroup { 0 } else { chain.subgroups[steps].index().min(MOST_MARKED) };
+    let searched =
+        if chain.subgroups[steps] == coset.subgroup { 0 } else { chain.subgroups[steps].index().min(MOST_MARKED) };
     Location { steps, places: [first].into_iter().chain((0..searched).filter(is_inside)).collect() }
 }
 

@@ -31,18 +31,35 @@ pub fn summary(n: u64) -> Summary {
     let is_whole = degree <= LARGEST_WHOLE;
     let working = gurtas::Working::new(n, if is_whole { usize::MAX } else { LEADING });
     let tex = if is_whole {
-        let doubled = working.twice_cosine_polynomial().0.into_iter().enumerate().map(|(power, coefficient)| coefficient << power);
+        let doubled = working
+            .twice_cosine_polynomial()
+            .0
+            .into_iter()
+            .enumerate()
+            .map(|(power, coefficient)| coefficient << power);
         crate::cyclotomic::Polynomial(doubled.collect()).tex()
     } else {
-        let term = |m: usize| (fraction(&if m % 2 == 1 { -working.e(m) } else { working.e(m) }), power_of_x(degree - m as u64));
+        let term = |m: usize| {
+            (fraction(&if m % 2 == 1 { -working.e(m) } else { working.e(m) }), power_of_x(degree - m as u64))
+        };
         format!("2^{{{degree}}}({})", typeset::linear((0..=LEADING).map(term).chain([("1".into(), r"\cdots".into())])))
     };
-    let factors = if Factors::of(degree).is_prime() || degree == 1 { String::new() } else { format!(" = {}", Factors::of(degree).tex()) };
+    let factors = if Factors::of(degree).is_prime() || degree == 1 {
+        String::new()
+    } else {
+        format!(" = {}", Factors::of(degree).tex())
+    };
     let verdict = match degree.is_power_of_two() {
         true => format!("That is a power of two, so square roots reach it and the {n}-gon can be constructed."),
-        false => format!("That is not a power of two, so square roots cannot reach it and the {n}-gon cannot be constructed."),
+        false => format!(
+            "That is not a power of two, so square roots cannot reach it and the {n}-gon cannot be constructed."
+        ),
     };
-    let common = if n.is_power_of_two() { " Its coefficients share the factor $2$, which the minimal polynomial leaves out." } else { "" };
+    let common = if n.is_power_of_two() {
+        " Its coefficients share the factor $2$, which the minimal polynomial leaves out."
+    } else {
+        ""
+    };
     let limit = minimal::check_cosine(n);
     Summary {
         polynomial: Prose::new(format!(r"$\Psi_{{{n}}}(x) = {tex}$")),
@@ -56,12 +73,21 @@ pub fn summary(n: u64) -> Summary {
 }
 
 fn passage(n: u64, working: &gurtas::Working) -> Passage {
-    let row = |m: usize| [m.to_string(), working.ramanujan[m].to_string(), fraction(&working.p(m)), fraction(&working.e(m))].map(|tex| format!("${tex}$")).into();
+    let row = |m: usize| {
+        [m.to_string(), working.ramanujan[m].to_string(), fraction(&working.p(m)), fraction(&working.e(m))]
+            .map(|tex| format!("${tex}$"))
+            .into()
+    };
     let heading = ["$m$".into(), format!("$c_{{{n}}}(m)$"), "$p_m$".into(), "$e_m$".into()].into();
     let shortcut = match working.shortcut {
         gurtas::Shortcut::None => None,
-        gurtas::Shortcut::Doubled => Some(format!("As ${n}$ is twice the odd number ${0}$, its table is that of ${0}$ with the odd rows negated.", n / 2)),
-        gurtas::Shortcut::Even => Some(format!("As $4$ divides ${n}$, every odd row is zero, and only even powers of $x$ occur.")),
+        gurtas::Shortcut::Doubled => Some(format!(
+            "As ${n}$ is twice the odd number ${0}$, its table is that of ${0}$ with the odd rows negated.",
+            n / 2
+        )),
+        gurtas::Shortcut::Even => {
+            Some(format!("As $4$ divides ${n}$, every odd row is zero, and only even powers of $x$ occur."))
+        }
     };
     let last = match working.ramanujan.len() as u64 > working.degree {
         true => String::new(),

@@ -54,8 +54,15 @@ pub fn levels(film: &Film) -> Vec<Level> {
     let level = |topics: &[Topic]| {
         let (heading, title) = match place(&topics[0]) {
             Some((periods, root)) => {
-                let size = if periods.is_cyclic() { format!(": sums of {} roots of unity", grouped((periods.modulus - 1) >> root.level)) } else { String::new() };
-                ((root == periods.quadratics[0].roots[0]).then(|| heading(periods)), format!("Level {}{size}", root.level))
+                let size = if periods.is_cyclic() {
+                    format!(": sums of {} roots of unity", grouped((periods.modulus - 1) >> root.level))
+                } else {
+                    String::new()
+                };
+                (
+                    (root == periods.quadratics[0].roots[0]).then(|| heading(periods)),
+                    format!("Level {}{size}", root.level),
+                )
             }
             None => (Some("Around the circle".into()), "In fractions of a turn".into()),
         };
@@ -68,9 +75,12 @@ pub fn levels(film: &Film) -> Vec<Level> {
 fn heading(periods: &Periods) -> String {
     let (p, count) = (periods.modulus, counted(periods.quadratics.len(), "quadratic"));
     if !periods.is_cyclic() {
-        return format!("With $\\zeta = e^{{2\\pi i/{p}}}$, splitting the cosets of the chosen chain down to $\\zeta + \\zeta^{{-1}}$ takes {count}.");
+        return format!(
+            "With $\\zeta = e^{{2\\pi i/{p}}}$, splitting the cosets of the chosen chain down to $\\zeta + \\zeta^{{-1}}$ takes {count}."
+        );
     }
-    format!("With $\\zeta = e^{{2\\pi i/{p}}}$, the sum $\\zeta + \\cdots + \\zeta^{{{}}}$ is $-1$. Splitting it in halves, down to $\\zeta + \\zeta^{{-1}}$, takes {count}.",
+    format!(
+        "With $\\zeta = e^{{2\\pi i/{p}}}$, the sum $\\zeta + \\cdots + \\zeta^{{{}}}$ is $-1$. Splitting it in halves, down to $\\zeta + \\zeta^{{-1}}$, takes {count}.",
         p - 1
     )
 }
@@ -157,14 +167,19 @@ pub fn field_levels(n: u64) -> Vec<Level> {
     let heading = format!(
         r"Each field here lies in the next, from $K_0 = \mathbb{{Q}}$ up to the one that holds $\cos\frac{{2\pi}}{{{n}}}$. A line or a circle climbs only a step of degree $2$."
     );
-    let level = |(i, degree)| Level { heading: (i == 0).then(|| markup(&heading)), title: format!("Step {}: degree {}", i + 1, grouped(degree)), chapters: vec![None] };
+    let level = |(i, degree)| Level {
+        heading: (i == 0).then(|| markup(&heading)),
+        title: format!("Step {}: degree {}", i + 1, grouped(degree)),
+        chapters: vec![None],
+    };
     degrees(n).into_iter().enumerate().map(level).collect()
 }
 
 pub fn field_card(n: u64, number: usize) -> Option<Card> {
     let degrees = degrees(n);
     let (&degree, total) = (degrees.get(number)?, degrees[..=number].iter().product::<u64>());
-    let top = if number + 1 == degrees.len() { format!(r" = \mathbb{{Q}}(\cos\frac{{2\pi}}{{{n}}})") } else { String::new() };
+    let top =
+        if number + 1 == degrees.len() { format!(r" = \mathbb{{Q}}(\cos\frac{{2\pi}}{{{n}}})") } else { String::new() };
     let verdict = match degree {
         2 => "One square root: a circle can do this.".into(),
         3 => "This is the obstacle: it takes cube roots.".into(),

@@ -2,8 +2,8 @@
 
 use super::Draft;
 use super::carlyle;
-use crate::error::Result;
 use super::figures::{self, O, P0};
+use crate::error::Result;
 use crate::geometry::{Caption, Id, Topic};
 use crate::solve::tower::{ArcRule, Stage, StageKind, Tower, Turn};
 

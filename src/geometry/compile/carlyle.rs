@@ -33,11 +33,15 @@ pub fn solve(draft: &mut Draft, rings: &mut Rings, tower: &Tower, prime: usize) 
     }
     let mut plan = Plan::new(periods);
     let heights = std::mem::take(&mut plan.heights);
-    let mut solver = Solver { draft, periods, plan, rings, axis, upright, points: Vec::new(), verticals: LiteMap::new(), sums: 0 };
+    let mut solver =
+        Solver { draft, periods, plan, rings, axis, upright, points: Vec::new(), verticals: LiteMap::new(), sums: 0 };
     solver.set(Mark::Multiple(Period::ALL, 1), minus_one);
     solver.set(Mark::Multiple(Period::ONE, 1), P0);
     for (position, (quadratic, height)) in periods.quadratics.iter().zip(heights).enumerate() {
-        solver.draft.chapter(format!("Solve ${}$", periods.equation_tex(quadratic)), Some(Topic::Quadratic { prime, position }));
+        solver.draft.chapter(
+            format!("Solve ${}$", periods.equation_tex(quadratic)),
+            Some(Topic::Quadratic { prime, position }),
+        );
         solver.solve(quadratic, &height)?;
     }
     solver.multiple(periods.top, 1)
@@ -60,7 +64,9 @@ struct Solver<'a> {
 }
 
 fn is_positive(value: Interval) -> Result<bool> {
-    let sign = value.sign().ok_or_else(|| Error::over_limit("A length of the construction is too close to zero to have a certain sign."))?;
+    let sign = value.sign().ok_or_else(|| {
+        Error::over_limit("A length of the construction is too close to zero to have a certain sign.")
+    })?;
     Ok(sign == Ordering::Greater)
 }
 
@@ -96,7 +102,9 @@ impl Solver<'_> {
             Mark::Multiple(period, 0) => self.half(period)?,
             Mark::Multiple(period, rung) => {
                 let (half, name) = (self.multiple(period, rung - 1)?, self.tex(period, rung));
-                let reason = format!("This doubles the length, to ${name}$. Doubling builds the large multiples in the equation.");
+                let reason = format!(
+                    "This doubles the length, to ${name}$. Doubling builds the large multiples in the equation."
+                );
                 let arc = self.draft.circle_through(half, O, reason);
                 self.on_axis(arc, is_positive(value)?, name)
             }
@@ -104,7 +112,9 @@ impl Solver<'_> {
             Mark::Mirror(other) => {
                 let original = self.point(other)?;
                 let name = negated(self.draft.name(original));
-                let reason = format!("It crosses the axis again at ${name}$. Measuring from there to another mark adds two lengths in one move.");
+                let reason = format!(
+                    "It crosses the axis again at ${name}$. Measuring from there to another mark adds two lengths in one move."
+                );
                 let arc = self.draft.circle_through(O, original, reason);
                 self.on_axis(arc, is_positive(value)?, name)
             }
@@ -112,8 +122,15 @@ impl Solver<'_> {
                 let (start, length) = (self.point(a)?, self.point(b)?);
                 self.sums += 1;
                 let name = format!(r"\sigma_{{{}}}", self.sums);
-                let sum = format!("{} {} {}", self.draft.name(start), if subtracted { '-' } else { '+' }, self.draft.name(length));
-                let reason = format!("This marks ${name} = {sum}$. The equations of this level share such sums, so each is found only once.");
+                let sum = format!(
+                    "{} {} {}",
+                    self.draft.name(start),
+                    if subtracted { '-' } else { '+' },
+                    self.draft.name(length)
+                );
+                let reason = format!(
+                    "This marks ${name} = {sum}$. The equations of this level share such sums, so each is found only once."
+                );
                 self.step_along_axis(start, length, is_positive(self.plan.marks[b].1)? != subtracted, name, reason)
             }
         };
@@ -128,7 +145,8 @@ impl Solver<'_> {
 
     fn step_along_axis(&mut self, start: Id, length: Id, rightward: bool, name: String, reason: String) -> Id {
         let way = if rightward { "right" } else { "left" };
-        let action = format!("Carry the length of ${}$ to the {way} of ${}$.", self.draft.name(length), self.draft.name(start));
+        let action =
+            format!("Carry the length of ${}$ to the {way} of ${}$.", self.draft.name(length), self.draft.name(start));
         let arc = self.draft.circle(start, [O, length], Caption::new(action, reason));
         self.on_axis(arc, rightward, name)
     }
@@ -136,12 +154,19 @@ impl Solver<'_> {
     /// Half of a period: from half of its sibling in one move, if it will never need a vertical, or else by bisecting.
     fn half(&mut self, period: Period) -> Result<Id> {
         let (name, periods) = (self.tex(period, 0), self.periods);
-        if let Some(quadratic) = periods.source(period).map(|source| &periods.quadratics[source]).filter(|_| !periods.is_split(period)) {
+        if let Some(quadratic) =
+            periods.source(period).map(|source| &periods.quadratics[source]).filter(|_| !periods.is_split(period))
+        {
             let sibling = quadratic.roots[usize::from(quadratic.roots[0] == period)];
             let mark = self.plan.mark(Mark::Multiple(sibling, 0), periods);
-            if quadratic.sum != Period::ZERO && (periods.is_split(sibling) || matches!(self.points.get(mark), Some(Some(_)))) {
+            if quadratic.sum != Period::ZERO
+                && (periods.is_split(sibling) || matches!(self.points.get(mark), Some(Some(_))))
+            {
                 let (start, length) = (self.multiple(quadratic.sum, 0)?, self.point(mark)?);
-                let reason = format!("The two roots add up to ${}$, so this lands on ${name}$, which a centre’s height needs.", self.tex(quadratic.sum, 1));
+                let reason = format!(
+                    "The two roots add up to ${}$, so this lands on ${name}$, which a centre’s height needs.",
+                    self.tex(quadratic.sum, 1)
+                );
                 return Ok(self.step_along_axis(start, length, !is_positive(periods.value(sibling))?, name, reason));
             }
         }
@@ -156,10 +181,12 @@ impl Solver<'_> {
         }
         let (point, size) = (self.multiple(period, 1)?, self.periods.value(period).abs());
         let (name, half) = (self.draft.name(point).to_owned(), self.tex(period, 0));
-        let purpose = format!("The centre of the next Carlyle circle needs ${half}$, the midpoint of $O$ and ${name}$.");
+        let purpose =
+            format!("The centre of the next Carlyle circle needs ${half}$, the midpoint of $O$ and ${name}$.");
         // Any radius over half the distance would do. These bounds keep the crossings easy to see.
         let suits = |ring: &&(Id, Id, Interval)| {
-            ring.2.surely_exceeds(size * Interval::exactly(0.6)) && (size * Interval::exactly(4.0)).surely_exceeds(ring.2)
+            ring.2.surely_exceeds(size * Interval::exactly(0.6))
+                && (size * Interval::exactly(4.0)).surely_exceeds(ring.2)
         };
         let best = self.rings.iter().filter(suits).min_by(|a, b| a.2.middle().total_cmp(&b.2.middle()));
         let circles = match best.copied() {
@@ -177,7 +204,8 @@ impl Solver<'_> {
                 [ring, self.draft.circle_through(point, O, reason)]
             }
         };
-        let reason = format!("This vertical line lies halfway between $O$ and ${name}$, so it meets the axis at ${half}$.");
+        let reason =
+            format!("This vertical line lies halfway between $O$ and ${name}$, so it meets the axis at ${half}$.");
         let line = figures::common_chord(self.draft, circles, is_positive(self.periods.value(period))?, reason);
         self.verticals.insert(period, line);
         Ok(line)
@@ -194,9 +222,17 @@ impl Solver<'_> {
             Some((_, top)) => ([centre, top], top, format!("Draw the Carlyle circle about ${name}$ through $B$.")),
             None => {
                 let reason = r"It marks $D$. By Pythagoras $OD = \frac{\sqrt{5}}{2}$, the distance from here to the top of the circle, $(0, 1)$.";
-                let arc = self.draft.circle(centre, [O, P0], Caption::new(format!("Carry the radius $1$ up the vertical from ${name}$."), reason));
+                let arc = self.draft.circle(
+                    centre,
+                    [O, P0],
+                    Caption::new(format!("Carry the radius $1$ up the vertical from ${name}$."), reason),
+                );
                 let corner = self.draft.meet(vertical, arc, 1);
-                ([O, self.draft.label(corner, "D")], O, format!("Draw the Carlyle circle about ${name}$, with radius $OD$."))
+                (
+                    [O, self.draft.label(corner, "D")],
+                    O,
+                    format!("Draw the Carlyle circle about ${name}$, with radius $OD$."),
+                )
             }
         };
         let reason = format!(
@@ -217,7 +253,8 @@ impl Solver<'_> {
     /// The point (s/2, (1 + p)/2), and the vertical that it lies on.
     fn centre(&mut self, quadratic: &Quadratic, height: &[Carry]) -> Result<(Id, Id)> {
         let mut end = |mark: Option<MarkId>| mark.map_or(Ok(O), |mark| self.point(mark));
-        let spans: Vec<[Id; 2]> = height.iter().map(|carry| Ok([end(carry.from)?, end(carry.to)?])).collect::<Result<_>>()?;
+        let spans: Vec<[Id; 2]> =
+            height.iter().map(|carry| Ok([end(carry.from)?, end(carry.to)?])).collect::<Result<_>>()?;
         let (mut reached, vertical) = match self.upright.filter(|_| quadratic.sum == Period::ZERO) {
             Some((upright, _)) => (O, upright),
             None => (self.multiple(quadratic.sum, 0)?, self.vertical(quadratic.sum)?),
@@ -236,7 +273,13 @@ fn negated(tex: &str) -> String {
 }
 
 /// The words for length number `position` of `count` in a centre's height, which is measured between two named points.
-pub fn term_caption(periods: &Periods, quadratic: &Quadratic, [from, to]: [&str; 2], upward: bool, [position, count]: [u16; 2]) -> Caption {
+pub fn term_caption(
+    periods: &Periods,
+    quadratic: &Quadratic,
+    [from, to]: [&str; 2],
+    upward: bool,
+    [position, count]: [u16; 2],
+) -> Caption {
     let number = |name: &str| match name {
         "Q" => "-1".to_owned(),
         "P_0" => "1".into(),
@@ -245,7 +288,11 @@ pub fn term_caption(periods: &Periods, quadratic: &Quadratic, [from, to]: [&str;
     let terms = [(to, number(to)), (from, negated(&number(from)))].into_iter().filter(|term| term.0 != "O");
     let amount = terms.map(|term| term.1).collect::<Vec<_>>().join(" + ").replace("+ -", "- ");
     let way = if upward { "up" } else { "down" };
-    let progress = if position == count { "This arc reaches it: $C$.".into() } else { format!("This is length {position} of the {count} that make it up.") };
+    let progress = if position == count {
+        "This arc reaches it: $C$.".into()
+    } else {
+        format!("This is length {position} of the {count} that make it up.")
+    };
     Caption::new(
         format!("Add ${amount}$: carry the distance from ${from}$ to ${to}$ {way} the vertical."),
         format!(

@@ -1,8 +1,7 @@
 //! A construction being written.
 
-use std::collections::HashMap;
-
 use litemap::LiteMap;
+use rustc_hash::FxHashMap;
 
 use crate::geometry::construction::{Chapter, Note};
 use crate::geometry::{Caption, Construction, Id, Method, Move, Role, Step, Topic};
@@ -15,7 +14,7 @@ pub struct Draft {
     n: u64,
     steps: Vec<Step>,
     /// Asking again for a step that exists gives the old one.
-    existing: HashMap<Step, Id>,
+    existing: FxHashMap<Step, Id>,
     moves: Vec<Move>,
     chapters: Vec<Chapter>,
     labels: LiteMap<Id, String>,
@@ -26,7 +25,7 @@ impl Draft {
         let labels =
             LiteMap::from_sorted_store_unchecked(vec![(Id::CENTRE, "O".into()), (Id::FIRST_VERTEX, "P_0".into())]);
         let steps = vec![Step::Given; Id::GIVENS.len()];
-        Self { n, steps, existing: HashMap::new(), moves: Vec::new(), chapters: Vec::new(), labels }
+        Self { n, steps, existing: FxHashMap::default(), moves: Vec::new(), chapters: Vec::new(), labels }
     }
 
     /// Later moves belong to this chapter. If there are none, it is left out.

@@ -8,7 +8,7 @@
 //!   another.
 //! - Mirroring a mark in the centre turns an addition into a subtraction, to make more such pairs.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use crate::number::Interval;
 use crate::solve::tower::{Period, Periods, Quadratic, weight};
@@ -38,7 +38,7 @@ pub struct Carry {
 #[derive(Default)]
 pub struct Plan {
     pub marks: Vec<(Mark, Interval)>,
-    places: HashMap<Mark, MarkId>,
+    places: FxHashMap<Mark, MarkId>,
     /// For each quadratic.
     pub heights: Vec<Vec<Carry>>,
 }
@@ -61,10 +61,14 @@ impl Plan {
     pub fn new(periods: &Periods) -> Self {
         let mut plan = Self::default();
         for level in periods.quadratics.chunk_by(|a, b| a.roots[0].level == b.roots[0].level) {
-            let mut sums = if periods.is_cyclic() { plan.shared_terms(periods, level) } else { vec![Vec::new(); level.len()] };
+            let mut sums =
+                if periods.is_cyclic() { plan.shared_terms(periods, level) } else { vec![Vec::new(); level.len()] };
             for (quadratic, terms) in level.iter().zip(&mut sums) {
-                let own = quadratic.terms.iter().filter(|term| !periods.is_cyclic() || term.1.level != quadratic.sum.level);
-                for (period, rung, subtracted) in [(-1 - quadratic.constant, Period::ALL)].iter().chain(own).flat_map(digits) {
+                let own =
+                    quadratic.terms.iter().filter(|term| !periods.is_cyclic() || term.1.level != quadratic.sum.level);
+                for (period, rung, subtracted) in
+                    [(-1 - quadratic.constant, Period::ALL)].iter().chain(own).flat_map(digits)
+                {
                     terms.push((plan.mark(Mark::Multiple(period, rung), periods), subtracted));
                 }
             }
@@ -89,7 +93,8 @@ impl Plan {
     }
 
     pub fn length(&self, carry: Carry) -> Interval {
-        let [from, to] = [carry.from, carry.to].map(|end| end.map_or(Interval::exactly(0.0), |mark| self.marks[mark].1));
+        let [from, to] =
+            [carry.from, carry.to].map(|end| end.map_or(Interval::exactly(0.0), |mark| self.marks[mark].1));
         to - from
     }
 
@@ -98,19 +103,29 @@ impl Plan {
         let (depth, first) = (level[0].sum.level, &level[0]);
         let width = 1 << depth;
         let own = first.terms.iter().filter(|term| term.1.level == depth).flat_map(digits);
-        let motif = |(period, rung, subtracted): (Period, u32, bool)| {
-            Motif { kind: rung as usize, shift: (period.index + width - first.sum.index) % width, subtracted }
+        let motif = |(period, rung, subtracted): (Period, u32, bool)| Motif {
+            kind: rung as usize,
+            shift: (period.index + width - first.sum.index) % width,
+            subtracted,
         };
         let (pattern, sums) = share(own.map(motif).collect(), width, level.len());
         let mut found = vec![usize::MAX; (RUNGS + sums.len()) * width as usize];
         let mut terms = |quadratic: &Quadratic| {
-            let mut shifted = |motif: &Motif| self.instance(periods, (depth, &sums, &mut found), motif.kind, motif.shift + quadratic.sum.index);
+            let mut shifted = |motif: &Motif| {
+                self.instance(periods, (depth, &sums, &mut found), motif.kind, motif.shift + quadratic.sum.index)
+            };
             pattern.iter().map(|motif| (shifted(motif), motif.subtracted)).collect()
         };
         level.iter().map(&mut terms).collect()
     }
 
-    fn instance(&mut self, periods: &Periods, (level, sums, found): (u32, &[SharedSum], &mut [MarkId]), kind: usize, shift: u32) -> MarkId {
+    fn instance(
+        &mut self,
+        periods: &Periods,
+        (level, sums, found): (u32, &[SharedSum], &mut [MarkId]),
+        kind: usize,
+        shift: u32,
+    ) -> MarkId {
         let index = shift % (1 << level);
         let slot = (kind << level) + index as usize;
         if found[slot] == usize::MAX {
@@ -118,7 +133,11 @@ impl Plan {
                 None => Mark::Multiple(Period { level, index }, kind as u32),
                 Some((first, second)) => {
                     let a = self.instance(periods, (level, sums, found), first, index);
-                    Mark::Sum(a, self.instance(periods, (level, sums, found), second.kind, index + second.shift), second.subtracted)
+                    Mark::Sum(
+                        a,
+                        self.instance(periods, (level, sums, found), second.kind, index + second.shift),
+                        second.subtracted,
+                    )
                 }
             };
             found[slot] = self.mark(mark, periods);
@@ -156,7 +175,13 @@ impl Plan {
     }
 
     fn paired(&self, terms: &[Term]) -> Vec<Carry> {
-        let side = |subtracted: bool| terms.iter().filter(move |term| term.1 == subtracted).map(|term| Some(term.0)).chain(std::iter::repeat(None));
+        let side = |subtracted: bool| {
+            terms
+                .iter()
+                .filter(move |term| term.1 == subtracted)
+                .map(|term| Some(term.0))
+                .chain(std::iter::repeat(None))
+        };
         let pairs = side(true).zip(side(false)).take_while(|pair| *pair != (None, None));
         // Two marks that cannot be told apart might be the same point, so each of them gets a move of its own.
         let moves = |(from, to)| match self.length(Carry { from, to }).sign() {
@@ -170,13 +195,27 @@ impl Plan {
 /// Replaces the commonest pair of motifs by their sum, for as long as that saves moves.
 fn share(mut pattern: Vec<Motif>, width: u32, equations: usize) -> (Vec<Motif>, Vec<SharedSum>) {
     let mut sums: Vec<SharedSum> = Vec::new();
-    let relation = |a: &Motif, b: &Motif| (a.kind, Motif { kind: b.kind, shift: (b.shift + width - a.shift) % width, subtracted: a.subtracted != b.subtracted });
+    let relation = |a: &Motif, b: &Motif| {
+        (
+            a.kind,
+            Motif {
+                kind: b.kind,
+                shift: (b.shift + width - a.shift) % width,
+                subtracted: a.subtracted != b.subtracted,
+            },
+        )
+    };
     loop {
         let kinds = RUNGS + sums.len();
-        let code = |(first, second): SharedSum| ((first * kinds + second.kind) * width as usize + second.shift as usize) * 2 + usize::from(second.subtracted);
-        let mut counts: HashMap<usize, usize> = HashMap::new();
+        let code = |(first, second): SharedSum| {
+            ((first * kinds + second.kind) * width as usize + second.shift as usize) * 2
+                + usize::from(second.subtracted)
+        };
+        let mut counts: FxHashMap<usize, usize> = FxHashMap::default();
         let mut best = (0, None);
-        for (a, b) in pattern.iter().flat_map(|a| pattern.iter().map(move |b| (a, b))).filter(|(a, b)| a != b && a.kind <= b.kind) {
+        for (a, b) in
+            pattern.iter().flat_map(|a| pattern.iter().map(move |b| (a, b))).filter(|(a, b)| a != b && a.kind <= b.kind)
+        {
             let count = counts.entry(code(relation(a, b))).or_default();
             *count += 1;
             if *count > best.0 {
@@ -185,7 +224,9 @@ fn share(mut pattern: Vec<Motif>, width: u32, equations: usize) -> (Vec<Motif>, 
         }
         let Some(sum) = best.1 else { return (pattern, sums) };
         let (mut rest, mut merged) = (pattern.clone(), Vec::new());
-        while let Some((a, b)) = rest.iter().find_map(|a| Some((*a, *rest.iter().find(|b| a != *b && relation(a, b) == sum)?))) {
+        while let Some((a, b)) =
+            rest.iter().find_map(|a| Some((*a, *rest.iter().find(|b| a != *b && relation(a, b) == sum)?)))
+        {
             rest.retain(|motif| *motif != a && *motif != b);
             merged.push(Motif { kind: kinds, ..a });
         }
@@ -202,7 +243,11 @@ fn share(mut pattern: Vec<Motif>, width: u32, equations: usize) -> (Vec<Motif>, 
 fn digits(&(times, period): &(i64, Period)) -> impl Iterator<Item = (Period, u32, bool)> + use<> {
     let size = times.unsigned_abs();
     // The non-adjacent form of x is (3x − x)/2, bit by bit. It is used only where it is shorter than plain binary.
-    let (plus, minus) = if weight(times) < size.count_ones() { (((3 * size) & !size) >> 1, (size & !(3 * size)) >> 1) } else { (size, 0) };
+    let (plus, minus) = if weight(times) < size.count_ones() {
+        (((3 * size) & !size) >> 1, (size & !(3 * size)) >> 1)
+    } else {
+        (size, 0)
+    };
     let rungs = (0..u64::BITS - plus.leading_zeros()).filter(move |rung| (plus | minus) >> rung & 1 == 1);
     rungs.map(move |rung| (period, rung, (minus >> rung & 1 == 1) == (times > 0)))
 }
@@ -217,7 +262,8 @@ mod tests {
             let periods = Periods::new(prime, 0).unwrap();
             let plan = Plan::new(&periods);
             for (quadratic, carries) in periods.quadratics.iter().zip(&plan.heights) {
-                let truth = (quadratic.values[0] * quadratic.values[1] + Interval::exactly(1.0)) * Interval::exactly(0.5);
+                let truth =
+                    (quadratic.values[0] * quadratic.values[1] + Interval::exactly(1.0)) * Interval::exactly(0.5);
                 let gap = carries.iter().fold(truth, |gap, &carry| gap - plan.length(carry));
                 assert!(gap.sign().is_none() && Interval::exactly(1e-6).surely_exceeds(gap.abs()));
             }

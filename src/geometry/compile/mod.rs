@@ -42,6 +42,9 @@ impl Construction {
             Method::Tower | Method::Chain => arcs::compile(&mut draft, &tower)?,
             Method::Classical => classical::compile(&mut draft, tower.n)?,
         };
-        Ok(Self { chain: if method == Method::Chain { chain.roots } else { Vec::new() }, ..draft.finish(vertex, method, tower) })
+        Ok(Self {
+            chain: if method == Method::Chain { chain.roots } else { Vec::new() },
+            ..draft.finish(vertex, method, tower)
+        })
     }
 }

@@ -21,9 +21,15 @@ pub struct Split {
 /// The units that are, modulo the prime, the exponents of one of its periods.
 fn coset_of_period(group: &TwoGroup, periods: &Periods, period: Period) -> Coset {
     let along = |own: u64, other: Option<usize>| -> Vec<u64> {
-        group.cycles.iter().enumerate().map(|(i, cycle)| if cycle.prime == periods.modulus { own } else { u64::from(other == Some(i)) }).collect()
+        group
+            .cycles
+            .iter()
+            .enumerate()
+            .map(|(i, cycle)| if cycle.prime == periods.modulus { own } else { u64::from(other == Some(i)) })
+            .collect()
     };
-    let others = (0..group.cycles.len()).fold(Subgroup::trivial(group), |subgroup, i| subgroup.with(&along(0, Some(i))));
+    let others =
+        (0..group.cycles.len()).fold(Subgroup::trivial(group), |subgroup, i| subgroup.with(&along(0, Some(i))));
     others.with(&along(1 << period.level, None)).coset(&along(period.index.into(), None))
 }
 
@@ -34,14 +40,23 @@ impl Film {
             let chosen: Vec<i64> = construction.chain.iter().map(|&root| root as i64).collect();
             let Ok(chain) = Chain::new(construction.n(), &chosen) else { return Vec::new() };
             let split = |made: &crate::geometry::Move| {
-                let Topic::Quadratic { prime, position } = construction.chapters[made.chapter as usize].topic? else { return None };
+                let Topic::Quadratic { prime, position } = construction.chapters[made.chapter as usize].topic? else {
+                    return None;
+                };
                 let (periods, mut points) = (&construction.tower.primes[prime], construction.yields(made.step));
                 let quadratic = &periods.quadratics[position];
                 let coset = |root: Period, up: bool| match periods.listed(root) {
-                    Some(listed) => listed.coset.map(|(steps, unit)| chain.coset(steps + usize::from(up), unit).to_string()),
-                    None => Some(coset_of_period(&chain.group, periods, if up { quadratic.sum } else { root }).to_string()),
+                    Some(listed) => {
+                        listed.coset.map(|(steps, unit)| chain.coset(steps + usize::from(up), unit).to_string())
+                    }
+                    None => {
+                        Some(coset_of_period(&chain.group, periods, if up { quadratic.sum } else { root }).to_string())
+                    }
                 };
-                let halves = [(points.next()?, coset(quadratic.roots[0], false)?), (points.next()?, coset(quadratic.roots[1], false)?)];
+                let halves = [
+                    (points.next()?, coset(quadratic.roots[0], false)?),
+                    (points.next()?, coset(quadratic.roots[1], false)?),
+                ];
                 Some(Split { chapter: made.chapter as usize + 1, coset: coset(quadratic.roots[0], true)?, halves })
             };
             construction.moves.iter().filter(|made| made.role == Role::Solution).filter_map(split).collect()
@@ -49,8 +64,16 @@ impl Film {
     }
 
     /// The roots that have been found and are in view, each with its coset.
-    pub(super) fn roots_in_view<'a>(&'a self, moment: Moment, camera: &'a Camera) -> impl Iterator<Item = (Point, &'a str)> {
-        let found = self.splits().iter().flat_map(|split| &split.halves).filter(move |(id, _)| self.lives[id.index()].0 as usize <= moment.frame);
+    pub(super) fn roots_in_view<'a>(
+        &'a self,
+        moment: Moment,
+        camera: &'a Camera,
+    ) -> impl Iterator<Item = (Point, &'a str)> {
+        let found = self
+            .splits()
+            .iter()
+            .flat_map(|split| &split.halves)
+            .filter(move |(id, _)| self.lives[id.index()].0 as usize <= moment.frame);
         found.filter_map(|(id, coset)| Some((camera.sight(self.figure.point(*id))?, coset.as_str())))
     }
 }

@@ -75,7 +75,10 @@ impl Film {
             construction,
             figure,
             vertices,
-            lives, side_counts, splits: OnceLock::new() })
+            lives,
+            side_counts,
+            splits: OnceLock::new(),
+        })
     }
 
     pub fn shape(&self, id: Id) -> Shape {
@@ -164,7 +167,7 @@ impl Reel for Film {
     }
 
     fn zoom_range(&self) -> (f64, f64) {
-(self.vertices.side(), 1e5)
+        (self.vertices.side(), 1e5)
     }
 
     fn side_camera(&self, size: Size) -> Option<Camera> {
@@ -180,7 +183,9 @@ impl Reel for Film {
 
     fn pick(&self, moment: Moment, camera: &Camera, at: Point) -> Option<Pick> {
         let nearest = self.roots_in_view(moment, camera).min_by(|a, b| a.0.distance(at).total_cmp(&b.0.distance(at)));
-        nearest.filter(|root| root.0.distance(at) < 12.0).map(|root| Pick { coset: Some(root.1.into()), ..Pick::default() })
+        nearest
+            .filter(|root| root.0.distance(at) < 12.0)
+            .map(|root| Pick { coset: Some(root.1.into()), ..Pick::default() })
     }
 
     fn draw(&self, moment: Moment, camera: &Camera) -> DisplayList {

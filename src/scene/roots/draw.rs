@@ -21,7 +21,8 @@ fn outline(node: &Node, margin: f64) -> BezPath {
 impl Roots {
     /// Whether the node is a square root that could be taken after this many steps.
     pub(super) fn is_next(&self, node: &Node, steps: usize) -> bool {
-        let (subgroup, square): (_, Vec<u64>) = (&self.chain.subgroups[steps], node.element.iter().map(|exponent| 2 * exponent).collect());
+        let (subgroup, square): (_, Vec<u64>) =
+            (&self.chain.subgroups[steps], node.element.iter().map(|exponent| 2 * exponent).collect());
         node.top == 1 && !subgroup.contains(&node.element) && subgroup.contains(&square)
     }
 
@@ -36,19 +37,43 @@ impl Roots {
             Some(_) if !member(node, steps - 1) => Some((Ink::Accent, phase(moment.progress, 0.6, 0.95))),
             _ => Some((Ink::Polygon, 1.0)),
         };
-        let clearance = |at: Point| nodes.iter().find(|other| other.at == at).map_or(HALF, |other| if other.is_labelled { HALF } else { other.radius() });
+        let clearance = |at: Point| {
+            nodes
+                .iter()
+                .find(|other| other.at == at)
+                .map_or(HALF, |other| if other.is_labelled { HALF } else { other.radius() })
+        };
         for node in &nodes {
             self.draw_fold(&mut list, node, member(node, steps).then_some(steps));
             let Some(parent) = node.parent else { continue };
-            let ends = [node.at - (0.0, clearance(node.at) + 1.0), parent + Vec2::from_angle((node.at - parent).atan2()) * (clearance(parent) + 3.0)];
-            let ends = ends.map(|end| if end.x.abs() > 1e4 { ends[0].lerp(ends[1], ((end.x.signum() * 1e4 - ends[0].x) / (ends[1].x - ends[0].x)).clamp(0.0, 1.0)) } else { end });
+            let ends = [
+                node.at - (0.0, clearance(node.at) + 1.0),
+                parent + Vec2::from_angle((node.at - parent).atan2()) * (clearance(parent) + 3.0),
+            ];
+            let ends = ends.map(|end| {
+                if end.x.abs() > 1e4 {
+                    ends[0]
+                        .lerp(ends[1], ((end.x.signum() * 1e4 - ends[0].x) / (ends[1].x - ends[0].x)).clamp(0.0, 1.0))
+                } else {
+                    end
+                }
+            });
             let head = if node.width > 16.0 { 6.0 } else { 0.0 };
             list.arrow(ends[0], ends[1], head, Pen::new(Ink::Line, 1.0, 0.4));
             if let Some((ink, arrival)) = state(node) {
-                list.arrow(ends[0], ends[1], head, Pen::new(ink, if newest == Some(&node.unit) { 2.4 } else { 1.3 }, arrival));
+                list.arrow(
+                    ends[0],
+                    ends[1],
+                    head,
+                    Pen::new(ink, if newest == Some(&node.unit) { 2.4 } else { 1.3 }, arrival),
+                );
             }
         }
-        self.draw_cycles(&mut list, &nodes, if moment.frame > self.chain.steps() { phase(moment.progress, 0.0, 0.6) } else { 0.0 });
+        self.draw_cycles(
+            &mut list,
+            &nodes,
+            if moment.frame > self.chain.steps() { phase(moment.progress, 0.0, 0.6) } else { 0.0 },
+        );
         for node in nodes.iter().filter(|node| (-99.0..camera.size.width + 99.0).contains(&node.at.x)) {
             list.fill(outline(node, 0.0), Ink::Paper, 1.0);
             list.stroke(outline(node, 0.0), Pen::new(Ink::Line, 1.0, 0.5));
@@ -56,14 +81,19 @@ impl Roots {
                 list.fill(outline(node, 0.0), ink, arrival * if node.is_labelled { 0.16 } else { 1.0 });
                 list.stroke(outline(node, 0.0), Pen::new(ink, 1.6, arrival));
             } else if self.is_next(node, steps) && node.width > 7.0 {
-                list.stroke(outline(node, 2.5), Pen { dash: 3.0, ..Pen::new(Ink::Input, 1.4, phase(moment.progress, 0.9, 1.0)) });
+                list.stroke(
+                    outline(node, 2.5),
+                    Pen { dash: 3.0, ..Pen::new(Ink::Input, 1.4, phase(moment.progress, 0.9, 1.0)) },
+                );
             }
             if node.is_labelled {
                 list.text(Text { has_halo: false, ..Text::centred(&node.unit.to_string(), node.at, 15.0, Ink::Line) });
             }
         }
         for node in &nodes {
-            if let (Some(step), Some((ink, opacity))) = (self.chain.roots[..steps].iter().position(|&root| root == node.unit), state(node)) {
+            if let (Some(step), Some((ink, opacity))) =
+                (self.chain.roots[..steps].iter().position(|&root| root == node.unit), state(node))
+            {
                 let has_room = node.width > 2.0 * node.radius() + 40.0;
                 let offset = if has_room { (-node.radius() - 13.0, -4.0) } else { (0.0, clearance(node.at) + 10.0) };
                 list.text(Text { opacity, ..Text::centred(&letter(step), node.at + offset, 17.0, ink) });
@@ -78,12 +108,18 @@ impl Roots {
             return;
         }
         let triangle = |part: f64| {
-            let (foot, half) = (Point::new(node.at.x, node.at.y + (node.bottom - node.at.y) * part), 0.44 * node.width * part);
+            let (foot, half) =
+                (Point::new(node.at.x, node.at.y + (node.bottom - node.at.y) * part), 0.44 * node.width * part);
             closed([node.at, foot - (half, 0.0), foot + (half, 0.0)])
         };
         let is_whole = member_after == Some(self.chain.steps());
         list.fill(triangle(1.0), if is_whole { Ink::Polygon } else { Ink::Line }, if is_whole { 0.3 } else { 0.12 });
-        let count = Text::centred(&format!(r"\text{{+{}}}", grouped(node.hidden)), Point::new(node.at.x, node.bottom + 11.0), 12.0, Ink::Line);
+        let count = Text::centred(
+            &format!(r"\text{{+{}}}", grouped(node.hidden)),
+            Point::new(node.at.x, node.bottom + 11.0),
+            12.0,
+            Ink::Line,
+        );
         if count.width() < node.width {
             list.text(count);
         }
@@ -95,7 +131,8 @@ impl Roots {
         for (number, cycle) in self.cycles.iter().enumerate() {
             let members = &nodes[first..first + cycle.len()];
             first += cycle.len();
-            let pens = [Pen::new(Ink::Line, 1.0, 0.5), Pen::new(Ink::Accent, 1.8, if number == 0 { 0.0 } else { alarm })];
+            let pens =
+                [Pen::new(Ink::Line, 1.0, 0.5), Pen::new(Ink::Accent, 1.8, if number == 0 { 0.0 } else { alarm })];
             let mut hop = |from: Point, to: Point, rise: f64| {
                 let spread = if from == to { 22.0 } else { 0.0 };
                 let side = Vec2::new(if to.x > from.x { 6.0 } else { -6.0 }, 0.0);

@@ -33,7 +33,11 @@ pub struct Node {
 impl Node {
     /// Half its width.
     pub fn radius(&self) -> f64 {
-        if self.is_labelled { (4.2 * f64::from(self.unit.ilog10() + 1) + 4.0).max(12.0) } else { (self.width / 3.0).clamp(1.6, 4.0) }
+        if self.is_labelled {
+            (4.2 * f64::from(self.unit.ilog10() + 1) + 4.0).max(12.0)
+        } else {
+            (self.width / 3.0).clamp(1.6, 4.0)
+        }
     }
 }
 
@@ -41,7 +45,11 @@ impl Roots {
     /// How many units reach this one by squaring, itself included, within its own tree.
     fn size(&self, element: &[u64]) -> u64 {
         let group = &self.chain.group;
-        if group.height(element) == u64::BITS { group.order() } else { (0..=group.height(element)).map(|j| group.killed_by(j)).sum() }
+        if group.height(element) == u64::BITS {
+            group.order()
+        } else {
+            (0..=group.height(element)).map(|j| group.killed_by(j)).sum()
+        }
     }
 
     /// The square roots, other than 1 itself, each with its part of the parent's slot.
@@ -51,9 +59,15 @@ impl Roots {
             size if group.order() <= MOST_EVENLY_SPACED => (size - (size - 1) / group.killed_by(1)) as f64,
             _ => f64::from(1 + group.height(root)),
         };
-        let mut roots: Vec<(u64, Element)> = group.square_roots(element).into_iter().filter(|root| root != element).map(|root| (group.unit(&root), root)).collect();
+        let mut roots: Vec<(u64, Element)> = group
+            .square_roots(element)
+            .into_iter()
+            .filter(|root| root != element)
+            .map(|root| (group.unit(&root), root))
+            .collect();
         tiny_sort::stable::sort_by_key(&mut roots, |root| root.0);
-        let (mut start, scale) = (slot.start, (slot.end - slot.start) / roots.iter().map(|root| weight(&root.1)).sum::<f64>());
+        let (mut start, scale) =
+            (slot.start, (slot.end - slot.start) / roots.iter().map(|root| weight(&root.1)).sum::<f64>());
         let place = |(_, root): (u64, Element)| {
             let slot = start..start + scale * weight(&root);
             start = slot.end;
@@ -69,11 +83,15 @@ impl Roots {
 
     /// Where an element of the tree of 1 stands, between −1 and 1.
     pub(super) fn slot_of(&self, element: &[u64]) -> Range<f64> {
-        let square: Element = element.iter().zip(&self.chain.group.cycles).map(|(exponent, cycle)| 2 * exponent % cycle.order).collect();
+        let square: Element =
+            element.iter().zip(&self.chain.group.cycles).map(|(exponent, cycle)| 2 * exponent % cycle.order).collect();
         if square == element {
             return self.top_slot(0);
         }
-        self.children(&square, &self.slot_of(&square)).into_iter().find(|child| child.0 == element).map_or(0.0..0.0, |child| child.1)
+        self.children(&square, &self.slot_of(&square))
+            .into_iter()
+            .find(|child| child.0 == element)
+            .map_or(0.0..0.0, |child| child.1)
     }
 
     /// Parents come before their children, and the tops first of all, in the order of their cycles.
@@ -85,22 +103,33 @@ impl Roots {
         let first_row = above + (camera.size.height - above - below - row * f64::from(deepest)) / 2.0;
         let x = |position: f64| camera.project(Vec2::new(position, 0.0).into()).x;
         let identity: Element = vec![0; group.cycles.len()];
-        let tops = self.cycles.concat().into_iter().enumerate().map(|(place, top)| (top, identity.clone(), self.top_slot(place), 0, None));
+        let tops = self
+            .cycles
+            .concat()
+            .into_iter()
+            .enumerate()
+            .map(|(place, top)| (top, identity.clone(), self.top_slot(place), 0, None));
         let mut pending: std::collections::VecDeque<_> = tops.collect();
         let mut nodes = Vec::new();
         while let Some((top, element, slot, depth, parent)) = pending.pop_front() {
             let (left, right, unit) = (x(slot.start), x(slot.end), units.times(top, group.unit(&element)));
             let at = Point::new((left + right) / 2.0, first_row + row * f64::from(depth));
             let in_view = right > 0.0 && left < camera.size.width;
-            let opens = in_view && right - left >= NARROWEST * group.killed_by(1).saturating_sub(u64::from(depth == 0)) as f64;
+            let opens =
+                in_view && right - left >= NARROWEST * group.killed_by(1).saturating_sub(u64::from(depth == 0)) as f64;
             if opens {
                 // Among the units of odd order, each has just one square root.
                 let root = units.power(top, (units.order() / group.order()).div_ceil(2));
-                pending.extend(self.children(&element, &slot).into_iter().map(|(child, slot)| (root, child, slot, depth + 1, Some(at))));
+                pending.extend(
+                    self.children(&element, &slot)
+                        .into_iter()
+                        .map(|(child, slot)| (root, child, slot, depth + 1, Some(at))),
+                );
             }
             let hidden = if opens || !in_view { 0 } else { self.size(&element) - 1 };
             let bottom = at.y + row * f64::from(group.height(&element).min(deepest));
-            let mut node = Node { unit, top, element, at, parent, width: right - left, hidden, bottom, is_labelled: true };
+            let mut node =
+                Node { unit, top, element, at, parent, width: right - left, hidden, bottom, is_labelled: true };
             node.is_labelled = row >= 22.0 && 2.0 * node.radius() + 1.0 <= node.width;
             nodes.push(node);
         }

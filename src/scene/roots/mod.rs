@@ -31,12 +31,15 @@ impl Roots {
         let (units, twos) = (&chain.group.units, chain.group.order());
         let room = ((MOST_SIDE_BY_SIDE / twos) as usize).clamp(4, MOST_TOPS);
         let (mut cycles, mut is_cut): (Vec<Vec<u64>>, bool) = (vec![vec![1]], false);
-        for start in (1..units.modulus).filter(|&u| num_integer::gcd(u, units.modulus) == 1).map(|u| units.power(u, twos)) {
+        for start in
+            (1..units.modulus).filter(|&u| num_integer::gcd(u, units.modulus) == 1).map(|u| units.power(u, twos))
+        {
             let shown: usize = cycles.iter().map(Vec::len).sum();
             if shown as u64 * twos == units.order() || shown >= room {
                 break;
             } else if !cycles.iter().any(|cycle| cycle.contains(&start)) {
-                let squares = std::iter::successors(Some(start), |&u| Some(units.times(u, u)).filter(|&square| square != start));
+                let squares =
+                    std::iter::successors(Some(start), |&u| Some(units.times(u, u)).filter(|&square| square != start));
                 let mut cycle: Vec<u64> = squares.take(room - shown + 1).collect();
                 is_cut = cycle.len() > room - shown;
                 cycle.truncate(room - shown);
@@ -57,7 +60,8 @@ impl Roots {
 
     /// The whole picture, or in a crowded one the surroundings of the newest square root.
     fn shot(&self, frame: usize) -> Shot {
-        let newest = frame.checked_sub(1).and_then(|step| self.chain.roots.get(step)).filter(|_| frame + 1 < self.frame_count());
+        let newest =
+            frame.checked_sub(1).and_then(|step| self.chain.roots.get(step)).filter(|_| frame + 1 < self.frame_count());
         let (middle, half) = newest.filter(|_| self.chain.group.order() > 64).map_or((0.0, 1.0), |&root| {
             let slot = self.slot_of(&self.chain.group.element(root));
             let half = (3.0 * (slot.end - slot.start)).min(1.0);
@@ -81,18 +85,35 @@ impl Reel for Roots {
         let (chain, units) = (&self.chain, self.chain.group.units.order());
         let Some(step) = frame.checked_sub(1) else {
             let hint = if self.is_stuck() { "" } else { " Choose a ringed unit to take it next." };
-            let reason = format!("Each of the {} has an arrow to its square. The subgroup can grow by any square root of a member.{hint}", counted(units, "unit"));
+            let reason = format!(
+                "Each of the {} has an arrow to its square. The subgroup can grow by any square root of a member.{hint}",
+                counted(units, "unit")
+            );
             return Caption::new(r"Start with the subgroup $\{1\}$.", reason);
         };
         let Some(&root) = chain.roots.get(step) else {
-            let rest = if self.cycles.concat().len() as u64 * chain.group.order() < units { " Only some of them are drawn." } else { "" };
+            let rest = if self.cycles.concat().len() as u64 * chain.group.order() < units {
+                " Only some of them are drawn."
+            } else {
+                ""
+            };
             return Caption::new(
-                format!("No square root is left, and the subgroup has only {} of the {} units.", grouped(chain.group.order()), grouped(units)),
-                format!("Squaring leads the others into cycles that never reach $1$.{rest} So the cosums cannot all be split in twos, and the {}-gon cannot be constructed.", chain.n()),
+                format!(
+                    "No square root is left, and the subgroup has only {} of the {} units.",
+                    grouped(chain.group.order()),
+                    grouped(units)
+                ),
+                format!(
+                    "Squaring leads the others into cycles that never reach $1$.{rest} So the cosums cannot all be split in twos, and the {}-gon cannot be constructed.",
+                    chain.n()
+                ),
             );
         };
         let outcome = match frame == chain.steps() && !self.is_stuck() {
-            true => "That is every unit. Read backward, each doubling splits a coset in two, and is one quadratic equation.".into(),
+            true => {
+                "That is every unit. Read backward, each doubling splits a coset in two, and is one quadratic equation."
+                    .into()
+            }
             false => format!("It is now ${}$.", chain.set_tex(frame, 1, 8)),
         };
         Caption::new(
@@ -106,7 +127,8 @@ impl Reel for Roots {
     }
 
     fn camera(&self, moment: Moment, size: Size) -> Camera {
-        let [before, now] = [moment.frame.saturating_sub(1), moment.frame].map(|frame| Camera::fit(self.shot(frame), size));
+        let [before, now] =
+            [moment.frame.saturating_sub(1), moment.frame].map(|frame| Camera::fit(self.shot(frame), size));
         before.toward(&now, phase(moment.progress, 0.0, 0.45))
     }
 
@@ -129,11 +151,14 @@ impl Reel for Roots {
         let nodes = self.nodes(camera);
         let near = nodes.iter().filter(|node| node.at.distance(at) <= node.radius().max(9.0) + 3.0);
         let Some(node) = near.min_by(|a, b| a.at.distance(at).total_cmp(&b.at.distance(at))) else {
-            let is_under = |node: &&layout::Node| node.hidden > 0 && at.y > node.at.y && (at.x - node.at.x).abs() <= node.width / 2.0;
+            let is_under = |node: &&layout::Node| {
+                node.hidden > 0 && at.y > node.at.y && (at.x - node.at.x).abs() <= node.width / 2.0
+            };
             return nodes.iter().find(is_under).map(|_| Pick { opens: true, ..Pick::default() });
         };
         let steps = self.steps(moment.frame);
-        let chain = (self.is_next(node, steps) && !self.is_stuck()).then(|| self.chain.roots[..steps].iter().copied().chain([node.unit]).collect());
+        let chain = (self.is_next(node, steps) && !self.is_stuck())
+            .then(|| self.chain.roots[..steps].iter().copied().chain([node.unit]).collect());
         let coset = (!self.is_stuck()).then(|| self.chain.coset(steps, node.unit).to_string());
         Some(Pick { coset, opens: chain.is_none() && node.hidden > 0, chain })
     }

@@ -7,9 +7,8 @@
 
 mod size;
 
-use std::collections::HashMap;
-
 use num_rational::BigRational;
+use rustc_hash::FxHashMap;
 
 pub use size::{Forecast, prime_size};
 
@@ -51,17 +50,26 @@ struct Solver<'a> {
     progress: Progress<'a>,
     arena: Arena,
     derivation: Derivation,
-    numbers: HashMap<Cyclotomic, Solved>,
+    numbers: FxHashMap<Cyclotomic, Solved>,
     /// Roots, by their value and index. Conjugate numbers have the same Fourier sums but for roots of unity.
-    roots: HashMap<(Cyclotomic, u32), Solved>,
+    roots: FxHashMap<(Cyclotomic, u32), Solved>,
     unities: Vec<(u32, Expr)>,
 }
 
 impl Solver<'_> {
     fn blank() -> Self {
-        let (numbers, roots) = (HashMap::new(), HashMap::new());
+        let (numbers, roots) = (FxHashMap::default(), FxHashMap::default());
         let (arena, derivation) = (Arena::default(), Derivation::default());
-        Self { order: &[], searches: false, progress: &|_, _| (), arena, derivation, numbers, roots, unities: Vec::new() }
+        Self {
+            order: &[],
+            searches: false,
+            progress: &|_, _| (),
+            arena,
+            derivation,
+            numbers,
+            roots,
+            unities: Vec::new(),
+        }
     }
 
     /// `span` is this call's part of the whole work, for reporting progress.
@@ -73,7 +81,8 @@ impl Solver<'_> {
         }
         (self.progress)("Taking Fourier sums", span.0);
         let (sigma, c) = if separates && !x.is_real() { (i64::from(x.conductor()) - 1, 2) } else { self.step(x) };
-        let conjugates: Vec<Cyclotomic> = std::iter::successors(Some(x.clone()), |last| Some(last.galois(sigma))).take(c as usize).collect();
+        let conjugates: Vec<Cyclotomic> =
+            std::iter::successors(Some(x.clone()), |last| Some(last.galois(sigma))).take(c as usize).collect();
         let share = |j: u32| (span.0 + span.1 * f64::from(j) / f64::from(c), span.1 / f64::from(c));
 
         let trace = Cyclotomic::sum(&conjugates)?;
@@ -91,14 +100,18 @@ impl Solver<'_> {
             }
             if self.searches && splitter(&s).is_some() {
                 let (part, child) = self.express(&s, false, share(j))?;
-                passage.before.push(format!("$s_1 = {}x_{{{}}}$, which splits further.", crate::typeset::fraction(&content), child.unwrap_or(0) + 1));
+                passage.before.push(format!(
+                    "$s_1 = {}x_{{{}}}$, which splits further.",
+                    crate::typeset::fraction(&content),
+                    child.unwrap_or(0) + 1
+                ));
                 passage.children.extend(child);
                 sum = sum.plus(&part.scaled(&content));
                 continue;
             }
             let branch = Branch::of(&s, c)?;
             let (sign, turns) = branch.factor();
- let key = (s.times(&Cyclotomic::of_roots(c, [(if c == 2 { 0 } else { -i64::from(turns) }, sign)]))?, c);
+            let key = (s.times(&Cyclotomic::of_roots(c, [(if c == 2 { 0 } else { -i64::from(turns) }, sign)]))?, c);
             let (root, child) = match self.roots.get(&key) {
                 Some(known) => known.clone(),
                 None => {
@@ -110,7 +123,8 @@ impl Solver<'_> {
                         }
                         _ => s.power(&c.into())?,
                     };
-                    let (radicand, child) = self.express(&if branch.negates() { -&power } else { power }, false, share(j))?;
+                    let (radicand, child) =
+                        self.express(&if branch.negates() { -&power } else { power }, false, share(j))?;
                     let root = (radicand.root(&mut self.arena, c), child);
                     self.roots.insert(key, root.clone());
                     root
@@ -149,11 +163,13 @@ impl Solver<'_> {
     /// The exponent of the next automorphism, and its order on `x`.
     fn step(&self, x: &Cyclotomic) -> (i64, u32) {
         let units = Units::new(x.conductor().into());
-        if self.searches && let Some(k) = splitter(x) {
+        if self.searches
+            && let Some(k) = splitter(x)
+        {
             return (k, 2);
         }
         let mut orbits = units.cycles.iter().map(|cycle| (cycle, x.orbit_length(&units, cycle)));
-let (cycle, orbit) = orbits.find(|found| found.1 > 1).expect("some automorphism moves an irrational number");
+        let (cycle, orbit) = orbits.find(|found| found.1 > 1).expect("some automorphism moves an irrational number");
         // Roots of index p go first, while the field holds the p-th roots of unity. The factor p − 1 makes σ fix those.
         if orbit.is_multiple_of(cycle.prime) {
             return (units.power(cycle.generator, orbit / cycle.prime * (cycle.prime - 1)) as i64, cycle.prime as u32);
@@ -168,9 +184,19 @@ let (cycle, orbit) = orbits.find(|found| found.1 > 1).expect("some automorphism 
     }
 
     /// One line of the working: sⱼ as a root of the number that its own passage derives.
-    fn account(&mut self, j: u32, content: &BigRational, branch: Branch, term: &RadicalSum, child: Option<usize>) -> String {
+    fn account(
+        &mut self,
+        j: u32,
+        content: &BigRational,
+        branch: Branch,
+        term: &RadicalSum,
+        child: Option<usize>,
+    ) -> String {
         let Some(child) = child else {
-            return format!("$s_{{{j}}} = {}$.", term.short_tex(&mut self.arena).unwrap_or(r"\text{a root of a large integer}".into()));
+            return format!(
+                "$s_{{{j}}} = {}$.",
+                term.short_tex(&mut self.arena).unwrap_or(r"\text{a root of a large integer}".into())
+            );
         };
         let ((sign, turns), c) = (branch.factor(), branch.index);
         let unit = match (turns, c) {
@@ -178,16 +204,29 @@ let (cycle, orbit) = orbits.find(|found| found.1 > 1).expect("some automorphism 
             (_, 2) => "i".into(),
             _ => format!(r"\omega_{{{c}}}^{{{turns}}}"),
         };
-        let size = if content.numer().bits() > 80 { r"\text{(a large integer)}".into() } else { crate::typeset::fraction(content) };
+        let size = if content.numer().bits() > 80 {
+            r"\text{(a large integer)}".into()
+        } else {
+            crate::typeset::fraction(content)
+        };
         let index = if c == 2 { String::new() } else { format!("[{c}]") };
         let factor = format!(r"{unit}\sqrt{index}{{x_{{{}}}}}", child + 1);
-        format!("$s_{{{j}}} = {}$.", crate::typeset::linear([(format!("{}{size}", if sign < 0 { "-" } else { "" }), factor)]))
+        format!(
+            "$s_{{{j}}} = {}$.",
+            crate::typeset::linear([(format!("{}{size}", if sign < 0 { "-" } else { "" }), factor)])
+        )
     }
 }
 
 /// An automorphism that splits the number into a sum of two simpler ones. Doing so before taking any root keeps
 /// √2 + √3 from turning into √(5 + 2√6).
 fn splitter(x: &Cyclotomic) -> Option<i64> {
+    let units = Units::new(x.conductor().into());
+    if let [cycle] = &units.cycles[..] {
+        // A cyclic group has only one candidate.
+        let degree = Some(x.orbit_length(&units, cycle)).filter(|&d| d % 2 == 0 && d <= LARGEST_SEARCHED as u64)?;
+        return Some(units.power(cycle.generator, degree / 2) as i64).filter(|&k| x.galois(k) != -x);
+    }
     let conjugators = Some(x.conjugators()).filter(|all| all.len() <= LARGEST_SEARCHED)?;
     conjugators[1..].iter().map(|&k| i64::from(k)).find(|&k| x.galois(k * k) == *x && x.galois(k) != -x)
 }
@@ -202,7 +241,11 @@ fn only_on(c: u32, j: u32, n: u32) -> i64 {
 fn brief(x: &Cyclotomic) -> String {
     match x.terms().iter().map(|term| term.1.bits()).max().unwrap_or(0) {
         0..=80 => x.tex(6),
-        bits => format!(r"\text{{a sum of {} roots of unity, with coefficients of {} digits}}", x.terms().len(), bits * 3 / 10),
+        bits => format!(
+            r"\text{{a sum of {} roots of unity, with coefficients of {} digits}}",
+            x.terms().len(),
+            bits * 3 / 10
+        ),
     }
 }
 
@@ -210,7 +253,9 @@ fn opening(x: &Cyclotomic, sigma: i64, c: u32) -> Passage {
     let n = x.conductor();
     let sums = match c {
         2 => r"$s_0 = x + \sigma(x)$ and $s_1 = x - \sigma(x)$".into(),
-        _ => format!(r"$s_j = x + \omega_{{{c}}}^j\sigma(x) + \cdots + \omega_{{{c}}}^{{{}j}}\sigma^{{{0}}}(x)$", c - 1),
+        _ => {
+            format!(r"$s_j = x + \omega_{{{c}}}^j\sigma(x) + \cdots + \omega_{{{c}}}^{{{}j}}\sigma^{{{0}}}(x)$", c - 1)
+        }
     };
     let plan = format!(
         r"The automorphism $\sigma$ with $\zeta_{{{n}}} \to \zeta_{{{n}}}^{{{sigma}}}$ moves this $x$ through ${c}$ conjugates. It is the average of {sums}, and $\sigma$ fixes $s_0$ and each $s_j^{{{c}}}$."

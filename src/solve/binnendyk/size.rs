@@ -34,14 +34,21 @@ impl Forecast {
         let (mut terms, mut steps) = (1.0, Vec::new());
         for cycle in &units.cycles {
             let orbit = x.orbit_length(&units, cycle);
-            let (repeated, rest): (Vec<u64>, Vec<u64>) = prime_steps(orbit).into_iter().partition(|&c| c == cycle.prime);
+            let (repeated, rest): (Vec<u64>, Vec<u64>) =
+                prime_steps(orbit).into_iter().partition(|&c| c == cycle.prime);
             terms *= prime_size(if repeated.is_empty() { orbit } else { cycle.prime - 1 });
             terms *= match repeated.len() {
                 0 => 1.0,
                 count if is_simple && units.cycles.iter().all(|other| other.prime == cycle.prime) => 2.0 + count as f64,
                 _ => repeated.iter().product::<u64>() as f64,
             };
-            steps.extend(repeated.into_iter().take(if is_simple { 1 } else { usize::MAX }).chain(in_order(rest)).map(|c| (cycle.prime, c)));
+            steps.extend(
+                repeated
+                    .into_iter()
+                    .take(if is_simple { 1 } else { usize::MAX })
+                    .chain(in_order(rest))
+                    .map(|c| (cycle.prime, c)),
+            );
         }
         // Separating the real and imaginary parts is an extra step when it is not one of a single cycle's.
         let is_extra = !x.is_real() && !Factors::of(x.conductor().into()).is_prime();
@@ -51,13 +58,19 @@ impl Forecast {
     }
 
     pub fn check(&self) -> Result<()> {
-        let size = if self.terms < 1e15 { grouped(self.terms as u64) } else { format!("about 10^{:.0}", self.terms.log10()) };
+        let size =
+            if self.terms < 1e15 { grouped(self.terms as u64) } else { format!("about 10^{:.0}", self.terms.log10()) };
         let reason = match self.terms {
             terms if terms > MOST_TERMS => format!("and the limit is {}", grouped(MOST_TERMS as u64)),
-            _ if self.work > MOST_WORK => format!("with integers so long that it would take {:.0} times the work allowed", (self.work / MOST_WORK).ceil()),
+            _ if self.work > MOST_WORK => format!(
+                "with integers so long that it would take {:.0} times the work allowed",
+                (self.work / MOST_WORK).ceil()
+            ),
             _ => return Ok(()),
         };
-        Err(Error::over_limit(format!("The formula would need {size} terms, {reason}. Every n up to 100 is within reach.")))
+        Err(Error::over_limit(format!(
+            "The formula would need {size} terms, {reason}. Every n up to 100 is within reach."
+        )))
     }
 }
 
@@ -79,7 +92,8 @@ fn work(steps: &[(u64, u64)], bits: f64) -> f64 {
     let power_bits = (bits + index.log2() / 2.0) * index;
     let own = width * index * (bits + 400.0) + (width * power_bits).powf(1.46) / 40.0;
     // The radicands are conjugate, so together they cost little more than one.
-    let under_the_root: Vec<_> = in_order(prime_steps(c - 1)).into_iter().map(|step| (c, step)).chain(rest.iter().copied()).collect();
+    let under_the_root: Vec<_> =
+        in_order(prime_steps(c - 1)).into_iter().map(|step| (c, step)).chain(rest.iter().copied()).collect();
     own + work(rest, bits + 1.0) + work(&under_the_root, power_bits)
 }
 
@@ -89,7 +103,18 @@ mod tests {
 
     #[test]
     fn reproduces_the_papers_sizes() {
-        let sizes = [(3, 2), (7, 10), (11, 34), (13, 20), (23, 682), (47, 30010), (53, 964), (167, 1_784_650), (257, 256), (359, 170_926_282)];
+        let sizes = [
+            (3, 2),
+            (7, 10),
+            (11, 34),
+            (13, 20),
+            (23, 682),
+            (47, 30010),
+            (53, 964),
+            (167, 1_784_650),
+            (257, 256),
+            (359, 170_926_282),
+        ];
         for (p, size) in sizes {
             assert_eq!(Forecast::of(&Cyclotomic::root(1, p)).terms, f64::from(size));
         }

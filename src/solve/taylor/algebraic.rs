@@ -4,7 +4,7 @@
 //! subgroup, holding the parent's cosum with its exponents times 1 + h. Theorem 2.2.7 makes each row a cosum that is
 //! known already, of the parent's level or of a divisor of n. So x₁ and x₂ follow from one square root.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::Cosum;
 use crate::cyclotomic::Cyclotomic;
@@ -40,7 +40,7 @@ pub struct Solver {
     chains: Vec<Chain>,
     pub splits: Vec<Split>,
     /// The split of each coset, by s, steps and least member.
-    found: HashMap<(u64, usize, u64), usize>,
+    found: FxHashMap<(u64, usize, u64), usize>,
 }
 
 pub fn solve(x: &Cyclotomic, chain: &Chain) -> Result<(Formula, Derivation)> {
@@ -59,7 +59,12 @@ impl Solver {
                 "The algebraic method goes up to φ(2n) = {MOST_UNITS}, and here it is {units}. The method “taylor” goes further."
             )));
         }
-        Ok(Self { arena: Arena::default(), chains: vec![chain.clone()], splits: Vec::new(), found: HashMap::new() })
+        Ok(Self {
+            arena: Arena::default(),
+            chains: vec![chain.clone()],
+            splits: Vec::new(),
+            found: FxHashMap::default(),
+        })
     }
 
     /// The conductor of `x` must divide 2n.
@@ -173,25 +178,51 @@ impl Solver {
         let choice = match split.branch.map(|branch| branch.half_steps) {
             None => "It is zero, so the two cosums are equal.".into(),
             Some(half_steps) => {
-                let root = ["the principal root", "the root $i$ times a positive number", "minus the principal root", "the root $-i$ times a positive number"];
+                let root = [
+                    "the principal root",
+                    "the root $i$ times a positive number",
+                    "minus the principal root",
+                    "the root $-i$ times a positive number",
+                ];
                 format!(r"As $x_1 - x_2 \approx {}$, it takes {}.", approximate_complex(gap), root[half_steps as usize])
             }
         };
-        let divisor = if s == self.chains[0].n() { String::new() } else { format!("For the divisor ${s}$, where $[u] = e^{{i\\pi u/{s}}}$. ") };
-        let results = [(1, &split.halves[0], x1), (2, &split.halves[1], x2)].map(|(j, sum, point)| format!("$x_{j} {}$", value(sum, point)));
+        let divisor = if s == self.chains[0].n() {
+            String::new()
+        } else {
+            format!("For the divisor ${s}$, where $[u] = e^{{i\\pi u/{s}}}$. ")
+        };
+        let results = [(1, &split.halves[0], x1), (2, &split.halves[1], x2)]
+            .map(|(j, sum, point)| format!("$x_{j} {}$", value(sum, point)));
         Passage {
             title: format!("{divisor}Level {}: split ${}$", chain.steps() - steps + 1, chain.set_tex(steps, unit, 4)),
-            before: vec![format!("Let $x_1 = {}$ and $x_2 = {}$. Multiplied out, ${multiplied}$ has these rows:", first.terms_tex(4), second.terms_tex(4))],
+            before: vec![format!(
+                "Let $x_1 = {}$ and $x_2 = {}$. Multiplied out, ${multiplied}$ has these rows:",
+                first.terms_tex(4),
+                second.terms_tex(4)
+            )],
             table: Some(Table { rows, in_rounds: false }),
-            after: (hidden > 0).then(|| format!("There are {hidden} more rows.")).into_iter().chain([
-                format!("The radicand is ${}{radicand}$. {choice}", if is_first { "2(x_1^2 + x_2^2) - (x_1 + x_2)^2 " } else { "(x_1 - x_2)^2 " }),
-                format!("So {}.", typeset::listed(results)),
-            ]).collect(),
+            after: (hidden > 0)
+                .then(|| format!("There are {hidden} more rows."))
+                .into_iter()
+                .chain([
+                    format!(
+                        "The radicand is ${}{radicand}$. {choice}",
+                        if is_first { "2(x_1^2 + x_2^2) - (x_1 + x_2)^2 " } else { "(x_1 - x_2)^2 " }
+                    ),
+                    format!("So {}.", typeset::listed(results)),
+                ])
+                .collect(),
             children: Vec::new(),
         }
     }
 }
 
 fn halves(chain: &Chain, steps: usize, unit: u64) -> [Cosum<'_>; 2] {
-    [unit, chain.group.units.times(unit, chain.roots[steps - 1])].map(|unit| Cosum { chain, steps: steps - 1, unit, multiplier: 1 })
+    [unit, chain.group.units.times(unit, chain.roots[steps - 1])].map(|unit| Cosum {
+        chain,
+        steps: steps - 1,
+        unit,
+        multiplier: 1,
+    })
 }

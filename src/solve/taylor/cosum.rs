@@ -39,7 +39,8 @@ impl Cosum<'_> {
     /// The exponents of the first 2^`steps` terms.
     pub fn exponents(&self, steps: usize) -> Vec<u64> {
         let modulus = self.chain.group.modulus();
-        self.chain.members(steps, modular::multiply(self.unit, self.multiplier.rem_euclid(modulus as i64) as u64, modulus))
+        self.chain
+            .members(steps, modular::multiply(self.unit, self.multiplier.rem_euclid(modulus as i64) as u64, modulus))
     }
 
     pub fn exact(&self) -> Result<Cyclotomic> {
@@ -56,7 +57,11 @@ impl Cosum<'_> {
     /// The whole group's cosum, which is an integer.
     pub fn total(&self) -> Option<i64> {
         let Image { s, copies, reflected, .. } = (self.steps == self.chain.steps()).then(|| self.image())?;
-        let mobius = Factors::of(2 * s).squarefree_divisors().into_iter().find(|divisor| divisor.0 == 2 * s).map_or(0, |divisor| divisor.1);
+        let mobius = Factors::of(2 * s)
+            .squarefree_divisors()
+            .into_iter()
+            .find(|divisor| divisor.0 == 2 * s)
+            .map_or(0, |divisor| divisor.1);
         Some(mobius * copies as i64 * if reflected { -1 } else { 1 })
     }
 
@@ -81,8 +86,13 @@ impl Cosum<'_> {
     pub fn equation_tex(&self, most: usize) -> String {
         let radical = self.radical_tex();
         let is_integer = radical.as_ref().is_some_and(|tex| tex.parse::<i64>().is_ok());
-        let decimal = self.rough().filter(|_| !is_integer).map(|point| format!(r" \approx {}", typeset::approximate_complex(point)));
-        self.terms_tex(most) + &radical.map(|tex| format!(" = {tex}")).unwrap_or_default() + &decimal.unwrap_or_default()
+        let decimal = self
+            .rough()
+            .filter(|_| !is_integer)
+            .map(|point| format!(r" \approx {}", typeset::approximate_complex(point)));
+        self.terms_tex(most)
+            + &radical.map(|tex| format!(" = {tex}")).unwrap_or_default()
+            + &decimal.unwrap_or_default()
     }
 
     pub fn image(&self) -> Image {

@@ -62,38 +62,50 @@ struct Survey {
 impl List<'_> {
     fn conjugates<T>(&self, powers: &[T], mut sum: impl FnMut(&mut dyn Iterator<Item = (usize, &T)>) -> T) -> Vec<T> {
         let n = u64::from(self.x.conductor());
-        let terms = |unit: u64| self.x.terms().iter().map(move |term| &powers[(u64::from(term.0) * unit % n) as usize]).enumerate();
+        let terms = |unit: u64| {
+            self.x.terms().iter().map(move |term| &powers[(u64::from(term.0) * unit % n) as usize]).enumerate()
+        };
         self.units.iter().map(|&unit| sum(&mut terms(unit % n))).collect()
     }
 
     fn survey(&self, precision: u32) -> Survey {
         let (count, n, is_real) = (self.units.len(), self.x.conductor(), self.x.is_real());
         let zero = Complex::real(Ball::integer(0, precision));
-        let coefficients: Vec<Ball> = self.x.terms().iter().map(|term| Ball::integer(term.1.clone(), precision)).collect();
-        let mut entries = self.conjugates(&Complex::root_of_unity(1, n.into(), precision).powers(n as usize), |terms| {
-            let sum = terms.fold(zero.clone(), |sum, (i, power)| &sum + &power.scaled_by(&coefficients[i]));
-            if is_real { Complex::real(sum.re) } else { sum }
-        });
-        let mut survey = Survey { differences: vec![zero; count], bits: vec![0; 2 * count], table: vec![Vec::new(); count.min(MOST_ROWS_SHOWN)] };
+        let coefficients: Vec<Ball> =
+            self.x.terms().iter().map(|term| Ball::integer(term.1.clone(), precision)).collect();
+        let mut entries =
+            self.conjugates(&Complex::root_of_unity(1, n.into(), precision).powers(n as usize), |terms| {
+                let sum = terms.fold(zero.clone(), |sum, (i, power)| &sum + &power.scaled_by(&coefficients[i]));
+                if is_real { Complex::real(sum.re) } else { sum }
+            });
+        let mut survey = Survey {
+            differences: vec![zero; count],
+            bits: vec![0; 2 * count],
+            table: vec![Vec::new(); count.min(MOST_ROWS_SHOWN)],
+        };
         for depth in 0..=count.ilog2() {
             let size = count >> depth;
             survey.table.iter_mut().zip(&entries).for_each(|(row, entry)| row.push(rough_tex(entry)));
             for (i, block) in entries.chunks_mut(size).enumerate() {
-                survey.bits[(1 << depth) + i] = block.iter().map(|entry| entry.top().max(0) as u64 + 1).max().unwrap_or(0);
+                survey.bits[(1 << depth) + i] =
+                    block.iter().map(|entry| entry.top().max(0) as u64 + 1).max().unwrap_or(0);
                 if size > 1 {
                     survey.differences[i * size + size / 2] = &block[0] - &block[size / 2];
                     round(block, |a, b| (a + b, (a - b).power(2)));
                 }
             }
         }
-        (1..count).rev().for_each(|node| survey.bits[node] = survey.bits[node].max(survey.bits[2 * node]).max(survey.bits[2 * node + 1]));
+        (1..count).rev().for_each(|node| {
+            survey.bits[node] = survey.bits[node].max(survey.bits[2 * node]).max(survey.bits[2 * node + 1])
+        });
         survey
     }
 
     /// The integers, and whether each radicand is real.
     fn exact(&self, bits: &[u64], progress: Progress) -> (Vec<BigInt>, Vec<bool>) {
         let (count, n, fields) = (self.units.len(), self.x.conductor(), Remainders::fields_for(bits[1]));
-        let (mut remainders, mut images, mut real) = (Remainders::default(), vec![Vec::new(); count], vec![true; count]);
+        let (mut remainders, mut images, mut real) =
+            (Remainders::default(), vec![Vec::new(); count], vec![true; count]);
         for (done, (field, root)) in Field::with_roots(n.into()).take(fields).enumerate() {
             progress("Running the rounds modulo many primes", 0.9 * done as f64 / fields as f64);
             let coefficients: Vec<u64> = self.x.terms().iter().map(|term| field.lift_big(&term.1)).collect();
@@ -108,12 +120,15 @@ impl List<'_> {
                 }
                 // A number is real if all its conjugates equal their mirror images, in enough fields to bound the gap.
                 if let Some(mirrors) = self.mirrors.as_ref().filter(|_| node % 2 == 1) {
-                    real[start] &= block.iter().zip(mirrors).all(|(entry, mirror)| *entry == block[mirror % block.len()]);
+                    real[start] &=
+                        block.iter().zip(mirrors).all(|(entry, mirror)| *entry == block[mirror % block.len()]);
                 }
                 if let [integer] = block {
                     images[start].push(*integer);
                 } else {
-                    let (sums, squares) = round(block, |&a, &b| (field.add(a, b), field.multiply(field.subtract(a, b), field.subtract(a, b))));
+                    let (sums, squares) = round(block, |&a, &b| {
+                        (field.add(a, b), field.multiply(field.subtract(a, b), field.subtract(a, b)))
+                    });
                     pending.extend([(2 * node + 1, start + sums.len(), squares), (2 * node, start, sums)]);
                 }
             }
@@ -159,7 +174,12 @@ impl Compact {
             }
             found
         });
-        let table = list.units.iter().zip(survey.table).map(|(unit, row)| [unit.to_string()].into_iter().chain(row).collect()).collect();
+        let table = list
+            .units
+            .iter()
+            .zip(survey.table)
+            .map(|(unit, row)| [unit.to_string()].into_iter().chain(row).collect())
+            .collect();
         Ok(Self { integers, branches: branches.unwrap_or_default(), denominator: x.denominator().clone(), table })
     }
 
@@ -185,7 +205,10 @@ impl Compact {
             if let Some(branch) = self.branches[start + width] {
                 let radicand = self.written(arena, start + width, width, if branch.negates() { -1 } else { 1 });
                 let root = arena.sqrt(radicand);
-                terms.push((sign * branch.factor().0, arena.product(if branch.negates() { Expr::I } else { Expr::ONE }, root)));
+                terms.push((
+                    sign * branch.factor().0,
+                    arena.product(if branch.negates() { Expr::I } else { Expr::ONE }, root),
+                ));
             }
         }
         arena.sum(terms)
@@ -194,7 +217,9 @@ impl Compact {
     /// Over one denominator, with square factors pulled out.
     pub fn tidy_formula(&self) -> Formula {
         let mut arena = Arena::default();
-        let sum = self.tidied(&mut arena, 0, self.integers.len()).scaled(&num_rational::BigRational::new_raw(1.into(), self.denominator.clone()));
+        let sum = self
+            .tidied(&mut arena, 0, self.integers.len())
+            .scaled(&num_rational::BigRational::new_raw(1.into(), self.denominator.clone()));
         Formula { result: sum.expr(&mut arena), arena, names: Vec::new() }
     }
 
@@ -210,24 +235,40 @@ impl Compact {
 
     /// How root j is chosen: `+`, `-`, `+i`, `-i`, or `0` for a zero radicand. Entry 0 has no root.
     pub fn sign(&self, j: usize) -> &'static str {
-        self.branches[j].map_or(if j == 0 { "" } else { "0" }, |branch| ["+", "+i", "-", "-i"][branch.half_steps as usize])
+        self.branches[j]
+            .map_or(if j == 0 { "" } else { "0" }, |branch| ["+", "+i", "-", "-i"][branch.half_steps as usize])
     }
 
     pub fn derivation(&self, chain: &Chain) -> Derivation {
         let (count, rounds) = (self.integers.len(), self.integers.len().ilog2() as usize);
         let heading = |round: usize| format!("Round {}: ${}$", round + 1, letter(chain.steps() - rounds + round));
-        let mut rows = vec![["$u$".into(), "Input".into()].into_iter().chain((0..rounds).map(heading)).chain(["Sign".into(), "Divisor".into()]).collect()];
+        let mut rows = vec![
+            ["$u$".into(), "Input".into()]
+                .into_iter()
+                .chain((0..rounds).map(heading))
+                .chain(["Sign".into(), "Divisor".into()])
+                .collect(),
+        ];
         for (j, entries) in self.table.iter().enumerate() {
             let cell = |(column, entry): (usize, &String)| {
                 let Some(round) = column.checked_sub(2) else { return format!("${entry}$") };
                 let size = count >> (round + 1);
-                let entry = if size == 1 && self.integers[j].bits() < 64 { self.integers[j].to_string() } else { entry.clone() };
-                format!("${}_{{{}}}$: ${entry}$", if j / size % 2 == 0 { 'S' } else { 'D' }, j / (2 * size) * size + j % size + 1)
+                let entry = if size == 1 && self.integers[j].bits() < 64 {
+                    self.integers[j].to_string()
+                } else {
+                    entry.clone()
+                };
+                format!(
+                    "${}_{{{}}}$: ${entry}$",
+                    if j / size % 2 == 0 { 'S' } else { 'D' },
+                    j / (2 * size) * size + j % size + 1
+                )
             };
             let ending = [format!("${}$", self.sign(j)), format!("$2^{{{}}}$", self.halvings(j))];
             rows.push(entries.iter().enumerate().map(cell).chain(ending).collect());
         }
-        let digits = self.integers.iter().map(|integer| integer.bits()).max().unwrap_or(0) as f64 * std::f64::consts::LOG10_2;
+        let digits =
+            self.integers.iter().map(|integer| integer.bits()).max().unwrap_or(0) as f64 * std::f64::consts::LOG10_2;
         let passage = Passage {
             title: format!("The rounds: {} become {}", typeset::counted(count, "conjugate"), typeset::counted(count, "integer")),
             before: vec![
@@ -264,11 +305,19 @@ fn branch(j: usize, integers: &[BigInt], difference: &Complex, is_square_real: b
 
 fn check(chain: &Chain, integer: &Cyclotomic, count: u64) -> Result<()> {
     let fields = Remainders::fields_for((count as f64 * (integer.growth() + 2.0)) as u64) as u64;
-    let work = (fields + 40).saturating_mul(u64::from(integer.conductor()) + count.saturating_mul(integer.terms().len() as u64 + 4 + fields / 200));
+    let work = (fields + 40).saturating_mul(
+        u64::from(integer.conductor()) + count.saturating_mul(integer.terms().len() as u64 + 4 + fields / 200),
+    );
     let reason = match chain.group.order() {
-        units if units > MOST_UNITS => format!("goes up to φ(2n) = {}, and here it is {}", grouped(MOST_UNITS), grouped(units)),
+        units if units > MOST_UNITS => {
+            format!("goes up to φ(2n) = {}, and here it is {}", grouped(MOST_UNITS), grouped(units))
+        }
         _ if work > MOST_WORK => {
-            format!("would need integers of {} digits, and {} times the work allowed", grouped(fields * 18), grouped(work.div_ceil(MOST_WORK)))
+            format!(
+                "would need integers of {} digits, and {} times the work allowed",
+                grouped(fields * 18),
+                grouped(work.div_ceil(MOST_WORK))
+            )
         }
         _ => return Ok(()),
     };

@@ -29,7 +29,10 @@ fn the_numeric_method_gives_the_known_integers() {
         (17, &[33, 13, 15, 3], &[1, 17, 17, 17, 17, 153, 85, 6137, -17, 17, 17, 17, 17, 153, 85, 6137]),
     ];
     for (n, chain, integers) in cases {
-        assert_eq!(compact(&Cyclotomic::root(1, 2 * n), n, chain).integers, integers.iter().map(|&i| i.into()).collect::<Vec<_>>());
+        assert_eq!(
+            compact(&Cyclotomic::root(1, 2 * n), n, chain).integers,
+            integers.iter().map(|&i| i.into()).collect::<Vec<_>>()
+        );
     }
     let cosine = compact(&number("cos(2pi/17)").unwrap(), 17, &[]);
     assert_eq!(cosine.integers, [-1, 17, 17, 17, 17, 153, 85, 6137].map(Into::into));
@@ -58,12 +61,20 @@ fn the_algebraic_method_reproduces_the_seven_examples() {
         let mut solver = algebraic::Solver::new(&chain).unwrap();
         solver.express(&Cyclotomic::root(1, 2 * n)).unwrap();
         for (level, expected) in levels.iter().enumerate() {
-            let split = solver.splits.iter().find(|split| (split.s, split.unit, split.steps) == (n.into(), 1, chain.steps() - level)).unwrap();
+            let split = solver
+                .splits
+                .iter()
+                .find(|split| (split.s, split.unit, split.steps) == (n.into(), 1, chain.steps() - level))
+                .unwrap();
             assert_eq!(split.rows.len(), expected.split(';').count());
             for ((.., row), value) in split.rows.iter().zip(expected.split(';')) {
                 let mut arena = solver.arena.clone();
                 let formula = Formula { result: row.expr(&mut arena), arena, names: Vec::new() };
-                assert_equals(&formula, &number(value).unwrap(), &format!("{n} {chosen:?} level {}: {value}", level + 1));
+                assert_equals(
+                    &formula,
+                    &number(value).unwrap(),
+                    &format!("{n} {chosen:?} level {}: {value}", level + 1),
+                );
             }
         }
     }
@@ -94,11 +105,15 @@ pub fn varied_chain(n: u64, mut chosen: Vec<i64>, mut seed: usize) -> Chain {
 
 #[test]
 fn both_methods_agree_with_the_true_value_over_many_chains_and_multipliers() {
-    for n in (1..=120u32).filter(|&n| is_constructible(n.into()) && crate::number::Factors::of(2 * u64::from(n)).totient() <= 64) {
+    for n in (1..=120u32)
+        .filter(|&n| is_constructible(n.into()) && crate::number::Factors::of(2 * u64::from(n)).totient() <= 64)
+    {
         for (seed, k) in (0..).zip([1, 2, 1, 3, -7, 0, i64::from(n), 10]) {
-            let chain = if seed == 0 { Chain::new(n.into(), &[]).unwrap() } else { varied_chain(n.into(), Vec::new(), seed) };
+            let chain =
+                if seed == 0 { Chain::new(n.into(), &[]).unwrap() } else { varied_chain(n.into(), Vec::new(), seed) };
             for x in [Cyclotomic::root(k, 2 * n), Cyclotomic::of_roots(2 * n, [(k, 1), (-k, 1)])] {
-                let (compact, place) = (Compact::new(&x, &chain, &|_, _| ()).unwrap(), format!("n={n} k={k} {:?}", chain.roots));
+                let (compact, place) =
+                    (Compact::new(&x, &chain, &|_, _| ()).unwrap(), format!("n={n} k={k} {:?}", chain.roots));
                 for formula in [compact.formula(), compact.tidy_formula(), algebraic::solve(&x, &chain).unwrap().0] {
                     assert_equals(&formula, &x, &place);
                 }

@@ -4,7 +4,7 @@
 //! that is Taylor's cosum with k = 2, counted once. A step of the chain that does not enlarge the orbit would give
 //! a double root, and is passed over. An orbit may add up to zero, and then it needs no point.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::periods::{Family, Listed};
 use super::{Period, Periods, Quadratic};
@@ -22,17 +22,25 @@ impl Periods {
     pub fn of_chain(chain: &Chain) -> Result<Self> {
         if chain.group.order() > MOST_UNITS {
             let units = grouped(chain.group.order());
-            return Err(Error::over_limit(format!("The chain method goes up to φ(2n) = {MOST_UNITS}, and here it is {units}. The method “tower” constructs it.")));
+            return Err(Error::over_limit(format!(
+                "The chain method goes up to φ(2n) = {MOST_UNITS}, and here it is {units}. The method “tower” constructs it."
+            )));
         } else if !chain.starts_with_minus_one() {
             return Err(Error::impossible(format!(
                 "To be constructed, a chain must start with −1 (that is, {}), so that its cosums are lengths. The method “tower” needs no chain.",
                 chain.group.modulus() - 1
             )));
         }
-        let mut finder = Finder { chain, listed: Vec::new(), quadratics: Vec::new(), values: HashMap::new() };
+        let mut finder = Finder { chain, listed: Vec::new(), quadratics: Vec::new(), values: FxHashMap::default() };
         let (_, top) = finder.period(1, 1)?;
         tiny_sort::stable::sort_by_key(&mut finder.quadratics, |quadratic| quadratic.roots[0]);
-        Ok(Self { modulus: chain.n(), letter: 0, top, quadratics: finder.quadratics, family: Family::Listed(finder.listed) })
+        Ok(Self {
+            modulus: chain.n(),
+            letter: 0,
+            top,
+            quadratics: finder.quadratics,
+            family: Family::Listed(finder.listed),
+        })
     }
 }
 
@@ -40,12 +48,13 @@ struct Finder<'a> {
     chain: &'a Chain,
     listed: Vec<Listed>,
     quadratics: Vec<Quadratic>,
-    values: HashMap<Cyclotomic, Period>,
+    values: FxHashMap<Cyclotomic, Period>,
 }
 
 impl Finder<'_> {
     fn orbit(&self, steps: usize, exponent: u64) -> Vec<u64> {
-        let mut orbit: Vec<u64> = self.chain.members(steps, exponent).into_iter().map(|member| member % self.chain.n()).collect();
+        let mut orbit: Vec<u64> =
+            self.chain.members(steps, exponent).into_iter().map(|member| member % self.chain.n()).collect();
         tiny_sort::stable::sort(&mut orbit);
         orbit.dedup();
         orbit
@@ -77,7 +86,8 @@ impl Finder<'_> {
 
         let level = (self.chain.steps() - steps) as u32;
         let first = self.listed.iter().filter(|known| known.period.level == level).count() as u32;
-        let (roots, exact) = ([first, first + 1].map(|index| Period { level, index }), orbits.each_ref().map(|orbit| self.sum(orbit)));
+        let (roots, exact) =
+            ([first, first + 1].map(|index| Period { level, index }), orbits.each_ref().map(|orbit| self.sum(orbit)));
         let values = exact.each_ref().map(|value| Interval::from(&value.enclosure(96).re));
         self.quadratics.push(Quadratic { constant, terms, ..Quadratic::new(sum, roots, values)? });
         for (((period, exponents), member), value) in roots.into_iter().zip(orbits).zip(members).zip(exact) {
@@ -104,9 +114,16 @@ impl Finder<'_> {
             }
             // The periods of a divisor of n are often those of n again, or their negatives.
             let value = self.sum(&orbit);
-            let known = self.values.get(&value).map(|&period| (1, period)).or(self.values.get(&-&value).map(|&period| (-1, period)));
+            let known = self
+                .values
+                .get(&value)
+                .map(|&period| (1, period))
+                .or(self.values.get(&-&value).map(|&period| (-1, period)));
             let unit = (exponent..).step_by(n as usize).take(2).find(|member| member % 2 == 1).unwrap_or(exponent);
-            match known.filter(|known| known.1.level as usize <= self.chain.steps() - steps).map_or_else(|| self.period(steps, unit), Ok)? {
+            match known
+                .filter(|known| known.1.level as usize <= self.chain.steps() - steps)
+                .map_or_else(|| self.period(steps, unit), Ok)?
+            {
                 (times, Period::ALL) => constant -= times * count,
                 (times, period) => match terms.iter_mut().find(|term| term.1 == period) {
                     Some(term) => term.0 += times * count,

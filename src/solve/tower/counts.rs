@@ -3,9 +3,8 @@
 //! He writes each needed period as s/2 ± √((s/2)² − Σ cᵢAᵢ), with no terms cancelled, and does the integer
 //! arithmetic of the first level. Multiplying by a coefficient is free.
 
-use std::collections::HashMap;
-
 use num_bigint::BigUint;
+use rustc_hash::FxHashMap;
 
 use super::{Period, Periods};
 
@@ -46,10 +45,14 @@ impl Periods {
 
     /// The operations in cos(2π/p) with every name replaced by its formula.
     pub fn expanded_operations(&self) -> Operations {
-        let mut costs = HashMap::from([(Period::ALL, Operations::default())]);
+        let mut costs = FxHashMap::from_iter([(Period::ALL, Operations::default())]);
         for quadratic in &self.quadratics {
             let mut cost = Operations::of_line(quadratic.sum, self.full_product(quadratic).len());
-            self.full_product(quadratic).iter().map(|term| term.1).chain([quadratic.sum; 2]).for_each(|input| cost.add(&costs[&input]));
+            self.full_product(quadratic)
+                .iter()
+                .map(|term| term.1)
+                .chain([quadratic.sum; 2])
+                .for_each(|input| cost.add(&costs[&input]));
             costs.extend(quadratic.roots.map(|root| (root, cost.clone())));
         }
         let mut total = costs.remove(&self.top).unwrap_or_default();

@@ -1,6 +1,6 @@
 //! The tower as a chain of named formulas.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::{ArcRule, Period, Periods, Tower};
 use crate::radical::{Arena, Expr, Formula, Name};
@@ -8,7 +8,8 @@ use crate::radical::{Arena, Expr, Formula, Name};
 impl Tower {
     /// cos(2π/n). Every radicand is a positive real number.
     pub fn formula(&self) -> Formula {
-        let mut writer = Writer { tower: self, arena: Arena::default(), names: Vec::new(), known: HashMap::new() };
+        let mut writer =
+            Writer { tower: self, arena: Arena::default(), names: Vec::new(), known: FxHashMap::default() };
         let result = match self.arcs.steps.len() {
             0 => writer.arena.integer(if self.n == 1 { 1 } else { -1 }),
             count => writer.define(count - 1, Part::Cosine),
@@ -27,7 +28,7 @@ struct Writer<'a> {
     tower: &'a Tower,
     arena: Arena,
     names: Vec<(Name, Expr)>,
-    known: HashMap<(usize, Part), Expr>,
+    known: FxHashMap<(usize, Part), Expr>,
 }
 
 impl Writer<'_> {
@@ -87,7 +88,7 @@ impl Writer<'_> {
     /// Names every needed period, and returns the top one.
     fn periods(&mut self, periods: &Periods) -> Expr {
         let arena = &mut self.arena;
-        let mut known = HashMap::from([(Period::ALL, arena.integer(-1))]);
+        let mut known = FxHashMap::from_iter([(Period::ALL, arena.integer(-1))]);
         for quadratic in &periods.quadratics {
             let (sum, discriminant) = if quadratic.sum == Period::ALL {
                 ((-1, Expr::ONE), arena.integer(1 - 4 * quadratic.constant))
@@ -121,7 +122,11 @@ mod tests {
         let all = std::iter::successors(Some(3), |&n| next_constructible(n));
         for n in all.filter(|n| n % 65537 != 0 || n % 2 == 1).chain([1, 2, 65537 << 23, 4_294_967_295 << 8]) {
             let value = Tower::new(n).unwrap().formula().value(700).unwrap();
-            assert_eq!(value.re.decimal(100).unwrap(), Complex::root_of_unity(1, n, 500).re.decimal(100).unwrap(), "{n}");
+            assert_eq!(
+                value.re.decimal(100).unwrap(),
+                Complex::root_of_unity(1, n, 500).re.decimal(100).unwrap(),
+                "{n}"
+            );
         }
     }
 }

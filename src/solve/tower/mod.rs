@@ -31,7 +31,11 @@ impl Tower {
     pub fn of_chain(chain: &Chain) -> Result<Self> {
         super::obstacle::require_constructible(chain.n())?;
         let (n, periods) = (chain.n(), Periods::of_chain(chain)?);
-        if periods.quadratics.is_empty() { Self::new(n) } else { Ok(Self { n, primes: vec![periods], arcs: Arcs::new(&[n], 0) }) }
+        if periods.quadratics.is_empty() {
+            Self::new(n)
+        } else {
+            Ok(Self { n, primes: vec![periods], arcs: Arcs::new(&[n], 0) })
+        }
     }
 
     pub fn new(n: u64) -> Result<Self> {

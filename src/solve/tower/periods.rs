@@ -58,10 +58,19 @@ pub struct Quadratic {
 impl Quadratic {
     /// With the product still to be filled in.
     pub(super) fn new(sum: Period, roots: [Period; 2], values: [Interval; 2]) -> Result<Self> {
-        let (Some(order), Some(_), Some(_)) = ((values[0] - values[1]).sign(), values[0].sign(), values[1].sign()) else {
+        let (Some(order), Some(_), Some(_)) = ((values[0] - values[1]).sign(), values[0].sign(), values[1].sign())
+        else {
             return Err(Error::over_limit("Two periods are too close to each other, or to zero, to be told apart."));
         };
-        Ok(Self { sum, roots, constant: 0, terms: Vec::new(), values, needed: [true; 2], larger: usize::from(order == Ordering::Less) })
+        Ok(Self {
+            sum,
+            roots,
+            constant: 0,
+            terms: Vec::new(),
+            values,
+            needed: [true; 2],
+            larger: usize::from(order == Ordering::Less),
+        })
     }
 
     pub fn needed_roots(&self) -> impl Iterator<Item = Period> {
@@ -118,17 +127,35 @@ impl Periods {
         let (mut needed, mut quadratics) = (vec![true], Vec::new());
         for (level, pattern) in (0..top.level).zip(&patterns).rev() {
             let is_needed = |period: Period| needed.get(period.index as usize) == Some(&true);
-            let sums: Vec<Period> = (0..1 << level).rev().map(|index| Period { level, index }).filter(|sum| sum.children().into_iter().any(is_needed)).collect();
+            let sums: Vec<Period> = (0..1 << level)
+                .rev()
+                .map(|index| Period { level, index })
+                .filter(|sum| sum.children().into_iter().any(is_needed))
+                .collect();
             let mut below = vec![false; 1 << level];
             for sum in &sums {
-                pattern.iter().map(|term| term.1.shifted(sum.index)).chain([*sum]).for_each(|input| below[input.index as usize] = true);
+                pattern
+                    .iter()
+                    .map(|term| term.1.shifted(sum.index))
+                    .chain([*sum])
+                    .for_each(|input| below[input.index as usize] = true);
             }
             let shortest = product::shortest(pattern, !below.contains(&false));
             for sum in sums {
-                let mut terms: Vec<_> = shortest[1..].iter().map(|&(times, period)| (times, period.shifted(sum.index))).collect();
+                let mut terms: Vec<_> =
+                    shortest[1..].iter().map(|&(times, period)| (times, period.shifted(sum.index))).collect();
                 tiny_sort::stable::sort_by_key(&mut terms, |term| term.1);
-                let blank = Quadratic::new(sum, sum.children(), sum.children().map(|root| values[root.level as usize][root.index as usize]))?;
-                quadratics.push(Quadratic { constant: -shortest[0].0, terms, needed: sum.children().map(is_needed), ..blank });
+                let blank = Quadratic::new(
+                    sum,
+                    sum.children(),
+                    sum.children().map(|root| values[root.level as usize][root.index as usize]),
+                )?;
+                quadratics.push(Quadratic {
+                    constant: -shortest[0].0,
+                    terms,
+                    needed: sum.children().map(is_needed),
+                    ..blank
+                });
             }
             needed = below;
         }
@@ -144,7 +171,10 @@ impl Periods {
     /// The product as Safin writes it, in the periods of the sum's own level.
     pub fn full_product(&self, quadratic: &Quadratic) -> Vec<(i64, Period)> {
         let Family::Cyclic(patterns) = &self.family else { return quadratic.terms.clone() };
-        patterns[quadratic.sum.level as usize].iter().map(|&(times, period)| (times, period.shifted(quadratic.sum.index))).collect()
+        patterns[quadratic.sum.level as usize]
+            .iter()
+            .map(|&(times, period)| (times, period.shifted(quadratic.sum.index)))
+            .collect()
     }
 
     pub fn listed(&self, period: Period) -> Option<&Listed> {
@@ -155,8 +185,11 @@ impl Periods {
     pub fn exponents(&self, period: Period) -> Vec<i64> {
         let times = |a, b| modular::multiply(a, b, self.modulus);
         let powers = self.listed(period).map(|listed| listed.exponents.clone()).unwrap_or_else(|| {
-            let [first, ratio] = [period.index, 1 << period.level].map(|k| modular::power(GENERATOR, k.into(), self.modulus));
-            std::iter::successors(Some(first), |&power| Some(times(power, ratio))).take((self.modulus as usize - 1) >> period.level).collect()
+            let [first, ratio] =
+                [period.index, 1 << period.level].map(|k| modular::power(GENERATOR, k.into(), self.modulus));
+            std::iter::successors(Some(first), |&power| Some(times(power, ratio)))
+                .take((self.modulus as usize - 1) >> period.level)
+                .collect()
         });
         powers.into_iter().map(|power| modular::centred(power, self.modulus)).collect()
     }
@@ -169,7 +202,11 @@ impl Periods {
 
     /// Whether the period is the sum of some quadratic's roots.
     pub fn is_split(&self, period: Period) -> bool {
-        if self.is_cyclic() { self.source(period.children()[0]).is_some() } else { self.quadratics.iter().any(|quadratic| quadratic.sum == period) }
+        if self.is_cyclic() {
+            self.source(period.children()[0]).is_some()
+        } else {
+            self.quadratics.iter().any(|quadratic| quadratic.sum == period)
+        }
     }
 
     pub fn value(&self, period: Period) -> Interval {
@@ -195,7 +232,8 @@ impl Periods {
     pub fn product_tex(&self, quadratic: &Quadratic, before: &[(i64, String)]) -> String {
         let shown = if quadratic.terms.len() > 6 { 3 } else { 6 };
         let terms = quadratic.terms.iter().take(shown).map(|&(coefficient, period)| (coefficient, self.tex(period)));
-        let rest = if quadratic.terms.len() > shown { (1, r"\cdots".into()) } else { (quadratic.constant, String::new()) };
+        let rest =
+            if quadratic.terms.len() > shown { (1, r"\cdots".into()) } else { (quadratic.constant, String::new()) };
         typeset::linear(before.iter().cloned().chain(terms).chain([rest]))
     }
 
@@ -269,7 +307,10 @@ mod tests {
                 left.iter().for_each(|a| right.iter().for_each(|b| difference[place(a + b)] += 1));
                 difference[0] -= quadratic.constant;
                 for &(coefficient, period) in &quadratic.terms {
-                    periods.exponents(period).into_iter().for_each(|exponent| difference[place(exponent)] -= coefficient);
+                    periods
+                        .exponents(period)
+                        .into_iter()
+                        .for_each(|exponent| difference[place(exponent)] -= coefficient);
                 }
                 // The only relation among the p-th roots of unity is that all of them add up to zero.
                 assert!(difference.iter().all(|&d| d == difference[0]), "{prime}: {:?}", quadratic.sum);

@@ -27,7 +27,8 @@ pub fn weight(coefficient: i64) -> u32 {
 /// The first term is that of level 0. Unless the level `is_complete`, only ancestors of its own terms are used.
 pub fn shortest(pattern: &[(i64, Period)], is_complete: bool) -> Vec<(i64, Period)> {
     let most = pattern.iter().map(|term| term.0).max().unwrap_or(0);
-    let least = if pattern.len() == 1 << pattern[0].1.level { pattern.iter().map(|term| term.0).min().unwrap_or(0) } else { 0 };
+    let least =
+        if pattern.len() == 1 << pattern[0].1.level { pattern.iter().map(|term| term.0).min().unwrap_or(0) } else { 0 };
     let totals: Vec<i64> = (least..=most).collect();
     let tree = Tree::of(Period::ALL, pattern, &totals, is_complete);
     let start = (0..totals.len()).min_by_key(|&i| tree.costs[i]).unwrap_or(0);
@@ -48,20 +49,27 @@ const NEVER: u32 = 1 << 20;
 
 impl Tree {
     fn of(period: Period, terms: &[(i64, Period)], totals: &[i64], is_complete: bool) -> Self {
-        let only = |wanted: i64| Self { period, costs: totals.iter().map(|&t| if t == wanted { 0 } else { NEVER }).collect(), children: Vec::new() };
+        let only = |wanted: i64| Self {
+            period,
+            costs: totals.iter().map(|&t| if t == wanted { 0 } else { NEVER }).collect(),
+            children: Vec::new(),
+        };
         match terms {
             [] => return only(0),
             [(coefficient, leaf)] if *leaf == period => return only(*coefficient),
             _ => {}
         }
         let child = |child: Period| {
-            let below: Vec<_> = terms.iter().copied().filter(|term| term.1.index % (1 << child.level) == child.index).collect();
+            let below: Vec<_> =
+                terms.iter().copied().filter(|term| term.1.index % (1 << child.level) == child.index).collect();
             Self::of(child, &below, totals, is_complete)
         };
         let children: Vec<Self> = period.children().map(child).into();
         // Cancelling a whole branch would call for a period that nothing else needs.
         let is_barred = |total: i64| total != 0 && !is_complete && terms.len() < 1 << (terms[0].1.level - period.level);
-        let cost = |&total: &i64| if is_barred(total) { NEVER } else { children.iter().map(|child| child.best(total, totals).0).sum() };
+        let cost = |&total: &i64| {
+            if is_barred(total) { NEVER } else { children.iter().map(|child| child.best(total, totals).0).sum() }
+        };
         Self { period, costs: totals.iter().map(cost).collect(), children }
     }
 

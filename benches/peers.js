@@ -1,0 +1,28 @@
+// Times GAP, FLINT and SymPy, in milliseconds. Each gives nothing where it is not installed.
+
+import { spawnSync } from "node:child_process";
+
+function answer(program, flags, input) {
+  const { status, stdout } = spawnSync(program, flags, { input, encoding: "utf8" });
+  return status === 0 && /^[\d.]+\s*$/.test(stdout) ? Number(stdout) : undefined;
+}
+
+/** By GAP's own clock, so its start-up is left out. */
+export function gap(expression, definitions) {
+  const timing = `t := NanosecondsSinceEpoch();; x := ${expression};; Print(Float((NanosecondsSinceEpoch() - t) / 10^6));`;
+  return answer(
+    "gap",
+    ["-q", "-b", "-o", "4g"],
+    `${definitions.map((line) => `${line};;\n`).join("")}${timing} QUIT;\n`,
+  );
+}
+
+/** The best of some runs, imports left out. */
+function python(setup, statement, repeat) {
+  const timing = `min(timeit.repeat(${JSON.stringify(statement)}, ${JSON.stringify(setup)}, number=1, repeat=${repeat}))`;
+  return answer("python3", ["-"], `import timeit\nprint(1000 * ${timing})`);
+}
+
+export const flintMinpoly = (n) => python("from flint import fmpz_poly", `fmpz_poly.cos_minpoly(${n})`, 7);
+
+export const sympyCosine = (n) => python("from sympy import cos, pi, sqrt", `cos(2*pi/${n}).rewrite(sqrt)`, 1);
