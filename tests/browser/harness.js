@@ -1,7 +1,7 @@
 // A browser, and pages in it that fail their test if anything is thrown in them.
 
 import assert from "node:assert/strict";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, before } from "node:test";
@@ -117,4 +117,24 @@ export function labels(page) {
       [...texts].map((text) => [text.textContent, ["x", "y"].map((axis) => Number(text.getAttribute(axis)))]),
     );
   });
+}
+
+export const element = (attributes = "", children = "") =>
+  `<polygon-construction ${attributes}>${children}</polygon-construction>`;
+
+export const press = (page, name) => page.getByRole("button", { name, exact: true }).first().click();
+
+/** Changes properties of the figure, and waits for the result. */
+export const change = (page, changes) => page.evaluate((changes) => Object.assign(window.figure, changes).ready, changes);
+
+/** Presses a button, and gives the bytes of the file that it saves. */
+export async function saved(page, name) {
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
+  return readFileSync(await download.path());
+}
+
+/** Canvas pixels for each pixel of the screen. One is sharp. */
+export function sharpness(page) {
+  const ratio = (canvas) => canvas.width / canvas.getBoundingClientRect().width / devicePixelRatio;
+  return page.locator("canvas").first().evaluate(ratio).then((value) => Number(value.toFixed(2)));
 }

@@ -2,10 +2,9 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { frameOf, labels, picture, textOf, useBrowser } from "./harness.js";
+import { frameOf, labels, picture, press, textOf, useBrowser } from "./harness.js";
 
 const { open } = useBrowser();
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 
 test("a student learns which equation the circle solves, and its roots", async (t) => {
   const page = await open(t);

@@ -3,7 +3,7 @@
 import { queryOf } from "./address";
 
 const escaped = (text: string): string =>
-  text.replace(/[&<>"']/g, (character) => `&#${String(character.charCodeAt(0))};`);
+  text.replaceAll("&", "&amp;").replace(/[<>"']/g, (character) => `&#${String(character.charCodeAt(0))};`);
 
 /** The page's own script and styles, read before anything else runs. */
 const source = {

@@ -1,0 +1,30 @@
+// The ES module, with no DOM.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { gzipSync } from "node:zlib";
+import * as cyclotome from "../../dist/cyclotome.mjs";
+import { dist } from "./servers.js";
+
+test("each function gives what its command prints", async () => {
+  assert.equal(JSON.parse(await cyclotome.construct("pentagon", { format: "json" })).n, 5);
+  assert.match(await cyclotome.tower(5, { format: "gp" }), /sqrt\(5\)/);
+  assert.match(await cyclotome.cosets(15, { chain: [-1, 19] }), /19/);
+  assert.equal(await cyclotome.radicals("cos(pi/5)", { format: "gp" }), "result = (1 + sqrt(5))/4;\n");
+  assert.equal(await cyclotome.minpoly("cos(2*pi/7)"), "8*x^3 + 4*x^2 - 4*x - 1\n");
+  assert.equal(await cyclotome.evaluate("sqrt(2)", { digits: 5 }), "1.4142");
+  assert.deepEqual([...(await cyclotome.geogebra(5)).slice(0, 2)], [80, 75]);
+});
+
+test("refusals reject with their reason, and the module goes on working", async () => {
+  await assert.rejects(cyclotome.construct(7), /Gauss–Wantzel/);
+  await assert.rejects(cyclotome.construct(17, { frame: -1 }), RangeError);
+  await assert.rejects(cyclotome.radicals("E(359)"), /170,926,282/);
+  await assert.rejects(cyclotome.evaluate(`${"[".repeat(100_000)}${"]".repeat(100_000)}`), /nest/);
+  assert.equal(await cyclotome.evaluate("E(4)^2"), "-1");
+});
+
+test("the script stays under 400 KB gzipped, and carries its notices", () => {
+  assert.ok(gzipSync(dist("cyclotome.js")).length < 400_000);
+  assert.match(dist("cyclotome.js"), /xzwasm[^]*SIL OPEN FONT LICENSE/i);
+});

@@ -1,0 +1,94 @@
+// The element inside a real reveal.js deck and a real mdBook, and in Firefox.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import puppeteer from "puppeteer-core";
+import { SCRIPT, document, element, frameOf, inkedPixels, pageUrl, picture, settle, sharpness, useBrowser } from "./harness.js";
+import { dist, serve } from "./servers.js";
+
+const { host, visit, folder, file } = useBrowser();
+
+test("on a later slide of a dark reveal.js deck", async (t) => {
+  const reveal = (name) => new URL(`../../node_modules/reveal.js/dist/${name}`, import.meta.url).href;
+  const deck = `<link rel="stylesheet" href="${reveal("reveal.css")}"><link rel="stylesheet" href="${reveal("theme/black.css")}">
+    <div class="reveal"><div class="slides"><section>One</section><section>${element("frame=8")}</section><section>Three</section></div></div>
+    ${SCRIPT}<script src="${reveal("reveal.js")}"></script><script>started = Reveal.initialize({ transition: "none" })</script>`;
+  const page = await host(t, deck, { viewport: { width: 1920, height: 1080 } });
+  const state = () => page.evaluate(() => [window.Reveal.getIndices().h, window.figure.frame]);
+  await page.evaluate(() => window.started.then(() => undefined));
+  await page.keyboard.press("ArrowRight");
+  await picture(page);
+  assert.deepEqual([await state(), await sharpness(page), await page.locator(".root.dark").count()], [[1, 8], 1, 1]);
+  await page.locator("canvas").click({ position: { x: 5, y: 5 } });
+  await page.keyboard.press("ArrowRight");
+  assert.deepEqual(await state(), [1, 9]);
+  await page.mouse.click(5, 5);
+  await page.keyboard.press("ArrowRight");
+  assert.deepEqual(await state(), [2, 9]);
+});
+
+test("in a chapter of an mdBook", async (t) => {
+  const book = join(folder(), "book");
+  const files = {
+    "book.toml": `[book]\ntitle = "Notes"\n[output.html]\nadditional-js = ["cyclotome.js"]\n`,
+    "cyclotome.js": dist("cyclotome.js"),
+    "src/SUMMARY.md": "- [One](one.md)\n- [Two](two.md)\n",
+    "src/one.md": `# One\n\n${element('n="17" frame="8"')}\n`,
+    "src/two.md": "# Two\n",
+  };
+  mkdirSync(join(book, "src"), { recursive: true });
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(book, name), text);
+  execFileSync("mdbook", ["build", book], { stdio: "pipe" });
+  const page = await visit(t, pathToFileURL(join(book, "book/one.html")).href);
+  assert.ok((await inkedPixels(page)) > 5000);
+  // mdBook sets the root's font size to ten pixels.
+  assert.ok(await page.locator(".words").evaluate((words) => parseFloat(getComputedStyle(words).fontSize) >= 15));
+  await page.locator("#theme-toggle").click();
+  await page.locator("#coal").click();
+  await page.locator(".root.dark").waitFor();
+  await page.locator("canvas").focus();
+  await page.keyboard.press("ArrowRight");
+  assert.equal(await frameOf(page), 9);
+  await page.locator("canvas").blur();
+  await page.keyboard.press("ArrowRight");
+  await page.waitForURL(/two\.html/);
+});
+
+test("in Firefox", async (t) => {
+  assert.ok(process.env.FIREFOX, "Set FIREFOX to the browser's path, or use scripts/test.");
+  const firefox = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX });
+  t.after(() => firefox.close());
+  const page = await firefox.newPage();
+  await page.setViewport({ width: 1280, height: 800 });
+  const script = await serve(t, { "/cyclotome.js": dist("cyclotome.js") });
+  const policy = { "/": { "content-security-policy": `default-src 'none'; script-src ${script} 'wasm-unsafe-eval'` } };
+  const notes = { "/": document(`<script src="${script}/cyclotome.js"></script>${element("n=65537")}`) };
+  const places = {
+    "from disk": file(SCRIPT + element("n=65537")),
+    "inline and twice": file(`${element("n=65537")}<script>${dist("cyclotome.js")}</script>${SCRIPT}`),
+    "from another origin": await serve(t, notes),
+    "without workers": await serve(t, notes, policy),
+    "the page, with every view": pageUrl("n=65537&view=construction+tower+roots+lattice+formula+polynomial"),
+  };
+  for (const [name, url] of Object.entries(places)) {
+    await page.goto(url);
+    await settle(page);
+    const { inked, count, failures } = await page.evaluate(() => {
+      const [{ shadowRoot, frameCount }, canvas] = [window.figure, window.figure.shadowRoot.querySelector("canvas")];
+      canvas.focus();
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      return { inked: data.filter(Boolean).length, count: frameCount, failures: shadowRoot.querySelectorAll(".failure").length };
+    });
+    assert.ok(inked > 20_000 && count > 20_000 && failures === 0, name);
+    await page.keyboard.press("ArrowLeft");
+    assert.equal(await frameOf(page), count - 2, name);
+  }
+  await page.goto(file(SCRIPT + element()));
+  await settle(page);
+  await page.evaluate(() => (globalThis.document.body.style.color = "white"));
+  await page.waitForFunction(() => window.figure.shadowRoot.querySelector(".root.dark"));
+});

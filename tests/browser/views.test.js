@@ -1,0 +1,126 @@
+// The views of the algebra, and what ties them to the construction.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { change, frameOf, labels, picture, press, saved, settle, textOf, useBrowser } from "./harness.js";
+
+const { open } = useBrowser();
+const chosen = (page) => page.locator(".picker [aria-pressed=true]").allTextContents();
+const members = (page, mark) => page.locator(`.chip.${mark} > span`).allTextContents();
+
+test("picking a chain changes the cosets, the address and then the construction", async (t) => {
+  const page = await open(t, "n=15&view=construction+lattice");
+  assert.equal((await chosen(page))[0], "29");
+  await page.getByRole("group", { name: "Square root number 2" }).getByRole("button", { name: "19" }).click();
+  await settle(page);
+  assert.deepEqual((await chosen(page)).slice(0, 2), ["29", "19"]);
+  await page.waitForURL(/chain=29%2C19/);
+  const before = await picture(page);
+  await press(page, "Construct along this chain");
+  await settle(page);
+  assert.equal(await page.evaluate(() => window.figure.method), "chain");
+  assert.notEqual(await picture(page), before);
+  await assert.rejects(change(page, { chain: "29,7" }), /7/);
+});
+
+test("playing marks the coset being split, its halves and its quadratic", async (t) => {
+  const page = await open(t, "frame=8&view=construction+tower+lattice");
+  assert.match(await textOf(page.locator(".tower [aria-current]")), /^x2\+x−4=0/);
+  assert.match(await textOf(page.locator(".chip.present small")), /^−1/);
+  assert.deepEqual(await page.locator(".chip.half small").allTextContents(), ["1.5616", "−2.5616"]);
+  await page.locator(".tower button").nth(1).click();
+  assert.deepEqual(await page.locator(".chip.present small").allTextContents(), ["1.5616"]);
+});
+
+test("pointing at a coset, a period or a point marks it everywhere, and a click goes to its chapter", async (t) => {
+  const page = await open(t, "frame=8&view=construction+tower+lattice", { viewport: { width: 1280, height: 900 } });
+  const [plain, chip] = [await picture(page), page.locator(".chip", { hasText: "−2.5616" })];
+  await chip.focus();
+  assert.notEqual(await picture(page), plain);
+  assert.match(await textOf(page.locator(".tower .pointed")), /^x2\+x−4=0/);
+  await page.locator(".tower button").nth(1).focus();
+  assert.deepEqual(await page.locator(".chip.pointed small").allTextContents(), ["2.0495"]);
+
+  await page.locator("canvas").first().focus();
+  const [x, y] = await page.evaluate(() => {
+    const dots = new DOMParser().parseFromString(window.figure.toSVG(), "image/svg+xml").querySelectorAll("circle");
+    return [...dots].map((dot) => ["cx", "cy"].map((name) => Number(dot.getAttribute(name)))).sort((a, b) => a[0] - b[0])[0];
+  });
+  await page.locator("canvas").first().hover({ position: { x, y } });
+  assert.deepEqual(await members(page, "pointed"), [await chip.locator("span").textContent()]);
+
+  await page.locator(".chip", { hasText: "2.0495" }).click();
+  assert.ok((await frameOf(page)) > 8);
+  assert.match(await textOf(page.locator(".tower [aria-current]")), /^x2−η1,0x−1=0/);
+});
+
+test("the square-root picture steps with the frames, and shows why 7 fails", async (t) => {
+  const page = await open(t, "n=15&view=roots&frame=0");
+  const units = Object.keys(await labels(page)).filter((text) => /^\d+$/.test(text));
+  assert.deepEqual(units, ["1", "7", "11", "13", "17", "19", "23", "29"]);
+  assert.equal(await page.evaluate(() => window.figure.frameCount), 4);
+  await change(page, { n: 7, frame: "end" });
+  assert.match(await page.locator(".roots .words").textContent(), /cycles that never reach 1/);
+});
+
+test("the largest groups open a level on demand", async (t) => {
+  const page = await open(t, "n=4294967295&view=lattice");
+  assert.ok((await page.locator(".chip").count()) < 20);
+  await page.locator(".levels summary").last().click();
+  await page.getByText("1 to 4 of 2,147,483,648").waitFor();
+});
+
+test("the formula is tidy, unfolds, and downloads", async (t) => {
+  const page = await open(t, "n=10&view=formula");
+  assert.match(await textOf(page.locator(".line")), /=1\+54$/);
+  await change(page, { n: 257 });
+  await page.locator(".formula").getByLabel("Method").selectOption("taylor");
+  await page.getByText("by Taylor’s numeric method").waitFor();
+  await page.locator("[data-part]").first().click();
+  assert.equal(await page.locator(".line").count(), 2);
+  assert.match((await saved(page, "Download")).toString(), /^result = .*sqrt/m);
+  await press(page, "Play the rounds");
+  assert.ok((await page.locator(".unrevealed").count()) > 0);
+});
+
+test("for 11 sides the fifth roots and the step of degree 5 are marked", async (t) => {
+  const page = await open(t, "n=11&view=tower+formula");
+  assert.deepEqual(await page.locator(".line mroot > :last-child").allTextContents(), ["5", "5", "5", "5"]);
+  assert.match(await page.locator(".tower .card").textContent(), /obstacle.*fifth roots/);
+  await page.getByText("Compare the methods’ sizes").click();
+  await page.locator(".formula canvas").waitFor();
+});
+
+test("long work can be cancelled", async (t) => {
+  const page = await open(t, "n=65537&view=formula");
+  await page.locator(".formula").getByLabel("Method").selectOption("taylor");
+  await press(page, "Cancel");
+  assert.equal(await page.locator(".formula .working").textContent(), "Cancelled.");
+});
+
+test("the polynomial is shown, or summarised with a download", async (t) => {
+  const page = await open(t, "n=7&view=polynomial");
+  assert.match(await textOf(page.locator(".polynomial")), /8x3\+4x2−4x−1/);
+  await change(page, { n: 1009 });
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: /Download/ }).click()]);
+  assert.equal(download.suggestedFilename(), "minimal-polynomial.gp");
+});
+
+test("the calculator answers, points at mistakes, and keeps the last answer", async (t) => {
+  const page = await open(t);
+  const input = page.getByLabel("Expression");
+  const ask = (text) => input.fill(text).then(() => input.press("Enter"));
+  await ask("EB(17) * StarCyc(EB(17))");
+  assert.equal(await page.locator("dd code").first().textContent(), "-4");
+  await ask("2cos(72°)");
+  await page.locator("dd", { hasText: /x2\+x−1/ }).waitFor();
+  assert.match(await textOf(page.locator("dl")), /0\.618033988749894848204586834366Conductor5Conjugates2/);
+  await press(page, "Write it in radicals");
+  assert.match(await textOf(page.locator("#calculator .line")), /−1\+52$/);
+  for (const [text, cause] of [["E(2^32)", /conductor/], ["E(65537)*E(65539)", /conductor/], ["2^(10^12)", /too large/], ["(".repeat(100_000), /nest/], ["1 + * 2", /\*/]]) {
+    await ask(text);
+    await page.locator("#calculator .failure", { hasText: cause }).waitFor();
+  }
+  assert.equal(await input.evaluate((field) => field.selectionStart), 4);
+  assert.match(await textOf(page.locator("dl")), /Conductor5/);
+});
