@@ -85,3 +85,46 @@ fn eval_answers_each_line_in_any_encoding() {
         assert_eq!((run.status, run.out.as_str()), (0, "1\nError, Division by zero is undefined.\n\n11\n"));
     }
 }
+
+#[test]
+fn cosets_follow_the_chain_or_say_why_not() {
+    insta::assert_snapshot!(
+        ["lattice", "roots"].map(|view| output(&["cosets", "15", "--chain", "-1,19", "--view", view])).join("\n")
+    );
+    assert!(output(&["cosets", "7", "--view", "roots", "--format", "svg"]).ends_with("</svg>\n"));
+    assert_refused(&["cosets", "15", "--chain", "-1,7"], 2, "its square is 19");
+    assert_refused(&["cosets", "7"], 1, "cannot be constructed");
+}
+
+#[test]
+fn radicals_prints_every_format() {
+    let formats = ["text", "json", "latex", "mathml", "gp", "sympy", "mathematica"];
+    insta::assert_snapshot!(formats.map(|format| output(&["radicals", "cos(2*pi/7)", "--format", format])).join("\n"));
+}
+
+#[test]
+fn radicals_shows_taylors_working() {
+    insta::assert_snapshot!(
+        ["taylor", "algebraic"].map(|method| output(&["radicals", "cos(pi/5)", "--method", method])).join("\n")
+    );
+}
+
+#[test]
+fn auto_keeps_to_real_square_roots_where_it_can() {
+    for value in ["sin(3°)", "cos(pi/51)", "tan(pi/24)", "cos(2*pi/257)"] {
+        let formula = output(&["radicals", value, "--format", "gp"]);
+        assert!(formula.contains("sqrt(") && !formula.contains("sqrtn") && !formula.contains('I'), "{value}");
+    }
+    assert!(
+        output(&["radicals", "cos(2*pi/65537)"])
+            .starts_with("Method: tower. Size when multiplied out: more than 10³⁰⁸ terms.")
+    );
+}
+
+#[test]
+fn what_is_too_large_is_refused_with_its_size() {
+    assert_refused(&["radicals", "E(359)"], 1, "170,926,282");
+    assert_refused(&["radicals", "E(7)", "--method", "taylor"], 1, "binnendyk");
+    assert_refused(&["construct", "65537", "--format", "html"], 1, "chapter");
+    assert_refused(&["construct", "65537", "--format", "ggb"], 1, "25,336");
+}

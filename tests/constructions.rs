@@ -2,9 +2,12 @@
 
 mod common;
 
+use std::collections::HashSet;
+
 use common::odd_constructible;
 use common::replay::replay;
 use cyclotome::{Construction, ErrorKind, Format, Method, Part};
+use serde_json::Value;
 
 fn json(construction: &Construction) -> String {
     String::from_utf8(construction.export(Format::Json, Part::Whole).unwrap()).unwrap()
@@ -53,6 +56,51 @@ fn the_classical_polygons_and_their_doublings_are_constructed() {
     }
     let error = Construction::new(51, Method::Classical).unwrap_err();
     assert!(error.kind() == ErrorKind::Impossible && error.to_string().contains("tower"));
+}
+
+#[test]
+fn each_path_through_the_lattice_is_another_construction() {
+    for n in [15, 16, 20, 51, 60] {
+        let units = || (1..2 * n as i64).step_by(2);
+        let chains = units().flat_map(|beta| units().take(12).map(move |gamma| [-1, beta, gamma]));
+        let files: HashSet<String> =
+            chains.filter_map(|chain| Construction::along(n, &chain).ok()).map(|made| json(&made)).collect();
+        assert!(files.len() > 1, "{n}");
+        for file in files {
+            replay(&file, n).unwrap_or_else(|reason| panic!("{n}: {reason}"));
+        }
+    }
+}
+
+/// Links and notes name frames by number, so a released method's steps and frames must never change.
+#[test]
+fn the_steps_of_each_method_are_pinned() {
+    let small = [3, 4, 5, 6, 8, 10, 12, 15, 16, 17, 20, 34, 60];
+    let others = [51, 85, 255, 257];
+    let large = [771, 65535, 65537, 4_294_967_295, 1 << 40];
+    for (method, sides) in [
+        (Method::Tower, [&small[..], &others, &large].concat()),
+        (Method::Classical, small.to_vec()),
+        (Method::Chain, [&small[..], &others].concat()),
+    ] {
+        let line = |&n: &u64| {
+            let construction = Construction::new(n, method).unwrap();
+            let file: Value = serde_json::from_str(&json(&construction)).unwrap();
+            let fields = ["op", "through", "centre", "radius", "of", "side"];
+            let steps =
+                file["steps"].as_array().unwrap().iter().flat_map(|step| fields.map(|field| step[field].to_string()));
+            // FNV-1a, which no release of Rust can change.
+            let digest = steps
+                .flat_map(String::into_bytes)
+                .fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
+            format!(
+                "{n}: {} frames, vertex at step {}, steps {digest:016x}\n",
+                construction.frame_count(),
+                file["vertex"]
+            )
+        };
+        insta::assert_snapshot!(format!("{method}_steps"), sides.iter().map(line).collect::<String>());
+    }
 }
 
 #[test]

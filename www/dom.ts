@@ -34,6 +34,16 @@ export function typeset(pieces: Markup[]): Child[] {
   });
 }
 
+/** A control takes no name from the mathematics inside it, so this gives it one in plain text. */
+export function named<E extends Element>(control: E): E {
+  const words = (node: Node): string => {
+    if (node instanceof MathMLElement) return node.getAttribute("alttext") ?? "";
+    return node instanceof Text ? node.data : `${[...node.childNodes].map(words).join("")} `;
+  };
+  if (control.querySelector("math")) control.ariaLabel = words(control).trim();
+  return control;
+}
+
 export function button(attributes: Attributes, action: () => void, ...children: Child[]): HTMLButtonElement {
   const node = html("button", { type: "button", ...attributes }, ...children);
   node.addEventListener("click", action);

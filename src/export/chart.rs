@@ -171,6 +171,7 @@ pub fn sizes(rows: Vec<(f64, [f64; 2])>, marked: f64) -> Diagram {
             axes.draw_mesh(list, &tick, &|power| {
                 if power.fract() == 0.0 { format!("10^{{{power}}}") } else { String::new() }
             });
+            list.text(Text::centred("p", axes.place(100.0, 0.0) + (0.0, -12.0), 15.0, Ink::Line));
             for (prime, sizes) in &rows {
                 let ends = sizes.map(|size| axes.place(*prime, size.log10()));
                 list.stroke(

@@ -54,7 +54,8 @@ pub fn definitions(formula: &Formula) -> Vec<Definition> {
 
 /// The working, where the method has one that reads in order, and then the formula.
 pub fn worked_text(solution: &Solution, value: &str) -> String {
-    let mut lines = vec![format!("Method: {}. Size: {}.", solution.method, size(&solution.formula))];
+    let mut lines =
+        vec![format!("Method: {}. Size when multiplied out: {}.", solution.method, size(&solution.formula))];
     if let Some((n, roots)) = &solution.chain {
         lines.push(format!("[u] is exp(iπu/{n}), and the chain modulo {} is {roots:?}.", 2 * n));
     }
@@ -74,7 +75,8 @@ pub fn worked_text(solution: &Solution, value: &str) -> String {
 pub fn size(formula: &Formula) -> String {
     match formula.size() {
         size if size < 1e15 => typeset::counted(size as u64, "term"),
-        size => format!("about 10^{:.0} terms", size.log10()),
+        f64::INFINITY => "more than 10³⁰⁸ terms".into(),
+        size => typeset::text(&format!("about $10^{{{:.0}}}$ terms", size.log10())),
     }
 }
 

@@ -81,8 +81,8 @@ pub fn power(base: &Value, exponent: &Value) -> Result<Value> {
         }
         _ => {
             return Err(Error::bad_input(
-                "That root is not read here, and most such roots are not cyclotomic. The roots that are read are \
-                 square roots of rationals, and roots of roots of unity.",
+                "That root is not read here: only square roots of rationals and roots of roots of unity are. To check \
+                 a nested root, compare the squares, as in (2cos(pi/8))^2 = 2 + sqrt(2).",
             ));
         }
     };

@@ -60,7 +60,7 @@ fn a_mistake_is_named_and_placed() {
         ("2 + foo(3)", "“foo” is not known", 4),
         ("sin 30°", "brackets", 0),
         ("pi + 1", "not cyclotomic", 0),
-        ("2^(1/3)", "not cyclotomic", 0),
+        ("2^(1/3)", "not read here", 0),
         ("E(0)", "positive integer", 0),
         ("GaloisCyc(E(5))", "takes 2 arguments", 0),
         ("3 ? 4", "Unexpected “?”", 2),

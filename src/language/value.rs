@@ -171,7 +171,8 @@ impl Value {
 
 pub fn not_cyclotomic() -> Error {
     Error::bad_input(
-        "π and e are not cyclotomic numbers. They can stand only in an angle or a power, as in cos(2*pi/17) or e^(2*pi*i/5).",
+        "π, e and ° are not cyclotomic numbers. They can stand only in an angle or a power, as in cos(2*pi/17), \
+         cos(360°/17) or e^(2*pi*i/5).",
     )
 }
 

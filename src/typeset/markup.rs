@@ -30,7 +30,8 @@ fn token(tag: &'static str, text: impl ToString, attributes: &[(&'static str, &'
 pub fn inline(math: &Math, punctuation: &str) -> Vec<Markup> {
     const LONGEST_UNBROKEN: usize = 22;
     let items = math.items();
-    let breaks = super::plain::write(math).chars().count() > LONGEST_UNBROKEN;
+    let text = super::plain::write(math);
+    let breaks = text.chars().count() > LONGEST_UNBROKEN;
     let mut pieces = vec![Vec::new()];
     for i in 0..items.len() {
         pieces.last_mut().expect("there is always a piece").extend(in_row(items, i));
@@ -41,7 +42,10 @@ pub fn inline(math: &Math, punctuation: &str) -> Vec<Markup> {
     if let (Some(last), false) = (pieces.last_mut(), punctuation.is_empty()) {
         last.push(token("mtext", punctuation, &[]));
     }
-    pieces.into_iter().map(|piece| element("math", piece)).collect()
+    // The first piece carries the whole as plain text, for naming a button that shows it.
+    let mut attributes = vec![("alttext", text + punctuation)];
+    let piece = |children| Markup::Element { tag: "math", attributes: std::mem::take(&mut attributes), children };
+    pieces.into_iter().map(piece).collect()
 }
 
 /// Formulas, each on a line of its own.
@@ -67,12 +71,21 @@ impl std::fmt::Display for Markup {
     }
 }
 
+fn is_tall_root(math: &Math) -> bool {
+    let is_tall = |item: &Math| matches!(item, Math::Root(..) | Math::Fraction(_));
+    matches!(math, Math::Root(radicand, _) if radicand.items().iter().any(is_tall))
+}
+
 /// Item `i` of a row, with the spacing that its neighbours call for.
 fn in_row(items: &[Math], i: usize) -> Vec<Markup> {
     let thin = || Markup::Element { tag: "mspace", attributes: vec![("width", "0.17em".into())], children: Vec::new() };
     match &items[i] {
         Math::Symbol(c) if items[i].is_operator() => {
             vec![token("mo", c, &[("form", if Math::is_infix(items, i) { "infix" } else { "prefix" })])]
+        }
+        // These brackets cannot stretch by themselves, since a line may break between them.
+        Math::Symbol(c @ ('(' | ')')) if items.iter().any(is_tall_root) => {
+            vec![token("mo", c, &[("stretchy", "true"), ("minsize", "2.2em"), ("maxsize", "2.2em")])]
         }
         function @ Math::Function(_) => {
             let before = i > 0 && !matches!(items[i - 1], Math::Symbol(_));
@@ -123,7 +136,8 @@ mod tests {
     #[test]
     fn a_short_formula_is_one_element_and_a_long_one_can_wrap() {
         let square = element("msup", vec![token("mi", 'x', &[]), token("mn", 2, &[])]);
-        let expected = element("math", vec![token("mo", '−', &[("form", "prefix")]), square]);
+        let children = vec![token("mo", '−', &[("form", "prefix")]), square];
+        let expected = Markup::Element { tag: "math", attributes: vec![("alttext", "−x²".into())], children };
         assert_eq!(inline(&Math::parse("-x^2"), ""), [expected]);
         assert_eq!(inline(&Math::parse("-1000a + 1000b + 1000c = 1000d"), ".").len(), 4);
     }

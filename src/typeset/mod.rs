@@ -124,7 +124,10 @@ pub fn approximate_complex(point: kurbo::Vec2) -> String {
 
 /// A measurement in TeX, to about five significant figures.
 pub fn approximate(value: f64) -> String {
+    let gap = (value - value.round()).abs();
     match value.abs() {
+        // 1.999999991 must not read as 2. A smaller gap than these may be only rounding.
+        0.5.. if (1e-10..1e-4).contains(&gap) => format!("{value:.*}", (-gap.log10()).ceil() as usize),
         size if size != 0.0 && size < 1e-3 => format!("{value:.3e}}}").replace('e', r" \times 10^{"),
         size if size < 0.1 => format!("{value:.6}"),
         size if size < 100.0 => format!("{value:.4}"),
@@ -141,6 +144,7 @@ mod tests {
         assert_eq!(text(r"It solves $x^2 - \eta_{1,0}x - 1 = 0$."), "It solves x² − η[1,0]x − 1 = 0.");
         assert_eq!(formula_text(r"\frac{-1 + \sqrt{5}}{4} = \cos\frac{2\pi}{5}"), "(−1 + √5)/4 = cos(2π/5)");
         assert_eq!(formula_text(&approximate(1.4629e-9)), "1.463 × 10⁻⁹");
+        assert_eq!([1.9999999908, 2.0].map(approximate), ["1.999999991", "2.0000"]);
     }
 
     #[test]

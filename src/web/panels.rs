@@ -39,11 +39,11 @@ impl Lattice {
     }
 
     pub fn introduction(&self) -> Ts<Prose> {
-        let n = self.0.n();
-        to_js(&Prose::new(format!(
-            r"Taylor writes $[u]$ for $e^{{i\pi u/{n}}}$, with $u$ a unit modulo ${}$, and a cosum adds up $[u]$ over a coset. The polygon’s vertex is $e^{{2\pi i/{n}}} = [2]$, so the construction uses the sums of $[ku]$ with $k = 2$.",
-            2 * n
-        )))
+        to_js(&lattice::introduction(self.0.n()))
+    }
+
+    pub fn primer(&self) -> Vec<Ts<Prose>> {
+        lattice::primer(self.0.n()).iter().map(to_js).collect()
     }
 
     pub fn steps(&self) -> Vec<Ts<Step>> {

@@ -32,7 +32,10 @@ test("view and controls choose what is shown", async (t) => {
   assert.equal(await page.locator("button:visible").count(), 0);
   for (const view of ["tower", "roots", "lattice", "formula", "polynomial"]) {
     await change(page, { view, controls: "full" });
-    assert.deepEqual(await page.locator(".view:visible, .player:visible").evaluateAll((all) => all.map((one) => one.part.value)), [view]);
+    assert.deepEqual(
+      await page.locator(".view:visible, .player:visible").evaluateAll((all) => all.map((one) => one.part.value)),
+      [view],
+    );
   }
 });
 
@@ -67,7 +70,7 @@ test("the last n wins, and removal ends the work", async (t) => {
   });
   assert.equal(outcome, "AbortError");
   await Promise.all(page.workers().map((worker) => new Promise((resolve) => worker.once("close", resolve))));
-  await page.evaluate(() => void (window.weak = new WeakRef(window.figure), delete window.figure));
+  await page.evaluate(() => void ((window.weak = new WeakRef(window.figure)), delete window.figure));
   await page.waitForTimeout(400);
   await page.requestGC();
   assert.equal(await page.evaluate(() => window.weak.deref() === undefined), true);
@@ -80,10 +83,13 @@ test("markup in an attribute or in the address stays text", async (t) => {
     assert.match(await page.locator(".failure").textContent(), /"|<b/, name);
     await press(page, "Share");
     const snippet = await page.getByRole("textbox", { name: "Web page" }).inputValue();
-    const parsed = await page.evaluate(([snippet, name]) => {
-      const { body } = new DOMParser().parseFromString(snippet, "text/html");
-      return [body.querySelectorAll("b").length, body.querySelector("polygon-construction").getAttribute(name)];
-    }, [snippet, name]);
+    const parsed = await page.evaluate(
+      ([snippet, name]) => {
+        const { body } = new DOMParser().parseFromString(snippet, "text/html");
+        return [body.querySelectorAll("b").length, body.querySelector("polygon-construction").getAttribute(name)];
+      },
+      [snippet, name],
+    );
     assert.deepEqual([await page.locator("#bold").count(), ...parsed], [0, 0, markup]);
   }
 });
@@ -91,7 +97,8 @@ test("markup in an attribute or in the address stays text", async (t) => {
 test("a few tab stops lead through it, and one live region speaks", async (t) => {
   const page = await host(t, `${SCRIPT}${element("n=257 frame=3")}<a href="#">After</a>`);
   let stops = -1;
-  for (; stops < 20 && (await page.evaluate(() => document.activeElement.localName)) !== "a"; stops++) await page.keyboard.press("Tab");
+  for (; stops < 20 && (await page.evaluate(() => document.activeElement.localName)) !== "a"; stops++)
+    await page.keyboard.press("Tab");
   assert.ok(stops >= 2 && stops <= 7, `${stops} stops`);
   const spoken = await page.locator("[aria-live]").evaluate(async (region) => {
     const records = [];
@@ -116,7 +123,8 @@ for (const theme of ["light", "dark"]) {
     await press(page, "sin(3°)");
     await page.locator("dt", { hasText: "Conductor" }).waitFor();
     await page.addScriptTag({ path: fileURLToPath(import.meta.resolve("axe-core/axe.min.js")) });
-    const audit = async () => (await window.axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
+    const audit = async () =>
+      (await window.axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
     assert.deepEqual(await page.evaluate(audit), []);
     await press(page, "Share");
     assert.deepEqual(await page.evaluate(audit), []);

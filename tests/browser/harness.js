@@ -84,7 +84,7 @@ export const frameOf = (page) => page.evaluate(() => window.figure.frame);
 export const textOf = async (locator) => (await locator.textContent()).replace(/\s+/g, "");
 
 /** The canvas's pixels, once they have stopped changing. */
-export function picture(page, selector = "canvas") {
+export function picture(page, selector = "canvas:visible") {
   return page
     .locator(selector)
     .first()
@@ -99,7 +99,7 @@ export function picture(page, selector = "canvas") {
 }
 
 /** How many pixels of the canvas are painted. */
-export function inkedPixels(page, selector = "canvas") {
+export function inkedPixels(page, selector = "canvas:visible") {
   return page
     .locator(selector)
     .first()
@@ -125,7 +125,8 @@ export const element = (attributes = "", children = "") =>
 export const press = (page, name) => page.getByRole("button", { name, exact: true }).first().click();
 
 /** Changes properties of the figure, and waits for the result. */
-export const change = (page, changes) => page.evaluate((changes) => Object.assign(window.figure, changes).ready, changes);
+export const change = (page, changes) =>
+  page.evaluate((changes) => Object.assign(window.figure, changes).ready, changes);
 
 /** Presses a button, and gives the bytes of the file that it saves. */
 export async function saved(page, name) {
@@ -136,5 +137,9 @@ export async function saved(page, name) {
 /** Canvas pixels for each pixel of the screen. One is sharp. */
 export function sharpness(page) {
   const ratio = (canvas) => canvas.width / canvas.getBoundingClientRect().width / devicePixelRatio;
-  return page.locator("canvas").first().evaluate(ratio).then((value) => Number(value.toFixed(2)));
+  return page
+    .locator("canvas:visible")
+    .first()
+    .evaluate(ratio)
+    .then((value) => Number(value.toFixed(2)));
 }

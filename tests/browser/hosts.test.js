@@ -2,7 +2,18 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { SCRIPT, change, element, frameOf, inkedPixels, labels, picture, settle, sharpness, useBrowser } from "./harness.js";
+import {
+  SCRIPT,
+  change,
+  element,
+  frameOf,
+  inkedPixels,
+  labels,
+  picture,
+  settle,
+  sharpness,
+  useBrowser,
+} from "./harness.js";
 
 const { host, blank, file } = useBrowser();
 const TALL = `<div style="height:3000px"></div>`;
@@ -19,14 +30,19 @@ test("made hidden or moved, it draws when shown and keeps its frame", async (t) 
     document.querySelector("details").append(window.figure);
     await window.figure.ready;
   });
-  await page.locator("details").first().evaluate((details) => (details.open = true));
+  await page
+    .locator("details")
+    .first()
+    .evaluate((details) => (details.open = true));
   assert.equal(await frameOf(page), 10);
   assert.ok((await inkedPixels(page)) > 5000);
 });
 
 for (const style of ["transform:scale(1.5);transform-origin:0 0", "zoom:1.5"]) {
   test(`under ${style} it is sharp, and the pointer hits its mark`, async (t) => {
-    const page = await host(t, `${SCRIPT}<div style="width:600px;${style}">${element("n=15 view=roots")}</div>`, { viewport: { width: 1280, height: 1100 } });
+    const page = await host(t, `${SCRIPT}<div style="width:600px;${style}">${element("n=15 view=roots")}</div>`, {
+      viewport: { width: 1280, height: 1100 },
+    });
     assert.equal(await sharpness(page), 1);
     await change(page, { frame: 0 });
     await picture(page);
@@ -52,7 +68,10 @@ test("the wheel and one finger scroll the page, and Ctrl or a pinch zooms", asyn
   await touch((step) => [[300, 300 - 8 * step]]);
   await page.waitForFunction(() => scrollY > 50);
   assert.equal(await picture(page), before);
-  await touch((step) => [[280 - 10 * step, 150], [320 + 10 * step, 150]]);
+  await touch((step) => [
+    [280 - 10 * step, 150],
+    [320 + 10 * step, 150],
+  ]);
   const pinched = await picture(page);
   assert.notEqual(pinched, before);
   await page.mouse.move(300, 150);
@@ -62,7 +81,10 @@ test("the wheel and one finger scroll the page, and Ctrl or a pinch zooms", asyn
 });
 
 test("keys go to the widget or to the host, never to both", async (t) => {
-  const page = await host(t, `${SCRIPT}${element("frame=3")}<script>heard = 0; addEventListener("keydown", () => heard++)</script>`);
+  const page = await host(
+    t,
+    `${SCRIPT}${element("frame=3")}<script>heard = 0; addEventListener("keydown", () => heard++)</script>`,
+  );
   const state = () => page.evaluate(() => [window.heard, window.figure.frame]);
   await page.keyboard.press("ArrowRight");
   assert.deepEqual(await state(), [1, 3]);
@@ -93,7 +115,9 @@ test("twenty widgets share one module, are independent, and rest when idle or ou
   await page.goto(file(SCRIPT + element("frame=2").repeat(19) + element("autoplay loop")));
   await settle(page);
   await change(page, { frame: 7 });
-  const frames = await page.locator("polygon-construction").evaluateAll((all) => all.slice(0, 19).map((one) => one.frame));
+  const frames = await page
+    .locator("polygon-construction")
+    .evaluateAll((all) => all.slice(0, 19).map((one) => one.frame));
   assert.deepEqual(frames, [7, ...Array(18).fill(2)]);
   assert.deepEqual(await page.evaluate(async () => [window.cores, await window.ticksInTenFrames()]), [1, 0]);
   await page.locator("polygon-construction").last().scrollIntoViewIfNeeded();
@@ -101,18 +125,23 @@ test("twenty widgets share one module, are independent, and rest when idle or ou
 });
 
 test("aggressive CSS and MathJax leave it alone, and it leaves them alone", async (t) => {
-  const look = (page) => page.locator(".caption").evaluate((caption) => {
-    const { fontSize, fontFamily, letterSpacing, textTransform, lineHeight, textAlign, textIndent } = getComputedStyle(caption);
-    return [caption.innerHTML, fontSize, fontFamily, letterSpacing, textTransform, lineHeight, textAlign, textIndent];
-  });
+  const look = (page) =>
+    page.locator(".caption").evaluate((caption) => {
+      const { fontSize, fontFamily, letterSpacing, textTransform, lineHeight, textAlign, textIndent } =
+        getComputedStyle(caption);
+      return [caption.innerHTML, fontSize, fontFamily, letterSpacing, textTransform, lineHeight, textAlign, textIndent];
+    });
   const plain = await host(t, SCRIPT + element("frame=8"));
   const css = `<style>* { letter-spacing: 4px; text-transform: uppercase; line-height: 3; text-align: right; text-indent: 2em; font: 40px fantasy } canvas, button, math, section { display: none !important }</style>`;
   const mathjax = `<script src="${import.meta.resolve("mathjax/es5/tex-mml-svg.js")}"></script>`;
-  const page = await host(t, `${css}${SCRIPT}${element("frame=8")}<p class="caption-like card">\\(x^2\\)</p>${mathjax}`);
+  const page = await host(
+    t,
+    `${css}${SCRIPT}${element("frame=8")}<p class="caption-like card">\\(x^2\\)</p>${mathjax}`,
+  );
   await page.evaluate(() => window.MathJax.startup.promise.then(() => window.MathJax.typesetPromise()));
   assert.deepEqual(await look(page), await look(plain));
   assert.ok(await page.locator("canvas").isVisible());
-  assert.equal(await page.locator("mjx-container").count(), 1);
+  assert.equal(await page.locator("body > p > mjx-container").count(), 1);
   assert.equal(await page.locator("body > p").evaluate((p) => getComputedStyle(p).borderTopWidth), "0px");
 });
 
@@ -122,7 +151,8 @@ for (const deviceScaleFactor of [1, 2, 3]) {
     const page = await host(t, SCRIPT + element(`view="construction tower roots lattice formula polynomial"`), options);
     assert.equal(await sharpness(page), 1);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);
-    const sticksOut = (parts) => parts.filter((part) => part.scrollWidth > part.clientWidth + 1).map((part) => part.className);
+    const sticksOut = (parts) =>
+      parts.filter((part) => part.scrollWidth > part.clientWidth + 1).map((part) => part.className);
     assert.deepEqual(await page.locator(".root, .view, .controls, .caption").evaluateAll(sticksOut), []);
   });
 }

@@ -64,7 +64,11 @@ test("the script may come twice, and after the element and its properties", asyn
 });
 
 test("the page works under any sub-path", async (t) => {
-  const origin = await serve(t, { "/a/b/": dist("index.html"), "/a/b/lesson.html": dist("lesson.html"), "/a/b/cyclotome.js": dist("cyclotome.js") });
+  const origin = await serve(t, {
+    "/a/b/": dist("index.html"),
+    "/a/b/lesson.html": dist("lesson.html"),
+    "/a/b/cyclotome.js": dist("cyclotome.js"),
+  });
   await assertDrawn(await visit(t, `${origin}/a/b/?n=15`), 15);
   const lesson = await visit(t, `${origin}/a/b/lesson.html`);
   assert.ok((await lesson.locator("polygon-construction").count()) > 3);
@@ -72,10 +76,17 @@ test("the page works under any sub-path", async (t) => {
 });
 
 const withPolicy = (t, policy) =>
-  serve(t, { "/": notes("n=65537"), "/cyclotome.js": dist("cyclotome.js") }, { "/": { "content-security-policy": `default-src 'none'; ${policy}` } });
+  serve(
+    t,
+    { "/": notes("n=65537"), "/cyclotome.js": dist("cyclotome.js") },
+    { "/": { "content-security-policy": `default-src 'none'; ${policy}` } },
+  );
 
 test("the documented policy is enough", async (t) => {
-  assert.equal(await workersOf(t, await withPolicy(t, "script-src 'self' 'wasm-unsafe-eval'; worker-src blob:"), 65537), 1);
+  assert.equal(
+    await workersOf(t, await withPolicy(t, "script-src 'self' 'wasm-unsafe-eval'; worker-src blob:"), 65537),
+    1,
+  );
 });
 
 test("without workers it computes on the main thread", async (t) => {
@@ -88,8 +99,15 @@ test("without wasm it gives the cause", async (t) => {
 });
 
 test("the embedded page fits any sandboxed iframe", async (t) => {
-  const sizes = [[320, 420], [700, 300], [1100, 640]];
-  const frames = sizes.map(([width, height]) => `<iframe sandbox="allow-scripts" src="/page?n=65537&embed" width=${width} height=${height}></iframe>`);
+  const sizes = [
+    [320, 420],
+    [700, 300],
+    [1100, 640],
+  ];
+  const frames = sizes.map(
+    ([width, height]) =>
+      `<iframe sandbox="allow-scripts" src="/page?n=65537&embed" width=${width} height=${height}></iframe>`,
+  );
   const page = await blank(t, { viewport: { width: 1280, height: 1200 } });
   await page.goto(await serve(t, { "/": document(frames.join("")), "/page": dist("index.html") }));
   assert.equal(page.mainFrame().childFrames().length, sizes.length);

@@ -62,7 +62,7 @@ test("playing by chapter shows each Carlyle circle", async (t) => {
 
 test("the keyboard and the scrubber move through frames and chapters", async (t) => {
   const page = await open(t);
-  await page.locator("canvas").focus();
+  await page.locator("canvas").first().focus();
   const frames = [];
   for (const key of ["Home", "ArrowRight", "Shift+ArrowRight", "ArrowLeft", "Shift+ArrowLeft"]) {
     await page.keyboard.press(key);

@@ -7,7 +7,18 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
-import { SCRIPT, document, element, frameOf, inkedPixels, pageUrl, picture, settle, sharpness, useBrowser } from "./harness.js";
+import {
+  SCRIPT,
+  document,
+  element,
+  frameOf,
+  inkedPixels,
+  pageUrl,
+  picture,
+  settle,
+  sharpness,
+  useBrowser,
+} from "./harness.js";
 import { dist, serve } from "./servers.js";
 
 const { host, visit, folder, file } = useBrowser();
@@ -81,7 +92,11 @@ test("in Firefox", async (t) => {
       const [{ shadowRoot, frameCount }, canvas] = [window.figure, window.figure.shadowRoot.querySelector("canvas")];
       canvas.focus();
       const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-      return { inked: data.filter(Boolean).length, count: frameCount, failures: shadowRoot.querySelectorAll(".failure").length };
+      return {
+        inked: data.filter(Boolean).length,
+        count: frameCount,
+        failures: shadowRoot.querySelectorAll(".failure").length,
+      };
     });
     assert.ok(inked > 20_000 && count > 20_000 && failures === 0, name);
     await page.keyboard.press("ArrowLeft");

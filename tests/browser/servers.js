@@ -10,7 +10,10 @@ export async function serve(t, files, headers = {}) {
   const server = createServer((request, response) => {
     const path = new URL(request.url, "http://localhost").pathname;
     const type = path.endsWith(".js") ? "text/javascript" : "text/html";
-    response.writeHead(path in files ? 200 : 404, { "content-type": `${type}; charset=utf-8`, ...(path in headers ? headers[path] : {}) });
+    response.writeHead(path in files ? 200 : 404, {
+      "content-type": `${type}; charset=utf-8`,
+      ...(path in headers ? headers[path] : {}),
+    });
     response.end(files[path]);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));

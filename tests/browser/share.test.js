@@ -51,7 +51,8 @@ test("each export is a file of its kind", async (t) => {
     GeoGebra: /^PK[^]*geogebra\.xml/,
     JSON: /"format": ?1/,
   };
-  for (const [name, pattern] of Object.entries(expected)) assert.match((await saved(page, name)).toString("latin1"), pattern, name);
+  for (const [name, pattern] of Object.entries(expected))
+    assert.match((await saved(page, name)).toString("latin1"), pattern, name);
 });
 
 test("an export that is too large is refused, and a chapter is not", async (t) => {
@@ -64,7 +65,10 @@ test("an export that is too large is refused, and a chapter is not", async (t) =
 test("a saved construction opens in any encoding, and a broken one names its step", async (t) => {
   const json = (await saved(await sharing(t, "n=5&method=classical"), "JSON")).toString();
   const page = await sharing(t, "");
-  const choose = (buffer) => page.getByLabel("Open a saved construction").setInputFiles({ name: "a.json", mimeType: "application/json", buffer });
+  const choose = (buffer) =>
+    page
+      .getByLabel("Open a saved construction")
+      .setInputFiles({ name: "a.json", mimeType: "application/json", buffer });
   const broken = JSON.parse(json);
   broken.steps[5] = { op: "line", through: [0, 99] };
   await choose(Buffer.from(JSON.stringify(broken)));
@@ -76,11 +80,16 @@ test("a saved construction opens in any encoding, and a broken one names its ste
   assert.deepEqual(await stateOf(page), [5, "classical", 0]);
 
   await press(page, "Share");
-  const steps = [...Array(3).fill({ op: "given" }), { op: "circle", centre: 1, radius: [1, 0], caption: "<b>$x$</b>" }, { op: "meet", of: [2, 3], side: 1 }];
+  const steps = [
+    ...Array(3).fill({ op: "given" }),
+    { op: "circle", centre: 1, radius: [1, 0], caption: "<b>$x$</b>" },
+    { op: "meet", of: [2, 3], side: 1 },
+  ];
   await choose(Buffer.from(JSON.stringify({ format: 1, n: 6, vertex: 4, steps })));
   await page.locator("dialog").waitFor({ state: "detached" });
   await settle(page);
   await press(page, "Next frame");
   assert.equal(await frameOf(page), 1);
-  assert.match(await page.locator(".caption .words").textContent(), /<b>\$x\$<\/b>/);
+  assert.match(await page.locator(".caption .words").textContent(), /step 3 of the file/);
+  assert.equal(await page.locator(".caption b").count(), 0);
 });

@@ -42,11 +42,10 @@ test("pointing at a coset, a period or a point marks it everywhere, and a click 
   assert.deepEqual(await page.locator(".chip.pointed small").allTextContents(), ["2.0495"]);
 
   await page.locator("canvas").first().focus();
-  const [x, y] = await page.evaluate(() => {
-    const dots = new DOMParser().parseFromString(window.figure.toSVG(), "image/svg+xml").querySelectorAll("circle");
-    return [...dots].map((dot) => ["cx", "cy"].map((name) => Number(dot.getAttribute(name)))).sort((a, b) => a[0] - b[0])[0];
-  });
-  await page.locator("canvas").first().hover({ position: { x, y } });
+  const [[x, y], box] = [(await labels(page))["η1,1"], await page.locator("canvas").first().boundingBox()];
+  // The point lies on some side of its label.
+  for (let i = 0; i < 49 && (await members(page, "pointed")).length === 0; i++)
+    await page.mouse.move(box.x + x + 12 * ((i % 7) - 3), box.y + y + 12 * (Math.floor(i / 7) - 3));
   assert.deepEqual(await members(page, "pointed"), [await chip.locator("span").textContent()]);
 
   await page.locator(".chip", { hasText: "2.0495" }).click();
@@ -86,8 +85,8 @@ test("the formula is tidy, unfolds, and downloads", async (t) => {
 test("for 11 sides the fifth roots and the step of degree 5 are marked", async (t) => {
   const page = await open(t, "n=11&view=tower+formula");
   assert.deepEqual(await page.locator(".line mroot > :last-child").allTextContents(), ["5", "5", "5", "5"]);
-  assert.match(await page.locator(".tower .card").textContent(), /obstacle.*fifth roots/);
-  await page.getByText("Compare the methods’ sizes").click();
+  assert.match(await page.locator(".tower .card").textContent(), /obstacle.*roots of index 5/);
+  await page.getByText("Compare the sizes").click();
   await page.locator(".formula canvas").waitFor();
 });
 
@@ -102,7 +101,10 @@ test("the polynomial is shown, or summarised with a download", async (t) => {
   const page = await open(t, "n=7&view=polynomial");
   assert.match(await textOf(page.locator(".polynomial")), /8x3\+4x2−4x−1/);
   await change(page, { n: 1009 });
-  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: /Download/ }).click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: /Download/ }).click(),
+  ]);
   assert.equal(download.suggestedFilename(), "minimal-polynomial.gp");
 });
 
@@ -111,13 +113,19 @@ test("the calculator answers, points at mistakes, and keeps the last answer", as
   const input = page.getByLabel("Expression");
   const ask = (text) => input.fill(text).then(() => input.press("Enter"));
   await ask("EB(17) * StarCyc(EB(17))");
-  assert.equal(await page.locator("dd code").first().textContent(), "-4");
+  assert.equal(await page.locator("dd code").nth(1).textContent(), "-4");
   await ask("2cos(72°)");
   await page.locator("dd", { hasText: /x2\+x−1/ }).waitFor();
   assert.match(await textOf(page.locator("dl")), /0\.618033988749894848204586834366Conductor5Conjugates2/);
   await press(page, "Write it in radicals");
   assert.match(await textOf(page.locator("#calculator .line")), /−1\+52$/);
-  for (const [text, cause] of [["E(2^32)", /conductor/], ["E(65537)*E(65539)", /conductor/], ["2^(10^12)", /too large/], ["(".repeat(100_000), /nest/], ["1 + * 2", /\*/]]) {
+  for (const [text, cause] of [
+    ["E(2^32)", /conductor/],
+    ["E(65537)*E(65539)", /conductor/],
+    ["2^(10^12)", /too large/],
+    ["(".repeat(100_000), /nest/],
+    ["1 + * 2", /\*/],
+  ]) {
     await ask(text);
     await page.locator("#calculator .failure", { hasText: cause }).waitFor();
   }

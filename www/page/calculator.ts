@@ -101,6 +101,11 @@ export class Calculator {
     this.#polynomial.stop();
     this.#radicals.clear();
     this.#results.replaceChildren();
+    // An answer stays on show after a later mistake, so it says what it answers.
+    this.#add(
+      "The answer for",
+      html("code", {}, text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text),
+    );
     const shown =
       exact.length > LONGEST_SHOWN ? `${exact.slice(0, LONGEST_SHOWN)}… (${grouped(exact.length)} characters)` : exact;
     const typesetForm = number?.typeset ? [html("p", {}, ...typeset(number.typeset))] : [];

@@ -49,9 +49,9 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, sh
   const method = html(
     "select",
     { id: "method" },
-    html("option", { value: "tower" }, "Tower"),
+    html("option", { value: "tower" }, "Tower method"),
     html("option", { value: "classical" }, "Classical"),
-    html("option", { value: "chain" }, "Chain"),
+    html("option", { value: "chain" }, "Along a chain"),
   );
   method.addEventListener("change", () => Object.assign(figure, { method: method.value, frame: null }));
   const theme = iconButton("theme", "Switch between light and dark", undefined, () => {

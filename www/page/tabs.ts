@@ -10,7 +10,7 @@ const TABS = {
   Cosets: "lattice",
   Formula: "formula",
   Polynomial: "polynomial",
-  All: "tower roots lattice formula polynomial",
+  All: "tower roots polynomial lattice formula",
 };
 
 export function buildTabs(figure: PolygonConstruction, widget: Widget): void {

@@ -1,7 +1,7 @@
 /** The cosets of a chain, level by level. A level is made when it opens, a page at a time. */
 
 import type { Lattice } from "#core";
-import { button, grouped, html, typeset } from "../dom";
+import { button, grouped, html, named, typeset } from "../dom";
 import type { Surroundings } from "../element/surroundings";
 
 /** A coset, by the steps of its subgroup and its place on that level. */
@@ -50,7 +50,7 @@ export class CosetLevels {
     // Each cosum of a huge group takes a while to add up.
     const pageSize = stepCount > 17 ? 4 : 16;
     const [chips, body] = [new Map<number, HTMLElement>(), html("div")];
-    const details = html("details", {}, html("summary", {}, ...typeset(this.lattice.heading(steps))), body);
+    const details = html("details", {}, named(html("summary", {}, ...typeset(this.lattice.heading(steps)))), body);
     const turnTo = (place: number): void => {
       const first = place - (place % pageSize);
       const end = Math.min(count, first + pageSize);

@@ -25,6 +25,22 @@ const FILES: Record<string, string> = {
   json: "json",
 };
 
+const RECURSION = "The working: each number comes from simpler ones, which are numbered before it";
+const MOST_OPENED = 6;
+
+/** A formula that is only a name says nothing until its definitions show. */
+function openFirstParts(whole: HTMLElement): void {
+  const opened = new Set<string | undefined>();
+  while (opened.size < MOST_OPENED) {
+    const next = [...whole.querySelectorAll<MathMLElement>("[data-part]")].find(
+      ({ dataset }) => !opened.has(dataset.part),
+    );
+    if (!next) return;
+    opened.add(next.dataset.part);
+    next.dispatchEvent(new Event("click"));
+  }
+}
+
 export class FormulaPanel {
   readonly #task = new Task();
   readonly #body = html("div");
@@ -51,8 +67,9 @@ export class FormulaPanel {
     const whole = this.#line(formula, undefined, subject);
     const parts = whole.querySelectorAll<MathMLElement>("[data-part]");
     if (parts[0]) parts[0].tabIndex = 0;
+    if (!whole.querySelector("msqrt, mroot")) openFirstParts(whole);
     const hints = [
-      `${formula.size()} in full, by ${METHODS[formula.method()] ?? ""}.`,
+      `Found by ${METHODS[formula.method()] ?? ""}. Multiplied out, it has ${formula.size()}.`,
       parts.length > 0 ? "Choose a boxed part to open it." : "",
       whole.querySelector("mroot") ? "Roots in colour are beyond the compass." : "",
     ];
@@ -82,7 +99,7 @@ export class FormulaPanel {
         save,
         format,
       ),
-      ...(passages.length > 0 ? [html("h3", {}, "The working")] : []),
+      ...(passages.length > 0 ? [html("h3", {}, formula.method() === "binnendyk" ? RECURSION : "The working")] : []),
       ...passages.map((number) =>
         this.#passage(formula, number, passages.length <= 6 && formula.method() !== "binnendyk"),
       ),

@@ -63,10 +63,10 @@ export class FormulaView implements View {
         .start("Comparing", false, "compareSizes")
         .then((rows) => rows && this.#sizes.show(Stage.ofSizes(rows, subject?.sides.n ?? 0)));
       const note =
-        "The integers in exp(2πi/p) for each prime p, once every name is replaced and every product multiplied out.";
+        "Only two of the methods reach every prime p. Each dot counts the terms in that method’s formula for exp(2πi/p), with every name replaced and every product multiplied out.";
       return [html("p", { class: "note" }, note), this.#sizing.element, this.#sizes.element];
     };
-    this.#comparison.replaceChildren(fold(["Compare the methods’ sizes"], compare));
+    this.#comparison.replaceChildren(fold(["Compare the sizes for primes up to 100"], compare));
     return this.#load();
   }
 

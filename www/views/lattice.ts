@@ -82,6 +82,7 @@ export class LatticeView implements View {
     const subgroups = [diagramNote, this.#diagram.element, fold(["As a list"], () => paragraphs(lattice.subgroups()))];
     this.#body.replaceChildren(
       html("p", {}, ...typeset(lattice.introduction())),
+      fold(["What are units and cosets?"], () => paragraphs(lattice.primer())),
       html("h3", {}, "The chain: each step adds a square root. Those in one box give the same subgroup."),
       this.#picker,
       ...(canFollow ? [html("p", { class: "actions" }, follow)] : []),

@@ -1,7 +1,7 @@
 /** The tower of quadratics, level by level, with the present one and those that it uses marked. */
 
 import type { Card } from "#core";
-import { button, html, reveal, typeset, type Child } from "../dom";
+import { button, html, named, reveal, typeset, type Child } from "../dom";
 import type { Surroundings } from "../element/surroundings";
 import type { Timeline } from "../player/timeline";
 import { rove } from "./roving";
@@ -87,7 +87,7 @@ export class TowerView {
       if (start !== undefined) this.#timeline?.jump(start);
     };
     const look = { class: card ? "card" : "cell", tabindex: -1, "aria-label": card ? undefined : name };
-    const node = button(look, visit, ...(card ? spelledOut(card) : []));
+    const node = named(button(look, visit, ...(card ? spelledOut(card) : [])));
     for (const type of ["pointermove", "focus"]) node.addEventListener(type, () => this.#mark(number));
     this.surroundings.link(node, () =>
       chapter === undefined ? undefined : this.#timeline?.stage.cosetsOf(chapter)[1],

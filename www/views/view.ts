@@ -1,7 +1,7 @@
 /** What the views of the algebra have in common. */
 
 import type { Sides } from "#core";
-import { html, type Child } from "../dom";
+import { html, named, type Child } from "../dom";
 
 export interface Subject {
   sides: Sides;
@@ -27,7 +27,7 @@ export function section(name: string, title: string, ...children: Child[]): HTML
 
 /** A fold whose contents are made when it first opens. */
 export function fold(summary: Child[], contents: () => Child[], open = false): HTMLDetailsElement {
-  const details = html("details", { open }, html("summary", {}, ...summary));
+  const details = html("details", { open }, named(html("summary", {}, ...summary)));
   const fill = (): void => {
     if (details.open && details.childElementCount === 1) details.append(html("div", {}, ...contents()));
   };

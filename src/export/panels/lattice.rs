@@ -15,6 +15,24 @@ const MOST_OFFERED: usize = 16;
 /// The most cosets of one level to mark as lying within another view's coset.
 const MOST_MARKED: u64 = 64;
 
+pub fn introduction(n: u64) -> Prose {
+    Prose::new(format!(
+        r"To reach one vertex, start from a sum of many and halve it again and again. The cosets say which terms go in which half. Following Joan Taylor, $[u]$ is $e^{{i\pi u/{n}}}$, with $u$ a unit modulo ${}$. The polygon’s vertex is $e^{{2\pi i/{n}}} = [2]$, so the construction uses the sums of $[ku]$ with $k = 2$.",
+        2 * n
+    ))
+}
+
+/// For a reader who has met no group theory.
+pub fn primer(n: u64) -> Vec<Prose> {
+    let m = 2 * n;
+    Prose::all(&[
+        format!("Mark ${m}$ points round the circle, one for each half of a side. Point $u$ is $[u]$. Going right round changes nothing, so only the remainder after dividing by ${m}$ counts: that is working modulo ${m}$."),
+        format!("A unit is a number that shares no factor with ${m}$. A subgroup is a set of units that holds every product of its members."),
+        "Multiply a whole subgroup by one unit, and you have a coset. The cosets share out all the units in equal parts. A cosum adds up $[u]$ over one coset.".into(),
+        "When a coset splits in two, the sum and the product of the halves’ cosums are already known. So the halves solve a quadratic equation, and one circle finds them.".into(),
+    ])
+}
+
 #[derive(Serialize, Tsify)]
 pub struct Step {
     letter: Prose,

@@ -181,8 +181,9 @@ impl Solver<'_> {
         }
         let (point, size) = (self.multiple(period, 1)?, self.periods.value(period).abs());
         let (name, half) = (self.draft.name(point).to_owned(), self.tex(period, 0));
-        let purpose =
-            format!("The centre of the next Carlyle circle needs ${half}$, the midpoint of $O$ and ${name}$.");
+        let purpose = format!(
+            "One circle, a Carlyle circle, will solve the equation. Its centre needs ${half}$, the midpoint of $O$ and ${name}$."
+        );
         // Any radius over half the distance would do. These bounds keep the crossings easy to see.
         let suits = |ring: &&(Id, Id, Interval)| {
             ring.2.surely_exceeds(size * Interval::exactly(0.6))

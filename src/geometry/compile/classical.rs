@@ -120,8 +120,12 @@ fn heptadecagon(draft: &mut Draft) -> Id {
     let (u, v) = (named(draft, upright, dial, 0, "U"), named(draft, slope, dial, 1, "V"));
     let line = bisect_angle(draft, j, [u, v], r"It halves $\angle OJP_0$, and meets the arc about $J$ at $W$.");
     let w = named(draft, line, dial, 1, "W");
-    let je =
-        bisect_angle(draft, j, [u, w], r"It meets the axis at $E$, and $\angle OJE$ is a quarter of $\angle OJP_0$.");
+    let je = bisect_angle(
+        draft,
+        j,
+        [u, w],
+        r"It meets the axis at $E$, and $\angle OJE$ is a quarter of $\angle OJP_0$. It crosses the arc about $J$ at $X$ and $Y$.",
+    );
     let e = named(draft, je, axis, 0, "E");
 
     draft.chapter("Half a right angle at $J$", None);

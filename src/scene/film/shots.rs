@@ -6,7 +6,7 @@
 use kurbo::{Size, Vec2};
 
 use super::{Film, Frame};
-use crate::geometry::{Id, Move, Shape, Vector};
+use crate::geometry::{Id, Move, Role, Shape, Vector};
 use crate::scene::camera::{Camera, Shot};
 use crate::scene::polygon;
 use crate::scene::reel::{Moment, phase};
@@ -60,7 +60,9 @@ impl Film {
         }
         let found = || self.construction.yields(made.step).map(|point| self.figure.point(point));
         let result = made.anchor.map(|anchor| Shot::of(self.figure.point(anchor), found()));
-        let close = result.filter(|result| result.reach() > 0.0 && result.reach() * SPECK < wide.reach());
+        let roots = found().next().filter(|_| made.role == Role::Solution).map(|first| Shot::of(first, found()));
+        let is_speck = |result: &Shot| result.reach() > 0.0 && result.reach() * SPECK < wide.reach();
+        let close = result.into_iter().chain(roots).find(is_speck);
         Shots { wide, close: close.map(|result| result.widened(2.4)) }
     }
 

@@ -120,7 +120,7 @@ impl Roots {
             12.0,
             Ink::Line,
         );
-        if count.width() < node.width {
+        if count.width() + 6.0 < node.width {
             list.text(count);
         }
     }

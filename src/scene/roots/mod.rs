@@ -111,7 +111,7 @@ impl Reel for Roots {
         };
         let outcome = match frame == chain.steps() && !self.is_stuck() {
             true => {
-                "That is every unit. Read backward, each doubling splits a coset in two, and is one quadratic equation."
+                "That is every unit, each with an arrow to its square. Read backward, each doubling splits a coset in two, and is one quadratic equation."
                     .into()
             }
             false => format!("It is now ${}$.", chain.set_tex(frame, 1, 8)),

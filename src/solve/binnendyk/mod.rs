@@ -251,14 +251,18 @@ fn brief(x: &Cyclotomic) -> String {
 
 fn opening(x: &Cyclotomic, sigma: i64, c: u32) -> Passage {
     let n = x.conductor();
+    let powers = if c == 2 { "$s_1^2$".into() } else { format!("each $s_j^{{{c}}}$") };
     let sums = match c {
         2 => r"$s_0 = x + \sigma(x)$ and $s_1 = x - \sigma(x)$".into(),
         _ => {
-            format!(r"$s_j = x + \omega_{{{c}}}^j\sigma(x) + \cdots + \omega_{{{c}}}^{{{}j}}\sigma^{{{0}}}(x)$", c - 1)
+            format!(
+                r"$s_j = x + \omega_{{{c}}}^j\sigma(x) + \cdots + \omega_{{{c}}}^{{{}j}}\sigma^{{{0}}}(x)$ for $j$ from $0$ to ${0}$",
+                c - 1
+            )
         }
     };
     let plan = format!(
-        r"The automorphism $\sigma$ with $\zeta_{{{n}}} \to \zeta_{{{n}}}^{{{sigma}}}$ moves this $x$ through ${c}$ conjugates. It is the average of {sums}, and $\sigma$ fixes $s_0$ and each $s_j^{{{c}}}$."
+        r"The automorphism $\sigma$ with $\zeta_{{{n}}} \to \zeta_{{{n}}}^{{{sigma}}}$ moves this $x$ through ${c}$ conjugates. It is the average of {sums}, and $\sigma$ fixes $s_0$ and {powers}."
     );
     Passage { before: vec![plan], ..Passage::default() }
 }

@@ -269,16 +269,26 @@ impl Compact {
         }
         let digits =
             self.integers.iter().map(|integer| integer.bits()).max().unwrap_or(0) as f64 * std::f64::consts::LOG10_2;
+        let multiple =
+            if self.denominator == 1.into() { String::new() } else { format!("${}$ times ", self.denominator) };
         let passage = Passage {
-            title: format!("The rounds: {} become {}", typeset::counted(count, "conjugate"), typeset::counted(count, "integer")),
-            before: vec![
-                "Row $u$ starts with the number’s conjugate under $u$. Each round pairs the rows that differ by its square \
+            title: format!(
+                "The rounds: {} become {}",
+                typeset::counted(count, "conjugate"),
+                typeset::counted(count, "integer")
+            ),
+            before: vec![format!(
+                "Row $u$ starts with {multiple}the number’s conjugate under $u$. Each round pairs the rows that differ by its square \
                  root, and puts their sum $S$ above and their squared difference $D$ below. The last leaves only integers."
-                    .into(),
-            ],
+            )],
             table: Some(Table { rows, in_rounds: true }),
             after: (count > MOST_ROWS_SHOWN)
-                .then(|| format!("These are the first {MOST_ROWS_SHOWN} rows. The longest integer has about {} digits.", grouped(digits.ceil())))
+                .then(|| {
+                    format!(
+                        "These are the first {MOST_ROWS_SHOWN} rows. The longest integer has about {} digits.",
+                        grouped(digits.ceil())
+                    )
+                })
                 .into_iter()
                 .collect(),
             children: Vec::new(),
