@@ -34,13 +34,12 @@ export function typeset(pieces: Markup[]): Child[] {
   });
 }
 
-/** A control takes no name from the mathematics inside it, so this gives it one in plain text. */
+/** A control takes no name from the mathematics inside it, so this lends it the plain text. */
 export function named<E extends Element>(control: E): E {
-  const words = (node: Node): string => {
-    if (node instanceof MathMLElement) return node.getAttribute("alttext") ?? "";
-    return node instanceof Text ? node.data : `${[...node.childNodes].map(words).join("")} `;
-  };
-  if (control.querySelector("math")) control.ariaLabel = words(control).trim();
+  for (const math of control.querySelectorAll("math")) {
+    const text = math.getAttribute("alttext");
+    math.setAttribute(text === null ? "aria-hidden" : "aria-label", text ?? "true");
+  }
   return control;
 }
 
