@@ -5,6 +5,8 @@ import { launch, pageUrl } from "../tests/browser/harness.js";
 import { median, percentile, report } from "./report.js";
 
 const RUNS = 5;
+/** Milliseconds for the browser to finish opening a tab or loading the page, which would compete for the cores. */
+const SETTLING = 400;
 const VIEWPORT = { width: 1366, height: 768 };
 const browser = await launch();
 
@@ -13,9 +15,11 @@ async function overFreshPages(query, measure, argument) {
   const results = [];
   for (let run = 0; run < RUNS; run++) {
     const page = await browser.newPage({ viewport: VIEWPORT });
+    await page.waitForTimeout(SETTLING);
     await page.addInitScript(() => addEventListener("framechange", () => (window.firstPicture ??= performance.now())));
     await page.goto(pageUrl(query));
     await page.evaluate(() => (window.figure = document.querySelector("polygon-construction")).ready);
+    await page.waitForTimeout(SETTLING);
     results.push(await page.evaluate(measure, argument));
     await page.close();
   }

@@ -21,7 +21,7 @@ async function cached(inputs, make) {
   return readFileSync(path);
 }
 
-function wasm() {
+async function wasm() {
   const flags = ["target", "profile", "out-name", "out-dir"].flatMap((name) => [`--${name}`, options[name]]);
   const cargo = ["--locked", "--no-default-features", "--features", options.features.join(",")];
   // Panic messages would otherwise carry the builder's home folder into the bundle.
@@ -33,18 +33,15 @@ function wasm() {
     stdio: "inherit",
     env,
   });
-  return cached([readFileSync(`${core}_bg.wasm`), options["wasm-opt"].join()], () => {
+  const small = await cached([readFileSync(`${core}_bg.wasm`), "wasm-opt", options["wasm-opt"].join()], () => {
     execFileSync("wasm-opt", [...options["wasm-opt"], `${core}_bg.wasm`, "-o", `${core}_small.wasm`], {
       stdio: "inherit",
     });
-    // xz is a fifth smaller than gzip here, which is worth a decoder of its own.
-    return execFileSync("xz", [
-      "--stdout",
-      "--check=none",
-      "--lzma2=preset=9e,dict=1MiB,lc=4,pb=0",
-      `${core}_small.wasm`,
-    ]);
+    return readFileSync(`${core}_small.wasm`);
   });
+  const flagsOfXz = ["--stdout", "--check=none", "--lzma2=preset=9e,dict=1MiB,lc=4,pb=0"];
+  const packed = (bytes) => ({ WASM: bytes.toString("base64"), WASM_LENGTH: small.length });
+  return { xz: packed(execFileSync("xz", flagsOfXz, { input: small })), gzip: packed(gzipSync(small, { level: 9 })) };
 }
 
 function font() {
@@ -57,7 +54,9 @@ function font() {
   );
 }
 
-async function bundle(entry, define = {}, format = "iife") {
+/** Without a `packing`, the bundle holds neither the core nor the font. */
+async function bundle(entry, packing, format = "iife") {
+  const define = packing ? { ...assets, ...packings[packing] } : {};
   const inlineStyles = {
     name: "inline-styles",
     setup: (plugin) =>
@@ -70,7 +69,7 @@ async function bundle(entry, define = {}, format = "iife") {
     write: false,
     format,
     target: "es2022",
-    alias: { "#core": `./${core}.js` },
+    alias: { "#core": `./${core}.js`, "#unpack": `./www/core/${packing}.ts` },
     // The generated bindings mention their own URL, on a path that is never taken.
     define: {
       "import.meta.url": '""',
@@ -81,17 +80,17 @@ async function bundle(entry, define = {}, format = "iife") {
   return outputFiles[0].text;
 }
 
+const packings = await wasm();
 const assets = {
-  WASM: (await wasm()).toString("base64"),
   FONT: (await font()).toString("base64"),
   WORKER: await bundle("www/core/worker.ts"),
 };
 const licence = readFileSync(`${FONT_PACKAGE}/LICENSE`, "utf8");
 const notice = `/*! Includes a subset of the font STIX Two Math.\n\n${licence}*/\n`;
-const [pageStyles, pageScript] = [await bundle("www/styles/page.css"), await bundle("www/page/page.ts", assets)];
+const [pageStyles, pageScript] = [await bundle("www/styles/page.css"), await bundle("www/page/page.ts", "gzip")];
 const files = {
-  "cyclotome.js": (await bundle("www/cyclotome.ts", assets)) + notice,
-  "cyclotome.mjs": (await bundle("www/module.ts", assets, "esm")) + notice,
+  "cyclotome.js": (await bundle("www/cyclotome.ts", "xz")) + notice,
+  "cyclotome.mjs": (await bundle("www/module.ts", "xz", "esm")) + notice,
   "cyclotome.d.ts": readFileSync("www/public.d.ts", "utf8"),
   "lesson.html": readFileSync("examples/lesson.html", "utf8").replace("../dist/", ""),
   "index.html": readFileSync("index.html", "utf8")

@@ -11,3 +11,5 @@ declare const WASM: string;
 declare const FONT: string;
 /** The source of the worker. */
 declare const WORKER: string;
+/** The size of the module once it is unpacked. */
+declare const WASM_LENGTH: number;

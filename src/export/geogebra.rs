@@ -41,7 +41,9 @@ fn xml(film: &Film) -> String {
             Step::Circle { centre, radius: [p, q] } if step.is_transfer() => {
                 Some(("Circle", vec![name(centre), format!("Distance[{}, {}]", name(p), name(q))]))
             }
-            Step::Circle { radius, .. } => Some(("Circle", radius.map(name).into())),
+            Step::Circle { centre, radius: [p, q] } => {
+                Some(("Circle", vec![name(centre), name(if p == centre { q } else { p })]))
+            }
             Step::Meet { of, side } => {
                 Some(("Intersect", of.map(name).into_iter().chain(crossing(film, of, side)).collect()))
             }
@@ -137,4 +139,17 @@ fn zip(name: &str, content: &[u8]) -> Vec<u8> {
     let central = [b"PK\x01\x02\x14\x00", &entry[..], &[0; 14], name.as_bytes()].concat();
     let [central_size, central_start] = [&central, &local].map(|part| (part.len() as u32).to_le_bytes());
     [&local[..], &central, b"PK\x05\x06\0\0\0\0\x01\0\x01\0", &central_size, &central_start, &[0, 0]].concat()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geometry::{Construction, Method};
+
+    #[test]
+    fn a_circle_keeps_its_centre_whichever_end_of_the_radius_that_is() {
+        let film = Film::new(Construction::new(17, Method::Tower).unwrap()).unwrap();
+        assert_eq!(film.construction.steps[16], Step::Circle { centre: Id(15), radius: [Id::FIRST_VERTEX, Id(15)] });
+        assert!(xml(&film).contains(&command("Circle", &["A_{15}".into(), "P_0".into()], "c_{16}")));
+    }
 }

@@ -15,8 +15,10 @@ use crate::group::Chain;
 use crate::number::{Factors, is_constructible};
 use crate::radical::Formula;
 
-/// Past this degree, a tidy formula in square roots is too long to be read, and the tower's names are better.
+/// Past this degree, a tidy formula in square roots is too long to be read.
 const LARGEST_TIDY: usize = 256;
+/// For cos(2π/n), the tower's small coefficients read better sooner.
+pub const LARGEST_TIDY_COSINE: usize = 64;
 
 /// A way to write a number in radicals.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -155,11 +157,14 @@ impl Request {
         let (method, searches) = match self.method {
             RadicalMethod::Auto if is_taylors => (RadicalMethod::Taylor, false),
             RadicalMethod::Auto if self.order.is_empty() => match x.conjugators().len() {
+                degree if degree.is_power_of_two() && degree > LARGEST_TIDY_COSINE && polygon_of(x).is_some() => {
+                    (RadicalMethod::Tower, false)
+                }
                 degree if degree.is_power_of_two() && degree <= LARGEST_TIDY && x.conductor() <= 1 << 17 => {
                     (RadicalMethod::Binnendyk, true)
                 }
                 _ if !is_constructible(x.conductor().into()) => (RadicalMethod::Binnendyk, false),
-                _ => (if polygon_of(x).is_some() { RadicalMethod::Tower } else { RadicalMethod::Taylor }, false),
+                _ => (RadicalMethod::Taylor, false),
             },
             RadicalMethod::Auto => (RadicalMethod::Binnendyk, false),
             method => (method, false),

@@ -13,7 +13,7 @@ use crate::geometry::Construction;
 use crate::language::{self, Session, Value};
 use crate::number::{Complex, Factors, is_constructible};
 use crate::scene::Film;
-use crate::solve::{RadicalMethod, Solution, binnendyk, gauss};
+use crate::solve::{LARGEST_TIDY_COSINE, RadicalMethod, Solution, binnendyk, gauss};
 
 #[wasm_bindgen]
 extern "C" {
@@ -35,6 +35,9 @@ fn bytes(value: &impl serde::Serialize) -> Vec<u8> {
 /// For `Stage.ofFilm`.
 #[wasm_bindgen(js_name = makeFilm)]
 pub fn make_film(listener: &Listener, n: f64, method: &str, chain: &str) -> Result<Vec<u8>, Error> {
+    if (n as u64).is_multiple_of(65537) {
+        super::make_room(40 << 20);
+    }
     listener.tell("Planning the lines and circles", 0.1);
     let construction = Construction::along(n as u64, method.parse()?, &language::parse_integers(chain)?)?;
     listener.tell("Carrying out the construction", 0.5);
@@ -105,7 +108,9 @@ pub fn make_formula(
     // The tower needs only n, so it also serves where the number itself is past the largest conductor.
     if is_cosine
         && (method == RadicalMethod::Tower
-            || method == RadicalMethod::Auto && is_constructible(n) && Factors::of(n).totient() > 512)
+            || method == RadicalMethod::Auto
+                && is_constructible(n)
+                && Factors::of(n).totient() > 2 * LARGEST_TIDY_COSINE as u64)
     {
         let decimal = Complex::root_of_unity(1, n, 256).re.significant(30).unwrap_or_default();
         return Ok(bytes(&(Solution::of_tower(n)?, decimal)));

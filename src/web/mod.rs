@@ -65,3 +65,8 @@ pub fn read_method(text: &str) -> Result<String, Error> {
 pub fn read_chain(n: f64, text: &str) -> Result<String, Error> {
     Ok(chain(n, text)?.roots.iter().map(u64::to_string).collect::<Vec<_>>().join(","))
 }
+
+/// Grows the memory at once. The allocator would do it 64 KB at a time, and each step is slow.
+fn make_room(bytes: usize) {
+    std::hint::black_box(Vec::<u8>::with_capacity(bytes));
+}

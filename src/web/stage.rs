@@ -81,6 +81,7 @@ impl Stage {
     /// From what `makeFilm` gave.
     #[wasm_bindgen(js_name = ofFilm)]
     pub fn of_film(bytes: &[u8]) -> Self {
+        super::make_room(2 * bytes.len());
         Self::new(Subject::Film(postcard::from_bytes(bytes).expect_throw("the bytes come from makeFilm")))
     }
 

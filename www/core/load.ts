@@ -1,21 +1,40 @@
 /** Starts the Rust core and the font, once for all the elements on a page. */
 
 import init from "#core";
-import xz from "xz-decompress";
+import { unpacking } from "#unpack";
 
 let started: Promise<WebAssembly.Module> | undefined;
 
 function bytes(base64: string): Uint8Array<ArrayBuffer> {
+  const { fromBase64 } = Uint8Array as { fromBase64?: (text: string) => Uint8Array<ArrayBuffer> };
+  if (fromBase64) return fromBase64(base64);
   const text = atob(base64);
   const result = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) result[i] = text.charCodeAt(i);
   return result;
 }
 
+/** A Blob or a Response would do this in a line, but the first of either costs a page tens of milliseconds. */
+async function unpacked(packed: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> {
+  const source = new ReadableStream<Uint8Array<ArrayBuffer>>({
+    start(controller) {
+      controller.enqueue(packed);
+      controller.close();
+    },
+  });
+  const [reader, result] = [unpacking(source).getReader(), new Uint8Array(WASM_LENGTH)];
+  for (let filled = 0; filled < result.length;) {
+    const { value } = await reader.read();
+    if (!value) break;
+    result.set(value, filled);
+    filled += value.length;
+  }
+  return result;
+}
+
 async function start(): Promise<WebAssembly.Module> {
   try {
-    const stream = new xz.XzReadableStream(new Blob([bytes(WASM)]).stream());
-    const module = await WebAssembly.compile(await new Response(stream).arrayBuffer());
+    const module = await WebAssembly.compile(await unpacked(bytes(WASM)));
     await init({ module_or_path: module });
     return module;
   } catch (cause) {

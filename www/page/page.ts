@@ -9,6 +9,8 @@ import { buildHeader } from "./header";
 import { openShare } from "./share";
 import { buildTabs } from "./tabs";
 
+const CALCULATOR_DELAY = 50;
+
 const figure = new PolygonConstruction();
 const [header, main, widget] = [document.querySelector("header"), document.querySelector("main"), widgets.get(figure)];
 const embedded = currentQuery().has("embed");
@@ -27,7 +29,9 @@ if (header && widget && !embedded) {
   buildTabs(figure, widget);
   keepAddress(figure);
   // It lies below the first screen, so it waits for the first picture.
-  void Promise.allSettled([figure.ready]).then(() => main?.append(new Calculator().host));
+  void Promise.allSettled([figure.ready]).then(() =>
+    setTimeout(() => main?.append(new Calculator().host), CALCULATOR_DELAY),
+  );
 }
 
 // Here the figure is the whole page, so its keys work without its having the focus.

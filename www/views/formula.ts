@@ -83,17 +83,8 @@ export class FormulaView implements View {
       kind === "exp"
         ? `e^{${multiple}\\pi i/${String(sides.n)}}`
         : `${kind === "twice" ? "2" : ""}\\cos\\frac{${multiple}\\pi}{${String(sides.n)}}`;
-    const light = sides.n <= (sides.constructible && method === "auto" ? 64 : 12);
-    await this.#panel.load(
-      tex,
-      light,
-      value,
-      method,
-      sides.n,
-      kind === "cos" && k === 2,
-      chain,
-      this.#tidy.checked,
-      this.#order.value,
-    );
+    const [isCosine, isQuick] = [kind === "cos" && k === 2, sides.constructible && ["auto", "tower"].includes(method)];
+    const light = sides.n <= 12 || (isQuick && (isCosine ? !sides.heavy : sides.n <= 64));
+    await this.#panel.load(tex, light, value, method, sides.n, isCosine, chain, this.#tidy.checked, this.#order.value);
   }
 }

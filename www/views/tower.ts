@@ -1,13 +1,14 @@
 /** The tower of quadratics, level by level, with the present one and those that it uses marked. */
 
 import type { Card } from "#core";
-import { button, html, named, reveal, typeset, type Child } from "../dom";
+import { html, named, reveal, typeset, type Child } from "../dom";
 import type { Surroundings } from "../element/surroundings";
 import type { Timeline } from "../player/timeline";
 import { rove } from "./roving";
 
 /** A level with more cards than this shows them as cells, and spells out one at a time. */
 const MOST_SPELLED_OUT = 4;
+const MOST_LARGE_CELLS = 64;
 
 interface Entry {
   node: HTMLButtonElement;
@@ -31,14 +32,37 @@ export class TowerView {
   #present = -1;
   #marked: HTMLElement[] = [];
 
+  /** Spelling out a level's first card waits until its place is in sight. */
+  readonly #sightings = new IntersectionObserver((sightings) => {
+    for (const { target } of sightings.filter(({ target, isIntersecting }) => isIntersecting && !target.firstChild))
+      this.#spellOut(this.#entries.findIndex((entry) => entry.detail === target));
+  });
+
   constructor(readonly surroundings: Surroundings) {
     surroundings.onFocus(() => this.#markPointed());
     rove(this.element, "button");
+    // The 65537-gon has over a thousand cells, so they share their listeners.
+    const listen = (type: string, act: (number: number, chapter: number | undefined) => void): void =>
+      this.element.addEventListener(type, ({ target }) => {
+        const node = target instanceof Element ? target.closest("button") : null;
+        if (node) act(Number(node.value), this.#entries[Number(node.value)]?.chapter);
+      });
+    listen("click", (_, chapter) => {
+      const start = this.#timeline?.chapters[chapter ?? -1];
+      if (start !== undefined) this.#timeline?.jump(start);
+    });
+    for (const type of ["pointermove", "focusin"])
+      listen(type, (number, chapter) => {
+        this.#mark(number);
+        surroundings.point(chapter === undefined ? undefined : this.#timeline?.stage.cosetsOf(chapter)[1]);
+      });
+    for (const type of ["pointerout", "focusout"]) listen(type, () => surroundings.point(undefined));
     this.element.addEventListener("pointerleave", () => this.#mark(this.#present));
   }
 
   show(timeline: Timeline | undefined): void {
     [this.#timeline, this.#entries, this.#present] = [timeline, [], -1];
+    this.#sightings.disconnect();
     const parts: Child[] = [
       html("h2", {}, timeline?.count === 1 ? "The tower of fields" : "The tower of square roots"),
     ];
@@ -48,9 +72,13 @@ export class TowerView {
         this.#add(chapter, `${title}, number ${String(place + 1)}`, detail),
       );
       if (heading) parts.push(html("p", { class: "introduction" }, ...typeset(heading)));
-      const cards = html("div", { class: detail ? "cells" : "cards" }, ...nodes);
+      const cards = html(
+        "div",
+        { class: detail ? `cells${nodes.length > MOST_LARGE_CELLS ? " small" : ""}` : "cards" },
+        ...nodes,
+      );
       parts.push(html("div", { class: "level" }, html("h3", {}, title), cards, ...(detail ? [detail] : [])));
-      if (detail) this.#spellOut(this.#entries.length - nodes.length);
+      if (detail) this.#sightings.observe(detail);
     }
     const note = this.#entries.some((entry) => entry.chapter !== undefined)
       ? [
@@ -82,16 +110,10 @@ export class TowerView {
   #add(chapter: number | undefined, name: string, detail: HTMLElement | undefined): HTMLElement {
     const number = this.#entries.length;
     const card = detail ? undefined : this.#timeline?.stage.card(number);
-    const visit = (): void => {
-      const start = chapter === undefined ? undefined : this.#timeline?.chapters[chapter];
-      if (start !== undefined) this.#timeline?.jump(start);
-    };
-    const look = { class: card ? "card" : "cell", tabindex: -1, "aria-label": card ? undefined : name };
-    const node = named(button(look, visit, ...(card ? spelledOut(card) : [])));
-    for (const type of ["pointermove", "focus"]) node.addEventListener(type, () => this.#mark(number));
-    this.surroundings.link(node, () =>
-      chapter === undefined ? undefined : this.#timeline?.stage.cosetsOf(chapter)[1],
-    );
+    const node = card
+      ? named(html("button", { class: "card", tabindex: -1 }, ...spelledOut(card)))
+      : html("button", { class: "cell", tabindex: -1, "aria-label": name });
+    node.value = String(number);
     this.#entries.push({ node, chapter, detail });
     return node;
   }

@@ -38,11 +38,9 @@ pub fn solve(draft: &mut Draft, rings: &mut Rings, tower: &Tower, prime: usize) 
     solver.set(Mark::Multiple(Period::ALL, 1), minus_one);
     solver.set(Mark::Multiple(Period::ONE, 1), P0);
     for (position, (quadratic, height)) in periods.quadratics.iter().zip(heights).enumerate() {
-        solver.draft.chapter(
-            format!("Solve ${}$", periods.equation_tex(quadratic)),
-            Some(Topic::Quadratic { prime, position }),
-        );
-        solver.solve(quadratic, &height)?;
+        let equation = periods.equation_tex(quadratic);
+        solver.draft.chapter(format!("Solve ${equation}$"), Some(Topic::Quadratic { prime, position }));
+        solver.solve(quadratic, &equation, &height)?;
     }
     solver.multiple(periods.top, 1)
 }
@@ -212,7 +210,7 @@ impl Solver<'_> {
         Ok(line)
     }
 
-    fn solve(&mut self, quadratic: &Quadratic, height: &[Carry]) -> Result<()> {
+    fn solve(&mut self, quadratic: &Quadratic, equation: &str, height: &[Carry]) -> Result<()> {
         let (centre, vertical) = self.centre(quadratic, height)?;
         let (name, larger) = (self.draft.name(centre).to_owned(), quadratic.larger);
         let [right, left] = [larger, 1 - larger].map(|i| {
@@ -237,10 +235,9 @@ impl Solver<'_> {
             }
         };
         let reason = format!(
-            "It solves ${}$, crossing the axis at the roots ${left}$ and ${right}$. They lie evenly about the centre, which \
+            "It solves ${equation}$, crossing the axis at the roots ${left}$ and ${right}$. They lie evenly about the centre, which \
              fixes their sum. The circle passes through $(0, 1)$ and $(0, {product})$, so by the power of the point $O$ \
-             their product is ${product}$.",
-            self.periods.equation_tex(quadratic)
+             their product is ${product}$."
         );
         let circle = self.draft.circle(centre, radius, Caption::new(action, reason));
         self.draft.present(circle, Role::Solution, Some(anchor));

@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 
 use crate::geometry::construction::{Chapter, Note};
 use crate::geometry::{Caption, Construction, Id, Method, Move, Role, Step, Topic};
+use crate::number::order_of;
 use crate::solve::tower::{Tower, Turn};
 
 /// Up to this many sides, every vertex is stepped off in the construction itself and gets a frame of its own.
@@ -124,11 +125,11 @@ impl Draft {
     /// Drops what is not needed, and puts each point straight after the move that yields it.
     pub fn finish(self, vertex: Id, method: Method, tower: Tower) -> Construction {
         let kept = self.kept(vertex);
-        let mut order: Vec<usize> = (0..kept.len()).filter(|&index| kept[index]).collect();
-        tiny_sort::stable::sort_by_key(&mut order, |&index| match self.steps[index] {
-            Step::Meet { of: [a, b], .. } => a.max(b).index(),
-            _ => index,
-        });
+        let place = |(index, step): (usize, &Step)| {
+            if let Step::Meet { of: [a, b], .. } = step { a.max(b).index() } else { index }
+        };
+        let mut order = order_of(&self.steps.iter().enumerate().map(place).collect::<Vec<_>>());
+        order.retain(|&index| kept[index]);
         let mut renumbered = vec![Id::CENTRE; kept.len()];
         (0..).zip(&order).for_each(|(new, &old)| renumbered[old] = Id(new));
         let new = |id: Id| renumbered[id.index()];

@@ -10,7 +10,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::number::Interval;
+use crate::number::{Interval, order_of};
 use crate::solve::tower::{Period, Periods, Quadratic, weight};
 
 /// A point of the axis, by its position in [`Plan::marks`].
@@ -153,8 +153,9 @@ impl Plan {
         for (equation, terms) in sums.iter().enumerate() {
             terms.iter().enumerate().for_each(|(place, term)| uses[term.0].push((equation, place)));
         }
-        let mut order: Vec<MarkId> = (0..uses.len()).filter(|&mark| !uses[mark].is_empty()).collect();
-        tiny_sort::stable::sort_by_key(&mut order, |&mark| usize::MAX - uses[mark].len());
+        let most = uses.iter().map(Vec::len).max().unwrap_or(0);
+        let mut order = order_of(&uses.iter().map(|places| most - places.len()).collect::<Vec<_>>());
+        order.retain(|&mark| !uses[mark].is_empty());
         for mark in order {
             let helps = |sums: &[Vec<Term>], surplus: &[i32], (equation, place): (usize, usize)| {
                 if sums[equation][place].1 { surplus[equation] <= -2 } else { surplus[equation] >= 2 }

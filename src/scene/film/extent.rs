@@ -5,6 +5,7 @@ use std::f64::consts::TAU;
 use serde::{Deserialize, Serialize};
 
 use crate::geometry::{Construction, Figure, Id, Role, Shape, Step};
+use crate::number::order_of;
 use crate::scene::camera::wrapped;
 
 /// Distances along a line, or angles around a circle, in the order that the pencil passes them.
@@ -28,7 +29,8 @@ pub fn measure(construction: &Construction, figure: &Figure) -> Vec<Extent> {
         }
     }
     // The sort is stable, so the points that define a curve stay first.
-    tiny_sort::stable::sort_by_key(&mut incidences, |&(curve, _)| curve);
+    let curves: Vec<usize> = incidences.iter().map(|(curve, _)| curve.index()).collect();
+    let incidences: Vec<(Id, Id)> = order_of(&curves).into_iter().map(|position| incidences[position]).collect();
     let mut extents = vec![Extent::default(); construction.steps.len()];
     for group in incidences.chunk_by(|a, b| a.0 == b.0).filter(|group| group[0].0 != Id::UNIT_CIRCLE) {
         let points = group.iter().map(|&(_, point)| figure.point(point));
