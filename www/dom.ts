@@ -57,8 +57,9 @@ export function reveal(pane: HTMLElement, item: Element): void {
   pane.scrollTop += (above < 0 ? above : Math.max(0, Math.min(above, below))) / scale;
 }
 
+/** `toLocaleString` takes tens of milliseconds to load its tables. */
 export function grouped(count: number): string {
-  return count < 10000 ? String(count) : count.toLocaleString("en");
+  return count < 10000 ? String(count) : String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
 export function messageOf(error: unknown): string {

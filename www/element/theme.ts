@@ -19,13 +19,19 @@ const INKS = [
   "hue5",
 ];
 
-function isLight(colour: string): boolean {
-  // A canvas turns any CSS colour into sRGB.
+/** Red, green and blue, from 0 to 255. */
+function channels(colour: string): Iterable<number> {
+  if (colour.startsWith("rgb")) return colour.match(/[\d.]+/g)?.map(Number) ?? [];
+  // A canvas turns any other CSS colour into sRGB.
   const context = html("canvas", { width: 1, height: 1 }).getContext("2d", { willReadFrequently: true });
-  if (!context) return false;
+  if (!context) return [];
   context.fillStyle = colour;
   context.fillRect(0, 0, 1, 1);
-  const [red = 0, green = 0, blue = 0] = context.getImageData(0, 0, 1, 1).data;
+  return context.getImageData(0, 0, 1, 1).data;
+}
+
+function isLight(colour: string): boolean {
+  const [red = 0, green = 0, blue = 0] = channels(colour);
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 140;
 }
 
