@@ -33,6 +33,15 @@ async function timeToReady(changes) {
   return performance.now() - start;
 }
 
+/** The same fixed work every time, to show how fast the machine is just now. */
+function yardstick() {
+  const start = performance.now();
+  const rows = Array.from({ length: 200_000 }, (_, i) => ({ key: String((i * 7919) % 200_003) }));
+  rows.sort((a, b) => (a.key < b.key ? -1 : 1));
+  return performance.now() - start;
+}
+
+report("Yardstick: sorting 200,000 strings", await overFreshPages("", yardstick), "ms");
 report("First picture after navigation", await overFreshPages("", () => window.firstPicture), "ms", 300);
 report("n = 65537 ready", await overFreshPages("", timeToReady, { n: 65537 }), "ms", 300);
 report("n = 4294967295 ready", await overFreshPages("", timeToReady, { n: 4294967295 }), "ms");

@@ -3,10 +3,8 @@
 use num_integer::Integer;
 
 pub fn multiply(a: u64, b: u64, modulus: u64) -> u64 {
-    match a.checked_mul(b) {
-        Some(product) => product % modulus,
-        None => (u128::from(a) * u128::from(b) % u128::from(modulus)) as u64,
-    }
+    // In wasm even `checked_mul` is a slow product of 128 bits.
+    if (a | b) >> 32 == 0 { a * b % modulus } else { (u128::from(a) * u128::from(b) % u128::from(modulus)) as u64 }
 }
 
 pub fn power(base: u64, exponent: u64, modulus: u64) -> u64 {

@@ -52,6 +52,7 @@ export class Widget {
   #file: { subject: string; film: Uint8Array } | undefined;
   #settings: Settings | undefined;
   #stepsOpen = false;
+  #towerShown: Promise<void> | undefined;
 
   constructor(
     host: HTMLElement,
@@ -137,7 +138,7 @@ export class Widget {
         [loaded.subject, loaded.shown] = [wanted, loaded.view.show(wanted === undefined ? undefined : settings)];
       return Promise.resolve(loaded.shown);
     });
-    return { shown: Promise.all(shown) };
+    return { shown: Promise.all([...shown, this.#towerShown]) };
   }
 
   /** Call when the element has set its frame. */
@@ -174,6 +175,7 @@ export class Widget {
         `${grouped(n)} sides`,
       );
     const nearest = [sides.previous, sides.next].flatMap((n) => (n === undefined ? [] : [offer(n)]));
+    const isFirst = this.construction.timeline === undefined;
     const polygon = `the regular ${String(sides.n)}-gon`;
     const timeline = sides.constructible
       ? this.construction.load(stage, `The construction of ${polygon}. The left and right arrow keys step through it.`)
@@ -183,7 +185,13 @@ export class Widget {
         ]);
     this.surroundings.setPresent([]);
     this.surroundings.point(undefined);
-    this.#tower.show(timeline);
+    if (!isFirst) return this.#tower.show(timeline);
+    // Typesetting the tower takes as long as all the rest, so the first picture goes ahead of it.
+    this.#towerShown = new Promise((resolve) => setTimeout(resolve)).then(() => {
+      if (!timeline || timeline !== this.construction.timeline) return;
+      this.#tower.show(timeline);
+      this.#tower.update(timeline);
+    });
   }
 
   #chooseChain(chain: number[]): void {

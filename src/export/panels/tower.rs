@@ -41,9 +41,14 @@ fn topics(tower: &Tower) -> Vec<Topic> {
 pub fn levels(film: &Film) -> Vec<Level> {
     let tower = &film.construction.tower;
     // The film's chapter 0 is the givens.
-    let chapter_of = |topic: &Topic| {
-        film.construction.chapters.iter().position(|chapter| chapter.topic == Some(*topic)).map(|i| i + 1)
-    };
+    let all = topics(tower);
+    let mut chapters = vec![None; all.len()];
+    for (index, chapter) in film.construction.chapters.iter().enumerate().rev() {
+        if let Some(Ok(card)) = chapter.topic.map(|topic| all.binary_search(&topic)) {
+            chapters[card] = Some(index + 1);
+        }
+    }
+    let mut chapters = chapters.into_iter();
     let place = |topic: &Topic| match *topic {
         Topic::Quadratic { prime, position } => {
             Some((&tower.primes[prime], tower.primes[prime].quadratics[position].roots[0]))
@@ -66,10 +71,10 @@ pub fn levels(film: &Film) -> Vec<Level> {
             }
             None => (Some("Around the circle".into()), "In fractions of a turn".into()),
         };
-        let chapters = topics.iter().map(chapter_of).collect();
+        let chapters = chapters.by_ref().take(topics.len()).collect();
         Level { heading: heading.map(|prose| markup(&prose)), title, chapters }
     };
-    topics(tower).chunk_by(|a, b| key(a) == key(b)).map(level).collect()
+    all.chunk_by(|a, b| key(a) == key(b)).map(level).collect()
 }
 
 fn heading(periods: &Periods) -> String {
@@ -116,8 +121,14 @@ pub fn card(tower: &Tower, number: usize) -> Option<Card> {
 fn sums(periods: &Periods, quadratic: &Quadratic) -> String {
     const SHOWN: usize = 8;
     let sum = |root| {
-        let mut exponents: Vec<i64> = periods.exponents(root);
-        tiny_sort::stable::sort_by_key(&mut exponents, |exponent| (exponent.abs(), -exponent));
+        // Of up to 32,768 exponents, only the smallest few are wanted.
+        let (mut exponents, rank) = (Vec::new(), |exponent: i64| 2 * exponent.abs() - i64::from(exponent > 0));
+        for exponent in periods.exponents(root) {
+            if exponents.get(SHOWN).is_none_or(|&last| rank(exponent) < rank(last)) {
+                exponents.insert(exponents.partition_point(|&other| rank(other) < rank(exponent)), exponent);
+                exponents.truncate(SHOWN + 1);
+            }
+        }
         let shown = if exponents.len() > SHOWN { SHOWN / 2 } else { SHOWN };
         let power = |&exponent: &i64| if exponent == 1 { r"\zeta".into() } else { format!(r"\zeta^{{{exponent}}}") };
         let terms = exponents.iter().take(shown).map(power).chain((exponents.len() > shown).then(|| r"\cdots".into()));
