@@ -185,7 +185,10 @@ export class Widget {
         ]);
     this.surroundings.setPresent([]);
     this.surroundings.point(undefined);
-    if (!isFirst) return this.#tower.show(timeline);
+    if (!isFirst) {
+      this.#tower.show(timeline);
+      return;
+    }
     // Typesetting the tower takes as long as all the rest, so the first picture goes ahead of it.
     this.#towerShown = new Promise((resolve) => setTimeout(resolve)).then(() => {
       if (!timeline || timeline !== this.construction.timeline) return;
