@@ -96,12 +96,13 @@ test("keys go to the widget or to the host, never to both", async (t) => {
 test("twenty widgets share one module, are independent, and rest when idle or out of sight", async (t) => {
   const page = await blank(t);
   await page.addInitScript(() => {
-    const [instantiate, request] = [WebAssembly.instantiate, requestAnimationFrame];
+    const request = requestAnimationFrame;
     Object.assign(window, { cores: 0, ticks: 0 });
-    WebAssembly.instantiate = async (...inputs) => {
-      const made = await instantiate(...inputs);
-      if ((made.instance ?? made).exports.makeFilm) window.cores++;
-      return made;
+    WebAssembly.Instance = class extends WebAssembly.Instance {
+      constructor(...inputs) {
+        super(...inputs);
+        if (this.exports.makeFilm) window.cores++;
+      }
     };
     window.requestAnimationFrame = (callback) => (window.ticks++, request(callback));
     window.ticksInTenFrames = async () => {

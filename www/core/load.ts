@@ -1,6 +1,6 @@
 /** Starts the Rust core and the font, once for all the elements on a page. */
 
-import init from "#core";
+import { initSync } from "#core";
 import { unpacking } from "#unpack";
 
 let started: Promise<WebAssembly.Module> | undefined;
@@ -35,7 +35,7 @@ async function unpacked(packed: Uint8Array<ArrayBuffer>): Promise<Uint8Array<Arr
 async function start(): Promise<WebAssembly.Module> {
   try {
     const module = await WebAssembly.compile(await unpacked(bytes(WASM)));
-    await init({ module_or_path: module });
+    initSync({ module });
     return module;
   } catch (cause) {
     throw new Error(

@@ -1,6 +1,7 @@
 /** The full page: the element, with a header, an address and a calculator. */
 
 import "../cyclotome";
+import { loadCore } from "../core/load";
 import { PolygonConstruction } from "../element/element";
 import { widgets } from "../element/widget";
 import { applyAddress, currentQuery, keepAddress } from "./address";
@@ -10,6 +11,9 @@ import { openShare } from "./share";
 import { buildTabs } from "./tabs";
 
 const CALCULATOR_DELAY = 50;
+
+// Unpacking starts before anything else is built. The figure reports a failure.
+loadCore().catch(() => undefined);
 
 const figure = new PolygonConstruction();
 const [header, main, widget] = [document.querySelector("header"), document.querySelector("main"), widgets.get(figure)];
