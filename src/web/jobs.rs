@@ -35,7 +35,7 @@ fn bytes(value: &impl serde::Serialize) -> Vec<u8> {
 /// For `Stage.ofFilm`.
 #[wasm_bindgen(js_name = makeFilm)]
 pub fn make_film(listener: &Listener, n: f64, method: &str, chain: &str) -> Result<Vec<u8>, Error> {
-    if (n as u64).is_multiple_of(65537) {
+    if super::is_heavy(n as u64) {
         super::make_room(40 << 20);
     }
     listener.tell("Planning the lines and circles", 0.1);

@@ -35,12 +35,16 @@ fn chain(n: f64, text: &str) -> Result<Chain, Error> {
     Chain::new(n as u64, &language::parse_integers(text)?)
 }
 
+/// Whether the construction takes long enough to belong in a worker.
+fn is_heavy(n: u64) -> bool {
+    is_constructible(n) && n.is_multiple_of(65537)
+}
+
 /// Counts up to 2^40 fit a JavaScript number.
 #[derive(Serialize, Tsify)]
 pub struct Sides {
     n: u64,
     constructible: bool,
-    /// The construction takes long enough to belong in a worker.
     heavy: bool,
     previous: Option<u64>,
     next: Option<u64>,
@@ -49,8 +53,7 @@ pub struct Sides {
 #[wasm_bindgen(js_name = readSides)]
 pub fn read_sides(text: &str) -> Result<Ts<Sides>, Error> {
     let n = language::parse_sides(text, 3)?;
-    let constructible = is_constructible(n);
-    let heavy = constructible && n.is_multiple_of(65537);
+    let (constructible, heavy) = (is_constructible(n), is_heavy(n));
     Ok(to_js(&Sides { n, constructible, heavy, previous: previous_constructible(n), next: next_constructible(n) }))
 }
 
