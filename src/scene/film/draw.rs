@@ -126,12 +126,16 @@ impl Artist<'_> {
         self.labeller.avoid_point(point);
     }
 
-    /// Earlier calls have the better claim to a place.
     fn name(&mut self, id: Id, ink: Ink, opacity: f64) {
+        self.name_toward(id, ink, opacity, 0.3);
+    }
+
+    /// Earlier calls have the better claim to a place. `right` is how far the label leans that way.
+    fn name_toward(&mut self, id: Id, ink: Ink, opacity: f64, right: f64) {
         let (tex, point) = (self.film.construction.labels.get(&id), self.camera.sight(self.film.figure.point(id)));
         if let (Some(tex), Some(point), false) = (tex, point, self.named.contains(&id)) {
             self.named.push(id);
-            let side = Vec2::new(0.3, if tex.starts_with(['B', 'P', 'V']) { -0.6 } else { 0.6 });
+            let side = Vec2::new(right, if tex.starts_with(['B', 'P', 'V']) { -0.6 } else { 0.6 });
             self.labeller.add(Label { tex: tex.clone(), point, ink, opacity, essential: ink != Ink::Line, side });
         }
     }
@@ -270,7 +274,8 @@ impl Artist<'_> {
 
     fn name_vertices(&mut self, polygon: &Polygon, last: u64) {
         polygon.label(&mut self.labeller, last, Ink::Line);
-        self.name(Id::CENTRE, Ink::Line, 1.0);
+        // On a narrow page the loupe stands just to the right of the centre.
+        self.name_toward(Id::CENTRE, Ink::Line, 1.0, -0.6);
         std::mem::take(&mut self.labeller).draw(&mut self.list);
     }
 
