@@ -126,5 +126,5 @@ fn what_is_too_large_is_refused_with_its_size() {
     assert_refused(&["radicals", "E(359)"], 1, "170,926,282");
     assert_refused(&["radicals", "E(7)", "--method", "taylor"], 1, "binnendyk");
     assert_refused(&["construct", "65537", "--format", "html"], 1, "chapter");
-    assert_refused(&["construct", "65537", "--format", "ggb"], 1, "25,336");
+    assert_refused(&["construct", "65537", "--format", "ggb"], 1, "13,898");
 }

@@ -42,7 +42,7 @@ fn the_largest_polygon_on_each_multiple_of_65537_is_constructed() {
 
 #[test]
 fn constructions_are_short() {
-    let most = [(3, 2), (4, 4), (6, 1), (8, 7), (12, 3), (5, 6), (17, 22), (257, 171), (65537, 25_336)];
+    let most = [(3, 2), (4, 4), (6, 1), (8, 7), (12, 3), (5, 6), (17, 19), (257, 103), (65537, 13_898)];
     for (n, most) in most {
         let moves = moves(n, Method::Tower);
         assert!(moves <= most, "{n} takes {moves}");

@@ -58,7 +58,7 @@ pub fn json(construction: &Construction) -> String {
             Step::Circle { centre, radius } => Operation::Circle { centre, radius },
             Step::Meet { of, side } => Operation::Meet { of, side: (!of.iter().all(is_line)).then_some(side) },
         },
-        label: construction.labels.get(&id).map(|tex| typeset::formula_text(tex)),
+        label: construction.name(id).map(|tex| typeset::formula_text(&tex)),
         chapter: None,
     };
     let mut steps: Vec<Entry> = (0..).map(Id).zip(&construction.steps).map(entry).collect();
@@ -70,12 +70,12 @@ pub fn json(construction: &Construction) -> String {
         chain: construction.chain.clone(),
         vertex: construction.vertex,
         counts: construction.counts(),
-        chapters: construction.chapters.iter().map(|chapter| typeset::text(&chapter.title)).collect(),
+        chapters: (0..construction.chapters.len()).map(|chapter| typeset::text(&construction.title(chapter))).collect(),
         steps,
     })
 }
 
-/// `22 moves: 7 lines and 15 circles, with 5 transfers`.
+/// `19 moves: 6 lines and 13 circles, with 5 transfers`.
 pub fn tally(construction: &Construction) -> String {
     let MoveCounts { lines, circles, transfers } = construction.counts();
     let (moves, lines, circles) =
@@ -91,12 +91,12 @@ pub fn caption(reel: &dyn Reel, frame: usize) -> String {
 
 /// Every frame's caption, under the headings of the chapters.
 pub fn storyline(reel: &dyn Reel) -> String {
-    let mut chapters = reel.chapters().into_iter().peekable();
+    let mut chapters = reel.chapter_starts().into_iter().enumerate().peekable();
     let width = reel.frame_count().to_string().len();
     let mut text = String::new();
     for frame in 0..reel.frame_count() {
-        if let Some((_, title)) = chapters.next_if(|chapter| chapter.0 == frame) {
-            text += &format!("\n{}\n", typeset::text(&title));
+        if let Some((chapter, _)) = chapters.next_if(|chapter| chapter.1 == frame) {
+            text += &format!("\n{}\n", typeset::text(&reel.chapter_title(chapter)));
         }
         text += &format!("  {frame:>width$}. {}\n", caption(reel, frame));
     }

@@ -5,7 +5,7 @@ use crate::geometry::{Id, Role, Shape, Step};
 use crate::scene::Film;
 use crate::typeset::{self, escaped, grouped};
 
-/// GeoGebra computes in 53-bit floats and slows to a crawl long before the 65537-gon's 25,000 moves.
+/// GeoGebra computes in 53-bit floats and slows to a crawl long before the 65537-gon's moves are done.
 const MOST_MOVES: usize = 1000;
 /// It takes two points for one when they are closer than 10^−8, and sides shorter than this lose their digits.
 const MOST_SIDES: u64 = 100_000;
@@ -38,11 +38,9 @@ fn xml(film: &Film) -> String {
             Step::Given if id == Id::UNIT_CIRCLE => Some(("Circle", vec![name(Id::CENTRE), name(Id::FIRST_VERTEX)])),
             Step::Given => None,
             Step::Line { through } => Some(("Line", through.map(name).into())),
-            Step::Circle { centre, radius: [p, q] } if step.is_transfer() => {
-                Some(("Circle", vec![name(centre), format!("Distance[{}, {}]", name(p), name(q))]))
-            }
             Step::Circle { centre, radius: [p, q] } => {
-                Some(("Circle", vec![name(centre), name(if p == centre { q } else { p })]))
+                let size = step.rim().map_or_else(|| format!("Distance[{}, {}]", name(p), name(q)), name);
+                Some(("Circle", vec![name(centre), size]))
             }
             Step::Meet { of, side } => {
                 Some(("Intersect", of.map(name).into_iter().chain(crossing(film, of, side)).collect()))
@@ -59,7 +57,7 @@ fn xml(film: &Film) -> String {
             _ if id <= Id::UNIT_CIRCLE => [38, 34, 28],
             _ => [170, 170, 170],
         };
-        let label = construction.labels.get(&id).map(|tex| escaped(&typeset::formula_text(tex)));
+        let label = construction.name(id).map(|tex| escaped(&typeset::formula_text(&tex)));
         // The navigation bar stops after the last point of each frame.
         let ends_frame =
             id >= Id::UNIT_CIRCLE && !matches!(construction.steps.get(id.index() + 1), Some(Step::Meet { .. }));
@@ -148,8 +146,10 @@ mod tests {
 
     #[test]
     fn a_circle_keeps_its_centre_whichever_end_of_the_radius_that_is() {
-        let film = Film::new(Construction::new(17, Method::Tower).unwrap()).unwrap();
-        assert_eq!(film.construction.steps[16], Step::Circle { centre: Id(15), radius: [Id::FIRST_VERTEX, Id(15)] });
-        assert!(xml(&film).contains(&command("Circle", &["A_{15}".into(), "P_0".into()], "c_{16}")));
+        let mut film = Film::new(Construction::new(6, Method::Tower).unwrap()).unwrap();
+        for radius in [[Id::FIRST_VERTEX, Id::CENTRE], [Id::CENTRE, Id::FIRST_VERTEX]] {
+            film.construction.steps[3] = Step::Circle { centre: Id::FIRST_VERTEX, radius };
+            assert!(xml(&film).contains(&command("Circle", &["P_0".into(), "O".into()], "c_{3}")));
+        }
     }
 }

@@ -7,7 +7,8 @@ use crate::error::{Error, Result};
 use crate::scene::{Film, Palette, Reel};
 use crate::typeset::{self, grouped};
 
-const MOST_PANELS: usize = 160;
+/// Enough for the longest chapter of the 65537-gon.
+const MOST_PANELS: usize = 320;
 const PANEL: Size = Size::new(480.0, 400.0);
 const STYLE: &str = "body{max-width:52em;margin:2em auto;padding:0 1em;font:11pt/1.35 'STIX Two Text',Cambria,Georgia,serif}\
 h1,h2{font-weight:400;margin:0 0 .4em}h2{font-size:1.15em}section{display:flow-root;padding:1em 0;border-top:1px solid #ccc;break-inside:avoid}\
@@ -20,9 +21,8 @@ fn html(prose: &str) -> String {
 
 /// One panel for each chapter, or for each frame of the one chapter given.
 pub fn document(film: &Film, chapter: Option<usize>) -> Result<String> {
-    let (chapters, n) = (film.chapters(), film.construction.n());
-    let frames =
-        |chapter: usize| chapters[chapter].0..chapters.get(chapter + 1).map_or(film.frame_count(), |next| next.0);
+    let (chapters, n) = (film.chapter_starts(), film.construction.n());
+    let frames = |chapter: usize| chapters[chapter]..chapters.get(chapter + 1).copied().unwrap_or(film.frame_count());
     let panels: Vec<_> = match chapter {
         Some(chapter) if chapter >= chapters.len() => {
             return Err(Error::bad_input(format!(
@@ -34,9 +34,9 @@ pub fn document(film: &Film, chapter: Option<usize>) -> Result<String> {
         None => (0..chapters.len()).map(|chapter| (chapter, frames(chapter))).collect(),
     };
     if panels.len() > MOST_PANELS {
-        let count = grouped(panels.len());
+        let (count, part) = (grouped(panels.len()), if chapter.is_some() { "frame" } else { "chapter" });
         return Err(Error::over_limit(format!(
-            "The handout would have {count} pictures, and the limit is {MOST_PANELS}. Export one chapter instead."
+            "The handout would have {count} pictures, and the limit is {MOST_PANELS}. Export one {part} instead."
         )));
     }
     let mut palette = Palette::light();
@@ -52,7 +52,8 @@ pub fn document(film: &Film, chapter: Option<usize>) -> Result<String> {
             &palette,
             &typeset::text(&film.caption(frames.end - 1).action),
         );
-        page += &format!("<section>\n{picture}<h2>Chapter {chapter}. {}</h2>\n<ol>\n", html(&chapters[chapter].1));
+        page +=
+            &format!("<section>\n{picture}<h2>Chapter {chapter}. {}</h2>\n<ol>\n", html(&film.chapter_title(chapter)));
         // Stepping round the polygon is the same move again and again.
         let is_repeat = |frame: &usize| {
             chapter + 1 == chapters.len() && frames.len() > 6 && (frames.start + 2..frames.end - 2).contains(frame)

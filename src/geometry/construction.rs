@@ -6,8 +6,10 @@ use std::str::FromStr;
 use litemap::LiteMap;
 use serde::{Deserialize, Serialize};
 
+use super::Label;
+use super::compile::Deed;
 use crate::error::{Error, quoted};
-use crate::solve::tower::Tower;
+use crate::solve::tower::{Periods, Quadratic, Tower};
 
 /// A way to construct a polygon.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -79,6 +81,15 @@ impl Step {
         first.into_iter().chain(pair.into_iter().flatten())
     }
 
+    /// The point that a circle is drawn through, unless it is a transfer.
+    pub fn rim(self) -> Option<Id> {
+        match self {
+            Self::Circle { centre, radius: [p, q] } if centre == p => Some(q),
+            Self::Circle { centre, radius: [p, q] } if centre == q => Some(p),
+            _ => None,
+        }
+    }
+
     pub fn is_transfer(self) -> bool {
         matches!(self, Self::Circle { centre, radius } if !radius.contains(&centre))
     }
@@ -97,15 +108,23 @@ impl Caption {
     }
 }
 
+/// A move's caption, or what to write it from.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) enum Note {
     Told(Box<Caption>),
-    /// One length of a long sum. The 65537-gon has over ten thousand of these, so their words are written on demand.
-    Term {
-        upward: bool,
-        position: u16,
-        count: u16,
-    },
+    Deed(Deed),
+}
+
+impl From<Caption> for Note {
+    fn from(caption: Caption) -> Self {
+        Self::Told(caption.into())
+    }
+}
+
+impl From<Deed> for Note {
+    fn from(deed: Deed) -> Self {
+        Self::Deed(deed)
+    }
 }
 
 /// What a line or circle is to the reader.
@@ -138,8 +157,8 @@ pub enum Topic {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Chapter {
-    /// Prose with TeX between dollar signs.
-    pub title: String,
+    /// Empty for a quadratic, whose title is its equation.
+    pub(super) title: String,
     pub topic: Option<Topic>,
 }
 
@@ -169,8 +188,7 @@ pub struct Construction {
     /// For a small polygon, the arc and the point of each further vertex.
     pub chords: Vec<(Id, Id)>,
     pub chapters: Vec<Chapter>,
-    /// The names of points, in TeX.
-    pub labels: LiteMap<Id, String>,
+    pub labels: LiteMap<Id, Label>,
 }
 
 impl Construction {
@@ -189,19 +207,39 @@ impl Construction {
         (curve.0 + 1..).map(Id).take_while(|id| matches!(self.steps.get(id.index()), Some(Step::Meet { .. })))
     }
 
+    /// A point's name in TeX, if it has one.
+    pub fn name(&self, point: Id) -> Option<String> {
+        self.labels.get(&point).map(Label::tex)
+    }
+
+    /// The equation that a chapter solves, if it solves one.
+    pub fn quadratic(&self, chapter: usize) -> Option<(&Periods, &Quadratic)> {
+        let Topic::Quadratic { prime, position } = self.chapters.get(chapter)?.topic? else { return None };
+        Some((&self.tower.primes[prime], &self.tower.primes[prime].quadratics[position]))
+    }
+
+    /// Prose with TeX between dollar signs.
+    pub fn title(&self, chapter: usize) -> String {
+        match self.quadratic(chapter) {
+            Some((periods, quadratic)) => format!("Solve ${}$", periods.equation_tex(quadratic)),
+            None => self.chapters[chapter].title.clone(),
+        }
+    }
+
     pub fn caption(&self, made: &Move) -> Caption {
-        match made.note {
+        let mut caption = match made.note {
             Note::Told(ref caption) => (**caption).clone(),
-            Note::Term { upward, position, count } => {
-                let (Step::Circle { radius, .. }, Some(Topic::Quadratic { prime, position: quadratic })) =
-                    (self.steps[made.step.index()], self.chapters[made.chapter as usize].topic)
-                else {
-                    unreachable!("a term is an arc in the chapter of a quadratic");
-                };
-                let (periods, ends) =
-                    (&self.tower.primes[prime], radius.map(|end| self.labels.get(&end).map_or("", String::as_str)));
-                super::compile::term_caption(periods, &periods.quadratics[quadratic], ends, upward, [position, count])
+            Note::Deed(deed) => {
+                let (periods, quadratic) = self.quadratic(made.chapter as usize).expect("deeds serve a quadratic");
+                deed.caption(self, made, periods, quadratic)
+            }
+        };
+        // An arc may be used again for another purpose, and then it yields a point that its own words do not foresee.
+        for name in self.yields(made.step).filter(|&point| point != self.vertex).filter_map(|point| self.name(point)) {
+            if !caption.reason.contains(&name) {
+                caption.reason += &format!(" It also marks ${name}$.");
             }
         }
+        caption
     }
 }

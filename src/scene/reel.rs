@@ -35,9 +35,14 @@ pub trait Reel {
         1
     }
 
-    /// The first frame and the title of each chapter.
-    fn chapters(&self) -> Vec<(usize, String)> {
-        vec![(0, String::new())]
+    /// The first frame of each chapter.
+    fn chapter_starts(&self) -> Vec<usize> {
+        vec![0]
+    }
+
+    /// Prose with TeX between dollar signs.
+    fn chapter_title(&self, _chapter: usize) -> String {
+        String::new()
     }
 
     fn caption(&self, frame: usize) -> Caption;

@@ -36,7 +36,7 @@ fn bytes(value: &impl serde::Serialize) -> Vec<u8> {
 #[wasm_bindgen(js_name = makeFilm)]
 pub fn make_film(listener: &Listener, n: f64, method: &str, chain: &str) -> Result<Vec<u8>, Error> {
     if super::is_heavy(n as u64) {
-        super::make_room(40 << 20);
+        super::make_room(16 << 20);
     }
     listener.tell("Planning the lines and circles", 0.1);
     let construction = Construction::along(n as u64, method.parse()?, &language::parse_integers(chain)?)?;

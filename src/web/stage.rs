@@ -24,7 +24,6 @@ enum Subject {
 #[wasm_bindgen]
 pub struct Stage {
     subject: Subject,
-    chapters: Vec<(usize, String)>,
     /// The coset to mark.
     spotlight: Option<String>,
     /// Set while the reader, not the action, decides the view.
@@ -43,10 +42,7 @@ pub struct Words {
 
 impl Stage {
     fn new(subject: Subject) -> Self {
-        let mut stage =
-            Self { subject, chapters: Vec::new(), spotlight: None, held: None, shown: None, departed: None };
-        stage.chapters = stage.reel().chapters();
-        stage
+        Self { subject, spotlight: None, held: None, shown: None, departed: None }
     }
 
     pub(super) fn of_diagram(diagram: Diagram) -> Self {
@@ -124,13 +120,13 @@ impl Stage {
     }
 
     #[wasm_bindgen(js_name = chapterStarts)]
-    pub fn chapter_starts(&self) -> Vec<u32> {
-        self.chapters.iter().map(|chapter| chapter.0 as u32).collect()
+    pub fn chapter_starts(&self) -> Vec<usize> {
+        self.reel().chapter_starts()
     }
 
     #[wasm_bindgen(js_name = chapterTitle)]
     pub fn chapter_title(&self, chapter: usize) -> Ts<Prose> {
-        to_js(&Prose::new(self.chapters.get(chapter).map_or("", |chapter| &chapter.1)))
+        to_js(&Prose::new(self.reel().chapter_title(chapter)))
     }
 
     pub fn words(&self, frame: usize) -> Ts<Words> {

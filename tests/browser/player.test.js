@@ -74,9 +74,9 @@ test("the keyboard and the scrubber move through frames and chapters", async (t)
 });
 
 test("the list of steps copes with the 65537-gon", async (t) => {
-  const page = await open(t, "n=65537&frame=20000");
+  const page = await open(t, "n=65537&frame=12000");
   await page.getByTitle("List of steps").click();
-  assert.match(await page.getByRole("listbox").getByRole("option", { selected: true }).textContent(), /^20,000/);
+  assert.match(await page.getByRole("listbox").getByRole("option", { selected: true }).textContent(), /^12,000/);
   assert.ok((await page.getByRole("listbox").getByRole("option").count()) < 40);
   await page.getByRole("listbox").evaluate((list) => (list.scrollTop = list.scrollHeight));
   await page.getByRole("option", { name: /The regular 65537-gon/ }).click();

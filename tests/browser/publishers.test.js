@@ -98,7 +98,7 @@ test("in Firefox", async (t) => {
         failures: shadowRoot.querySelectorAll(".failure").length,
       };
     });
-    assert.ok(inked > 20_000 && count > 20_000 && failures === 0, name);
+    assert.ok(inked > 20_000 && count === 13_905 && failures === 0, name);
     await page.keyboard.press("ArrowLeft");
     assert.equal(await frameOf(page), count - 2, name);
   }

@@ -58,7 +58,7 @@ test("each export is a file of its kind", async (t) => {
 test("an export that is too large is refused, and a chapter is not", async (t) => {
   const page = await sharing(t, "n=65537&frame=30");
   await press(page, "Handout");
-  assert.match(await page.locator("dialog .failure").textContent(), /\d{4}|\d,\d{3}.*chapter/);
+  assert.match(await page.locator("dialog .failure").textContent(), /686 pictures.*chapter/);
   assert.match((await saved(page, "Handout of this chapter")).toString(), /<svg/);
 });
 

@@ -121,14 +121,7 @@ pub fn card(tower: &Tower, number: usize) -> Option<Card> {
 fn sums(periods: &Periods, quadratic: &Quadratic) -> String {
     const SHOWN: usize = 8;
     let sum = |root| {
-        // Of up to 32,768 exponents, only the smallest few are wanted.
-        let (mut exponents, rank) = (Vec::new(), |exponent: i64| 2 * exponent.abs() - i64::from(exponent > 0));
-        for exponent in periods.exponents(root) {
-            if exponents.get(SHOWN).is_none_or(|&last| rank(exponent) < rank(last)) {
-                exponents.insert(exponents.partition_point(|&other| rank(other) < rank(exponent)), exponent);
-                exponents.truncate(SHOWN + 1);
-            }
-        }
+        let exponents = periods.least_exponents(root, SHOWN + 1);
         let shown = if exponents.len() > SHOWN { SHOWN / 2 } else { SHOWN };
         let power = |&exponent: &i64| if exponent == 1 { r"\zeta".into() } else { format!(r"\zeta^{{{exponent}}}") };
         let terms = exponents.iter().take(shown).map(power).chain((exponents.len() > shown).then(|| r"\cdots".into()));

@@ -85,7 +85,7 @@ fn pentadecagon(draft: &mut Draft) -> Id {
 
 /// Bisects the angle at `apex` between two points equally far from it, the second anticlockwise from the first.
 fn bisect_angle(draft: &mut Draft, apex: Id, [first, second]: [Id; 2], outcome: &str) -> Id {
-    let (a, o, b) = (draft.name(first).to_owned(), draft.name(apex).to_owned(), draft.name(second).to_owned());
+    let (a, o, b) = (draft.name(first), draft.name(apex), draft.name(second));
     let one = draft.circle_through(
         first,
         apex,

@@ -4,7 +4,7 @@ use litemap::LiteMap;
 use rustc_hash::FxHashMap;
 
 use crate::geometry::construction::{Chapter, Note};
-use crate::geometry::{Caption, Construction, Id, Method, Move, Role, Step, Topic};
+use crate::geometry::{Caption, Construction, Id, Label, Method, Move, Role, Step, Topic};
 use crate::number::order_of;
 use crate::solve::tower::{Tower, Turn};
 
@@ -18,14 +18,13 @@ pub struct Draft {
     existing: FxHashMap<Step, Id>,
     moves: Vec<Move>,
     chapters: Vec<Chapter>,
-    labels: LiteMap<Id, String>,
+    /// By step.
+    labels: Vec<Option<Label>>,
 }
 
 impl Draft {
     pub fn new(n: u64) -> Self {
-        let labels =
-            LiteMap::from_sorted_store_unchecked(vec![(Id::CENTRE, "O".into()), (Id::FIRST_VERTEX, "P_0".into())]);
-        let steps = vec![Step::Given; Id::GIVENS.len()];
+        let (steps, labels) = (vec![Step::Given; Id::GIVENS.len()], vec![Some("O".into()), Some("P_0".into()), None]);
         Self { n, steps, existing: FxHashMap::default(), moves: Vec::new(), chapters: Vec::new(), labels }
     }
 
@@ -34,14 +33,23 @@ impl Draft {
         self.chapters.push(Chapter { title: title.into(), topic });
     }
 
-    /// Names a point, in TeX, unless it has a name.
-    pub fn label(&mut self, point: Id, tex: impl Into<String>) -> Id {
-        self.labels.entry(point).or_insert_with(|| tex.into());
+    /// Names a point, unless it has a name.
+    pub fn label(&mut self, point: Id, label: impl Into<Label>) -> Id {
+        self.labels[point.index()].get_or_insert(label.into());
         point
     }
 
-    pub fn name(&self, point: Id) -> &str {
-        &self.labels[&point]
+    pub fn label_of(&self, point: Id) -> Option<&Label> {
+        self.labels[point.index()].as_ref()
+    }
+
+    /// In TeX.
+    pub fn name(&self, point: Id) -> String {
+        self.label_of(point).map(Label::tex).unwrap_or_default()
+    }
+
+    pub fn step(&self, id: Id) -> Step {
+        self.steps[id.index()]
     }
 
     /// The name of the point of the unit circle that lies this far round from the first vertex.
@@ -55,6 +63,7 @@ impl Draft {
 
     fn push(&mut self, step: Step) -> Id {
         self.steps.push(step);
+        self.labels.push(None);
         Id(self.steps.len() as u32 - 1)
     }
 
@@ -64,19 +73,24 @@ impl Draft {
         step
     }
 
-    fn draw_once(&mut self, step: Step, caption: Caption) -> Id {
-        let id = self.existing.get(&step).copied().unwrap_or_else(|| self.draw(step, Note::Told(caption.into())));
+    fn draw_once(&mut self, step: Step, note: Note) -> Id {
+        let id = self.existing.get(&step).copied().unwrap_or_else(|| self.draw(step, note));
         self.existing.insert(step, id);
         id
     }
 
-    pub fn line(&mut self, from: Id, to: Id, caption: Caption) -> Id {
-        self.draw_once(Step::Line { through: [from, to] }, caption)
+    pub fn line(&mut self, from: Id, to: Id, note: impl Into<Note>) -> Id {
+        self.draw_once(Step::Line { through: [from, to] }, note.into())
     }
 
     /// The circle about `centre` whose radius is the distance between two points.
-    pub fn circle(&mut self, centre: Id, [p, q]: [Id; 2], caption: Caption) -> Id {
-        self.draw_once(Step::Circle { centre, radius: if q == centre { [q, p] } else { [p, q] } }, caption)
+    pub fn circle(&mut self, centre: Id, [p, q]: [Id; 2], note: impl Into<Note>) -> Id {
+        self.draw_once(Step::Circle { centre, radius: if q == centre { [q, p] } else { [p, q] } }, note.into())
+    }
+
+    /// An arc that carries a length for one purpose, and is not looked for again. The length keeps its direction.
+    pub fn swing(&mut self, centre: Id, radius: [Id; 2], note: impl Into<Note>) -> Id {
+        self.draw(Step::Circle { centre, radius }, note.into())
     }
 
     /// The circle about one named point through another.
@@ -93,10 +107,8 @@ impl Draft {
         id
     }
 
-    /// Carries a length along `line` from a point on it, and returns where it ends.
-    pub fn carry(&mut self, line: Id, from: Id, length: [Id; 2], forward: bool, note: Note) -> Id {
-        let arc = self.draw(Step::Circle { centre: from, radius: length }, note);
-        self.present(arc, Role::Scaffold, Some(from));
+    /// Where a line crosses an arc from [`Self::swing`]: its second crossing if `forward`.
+    pub fn land(&mut self, line: Id, arc: Id, forward: bool) -> Id {
         self.push(Step::Meet { of: [line, arc], side: forward.into() })
     }
 
@@ -116,14 +128,14 @@ impl Draft {
                 step.inputs().for_each(|input| kept[input.index()] = true);
             }
         }
-        for point in self.labels.keys() {
-            kept[point.index()] = self.steps[point.index()].inputs().all(|curve| kept[curve.index()]);
+        for (index, step) in self.steps.iter().enumerate() {
+            kept[index] = kept[index] || self.labels[index].is_some() && step.inputs().all(|curve| kept[curve.index()]);
         }
         kept
     }
 
     /// Drops what is not needed, and puts each point straight after the move that yields it.
-    pub fn finish(self, vertex: Id, method: Method, tower: Tower) -> Construction {
+    pub fn finish(mut self, vertex: Id, method: Method, tower: Tower) -> Construction {
         let kept = self.kept(vertex);
         let place = |(index, step): (usize, &Step)| {
             if let Step::Meet { of: [a, b], .. } = step { a.max(b).index() } else { index }
@@ -149,10 +161,8 @@ impl Draft {
             let anchor = made.anchor.filter(|point| kept[point.index()]).map(new);
             moves.push(Move { step: new(made.step), chapter: chapters.len() as u32 - 1, anchor, ..made });
         }
-        let mut labels = LiteMap::new();
-        for (id, tex) in self.labels.into_iter().filter(|(id, _)| kept[id.index()]) {
-            labels.insert(new(id), tex);
-        }
+        let labels = order.iter().filter_map(|&old| Some((renumbered[old], self.labels[old].take()?)));
+        let labels = LiteMap::from_sorted_store_unchecked(labels.collect());
         let vertex = new(vertex);
         let chords = if self.n <= MOST_SIDES_LISTED { step_around(&mut steps, vertex, self.n) } else { Vec::new() };
         Construction { method, chain: Vec::new(), tower, steps, vertex, moves, chords, chapters, labels }

@@ -27,7 +27,7 @@ pub fn common_chord(draft: &mut Draft, [first, second]: [Id; 2], leftward: bool,
 
 /// The perpendicular bisector of two named points, directed to the left of the way from `p` to `q`.
 pub fn bisector(draft: &mut Draft, p: Id, q: Id, outcome: &str) -> Id {
-    let (a, b) = (draft.name(p).to_owned(), draft.name(q).to_owned());
+    let (a, b) = (draft.name(p), draft.name(q));
     let first = draft.circle_through(p, q, format!("This is the first of two equal arcs that bisect ${a}{b}$."));
     let second = draft.circle_through(q, p, format!("Each crossing of the arcs is as far from ${a}$ as from ${b}$."));
     common_chord(draft, [first, second], true, format!("It bisects ${a}{b}$ at right angles. {outcome}"))
@@ -78,7 +78,7 @@ pub fn quarter(draft: &mut Draft) -> Id {
 /// The middle of the arc of the unit circle from `start` anticlockwise to `end`. The arc is `span` long, which is
 /// under half a turn, and the middle lies at `turn`.
 pub fn bisect_arc(draft: &mut Draft, [start, end]: [Id; 2], span: Turn, turn: Turn) -> Id {
-    let (a, b, name) = (draft.name(start).to_owned(), draft.name(end).to_owned(), draft.name_for(turn));
+    let (a, b, name) = (draft.name(start), draft.name(end), draft.name_for(turn));
     let outcome =
         format!("It halves the arc from ${a}$ to ${b}$ at ${name}$, which is ${}$ of a turn from $P_0$.", turn.tex());
     // Arcs through the centre save a move when one is already drawn, but on a short arc they would all but coincide.

@@ -12,7 +12,7 @@ pub fn compile(draft: &mut Draft, steps: &[Step], vertex: Id) -> Id {
             format!("This is step {index} of the file, where each point is named by its step."),
         );
         let names: Vec<String> =
-            step.inputs().filter(|_| !matches!(step, Step::Meet { .. })).map(|id| draft.name(new(id)).into()).collect();
+            step.inputs().filter(|_| !matches!(step, Step::Meet { .. })).map(|id| draft.name(new(id))).collect();
         let id = match step {
             Step::Line { through: [p, q] } => draft.line(
                 new(p),
@@ -25,7 +25,7 @@ pub fn compile(draft: &mut Draft, steps: &[Step], vertex: Id) -> Id {
             }
             Step::Meet { of: [a, b], side } => {
                 let point = draft.meet(new(a), new(b), side.min(1));
-                draft.label(point, if index == vertex.index() { "P_1".into() } else { format!("A_{{{index}}}") })
+                draft.label(point, if index == vertex.index() { "P_1".to_owned() } else { format!("A_{{{index}}}") })
             }
             Step::Given => Id::CENTRE,
         };

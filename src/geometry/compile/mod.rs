@@ -7,9 +7,8 @@ mod classical;
 mod draft;
 mod figures;
 mod foreign;
-mod lengths;
 
-pub(super) use carlyle::term_caption;
+pub(super) use carlyle::Deed;
 
 use super::{Construction, Id, Method, Step};
 use crate::error::Result;
@@ -35,16 +34,17 @@ impl Construction {
     /// `chosen` is the start of a chain, which only the method `chain` follows.
     pub fn along(n: u64, method: Method, chosen: &[i64]) -> Result<Self> {
         require_constructible(n)?;
-        let chain = Chain::new(n, if method == Method::Chain { chosen } else { &[] })?;
-        let tower = if method == Method::Chain { Tower::of_chain(&chain)? } else { Tower::new(n)? };
+        let (tower, chain) = if method == Method::Chain {
+            let chain = Chain::new(n, chosen)?;
+            (Tower::of_chain(&chain)?, chain.roots)
+        } else {
+            (Tower::fewest(n)?, Vec::new())
+        };
         let mut draft = Draft::new(tower.n);
         let vertex = match method {
             Method::Tower | Method::Chain => arcs::compile(&mut draft, &tower)?,
             Method::Classical => classical::compile(&mut draft, tower.n)?,
         };
-        Ok(Self {
-            chain: if method == Method::Chain { chain.roots } else { Vec::new() },
-            ..draft.finish(vertex, method, tower)
-        })
+        Ok(Self { chain, ..draft.finish(vertex, method, tower) })
     }
 }

@@ -3,7 +3,7 @@
 use kurbo::Point;
 
 use super::Film;
-use crate::geometry::{Id, Role, Topic};
+use crate::geometry::{Id, Role};
 use crate::group::{Chain, Coset, Subgroup, TwoGroup};
 use crate::scene::camera::Camera;
 use crate::scene::reel::Moment;
@@ -40,11 +40,8 @@ impl Film {
             let chosen: Vec<i64> = construction.chain.iter().map(|&root| root as i64).collect();
             let Ok(chain) = Chain::new(construction.n(), &chosen) else { return Vec::new() };
             let split = |made: &crate::geometry::Move| {
-                let Topic::Quadratic { prime, position } = construction.chapters[made.chapter as usize].topic? else {
-                    return None;
-                };
-                let (periods, mut points) = (&construction.tower.primes[prime], construction.yields(made.step));
-                let quadratic = &periods.quadratics[position];
+                let (periods, quadratic) = construction.quadratic(made.chapter as usize)?;
+                let mut points = construction.yields(made.step);
                 let coset = |root: Period, up: bool| match periods.listed(root) {
                     Some(listed) => {
                         listed.coset.map(|(steps, unit)| chain.coset(steps + usize::from(up), unit).to_string())

@@ -5,7 +5,7 @@ use litemap::LiteMap;
 
 use super::action::{self, PENCIL_DOWN, PENCIL_UP};
 use super::{Film, Frame};
-use crate::geometry::{Id, Role, Shape, Step};
+use crate::geometry::{Id, Label as Name, Role, Shape, Step};
 use crate::scene::camera::Camera;
 use crate::scene::display::{DisplayList, Ink, Pen, polyline};
 use crate::scene::labels::{Label, Labeller};
@@ -132,11 +132,11 @@ impl Artist<'_> {
 
     /// Earlier calls have the better claim to a place. `right` is how far the label leans that way.
     fn name_toward(&mut self, id: Id, ink: Ink, opacity: f64, right: f64) {
-        let (tex, point) = (self.film.construction.labels.get(&id), self.camera.sight(self.film.figure.point(id)));
+        let (tex, point) = (self.film.construction.name(id), self.camera.sight(self.film.figure.point(id)));
         if let (Some(tex), Some(point), false) = (tex, point, self.named.contains(&id)) {
             self.named.push(id);
-            let side = Vec2::new(right, if tex.starts_with(['B', 'P', 'V']) { -0.6 } else { 0.6 });
-            self.labeller.add(Label { tex: tex.clone(), point, ink, opacity, essential: ink != Ink::Line, side });
+            let side = Vec2::new(right, if tex.starts_with(['A', 'B', 'H', 'P', 'V', 'Y']) { -0.6 } else { 0.6 });
+            self.labeller.add(Label { tex, point, ink, opacity, essential: ink != Ink::Line, side });
         }
     }
 
@@ -206,7 +206,8 @@ impl Artist<'_> {
         let waiting = waiting.into_iter().map(|id| (id, 0.85));
         // A spent centre goes at once: the next one takes its name.
         let fading = recent.into_iter().filter(|&(id, freshness)| {
-            freshness > 0.35 && film.construction.labels.get(&id).is_some_and(|tex| tex != "C")
+            freshness > 0.35
+                && film.construction.labels.get(&id).is_some_and(|label| !matches!(label, Name::Passing(_)))
         });
         givens.into_iter().chain(waiting).chain(fading).for_each(|(id, opacity)| self.name(id, Ink::Line, opacity));
         std::mem::take(&mut self.labeller).draw(&mut self.list);

@@ -24,8 +24,7 @@ pub fn measure(construction: &Construction, figure: &Figure) -> Vec<Extent> {
         match *step {
             Step::Meet { of, .. } => incidences.extend(of.map(|curve| (curve, id))),
             Step::Line { through } => incidences.extend(through.map(|point| (id, point))),
-            Step::Circle { centre, radius: [start, rim] } if centre == start => incidences.push((id, rim)),
-            _ => {}
+            _ => incidences.extend(step.rim().map(|rim| (id, rim))),
         }
     }
     // The sort is stable, so the points that define a curve stay first.

@@ -120,13 +120,17 @@ impl Reel for Film {
         self.construction.moves.len() + self.side_counts.len() + 2
     }
 
-    fn chapters(&self) -> Vec<(usize, String)> {
-        let titles = self.construction.chapters.iter().map(|chapter| chapter.title.clone());
-        let titles = titles.chain([format!("Complete the {}-gon", self.construction.n())]);
-        [(0, "The givens".into())]
-            .into_iter()
-            .chain((0..).map(|chapter| self.chapter_start(chapter)).zip(titles))
-            .collect()
+    fn chapter_starts(&self) -> Vec<usize> {
+        let starts = (0..=self.construction.chapters.len() as u32).map(|chapter| self.chapter_start(chapter));
+        [0].into_iter().chain(starts).collect()
+    }
+
+    fn chapter_title(&self, chapter: usize) -> String {
+        match chapter.checked_sub(1) {
+            None => "The givens".into(),
+            Some(chapter) if chapter < self.construction.chapters.len() => self.construction.title(chapter),
+            Some(_) => format!("Complete the {}-gon", self.construction.n()),
+        }
     }
 
     fn caption(&self, frame: usize) -> Caption {

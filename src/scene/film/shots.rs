@@ -13,6 +13,8 @@ use crate::scene::reel::{Moment, phase};
 
 /// A shared shot may be this many times as wide as the smallest move in it.
 const MOST_SLACK: f64 = 2.4;
+/// In moves. This bounds the work of placing the camera in a long chapter.
+const LONGEST_SHOT: usize = 48;
 /// A result this many times smaller than the shot gets a close-up.
 const SPECK: f64 = 32.0;
 
@@ -40,8 +42,9 @@ impl Film {
     }
 
     fn shots_of_move(&self, frame: usize, made: &Move) -> Shots {
-        let start = self.chapter_start(made.chapter);
-        let chapter = &self.construction.moves[start - 1..self.chapter_start(made.chapter + 1) - 1];
+        let start = frame - (frame - self.chapter_start(made.chapter)) % LONGEST_SHOT;
+        let end = self.chapter_start(made.chapter + 1).min(start + LONGEST_SHOT);
+        let chapter = &self.construction.moves[start - 1..end - 1];
         let mut wide = self.bounds(chapter[0].step);
         let mut smallest = wide.reach();
         for (number, next) in (start..).zip(chapter).map(|(number, other)| (number, self.bounds(other.step))) {

@@ -94,3 +94,23 @@ fn every_frame_says_what_and_why() {
         }
     });
 }
+
+#[test]
+fn a_caption_names_each_point_that_its_move_marks() {
+    for_each_frame(|film, frame, place| {
+        let (Frame::Move(made), construction) = (film.frame(frame), &film.construction) else { return };
+        let marked = construction.yields(made.step).filter(|&point| point != construction.vertex);
+        for name in marked.filter_map(|point| construction.name(point)) {
+            assert!(film.caption(frame).reason.contains(&name), "{place}: {name}");
+        }
+    });
+}
+
+#[test]
+fn each_quadratic_of_the_tower_has_one_circle() {
+    for n in [5, 17, 257, 65537, 4_294_967_295] {
+        let construction = Construction::new(n, Method::Tower).unwrap();
+        let quadratics: usize = construction.tower.primes.iter().map(|periods| periods.quadratics.len()).sum();
+        assert_eq!(construction.moves.iter().filter(|made| made.role == Role::Solution).count(), quadratics);
+    }
+}

@@ -77,8 +77,8 @@ impl Reel for Roots {
         self.chain.steps() + 1 + usize::from(self.is_stuck())
     }
 
-    fn chapters(&self) -> Vec<(usize, String)> {
-        vec![(0, format!("Square roots modulo $2n = {}$", self.chain.group.modulus()))]
+    fn chapter_title(&self, _chapter: usize) -> String {
+        format!("Square roots modulo $2n = {}$", self.chain.group.modulus())
     }
 
     fn caption(&self, frame: usize) -> Caption {

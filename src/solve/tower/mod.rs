@@ -3,6 +3,7 @@
 mod arcs;
 mod chain;
 mod counts;
+mod fermat;
 mod formula;
 mod periods;
 mod product;
@@ -38,11 +39,21 @@ impl Tower {
         }
     }
 
+    /// With Safin's periods for each prime.
     pub fn new(n: u64) -> Result<Self> {
+        Self::with(n, Periods::new)
+    }
+
+    /// With the fewest quadratics that [`Periods::fewest`] finds for each prime.
+    pub fn fewest(n: u64) -> Result<Self> {
+        Self::with(n, Periods::fewest)
+    }
+
+    fn with(n: u64, periods: fn(u64, u8) -> Result<Periods>) -> Result<Self> {
         super::obstacle::require_constructible(n)?;
         let odd: Vec<u64> = Factors::of(n).primes().filter(|&prime| prime != 2).collect();
         // The largest prime does most of the work, and gets the usual letter.
-        let primes = odd.iter().zip((0..odd.len()).rev()).map(|(&prime, letter)| Periods::new(prime, letter));
+        let primes = odd.iter().zip((0..odd.len() as u8).rev()).map(|(&prime, letter)| periods(prime, letter));
         Ok(Self { n, primes: primes.collect::<Result<_>>()?, arcs: Arcs::new(&odd, n.trailing_zeros()) })
     }
 }

@@ -1,20 +1,15 @@
-//! The Gauss periods of a Fermat prime p = 2^m + 1 (Safin, sections 1 to 3).
-//!
-//! With ζ = exp(2πi/p) and the primitive root 3, the period (u, v) adds up ζ^(3^k) over all k ≡ v (mod 2^u). Level 0
-//! is −1 and the period (m−1, 0) is 2cos(2π/p). A period splits into two on the next level, and the product of those
-//! two is an integer combination of the periods on the parent's level. So they are the roots of a known quadratic.
+//! Periods, which are sums of roots of unity, and the quadratics that split them in two.
 
 use std::cmp::Ordering;
 
 use serde::{Deserialize, Serialize};
 
-use super::product;
 use crate::error::{Error, Result};
-use crate::number::{Complex, Interval, modular};
+use crate::number::{Interval, modular};
 use crate::typeset;
 
 /// A primitive root of every Fermat prime but 3, which has no periods to split.
-const GENERATOR: u64 = 3;
+pub(super) const GENERATOR: u64 = 3;
 const LETTERS: [&str; 5] = ["eta", "theta", "kappa", "lambda", "mu"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
@@ -34,22 +29,29 @@ impl Period {
         [self.index, self.index + (1 << self.level)].map(|index| Self { level: self.level + 1, index })
     }
 
+    /// `letter` picks the Greek letter.
+    pub fn tex(self, letter: u8) -> String {
+        format!(r"\{}_{{{},{}}}", LETTERS[usize::from(letter)], self.level, self.index)
+    }
+
     /// The period that stands `by` places further round its level.
-    fn shifted(self, by: u32) -> Self {
+    pub(super) fn shifted(self, by: u32) -> Self {
         Self { index: (self.index + by) % (1 << self.level), ..self }
     }
 }
 
-/// x² − sum·x + product = 0.
+/// Two periods, known by their sum and by their product or the sum of their squares.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Quadratic {
     pub sum: Period,
     pub roots: [Period; 2],
-    /// The product is this plus `terms`, which are as few as can be.
+    /// Whether `constant` and `terms` make the sum of the roots' squares. Otherwise they make the product.
+    pub of_squares: bool,
     pub constant: i64,
+    /// As few as can be.
     pub terms: Vec<(i64, Period)>,
     pub values: [Interval; 2],
-    /// Whether Safin's tower uses each root.
+    /// Whether the tower uses each root.
     pub needed: [bool; 2],
     /// Which root is the larger, 0 or 1. This and the sign of each value are certain.
     pub larger: usize,
@@ -65,6 +67,7 @@ impl Quadratic {
         Ok(Self {
             sum,
             roots,
+            of_squares: false,
             constant: 0,
             terms: Vec::new(),
             values,
@@ -103,7 +106,8 @@ pub enum Family {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Periods {
     pub modulus: u64,
-    pub(super) letter: usize,
+    /// Picks the Greek letter that names the periods.
+    pub letter: u8,
     /// The period that is twice the cosine.
     pub top: Period,
     /// In order of their first roots, so each comes after those that it depends on.
@@ -112,57 +116,6 @@ pub struct Periods {
 }
 
 impl Periods {
-    /// `letter` picks the Greek letter that names the periods.
-    pub fn new(prime: u64, letter: usize) -> Result<Self> {
-        let top = Period { level: prime.ilog2() - 1, index: 0 };
-        let step = |&power: &u64| Some(power * GENERATOR % prime);
-        let powers: Vec<u64> = std::iter::successors(Some(1), step).take(prime as usize - 1).collect();
-        let mut logarithms = vec![0; prime as usize];
-        for (k, &power) in powers.iter().enumerate() {
-            logarithms[power as usize] = k as u32;
-        }
-        let values = enclose_all(prime, &powers);
-        let patterns: Vec<_> = (0..top.level).map(|level| product::pattern(level, &powers, &logarithms)).collect();
-
-        let (mut needed, mut quadratics) = (vec![true], Vec::new());
-        for (level, pattern) in (0..top.level).zip(&patterns).rev() {
-            let is_needed = |period: Period| needed.get(period.index as usize) == Some(&true);
-            let sums: Vec<Period> = (0..1 << level)
-                .rev()
-                .map(|index| Period { level, index })
-                .filter(|sum| sum.children().into_iter().any(is_needed))
-                .collect();
-            let mut below = vec![false; 1 << level];
-            for sum in &sums {
-                pattern
-                    .iter()
-                    .map(|term| term.1.shifted(sum.index))
-                    .chain([*sum])
-                    .for_each(|input| below[input.index as usize] = true);
-            }
-            let shortest = product::shortest(pattern, !below.contains(&false));
-            for sum in sums {
-                let mut terms: Vec<_> =
-                    shortest[1..].iter().map(|&(times, period)| (times, period.shifted(sum.index))).collect();
-                tiny_sort::stable::sort_by_key(&mut terms, |term| term.1);
-                let blank = Quadratic::new(
-                    sum,
-                    sum.children(),
-                    sum.children().map(|root| values[root.level as usize][root.index as usize]),
-                )?;
-                quadratics.push(Quadratic {
-                    constant: -shortest[0].0,
-                    terms,
-                    needed: sum.children().map(is_needed),
-                    ..blank
-                });
-            }
-            needed = below;
-        }
-        quadratics.reverse();
-        Ok(Self { modulus: prime, letter, top, quadratics, family: Family::Cyclic(patterns) })
-    }
-
     /// Whether these are a Fermat prime's periods, whose products on one level are shifts of each other.
     pub fn is_cyclic(&self) -> bool {
         matches!(self.family, Family::Cyclic(_))
@@ -181,17 +134,30 @@ impl Periods {
         if let Family::Listed(all) = &self.family { all.iter().find(|listed| listed.period == period) } else { None }
     }
 
-    /// The powers of ζ in a period, from −n/2 to n/2.
-    pub fn exponents(&self, period: Period) -> Vec<i64> {
-        let times = |a, b| modular::multiply(a, b, self.modulus);
-        let powers = self.listed(period).map(|listed| listed.exponents.clone()).unwrap_or_else(|| {
-            let [first, ratio] =
-                [period.index, 1 << period.level].map(|k| modular::power(GENERATOR, k.into(), self.modulus));
-            std::iter::successors(Some(first), |&power| Some(times(power, ratio)))
-                .take((self.modulus as usize - 1) >> period.level)
-                .collect()
-        });
-        powers.into_iter().map(|power| modular::centred(power, self.modulus)).collect()
+    /// The powers of ζ in a period that are nearest to 0, at most so many, each positive one before its negative.
+    pub fn least_exponents(&self, period: Period, most: usize) -> Vec<i64> {
+        let (modulus, listed) = (self.modulus, self.listed(period));
+        let (size, mut exponents) = ((modulus - 1) >> period.level, Vec::new());
+        let [first, ratio] = [period.index, 1 << period.level].map(|k| modular::power(GENERATOR, k.into(), modulus));
+        let members: Vec<u64> = match listed {
+            Some(listed) => listed.exponents.clone(),
+            // In a large period it is quicker to try 1, 2, 3, …. Its members are those with the same power `size`.
+            None if size > 1000 => {
+                let power = |exponent| modular::power(exponent, size, modulus);
+                let mark = power(first);
+                let least = (1..modulus / 2).filter(|&exponent| power(exponent) == mark).take(most);
+                least.flat_map(|exponent| [exponent, modulus - exponent]).collect()
+            }
+            None => {
+                std::iter::successors(Some(first), |power| Some(power * ratio % modulus)).take(size as usize).collect()
+            }
+        };
+        let rank = |exponent: i64| 2 * exponent.abs() - i64::from(exponent > 0);
+        for exponent in members.into_iter().map(|member| modular::centred(member, modulus)) {
+            exponents.insert(exponents.partition_point(|&other| rank(other) < rank(exponent)), exponent);
+            exponents.truncate(most);
+        }
+        exponents
     }
 
     /// The position in `quadratics` of the one that has this root.
@@ -200,12 +166,12 @@ impl Periods {
         self.quadratics.binary_search_by_key(&Period { index, ..root }, |quadratic| quadratic.roots[0]).ok()
     }
 
-    /// Whether the period is the sum of some quadratic's roots.
-    pub fn is_split(&self, period: Period) -> bool {
+    /// The position of the quadratic whose roots add up to this period.
+    pub fn splitting(&self, period: Period) -> Option<usize> {
         if self.is_cyclic() {
-            self.source(period.children()[0]).is_some()
+            self.source(period.children()[0])
         } else {
-            self.quadratics.iter().any(|quadratic| quadratic.sum == period)
+            self.quadratics.iter().position(|quadratic| quadratic.sum == period)
         }
     }
 
@@ -221,15 +187,15 @@ impl Periods {
     }
 
     pub fn tex(&self, period: Period) -> String {
-        format!(r"\{}_{{{},{}}}", LETTERS[self.letter], period.level, period.index)
+        period.tex(self.letter)
     }
 
     pub fn code(&self, period: Period) -> String {
-        format!("{}{}_{}", LETTERS[self.letter], period.level, period.index)
+        format!("{}{}_{}", LETTERS[usize::from(self.letter)], period.level, period.index)
     }
 
-    /// The product of the roots in TeX, after the terms `before`, and with dots for all but its first few terms.
-    pub fn product_tex(&self, quadratic: &Quadratic, before: &[(i64, String)]) -> String {
+    /// The constant and the terms in TeX, after the terms `before`, and with dots for all but its first few terms.
+    pub fn combination_tex(&self, quadratic: &Quadratic, before: &[(i64, String)]) -> String {
         let shown = if quadratic.terms.len() > 6 { 3 } else { 6 };
         let terms = quadratic.terms.iter().take(shown).map(|&(coefficient, period)| (coefficient, self.tex(period)));
         let rest =
@@ -238,94 +204,13 @@ impl Periods {
     }
 
     pub fn equation_tex(&self, quadratic: &Quadratic) -> String {
+        if quadratic.of_squares {
+            return format!("x^2 + ({} - x)^2 = {}", self.tex(quadratic.sum), self.combination_tex(quadratic, &[]));
+        }
         let linear = match quadratic.sum {
             Period { level: 0, index } => (1 - i64::from(index), "x".into()),
             sum => (-1, self.tex(sum) + "x"),
         };
-        self.product_tex(quadratic, &[(1, "x^2".into()), linear]) + " = 0"
-    }
-}
-
-/// Every period's value by level and index, from certified cosines.
-fn enclose_all(prime: u64, powers: &[u64]) -> Vec<Vec<Interval>> {
-    // Two short tables of balls, and the addition formula in floats for everything between.
-    let stride = prime.isqrt() as usize;
-    let table = |k: usize| -> Vec<(Interval, Interval)> {
-        let powers = Complex::root_of_unity(k as u64, prime, 96).powers(stride + 1);
-        powers.iter().map(|z| ((&z.re).into(), (&z.im).into())).collect()
-    };
-    let (fine, coarse) = (table(1), table(stride));
-    let twice_cosine = |&power: &u64| {
-        let (a, b) = (fine[power as usize % stride], coarse[power as usize / stride]);
-        let cosine = a.0 * b.0 - a.1 * b.1;
-        cosine + cosine
-    };
-    let top: Vec<Interval> = powers[..powers.len() / 2].iter().map(twice_cosine).collect();
-    let mut levels: Vec<_> = std::iter::successors(Some(top), |level| {
-        let (left, right) = level.split_at(level.len() / 2);
-        (level.len() > 1).then(|| left.iter().zip(right).map(|(&a, &b)| a + b).collect())
-    })
-    .collect();
-    levels.reverse();
-    levels
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn computes_only_the_periods_that_safin_needs() {
-        for (prime, needed, quadratics) in [(3, 0, 0), (5, 1, 1), (17, 5, 4), (257, 39, 24), (65537, 2103, 1141)] {
-            let periods = Periods::new(prime, 0).unwrap();
-            assert_eq!((periods.needed_count(), periods.quadratics.len()), (needed, quadratics));
-        }
-    }
-
-    #[test]
-    fn the_seventeen_gon_has_gausss_equations() {
-        let periods = Periods::new(17, 0).unwrap();
-        let equations: Vec<_> = periods
-            .quadratics
-            .iter()
-            .map(|quadratic| typeset::formula_text(&periods.equation_tex(quadratic)))
-            .collect();
-        assert_eq!(
-            equations,
-            ["x² + x − 4 = 0", "x² − η[1,0]x − 1 = 0", "x² − η[1,1]x − 1 = 0", "x² − η[2,0]x + η[2,1] = 0"]
-        );
-    }
-
-    #[test]
-    fn the_shortcut_agrees_with_multiplying_out() {
-        for prime in [5, 17, 257, 65537] {
-            let periods = Periods::new(prime, 0).unwrap();
-            let place = |exponent: i64| exponent.rem_euclid(prime as i64) as usize;
-            for quadratic in periods.quadratics.iter().rev().take(40) {
-                let mut difference = vec![0; prime as usize];
-                let [left, right] = quadratic.roots.map(|root| periods.exponents(root));
-                left.iter().for_each(|a| right.iter().for_each(|b| difference[place(a + b)] += 1));
-                difference[0] -= quadratic.constant;
-                for &(coefficient, period) in &quadratic.terms {
-                    periods
-                        .exponents(period)
-                        .into_iter()
-                        .for_each(|exponent| difference[place(exponent)] -= coefficient);
-                }
-                // The only relation among the p-th roots of unity is that all of them add up to zero.
-                assert!(difference.iter().all(|&d| d == difference[0]), "{prime}: {:?}", quadratic.sum);
-            }
-        }
-    }
-
-    #[test]
-    fn every_product_encloses_the_product_of_its_roots() {
-        let periods = Periods::new(65537, 0).unwrap();
-        for quadratic in &periods.quadratics {
-            let start = Interval::exactly(quadratic.constant as f64) - quadratic.values[0] * quadratic.values[1];
-            let terms = quadratic.terms.iter().map(|&(c, period)| Interval::exactly(c as f64) * periods.value(period));
-            let residue = terms.fold(start, |sum, term| sum + term);
-            assert!(residue.sign().is_none() && Interval::exactly(1e-6).surely_exceeds(residue.abs()));
-        }
+        self.combination_tex(quadratic, &[(1, "x^2".into()), linear]) + " = 0"
     }
 }

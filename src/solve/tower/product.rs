@@ -1,6 +1,7 @@
-//! The product of two sibling periods of a Fermat prime, and its shortest form.
+//! The product of two sibling periods of a Fermat prime, the sum of their squares, and the shortest form of each.
 
-use litemap::LiteMap;
+use std::iter::StepBy;
+use std::slice::Iter;
 
 use super::Period;
 
@@ -9,12 +10,21 @@ use super::Period;
 /// This is Safin's lemma 3: multiply every other term of one child by a single term of its sibling, and count where
 /// the results fall. The other products on the level follow by shifting the indices.
 pub fn pattern(level: u32, powers: &[u64], logarithms: &[u32]) -> Vec<(i64, Period)> {
-    let mut counts: LiteMap<u32, i64> = LiteMap::new();
-    for power in powers.iter().step_by(4 << level) {
-        let exponent = (power + powers[1 << level]) as usize % logarithms.len();
-        *counts.entry(logarithms[exponent] % (1 << level)).or_default() += 1;
+    tally(level, powers.iter().step_by(4 << level), powers[1 << level], logarithms)
+}
+
+/// The sum of the squares of the children of (`level`, 0), in the same form, but for the products that are 1.
+pub fn squares(level: u32, powers: &[u64], logarithms: &[u32]) -> Vec<(i64, Period)> {
+    tally(level, powers.iter().step_by(2 << level), 1, logarithms)
+}
+
+/// How many of the exponents fall in each period of a level, once `other` is added to them.
+fn tally(level: u32, exponents: StepBy<Iter<u64>>, other: u64, logarithms: &[u32]) -> Vec<(i64, Period)> {
+    let mut counts = vec![0; 1 << level];
+    for exponent in exponents.map(|exponent| (exponent + other) as usize % logarithms.len()).filter(|&sum| sum != 0) {
+        counts[logarithms[exponent] as usize % (1 << level)] += 1;
     }
-    counts.into_iter().map(|(index, count)| (count, Period { level, index })).collect()
+    (0..).zip(counts).filter(|term| term.1 != 0).map(|(index, count)| (count, Period { level, index })).collect()
 }
 
 /// How many signed powers of two make up a coefficient: what it costs to construct.

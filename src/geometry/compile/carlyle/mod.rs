@@ -1,0 +1,136 @@
+//! Solves quadratics with Carlyle circles.
+//!
+//! A circle about a point above s/2 crosses the axis at two numbers that add up to s. If it also passes through (0, a)
+//! and (0, b), their product is ab. So the centre is found on the perpendicular bisector of 0 and s, at a height that
+//! is a sum of lengths, each measured on the axis.
+
+mod axis;
+mod marks;
+mod plan;
+mod sharing;
+mod words;
+
+pub use axis::Rings;
+pub use words::Deed;
+
+use super::Draft;
+use super::figures::{self, O, P0};
+use crate::error::Result;
+use crate::geometry::{Id, Label, Role, Topic};
+use crate::solve::tower::{Period, Periods, Quadratic, Tower};
+use axis::{Axis, is_positive};
+use marks::{Carry, Marks};
+use plan::Way;
+
+/// Constructs the tower's periods number `prime`, and returns the point that is twice the cosine.
+pub fn solve(draft: &mut Draft, rings: &mut Rings, tower: &Tower, prime: usize) -> Result<Id> {
+    draft.chapter("The axes", None);
+    // The pentagon alone is quicker without the second axis.
+    let is_pentagon = |periods: &Periods| periods.is_cyclic() && periods.modulus <= 5;
+    let upright = (!tower.primes.iter().all(is_pentagon)).then(|| figures::upright(draft, "B"));
+    let periods = &tower.primes[prime];
+    let mut marks = Marks::new(periods);
+    let plan = plan::plan(&mut marks);
+    let needs_vertical = plan.iter().map(|(way, _)| !matches!(way, Way::OnAxis(_))).collect();
+    let mut solver = Solver { axis: Axis::new(draft, marks, rings, needs_vertical) };
+    for (position, (quadratic, (way, height))) in periods.quadratics.iter().zip(plan).enumerate() {
+        solver.axis.draft.chapter("", Some(Topic::Quadratic { prime, position }));
+        match upright {
+            Some(upright) => solver.solve(quadratic, way, &height, upright)?,
+            None => solver.solve_pentagon(quadratic)?,
+        }
+    }
+    solver.axis.multiple(periods.top, 0)
+}
+
+struct Solver<'a> {
+    axis: Axis<'a>,
+}
+
+impl Solver<'_> {
+    /// `upright` is the second axis, and `top` the point (0, 1).
+    fn solve(&mut self, quadratic: &Quadratic, way: Way, height: &[Carry], (upright, top): (Id, Id)) -> Result<()> {
+        let (axis, sum) = (&mut self.axis, quadratic.sum);
+        let (vertical, foot) = match way {
+            _ if sum == Period::ZERO => (upright, O),
+            Way::OnAxis(_) => (upright, axis.multiple(sum, -1)?),
+            _ => axis.bisector(sum, 0)?,
+        };
+        let through = match way {
+            Way::OnAxis(0) | Way::Halves | Way::Slant => top,
+            Way::OnAxis(rung) => self.raised(upright, rung)?,
+            Way::Lowered | Way::Squares => self.raised(upright, -1)?,
+        };
+        let (centre, rim) = match way {
+            Way::OnAxis(_) => (foot, through),
+            Way::Halves | Way::Lowered => (self.climb(vertical, foot, height, way, 'C')?, through),
+            Way::Slant => {
+                let (end, sum) = (self.climb(upright, top, height, way, 'Y')?, self.axis.multiple(sum, 0)?);
+                let slant = self.axis.draft.line(end, sum, Deed::Slant);
+                (self.passing(vertical, slant, 0, 'C'), through)
+            }
+            Way::Squares => {
+                let centre = self.climb(upright, O, height, way, 'C')?;
+                let arc = self.axis.draft.circle(centre, [centre, through], Deed::Mean);
+                self.axis.draft.present(arc, Role::Scaffold, Some(O));
+                let mean = self.passing(self.axis.line, arc, 1, 'R');
+                let arc = self.axis.draft.circle(O, [O, mean], Deed::Gap);
+                self.axis.draft.present(arc, Role::Scaffold, Some(foot));
+                (foot, self.passing(vertical, arc, 1, 'H'))
+            }
+        };
+        self.mark_roots(quadratic, centre, [centre, rim], way);
+        Ok(())
+    }
+
+    /// The radius is that of the circle through (0, 1), measured elsewhere.
+    fn solve_pentagon(&mut self, quadratic: &Quadratic) -> Result<()> {
+        let (vertical, centre) = self.axis.bisector(quadratic.sum, 0)?;
+        let arc = self.axis.draft.circle(centre, [O, P0], Deed::Corner);
+        let corner = self.passing(vertical, arc, 1, 'D');
+        self.mark_roots(quadratic, centre, [O, corner], Way::OnAxis(0));
+        Ok(())
+    }
+
+    fn mark_roots(&mut self, quadratic: &Quadratic, centre: Id, radius: [Id; 2], way: Way) {
+        let circle = self.axis.draft.circle(centre, radius, Deed::Solution(way));
+        let anchor = if radius[0] == O { O } else { radius[1] };
+        self.axis.draft.present(circle, Role::Solution, Some(anchor));
+        for (i, root) in quadratic.roots.into_iter().enumerate() {
+            let point = self.axis.draft.meet(self.axis.line, circle, (i == quadratic.larger).into());
+            self.axis.set_multiple(root, 0, point);
+        }
+    }
+
+    fn passing(&mut self, curve: Id, other: Id, side: u8, letter: char) -> Id {
+        let point = self.axis.draft.meet(curve, other, side);
+        self.axis.draft.label(point, Label::Passing(letter))
+    }
+
+    /// The point (0, 2^`rung`).
+    fn raised(&mut self, upright: Id, rung: i8) -> Result<Id> {
+        let mark = self.axis.marks.multiple(Period::ALL, rung);
+        let (rim, draft) = (self.axis.multiple(Period::ALL, rung)?, &mut *self.axis.draft);
+        let ring = draft.circle(O, [O, rim], Deed::Raise(rung));
+        let point = draft.meet(upright, ring, 1);
+        if draft.label_of(point).is_none() {
+            draft.label(point, if rung < 0 { "A".to_owned() } else { format!("B_{{{}}}", 1 << rung) });
+            self.axis.rings.push((ring, rim, self.axis.marks.get(mark).1.abs()));
+        }
+        Ok(point)
+    }
+
+    /// Carries each length along an upward line from `start`, and names the point that the last one reaches.
+    fn climb(&mut self, line: Id, start: Id, height: &[Carry], way: Way, letter: char) -> Result<Id> {
+        let spans: Vec<[Id; 2]> = height.iter().map(|&carry| self.axis.ends(carry)).collect::<Result<_>>()?;
+        let mut reached = start;
+        for ((&carry, span), position) in height.iter().zip(spans).zip(1..) {
+            let upward = is_positive(self.axis.marks.length(carry))?;
+            let arc =
+                self.axis.draft.swing(reached, span, Deed::Term { way, upward, position, count: height.len() as u8 });
+            self.axis.draft.present(arc, Role::Scaffold, Some(reached));
+            reached = self.axis.draft.land(line, arc, upward);
+        }
+        Ok(self.axis.draft.label(reached, Label::Passing(letter)))
+    }
+}

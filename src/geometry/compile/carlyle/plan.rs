@@ -1,0 +1,105 @@
+//! Chooses how to solve each quadratic, and the lengths that add up to the height that it needs.
+
+use serde::{Deserialize, Serialize};
+
+use super::marks::{Carry, Marks, Term};
+use super::sharing;
+use crate::solve::tower::{Period, Periods, Quadratic};
+
+/// How the roots with sum s and product p are found. The circle's centre is always above s/2.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Way {
+    /// For p = −m², with m = 2^k for this k: the centre is on the axis, and the circle passes through (0, m).
+    OnAxis(i8),
+    /// Carlyle's circle through (0, 1). Halves of periods add up to its centre's height, (1 + p)/2.
+    Halves,
+    /// The same circle, with nothing halved: its centre is where the line from (0, 1 + p) to (s, 0) is halved.
+    Slant,
+    /// The circle through (0, 1/2) and (0, 2p). Its centre's height, 1/4 + p, also needs no halves.
+    Lowered,
+    /// From the sum q of the roots' squares. A circle about (0, 1/4 − q/2) through (0, 1/2) marks √(q/2), and
+    /// Pythagoras then gives half the gap between the roots.
+    Squares,
+}
+
+/// On a whole level of at least so many equations, sharing sums saves moves.
+const FEWEST_SHARING: usize = 16;
+
+/// For each quadratic.
+pub fn plan(marks: &mut Marks) -> Vec<(Way, Vec<Carry>)> {
+    let (periods, mut plan) = (marks.periods, Vec::new());
+    // The points that `Lowered` needs are not worth constructing for its sake alone.
+    let unhalved = if periods.quadratics.iter().any(|other| other.of_squares) { Way::Lowered } else { Way::Slant };
+    for level in periods.quadratics.chunk_by(|a, b| a.roots[0].level == b.roots[0].level) {
+        let is_shared = periods.is_cyclic() && level.len() == 1 << level[0].sum.level && level.len() >= FEWEST_SHARING;
+        let way = |quadratic| if is_shared { Way::Lowered } else { way(periods, quadratic, unhalved) };
+        let mut heights: Vec<Vec<Term>> = if is_shared {
+            sharing::products(marks, &periods.full_product(&level[0]), 1)
+        } else {
+            level.iter().map(|quadratic| height(marks, quadratic, way(quadratic), level.len())).collect()
+        };
+        marks.mirror_common(&mut heights);
+        plan.extend(level.iter().zip(heights).map(|(quadratic, terms)| (way(quadratic), marks.carries(&terms))));
+    }
+    plan
+}
+
+fn way(periods: &Periods, quadratic: &Quadratic, unhalved: Way) -> Way {
+    let power = quadratic.constant.trailing_zeros() / 2;
+    // A period that is split has been halved anyway, for the centre of its own circle.
+    let has_halves = quadratic.inputs().all(|period| periods.splitting(period).is_some());
+    match () {
+        _ if quadratic.of_squares => Way::Squares,
+        _ if quadratic.terms.is_empty() && quadratic.constant == -1 << (2 * power) => Way::OnAxis(power as i8),
+        _ if has_halves || quadratic.sum == Period::ZERO => Way::Halves,
+        _ => unhalved,
+    }
+}
+
+/// The terms of the height that is to be carried. `equations` is the number on the level.
+fn height(marks: &mut Marks, quadratic: &Quadratic, way: Way, equations: usize) -> Vec<Term> {
+    // The height is `quarters`/4 plus `sign` · 2^`rung` times the quadratic's own combination.
+    let (quarters, sign, rung) = match way {
+        Way::OnAxis(_) => return Vec::new(),
+        Way::Halves => (2, 1, -1),
+        Way::Slant => (0, 1, 0),
+        Way::Lowered => (1, 1, 0),
+        Way::Squares => (1, -1, -1),
+    };
+    let mut terms = marks.terms(-quarters - ((sign * quadratic.constant) << (2 + rung)), Period::ALL, -2);
+    // On a level of a prime, every equation has this same constant.
+    if terms.len() > 1 && equations > 2 && marks.periods.is_cyclic() {
+        terms = vec![marks.gathered(&terms)];
+    }
+    for &(times, period) in &quadratic.terms {
+        terms.extend(marks.terms(sign * times, period, rung));
+    }
+    terms
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::number::Interval;
+
+    #[test]
+    fn every_planned_height_encloses_the_true_one() {
+        let [quarter, half] = [0.25, 0.5].map(Interval::exactly);
+        for prime in [17, 257, 65537] {
+            let periods = Periods::fewest(prime, 0).unwrap();
+            let mut marks = Marks::new(&periods);
+            for (quadratic, (way, carries)) in periods.quadratics.iter().zip(plan(&mut marks)) {
+                let [x, y] = quadratic.values;
+                let truth = match way {
+                    Way::OnAxis(power) => x * y + Interval::exactly(4f64.powi(power.into())),
+                    Way::Halves => half + half * x * y,
+                    Way::Slant => x * y,
+                    Way::Lowered => quarter + x * y,
+                    Way::Squares => quarter - half * (x * x + y * y),
+                };
+                let gap = carries.iter().fold(truth, |gap, &carry| gap - marks.length(carry));
+                assert!(gap.sign().is_none() && Interval::exactly(1e-6).surely_exceeds(gap.abs()));
+            }
+        }
+    }
+}
