@@ -1,7 +1,7 @@
 use std::str::FromStr;
 
 use super::{Format, checked, picture};
-use crate::error::{Error, quoted};
+use crate::error::{Error, choose};
 use crate::export;
 use crate::group::Chain;
 use crate::scene::{Reel, Roots, subgroups};
@@ -22,11 +22,7 @@ impl FromStr for View {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        match name.trim().to_ascii_lowercase().as_str() {
-            "lattice" => Ok(Self::Lattice),
-            "roots" => Ok(Self::Roots),
-            _ => Err(Error::bad_input(format!("There is no view {}. Choose lattice or roots.", quoted(name)))),
-        }
+        choose("view", name, &[("lattice", Self::Lattice), ("roots", Self::Roots)])
     }
 }
 

@@ -1,8 +1,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::error::{Error, quoted};
-use crate::typeset::listed;
+use crate::error::{Error, choose};
 
 /// A form of output. Each `export` method says which it takes, and refuses the others.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -57,14 +56,7 @@ impl FromStr for Format {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        let unknown = || {
-            Error::bad_input(format!(
-                "There is no format {}. The formats are {}.",
-                quoted(name),
-                listed(NAMES.map(|entry| entry.0.into()))
-            ))
-        };
-        NAMES.iter().find(|entry| name.trim().eq_ignore_ascii_case(entry.0)).map(|entry| entry.1).ok_or_else(unknown)
+        choose("format", name, &NAMES)
     }
 }
 

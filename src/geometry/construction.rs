@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Label;
 use super::compile::Deed;
-use crate::error::{Error, quoted};
+use crate::error::{Error, choose};
 use crate::solve::tower::{Periods, Quadratic, Tower};
 
 /// A way to construct a polygon.
@@ -24,26 +24,21 @@ pub enum Method {
     Chain,
 }
 
+/// In the order of the variants.
+const NAMES: [(&str, Method); 3] =
+    [("tower", Method::Tower), ("classical", Method::Classical), ("chain", Method::Chain)];
+
 impl FromStr for Method {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        [Self::Tower, Self::Classical, Self::Chain]
-            .into_iter()
-            .find(|method| name.trim().eq_ignore_ascii_case(&method.to_string()))
-            .ok_or_else(|| {
-                Error::bad_input(format!("There is no method {}. Choose tower, classical or chain.", quoted(name)))
-            })
+        choose("method", name, &NAMES)
     }
 }
 
 impl fmt::Display for Method {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Tower => "tower",
-            Self::Classical => "classical",
-            Self::Chain => "chain",
-        })
+        f.write_str(NAMES[*self as usize].0)
     }
 }
 

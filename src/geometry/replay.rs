@@ -90,6 +90,25 @@ mod tests {
     }
 
     #[test]
+    fn a_point_named_as_a_multiple_of_a_period_lies_at_that_number() {
+        use crate::geometry::Label;
+        for (n, method) in
+            [(17, Method::Tower), (255, Method::Chain), (257, Method::Chain), (4_294_967_295, Method::Tower)]
+        {
+            let construction = Construction::new(n, method).unwrap();
+            let (figure, mut checked) = (Figure::replay(&construction).unwrap(), 0);
+            for (&point, label) in construction.labels.iter() {
+                let &Label::Multiple { letter, period, rung, negated } = label else { continue };
+                let periods = construction.tower.primes.iter().find(|periods| periods.letter == letter).unwrap();
+                let value = periods.value(period).middle() * 2f64.powi(rung.into()) * if negated { -1.0 } else { 1.0 };
+                assert!((figure.point(point).rough() - kurbo::Vec2::new(value, 0.0)).length() < 1e-9, "{n}: {label:?}");
+                checked += 1;
+            }
+            assert!(checked > 10);
+        }
+    }
+
+    #[test]
     fn a_wrong_crossing_is_caught() {
         let mut construction = Construction::new(17, Method::Tower).unwrap();
         let Step::Meet { side, .. } = &mut construction.steps[construction.vertex.index()] else { panic!() };

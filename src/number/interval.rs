@@ -74,7 +74,9 @@ impl Mul for Interval {
 
     fn mul(self, other: Self) -> Self {
         let [a, b, c, d] = [self.low * other.low, self.low * other.high, self.high * other.low, self.high * other.high];
-        Self::outward(a.min(b).min(c.min(d)), a.max(b).max(c.max(d)))
+        // In wasm, `min` and `max` are calls, and several times slower than this.
+        let ([a, b], [c, d]) = (if a < b { [a, b] } else { [b, a] }, if c < d { [c, d] } else { [d, c] });
+        Self::outward(if a < c { a } else { c }, if b < d { d } else { b })
     }
 }
 

@@ -10,7 +10,7 @@ use super::taylor::{algebraic, numeric::Compact};
 use super::tower::Tower;
 use super::{Derivation, Progress, gauss, obstacle};
 use crate::cyclotomic::Cyclotomic;
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result, choose};
 use crate::group::Chain;
 use crate::number::{Factors, is_constructible};
 use crate::radical::Formula;
@@ -52,14 +52,7 @@ impl FromStr for RadicalMethod {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self> {
-        let unknown = || {
-            Error::bad_input(format!(
-                "There is no method {}. Choose from {}.",
-                quoted(name),
-                NAMES.map(|entry| entry.0).join(", ")
-            ))
-        };
-        NAMES.iter().find(|entry| name.trim().eq_ignore_ascii_case(entry.0)).map(|entry| entry.1).ok_or_else(unknown)
+        choose("method", name, &NAMES)
     }
 }
 

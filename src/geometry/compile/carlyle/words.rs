@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::plan::Way;
 use crate::geometry::{Caption, Construction, Id, Move};
-use crate::solve::tower::{Periods, Quadratic};
+use crate::solve::tower::{Period, Periods, Quadratic};
 use crate::typeset::approximate;
 
 /// What a move is for.
@@ -62,10 +62,11 @@ impl Deed {
             format!("Carry {} from ${centre}$.", carry(if rightward { "to the right" } else { "to the left" }))
         };
         let bisection = |point: &str| {
-            let aim = if point == "Q" || point == periods.tex(quadratic.sum) {
-                "One circle, a Carlyle circle, will solve the equation. Its centre needs"
-            } else {
-                "The equation needs half of a known length:"
+            let is_sum = point == if quadratic.sum == Period::ALL { "Q".into() } else { periods.tex(quadratic.sum) };
+            let aim = match (is_sum, quadratic.of_squares) {
+                (true, false) => "One circle, a Carlyle circle, will solve the equation. Its centre needs",
+                (true, true) => "The two roots lie evenly about",
+                (false, _) => "The equation needs half of a known length:",
             };
             format!("{aim} the midpoint of $O$ and ${point}$.")
         };
