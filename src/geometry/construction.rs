@@ -224,10 +224,7 @@ impl Construction {
     pub fn caption(&self, made: &Move) -> Caption {
         let mut caption = match made.note {
             Note::Told(ref caption) => (**caption).clone(),
-            Note::Deed(deed) => {
-                let (periods, quadratic) = self.quadratic(made.chapter as usize).expect("deeds serve a quadratic");
-                deed.caption(self, made, periods, quadratic)
-            }
+            Note::Deed(deed) => deed.caption(self, made),
         };
         // An arc may be used again for another purpose, and then it yields a point that its own words do not foresee.
         for name in self.yields(made.step).filter(|&point| point != self.vertex).filter_map(|point| self.name(point)) {

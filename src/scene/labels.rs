@@ -23,6 +23,8 @@ pub struct Labeller {
     labels: Vec<Label>,
     /// Points along the curves, each with the cost of covering it.
     obstacles: Vec<(Point, f64)>,
+    /// Where other text stands.
+    reserved: Vec<Rect>,
 }
 
 const DIRECTIONS: u32 = 16;
@@ -32,6 +34,10 @@ impl Labeller {
     /// Earlier labels choose first.
     pub fn add(&mut self, label: Label) {
         self.labels.push(label);
+    }
+
+    pub fn reserve(&mut self, area: Rect) {
+        self.reserved.push(area);
     }
 
     pub fn avoid_point(&mut self, point: Point) {
@@ -70,7 +76,8 @@ impl Labeller {
                 .map(|(gap, angle)| (gap, Vec2::from_angle(angle)))
                 .map(|(gap, direction)| (gap, direction, beside(label.point, direction, gap * size, half)))
                 .filter(|(.., area)| {
-                    viewport.contains_rect(*area) && placed.iter().all(|(_, other)| !other.overlaps(*area))
+                    let mut taken = placed.iter().map(|(_, other)| other).chain(&self.reserved);
+                    viewport.contains_rect(*area) && !taken.any(|other| other.overlaps(*area))
                 })
                 .map(|(gap, direction, area)| {
                     let covered: f64 =

@@ -135,9 +135,7 @@ impl<'a> Polygon<'a> {
         for (tex, point) in [("P_0", points[1]), ("P_1", points[2])] {
             list.text(Text { opacity, ..Text::centred(tex, point + (18.0 * unit, 0.0), 17.0 * unit, pen.ink) });
         }
-        let power = scale / self.camera.scale;
-        let step = 10u64.pow((power.log10() as u32).saturating_sub(1));
-        let tex = format!(r"\text{{× {}}}", typeset::grouped((power / step as f64).round() as u64 * step));
+        let tex = magnification("", scale / self.camera.scale);
         list.text(Text {
             opacity,
             ..Text::centred(&tex, centre + (0.0, radius + 13.0 * unit), 14.0 * unit, Ink::Line)
@@ -151,4 +149,10 @@ pub fn shot(vertices: &Vertices, sides: u64) -> Shot {
         return Shot::unit_circle(0.06);
     }
     Shot::of(Vector::UNIT, [vertices.get(sides)]).widened(if sides == 1 { 2.4 } else { 1.1 })
+}
+
+/// In TeX, to two figures, after some words.
+pub fn magnification(words: &str, power: f64) -> String {
+    let step = 10u64.pow((power.log10() as u32).saturating_sub(1));
+    format!(r"\text{{{words}× {}}}", typeset::grouped((power / step as f64).round() as u64 * step))
 }

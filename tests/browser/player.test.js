@@ -83,6 +83,17 @@ test("the list of steps copes with the 65537-gon", async (t) => {
   assert.equal(await frameOf(page), (await page.evaluate(() => window.figure.frameCount)) - 1);
 });
 
+test("a long step count stays clear of the buttons", async (t) => {
+  const page = await open(t, "n=65537");
+  for (const width of [360, 600, 900, 1000]) {
+    await page.setViewportSize({ width, height: 700 });
+    const [count, first] = await Promise.all(
+      [".steps-toggle", ".transport"].map((it) => page.locator(it).boundingBox()),
+    );
+    assert.ok(count.x + count.width <= first.x || count.y >= first.y + first.height, `${width}`);
+  }
+});
+
 test("zooming in on the 4294967295-gon shows evenly spaced vertices", async (t) => {
   const page = await open(t, "n=4294967295");
   await press(page, "Zoom to one side");

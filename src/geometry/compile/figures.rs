@@ -36,7 +36,8 @@ pub fn bisector(draft: &mut Draft, p: Id, q: Id, outcome: &str) -> Id {
 /// The perpendicular to the axis at the centre, directed upward, and the top of the circle, which gets this name.
 pub fn upright(draft: &mut Draft, name: &str) -> (Id, Id) {
     let (_, far) = axis(draft);
-    let line = bisector(draft, far, P0, &format!("It meets the circle at ${name}$, a quarter turn from $P_0$."));
+    let line =
+        bisector(draft, far, P0, &format!("This second axis meets the circle at ${name}$, a quarter turn from $P_0$."));
     draft.present(line, Role::Axis, None);
     let top = draft.meet(line, UNIT, 1);
     (line, draft.label(top, name))

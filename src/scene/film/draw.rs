@@ -1,15 +1,15 @@
 //! One moment of a film as a display list.
 
-use kurbo::{BezPath, Point, Vec2};
+use kurbo::{BezPath, Point, Rect, Vec2};
 use litemap::LiteMap;
 
 use super::action::{self, PENCIL_DOWN, PENCIL_UP};
 use super::{Film, Frame};
 use crate::geometry::{Id, Label as Name, Role, Shape, Step};
 use crate::scene::camera::Camera;
-use crate::scene::display::{DisplayList, Ink, Pen, polyline};
+use crate::scene::display::{DisplayList, Ink, Pen, Text, polyline};
 use crate::scene::labels::{Label, Labeller};
-use crate::scene::polygon::Polygon;
+use crate::scene::polygon::{Polygon, magnification};
 use crate::scene::reel::{Moment, mix, phase};
 
 /// Scaffolding fades to a ghost over this many frames after its last use.
@@ -28,7 +28,10 @@ pub fn frame(film: &Film, moment: Moment, camera: &Camera) -> DisplayList {
     let mut artist = Artist { film, camera, number: moment.frame, time, list, labeller, named: Vec::new() };
     match film.frame(moment.frame) {
         Frame::Givens => artist.construction(None),
-        Frame::Move(made) => artist.construction(Some(made.step)),
+        Frame::Move(made) => {
+            artist.announce_close_up(moment);
+            artist.construction(Some(made.step));
+        }
         Frame::Sides { from, to } => artist.sides(from, to),
         Frame::Finished => artist.finished(),
     }
@@ -191,6 +194,11 @@ impl Artist<'_> {
             points.map(|(&id, &last)| (id, self.freshness(last))).filter(|point| point.1 > 0.0).collect();
         let givens = [(Id::CENTRE, 1.0), (Id::FIRST_VERTEX, 1.0)];
         recent.iter().chain(&givens).for_each(|&(id, opacity)| self.point(id, Ink::Line, opacity));
+        // Captions know a vertical by its foot.
+        let is_foot = |point: &Id| matches!(film.construction.labels.get(point), Some(Name::Multiple { .. }));
+        let lines = crossed.iter().filter(|&&curve| matches!(self.step(curve), Step::Line { .. }));
+        let feet: Vec<Id> = lines.filter_map(|&line| film.construction.yields(line).next()).filter(is_foot).collect();
+        feet.iter().for_each(|&id| self.point(id, Ink::Line, 0.85));
         inputs.iter().for_each(|&id| self.point(id, Ink::Input, entrance));
         found.iter().for_each(|&id| self.point(id, Ink::Accent, appearance));
 
@@ -203,6 +211,7 @@ impl Artist<'_> {
         }
         found.iter().for_each(|&id| self.name(id, Ink::Accent, appearance));
         inputs.iter().for_each(|&id| self.name(id, Ink::Input, 1.0));
+        feet.iter().for_each(|&id| self.name(id, Ink::Line, 0.85));
         let waiting = waiting.into_iter().map(|id| (id, 0.85));
         // A spent centre goes at once: the next one takes its name.
         let fading = recent.into_iter().filter(|&(id, freshness)| {
@@ -211,6 +220,20 @@ impl Artist<'_> {
         });
         givens.into_iter().chain(waiting).chain(fading).for_each(|(id, opacity)| self.name(id, Ink::Line, opacity));
         std::mem::take(&mut self.labeller).draw(&mut self.list);
+    }
+
+    /// A close-up leaves out most of the move, and a circle can look straight in it. So it says how close it is.
+    fn announce_close_up(&mut self, moment: Moment) {
+        let shots = self.film.shots(moment.frame);
+        let power = self.camera.scale / Camera::fit(shots.wide, self.camera.size).scale;
+        if shots.close.is_some() && power >= 2.0 {
+            let size = 15.0 * self.list.unit();
+            let mut notice =
+                Text::centred(&magnification("close-up, ", power), Point::new(0.0, 1.2 * size), size, Ink::Line);
+            notice.at.x = notice.width() / 2.0 + 0.7 * size;
+            self.labeller.reserve(Rect::new(0.0, 0.0, notice.width() + size, 2.0 * size));
+            self.list.text(notice);
+        }
     }
 
     /// Shows a length that the compass carries.

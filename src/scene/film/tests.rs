@@ -114,3 +114,13 @@ fn each_quadratic_of_the_tower_has_one_circle() {
         assert_eq!(construction.moves.iter().filter(|made| made.role == Role::Solution).count(), quadratics);
     }
 }
+
+#[test]
+fn a_close_up_says_so() {
+    let film = Film::new(Construction::new(257, Method::Tower).unwrap()).unwrap();
+    let says_so = |frame| {
+        let items = film.still(frame, SIZES[0]).items;
+        items.iter().any(|item| matches!(item, Item::Text(text) if text.tex.contains("close-up")))
+    };
+    assert!(says_so(film.construction.moves.len()) && !says_so(1));
+}

@@ -4,7 +4,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::plan::Way;
-use crate::geometry::{Caption, Construction, Id, Move};
+use crate::geometry::{Caption, Construction, Id, Label, Move};
 use crate::solve::tower::{Period, Periods, Quadratic};
 use crate::typeset::approximate;
 
@@ -44,117 +44,219 @@ pub enum Deed {
 }
 
 impl Deed {
-    pub fn caption(
-        self,
-        construction: &Construction,
-        made: &Move,
-        periods: &Periods,
-        quadratic: &Quadratic,
-    ) -> Caption {
-        let name = |id: Id| construction.name(id).unwrap_or_default();
-        let inputs: Vec<String> = construction.steps[made.step.index()].inputs().map(name).collect();
-        // For a line these are its two points, and the last is empty.
-        let [centre, from, to] = [0, 1, 2].map(|i| inputs.get(i).map_or("", String::as_str));
-        let first = construction.yields(made.step).find_map(|id| construction.name(id)).unwrap_or_default();
-        let swing = format!("Swing an arc about ${centre}$ through ${to}$.");
-        let carry = |way: &str| format!("the distance between ${from}$ and ${to}$ {way}");
-        let along = |rightward| {
-            format!("Carry {} from ${centre}$.", carry(if rightward { "to the right" } else { "to the left" }))
-        };
-        let bisection = |point: &str| {
-            let is_sum = point == if quadratic.sum == Period::ALL { "Q".into() } else { periods.tex(quadratic.sum) };
-            let aim = match (is_sum, quadratic.of_squares) {
-                (true, false) => "One circle, a Carlyle circle, will solve the equation. Its centre needs",
-                (true, true) => "The two roots lie evenly about",
-                (false, _) => "The equation needs half of a known length:",
-            };
-            format!("{aim} the midpoint of $O$ and ${point}$.")
-        };
+    /// `made` is a move in the chapter of a quadratic.
+    pub fn caption(self, construction: &Construction, made: &Move) -> Caption {
+        let (periods, quadratic) = construction.quadratic(made.chapter as usize).expect("deeds serve a quadratic");
+        let step = construction.steps[made.step.index()];
+        let name = |id: Option<Id>| id.and_then(|id| construction.name(id)).unwrap_or_default();
+        let [centre, from, to] = [0, 1, 2].map(|i| name(step.inputs().nth(i)));
+        let found = construction.yields(made.step).find_map(|id| construction.name(id)).unwrap_or_default();
+        let words = Words { periods, quadratic, centre, from, to, found };
+        let Words { centre, from, to, found, .. } = &words;
+        let along =
+            |rightward| format!("Carry {}.", words.carried(if rightward { "to the right" } else { "to the left" }));
         let (action, reason) = match self {
             Self::Double => (
-                swing,
-                format!("This doubles the length, to ${first}$. Doubling builds the multiples in the equation."),
+                words.swing(),
+                format!("This doubles the length, to ${found}$, on the way to a length that the equation needs."),
             ),
             Self::Mirror => (
-                swing,
+                words.swing(),
                 format!(
-                    "It crosses the axis again at ${first}$. Measuring from there to another mark adds two lengths in one move."),
+                    "It crosses the axis again at ${found}$. Measuring from there to another mark adds two lengths in \
+                     one move."
+                ),
             ),
             Self::Sum { rightward } => (
                 along(rightward),
                 format!(
-                    "This marks ${first} = {}$. The equations of this level share their sums, so each is found only once.",
+                    "This marks ${found} = {}$. It is part of a length that recurs on this level, and is found only \
+                     once.",
                     total(&[centre, to], from)
                 ),
             ),
             Self::OtherHalf { rightward } => (
                 along(rightward),
-                format!("Two roots add up to their parent, and so do their halves: ${first} = {}$.", total(&[centre], from)),
+                format!(
+                    "The two roots of an earlier equation have a known sum, and so do their halves. That gives \
+                     ${found} = {}$.",
+                    total(&[centre], from)
+                ),
             ),
-            Self::FirstArc => (swing, format!("{} Two equal arcs will find it.", bisection(to))),
+            Self::FirstArc => (words.swing(), words.bisection(to) + " Two equal arcs will find it."),
             Self::SecondArc => {
-                (swing, format!("Each crossing of the two arcs is as far from $O$ as from ${centre}$."))
+                (words.swing(), format!("Each crossing of the two arcs is as far from $O$ as from ${centre}$."))
             }
-            Self::EqualArc => {
-                let radius = match to {
-"P_0" => "1".into(),
-_ if to.starts_with('-') => to[1..].into(),
-_ => format!("|{to}|"),
-};
+            Self::EqualArc => words.equal_arc(),
+            Self::Bisector => {
+                // From the line to a crossing, to its second arc, and to that arc's centre.
+                let earlier = |id: Id, input| construction.steps[id.index()].inputs().nth(input);
+                let point = name(earlier(made.step, 0).and_then(|id| earlier(id, 1)).and_then(|id| earlier(id, 0)));
                 (
-                    if from == centre { swing } else { format!("Swing an arc of radius ${radius}$ about ${centre}$.") },
-                    format!("{} The arc crosses the circle of that same radius about $O$.", bisection(centre)),
+                    format!("Draw the line through the crossings of the equal arcs about $O$ and ${point}$."),
+                    format!("This vertical line lies halfway between those points, and meets the axis at ${found}$."),
                 )
             }
-            Self::Bisector => (
-                "Draw the line through the two crossings.".into(),
-                format!("This vertical line lies halfway between the centres of the arcs, so it meets the axis at ${first}$."),
+            Self::Raise(..0) => (
+                words.swing(),
+                r"It marks $A = (0, \frac{1}{2})$. A circle through $A$ has a centre whose height needs no halving."
+                    .into(),
             ),
-            Self::Raise(rung) => {
-                let purpose = if rung < 0 {
-                    r"It marks $A = (0, \frac{1}{2})$. A circle through $A$ has a centre whose height needs no halving.".into()
-                } else {
-                    format!(r"It marks ${first} = (0, {0})$. The roots multiply to ${1} = {0} \cdot (-{0})$, so their circle will pass through there.", 1 << rung, quadratic.constant)
-                };
-                (swing, purpose)
-            }
-            Self::Term { way, upward, position, count } => {
-                let line = if matches!(way, Way::Slant | Way::Squares) { "second axis" } else { "vertical" };
-let amount = if to == "O" { format!("Subtract ${}$", total(&[from], "O")) } else { format!("Add ${}$", total(&[to], from)) };
-                let progress = if position == count {
-                    format!("This arc reaches it: ${first}$.")
-                } else {
-                    format!("This is length {position} of the {count} that make it up.")
-                };
-                (
-                    format!("{amount}: carry {} the {line}.", carry(if upward { "up" } else { "down" })),
-                    format!("{} {progress}", aim(way, &periods.combination_tex(quadratic, &[]))),
-                )
-            }
+            Self::Raise(rung) => (
+                words.swing(),
+                format!(
+                    "It marks ${found} = (0, {0})$. The roots multiply to ${1} = {0} \\cdot (-{0})$, so their circle \
+                     will pass through $(0, {0})$ and $(0, -{0})$.",
+                    1 << rung,
+                    quadratic.constant
+                ),
+            ),
+            Self::Term { way, upward, position, count } => words.term(way, upward, [position, count]),
             Self::Slant => (
                 format!("Draw the line from $Y$ to ${from}$."),
-                r"The vertical halves it at $C$. So $C$ has half the height of $Y$, $\frac{1 + p}{2}$, and is the centre of the Carlyle circle.".into(),
+                format!(
+                    "The vertical at ${}$ halves it at $C$. So $C$ has half the height of $Y$, \
+                     $\\frac{{1 + p}}{{2}}$, and is the centre of the Carlyle circle.",
+                    words.sum(-1)
+                ),
             ),
             Self::Mean => (
-                swing,
-                r"The circle passes through $(0, \frac{1}{2})$ and $(0, -q)$, so by the power of the point $O$ it meets the axis at $R = \sqrt{\frac{q}{2}}$.".into(),
+                words.swing(),
+                "The circle passes through $(0, \\frac{1}{2})$ and $(0, -q)$, so by the power of the point $O$ it \
+                 meets the axis at $R$, where $OR^2 = \\frac{q}{2}$."
+                    .into(),
             ),
             Self::Gap => (
-                swing,
-                r"Roots $m \pm h$ have $m^2 + h^2 = \frac{q}{2} = R^2$. The vertical stands at their midpoint $m$, so by Pythagoras the arc meets it at height $h$: at $H$.".into(),
+                words.swing(),
+                format!(
+                    "The roots are $m + h$ and $m - h$, where $m = {}$. Their squares add up to $q$, so \
+                     $m^2 + h^2 = OR^2$. By Pythagoras the arc meets the vertical at height $h$, at $H$.",
+                    words.sum(-1)
+                ),
             ),
             Self::Corner => (
                 format!("Carry the radius $1$ up the vertical from ${centre}$."),
-                r"It marks $D$. By Pythagoras $OD = \frac{\sqrt{5}}{2}$, the distance from here to the top of the circle, $(0, 1)$.".into(),
+                "It marks $D$. By Pythagoras $OD = \\frac{\\sqrt{5}}{2}$, the distance from here to the top of the \
+                 circle, $(0, 1)$."
+                    .into(),
             ),
-            Self::Solution(way) => {
-                let kind = if way == Way::Squares { "circle" } else { "Carlyle circle" };
-                let is_carried = construction.steps[made.step.index()].is_transfer();
-                let size = if is_carried { format!(", with radius ${from}{to}$") } else { format!(" through ${to}$") };
-                (format!("Draw the {kind} about ${centre}${size}."), solution(way, periods, quadratic))
-            }
+            Self::Solution(way) => words.solution(way, step.is_transfer()),
         };
         Caption { action, reason }
+    }
+}
+
+/// What a caption speaks of. Names are in TeX, and empty for a point that has none.
+struct Words<'a> {
+    periods: &'a Periods,
+    quadratic: &'a Quadratic,
+    /// A circle's centre and the ends of its radius. A line passes through the first two.
+    centre: String,
+    from: String,
+    to: String,
+    /// The first named point that the move yields.
+    found: String,
+}
+
+impl Words<'_> {
+    fn swing(&self) -> String {
+        format!("Swing an arc about ${}$ through ${}$.", self.centre, self.to)
+    }
+
+    fn carried(&self, way: &str) -> String {
+        let start = if self.centre.is_empty() { "the last mark".into() } else { format!("${}$", self.centre) };
+        format!("the distance between ${}$ and ${}$ {way} from {start}", self.from, self.to)
+    }
+
+    /// 2^`rung` times the sum of the roots.
+    fn sum(&self, rung: i8) -> String {
+        match self.quadratic.sum {
+            Period::ZERO => "0".into(),
+            period => Label::Multiple { letter: self.periods.letter, period, rung, negated: false }.tex(),
+        }
+    }
+
+    /// Why the point is to be bisected.
+    fn bisection(&self, point: &str) -> String {
+        let aim = match (total(&[point], "O") == self.sum(0), self.quadratic.of_squares) {
+            (true, false) => "One circle, called a Carlyle circle, will cross the axis at both roots. Its centre needs",
+            (true, true) => {
+                "Here the sum of the roots’ squares is easier to reach than their product. The roots lie evenly about"
+            }
+            (false, _) => "The equation needs half of a known length:",
+        };
+        format!("{aim} the midpoint of $O$ and ${point}$.")
+    }
+
+    fn equal_arc(&self) -> (String, String) {
+        let radius = match &self.to[..] {
+            "P_0" => "1".into(),
+            rim => rim.strip_prefix('-').map_or_else(|| format!("|{rim}|"), String::from),
+        };
+        let action = format!("Swing an arc of radius ${radius}$ about ${}$.", self.centre);
+        let action = if self.from == self.centre { self.swing() } else { action };
+        (action, self.bisection(&self.centre) + " The arc crosses the one of that same radius about $O$.")
+    }
+
+    fn term(&self, way: Way, upward: bool, [position, count]: [u8; 2]) -> (String, String) {
+        let Self { from, to, found, .. } = self;
+        let amount = if to == "O" {
+            format!("Subtract ${}$", total(&[from], "O"))
+        } else {
+            format!("Add ${}$", total(&[to], from))
+        };
+        let is_upright = matches!(way, Way::Slant | Way::Squares) || self.quadratic.sum == Period::ZERO;
+        let line = if is_upright { "the second axis" } else { "the vertical" };
+        let carried = self.carried(&format!("{} {line}", if upward { "up" } else { "down" }));
+        let known = self.periods.combination_tex(self.quadratic, &[]);
+        let aim = match way {
+            Way::Squares => {
+                r"A circle with its centre at height $\frac{1}{4} - \frac{q}{2}$ will give $\sqrt{\frac{q}{2}}$."
+            }
+            Way::Slant => "The point $p$ above $B$ has height $1 + p$, and their circle’s centre will be half as high.",
+            Way::Lowered => r"The centre of their circle through $A$ is at height $\frac{1}{4} + p$.",
+            Way::Halves | Way::OnAxis(_) => r"The centre of their circle is at height $\frac{1 + p}{2}$.",
+        };
+        let given = if way == Way::Squares { "The roots’ squares add up to $q" } else { "The roots multiply to $p" };
+        let progress = if position == count {
+            format!("This arc ends at ${found}$.")
+        } else {
+            format!("This is length {position} of {count}.")
+        };
+        (format!("{amount}: carry {carried}."), format!("{given} = {known}$. {aim} {progress}"))
+    }
+
+    fn solution(&self, way: Way, is_transfer: bool) -> (String, String) {
+        let Self { periods, quadratic, centre, from, to, .. } = self;
+        let kind = if way == Way::Squares { "circle" } else { "Carlyle circle" };
+        let size = if is_transfer { format!(", with radius ${from}{to}$") } else { format!(" through ${to}$") };
+        let [right, left] = [quadratic.larger, 1 - quadratic.larger].map(|i| {
+            format!(r"{} \approx {}", periods.tex(quadratic.roots[i]), approximate(quadratic.values[i].middle()))
+        });
+        let product = if quadratic.terms.is_empty() { quadratic.constant.to_string() } else { "p".into() };
+        let passes = |near: &str, far: &str| {
+            format!(
+                "The centre fixes their sum, ${}$. The circle passes through $(0, {near})$ and $(0, {far})$, so by \
+                 the power of the point $O$ their product is ${product}$.",
+                self.sum(0)
+            )
+        };
+        let why = match way {
+            Way::OnAxis(rung) => passes(&(1 << rung).to_string(), &(-1 << rung).to_string()),
+            Way::Halves | Way::Slant => passes("1", &product),
+            Way::Lowered => passes(r"\frac{1}{2}", "2p"),
+            Way::Squares => "They lie on either side of their midpoint, each as far from it as $H$ is.".into(),
+        };
+        // A long equation stands in the chapter's title, just above.
+        let equation = if quadratic.terms.len() > 1 {
+            "the equation".into()
+        } else {
+            format!("${}$", periods.equation_tex(quadratic))
+        };
+        (
+            format!("Draw the {kind} about ${centre}${size}."),
+            format!("It solves {equation}, crossing the axis at the roots ${left}$ and ${right}$. {why}"),
+        )
     }
 }
 
@@ -167,41 +269,4 @@ fn total(added: &[&str], subtracted: &str) -> String {
         _ => name.strip_prefix('-').map_or((sign, name.into()), |size| (-sign, size.into())),
     };
     crate::typeset::linear(added.iter().map(|name| term(1, name)).chain([term(-1, subtracted)]))
-}
-
-/// What height is being added up, given the quadratic's combination of periods.
-fn aim(way: Way, combination: &str) -> String {
-    let height = match way {
-        Way::Squares => {
-            return format!(
-                r"The squares of the two roots add up to $q = {combination}$. A circle with its centre at height $\frac{{1}}{{4}} - \frac{{q}}{{2}}$ will give $\sqrt{{\frac{{q}}{{2}}}}$."
-            );
-        }
-        Way::Slant => r"the centre of their Carlyle circle needs the height $1 + p$, which is $p$ above $B$",
-        Way::Lowered => r"the centre of their Carlyle circle through $A$ stands at height $\frac{1}{4} + p$",
-        Way::Halves | Way::OnAxis(_) => r"the centre of their Carlyle circle stands at height $\frac{1 + p}{2}$",
-    };
-    format!("The two roots have the product $p = {combination}$, and {height}.")
-}
-
-fn solution(way: Way, periods: &Periods, quadratic: &Quadratic) -> String {
-    let [right, left] = [quadratic.larger, 1 - quadratic.larger]
-        .map(|i| format!(r"{} \approx {}", periods.tex(quadratic.roots[i]), approximate(quadratic.values[i].middle())));
-    let product = if quadratic.terms.is_empty() { quadratic.constant.to_string() } else { "p".into() };
-    let passes = |near: &str, far: &str| {
-        format!(
-            "They lie evenly about the centre, which fixes their sum. The circle passes through $(0, {near})$ and \
-             $(0, {far})$, so by the power of the point $O$ their product is ${product}$."
-        )
-    };
-    let why = match way {
-        Way::OnAxis(rung) => passes(&(1 << rung).to_string(), &(-1 << rung).to_string()),
-        Way::Halves | Way::Slant => passes("1", &product),
-        Way::Lowered => passes(r"\frac{1}{2}", "2p"),
-        Way::Squares => "They lie on either side of their midpoint, each as far from it as $H$ is.".into(),
-    };
-    format!(
-        "It solves ${}$, crossing the axis at the roots ${left}$ and ${right}$. {why}",
-        periods.equation_tex(quadratic)
-    )
 }
