@@ -1,6 +1,6 @@
 //! Floats of about 155 bits, as unevaluated sums of three `f64`.
 //!
-//! Replaying the 65537-gon magnifies rounding errors by about 10^20, which would leave a [`Double`] too few digits
+//! Replaying the 65537-gon magnifies rounding errors by about 10^19, which would leave a [`Double`] too few digits
 //! for the polygons built on it.
 
 use std::ops::{Add, Div, Mul, Neg, Sub};

@@ -41,7 +41,7 @@ export class TowerView {
   constructor(readonly surroundings: Surroundings) {
     surroundings.onFocus(() => this.#markPointed());
     rove(this.element, "button");
-    // The 65537-gon has over a thousand cells, so they share their listeners.
+    // The 65537-gon has hundreds of cells, so they share their listeners.
     const listen = (type: string, act: (number: number, chapter: number | undefined) => void): void =>
       this.element.addEventListener(type, ({ target }) => {
         const node = target instanceof Element ? target.closest("button") : null;
