@@ -77,3 +77,8 @@ fn position(kind: &str, name: &str, names: &[&str]) -> Result<usize> {
         Error::bad_input(format!("There is no {kind} {}. Choose {} or {}.", quoted(name), others.join(", "), last[0]))
     })
 }
+
+/// The name that [`choose`] reads for an option.
+pub(crate) fn name_of<T: PartialEq>(option: T, options: &[(&'static str, T)]) -> &'static str {
+    options.iter().find(|entry| entry.1 == option).map_or("", |entry| entry.0)
+}

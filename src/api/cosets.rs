@@ -54,7 +54,10 @@ impl Cosets {
                 export::cosets::roots_text(chain, &export::construction::storyline(&roots()))
             }
             (View::Roots, Format::Json) => export::cosets::roots_json(chain),
-            (View::Roots, Format::Svg | Format::Tikz) => picture(&roots(), roots().frame_count() - 1, 480.0, format),
+            (View::Roots, Format::Svg | Format::Tikz) => {
+                let roots = roots();
+                picture(&roots, roots.frame_count() - 1, 480.0, format)
+            }
             _ => return Err(format.unsupported("The cosets", "text, json, svg and tikz")),
         })
     }

@@ -1,7 +1,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::error::{Error, choose};
+use crate::error::{Error, choose, name_of};
 
 /// A form of output. Each `export` method says which it takes, and refuses the others.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -62,6 +62,6 @@ impl FromStr for Format {
 
 impl fmt::Display for Format {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(NAMES.iter().find(|entry| entry.1 == *self).map_or("", |entry| entry.0))
+        f.write_str(name_of(*self, &NAMES))
     }
 }

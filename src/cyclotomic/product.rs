@@ -32,7 +32,8 @@ pub(super) fn check_size(count: u64, bits: u64) -> Result<()> {
 }
 
 impl Cyclotomic {
-    fn widest(&self) -> u64 {
+    /// The bits of the largest numerator.
+    pub fn widest(&self) -> u64 {
         self.terms.iter().map(|term| term.1.bits()).max().unwrap_or(0)
     }
 

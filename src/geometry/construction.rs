@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Label;
 use super::compile::Deed;
-use crate::error::{Error, choose};
+use crate::error::{Error, choose, name_of};
 use crate::solve::tower::{Periods, Quadratic, Tower};
 
 /// A way to construct a polygon.
@@ -24,7 +24,6 @@ pub enum Method {
     Chain,
 }
 
-/// In the order of the variants.
 const NAMES: [(&str, Method); 3] =
     [("tower", Method::Tower), ("classical", Method::Classical), ("chain", Method::Chain)];
 
@@ -38,7 +37,7 @@ impl FromStr for Method {
 
 impl fmt::Display for Method {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(NAMES[*self as usize].0)
+        f.write_str(name_of(*self, &NAMES))
     }
 }
 
@@ -86,7 +85,7 @@ impl Step {
     }
 
     pub fn is_transfer(self) -> bool {
-        matches!(self, Self::Circle { centre, radius } if !radius.contains(&centre))
+        matches!(self, Self::Circle { .. }) && self.rim().is_none()
     }
 }
 

@@ -7,7 +7,7 @@ use crate::error::{Error, Result, quoted};
 use crate::geometry::{Construction, Id, Method, Step};
 use crate::typeset::grouped;
 
-/// Ten times the 65537-gon.
+/// Over ten times the 65537-gon.
 const MOST_BYTES: usize = 40_000_000;
 
 /// The construction, and whether it is just what its method writes today. Only then does it have its explanations.

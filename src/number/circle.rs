@@ -30,18 +30,41 @@ pub fn roots_of_unity(n: u32) -> Option<Rc<[Point]>> {
     })
 }
 
-/// Each entry is one product of a small power and a large one.
 fn table(n: usize) -> Rc<[Point]> {
-    let stride = n.isqrt() + 1;
-    let small = Complex::root_of_unity(1, n as u64, 96).powers(stride + 1);
-    let large = small[stride].powers(stride);
-    let [small, large] = [small, large]
-        .map(|powers| powers.iter().map(|z| [Interval::from(&z.re), Interval::from(&z.im)]).collect::<Vec<_>>());
-    let entry = |k: usize| {
-        let ([a, b], [c, d]) = (small[k % stride], large[k / stride]);
-        [a * c - b * d, a * d + b * c]
-    };
-    (0..n).map(entry).collect()
+    let roots = Roots::new(n);
+    (0..n).map(|k| [roots.cosine(k), roots.sine(k)]).collect()
+}
+
+/// Two short tables of powers. Each n-th root of unity is one product of a small power and a large one.
+pub struct Roots {
+    small: Vec<Point>,
+    large: Vec<Point>,
+}
+
+impl Roots {
+    pub fn new(n: usize) -> Self {
+        let stride = n.isqrt() + 1;
+        let small = Complex::root_of_unity(1, n as u64, 96).powers(stride + 1);
+        let large = small[stride].powers(stride);
+        let points =
+            |powers: &[Complex]| powers.iter().map(|z| [Interval::from(&z.re), Interval::from(&z.im)]).collect();
+        Self { small: points(&small[..stride]), large: points(&large) }
+    }
+
+    fn factors(&self, k: usize) -> (Point, Point) {
+        (self.small[k % self.small.len()], self.large[k / self.small.len()])
+    }
+
+    /// cos(2πk/n), for k below n.
+    pub fn cosine(&self, k: usize) -> Interval {
+        let ([a, b], [c, d]) = self.factors(k);
+        a * c - b * d
+    }
+
+    fn sine(&self, k: usize) -> Interval {
+        let ([a, b], [c, d]) = self.factors(k);
+        a * d + b * c
+    }
 }
 
 #[cfg(test)]

@@ -10,7 +10,7 @@ use super::taylor::{algebraic, numeric::Compact};
 use super::tower::Tower;
 use super::{Derivation, Progress, gauss, obstacle};
 use crate::cyclotomic::Cyclotomic;
-use crate::error::{Error, Result, choose};
+use crate::error::{Error, Result, choose, name_of};
 use crate::group::Chain;
 use crate::number::{Factors, is_constructible};
 use crate::radical::Formula;
@@ -58,7 +58,7 @@ impl FromStr for RadicalMethod {
 
 impl fmt::Display for RadicalMethod {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(NAMES.iter().find(|entry| entry.1 == *self).map_or("", |entry| entry.0))
+        f.write_str(name_of(*self, &NAMES))
     }
 }
 

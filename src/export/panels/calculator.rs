@@ -39,8 +39,7 @@ pub fn facts(x: &Cyclotomic, digits: u32) -> Result<Facts> {
     if !x.is_zero() && !(1e-100..1e100).contains(&conjugates.iter().map(|part| part.abs()).sum::<f64>()) {
         conjugates.clear();
     }
-    let is_short =
-        x.conductor() > 1 && x.denominator().bits() < 100 && x.terms().iter().all(|term| term.1.bits() < 100);
+    let is_short = x.conductor() > 1 && x.denominator().bits() < 100 && x.widest() < 100;
     let typeset = is_short
         .then(|| Prose::new(format!(r"${}$, where $\zeta_{{{1}}} = e^{{2\pi i/{1}}}$", x.tex(16), x.conductor())));
     Ok(Facts { typeset, decimal: x.decimal(digits)?, conductor: x.conductor(), degree: conjugators.len(), conjugates })

@@ -4,6 +4,7 @@ use kurbo::{BezPath, Point, Rect, Vec2};
 use litemap::LiteMap;
 
 use super::action::{self, PENCIL_DOWN, PENCIL_UP};
+use super::shots::Shots;
 use super::{Film, Frame};
 use crate::geometry::{Id, Label as Name, Role, Shape, Step};
 use crate::scene::camera::Camera;
@@ -23,13 +24,14 @@ const COMPASS_OPACITY: f64 = 0.88;
 const SIDE: Pen = Pen { ink: Ink::Polygon, width: 2.4, opacity: 1.0, dash: 0.0 };
 
 pub fn frame(film: &Film, moment: Moment, camera: &Camera) -> DisplayList {
-    let time = (moment.progress / film.shots(moment.frame).action_share()).min(1.0);
+    let shots = film.shots(moment.frame);
+    let time = (moment.progress / shots.action_share()).min(1.0);
     let (list, labeller) = (DisplayList::new(camera.size), Labeller::default());
     let mut artist = Artist { film, camera, number: moment.frame, time, list, labeller, named: Vec::new() };
     match film.frame(moment.frame) {
         Frame::Givens => artist.construction(None),
         Frame::Move(made) => {
-            artist.announce_close_up(moment);
+            artist.announce_close_up(shots);
             artist.construction(Some(made.step));
         }
         Frame::Sides { from, to } => artist.sides(from, to),
@@ -223,8 +225,7 @@ impl Artist<'_> {
     }
 
     /// A close-up leaves out most of the move, and a circle can look straight in it. So it says how close it is.
-    fn announce_close_up(&mut self, moment: Moment) {
-        let shots = self.film.shots(moment.frame);
+    fn announce_close_up(&mut self, shots: Shots) {
         let power = self.camera.scale / Camera::fit(shots.wide, self.camera.size).scale;
         if shots.close.is_some() && power >= 2.0 {
             let size = 15.0 * self.list.unit();

@@ -239,7 +239,7 @@ fn only_on(c: u32, j: u32, n: u32) -> i64 {
 
 /// The number, or if its coefficients would fill a page, its size.
 fn brief(x: &Cyclotomic) -> String {
-    match x.terms().iter().map(|term| term.1.bits()).max().unwrap_or(0) {
+    match x.widest() {
         0..=80 => x.tex(6),
         bits => format!(
             r"\text{{a sum of {} roots of unity, with coefficients of {} digits}}",

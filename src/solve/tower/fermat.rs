@@ -7,7 +7,7 @@
 use super::periods::{Family, GENERATOR};
 use super::{Period, Periods, Quadratic, product};
 use crate::error::Result;
-use crate::number::{Complex, Interval};
+use crate::number::{Interval, circle};
 
 impl Periods {
     /// Safin's tower, in which every quadratic has its product.
@@ -94,16 +94,9 @@ fn quadratics_for(needed: &[bool]) -> usize {
 
 /// Every period's value by level and index, from certified cosines.
 fn enclose_all(prime: u64, powers: &[u64]) -> Vec<Vec<Interval>> {
-    // Two short tables of balls, and the addition formula in floats for everything between.
-    let stride = prime.isqrt() as usize;
-    let table = |k: usize| -> Vec<(Interval, Interval)> {
-        let powers = Complex::root_of_unity(k as u64, prime, 96).powers(stride + 1);
-        powers.iter().map(|z| ((&z.re).into(), (&z.im).into())).collect()
-    };
-    let (fine, coarse) = (table(1), table(stride));
+    let roots = circle::Roots::new(prime as usize);
     let twice_cosine = |&power: &u64| {
-        let (a, b) = (fine[power as usize % stride], coarse[power as usize / stride]);
-        let cosine = a.0 * b.0 - a.1 * b.1;
+        let cosine = roots.cosine(power as usize);
         cosine + cosine
     };
     let top: Vec<Interval> = powers[..powers.len() / 2].iter().map(twice_cosine).collect();

@@ -34,7 +34,7 @@ pub fn plan(marks: &mut Marks) -> Vec<(Way, Vec<Carry>)> {
         let is_shared = periods.is_cyclic() && level.len() == 1 << level[0].sum.level && level.len() >= FEWEST_SHARING;
         let way = |quadratic| if is_shared { Way::Lowered } else { way(periods, quadratic, unhalved) };
         let mut heights: Vec<Vec<Term>> = if is_shared {
-            sharing::products(marks, &periods.full_product(&level[0]), 1)
+            sharing::products(marks, &periods.full_product(&level[0]))
         } else {
             level.iter().map(|quadratic| height(marks, quadratic, way(quadratic), level.len())).collect()
         };

@@ -7,9 +7,9 @@
 use super::marks::{Marks, Term, digits};
 use crate::solve::tower::{Period, weight};
 
-/// For each equation of a level, in order: two terms that add up to `quarters`/4 plus its product.
-/// `pattern` is the product for the first.
-pub fn products(marks: &mut Marks, pattern: &[(i64, Period)], quarters: i64) -> Vec<Vec<Term>> {
+/// For each equation of a level, in order: two terms that add up to 1/4 plus its product, which is the height of its
+/// centre. `pattern` is the product for the first.
+pub fn products(marks: &mut Marks, pattern: &[(i64, Period)]) -> Vec<Vec<Term>> {
     let level = pattern[0].1.level;
     let width = 1 << (level - 1);
     let (mut even, mut odd) = (vec![0; width], vec![0; width]);
@@ -22,7 +22,7 @@ pub fn products(marks: &mut Marks, pattern: &[(i64, Period)], quarters: i64) -> 
     let cost = |&lowering: &i64| even.iter().map(|times| weight(times - lowering)).sum::<u32>();
     let lowering = even.iter().copied().min_by_key(cost).unwrap_or(0);
     even.iter_mut().for_each(|times| *times -= lowering);
-    let constant = marks.terms(2 * lowering - quarters, Period::ALL, -2);
+    let constant = marks.terms(2 * lowering - 1, Period::ALL, -2);
     let constant = marks.gathered(&constant);
 
     let parent = |index: usize| Period { level: level - 1, index: index as u32 };
