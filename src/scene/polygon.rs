@@ -105,11 +105,12 @@ impl<'a> Polygon<'a> {
     }
 
     /// When the whole polygon is in view and looks like its circle, a magnifying glass shows its first side.
-    pub fn draw_loupe(&self, list: &mut DisplayList, pen: Pen, opacity: f64) {
+    /// On a narrow page it stands inside the circle, and then this returns its radius.
+    pub fn draw_loupe(&self, list: &mut DisplayList, pen: Pen, opacity: f64) -> Option<f64> {
         let (size, unit) = (list.size, list.unit());
-        let Some(target) = self.camera.sight(Vector::UNIT) else { return };
+        let target = self.camera.sight(Vector::UNIT)?;
         if self.side_pixels() >= 2.0 * SHORTEST_SIDE || self.camera.scale > size.min_side() / 2.0 {
-            return;
+            return None;
         }
         let radius = (0.13 * size.min_side()).max(44.0);
         let beside = target.x + radius + 36.0 * unit;
@@ -140,6 +141,7 @@ impl<'a> Polygon<'a> {
             opacity,
             ..Text::centred(&tex, centre + (0.0, radius + 13.0 * unit), 14.0 * unit, Ink::Line)
         });
+        (centre.x < target.x).then_some(radius)
     }
 }
 

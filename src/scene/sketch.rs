@@ -53,11 +53,10 @@ impl Reel for Sketch {
         }
         polygon.label(&mut labeller, n - 1, Ink::Line);
         labeller.draw(&mut list);
-        polygon.draw_loupe(&mut list, pen, 1.0);
+        let inner_loupe = polygon.draw_loupe(&mut list, pen, 1.0);
         // The notice stays in view wherever the reader pans.
         let unit = list.unit();
-        // On a narrow page the loupe stands inside the circle, and the notice must clear it.
-        let rise = (0.2 * camera.size.min_side()).max(80.0);
+        let rise = (0.2 * camera.size.min_side()).max(inner_loupe.map_or(0.0, |radius| radius + 36.0 * unit));
         let at = camera.sight(Vector::ORIGIN).unwrap_or(camera.middle()) - (0.0, rise);
         list.text(Text::centred(r"\text{Not constructed}", at, 21.0 * unit, Ink::Accent));
         list.text(Text::centred(r"\text{drawn by trigonometry}", at + (0.0, 22.0 * unit), 15.0 * unit, Ink::Line));
