@@ -77,8 +77,7 @@ impl Stage {
     /// From what `makeFilm` gave.
     #[wasm_bindgen(js_name = ofFilm)]
     pub fn of_film(bytes: &[u8]) -> Self {
-        // Decoding takes about four times the room of the bytes.
-        super::make_room(5 * bytes.len());
+        super::make_room(2 * bytes.len());
         Self::new(Subject::Film(postcard::from_bytes(bytes).expect_throw("the bytes come from makeFilm")))
     }
 
