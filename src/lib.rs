@@ -31,6 +31,7 @@ mod geometry;
 mod group;
 mod language;
 mod number;
+mod packed;
 mod radical;
 mod scene;
 mod solve;

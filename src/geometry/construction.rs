@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::Label;
 use super::compile::Deed;
 use crate::error::{Error, choose, name_of};
+use crate::packed::{self, Packed};
 use crate::solve::tower::{Periods, Quadratic, Tower};
 
 /// A way to construct a polygon.
@@ -57,7 +58,7 @@ impl Id {
 }
 
 /// docs/construction-format.md says what each field means.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Step {
     Given,
     Line { through: [Id; 2] },
@@ -86,6 +87,29 @@ impl Step {
 
     pub fn is_transfer(self) -> bool {
         matches!(self, Self::Circle { .. }) && self.rim().is_none()
+    }
+}
+
+impl Packed for Step {
+    type Words = [u32; 4];
+
+    fn pack(&self) -> Self::Words {
+        match *self {
+            Self::Given => [0; 4],
+            Self::Line { through: [p, q] } => [1, p.0, q.0, 0],
+            Self::Circle { centre, radius: [p, q] } => [2, p.0, q.0, centre.0],
+            Self::Meet { of: [a, b], side } => [3, a.0, b.0, side.into()],
+        }
+    }
+
+    fn unpack([kind, first, second, third]: Self::Words) -> Self {
+        let pair = [Id(first), Id(second)];
+        match kind {
+            0 => Self::Given,
+            1 => Self::Line { through: pair },
+            2 => Self::Circle { centre: Id(third), radius: pair },
+            _ => Self::Meet { of: pair, side: third as u8 },
+        }
     }
 }
 
@@ -174,6 +198,7 @@ pub struct Construction {
     /// The whole chain of square roots, for the method that follows one.
     pub chain: Vec<u64>,
     pub tower: Tower,
+    #[serde(with = "packed")]
     pub steps: Vec<Step>,
     /// The step whose point is exp(2πi/n).
     pub vertex: Id,

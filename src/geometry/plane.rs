@@ -5,6 +5,7 @@ use std::ops::{Add, Mul, Sub};
 use serde::{Deserialize, Serialize};
 
 use crate::number::{Double, Real, Triple};
+use crate::packed::Packed;
 
 /// A point, or the difference of two.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -26,6 +27,10 @@ impl<T: Real> Vector<T> {
     }
 
     pub fn length(self) -> T {
+        if self.y == T::ZERO {
+            // Most lengths are measured along the axis.
+            return if self.x < T::ZERO { -self.x } else { self.x };
+        }
         self.dot(self).sqrt().unwrap_or(T::ZERO)
     }
 
@@ -43,6 +48,29 @@ impl<T: Real> Vector<T> {
 impl Vector {
     pub fn rough(self) -> kurbo::Vec2 {
         kurbo::Vec2::new(self.x.to_f64(), self.y.to_f64())
+    }
+
+    /// The difference, to the precision of an `f64` however near the two are.
+    pub fn seen_from(&self, origin: &Self) -> kurbo::Vec2 {
+        kurbo::Vec2::new(self.x.above(origin.x), self.y.above(origin.y))
+    }
+}
+
+impl From<Vector<Triple>> for Vector {
+    fn from(vector: Vector<Triple>) -> Self {
+        Self { x: vector.x.into(), y: vector.y.into() }
+    }
+}
+
+impl Packed for Vector {
+    type Words = [[f64; 2]; 2];
+
+    fn pack(&self) -> Self::Words {
+        [self.x.pack(), self.y.pack()]
+    }
+
+    fn unpack([x, y]: Self::Words) -> Self {
+        Self { x: Double::unpack(x), y: Double::unpack(y) }
     }
 }
 
@@ -76,48 +104,24 @@ impl<T: Real> Mul<T> for Vector<T> {
     }
 }
 
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug)]
 pub struct Line<T = Double> {
     pub start: Vector<T>,
     /// Of length one.
     pub direction: Vector<T>,
 }
 
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug)]
 pub struct Circle<T = Double> {
     pub centre: Vector<T>,
     pub radius: T,
 }
 
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug)]
 pub enum Shape<T = Double> {
     Point(Vector<T>),
     Line(Line<T>),
     Circle(Circle<T>),
-}
-
-impl<T: Real> Shape<T> {
-    /// The position of a point, the start of a line, or the centre of a circle.
-    pub fn point(self) -> Vector<T> {
-        match self {
-            Self::Point(point) | Self::Line(Line { start: point, .. }) | Self::Circle(Circle { centre: point, .. }) => {
-                point
-            }
-        }
-    }
-}
-
-impl Shape<Triple> {
-    pub fn rounded(self) -> Shape {
-        let round = |vector: Vector<Triple>| Vector { x: vector.x.into(), y: vector.y.into() };
-        match self {
-            Self::Point(point) => Shape::Point(round(point)),
-            Self::Line(line) => Shape::Line(Line { start: round(line.start), direction: round(line.direction) }),
-            Self::Circle(circle) => {
-                Shape::Circle(Circle { centre: round(circle.centre), radius: circle.radius.into() })
-            }
-        }
-    }
 }
 
 impl<T: Real> Line<T> {
@@ -127,7 +131,7 @@ impl<T: Real> Line<T> {
     }
 
     pub fn at(self, distance: T) -> Vector<T> {
-        self.start + self.direction * distance
+        self.start + Vector { x: distance * self.direction.x, y: distance * self.direction.y }
     }
 
     /// How far along the line the foot of the perpendicular from `point` lies.
@@ -135,17 +139,19 @@ impl<T: Real> Line<T> {
         (point - self.start).dot(self.direction)
     }
 
-    /// `None` for parallel lines.
+    /// `None` for parallel lines. The point is found along `other`, so one on the axis lies exactly on it.
     pub fn meet(self, other: Self) -> Option<Vector<T>> {
         let sine = self.direction.cross(other.direction);
-        (sine != T::ZERO).then(|| self.at((other.start - self.start).cross(other.direction) / sine))
+        (sine != T::ZERO).then(|| other.at((other.start - self.start).cross(self.direction) / sine))
     }
 
     /// Side 0 comes first along the line. `None` unless they cross.
     pub fn meet_circle(self, circle: Circle<T>, side: u8) -> Option<Vector<T>> {
-        let offset = (circle.centre - self.start).cross(self.direction);
-        let half_chord = ((circle.radius - offset) * (circle.radius + offset)).sqrt()?;
-        Some(self.at(self.position(circle.centre) + if side == 0 { -half_chord } else { half_chord }))
+        let (centre, radius) = (circle.centre - self.start, circle.radius);
+        let offset = centre.cross(self.direction);
+        let is_diameter = offset == T::ZERO && radius != T::ZERO;
+        let half_chord = if is_diameter { radius } else { ((radius - offset) * (radius + offset)).sqrt()? };
+        Some(self.at(centre.dot(self.direction) + if side == 0 { -half_chord } else { half_chord }))
     }
 }
 

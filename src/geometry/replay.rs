@@ -4,22 +4,21 @@ use serde::{Deserialize, Serialize};
 
 use super::{Circle, Construction, Id, Line, Shape, Step, Vector, Vertices};
 use crate::error::{Error, Result};
-use crate::number::Triple;
+use crate::number::{Real, Triple};
+use crate::packed;
 
-/// The shape that each step of a construction makes.
+/// For each step of a construction: the position of its point, the start of its line, or the centre of its circle.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Figure(Vec<Shape>);
+pub struct Figure(#[serde(with = "packed")] Vec<Vector>);
 
 impl Figure {
     /// Fails, naming the step, if a step cannot be carried out or the vertex is not where it should be.
     pub fn replay(construction: &Construction) -> Result<Self> {
-        let mut shapes = Vec::with_capacity(construction.steps.len());
-        shapes.extend([Shape::Point(Vector::ORIGIN), Shape::Point(Vector::UNIT), Shape::Circle(Circle::UNIT)]);
+        let mut replay = Replay::new(construction.steps.len());
         for (index, &step) in construction.steps.iter().enumerate().skip(Id::GIVENS.len()) {
-            let shape = perform(step, &shapes);
-            shapes.push(shape.ok_or_else(|| Error::impossible(format!("Step {index} cannot be carried out.")))?);
+            replay.perform(step).ok_or_else(|| Error::impossible(format!("Step {index} cannot be carried out.")))?;
         }
-        let figure = Self(shapes.into_iter().map(Shape::rounded).collect());
+        let figure = Self(replay.points.into_iter().map(Vector::from).collect());
         // The compilers choose every crossing with certainty, so this only guards the picture: the vertex must be
         // so close that stepping its chord right round the circle is out by under a thousandth of a side.
         let expected = Vertices::by_trigonometry(construction.n());
@@ -31,33 +30,70 @@ impl Figure {
         }
     }
 
-    pub fn shape(&self, id: Id) -> Shape {
-        self.0[id.index()]
+    /// `steps` are those that were replayed.
+    pub fn shape(&self, steps: &[Step], id: Id) -> Shape {
+        let (start, span) = (self.point(id), |[p, q]: [Id; 2]| self.point(q) - self.point(p));
+        match steps[id.index()] {
+            Step::Line { through } => {
+                Shape::Line(Line { start, direction: span(through).direction().unwrap_or(Vector::UNIT) })
+            }
+            Step::Circle { radius, .. } => Shape::Circle(Circle { centre: start, radius: span(radius).length() }),
+            _ if id == Id::UNIT_CIRCLE => Shape::Circle(Circle::UNIT),
+            _ => Shape::Point(start),
+        }
     }
 
     /// The position of a point, the start of a line, or the centre of a circle.
     pub fn point(&self, id: Id) -> Vector {
-        self.shape(id).point()
+        self.0[id.index()]
     }
 }
 
-fn perform(step: Step, shapes: &[Shape<Triple>]) -> Option<Shape<Triple>> {
-    let point = |id: Id| shapes[id.index()].point();
-    Some(match step {
-        Step::Given => return None,
-        Step::Line { through: [p, q] } => Shape::Line(Line::through(point(p), point(q))?),
-        Step::Circle { centre, radius: [p, q] } => {
-            Shape::Circle(Circle { centre: point(centre), radius: (point(q) - point(p)).length() })
-        }
-        Step::Meet { of: [a, b], side } => Shape::Point(match (shapes[a.index()], shapes[b.index()]) {
-            (Shape::Line(a), Shape::Line(b)) => a.meet(b)?,
-            (Shape::Circle(a), Shape::Circle(b)) => a.meet(b, side)?,
-            (Shape::Line(line), Shape::Circle(circle)) | (Shape::Circle(circle), Shape::Line(line)) => {
-                line.meet_circle(circle, side)?
+/// The steps so far, at full precision.
+struct Replay {
+    /// As in a [`Figure`].
+    points: Vec<Vector<Triple>>,
+    rests: Vec<Rest>,
+}
+
+/// What a shape has besides its point.
+enum Rest {
+    Nothing,
+    Direction(Vector<Triple>),
+    Radius(Triple),
+}
+
+impl Replay {
+    fn new(steps: usize) -> Self {
+        let mut replay = Self { points: Vec::with_capacity(steps), rests: Vec::with_capacity(steps) };
+        replay.points.extend([Vector::ORIGIN, Vector::UNIT, Vector::ORIGIN]);
+        replay.rests.extend([Rest::Nothing, Rest::Nothing, Rest::Radius(Triple::ONE)]);
+        replay
+    }
+
+    fn perform(&mut self, step: Step) -> Option<()> {
+        let point = |id: Id| self.points[id.index()];
+        let (point, rest) = match step {
+            Step::Given => return None,
+            Step::Line { through: [p, q] } => (point(p), Rest::Direction((point(q) - point(p)).direction()?)),
+            Step::Circle { centre, radius: [p, q] } => (point(centre), Rest::Radius((point(q) - point(p)).length())),
+            Step::Meet { of: [a, b], side } => {
+                let line = |id, direction| Line { start: point(id), direction };
+                let circle = |id, radius| Circle { centre: point(id), radius };
+                let crossing = match (&self.rests[a.index()], &self.rests[b.index()]) {
+                    (&Rest::Direction(d), &Rest::Direction(e)) => line(a, d).meet(line(b, e)),
+                    (&Rest::Radius(r), &Rest::Radius(s)) => circle(a, r).meet(circle(b, s), side),
+                    (&Rest::Direction(d), &Rest::Radius(r)) => line(a, d).meet_circle(circle(b, r), side),
+                    (&Rest::Radius(r), &Rest::Direction(d)) => line(b, d).meet_circle(circle(a, r), side),
+                    _ => None,
+                };
+                (crossing?, Rest::Nothing)
             }
-            _ => return None,
-        }),
-    })
+        };
+        self.points.push(point);
+        self.rests.push(rest);
+        Some(())
+    }
 }
 
 #[cfg(test)]
@@ -106,6 +142,19 @@ mod tests {
             }
             assert!(checked > 10);
         }
+    }
+
+    #[test]
+    fn what_is_packed_comes_back() {
+        fn check<T: packed::Packed + PartialEq + std::fmt::Debug>(list: &[T]) {
+            assert!(list.len() > 3);
+            list.iter().for_each(|value| assert_eq!(&T::unpack(value.pack()), value));
+        }
+        let construction = Construction::new(257, Method::Tower).unwrap();
+        let quadratics = construction.tower.primes[0].quadratics.iter();
+        check(&quadratics.flat_map(|quadratic| quadratic.terms.clone()).collect::<Vec<_>>());
+        check(&construction.steps);
+        check(&Figure::replay(&construction).unwrap().0);
     }
 
     #[test]

@@ -8,6 +8,7 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 use serde::{Deserialize, Serialize};
 
 use super::Ball;
+use crate::packed::Packed;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd, Serialize, Deserialize)]
 pub struct Double {
@@ -66,6 +67,11 @@ impl Double {
         self.high
     }
 
+    /// The difference, rounded. Where the high parts nearly cancel, they do so exactly.
+    pub fn above(self, other: Self) -> f64 {
+        (self.high - other.high) + (self.low - other.low)
+    }
+
     pub(super) fn parts(self) -> (f64, f64) {
         (self.high, self.low)
     }
@@ -79,6 +85,18 @@ impl Double {
     fn ordered_sum(a: f64, b: f64) -> Self {
         let high = a + b;
         Self { high, low: b - (high - a) }
+    }
+}
+
+impl Packed for Double {
+    type Words = [f64; 2];
+
+    fn pack(&self) -> Self::Words {
+        [self.high, self.low]
+    }
+
+    fn unpack([high, low]: Self::Words) -> Self {
+        Self { high, low }
     }
 }
 

@@ -52,6 +52,9 @@ impl Add for Triple {
     type Output = Self;
 
     fn add(self, Self(b): Self) -> Self {
+        if self.0[0] == 0.0 || b[0] == 0.0 {
+            return if b[0] == 0.0 { self } else { Self(b) };
+        }
         let ((high, carry), (middle, low)) = (exact_sum(self.0[0], b[0]), exact_sum(self.0[1], b[1]));
         let (middle, rest) = exact_sum(carry, middle);
         Self::normalised(high, middle, self.0[2] + b[2] + low + rest)
@@ -79,6 +82,12 @@ impl Mul for Triple {
 
     fn mul(self, Self(b): Self) -> Self {
         let a = self.0;
+        // Most steps are on the axis, whose coordinates are 0 and 1.
+        if a[0] == 0.0 || b[0] == 0.0 {
+            return Self::ZERO;
+        } else if b[0] == 1.0 && b[1] == 0.0 {
+            return self;
+        }
         let ((high, carry), left, right) =
             (exact_product(a[0], b[0]), exact_product(a[0], b[1]), exact_product(a[1], b[0]));
         let (middle, first) = exact_sum(left.0, right.0);

@@ -25,7 +25,7 @@ impl Shot {
 
     pub fn of(first: Vector, others: impl IntoIterator<Item = Vector>) -> Self {
         let bounds =
-            others.into_iter().fold(Rect::ZERO, |bounds, point| bounds.union_pt((point - first).rough().to_point()));
+            others.into_iter().fold(Rect::ZERO, |bounds, point| bounds.union_pt(point.seen_from(&first).to_point()));
         Self::placed(first, bounds)
     }
 
@@ -35,7 +35,7 @@ impl Shot {
 
     pub fn union(self, other: Self) -> Self {
         let bounds = |shot: Self| {
-            Rect::from_center_size((shot.centre - self.centre).rough().to_point(), (shot.half * 2.0).to_size())
+            Rect::from_center_size(shot.centre.seen_from(&self.centre).to_point(), (shot.half * 2.0).to_size())
         };
         Self::placed(self.centre, bounds(self).union(bounds(other)))
     }
@@ -169,7 +169,7 @@ impl Camera {
     }
 
     pub fn project(&self, point: Vector) -> Point {
-        let offset = (point - self.centre).rough() * self.scale;
+        let offset = point.seen_from(&self.centre) * self.scale;
         self.middle() + (offset.x, -offset.y)
     }
 

@@ -128,7 +128,7 @@ impl<'a> Polygon<'a> {
         let vertices: Vec<_> = self.vertices.from(self.vertices.n() - 1).take(4).collect();
         let middle = (vertices[1] + vertices[2]) * 0.5.into();
         let points: Vec<_> =
-            vertices.iter().map(|&v| (v - middle).rough() * scale).map(|v| centre + (v.x, -v.y)).collect();
+            vertices.iter().map(|v| v.seen_from(&middle) * scale).map(|v| centre + (v.x, -v.y)).collect();
         let on_rim = |point: Point| centre + (point - centre).normalize() * radius;
         list.stroke(polyline([on_rim(points[0]), points[1], points[2], on_rim(points[3])]), Pen { opacity, ..pen });
         list.stroke(rim, Pen { width: 1.5, ..thin });

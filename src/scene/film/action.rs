@@ -17,7 +17,7 @@ impl Film {
     /// The first `part`, from 0 to 1, of what the pencil draws for a line or a circle.
     pub(super) fn trace(&self, curve: Id, part: f64, camera: &Camera) -> BezPath {
         let extent = self.extents[curve.index()];
-        match self.figure.shape(curve) {
+        match self.shape(curve) {
             Shape::Circle(circle) => camera.arc(circle, extent.from, (extent.to - extent.from) * part),
             _ => partial(self.ruled(curve, camera), part),
         }
@@ -25,14 +25,14 @@ impl Film {
 
     /// The visible part of a line.
     pub(super) fn ruled(&self, curve: Id, camera: &Camera) -> Option<[Point; 2]> {
-        let (Shape::Line(line), extent) = (self.figure.shape(curve), self.extents[curve.index()]) else { return None };
+        let (Shape::Line(line), extent) = (self.shape(curve), self.extents[curve.index()]) else { return None };
         camera.segment(line, extent.from, extent.to)
     }
 
     /// The compass of a frame, `part` of the way through its swing.
     pub(super) fn swinging(&self, frame: usize, part: f64, camera: &Camera) -> Option<Compass> {
         let curve = self.curve(frame)?;
-        let (Shape::Circle(circle), extent) = (self.figure.shape(curve), self.extents[curve.index()]) else {
+        let (Shape::Circle(circle), extent) = (self.shape(curve), self.extents[curve.index()]) else {
             return None;
         };
         let pose = |circle: Circle, angle, lean, camera: &Camera| Compass {
@@ -70,7 +70,7 @@ impl Film {
             (Some(previous), Frame::Sides { .. }) => previous.toward(swinging, phase(time, 0.0, PENCIL_DOWN)),
             _ => {
                 let [p, q] = [p, q].map(|end| self.figure.point(end));
-                let measuring = Compass { needle: camera.project(p), angle: (q - p).rough().atan2(), ..swinging };
+                let measuring = Compass { needle: camera.project(p), angle: q.seen_from(&p).atan2(), ..swinging };
                 let start = previous.unwrap_or(Compass { opening: measuring.opening.min(14.0), ..measuring });
                 start.toward(measuring, phase(time, 0.04, 0.3)).toward(swinging, phase(time, 0.35, PENCIL_DOWN))
             }

@@ -100,7 +100,7 @@ impl Artist<'_> {
                 opacities.insert(made.step, ghost * (1.0 - presence));
             }
         }
-        for (&id, &last) in touched.iter().filter(|(id, _)| !matches!(self.film.figure.shape(**id), Shape::Point(_))) {
+        for (&id, &last) in touched.iter().filter(|(id, _)| !matches!(self.film.shape(**id), Shape::Point(_))) {
             let floor = if keeps_all { ghost } else { 0.17 * (1.0 - (self.number - last) as f64 / MEMORY as f64) };
             opacities.insert(id, mix(floor, 0.62, self.freshness(last) * presence));
         }
@@ -191,7 +191,7 @@ impl Artist<'_> {
             );
         }
         let waiting = self.waiting_points();
-        let points = touched.iter().filter(|(id, _)| matches!(film.figure.shape(**id), Shape::Point(_)));
+        let points = touched.iter().filter(|(id, _)| matches!(film.shape(**id), Shape::Point(_)));
         let recent: Vec<(Id, f64)> =
             points.map(|(&id, &last)| (id, self.freshness(last))).filter(|point| point.1 > 0.0).collect();
         let givens = [(Id::CENTRE, 1.0), (Id::FIRST_VERTEX, 1.0)];

@@ -2,47 +2,68 @@
 
 use std::f64::consts::TAU;
 
-use serde::{Deserialize, Serialize};
-
-use crate::geometry::{Construction, Figure, Id, Role, Shape, Step};
+use crate::geometry::{Construction, Figure, Id, Role, Step};
 use crate::number::order_of;
+use crate::packed::Packed;
 use crate::scene::camera::wrapped;
 
 /// Distances along a line, or angles around a circle, in the order that the pencil passes them.
-#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Extent {
     pub from: f64,
     pub to: f64,
+}
+
+impl Packed for Extent {
+    type Words = [f64; 2];
+
+    fn pack(&self) -> Self::Words {
+        [self.from, self.to]
+    }
+
+    fn unpack([from, to]: Self::Words) -> Self {
+        Self { from, to }
+    }
 }
 
 /// An arc that would cover more than this is drawn as a whole circle.
 const LONGEST_ARC: f64 = 0.72 * TAU;
 
 pub fn measure(construction: &Construction, figure: &Figure) -> Vec<Extent> {
-    let mut incidences: Vec<(Id, Id)> = Vec::new();
+    // The points that define a curve come before those that are found on it.
+    let (mut curves, mut points) = (Vec::new(), Vec::new());
+    let mut lies_on = |point: Id, curve: Id| {
+        curves.push(curve.index());
+        points.push(point);
+    };
     for (id, step) in (0..).map(Id).zip(&construction.steps) {
         match *step {
-            Step::Meet { of, .. } => incidences.extend(of.map(|curve| (curve, id))),
-            Step::Line { through } => incidences.extend(through.map(|point| (id, point))),
-            _ => incidences.extend(step.rim().map(|rim| (id, rim))),
+            Step::Meet { of: [a, b], .. } => {
+                lies_on(id, a);
+                lies_on(id, b);
+            }
+            Step::Line { through } => through.into_iter().for_each(|point| lies_on(point, id)),
+            _ => step.rim().into_iter().for_each(|rim| lies_on(rim, id)),
         }
     }
-    // The sort is stable, so the points that define a curve stay first.
-    let curves: Vec<usize> = incidences.iter().map(|(curve, _)| curve.index()).collect();
-    let incidences: Vec<(Id, Id)> = order_of(&curves).into_iter().map(|position| incidences[position]).collect();
-    let mut extents = vec![Extent::default(); construction.steps.len()];
-    for group in incidences.chunk_by(|a, b| a.0 == b.0).filter(|group| group[0].0 != Id::UNIT_CIRCLE) {
-        let points = group.iter().map(|&(_, point)| figure.point(point));
-        extents[group[0].0.index()] = match figure.shape(group[0].0) {
-            Shape::Line(line) => along(points.map(|point| line.position(point).to_f64())),
-            Shape::Circle(circle) => around(points.map(|point| (point - circle.centre).rough().atan2()).collect()),
-            Shape::Point(_) => Extent::default(),
+    let (mut extents, mut angles) = (vec![Extent::default(); construction.steps.len()], Vec::new());
+    for group in order_of(&curves).chunk_by(|&a, &b| curves[a] == curves[b]) {
+        let curve = curves[group[0]];
+        let origin = figure.point(Id(curve as u32));
+        let offset = |&incidence: &usize| figure.point(points[incidence]).seen_from(&origin);
+        extents[curve] = if let Step::Line { .. } = construction.steps[curve] {
+            let direction = offset(&group[1]).normalize();
+            along(group.iter().map(|incidence| offset(incidence).dot(direction)))
+        } else {
+            angles.clear();
+            group.iter().for_each(|incidence| angles.push(offset(incidence).atan2()));
+            around(&mut angles)
         };
     }
     extents[Id::UNIT_CIRCLE.index()] = Extent { from: 0.0, to: TAU };
     for made in construction.moves.iter().filter(|made| made.role == Role::Solution) {
         let rim = construction.steps[made.step.index()].inputs().last().unwrap_or(made.step);
-        let from = (figure.point(rim) - figure.point(made.step)).rough().atan2();
+        let from = figure.point(rim).seen_from(&figure.point(made.step)).atan2();
         extents[made.step.index()] = Extent { from, to: from + TAU };
     }
     extents
@@ -56,9 +77,9 @@ fn along(positions: impl Iterator<Item = f64>) -> Extent {
 }
 
 /// The shortest arc through these angles, starting from the end nearer to the first.
-fn around(mut angles: Vec<f64>) -> Extent {
+fn around(angles: &mut [f64]) -> Extent {
     let first = angles[0];
-    tiny_sort::unstable::sort_by(&mut angles, f64::total_cmp);
+    tiny_sort::unstable::sort_by(angles, f64::total_cmp);
     let previous = [angles[angles.len() - 1] - TAU].into_iter().chain(angles.iter().copied());
     let gaps = angles.iter().zip(previous).map(|(&angle, previous)| (angle - previous, angle));
     let (gap, start) = gaps.max_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default();

@@ -17,6 +17,7 @@ use serde::{Deserialize, Serialize};
 use super::{Camera, DisplayList, Ink, Moment, Pick, Reel, polygon};
 use crate::error::Result;
 use crate::geometry::{Caption, Construction, Figure, Id, Move, Role, Shape, Step, Vertices};
+use crate::packed;
 use extent::Extent;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -25,8 +26,10 @@ pub struct Film {
     figure: Figure,
     vertices: Vertices,
     /// By step: how much of each line or circle is drawn.
+    #[serde(with = "packed")]
     extents: Vec<Extent>,
     /// By step: the frames that first show it and last use it.
+    #[serde(with = "packed")]
     lives: Vec<(u32, u32)>,
     /// How many sides there are after each frame that draws some.
     side_counts: Vec<u64>,
@@ -82,7 +85,7 @@ impl Film {
     }
 
     pub fn shape(&self, id: Id) -> Shape {
-        self.figure.shape(id)
+        self.figure.shape(&self.construction.steps, id)
     }
 
     fn frame(&self, number: usize) -> Frame<'_> {

@@ -74,7 +74,7 @@ impl Film {
         const SAMPLES: u32 = 12;
         let ids = self.construction.steps[curve.index()].inputs().chain(self.construction.yields(curve));
         let extent = self.extents[curve.index()];
-        let rim = match self.figure.shape(curve) {
+        let rim = match self.shape(curve) {
             Shape::Circle(circle) => Some((0..=SAMPLES).map(move |i| {
                 let angle = extent.from + (extent.to - extent.from) * f64::from(i) / f64::from(SAMPLES);
                 circle.centre + Vector::from(Vec2::from_angle(angle) * circle.radius.to_f64())

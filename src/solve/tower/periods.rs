@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Result};
 use crate::number::{Interval, modular};
+use crate::packed::{self, Packed};
 use crate::typeset;
 
 /// A primitive root of every Fermat prime but 3, which has no periods to split.
@@ -40,6 +41,18 @@ impl Period {
     }
 }
 
+impl Packed for (i64, Period) {
+    type Words = [i64; 2];
+
+    fn pack(&self) -> Self::Words {
+        [self.0, i64::from(self.1.level) << 32 | i64::from(self.1.index)]
+    }
+
+    fn unpack([times, period]: Self::Words) -> Self {
+        (times, Period { level: (period >> 32) as u32, index: period as u32 })
+    }
+}
+
 /// Two periods, known by their sum and by their product or the sum of their squares.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Quadratic {
@@ -49,6 +62,7 @@ pub struct Quadratic {
     pub of_squares: bool,
     pub constant: i64,
     /// As few as can be.
+    #[serde(with = "packed")]
     pub terms: Vec<(i64, Period)>,
     pub values: [Interval; 2],
     /// Whether the tower uses each root.
