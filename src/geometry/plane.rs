@@ -41,6 +41,9 @@ impl<T: Real> Vector<T> {
 
     /// The same direction with length one. The zero vector has none.
     pub fn direction(self) -> Option<Self> {
+        if self == Self::UNIT {
+            return Some(self);
+        }
         self.dot(self).sqrt().map(|length| self * (T::ONE / length))
     }
 }

@@ -14,11 +14,17 @@ pub struct Figure(#[serde(with = "packed")] Vec<Vector>);
 impl Figure {
     /// Fails, naming the step, if a step cannot be carried out or the vertex is not where it should be.
     pub fn replay(construction: &Construction) -> Result<Self> {
-        let mut replay = Replay::new(construction.steps.len());
-        for (index, &step) in construction.steps.iter().enumerate().skip(Id::GIVENS.len()) {
-            replay.perform(step).ok_or_else(|| Error::impossible(format!("Step {index} cannot be carried out.")))?;
+        let (steps, mut points) = (&construction.steps, Vec::with_capacity(construction.steps.len()));
+        points.extend([Vector::<Triple>::ORIGIN, Vector::UNIT, Vector::ORIGIN]);
+        for (index, &step) in steps.iter().enumerate().skip(Id::GIVENS.len()) {
+            let point = match step {
+                Step::Given => None,
+                Step::Line { through: [point, _] } | Step::Circle { centre: point, .. } => Some(points[point.index()]),
+                Step::Meet { of: [a, b], side } => crossing(&shape(&points, steps, a), &shape(&points, steps, b), side),
+            };
+            points.push(point.ok_or_else(|| Error::impossible(format!("Step {index} cannot be carried out.")))?);
         }
-        let figure = Self(replay.points.into_iter().map(Vector::from).collect());
+        let figure = Self(points.into_iter().map(Vector::from).collect());
         // The compilers choose every crossing with certainty, so this only guards the picture: the vertex must be
         // so close that stepping its chord right round the circle is out by under a thousandth of a side.
         let expected = Vertices::by_trigonometry(construction.n());
@@ -32,15 +38,7 @@ impl Figure {
 
     /// `steps` are those that were replayed.
     pub fn shape(&self, steps: &[Step], id: Id) -> Shape {
-        let (start, span) = (self.point(id), |[p, q]: [Id; 2]| self.point(q) - self.point(p));
-        match steps[id.index()] {
-            Step::Line { through } => {
-                Shape::Line(Line { start, direction: span(through).direction().unwrap_or(Vector::UNIT) })
-            }
-            Step::Circle { radius, .. } => Shape::Circle(Circle { centre: start, radius: span(radius).length() }),
-            _ if id == Id::UNIT_CIRCLE => Shape::Circle(Circle::UNIT),
-            _ => Shape::Point(start),
-        }
+        shape(&self.0, steps, id)
     }
 
     /// The position of a point, the start of a line, or the centre of a circle.
@@ -49,50 +47,28 @@ impl Figure {
     }
 }
 
-/// The steps so far, at full precision.
-struct Replay {
-    /// As in a [`Figure`].
-    points: Vec<Vector<Triple>>,
-    rests: Vec<Rest>,
-}
-
-/// What a shape has besides its point.
-enum Rest {
-    Nothing,
-    Direction(Vector<Triple>),
-    Radius(Triple),
-}
-
-impl Replay {
-    fn new(steps: usize) -> Self {
-        let mut replay = Self { points: Vec::with_capacity(steps), rests: Vec::with_capacity(steps) };
-        replay.points.extend([Vector::ORIGIN, Vector::UNIT, Vector::ORIGIN]);
-        replay.rests.extend([Rest::Nothing, Rest::Nothing, Rest::Radius(Triple::ONE)]);
-        replay
+/// A line through two points that coincide is only that point, and so crosses nothing.
+fn shape<T: Real>(points: &[Vector<T>], steps: &[Step], id: Id) -> Shape<T> {
+    let (start, span) = (points[id.index()], |[p, q]: [Id; 2]| points[q.index()] - points[p.index()]);
+    match steps[id.index()] {
+        Step::Line { through } => match span(through).direction() {
+            Some(direction) => Shape::Line(Line { start, direction }),
+            None => Shape::Point(start),
+        },
+        Step::Circle { radius, .. } => Shape::Circle(Circle { centre: start, radius: span(radius).length() }),
+        _ if id == Id::UNIT_CIRCLE => Shape::Circle(Circle::UNIT),
+        _ => Shape::Point(start),
     }
+}
 
-    fn perform(&mut self, step: Step) -> Option<()> {
-        let point = |id: Id| self.points[id.index()];
-        let (point, rest) = match step {
-            Step::Given => return None,
-            Step::Line { through: [p, q] } => (point(p), Rest::Direction((point(q) - point(p)).direction()?)),
-            Step::Circle { centre, radius: [p, q] } => (point(centre), Rest::Radius((point(q) - point(p)).length())),
-            Step::Meet { of: [a, b], side } => {
-                let line = |id, direction| Line { start: point(id), direction };
-                let circle = |id, radius| Circle { centre: point(id), radius };
-                let crossing = match (&self.rests[a.index()], &self.rests[b.index()]) {
-                    (&Rest::Direction(d), &Rest::Direction(e)) => line(a, d).meet(line(b, e)),
-                    (&Rest::Radius(r), &Rest::Radius(s)) => circle(a, r).meet(circle(b, s), side),
-                    (&Rest::Direction(d), &Rest::Radius(r)) => line(a, d).meet_circle(circle(b, r), side),
-                    (&Rest::Radius(r), &Rest::Direction(d)) => line(b, d).meet_circle(circle(a, r), side),
-                    _ => None,
-                };
-                (crossing?, Rest::Nothing)
-            }
-        };
-        self.points.push(point);
-        self.rests.push(rest);
-        Some(())
+fn crossing(a: &Shape<Triple>, b: &Shape<Triple>, side: u8) -> Option<Vector<Triple>> {
+    match (a, b) {
+        (Shape::Line(a), &Shape::Line(b)) => a.meet(b),
+        (Shape::Circle(a), &Shape::Circle(b)) => a.meet(b, side),
+        (Shape::Line(line), &Shape::Circle(circle)) | (&Shape::Circle(circle), Shape::Line(line)) => {
+            line.meet_circle(circle, side)
+        }
+        _ => None,
     }
 }
 

@@ -31,39 +31,46 @@ pub fn roots_of_unity(n: u32) -> Option<Rc<[Point]>> {
 }
 
 fn table(n: usize) -> Rc<[Point]> {
-    let roots = Roots::new(n);
-    (0..n).map(|k| [roots.cosine(k), roots.sine(k)]).collect()
+    let roots = Powers::of_root(n);
+    (0..n).map(|k| roots.point(k)).collect()
 }
 
-/// Two short tables of powers. Each n-th root of unity is one product of a small power and a large one.
-pub struct Roots {
+/// The powers of a point of the unit circle, as two short tables. Each is one product of a small power and a large one.
+pub struct Powers {
     small: Vec<Point>,
     large: Vec<Point>,
 }
 
-impl Roots {
-    pub fn new(n: usize) -> Self {
-        let stride = n.isqrt() + 1;
-        let small = Complex::root_of_unity(1, n as u64, 96).powers(stride + 1);
-        let large = small[stride].powers(stride);
-        let points =
-            |powers: &[Complex]| powers.iter().map(|z| [Interval::from(&z.re), Interval::from(&z.im)]).collect();
-        Self { small: points(&small[..stride]), large: points(&large) }
+impl Powers {
+    /// Those of exp(2πi/n). Balls are slow, so its own two tables are made in the same way.
+    pub fn of_root(n: usize) -> Self {
+        let side = n.isqrt().isqrt() + 1;
+        let mut base = Complex::root_of_unity(1, n as u64, 96);
+        let mut digit = || -> Vec<Point> {
+            let powers = base.powers(side + 1);
+            base = powers[side].clone();
+            powers[..side].iter().map(|z| [Interval::from(&z.re), Interval::from(&z.im)]).collect()
+        };
+        let mut table = || {
+            let powers = Self { small: digit(), large: digit() };
+            (0..side * side).map(|k| powers.point(k)).collect()
+        };
+        Self { small: table(), large: table() }
     }
 
-    fn factors(&self, k: usize) -> (Point, Point) {
-        (self.small[k % self.small.len()], self.large[k / self.small.len()])
-    }
-
-    /// cos(2πk/n), for k below n.
+    /// The real part of a power.
     pub fn cosine(&self, k: usize) -> Interval {
         let ([a, b], [c, d]) = self.factors(k);
-        a * c - b * d
+        *a * *c - *b * *d
     }
 
-    fn sine(&self, k: usize) -> Interval {
+    fn point(&self, k: usize) -> Point {
         let ([a, b], [c, d]) = self.factors(k);
-        a * d + b * c
+        [self.cosine(k), *a * *d + *b * *c]
+    }
+
+    fn factors(&self, k: usize) -> (&Point, &Point) {
+        (&self.small[k % self.small.len()], &self.large[k / self.small.len()])
     }
 }
 

@@ -1,6 +1,6 @@
 /** The tower of quadratics, level by level, with the present one and those that it uses marked. */
 
-import type { Card } from "#core";
+import type { Card, Level } from "#core";
 import { html, named, reveal, typeset, type Child } from "../dom";
 import type { Surroundings } from "../element/surroundings";
 import type { Timeline } from "../player/timeline";
@@ -9,10 +9,11 @@ import { rove } from "./roving";
 /** A level with more cards than this shows them as cells, and spells out one at a time. */
 const MOST_SPELLED_OUT = 4;
 const MOST_LARGE_CELLS = 64;
+/** So many cards fill a tall screen. The levels below them follow one at a time, so that they hold nothing up. */
+const FIRST_CARDS = 12;
 
 interface Entry {
   node: HTMLButtonElement;
-  chapter: number | undefined;
   /** Where a cell's card is spelled out. */
   detail: HTMLElement | undefined;
 }
@@ -27,7 +28,12 @@ function spelledOut(card: Card): Child[] {
 
 export class TowerView {
   readonly element = html("section", { class: "view tower", part: "tower", "aria-label": "The tower" });
+  /** The cards that have been made so far. */
   #entries: Entry[] = [];
+  /** For every card, the chapter that carries it out. */
+  #chapters: (number | undefined)[] = [];
+  #unmade: Level[] = [];
+  #timer: ReturnType<typeof setTimeout> | undefined;
   #timeline: Timeline | undefined;
   #present = -1;
   #marked: HTMLElement[] = [];
@@ -45,7 +51,7 @@ export class TowerView {
     const listen = (type: string, act: (number: number, chapter: number | undefined) => void): void =>
       this.element.addEventListener(type, ({ target }) => {
         const node = target instanceof Element ? target.closest("button") : null;
-        if (node) act(Number(node.value), this.#entries[Number(node.value)]?.chapter);
+        if (node) act(Number(node.value), this.#chapters[Number(node.value)]);
       });
     listen("click", (_, chapter) => {
       const start = this.#timeline?.chapters[chapter ?? -1];
@@ -63,24 +69,9 @@ export class TowerView {
   show(timeline: Timeline | undefined): void {
     [this.#timeline, this.#entries, this.#present] = [timeline, [], -1];
     this.#sightings.disconnect();
-    const parts: Child[] = [
-      html("h2", {}, timeline?.count === 1 ? "The tower of fields" : "The tower of square roots"),
-    ];
-    for (const { heading, title, chapters } of timeline?.stage.levels() ?? []) {
-      const detail = chapters.length > MOST_SPELLED_OUT ? html("div", { class: "card detail" }) : undefined;
-      const nodes = chapters.map((chapter, place) =>
-        this.#add(chapter, `${title}, number ${String(place + 1)}`, detail),
-      );
-      if (heading) parts.push(html("p", { class: "introduction" }, ...typeset(heading)));
-      const cards = html(
-        "div",
-        { class: detail ? `cells${nodes.length > MOST_LARGE_CELLS ? " small" : ""}` : "cards" },
-        ...nodes,
-      );
-      parts.push(html("div", { class: "level" }, html("h3", {}, title), cards, ...(detail ? [detail] : [])));
-      if (detail) this.#sightings.observe(detail);
-    }
-    const note = this.#entries.some((entry) => entry.chapter !== undefined)
+    this.#unmade = timeline?.stage.levels() ?? [];
+    this.#chapters = this.#unmade.flatMap((level) => level.chapters);
+    const note = this.#chapters.some((chapter) => chapter !== undefined)
       ? [
           "Choose an equation to watch it solved. The ",
           html("span", { class: "key-present" }, "present one"),
@@ -89,32 +80,55 @@ export class TowerView {
           ".",
         ]
       : [timeline?.count === 1 ? "" : "This construction reaches the same numbers by a route of its own."];
-    parts.splice(1, 0, html("p", { class: "note" }, ...note));
-    this.element.replaceChildren(...parts);
+    const title = timeline?.count === 1 ? "The tower of fields" : "The tower of square roots";
+    this.element.replaceChildren(html("h2", {}, title), html("p", { class: "note" }, ...note));
     this.element.scrollTop = 0;
+    this.#makeThrough(FIRST_CARDS - 1);
     if (this.#entries[0]) this.#entries[0].node.tabIndex = 0;
   }
 
   update(timeline: Timeline): void {
     const { chapter } = timeline;
-    const present = this.#entries.findIndex((entry) => entry.chapter === chapter);
+    const present = this.#chapters.indexOf(chapter);
     if (present === this.#present) return;
     this.#entries[this.#present]?.node.removeAttribute("aria-current");
     this.#present = present;
+    this.#makeThrough(present);
     this.#mark(present);
     const entry = this.#entries[present];
     entry?.node.setAttribute("aria-current", "step");
     for (const part of [entry?.detail, entry?.node]) if (part) reveal(this.element, part);
   }
 
-  #add(chapter: number | undefined, name: string, detail: HTMLElement | undefined): HTMLElement {
+  /** Adds levels until this card is there, and leaves the next level for later. */
+  #makeThrough(number: number): void {
+    while (this.#entries.length <= number) {
+      const level = this.#unmade.shift();
+      if (!level) break;
+      this.#addLevel(level);
+    }
+    clearTimeout(this.#timer);
+    if (this.#unmade.length > 0) this.#timer = setTimeout(() => this.#makeThrough(this.#entries.length));
+  }
+
+  #addLevel({ heading, title, chapters }: Level): void {
+    const detail = chapters.length > MOST_SPELLED_OUT ? html("div", { class: "card detail" }) : undefined;
+    const nodes = chapters.map((_, place) => this.#add(`${title}, number ${String(place + 1)}`, detail));
+    const look = detail ? `cells${nodes.length > MOST_LARGE_CELLS ? " small" : ""}` : "cards";
+    const parts = [html("h3", {}, title), html("div", { class: look }, ...nodes), ...(detail ? [detail] : [])];
+    if (heading) this.element.append(html("p", { class: "introduction" }, ...typeset(heading)));
+    this.element.append(html("div", { class: "level" }, ...parts));
+    if (detail) this.#sightings.observe(detail);
+  }
+
+  #add(name: string, detail: HTMLElement | undefined): HTMLElement {
     const number = this.#entries.length;
     const card = detail ? undefined : this.#timeline?.stage.card(number);
     const node = card
       ? named(html("button", { class: "card", tabindex: -1 }, ...spelledOut(card)))
       : html("button", { class: "cell", tabindex: -1, "aria-label": name });
     node.value = String(number);
-    this.#entries.push({ node, chapter, detail });
+    this.#entries.push({ node, detail });
     return node;
   }
 
@@ -123,7 +137,7 @@ export class TowerView {
     const { pointed } = this.surroundings;
     const chapter = pointed === undefined ? undefined : this.#timeline?.stage.chapterOf(pointed);
     this.element.querySelector(".pointed")?.classList.remove("pointed");
-    if (chapter !== undefined) this.#entries.find((entry) => entry.chapter === chapter)?.node.classList.add("pointed");
+    if (chapter !== undefined) this.#entries[this.#chapters.indexOf(chapter)]?.node.classList.add("pointed");
   }
 
   #spellOut(number: number): Card | undefined {

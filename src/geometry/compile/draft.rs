@@ -28,6 +28,14 @@ impl Draft {
         Self { n, steps, existing: FxHashMap::default(), moves: Vec::new(), chapters: Vec::new(), labels }
     }
 
+    /// Makes room for about so many more moves.
+    pub fn reserve(&mut self, moves: usize) {
+        self.moves.reserve(moves);
+        self.steps.reserve(2 * moves);
+        self.labels.reserve(2 * moves);
+        self.existing.reserve(moves / 2);
+    }
+
     /// Later moves belong to this chapter. If there are none, it is left out.
     pub fn chapter(&mut self, title: impl Into<String>, topic: Option<Topic>) {
         self.chapters.push(Chapter { title: title.into(), topic });
@@ -74,9 +82,13 @@ impl Draft {
     }
 
     fn draw_once(&mut self, step: Step, note: Note) -> Id {
-        let id = self.existing.get(&step).copied().unwrap_or_else(|| self.draw(step, note));
-        self.existing.insert(step, id);
-        id
+        self.earlier(step).unwrap_or_else(|| self.draw(step, note))
+    }
+
+    /// The step that already does this. If there is none, the next to be pushed must be it.
+    fn earlier(&mut self, step: Step) -> Option<Id> {
+        let next = Id(self.steps.len() as u32);
+        Some(*self.existing.entry(step).or_insert(next)).filter(|&id| id != next)
     }
 
     pub fn line(&mut self, from: Id, to: Id, note: impl Into<Note>) -> Id {
@@ -102,9 +114,7 @@ impl Draft {
     /// The point where `curve` crosses `other`. The format says which side is which.
     pub fn meet(&mut self, curve: Id, other: Id, side: u8) -> Id {
         let step = Step::Meet { of: [curve, other], side };
-        let id = self.existing.get(&step).copied().unwrap_or_else(|| self.push(step));
-        self.existing.insert(step, id);
-        id
+        self.earlier(step).unwrap_or_else(|| self.push(step))
     }
 
     /// Where a line crosses an arc from [`Self::swing`]: its second crossing if `forward`.
@@ -153,7 +163,7 @@ impl Draft {
         };
         let mut steps: Vec<Step> = order.iter().map(renumber).collect();
 
-        let (mut moves, mut chapters, mut open) = (Vec::new(), Vec::new(), None);
+        let (mut moves, mut chapters, mut open) = (Vec::with_capacity(self.moves.len()), Vec::new(), None);
         for made in self.moves.into_iter().filter(|made| kept[made.step.index()]) {
             if open.replace(made.chapter) != Some(made.chapter) {
                 chapters.push(self.chapters[made.chapter as usize].clone());

@@ -94,7 +94,7 @@ fn quadratics_for(needed: &[bool]) -> usize {
 
 /// Every period's value by level and index, from certified cosines.
 fn enclose_all(prime: u64, powers: &[u64]) -> Vec<Vec<Interval>> {
-    let roots = circle::Roots::new(prime as usize);
+    let roots = circle::Powers::of_root(prime as usize);
     let twice_cosine = |&power: &u64| {
         let cosine = roots.cosine(power as usize);
         cosine + cosine

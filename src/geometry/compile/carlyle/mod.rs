@@ -29,6 +29,7 @@ pub fn solve(draft: &mut Draft, rings: &mut Rings, tower: &Tower, prime: usize) 
     let is_pentagon = |periods: &Periods| periods.is_cyclic() && periods.modulus <= 5;
     let upright = (!tower.primes.iter().all(is_pentagon)).then(|| figures::upright(draft, "B"));
     let periods = &tower.primes[prime];
+    draft.reserve(24 * periods.quadratics.len());
     let mut marks = Marks::new(periods);
     let plan = plan::plan(&mut marks);
     let needs_vertical = plan.iter().map(|(way, _)| !matches!(way, Way::OnAxis(_))).collect();
