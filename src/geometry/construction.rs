@@ -68,12 +68,12 @@ pub enum Step {
 
 impl Step {
     pub fn inputs(self) -> impl Iterator<Item = Id> {
-        let (first, pair) = match self {
-            Self::Given => (None, None),
-            Self::Line { through: pair } | Self::Meet { of: pair, .. } => (None, Some(pair)),
-            Self::Circle { centre, radius } => (Some(centre), Some(radius)),
+        let (ids, count) = match self {
+            Self::Given => ([Id::CENTRE; 3], 0),
+            Self::Line { through: [p, q] } | Self::Meet { of: [p, q], .. } => ([p, q, q], 2),
+            Self::Circle { centre, radius: [p, q] } => ([centre, p, q], 3),
         };
-        first.into_iter().chain(pair.into_iter().flatten())
+        (0..count).map(move |place| ids[place])
     }
 
     /// The point that a circle is drawn through, unless it is a transfer.

@@ -41,8 +41,8 @@ impl<T: Real> Vector<T> {
 
     /// The same direction with length one. The zero vector has none.
     pub fn direction(self) -> Option<Self> {
-        if self == Self::UNIT {
-            return Some(self);
+        if self.y == T::ZERO && self.x > T::ZERO {
+            return Some(Self::UNIT);
         }
         self.dot(self).sqrt().map(|length| self * (T::ONE / length))
     }

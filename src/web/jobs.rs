@@ -28,14 +28,8 @@ impl Listener {
     }
 }
 
-/// Fresh memory is slow to touch, so it pays to say how many bytes are `expected`.
-fn bytes(value: &impl serde::Serialize, expected: usize) -> Vec<u8> {
-    postcard::to_extend(value, Vec::with_capacity(expected)).expect_throw("results hold only plain data")
-}
-
-fn film_bytes(construction: Construction) -> Result<Vec<u8>, Error> {
-    let expected = 128 * construction.steps.len();
-    Ok(bytes(&Film::new(construction)?, expected))
+fn bytes(value: &impl serde::Serialize) -> Vec<u8> {
+    postcard::to_allocvec(value).expect_throw("results hold only plain data")
 }
 
 /// For `Stage.ofFilm`.
@@ -47,7 +41,7 @@ pub fn make_film(listener: &Listener, n: f64, method: &str, chain: &str) -> Resu
     listener.tell("Planning the lines and circles", 0.1);
     let construction = Construction::along(n as u64, method.parse()?, &language::parse_integers(chain)?)?;
     listener.tell("Carrying out the construction", 0.5);
-    film_bytes(construction)
+    Ok(bytes(&Film::new(construction)?))
 }
 
 /// A saved construction: its n, method and chain, and then a film, unless those three say all.
@@ -57,8 +51,11 @@ pub fn open_file(listener: &Listener, file: &[u8]) -> Result<Vec<JsValue>, Error
     let (construction, is_own) = language::construction_file::read(file)?;
     let chain: Vec<String> = construction.chain.iter().map(u64::to_string).collect();
     let names = [construction.n().to_string(), construction.method.to_string(), chain.join(",")].map(JsValue::from);
-    let film =
-        if is_own { JsValue::UNDEFINED } else { js_sys::Uint8Array::from(&film_bytes(construction)?[..]).into() };
+    let film = if is_own {
+        JsValue::UNDEFINED
+    } else {
+        js_sys::Uint8Array::from(&bytes(&Film::new(construction)?)[..]).into()
+    };
     Ok(names.into_iter().chain([film]).collect())
 }
 
@@ -116,7 +113,7 @@ pub fn make_formula(
                 && Factors::of(n).totient() > 2 * LARGEST_TIDY_COSINE as u64)
     {
         let decimal = Complex::root_of_unity(1, n, 256).re.significant(30).unwrap_or_default();
-        return Ok(bytes(&(Solution::of_tower(n)?, decimal), 0));
+        return Ok(bytes(&(Solution::of_tower(n)?, decimal)));
     }
     let mut options = RadicalOptions { method, ..RadicalOptions::default() };
     match method {
@@ -129,7 +126,7 @@ pub fn make_formula(
     }
     let radicals =
         Radicals::watched(&value.parse::<Number>()?, &options, &|activity, done| listener.tell(activity, done))?;
-    Ok(bytes(&(radicals.solution, radicals.value), 0))
+    Ok(bytes(&(radicals.solution, radicals.value)))
 }
 
 /// For `Stage.ofSizes`: each odd prime below 100, with its size by Gauss's method and by Binnendyk's formula.

@@ -157,9 +157,9 @@ impl Draft {
         let new = |id: Id| renumbered[id.index()];
         let renumber = |&old: &usize| match self.steps[old] {
             Step::Given => Step::Given,
-            Step::Line { through } => Step::Line { through: through.map(new) },
-            Step::Circle { centre, radius } => Step::Circle { centre: new(centre), radius: radius.map(new) },
-            Step::Meet { of, side } => Step::Meet { of: of.map(new), side },
+            Step::Line { through: [p, q] } => Step::Line { through: [new(p), new(q)] },
+            Step::Circle { centre, radius: [p, q] } => Step::Circle { centre: new(centre), radius: [new(p), new(q)] },
+            Step::Meet { of: [a, b], side } => Step::Meet { of: [new(a), new(b)], side },
         };
         let mut steps: Vec<Step> = order.iter().map(renumber).collect();
 

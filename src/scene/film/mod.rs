@@ -65,12 +65,12 @@ impl Film {
         } else {
             (1..=n).collect()
         };
-        let mut lives = vec![(0, 0); construction.steps.len()];
-        for (frame, made) in (1..).zip(&construction.moves) {
-            for id in [made.step].into_iter().chain(construction.yields(made.step)) {
-                lives[id.index()] = (frame, frame);
-                construction.steps[id.index()].inputs().for_each(|input| lives[input.index()].1 = frame);
-            }
+        let (mut lives, mut frame) = (vec![(0, 0); construction.steps.len()], 0);
+        let last = construction.chords.first().map_or(construction.steps.len(), |chord| chord.0.index());
+        for (index, step) in construction.steps[..last].iter().enumerate().skip(Id::GIVENS.len()) {
+            frame += u32::from(!matches!(step, Step::Meet { .. }));
+            lives[index] = (frame, frame);
+            step.inputs().for_each(|input| lives[input.index()].1 = frame);
         }
         let vertices = Vertices::new(n, figure.point(construction.vertex));
         Ok(Self {

@@ -27,7 +27,8 @@ impl Period {
     pub const ONE: Self = Self { level: 0, index: 2 };
 
     pub fn children(self) -> [Self; 2] {
-        [self.index, self.index + (1 << self.level)].map(|index| Self { level: self.level + 1, index })
+        let level = self.level + 1;
+        [Self { level, ..self }, Self { level, index: self.index + (1 << self.level) }]
     }
 
     /// `letter` picks the Greek letter.
