@@ -44,6 +44,7 @@ function yardstick() {
 report("Yardstick: sorting 200,000 strings", await overFreshPages("", yardstick), "ms");
 report("First picture after navigation", await overFreshPages("", () => window.firstPicture), "ms", 300);
 report("n = 65537 ready", await overFreshPages("", timeToReady, { n: 65537 }), "ms", 300);
+report("n = 65537 ready, embedded", await overFreshPages("embed", timeToReady, { n: 65537 }), "ms", 300);
 report("n = 4294967295 ready", await overFreshPages("", timeToReady, { n: 4294967295 }), "ms");
 
 for (const [n, target, views] of [

@@ -121,16 +121,15 @@ test("heavy work runs in a worker, which ends when n changes", async (t) => {
   const page = await open(t);
   const outcome = await page.evaluate(async () => {
     const log = [];
-    window.Worker = class extends Worker {
-      postMessage(message) {
-        log.push("started");
-        window.figure.n = 5;
-        super.postMessage(message);
-      }
-      terminate() {
-        log.push("ended");
-        super.terminate();
-      }
+    const { postMessage, terminate } = Worker.prototype;
+    Worker.prototype.postMessage = function (message) {
+      log.push("started");
+      window.figure.n = 5;
+      postMessage.call(this, message);
+    };
+    Worker.prototype.terminate = function () {
+      log.push("ended");
+      terminate.call(this);
     };
     window.figure.n = 65537;
     await window.figure.ready;
@@ -139,13 +138,36 @@ test("heavy work runs in a worker, which ends when n changes", async (t) => {
   assert.deepEqual(outcome, { log: ["started", "ended"], n: 5, small: true });
 });
 
+test("the full page keeps one worker waiting, and gives it the next heavy job", async (t) => {
+  const page = await open(t);
+  const waiting = page.workers()[0] ?? (await page.waitForEvent("worker"));
+  const [used, replaced] = [waiting.waitForEvent("close"), page.waitForEvent("worker")];
+  await page.evaluate(() => Object.assign(window.figure, { n: 65537 }).ready);
+  await used;
+  const next = await replaced;
+  assert.deepEqual(page.workers(), [next]);
+});
+
+test("a long tower has its present equation at once, and the rest soon after", async (t) => {
+  const page = await open(t);
+  const atOnce = await page.evaluate(async () => {
+    const { shadowRoot, ready } = Object.assign(window.figure, { n: 65537, frame: 9000 });
+    await ready;
+    const [pane, cell] = [".tower", ".tower [aria-current]"].map((selector) => shadowRoot.querySelector(selector));
+    const [outer, inner] = [pane, cell].map((node) => node.getBoundingClientRect());
+    return { name: cell.ariaLabel, inSight: outer.top < inner.top && inner.bottom < outer.bottom };
+  });
+  assert.deepEqual(atOnce, { name: "Level 9: sums of 128 roots of unity, number 83", inSight: true });
+  await page.getByText("In fractions of a turn").waitFor();
+  assert.equal(await page.locator(".tower button").count(), 682 + 1);
+});
+
 test("work that lasts shows its progress", async (t) => {
   const page = await open(t);
   await page.evaluate(() => {
-    window.Worker = class extends Worker {
-      postMessage(message) {
-        window.release = () => super.postMessage(message);
-      }
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message) {
+      window.release = () => postMessage.call(this, message);
     };
     window.figure.n = 65537;
   });

@@ -19,7 +19,31 @@ export interface Watcher {
   light: boolean;
 }
 
+/** Milliseconds for a job's result to be shown before the next spare competes with it. */
+const SPARE_DELAY = 200;
+
 let workerUrl: string | undefined;
+let keepsSpare = false;
+let spare: Worker | undefined;
+
+function startWorker(): Worker {
+  workerUrl ??= URL.createObjectURL(new Blob([WORKER], { type: "text/javascript" }));
+  return new Worker(workerUrl);
+}
+
+/** From now on one worker waits for the next heavy job, which saves that job the tens of milliseconds of its start. */
+export function keepSpareWorker(): void {
+  keepsSpare = true;
+  try {
+    const worker = (spare ??= startWorker());
+    worker.onerror = (event) => {
+      event.preventDefault();
+      spare = undefined;
+    };
+  } catch {
+    // Workers are forbidden here, as each job will find for itself.
+  }
+}
 
 /** The worker's last reply, or nothing if it could not start. */
 function inWorker(request: Request, { signal, progress }: Watcher): Promise<Reply | undefined> {
@@ -29,14 +53,14 @@ function inWorker(request: Request, { signal, progress }: Watcher): Promise<Repl
       // A wasm memory never shrinks, so ending the worker is what gives it back.
       worker?.terminate();
       signal.removeEventListener("abort", abandon);
+      if (keepsSpare) setTimeout(keepSpareWorker, SPARE_DELAY);
       resolve(reply);
     };
     const abandon = (): void => {
       finish();
     };
     try {
-      workerUrl ??= URL.createObjectURL(new Blob([WORKER], { type: "text/javascript" }));
-      worker = new Worker(workerUrl);
+      [worker, spare] = [spare ?? startWorker(), undefined];
       signal.addEventListener("abort", abandon);
       worker.onerror = (event) => {
         event.preventDefault();

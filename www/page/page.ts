@@ -2,6 +2,7 @@
 
 import "../cyclotome";
 import { loadCore } from "../core/load";
+import { keepSpareWorker } from "../core/run";
 import { PolygonConstruction } from "../element/element";
 import { widgets } from "../element/widget";
 import { applyAddress, currentQuery, keepAddress } from "./address";
@@ -10,7 +11,8 @@ import { buildHeader } from "./header";
 import { openShare } from "./share";
 import { buildTabs } from "./tabs";
 
-const CALCULATOR_DELAY = 50;
+/** In milliseconds. */
+const LATER = 50;
 
 // Unpacking starts before anything else is built. The figure reports a failure.
 loadCore().catch(() => undefined);
@@ -32,9 +34,12 @@ if (header && widget && !embedded) {
   buildHeader(header, figure, () => openShare(figure, widget));
   buildTabs(figure, widget);
   keepAddress(figure);
-  // It lies below the first screen, so it waits for the first picture.
+  // What the first screen does not need waits for the first picture.
   void Promise.allSettled([figure.ready]).then(() =>
-    setTimeout(() => main?.append(new Calculator().host), CALCULATOR_DELAY),
+    setTimeout(() => {
+      main?.append(new Calculator().host);
+      keepSpareWorker();
+    }, LATER),
   );
 }
 

@@ -69,17 +69,19 @@ export class Player {
   #update(): void {
     const { timeline } = this;
     if (!timeline) return;
-    if (this.#captioned !== timeline.frame) {
+    const isNewFrame = this.#captioned !== timeline.frame;
+    if (isNewFrame) {
       this.#captioned = timeline.frame;
       const { action, reason } = timeline.stage.words(timeline.frame);
       this.#chapter.replaceChildren(...typeset(timeline.stage.chapterTitle(timeline.chapter)));
       this.#words.replaceChildren(html("strong", {}, ...typeset(action)), " ", ...typeset(reason));
-      // A caption that has to scroll must be within the keyboard's reach.
-      if (this.#caption.scrollHeight > this.#caption.clientHeight) this.#caption.tabIndex = 0;
-      else this.#caption.removeAttribute("tabindex");
     }
     this.controls.update(timeline);
     this.steps.update();
     this.owner.update(timeline);
+    // A caption that has to scroll must be within the keyboard's reach. Measuring comes last, to need only one layout.
+    if (!isNewFrame) return;
+    if (this.#caption.scrollHeight > this.#caption.clientHeight) this.#caption.tabIndex = 0;
+    else this.#caption.removeAttribute("tabindex");
   }
 }
