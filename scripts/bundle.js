@@ -8,6 +8,7 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { parse } from "smol-toml";
 import subsetFont from "subset-font";
+import { notices } from "./notices.js";
 
 const FONT_PACKAGE = "node_modules/@fontsource/stix-two-math";
 const options = parse(readFileSync("wasm-pack.toml", "utf8"));
@@ -47,7 +48,7 @@ async function wasm() {
 function font() {
   const range = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => String.fromCodePoint(from + i)).join("");
   const italics = range(0x1d434, 0x1d467) + range(0x1d6fc, 0x1d714) + "ℎ";
-  const characters = range(0x20, 0x7e) + italics + "\u00a0°±·×½üşπΦΨ–’“”…⋯−√∠≈≡≤→⊂⟨⟩ℚ₀₁₂₃₄₅₆₇₈₉";
+  const characters = range(0x20, 0x7e) + italics + "\u00a0°±·×¼½üşπΦΨ–’“”…⋯−√∠≈≡≤→⊂⟨⟩ℚ₀₁₂₃₄₅₆₇₈₉";
   const whole = readFileSync(`${FONT_PACKAGE}/files/stix-two-math-latin-400-normal.woff2`);
   return cached([whole, characters], () =>
     subsetFont(whole, characters, { targetFormat: "woff2", noLayoutClosure: true }),
@@ -86,12 +87,20 @@ const assets = {
   WORKER: await bundle("www/core/worker.ts"),
 };
 const licence = readFileSync(`${FONT_PACKAGE}/LICENSE`, "utf8");
-const notice = `/*! Includes a subset of the font STIX Two Math.\n\n${licence}*/\n`;
+const notice =
+  "/*! The licences of the libraries in this file are in cyclotome.notices.txt.\n" +
+  `It includes a subset of the font STIX Two Math.\n\n${licence}*/\n`;
+const decoder = readFileSync("node_modules/xz-decompress/dist/package/xz-decompress.js", "utf8");
 const [pageStyles, pageScript] = [await bundle("www/styles/page.css"), await bundle("www/page/page.ts", "gzip")];
 const files = {
   "cyclotome.js": (await bundle("www/cyclotome.ts", "xz")) + notice,
   "cyclotome.mjs": (await bundle("www/module.ts", "xz", "esm")) + notice,
   "cyclotome.d.ts": readFileSync("www/public.d.ts", "utf8"),
+  "cyclotome.notices.txt": notices(options.features.join(","), {
+    "STIX Two Math": licence,
+    "xz-decompress": `MIT.\n${decoder.slice(0, decoder.indexOf("*/") + 2)}`,
+    "The Rust standard library": "MIT OR Apache-2.0. Copyright (c) The Rust Project Contributors.",
+  }),
   "lesson.html": readFileSync("examples/lesson.html", "utf8").replace("../dist/", ""),
   "index.html": readFileSync("index.html", "utf8")
     .replace(/<!--.*-->\s*<link rel="stylesheet".*>/, () => `<style>${pageStyles}</style>`)

@@ -27,4 +27,8 @@ test("refusals reject with their reason, and the module goes on working", async 
 test("the script stays under 400 KB gzipped, and carries its notices", () => {
   assert.ok(gzipSync(dist("cyclotome.js")).length < 400_000);
   assert.match(dist("cyclotome.js"), /xzwasm[^]*SIL OPEN FONT LICENSE/i);
+  const notices = dist("cyclotome.notices.txt");
+  assert.match(notices, /== num-bigint.* ==\s+Copyright[^=]*Permission is hereby granted/);
+  assert.match(notices, /== plotters.* ==\s+MIT, by /);
+  assert.doesNotMatch(notices, /== .*\b(clap|proptest|syn)\b/, "these are not in the module");
 });
