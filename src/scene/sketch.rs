@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use kurbo::Size;
+use kurbo::{Point, Size};
 
 use super::camera::{Camera, Shot};
 use super::display::{DisplayList, Ink, Pen, Text};
@@ -54,12 +54,49 @@ impl Reel for Sketch {
         polygon.label(&mut labeller, n - 1, Ink::Line);
         labeller.draw(&mut list);
         let inner_loupe = polygon.draw_loupe(&mut list, pen, 1.0);
-        // The notice stays in view wherever the reader pans.
-        let unit = list.unit();
-        let rise = (0.2 * camera.size.min_side()).max(inner_loupe.map_or(0.0, |radius| radius + 36.0 * unit));
-        let at = camera.sight(Vector::ORIGIN).unwrap_or(camera.middle()) - (0.0, rise);
-        list.text(Text::centred(r"\text{Not constructed}", at, 21.0 * unit, Ink::Accent));
-        list.text(Text::centred(r"\text{drawn by trigonometry}", at + (0.0, 22.0 * unit), 15.0 * unit, Ink::Line));
+        draw_notice(&mut list, camera, inner_loupe);
         list
+    }
+}
+
+/// The notice stays in view wherever the reader pans. It stands inside the polygon if it fits, or else in a corner.
+fn draw_notice(list: &mut DisplayList, camera: &Camera, inner_loupe: Option<f64>) {
+    /// The inradius of the heptagon, which is the least.
+    const ROOM: f64 = 0.9;
+    let unit = list.unit();
+    let rise = (0.2 * camera.size.min_side()).max(inner_loupe.map_or(0.0, |radius| radius + 36.0 * unit));
+    let lines = [
+        Text::centred(r"\text{Not constructed}", Point::ZERO, 21.0 * unit, Ink::Accent),
+        Text::centred(r"\text{drawn by trigonometry}", Point::new(0.0, 22.0 * unit), 15.0 * unit, Ink::Line),
+    ];
+    let half = lines[0].width().max(lines[1].width()) / 2.0;
+    let at = if half.hypot(rise) < ROOM * camera.scale {
+        camera.sight(Vector::ORIGIN).unwrap_or(camera.middle()) - (0.0, rise)
+    } else {
+        Point::new(half + 12.0 * unit, 22.0 * unit)
+    };
+    for line in lines {
+        list.text(Text { at: line.at + at.to_vec2(), ..line });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::scene::Item;
+
+    #[test]
+    fn the_notice_never_crosses_the_outline() {
+        for (width, height, is_inside) in [(900.0, 600.0, true), (360.0, 300.0, true), (700.0, 170.0, false)] {
+            let (sketch, moment) = (Sketch::new(7), Moment::at_rest(0));
+            let camera = sketch.camera(moment, Size::new(width, height));
+            let items = sketch.draw(moment, &camera).items;
+            let [.., Item::Text(first), Item::Text(second)] = &items[..] else { panic!("the notice comes last") };
+            for (line, side) in [(first, -0.5), (first, 0.5), (second, -0.5), (second, 0.5)] {
+                let end = line.at + (side * line.width(), 0.0);
+                let radius = end.distance(camera.project(Vector::ORIGIN)) / camera.scale;
+                assert!(if is_inside { radius < (TAU / 14.0).cos() } else { radius > 1.0 }, "{width}: {radius}");
+            }
+        }
     }
 }

@@ -17,6 +17,7 @@ pub fn write(math: &Math) -> String {
         }
         Math::Fraction(pair) => match (write(&pair[0]), tight(&pair[1])) {
             (top, bottom) if top == "1" && bottom == "2" => "½".into(),
+            (top, bottom) if top == "1" && bottom == "4" => "¼".into(),
             (top, bottom) if is_sum(&pair[0]) => format!("({top})/{bottom}"),
             (top, bottom) => format!("{top}/{bottom}"),
         },
@@ -39,7 +40,9 @@ fn row(items: &[Math]) -> String {
         line += &match item {
             _ if Math::is_infix(items, i) => format!(" {text} "),
             Math::Symbol(',') => ", ".into(),
-            Math::Fraction(_) if matches!(before, Some(Math::Function(_))) || has_factor_after && text != "½" => {
+            Math::Fraction(_)
+                if matches!(before, Some(Math::Function(_))) || has_factor_after && text != "½" && text != "¼" =>
+            {
                 format!("({text})")
             }
             Math::Root(..) if has_factor_after => format!("{text}·"),

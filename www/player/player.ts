@@ -81,6 +81,7 @@ export class Player {
     this.owner.update(timeline);
     // A caption that has to scroll must be within the keyboard's reach. Measuring comes last, to need only one layout.
     if (!isNewFrame) return;
+    this.#caption.scrollTop = 0;
     if (this.#caption.scrollHeight > this.#caption.clientHeight) this.#caption.tabIndex = 0;
     else this.#caption.removeAttribute("tabindex");
   }

@@ -80,8 +80,10 @@ pub fn levels(film: &Film) -> Vec<Level> {
 fn heading(periods: &Periods) -> String {
     let (p, count) = (periods.modulus, counted(periods.quadratics.len(), "quadratic"));
     if !periods.is_cyclic() {
+        let levels = periods.quadratics.chunk_by(|a, b| a.roots[0].level == b.roots[0].level).count();
+        let gaps = if levels < periods.top.level as usize { " Levels that need none are left out." } else { "" };
         return format!(
-            "With $\\zeta = e^{{2\\pi i/{p}}}$, splitting the cosets of the chosen chain down to $\\zeta + \\zeta^{{-1}}$ takes {count}."
+            "With $\\zeta = e^{{2\\pi i/{p}}}$, splitting the cosets of the chosen chain down to $\\zeta + \\zeta^{{-1}}$ takes {count}.{gaps}"
         );
     }
     format!(
