@@ -13,6 +13,10 @@ const LONGEST_INPUT: usize = 200;
 
 /// Reads n, which must lie between `least` and [`MAX_SIDES`].
 pub fn parse_sides(text: &str, least: u64) -> Result<u64> {
+    // A browser compiles each function when it is first called, so plain digits spare a page the whole evaluator.
+    if let Some(n) = text.parse().ok().filter(|n| (least..=MAX_SIDES).contains(n)) {
+        return Ok(n);
+    }
     let shown = quoted(text.trim());
     let too_large = || {
         Error::over_limit(format!(
@@ -55,7 +59,6 @@ pub fn parse_sides(text: &str, least: u64) -> Result<u64> {
             Err(Error::bad_input(format!("{shown} is negative, and a polygon has at least 3 sides.")))
         }
         Some(n) if n < least => Err(Error::bad_input(format!("A polygon has at least 3 sides, so {n} is too few."))),
-
         Some(n) if n <= MAX_SIDES => Ok(n),
         _ => Err(too_large()),
     }
