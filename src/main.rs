@@ -6,8 +6,8 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 use cyclotome::{
-    Calculator, Construction, Cosets, ErrorKind, Method, Number, Part, RadicalOptions, Radicals, Tower, parse_integers,
-    parse_sides,
+    Calculator, Construction, Cosets, ErrorKind, Format, Method, Number, Part, RadicalOptions, Radicals, Tower,
+    parse_integers, parse_sides,
 };
 
 /// Compass-and-straightedge constructions of regular polygons, and the algebra behind them.
@@ -16,7 +16,7 @@ use cyclotome::{
 struct Arguments {
     #[command(subcommand)]
     command: Command,
-    /// Write the result to FILE instead of standard output
+    /// Write the result to FILE instead of standard output. Without --format, an ending such as .svg chooses one
     #[arg(short, long, global = true, value_name = "FILE")]
     output: Option<PathBuf>,
 }
@@ -41,8 +41,8 @@ enum Command {
         #[arg(long, value_name = "K", conflicts_with = "frame")]
         chapter: Option<usize>,
         /// text, json, svg, tikz, ggb (GeoGebra) or html (a handout)
-        #[arg(long, default_value = "text")]
-        format: String,
+        #[arg(long)]
+        format: Option<String>,
     },
     /// Write cos(2π/N) as a chain of square roots
     Tower {
@@ -50,8 +50,8 @@ enum Command {
         #[arg(allow_negative_numbers = true)]
         n: String,
         /// text, json, latex, mathml, gp, sympy or mathematica
-        #[arg(long, default_value = "text")]
-        format: String,
+        #[arg(long)]
+        format: Option<String>,
     },
     /// Show the units modulo 2N: their cosets along a chain, or their square roots
     Cosets {
@@ -64,8 +64,8 @@ enum Command {
         #[arg(long, default_value = "lattice")]
         view: String,
         /// text, json, svg or tikz
-        #[arg(long, default_value = "text")]
-        format: String,
+        #[arg(long)]
+        format: Option<String>,
     },
     /// Write a value in radicals
     Radicals {
@@ -88,17 +88,17 @@ enum Command {
         #[arg(long, value_name = "P,Q,..")]
         order: Option<String>,
         /// text, json, latex, mathml, gp, sympy or mathematica
-        #[arg(long, default_value = "text")]
-        format: String,
+        #[arg(long)]
+        format: Option<String>,
     },
     /// Find the minimal polynomial of a value
     Minpoly {
         /// Any expression
         #[arg(allow_hyphen_values = true)]
         value: String,
-        /// text, latex or json
-        #[arg(long, default_value = "text")]
-        format: String,
+        /// text, latex, json or gp
+        #[arg(long)]
+        format: Option<String>,
     },
     /// Evaluate an expression exactly, or with none, each line of standard input
     Eval {
@@ -149,12 +149,25 @@ fn construction(n: &str, method: Option<String>, chain: Option<String>) -> Resul
     }
 }
 
-fn answer(command: Command) -> Result<Vec<u8>, Failure> {
+/// The format that a file's name asks for. `tex` is what that ending means to the command.
+fn format_of(path: &Path, tex: Format) -> Option<Format> {
+    match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
+        "tex" => Some(tex),
+        "py" => Some(Format::Sympy),
+        ending => ending.parse().ok(),
+    }
+}
+
+fn answer(command: Command, output: Option<&Path>) -> Result<Vec<u8>, Failure> {
+    let chosen = |format: Option<String>, tex| match format {
+        Some(name) => name.parse(),
+        None => Ok(output.and_then(|path| format_of(path, tex)).unwrap_or_default()),
+    };
     let number = |value: &str| value.parse::<Number>().map_err(pointing_at(value));
     let list = |text: Option<String>| parse_integers(&text.unwrap_or_default());
     let text = match command {
         Command::Construct { n, method, chain, frame, chapter, format } => {
-            let (format, construction) = (format.parse()?, construction(&n, method, chain)?);
+            let (format, construction) = (chosen(format, Format::Tikz)?, construction(&n, method, chain)?);
             let part = match frame.as_deref().map(str::trim) {
                 None => chapter.map_or(Part::Whole, Part::Chapter),
                 Some("end") => Part::Frame(construction.frame_count() - 1),
@@ -164,19 +177,19 @@ fn answer(command: Command) -> Result<Vec<u8>, Failure> {
             };
             return Ok(construction.export(format, part)?);
         }
-        Command::Tower { n, format } => Tower::new(parse_sides(&n)?)?.export(format.parse()?)?,
+        Command::Tower { n, format } => Tower::new(parse_sides(&n)?)?.export(chosen(format, Format::Latex)?)?,
         Command::Cosets { n, chain, view, format } => {
-            Cosets::new(parse_sides(&n)?, &list(chain)?)?.export(view.parse()?, format.parse()?)?
+            Cosets::new(parse_sides(&n)?, &list(chain)?)?.export(view.parse()?, chosen(format, Format::Tikz)?)?
         }
         Command::Radicals { value, method, chain, sides, tidy, order, format } => {
-            let (format, mut options) = (format.parse()?, RadicalOptions::default());
+            let (format, mut options) = (chosen(format, Format::Latex)?, RadicalOptions::default());
             options.method = method.parse()?;
             options.sides = sides.map(|n| parse_sides(&n)).transpose()?;
             (options.chain, options.tidy, options.order) = (list(chain)?, tidy, list(order)?);
             Radicals::new(&number(&value)?, &options)?.export(format)?
         }
         Command::Minpoly { value, format } => {
-            let format = format.parse()?;
+            let format = chosen(format, Format::Latex)?;
             number(&value)?.minimal_polynomial()?.export(format)?
         }
         Command::Eval { expression, digits } => {
@@ -204,12 +217,12 @@ fn deliver(output: Option<&Path>, write: impl FnOnce(&mut dyn Write) -> std::io:
 
 fn main() -> ExitCode {
     let Arguments { command, output } = Arguments::parse();
-    let output = output.as_deref();
+    let output = output.as_deref().filter(|path| path.as_os_str() != "-");
     let outcome = match command {
         Command::Eval { expression: None, digits } => {
             deliver(output, |out| calculator(digits).converse(std::io::stdin().lock(), out))
         }
-        command => answer(command).and_then(|result| deliver(output, |out| out.write_all(&result))),
+        command => answer(command, output).and_then(|result| deliver(output, |out| out.write_all(&result))),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,

@@ -56,6 +56,31 @@ fn a_refusal_leaves_the_output_file_alone() {
 }
 
 #[test]
+fn the_output_files_ending_chooses_the_format() {
+    for (command, name, format) in [
+        ("construct", "a.SVG", "svg"),
+        ("construct", "a.tex", "tikz"),
+        ("tower", "b.tex", "latex"),
+        ("tower", "b.5", "text"),
+    ] {
+        let path = format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
+        output(&[command, "5", "-o", &path]);
+        assert_eq!(std::fs::read_to_string(&path).unwrap(), output(&[command, "5", "--format", format, "-o", "-"]));
+        output(&[command, "5", "--format", "json", "-o", &path]);
+        assert!(std::fs::read_to_string(&path).unwrap().starts_with('{'));
+    }
+}
+
+#[test]
+fn chapters_have_the_same_numbers_in_json_and_handouts() {
+    let document: Value = serde_json::from_str(&output(&["construct", "17", "--format", "json"])).unwrap();
+    let chapter = document["steps"][3]["chapter"].as_u64().unwrap();
+    assert_eq!(document["chapters"][chapter as usize], "The axes");
+    let handout = output(&["construct", "17", "--format", "html", "--chapter", &chapter.to_string()]);
+    assert!(handout.contains(&format!("Chapter {chapter}. The axes")));
+}
+
+#[test]
 fn minpoly_prints_the_primitive_polynomial() {
     assert_eq!(output(&["minpoly", "cos(2*pi/16)"]), "8*x^4 - 8*x^2 + 1\n");
     assert_eq!(output(&["minpoly", "-E(3)/2", "--format", "latex"]), "4x^{2} - 2x + 1\n");

@@ -13,12 +13,16 @@ function count(name: string, value: number | undefined): number | undefined {
 
 async function file(n: number | string, options: Public.ConstructOptions, format: string): Promise<Uint8Array> {
   const { chain = "", method = chain.length > 0 ? "chain" : "tower", frame, chapter } = options;
+  if (chain.length > 0 && method !== "chain") throw new RangeError(`The method ${method} follows no chain.`);
   await loadCore();
   return runConstruct(String(n), method, String(chain), format, count("frame", frame), count("chapter", chapter));
 }
 
-export const construct: typeof Public.construct = async (n, options = {}) =>
-  new TextDecoder("utf-8", { fatal: true }).decode(await file(n, options, options.format ?? "text"));
+export const construct: typeof Public.construct = async (n, options = {}) => {
+  const format: string = options.format ?? "text";
+  if (format === "ggb") throw new RangeError("A GeoGebra file is not text. Call geogebra() for it.");
+  return new TextDecoder("utf-8", { fatal: true }).decode(await file(n, options, format));
+};
 
 export const geogebra: typeof Public.geogebra = (n, options = {}) => file(n, options, "ggb");
 

@@ -70,6 +70,6 @@ export function geogebra(n: number | string, options?: Pick<ConstructOptions, "m
 export function tower(n: number | string, options?: { format?: FormulaFormat }): Promise<string>;
 export function cosets(n: number | string, options?: CosetsOptions): Promise<string>;
 export function radicals(value: string, options?: RadicalsOptions): Promise<string>;
-export function minpoly(value: string, options?: { format?: "text" | "latex" | "json" }): Promise<string>;
+export function minpoly(value: string, options?: { format?: "text" | "latex" | "json" | "gp" }): Promise<string>;
 /** The command `eval`. */
 export function evaluate(expression: string, options?: { digits?: number }): Promise<string>;

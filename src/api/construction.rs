@@ -63,7 +63,7 @@ impl Construction {
                 )
             }
             (Format::Text, Part::Frame(frame)) => export::construction::caption(film, frame) + "\n",
-            (Format::Json, Part::Whole) => export::construction::json(construction),
+            (Format::Json, Part::Whole) => export::construction::json(film),
             (Format::Svg | Format::Tikz, Part::Whole) => picture(film, last, 600.0, format),
             (Format::Svg | Format::Tikz, Part::Frame(frame)) => picture(film, frame, 600.0, format),
             (Format::Ggb, Part::Whole) => return export::geogebra::file(film),

@@ -70,7 +70,7 @@ impl Polynomial {
             Format::Text | Format::Gp => Ok(format!("{self}\n")),
             Format::Latex => Ok(self.0.tex() + "\n"),
             Format::Json => Ok(export::polynomial::json(&self.0)),
-            _ => Err(format.unsupported("A polynomial", "text, latex and json")),
+            _ => Err(format.unsupported("A polynomial", "text, latex, json and gp")),
         }
     }
 }

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::geometry::{Construction, Id, MoveCounts, Step};
-use crate::scene::Reel;
+use crate::scene::{Film, Reel};
 use crate::typeset::{self, counted};
 
 const FORMAT: u32 = 1;
@@ -49,7 +49,8 @@ enum Operation {
     },
 }
 
-pub fn json(construction: &Construction) -> String {
+pub fn json(film: &Film) -> String {
+    let construction = &film.construction;
     let is_line = |id: &Id| matches!(construction.steps[id.index()], Step::Line { .. });
     let entry = |(id, &step): (Id, &Step)| Entry {
         operation: match step {
@@ -62,7 +63,8 @@ pub fn json(construction: &Construction) -> String {
         chapter: None,
     };
     let mut steps: Vec<Entry> = (0..).map(Id).zip(&construction.steps).map(entry).collect();
-    construction.moves.iter().for_each(|made| steps[made.step.index()].chapter = Some(made.chapter));
+    // The film's chapter 0 is the givens.
+    construction.moves.iter().for_each(|made| steps[made.step.index()].chapter = Some(made.chapter + 1));
     super::json(&Document {
         format: FORMAT,
         n: construction.n(),
@@ -70,7 +72,7 @@ pub fn json(construction: &Construction) -> String {
         chain: construction.chain.clone(),
         vertex: construction.vertex,
         counts: construction.counts(),
-        chapters: (0..construction.chapters.len()).map(|chapter| typeset::text(&construction.title(chapter))).collect(),
+        chapters: (0..film.chapter_starts().len()).map(|chapter| typeset::text(&film.chapter_title(chapter))).collect(),
         steps,
     })
 }

@@ -87,8 +87,11 @@ fn step(entry: &Value) -> std::result::Result<Step, String> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::export::construction::json;
     use crate::scene::Film;
+
+    fn json(construction: &Construction) -> String {
+        crate::export::construction::json(&Film::new(construction.clone()).unwrap())
+    }
 
     const HEXAGON: &str = r#"{"format": 1, "n": 6, "vertex": 4, "steps": [{"op": "given"}, {"op": "given"}, {"op": "given"},
         {"op": "circle", "centre": 1, "radius": [1, 0]}, {"op": "meet", "of": [2, 3], "side": 1}]}"#;

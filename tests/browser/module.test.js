@@ -19,6 +19,8 @@ test("each function gives what its command prints", async () => {
 test("refusals reject with their reason, and the module goes on working", async () => {
   await assert.rejects(cyclotome.construct(7), /Gauss–Wantzel/);
   await assert.rejects(cyclotome.construct(17, { frame: -1 }), RangeError);
+  await assert.rejects(cyclotome.construct(17, { format: "ggb" }), /geogebra\(\)/);
+  await assert.rejects(cyclotome.construct(17, { method: "tower", chain: [-1] }), /follows no chain/);
   await assert.rejects(cyclotome.radicals("E(359)"), /170,926,282/);
   await assert.rejects(cyclotome.evaluate(`${"[".repeat(100_000)}${"]".repeat(100_000)}`), /nest/);
   assert.equal(await cyclotome.evaluate("E(4)^2"), "-1");
