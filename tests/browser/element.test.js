@@ -130,3 +130,12 @@ for (const theme of ["light", "dark"]) {
     assert.deepEqual(await page.evaluate(audit), []);
   });
 }
+
+test("the height variable holds at any width, and frames read as numbers", async (t) => {
+  for (const width of [400, 1100]) {
+    const style = `width:${width}px;--cyclotome-height:450px;--cyclotome-border:none`;
+    const page = await host(t, SCRIPT + element(`view="construction" from="2" style="${style}"`));
+    const read = () => [window.figure.offsetHeight, window.figure.from, window.figure.to, window.figure.speed];
+    assert.deepEqual(await page.evaluate(read), [450, 2, "end", 1]);
+  }
+});

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { frameOf, inkedPixels, labels, picture, settle, textOf, useBrowser } from "./harness.js";
+import { frameOf, inkedPixels, labels, picture, press, settle, textOf, useBrowser } from "./harness.js";
 
 const { open } = useBrowser();
 
@@ -104,4 +104,26 @@ test("follows the system's theme until the reader switches", async (t) => {
   await page.getByLabel("Switch between light and dark").click();
   await page.waitForURL(/theme=light/);
   assert.ok((await paper()) > 240);
+});
+
+test("a faulty parameter in a link can be put right on the page", async (t) => {
+  const page = await open(t, "n=5&speed=200");
+  await press(page, "Use the default");
+  await page.waitForURL(/\?n=5$/);
+  assert.match(await page.locator(".caption .words").textContent(), /regular 5-gon/);
+});
+
+test("on a phone the list of steps opens in sight, and a chosen equation brings the picture back", async (t) => {
+  const page = await open(t, "frame=8", { viewport: { width: 360, height: 740 } });
+  const isInSight = async (selector) => {
+    const { y, height } = await page.locator(selector).first().boundingBox();
+    return height > 40 && y > -1 && y + height < 741;
+  };
+  await page.locator(".steps-toggle").click();
+  assert.ok(await isInSight(".step-list [aria-selected=true]"));
+  await page.locator(".steps-toggle").click();
+  await page.locator(".tower").evaluate((tower) => tower.scrollIntoView());
+  assert.ok(!(await isInSight("canvas")));
+  await page.locator(".tower button").nth(1).click();
+  assert.ok(await isInSight("canvas"));
 });

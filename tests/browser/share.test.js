@@ -93,3 +93,12 @@ test("a saved construction opens in any encoding, and a broken one names its ste
   assert.match(await page.locator(".caption .words").textContent(), /step 3 of the file/);
   assert.equal(await page.locator(".caption b").count(), 0);
 });
+
+test("after a refusal, the old picture is not offered under the new name", async (t) => {
+  const page = await open(t, "method=classical");
+  await press(page, "257");
+  await press(page, "Share");
+  assert.match(await page.getByRole("dialog").textContent(), /no picture to export.*no 257-gon/);
+  assert.doesNotMatch(await page.getByRole("textbox", { name: "Web page" }).inputValue(), /<img/);
+  assert.equal(await page.getByRole("button", { name: "JSON" }).count(), 0);
+});

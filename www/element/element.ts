@@ -11,6 +11,7 @@ import {
   flagOf,
   readSettings,
   textOf,
+  valueOf,
   type Attribute,
   type Settings,
 } from "./settings";
@@ -36,10 +37,11 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
 
   declare method: string;
   declare chain: string;
-  declare from: string;
-  declare to: string;
+  declare from: number | string;
+  declare to: number | string;
   declare view: string;
   declare controls: string;
+  declare speed: number | string;
   declare theme: string;
   declare autoplay: boolean;
   declare loop: boolean;
@@ -84,20 +86,11 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
 
   /** The frame on show. Before there is one, the frame asked for. */
   get frame(): number | string {
-    const text = textOf(this, "frame");
-    return this.#timeline?.frame ?? (/^\d+$/.test(text) ? Number(text) : text);
+    return this.#timeline?.frame ?? valueOf(this, "frame");
   }
 
   set frame(value: number | string | null) {
     this.#write("frame", value);
-  }
-
-  get speed(): number | string {
-    return Number(textOf(this, "speed")) || textOf(this, "speed");
-  }
-
-  set speed(value: number | string | null) {
-    this.#write("speed", value);
   }
 
   get frameCount(): number {
@@ -265,8 +258,8 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
   static {
     for (const name of TEXT_ATTRIBUTES.filter((name) => !Object.hasOwn(this.prototype, name))) {
       Object.defineProperty(this.prototype, name, {
-        get(this: PolygonConstruction): string {
-          return textOf(this, name);
+        get(this: PolygonConstruction): number | string {
+          return valueOf(this, name);
         },
         set(this: PolygonConstruction, value: number | string | null) {
           this.#write(name, value);

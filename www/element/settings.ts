@@ -17,6 +17,7 @@ export const TEXT_ATTRIBUTES = [
 ] as const;
 export const FLAG_ATTRIBUTES = ["autoplay", "loop"] as const;
 export const ATTRIBUTES = [...TEXT_ATTRIBUTES, ...FLAG_ATTRIBUTES];
+type TextAttribute = (typeof TEXT_ATTRIBUTES)[number];
 export type Attribute = (typeof ATTRIBUTES)[number];
 
 export const VIEWS = ["construction", "tower", "roots", "lattice", "formula", "polynomial"] as const;
@@ -52,34 +53,48 @@ export interface Settings {
   loop: boolean;
 }
 
-function refusal(name: string, text: string, wanted: string): Error {
-  const shown = text.length > 40 ? `${text.slice(0, 40)}…` : text;
-  return Object.assign(new Error(`“${shown}” is not a value for ${name}. Give ${wanted}.`), { name: "Refusal" });
+export class FaultyAttribute extends Error {
+  override readonly name = "Refusal";
+
+  constructor(
+    readonly attribute: TextAttribute,
+    text: string,
+    wanted: string,
+  ) {
+    super(`“${text.length > 40 ? `${text.slice(0, 40)}…` : text}” is not a value for ${attribute}. Give ${wanted}.`);
+  }
 }
 
-function oneOf<Choice extends string>(name: string, text: string, choices: readonly Choice[]): Choice {
+function oneOf<Choice extends string>(name: TextAttribute, text: string, choices: readonly Choice[]): Choice {
   const choice = choices.find((choice) => choice === text.toLowerCase());
-  if (!choice) throw refusal(name, text, `one of: ${choices.join(", ")}`);
+  if (!choice) throw new FaultyAttribute(name, text, `one of: ${choices.join(", ")}`);
   return choice;
 }
 
-function readFrame(name: string, text: string): number {
+function readFrame(name: TextAttribute, text: string): number {
   if (text.toLowerCase() === "end") return Infinity;
-  if (!/^\d+$/.test(text)) throw refusal(name, text, "a whole number from 0, or “end”");
+  if (!/^\d+$/.test(text)) throw new FaultyAttribute(name, text, "a whole number from 0, or “end”");
   return Number(text);
 }
 
 function readSpeed(text: string): Speed {
   const speed = Number(text.replace(/[x×]$/, ""));
   if (text === "chapter") return text;
-  if (!(speed >= 0.1 && speed <= 100)) throw refusal("speed", text, "a number from 0.1 to 100, or “chapter”");
+  if (!(speed >= 0.1 && speed <= 100))
+    throw new FaultyAttribute("speed", text, "a number from 0.1 to 100, or “chapter”");
   return speed;
 }
 
 /** An attribute's text. One that is missing or blank has its default. */
-export function textOf(element: Element, name: keyof typeof DEFAULTS): string {
+export function textOf(element: Element, name: TextAttribute): string {
   const text = element.getAttribute(name)?.trim() ?? "";
   return text === "" ? DEFAULTS[name] : text;
+}
+
+/** An attribute as its property gives it: a number, if it is one that counts or measures. */
+export function valueOf(element: Element, name: TextAttribute): number | string {
+  const text = textOf(element, name);
+  return ["frame", "from", "to", "speed"].includes(name) && Number.isFinite(Number(text)) ? Number(text) : text;
 }
 
 export function flagOf(element: Element, name: (typeof FLAG_ATTRIBUTES)[number]): boolean {
@@ -89,9 +104,9 @@ export function flagOf(element: Element, name: (typeof FLAG_ATTRIBUTES)[number])
 
 /** Throws an error that names the attribute at fault. The core must be loaded. */
 export function readSettings(element: Element): Settings {
-  const text = (name: keyof typeof DEFAULTS): string => textOf(element, name);
+  const text = (name: TextAttribute): string => textOf(element, name);
   const [from, to] = [readFrame("from", text("from")), readFrame("to", text("to"))];
-  if (from > to) throw refusal("from", text("from"), `a frame no later than “to”, which is ${text("to")}`);
+  if (from > to) throw new FaultyAttribute("from", text("from"), `a frame no later than “to”, which is ${text("to")}`);
   const controls = { true: "full", controls: "full", false: "none" }[text("controls")] ?? text("controls");
   const sides = readSides(element.getAttribute("n") ?? DEFAULTS.n);
   return {

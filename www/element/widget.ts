@@ -12,7 +12,7 @@ import { PolynomialView } from "../views/polynomial";
 import { RootsView } from "../views/roots";
 import { TowerView } from "../views/tower";
 import type { View } from "../views/view";
-import type { Attribute, Settings, ViewName } from "./settings";
+import { DEFAULTS, FaultyAttribute, type Attribute, type Settings, type ViewName } from "./settings";
 import { Status } from "./status";
 import { Surroundings } from "./surroundings";
 
@@ -60,12 +60,14 @@ export class Widget {
   ) {
     widgets.set(host, this);
     const surroundings = (this.surroundings = new Surroundings(host));
-    this.#tower = new TowerView(surroundings);
+    this.#tower = new TowerView(surroundings, (start) => this.construction.visit(start));
     this.construction = new Player(surroundings, "The construction", {
       speed: (speed) => owner.choose({ speed }),
       toggleSteps: () => {
         this.#stepsOpen = !this.#stepsOpen;
         this.#layOut();
+        // In a narrow widget the list opens below the caption.
+        if (this.#stepsOpen) this.construction.steps.element.scrollIntoView({ block: "nearest" });
       },
       update: (timeline) => {
         this.#tower.update(timeline);
@@ -152,9 +154,14 @@ export class Widget {
   }
 
   fail(error: unknown, settings: Settings | undefined): void {
-    const hasOther = settings !== undefined && settings.method !== "tower" && settings.sides.constructible;
-    const offer = button({ class: "offer" }, () => this.owner.choose({ method: "tower" }), "Use the tower method");
-    this.status.fail(messageOf(error), ...(hasOther ? [offer] : []));
+    const offer = (changes: Partial<Record<Attribute, string>>, label: string): HTMLElement =>
+      button({ class: "offer" }, () => this.owner.choose(changes), label);
+    const offers = [];
+    if (error instanceof FaultyAttribute)
+      offers.push(offer({ [error.attribute]: DEFAULTS[error.attribute] }, "Use the default"));
+    else if (settings && settings.method !== "tower" && settings.sides.constructible)
+      offers.push(offer({ method: "tower" }, "Use the tower method"));
+    this.status.fail(messageOf(error), ...offers);
   }
 
   /** Gives back the memory. */

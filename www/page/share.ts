@@ -8,7 +8,10 @@ import { copyButton, download } from "../transfer";
 import { choice } from "../views/view";
 import { iframe, link, offlinePage, snippet } from "./snippets";
 
-export function openShare(figure: PolygonConstruction, widget: Widget): void {
+export async function openShare(figure: PolygonConstruction, widget: Widget): Promise<void> {
+  // After a refusal the picture on show is not the one that the attributes name.
+  const problem = await figure.ready.then(() => undefined, messageOf);
+  if (document.querySelector("dialog")) return;
   const task = new Task();
   const [title, stem] = [`The regular ${String(figure.n)}-gon`, `${String(figure.n)}-gon`];
   const { timeline } = widget.construction;
@@ -67,10 +70,30 @@ export function openShare(figure: PolygonConstruction, widget: Widget): void {
 
   const isLocal = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
   const warnings = [
+    problem !== undefined && `These settings give no picture to export, and the links show only this: ${problem}`,
     widget.showsFile &&
       "The construction on show came from a file. Links and snippets give the built-in one for this n.",
     isLocal &&
       "These addresses work only on this computer. For other readers, put the dist folder on a web host and share from there, or use the single file.",
+  ];
+  const exports = (): Child[] => [
+    html("h3", {}, "This picture"),
+    row(
+      which,
+      saving("SVG", `${stem}.svg`, () => screen().toSVG(true)),
+      saving("PNG", `${stem}.png`, () => new Promise((resolve) => screen().toCanvas().toBlob(resolve))),
+      saving("TikZ", `${stem}.tex`, () =>
+        screen().timeline?.stage.tikz(...screen().size(), screen().timeline?.frame ?? 0),
+      ),
+      html("span", { class: "note" }, "PNG has the colours on show, and the others those for paper."),
+    ),
+    html("h3", {}, "The whole construction"),
+    row(
+      saving("Handout", `${stem}-handout.html`, () => timeline?.stage.file("html")),
+      saving("Handout of this chapter", `${stem}-chapter.html`, () => timeline?.stage.file("html", timeline.chapter)),
+      saving("GeoGebra", `${stem}.ggb`, () => timeline?.stage.file("ggb")),
+      saving("JSON", `${stem}.json`, () => timeline?.stage.file("json")),
+    ),
   ];
   const dialog = html(
     "dialog",
@@ -83,29 +106,14 @@ export function openShare(figure: PolygonConstruction, widget: Widget): void {
     ),
     html("h3", {}, "Put it in your notes"),
     copying("Link", link(figure)),
-    copying("Web page", snippet(figure, title, widget.screen.toSVG(true) ?? "")),
+    copying("Web page", snippet(figure, title, problem === undefined ? widget.screen.toSVG(true) : undefined)),
     copying("Iframe", iframe(figure, title)),
     ...warnings.flatMap((warning) => (warning ? [html("p", { class: "note" }, warning)] : [])),
     row(
       saving("Single HTML file", `${stem}.html`, () => offlinePage(figure, title)),
       html("span", { class: "note" }, "Works offline, and can be uploaded to an LMS."),
     ),
-    html("h3", {}, "This picture"),
-    row(
-      which,
-      saving("SVG", `${stem}.svg`, () => screen().toSVG(true)),
-      saving("PNG", `${stem}.png`, () => new Promise((resolve) => screen().toCanvas().toBlob(resolve))),
-      saving("TikZ", `${stem}.tex`, () =>
-        screen().timeline?.stage.tikz(...screen().size(), screen().timeline?.frame ?? 0),
-      ),
-    ),
-    html("h3", {}, "The whole construction"),
-    row(
-      saving("Handout", `${stem}-handout.html`, () => timeline?.stage.file("html")),
-      saving("Handout of this chapter", `${stem}-chapter.html`, () => timeline?.stage.file("html", timeline.chapter)),
-      saving("GeoGebra", `${stem}.ggb`, () => timeline?.stage.file("ggb")),
-      saving("JSON", `${stem}.json`, () => timeline?.stage.file("json")),
-    ),
+    ...(problem === undefined ? exports() : []),
     html("h3", {}, "Open a saved construction"),
     row(chooser),
     task.element,

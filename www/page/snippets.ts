@@ -26,11 +26,13 @@ export function iframe(figure: Element, title: string): string {
 }
 
 /** The picture inside shows wherever the script does not run. */
-export function snippet(figure: Element, title: string, picture: string): string {
+export function snippet(figure: Element, title: string, picture: string | undefined): string {
   const attributes = [...stateOf(figure)].map(([name, value]) => ` ${name}="${escaped(value)}"`).join("");
-  const fallback = `<img alt="${escaped(title)}" style="max-width:100%" src="data:image/svg+xml,${encodeURIComponent(picture)}">`;
+  const fallback =
+    picture &&
+    `<img alt="${escaped(title)}" style="max-width:100%" src="data:image/svg+xml,${encodeURIComponent(picture)}">`;
   const script = `<script src="${escaped(new URL("cyclotome.js", location.href).href)}"></script>`;
-  return `${script}\n<polygon-construction${attributes}>${fallback}</polygon-construction>`;
+  return `${script}\n<polygon-construction${attributes}>${fallback ?? ""}</polygon-construction>`;
 }
 
 /** One file that holds everything, and opens as the element alone. */

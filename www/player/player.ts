@@ -62,6 +62,13 @@ export class Player {
     this.steps.show(this.timeline);
   }
 
+  /** Jumps to a frame that the reader chose further down, and scrolls back up if most of the picture is out of sight. */
+  visit(frame: number): void {
+    const { top, bottom } = this.screen.element.getBoundingClientRect();
+    if (top + bottom < 0) this.screen.element.scrollIntoView({ block: "start" });
+    this.timeline?.jump(frame);
+  }
+
   handleKey(event: KeyboardEvent): void {
     if (this.timeline) handleKey(event, this.timeline, this.screen);
   }

@@ -44,7 +44,11 @@ export class TowerView {
       this.#spellOut(this.#entries.findIndex((entry) => entry.detail === target));
   });
 
-  constructor(readonly surroundings: Surroundings) {
+  /** `visit` shows the frame where a chosen equation starts. */
+  constructor(
+    readonly surroundings: Surroundings,
+    visit: (frame: number) => void,
+  ) {
     surroundings.onFocus(() => this.#markPointed());
     rove(this.element, "button");
     // The 65537-gon has hundreds of cells, so they share their listeners.
@@ -55,7 +59,7 @@ export class TowerView {
       });
     listen("click", (_, chapter) => {
       const start = this.#timeline?.chapters[chapter ?? -1];
-      if (start !== undefined) this.#timeline?.jump(start);
+      if (start !== undefined) visit(start);
     });
     for (const type of ["pointermove", "focusin"])
       listen(type, (number, chapter) => {
