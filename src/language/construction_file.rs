@@ -113,6 +113,14 @@ mod tests {
         }
     }
 
+    /// Files as the first release wrote them, one a line. They are never to be written anew.
+    #[test]
+    fn files_saved_in_format_one_still_open_whole() {
+        let files = include_str!("../../tests/data/saved-format-1.jsonl").lines();
+        let opened: Vec<_> = files.map(|file| read(file.as_bytes()).map(|(made, is_own)| (made.n(), is_own))).collect();
+        assert_eq!(opened, [Ok((17, true)), Ok((15, true)), Ok((20, true))]);
+    }
+
     #[test]
     fn other_true_constructions_are_verified_and_can_be_shown() {
         let disguised = json(&Construction::new(257, Method::Tower).unwrap()).replace("\"tower\"", "\"classical\"");
