@@ -35,18 +35,25 @@ impl Axes {
     fn draw_mesh(&self, list: &mut DisplayList, x_label: &dyn Fn(f64) -> String, y_label: &dyn Fn(f64) -> String) {
         let (area, pen) = (self.area, |value: f64| Pen::new(Ink::Line, 1.0, if value == 0.0 { 0.5 } else { 0.1 }));
         let text = |tex: String, at| Text { opacity: 0.75, ..Text::centred(&tex, at, 13.0, Ink::Line) };
-        for value in self.coordinates.x_spec().key_points((area.width() / 64.0) as usize + 1) {
+        for value in key_points(self.coordinates.x_spec(), area.width() / 64.0) {
             let x = self.place(value, 0.0).x;
             list.stroke(polyline([Point::new(x, area.y0), Point::new(x, area.y1)]), pen(value));
             list.text(text(x_label(value), Point::new(x, area.y1 + 13.0)));
         }
-        for value in self.coordinates.y_spec().key_points((area.height() / 32.0) as usize + 1) {
+        for value in key_points(self.coordinates.y_spec(), area.height() / 32.0) {
             let y = self.place(0.0, value).y;
             list.stroke(polyline([Point::new(area.x0, y), Point::new(area.x1, y)]), pen(value));
             let label = text(y_label(value), Point::new(area.x0 - 6.0, y));
             list.text(Text { at: label.at - (label.width() / 2.0, 0.0), ..label });
         }
     }
+}
+
+/// About `room` round values. plotters finds them by repeated adding, which can miss zero by a rounding error.
+fn key_points(axis: &RangedCoordf64, room: f64) -> Vec<f64> {
+    let values = axis.key_points(room as usize + 1);
+    let spacing = if let [first, second, ..] = values[..] { second - first } else { 0.0 };
+    values.into_iter().map(|value| if value.abs() < spacing / 2.0 { 0.0 } else { value }).collect()
 }
 
 /// A tick's value, without the noise of binary fractions.
@@ -189,4 +196,17 @@ pub fn sizes(rows: Vec<(f64, [f64; 2])>, marked: f64) -> Diagram {
             }
         },
     )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn zero_is_labelled_as_zero() {
+        for (end, room) in (1..200).flat_map(|i| [6.0, 9.0, 14.0].map(|room| (0.0037 * f64::from(i), room))) {
+            let labels: Vec<String> = key_points(&(-end..1.04 * end).into(), room).into_iter().map(tick).collect();
+            assert!(labels.contains(&"0".into()), "{labels:?}");
+        }
+    }
 }

@@ -51,15 +51,26 @@ fn draw(list: &mut DisplayList, chain: &Chain, lattice: &Lattice) {
             lines[0] = Text::centred(&format!("H_{{{steps}}}"), at - (0.0, 8.0), 14.0, ink);
             lines[0].opacity = f64::from(ink == Ink::Polygon);
         }
-        (ink == Ink::Polygon || lines[1].width() < slot(steps) - 4.0 && lines[0].opacity > 0.0).then_some(lines)
+        let fits = lines[1].width() < slot(steps) - 4.0 && lines[0].opacity > 0.0;
+        for line in &mut lines {
+            line.at.x = line.at.x.min(size.width - line.width() / 2.0).max(margin / 2.0 + line.width() / 2.0);
+        }
+        (ink == Ink::Polygon || fits).then_some(lines)
     };
     let mut clearances: Vec<Vec<f64>> = Vec::new();
     for (steps, row) in lattice.rows.iter().enumerate() {
         texts.push(degree(steps, place(steps, 0).y));
         clearances.push(Vec::new());
+        // The chain's label is always shown, however wide, so the others make way for it.
+        let chosen = row.iter().position(|subgroup| *subgroup == chain.subgroups[steps]);
+        let chosen = chosen.and_then(|i| labels(steps, i, Ink::Polygon));
+        let is_clear = |lines: &[Text; 2]| {
+            let mut pairs = chosen.iter().flatten().zip(lines);
+            pairs.all(|(a, b)| 2.0 * (a.at.x - b.at.x).abs() > a.width() + b.width())
+        };
         for (i, subgroup) in row.iter().enumerate() {
             let (at, is_on_path) = (place(steps, i), *subgroup == chain.subgroups[steps]);
-            let lines = labels(steps, i, if is_on_path { Ink::Polygon } else { Ink::Line });
+            let lines = if is_on_path { chosen.clone() } else { labels(steps, i, Ink::Line).filter(is_clear) };
             let clearance = if lines.is_some() { 19.0 } else { 5.0 };
             clearances[steps].push(clearance);
             match lines {

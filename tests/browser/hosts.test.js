@@ -183,3 +183,16 @@ test("it prints the present frame and its caption, without controls", async (t) 
   assert.ok(width > 600 && height > 250 && (await sharpness(page)) === 1 && (await inkedPixels(page)) > 5000);
   assert.equal((await page.pdf()).toString("latin1").match(/\/Type \/Page\b/g).length, 1);
 });
+
+test("a dark figure prints light, with the whole of a view that scrolls on screen", async (t) => {
+  const page = await host(t, SCRIPT + element(`theme="dark" view="construction lattice"`));
+  const paper = () => page.locator(".root").evaluate((root) => getComputedStyle(root).backgroundColor);
+  const [dark, onScreen] = [await paper(), await picture(page)];
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  assert.equal(await paper(), "rgb(255, 253, 248)");
+  assert.notEqual(await picture(page), onScreen);
+  await page.evaluate(() => dispatchEvent(new Event("afterprint")));
+  assert.equal(await paper(), dark);
+  await page.emulateMedia({ media: "print" });
+  assert.ok(await page.locator(".lattice").evaluate((view) => view.scrollHeight <= view.clientHeight + 1));
+});

@@ -132,3 +132,25 @@ test("the calculator answers, points at mistakes, and keeps the last answer", as
   assert.equal(await input.evaluate((field) => field.selectionStart), 4);
   assert.match(await textOf(page.locator("dl")), /Conductor5/);
 });
+
+test("later steps of a long chain stay open while they are chosen", async (t) => {
+  const page = await open(t, "n=257&view=lattice");
+  await page.getByText("5 more steps").click();
+  await page.locator("[data-key='3 249']").click();
+  await page.locator("[data-key='3 249'][aria-pressed=true]").waitFor();
+});
+
+test("the calculator says that GAP's order is not that of size", async (t) => {
+  const page = await open(t);
+  await page.getByLabel("Expression").fill("sqrt(2) > 2");
+  await page.keyboard.press("Enter");
+  await page.getByText("compare only rationals by size").waitFor();
+});
+
+test("on a phone a tab scrolls its view into sight", async (t) => {
+  const page = await open(t, "", { viewport: { width: 360, height: 740 } });
+  await page.getByRole("button", { name: "Cosets" }).click();
+  await page.waitForFunction(
+    () => window.figure.shadowRoot.querySelector(".lattice")?.getBoundingClientRect().top < 100,
+  );
+});

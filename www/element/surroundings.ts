@@ -30,7 +30,7 @@ export class Surroundings {
     for (const screen of this.screens) screen.paint();
   };
 
-  /** Keeps the canvases sharp until `signal` is aborted. */
+  /** Keeps the canvases sharp, and light in print, until `signal` is aborted. */
   watch(signal: AbortSignal): void {
     // No observer reports a change of transform. Slide decks make theirs when the window is resized.
     addEventListener("resize", () => requestAnimationFrame(this.paint), { signal });
@@ -40,6 +40,11 @@ export class Surroundings {
       query.addEventListener("change", watchDensity, { signal, once: true });
     };
     watchDensity();
+    const watchPrinting = ({ type }: Event): void => {
+      this.theme.setPrinting(type === "beforeprint");
+      this.paint();
+    };
+    for (const type of ["beforeprint", "afterprint"]) addEventListener(type, watchPrinting, { signal });
   }
 
   /** Calls back whenever `present` or `pointed` changes. */

@@ -44,6 +44,7 @@ export class Theme {
     return probe;
   });
   #choice = "auto";
+  #isPrinting = false;
   #colours: string[] | undefined;
 
   /** Nothing reports a change of inherited style, but a transition on a probe ends just after one. */
@@ -62,8 +63,14 @@ export class Theme {
   choose(choice: string): void {
     this.#choice = choice;
     const dark = choice === "dark" || (choice === "auto" && isLight(getComputedStyle(this.hostProbe).color));
-    this.root.classList.toggle("dark", dark);
+    this.root.classList.toggle("dark", dark && !this.#isPrinting);
     this.#colours = undefined;
+  }
+
+  /** Paper is light, whatever the screen is. */
+  setPrinting(isPrinting: boolean): void {
+    this.#isPrinting = isPrinting;
+    this.choose(this.#choice);
   }
 
   colours(): string[] {

@@ -129,6 +129,7 @@ export class Widget {
       [this.#subject, this.#file] = [subject, file];
     }
     this.status.clear();
+    this.tabs.inert = false;
     this.#settings = settings;
     this.surroundings.theme.choose(settings.theme);
     this.#layOut();
@@ -162,6 +163,7 @@ export class Widget {
     else if (settings && settings.method !== "tower" && settings.sides.constructible)
       offers.push(offer({ method: "tower" }, "Use the tower method"));
     this.status.fail(messageOf(error), ...offers);
+    this.tabs.inert = settings !== this.#settings;
   }
 
   /** Gives back the memory. */
@@ -251,6 +253,7 @@ export class Widget {
     place(this.#more, rest);
     root.classList.remove("empty");
     root.dataset.controls = controls;
+    root.dataset.views = views.join(" ");
     this.construction.element.hidden = !views.includes("construction");
     this.construction.controls.steps.setAttribute("aria-expanded", String(steps));
     this.#aside.hidden = !steps && !first;

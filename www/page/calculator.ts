@@ -22,6 +22,8 @@ const EXAMPLES = [
   "Quadratic(EB(27))",
 ];
 const LONGEST_SHOWN = 600;
+const ORDER =
+  "As in GAP, < and > compare only rationals by size. Other numbers go by conductor, and come after all the rationals. To compare sizes, look at the decimal of the difference.";
 
 export class Calculator {
   readonly host = html("div", { id: "calculator" });
@@ -116,6 +118,7 @@ export class Calculator {
       " ",
       copyButton("Copy for GAP", () => exact),
     );
+    if (/<(?!>)|(?<!<)>|[≤≥]/.test(text)) this.#add("Order", ORDER);
     const plotted = (number?.conjugates.length ?? 0) / 2;
     this.#plot.show(number && plotted > 0 ? Stage.ofConjugates(new Float64Array(number.conjugates)) : undefined);
     if (!number) return;

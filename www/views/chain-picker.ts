@@ -7,7 +7,8 @@ import { fold } from "./view";
 /** Later steps are folded away. */
 const MOST_SHOWN = 6;
 
-export function chainPicker(steps: Step[], choose: (chain: number[]) => void): HTMLElement[] {
+/** `isOpen` says whether the later steps start unfolded. */
+export function chainPicker(steps: Step[], isOpen: boolean, choose: (chain: number[]) => void): HTMLElement[] {
   const row = (step: Step, number: number): HTMLElement => {
     const earlier = steps.slice(0, number).map(({ chosen }) => chosen);
     const option = (root: number): HTMLElement => {
@@ -29,5 +30,5 @@ export function chainPicker(steps: Step[], choose: (chain: number[]) => void): H
   };
   const rows = (from: number, to: number): HTMLElement[] => steps.slice(from, to).map((step, i) => row(step, from + i));
   if (steps.length <= MOST_SHOWN + 1) return rows(0, steps.length);
-  return [...rows(0, 3), fold([`${String(steps.length - 3)} more steps`], () => rows(3, steps.length))];
+  return [...rows(0, 3), fold([`${String(steps.length - 3)} more steps`], () => rows(3, steps.length), isOpen)];
 }

@@ -28,7 +28,7 @@ const FILES: Record<string, string> = {
 const RECURSION = "The working: each number comes from simpler ones, which are numbered before it";
 const MOST_OPENED = 6;
 
-/** A formula that is only a name says nothing until its definitions show. */
+/** A formula that is little more than a name says nothing until its definitions show. */
 function openFirstParts(whole: HTMLElement): void {
   const opened = new Set<string | undefined>();
   while (opened.size < MOST_OPENED) {
@@ -67,7 +67,7 @@ export class FormulaPanel {
     const whole = this.#line(formula, undefined, subject);
     const parts = whole.querySelectorAll<MathMLElement>("[data-part]");
     if (parts[0]) parts[0].tabIndex = 0;
-    if (!whole.querySelector("msqrt, mroot")) openFirstParts(whole);
+    if (parts.length === 1 || !whole.querySelector("msqrt, mroot")) openFirstParts(whole);
     const hints = [
       `Found by ${METHODS[formula.method()] ?? ""}. Multiplied out, it has ${formula.size()}.`,
       parts.length > 0 ? "Choose a boxed part to open it." : "",

@@ -69,7 +69,8 @@ export class LatticeView implements View {
     const steps = lattice.steps();
     this.#stepCount = steps.length;
     this.#selected = { steps: Math.max(0, Math.min(steps.length - 1, 12)), place: 0 };
-    this.#picker.replaceChildren(...chainPicker(steps, (chain) => this.owner.chooseChain(chain)));
+    const isOpen = this.#picker.querySelector("details")?.open === true;
+    this.#picker.replaceChildren(...chainPicker(steps, isOpen, (chain) => this.owner.chooseChain(chain)));
     const canFollow =
       subject.method !== "chain" &&
       canBeConstructed(
@@ -85,7 +86,7 @@ export class LatticeView implements View {
       fold(["What are units and cosets?"], () => paragraphs(lattice.primer())),
       html("h3", {}, "The chain: each step adds a square root. Those in one box give the same subgroup."),
       this.#picker,
-      ...(canFollow ? [html("p", { class: "actions" }, follow)] : []),
+      ...(canFollow ? [html("p", { class: "actions needs-construction" }, follow)] : []),
       html("div", { class: "fields" }, html("h3", {}, "The cosets, each with its sum for"), this.#multiplier),
       this.#levelBox,
       html("h3", {}, "The chosen coset"),

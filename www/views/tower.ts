@@ -85,7 +85,7 @@ export class TowerView {
         ]
       : [timeline?.count === 1 ? "" : "This construction reaches the same numbers by a route of its own."];
     const title = timeline?.count === 1 ? "The tower of fields" : "The tower of square roots";
-    this.element.replaceChildren(html("h2", {}, title), html("p", { class: "note" }, ...note));
+    this.element.replaceChildren(html("h2", {}, title), html("p", { class: "note needs-construction" }, ...note));
     this.element.scrollTop = 0;
     this.#makeThrough(FIRST_CARDS - 1);
     if (this.#entries[0]) this.#entries[0].node.tabIndex = 0;
