@@ -1,7 +1,7 @@
 //! For `#[serde(with = "packed")]`: a long list as one block of bytes.
 //!
 //! Results cross from a worker to the page through serde, which spends several calls on each number. The 65537-gon
-//! has half a million numbers. The bytes never leave the machine, so they are in its own order.
+//! has hundreds of thousands. The bytes never leave the machine, so they are in its own order.
 
 use bytemuck::Pod;
 use serde::{Deserialize, Deserializer, Serializer};

@@ -134,6 +134,7 @@ impl<T: Real> Line<T> {
     }
 
     pub fn at(self, distance: T) -> Vector<T> {
+        // A product is quickest with 1 as its second factor.
         self.start + Vector { x: distance * self.direction.x, y: distance * self.direction.y }
     }
 

@@ -85,7 +85,7 @@ impl Mul for Triple {
         // Most steps are on the axis, whose coordinates are 0 and 1.
         if a[0] == 0.0 || b[0] == 0.0 {
             return Self::ZERO;
-        } else if b[0] == 1.0 && b[1] == 0.0 {
+        } else if b[0] == 1.0 && b[1] == 0.0 && b[2] == 0.0 {
             return self;
         }
         let ((high, carry), left, right) =
