@@ -42,10 +42,17 @@ test("from disk and offline, 65537 works and no request leaves the page", async 
 
 test("wrong MIME types and a wrong character set do no harm", async (t) => {
   const headers = { "/cyclotome.js": { "content-type": "application/octet-stream; charset=iso-8859-1" } };
-  const origin = await serve(t, { "/": notes("n=17"), "/cyclotome.js": dist("cyclotome.js") }, headers);
+  const origin = await serve(t, { "/": notes("n=17 speed=2×"), "/cyclotome.js": dist("cyclotome.js") }, headers);
   const page = await visit(t, origin);
   await assertDrawn(page, 17);
   assert.match(await page.getByLabel("Speed").textContent(), /1× speed/);
+  assert.equal(await page.getByLabel("Speed").inputValue(), "2");
+});
+
+// Any character set then reads them alike. esbuild escapes other characters in strings, but not in regular expressions.
+test("the bundles are ASCII", () => {
+  for (const name of ["cyclotome.js", "cyclotome.mjs", "index.html"])
+    assert.deepEqual(dist(name).match(/.{0,20}\P{ASCII}/gu), null, name);
 });
 
 test("the script may come from another origin, with its worker", async (t) => {

@@ -78,7 +78,7 @@ function readFrame(name: TextAttribute, text: string): number {
 }
 
 function readSpeed(text: string): Speed {
-  const speed = Number(text.replace(/[x×]$/, ""));
+  const speed = Number(text.replace(/[x\u00d7]$/, ""));
   if (text === "chapter") return text;
   if (!(speed >= 0.1 && speed <= 100))
     throw new FaultyAttribute("speed", text, "a number from 0.1 to 100, or “chapter”");

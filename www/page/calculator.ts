@@ -118,7 +118,7 @@ export class Calculator {
       " ",
       copyButton("Copy for GAP", () => exact),
     );
-    if (/<(?!>)|(?<!<)>|[≤≥]/.test(text)) this.#add("Order", ORDER);
+    if (/<(?!>)|(?<!<)>|[\u2264\u2265]/.test(text)) this.#add("Order", ORDER);
     const plotted = (number?.conjugates.length ?? 0) / 2;
     this.#plot.show(number && plotted > 0 ? Stage.ofConjugates(new Float64Array(number.conjugates)) : undefined);
     if (!number) return;
