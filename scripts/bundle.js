@@ -104,6 +104,7 @@ const files = {
   "lesson.html": readFileSync("examples/lesson.html", "utf8").replace("../dist/", ""),
   "index.html": readFileSync("index.html", "utf8")
     .replace(/<!--.*-->\s*<link rel="stylesheet".*>/, () => `<style>${pageStyles}</style>`)
+    .replace("</template>", (end) => packings.gzip.WASM + end)
     .replace(/<script src.*<\/script>/, () => `<script>${pageScript}${notice}</script>`),
 };
 mkdirSync("dist", { recursive: true });

@@ -1,5 +1,8 @@
 /** For the full page, where the first picture matters more than the size: the browser unpacks gzip far sooner. */
 
-export function unpacking(packed: ReadableStream<Uint8Array<ArrayBuffer>>): ReadableStream<Uint8Array> {
-  return packed.pipeThrough(new DecompressionStream("gzip"));
+/** The module in base 64. It stands in the markup, which is parsed sooner than a string in the script. */
+export const packed = document.querySelector<HTMLTemplateElement>("template#core")?.content.textContent ?? "";
+
+export function unpacking(bytes: ReadableStream<Uint8Array<ArrayBuffer>>): ReadableStream<Uint8Array> {
+  return bytes.pipeThrough(new DecompressionStream("gzip"));
 }

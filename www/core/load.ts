@@ -1,7 +1,7 @@
 /** Starts the Rust core and the font, once for all the elements on a page. */
 
 import { initSync } from "#core";
-import { unpacking } from "#unpack";
+import { packed, unpacking } from "#unpack";
 
 let started: Promise<WebAssembly.Module> | undefined;
 
@@ -15,10 +15,10 @@ function bytes(base64: string): Uint8Array<ArrayBuffer> {
 }
 
 /** A Blob or a Response would do this in a line, but the first of either costs a page tens of milliseconds. */
-async function unpacked(packed: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> {
+async function unpacked(compressed: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> {
   const source = new ReadableStream<Uint8Array<ArrayBuffer>>({
     start(controller) {
-      controller.enqueue(packed);
+      controller.enqueue(compressed);
       controller.close();
     },
   });
@@ -34,7 +34,7 @@ async function unpacked(packed: Uint8Array<ArrayBuffer>): Promise<Uint8Array<Arr
 
 async function start(): Promise<WebAssembly.Module> {
   try {
-    const module = await WebAssembly.compile(await unpacked(bytes(WASM)));
+    const module = await WebAssembly.compile(await unpacked(bytes(packed)));
     initSync({ module });
     return module;
   } catch (cause) {

@@ -2,6 +2,9 @@
 
 import xz from "xz-decompress";
 
-export function unpacking(packed: ReadableStream<Uint8Array<ArrayBuffer>>): ReadableStream<Uint8Array> {
-  return new xz.XzReadableStream(packed);
+/** The module in base 64. */
+export const packed = WASM;
+
+export function unpacking(bytes: ReadableStream<Uint8Array<ArrayBuffer>>): ReadableStream<Uint8Array> {
+  return new xz.XzReadableStream(bytes);
 }
