@@ -1,13 +1,13 @@
 /** The present state as something to paste or to keep. Every value is escaped on its way in. */
 
+import { packed } from "../core/gzip";
 import { queryOf } from "./address";
 
 const escaped = (text: string): string =>
   text.replaceAll("&", "&amp;").replace(/[<>"']/g, (character) => `&#${String(character.charCodeAt(0))};`);
 
-/** The page's own core, script and styles, read before anything else runs. */
+/** The page's own script and styles, read before anything else runs. */
 const source = {
-  core: document.querySelector("template#core")?.outerHTML ?? "",
   script: document.currentScript?.textContent ?? "",
   styles: document.querySelector("style")?.textContent ?? "",
 };
@@ -41,6 +41,7 @@ export function offlinePage(figure: Element, title: string): string {
   return [
     `<!doctype html><html lang="en" data-query="${escaped(`${stateOf(figure).toString()}&embed`)}"><meta charset="utf-8">`,
     `<meta name="viewport" content="width=device-width, initial-scale=1"><title>${escaped(title)}</title>`,
-    `<style>${source.styles}</style><main></main>${source.core}<script>${source.script}</script></html>`,
+    `<style>${source.styles}</style><main></main>`,
+    `<template id="core">${packed}</template><script>${source.script}</script></html>`,
   ].join("\n");
 }
