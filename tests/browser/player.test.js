@@ -73,6 +73,11 @@ test("the keyboard and the scrubber move through frames and chapters", async (t)
   assert.equal(await frameOf(page), 20);
 });
 
+test("the last caption counts the lines, circles and transfers", async (t) => {
+  const words = (await open(t, "n=17&frame=end")).locator(".caption .words");
+  assert.match(await words.textContent(), /6 lines and 13 circles \(including 5 transfers of a distance\)/);
+});
+
 test("the list of steps copes with the 65537-gon", async (t) => {
   const page = await open(t, "n=65537&frame=12000");
   await page.getByTitle("List of steps").click();

@@ -50,10 +50,13 @@ impl Film {
                     }
                     _ => String::new(),
                 };
-                let drawn = match counts.lines {
+                let mut drawn = match counts.lines {
                     0 => counted(counts.circles, "circle"),
                     lines => format!("{} and {}", counted(lines, "line"), counted(counts.circles, "circle")),
                 };
+                if counts.transfers > 0 {
+                    drawn += &format!(" (including {} of a distance)", counted(counts.transfers, "transfer"));
+                }
                 Caption::new(
                     format!("The regular {n}-gon, by compass and straightedge alone."),
                     format!("It took {drawn} to find $P_1${solved}. Nothing was measured and nothing is approximate."),
