@@ -67,12 +67,9 @@ pub(crate) fn quoted(text: &str) -> String {
 
 /// The option that the user named, in any case. `kind` is the word for what is being chosen.
 pub(crate) fn choose<T: Copy>(kind: &str, name: &str, options: &[(&str, T)]) -> Result<T> {
-    let names: Vec<&str> = options.iter().map(|option| option.0).collect();
-    position(kind, name, &names).map(|position| options[position].1)
-}
-
-fn position(kind: &str, name: &str, names: &[&str]) -> Result<usize> {
-    names.iter().position(|other| name.trim().eq_ignore_ascii_case(other)).ok_or_else(|| {
+    let found = options.iter().find(|option| name.trim().eq_ignore_ascii_case(option.0));
+    found.map(|option| option.1).ok_or_else(|| {
+        let names: Vec<&str> = options.iter().map(|option| option.0).collect();
         let (others, last) = names.split_at(names.len() - 1);
         Error::bad_input(format!("There is no {kind} {}. Choose {} or {}.", quoted(name), others.join(", "), last[0]))
     })

@@ -23,7 +23,7 @@ pub fn collected(n: u32, mut terms: Terms) -> Terms {
         }
         return (0..).zip(dense).filter(|term| !term.1.is_zero()).collect();
     }
-    tiny_sort::stable::sort_by_key(&mut terms, |term| term.0);
+    terms.sort_by_key(|term| term.0);
     terms.dedup_by(|later, earlier| {
         let same = later.0 == earlier.0;
         if same {
@@ -102,6 +102,6 @@ pub fn zumbroich_base(n: u32, m: u32) -> Vec<u32> {
         }
     }
     let mut base: Vec<u32> = base.into_iter().map(|e| e as u32).collect();
-    tiny_sort::stable::sort(&mut base);
+    base.sort_unstable();
     base
 }

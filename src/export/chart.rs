@@ -103,7 +103,7 @@ pub fn polynomial(n: u64) -> Diagram {
             .collect();
         // Near ±1 the curve shoots off. The scale is set by the bulk of it.
         let mut heights: Vec<f64> = curve.iter().map(|point| point.1.abs()).collect();
-        tiny_sort::unstable::sort_by(&mut heights, f64::total_cmp);
+        heights.sort_unstable_by(f64::total_cmp);
         let top = 1.5 * heights[heights.len() * 4 / 5];
         let span = if is_whole { -1.0..1.0 } else { cosine(*vertices.end(), 0.0)..cosine(*vertices.start(), 0.0) };
         let axes = Axes::new(

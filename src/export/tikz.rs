@@ -82,7 +82,7 @@ fn confined(path: &BezPath, bounds: Rect) -> BezPath {
                     (bounds.y1 - last.y) / step.y,
                     1.0,
                 ];
-                tiny_sort::unstable::sort_by(&mut cuts, f64::total_cmp);
+                cuts.sort_unstable_by(f64::total_cmp);
                 cuts.into_iter().filter(|t| *t > 0.0 && *t <= 1.0).for_each(|t| result.line_to(pressed(line.eval(t))));
             }
             PathEl::MoveTo(to) => result.move_to(pressed(to)),

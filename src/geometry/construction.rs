@@ -1,9 +1,9 @@
 //! A construction: steps that hold no coordinates, with the words that explain them.
 
+use std::collections::BTreeMap;
 use std::fmt;
 use std::str::FromStr;
 
-use litemap::LiteMap;
 use serde::{Deserialize, Serialize};
 
 use super::Label;
@@ -207,7 +207,7 @@ pub struct Construction {
     /// For a small polygon, the arc and the point of each further vertex.
     pub chords: Vec<(Id, Id)>,
     pub chapters: Vec<Chapter>,
-    pub labels: LiteMap<Id, Label>,
+    pub labels: BTreeMap<Id, Label>,
 }
 
 impl Construction {

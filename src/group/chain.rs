@@ -117,7 +117,7 @@ impl Chain {
         let searched = if 1 << steps <= MOST_SEARCHED { steps } else { 1 };
         let least = |root: &Vec<u64>| self.members(searched, self.group.unit(root)).into_iter().min();
         let mut choices: Vec<u64> = self.subgroups[steps].new_square_roots().iter().filter_map(least).collect();
-        tiny_sort::stable::sort(&mut choices);
+        choices.sort_unstable();
         choices
     }
 

@@ -91,7 +91,7 @@ mod tests {
             for &unit in &units {
                 let mut roots: Vec<u64> =
                     group.square_roots(&group.element(unit)).iter().map(|root| group.unit(root)).collect();
-                tiny_sort::unstable::sort(&mut roots);
+                roots.sort_unstable();
                 assert_eq!(
                     roots,
                     units.iter().copied().filter(|root| root * root % modulus == unit).collect::<Vec<_>>()

@@ -188,7 +188,7 @@ fn galois_record(matrix: GaloisMatrix) -> Value {
     }));
     let mut generators: Vec<Value> =
         matrix.generators.into_iter().map(Value::permutation).chain([Value::permutation(Vec::new())]).collect();
-    tiny_sort::stable::sort(&mut generators);
+    generators.sort_unstable();
     generators.dedup();
     // The identity sorts first, and is listed only when it is alone.
     let generators = Value::list(generators.split_off(usize::from(generators.len() > 1)));

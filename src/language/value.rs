@@ -69,7 +69,7 @@ impl Value {
     }
 
     pub fn record(mut components: Vec<(String, Self)>) -> Self {
-        tiny_sort::stable::sort_by(&mut components, |a, b| a.0.cmp(&b.0));
+        components.sort_by(|a, b| a.0.cmp(&b.0));
         Self::Record(components)
     }
 

@@ -11,7 +11,6 @@ mod field;
 mod gcd;
 mod interval;
 pub mod modular;
-mod order;
 mod triple;
 
 pub use ball::Ball;
@@ -22,5 +21,4 @@ pub use factors::{Factors, without_powers};
 pub use field::{Field, Remainders};
 pub use gcd::gcd;
 pub use interval::Interval;
-pub use order::order_of;
 pub use triple::Triple;

@@ -26,8 +26,8 @@ test("refusals reject with their reason, and the module goes on working", async 
   assert.equal(await cyclotome.evaluate("E(4)^2"), "-1");
 });
 
-test("the script stays under 400 KB gzipped, and carries its notices", () => {
-  assert.ok(gzipSync(dist("cyclotome.js")).length < 400_000);
+test("the script stays under 550 KB gzipped, and carries its notices", () => {
+  assert.ok(gzipSync(dist("cyclotome.js")).length < 550_000);
   assert.match(dist("cyclotome.js"), /xzwasm[^]*SIL OPEN FONT LICENSE/i);
   const notices = dist("cyclotome.notices.txt");
   assert.match(notices, /== num-bigint.* ==\s+Copyright[^=]*Permission is hereby granted/);

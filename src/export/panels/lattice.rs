@@ -47,7 +47,7 @@ pub fn steps(chain: &Chain) -> Vec<Step> {
         let group = |&least: &u64| match choices.len() << steps.min(8) <= MOST_OFFERED {
             true => {
                 let mut members = chain.members(steps, least);
-                tiny_sort::stable::sort(&mut members);
+                members.sort_unstable();
                 members
             }
             false => {

@@ -113,7 +113,7 @@ pub fn card(tower: &Tower, number: usize) -> Option<Card> {
         Topic::Stage(position) => stage(tower, position),
     };
     let mut uses: Vec<usize> = uses.iter().filter_map(|topic| topics.binary_search(topic).ok()).collect();
-    tiny_sort::unstable::sort(&mut uses);
+    uses.sort_unstable();
     uses.dedup();
     let values = values.iter().map(|prose| markup(prose)).collect();
     Some(Card { equation: markup(&format!("${equation}$")), values, meaning: markup(&meaning), uses, obstacle: false })

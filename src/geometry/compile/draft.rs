@@ -1,11 +1,9 @@
 //! A construction being written.
 
-use litemap::LiteMap;
 use rustc_hash::FxHashMap;
 
 use crate::geometry::construction::{Chapter, Note};
 use crate::geometry::{Caption, Construction, Id, Label, Method, Move, Role, Step, Topic};
-use crate::number::order_of;
 use crate::solve::tower::{Tower, Turn};
 
 /// Up to this many sides, every vertex is stepped off in the construction itself and gets a frame of its own.
@@ -147,11 +145,11 @@ impl Draft {
     /// Drops what is not needed, and puts each point straight after the move that yields it.
     pub fn finish(mut self, vertex: Id, method: Method, tower: Tower) -> Construction {
         let kept = self.kept(vertex);
-        let place = |(index, step): (usize, &Step)| {
-            if let Step::Meet { of: [a, b], .. } = step { a.max(b).index() } else { index }
-        };
-        let mut order = order_of(&self.steps.iter().enumerate().map(place).collect::<Vec<_>>());
-        order.retain(|&index| kept[index]);
+        let mut order: Vec<usize> = (0..kept.len()).filter(|&index| kept[index]).collect();
+        order.sort_by_key(|&index| match self.steps[index] {
+            Step::Meet { of: [a, b], .. } => a.max(b).index(),
+            _ => index,
+        });
         let mut renumbered = vec![Id::CENTRE; kept.len()];
         (0..).zip(&order).for_each(|(new, &old)| renumbered[old] = Id(new));
         let new = |id: Id| renumbered[id.index()];
@@ -171,8 +169,7 @@ impl Draft {
             let anchor = made.anchor.filter(|point| kept[point.index()]).map(new);
             moves.push(Move { step: new(made.step), chapter: chapters.len() as u32 - 1, anchor, ..made });
         }
-        let labels = order.iter().filter_map(|&old| Some((renumbered[old], self.labels[old].take()?)));
-        let labels = LiteMap::from_sorted_store_unchecked(labels.collect());
+        let labels = order.iter().filter_map(|&old| Some((renumbered[old], self.labels[old].take()?))).collect();
         let vertex = new(vertex);
         let chords = if self.n <= MOST_SIDES_LISTED { step_around(&mut steps, vertex, self.n) } else { Vec::new() };
         Construction { method, chain: Vec::new(), tower, steps, vertex, moves, chords, chapters, labels }

@@ -1,7 +1,8 @@
 //! One moment of a film as a display list.
 
+use std::collections::BTreeMap;
+
 use kurbo::{BezPath, Point, Rect, Vec2};
-use litemap::LiteMap;
 
 use super::action::{self, PENCIL_DOWN, PENCIL_UP};
 use super::shots::Shots;
@@ -65,9 +66,9 @@ impl Artist<'_> {
     }
 
     /// For everything that the recent frames before this one drew or used, the last frame that did.
-    fn touched(&self) -> LiteMap<Id, usize> {
+    fn touched(&self) -> BTreeMap<Id, usize> {
         let construction = &self.film.construction;
-        let mut touched = LiteMap::new();
+        let mut touched = BTreeMap::new();
         for number in self.number.saturating_sub(MEMORY).max(1)..self.number.min(construction.moves.len() + 1) {
             let curve = construction.moves[number - 1].step;
             for id in [curve].into_iter().chain(construction.yields(curve)) {
@@ -85,16 +86,14 @@ impl Artist<'_> {
     }
 
     /// The lines and circles of earlier frames. `crossed` are those that the present move meets.
-    fn scaffolding(&mut self, touched: &LiteMap<Id, usize>, crossed: &[Id], presence: f64) {
+    fn scaffolding(&mut self, touched: &BTreeMap<Id, usize>, crossed: &[Id], presence: f64) {
         let moves = &self.film.construction.moves;
         let drawn = &moves[..self.number.saturating_sub(1).min(moves.len())];
         let ghost = if moves.len() <= 64 { 0.17 } else { 0.075 };
         let keeps_all = moves.len() <= MOST_GHOSTS;
-        let mut opacities: LiteMap<Id, f64> = LiteMap::new();
+        let mut opacities: BTreeMap<Id, f64> = BTreeMap::new();
         if keeps_all {
-            for made in drawn {
-                opacities.insert(made.step, ghost);
-            }
+            opacities.extend(drawn.iter().map(|made| (made.step, ghost)));
         } else if drawn.len() == moves.len() {
             for made in drawn.iter().filter(|made| made.role == Role::Solution).rev().take(MOST_GHOSTS / 4) {
                 opacities.insert(made.step, ghost * (1.0 - presence));
@@ -154,10 +153,8 @@ impl Artist<'_> {
         let waiting = self.film.construction.labels.keys().copied().filter(is_waiting);
         let sighted: Vec<(Id, Point)> =
             waiting.filter_map(|id| Some((id, self.camera.sight(self.film.figure.point(id))?))).collect();
-        let mut cells: LiteMap<_, _> = LiteMap::new();
-        for &(_, at) in &sighted {
-            cells.insert(((at.x / 3.0) as i32, (at.y / 3.0) as i32), at);
-        }
+        let cell = |at: Point| ((at.x / 3.0) as i32, (at.y / 3.0) as i32);
+        let cells: BTreeMap<_, _> = sighted.iter().map(|&(_, at)| (cell(at), at)).collect();
         let few = sighted.len() <= MOST_WAITING_LABELS;
         let radius = if few { 2.8 } else { 1.5 } * self.list.unit();
         self.list.discs(&cells.values().copied().collect::<Vec<_>>(), radius, Ink::Line, if few { 0.85 } else { 0.5 });
@@ -308,7 +305,7 @@ impl Artist<'_> {
         let (polygon, n) = (Polygon::new(&self.film.vertices, self.camera), self.film.vertices.n());
         let arrival = phase(self.time, 0.0, 1.0);
         self.list.fill(polygon.interior(), Ink::Polygon, 0.09 * arrival);
-        self.scaffolding(&LiteMap::new(), &[], 0.0);
+        self.scaffolding(&BTreeMap::new(), &[], 0.0);
         self.chord_marks(n);
         self.stroke(polygon.outline(n), SIDE);
         polygon.draw_dots(&mut self.list, n, Ink::Polygon);

@@ -3,7 +3,6 @@
 use std::f64::consts::TAU;
 
 use crate::geometry::{Construction, Figure, Id, Role, Step};
-use crate::number::order_of;
 use crate::packed::Packed;
 use crate::scene::camera::wrapped;
 
@@ -31,11 +30,8 @@ const LONGEST_ARC: f64 = 0.72 * TAU;
 
 pub fn measure(construction: &Construction, figure: &Figure) -> Vec<Extent> {
     // The points that define a curve come before those that are found on it.
-    let (mut curves, mut points) = (Vec::new(), Vec::new());
-    let mut lies_on = |point: Id, curve: Id| {
-        curves.push(curve.index());
-        points.push(point);
-    };
+    let mut points_on = vec![Vec::new(); construction.steps.len()];
+    let mut lies_on = |point: Id, curve: Id| points_on[curve.index()].push(point);
     for (id, step) in (0..).map(Id).zip(&construction.steps) {
         match *step {
             Step::Meet { of: [a, b], .. } => {
@@ -46,18 +42,15 @@ pub fn measure(construction: &Construction, figure: &Figure) -> Vec<Extent> {
             _ => step.rim().into_iter().for_each(|rim| lies_on(rim, id)),
         }
     }
-    let (mut extents, mut angles) = (vec![Extent::default(); construction.steps.len()], Vec::new());
-    for group in order_of(&curves).chunk_by(|&a, &b| curves[a] == curves[b]) {
-        let curve = curves[group[0]];
+    let mut extents = vec![Extent::default(); construction.steps.len()];
+    for (curve, points) in points_on.iter().enumerate().filter(|(_, points)| !points.is_empty()) {
         let origin = figure.point(Id(curve as u32));
-        let offset = |&incidence: &usize| figure.point(points[incidence]).seen_from(&origin);
+        let offset = |&point: &Id| figure.point(point).seen_from(&origin);
         extents[curve] = if let Step::Line { .. } = construction.steps[curve] {
-            let direction = offset(&group[1]).normalize();
-            along(group.iter().map(|incidence| offset(incidence).dot(direction)))
+            let direction = offset(&points[1]).normalize();
+            along(points.iter().map(|point| offset(point).dot(direction)))
         } else {
-            angles.clear();
-            group.iter().for_each(|incidence| angles.push(offset(incidence).atan2()));
-            around(&mut angles)
+            around(points.iter().map(|point| offset(point).atan2()).collect())
         };
     }
     extents[Id::UNIT_CIRCLE.index()] = Extent { from: 0.0, to: TAU };
@@ -77,9 +70,9 @@ fn along(positions: impl Iterator<Item = f64>) -> Extent {
 }
 
 /// The shortest arc through these angles, starting from the end nearer to the first.
-fn around(angles: &mut [f64]) -> Extent {
+fn around(mut angles: Vec<f64>) -> Extent {
     let first = angles[0];
-    tiny_sort::unstable::sort_by(angles, f64::total_cmp);
+    angles.sort_unstable_by(f64::total_cmp);
     let previous = [angles[angles.len() - 1] - TAU].into_iter().chain(angles.iter().copied());
     let gaps = angles.iter().zip(previous).map(|(&angle, previous)| (angle - previous, angle));
     let (gap, start) = gaps.max_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default();

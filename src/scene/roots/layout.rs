@@ -65,7 +65,7 @@ impl Roots {
             .filter(|root| root != element)
             .map(|root| (group.unit(&root), root))
             .collect();
-        tiny_sort::stable::sort_by_key(&mut roots, |root| root.0);
+        roots.sort_by_key(|root| root.0);
         let (mut start, scale) =
             (slot.start, (slot.end - slot.start) / roots.iter().map(|root| weight(&root.1)).sum::<f64>());
         let place = |(_, root): (u64, Element)| {

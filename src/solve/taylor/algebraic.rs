@@ -150,7 +150,7 @@ impl Solver {
     /// The splits of n's own cosets, level by level, and then those borrowed from its divisors.
     fn derivation(&mut self) -> Derivation {
         let mut splits = std::mem::take(&mut self.splits);
-        tiny_sort::stable::sort_by_key(&mut splits, |split| std::cmp::Reverse((split.s, split.steps)));
+        splits.sort_by_key(|split| std::cmp::Reverse((split.s, split.steps)));
         let mut derivation = Derivation::default();
         splits.iter().for_each(|split| derivation.add_top(self.passage(split)));
         derivation

@@ -33,7 +33,7 @@ impl Periods {
         }
         let mut finder = Finder { chain, listed: Vec::new(), quadratics: Vec::new(), values: FxHashMap::default() };
         let (_, top) = finder.period(1, 1)?;
-        tiny_sort::stable::sort_by_key(&mut finder.quadratics, |quadratic| quadratic.roots[0]);
+        finder.quadratics.sort_by_key(|quadratic| quadratic.roots[0]);
         Ok(Self {
             modulus: chain.n(),
             letter: 0,
@@ -55,7 +55,7 @@ impl Finder<'_> {
     fn orbit(&self, steps: usize, exponent: u64) -> Vec<u64> {
         let mut orbit: Vec<u64> =
             self.chain.members(steps, exponent).into_iter().map(|member| member % self.chain.n()).collect();
-        tiny_sort::stable::sort(&mut orbit);
+        orbit.sort_unstable();
         orbit.dedup();
         orbit
     }

@@ -55,7 +55,7 @@ impl Periods {
             for sum in sums {
                 let mut terms: Vec<_> =
                     shortest[1..].iter().map(|&(times, period)| (times, period.shifted(sum.index))).collect();
-                tiny_sort::stable::sort_by_key(&mut terms, |term| term.1);
+                terms.sort_by_key(|term| term.1);
                 let blank = Quadratic::new(
                     sum,
                     sum.children(),
@@ -158,7 +158,7 @@ mod tests {
         let periods = Periods::new(65537, 0).unwrap();
         for period in (1..=15).map(|level| Period { level, index: 5 % (1 << level) }) {
             let mut all = exponents(65537, period);
-            tiny_sort::stable::sort_by_key(&mut all, |exponent| (exponent.abs(), -exponent));
+            all.sort_by_key(|exponent| (exponent.abs(), -exponent));
             all.truncate(9);
             assert_eq!(periods.least_exponents(period, 9), all);
         }

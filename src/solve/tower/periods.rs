@@ -152,7 +152,7 @@ impl Periods {
     /// The powers of ζ in a period that are nearest to 0, at most so many, each positive one before its negative.
     pub fn least_exponents(&self, period: Period, most: usize) -> Vec<i64> {
         let (modulus, listed) = (self.modulus, self.listed(period));
-        let (size, mut exponents) = ((modulus - 1) >> period.level, Vec::new());
+        let size = (modulus - 1) >> period.level;
         let [first, ratio] = [period.index, 1 << period.level].map(|k| modular::power(GENERATOR, k.into(), modulus));
         let members: Vec<u64> = match listed {
             Some(listed) => listed.exponents.clone(),
@@ -167,11 +167,9 @@ impl Periods {
                 std::iter::successors(Some(first), |power| Some(power * ratio % modulus)).take(size as usize).collect()
             }
         };
-        let rank = |exponent: i64| 2 * exponent.abs() - i64::from(exponent > 0);
-        for exponent in members.into_iter().map(|member| modular::centred(member, modulus)) {
-            exponents.insert(exponents.partition_point(|&other| rank(other) < rank(exponent)), exponent);
-            exponents.truncate(most);
-        }
+        let mut exponents: Vec<i64> = members.into_iter().map(|member| modular::centred(member, modulus)).collect();
+        exponents.sort_unstable_by_key(|exponent| (exponent.abs(), -exponent));
+        exponents.truncate(most);
         exponents
     }
 

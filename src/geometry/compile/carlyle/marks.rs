@@ -5,7 +5,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::number::{Interval, order_of};
+use crate::number::Interval;
 use crate::solve::tower::{Period, Periods, weight};
 
 /// A position in [`Marks`].
@@ -188,13 +188,14 @@ impl<'a> Marks<'a> {
             }
             surpluses.push(surplus);
         }
-        let marks: Vec<MarkId> = uses.iter().map(|used| used.0).collect();
-        let by_mark = order_of(&marks);
-        let groups: Vec<&[usize]> = by_mark.chunk_by(|&a, &b| marks[a] == marks[b]).collect();
-        for group in order_of(&groups.iter().map(|group| group.len()).collect::<Vec<_>>()).into_iter().rev() {
-            let uses = groups[group].iter().map(|&used| uses[used]);
-            if uses.clone().filter(|&(_, sum, place)| is_spare(sums[sum][place], surpluses[sum])).count() > 1 {
-                uses.for_each(|(_, sum, place)| sums[sum][place] = self.flipped(sums[sum][place], &mut surpluses[sum]));
+        uses.sort_unstable();
+        let mut groups: Vec<_> = uses.chunk_by(|a, b| a.0 == b.0).collect();
+        groups.sort_by_key(|group| group.len());
+        for group in groups.into_iter().rev() {
+            if group.iter().filter(|&&(_, sum, place)| is_spare(sums[sum][place], surpluses[sum])).count() > 1 {
+                for &(_, sum, place) in group {
+                    sums[sum][place] = self.flipped(sums[sum][place], &mut surpluses[sum]);
+                }
             }
         }
     }
