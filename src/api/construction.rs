@@ -2,7 +2,7 @@ use super::{Format, checked, picture};
 use crate::error::Error;
 use crate::export;
 use crate::geometry::{self, Method, MoveCounts};
-use crate::scene::{Film, Reel};
+use crate::scene::{Film, Scene};
 
 /// How much of a construction to export.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -4,7 +4,7 @@ use super::{Format, checked, picture};
 use crate::error::{Error, choose};
 use crate::export;
 use crate::group::Chain;
-use crate::scene::{Reel, Roots, subgroups};
+use crate::scene::{Roots, Scene, subgroups};
 use crate::solve::obstacle::require_constructible;
 
 /// A way to look at the units modulo 2n.

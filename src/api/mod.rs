@@ -17,7 +17,7 @@ pub use tower::Tower;
 use kurbo::Size;
 
 use crate::error::Error;
-use crate::scene::{Palette, Reel};
+use crate::scene::{Palette, Scene};
 use crate::{export, language};
 
 /// Reads n as people type it: `17`, `17-gon`, `heptadecagon`, `65,537`, `2^16+1`, `3×5×17`.
@@ -38,10 +38,10 @@ fn checked(n: u64, least: u64) -> Result<u64, Error> {
 }
 
 /// A frame as SVG, or else as TikZ, 800 CSS pixels wide.
-fn picture(reel: &dyn Reel, frame: usize, height: f64, format: Format) -> String {
-    let list = reel.still(frame, Size::new(800.0, height));
+fn picture(scene: &dyn Scene, frame: usize, height: f64, format: Format) -> String {
+    let list = scene.still(frame, Size::new(800.0, height));
     if format == Format::Svg {
-        export::svg::document(&list, &Palette::light(), &export::construction::caption(reel, frame))
+        export::svg::document(&list, &Palette::light(), &export::construction::caption(scene, frame))
     } else {
         export::tikz::document(&list)
     }

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::geometry::{Construction, Id, MoveCounts, Step};
-use crate::scene::{Film, Reel};
+use crate::scene::{Film, Scene};
 use crate::typeset::{self, counted};
 
 const FORMAT: u32 = 1;
@@ -86,21 +86,21 @@ pub fn tally(construction: &Construction) -> String {
 }
 
 /// A frame's caption as plain text.
-pub fn caption(reel: &dyn Reel, frame: usize) -> String {
-    let caption = reel.caption(frame);
+pub fn caption(scene: &dyn Scene, frame: usize) -> String {
+    let caption = scene.caption(frame);
     typeset::text(format!("{} {}", caption.action, caption.reason).trim_end())
 }
 
 /// Every frame's caption, under the headings of the chapters.
-pub fn storyline(reel: &dyn Reel) -> String {
-    let mut chapters = reel.chapter_starts().into_iter().enumerate().peekable();
-    let width = reel.frame_count().to_string().len();
+pub fn storyline(scene: &dyn Scene) -> String {
+    let mut chapters = scene.chapter_starts().into_iter().enumerate().peekable();
+    let width = scene.frame_count().to_string().len();
     let mut text = String::new();
-    for frame in 0..reel.frame_count() {
+    for frame in 0..scene.frame_count() {
         if let Some((chapter, _)) = chapters.next_if(|chapter| chapter.1 == frame) {
-            text += &format!("\n{}\n", typeset::text(&reel.chapter_title(chapter)));
+            text += &format!("\n{}\n", typeset::text(&scene.chapter_title(chapter)));
         }
-        text += &format!("  {frame:>width$}. {}\n", caption(reel, frame));
+        text += &format!("  {frame:>width$}. {}\n", caption(scene, frame));
     }
     text
 }

@@ -4,7 +4,7 @@ use kurbo::Size;
 
 use super::svg;
 use crate::error::{Error, Result};
-use crate::scene::{Film, Palette, Reel};
+use crate::scene::{Film, Palette, Scene};
 use crate::typeset::{self, grouped};
 
 /// Enough for the longest chapter of the 65537-gon.

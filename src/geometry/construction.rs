@@ -7,7 +7,7 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 
 use super::Label;
-use super::compile::Deed;
+use super::compile::Purpose;
 use crate::error::{Error, choose, name_of};
 use crate::packed::{self, Packed};
 use crate::solve::tower::{Periods, Quadratic, Tower};
@@ -128,20 +128,20 @@ impl Caption {
 
 /// A move's caption, or what to write it from.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub(super) enum Note {
-    Told(Box<Caption>),
-    Deed(Deed),
+pub(super) enum CaptionSource {
+    Written(Box<Caption>),
+    Purpose(Purpose),
 }
 
-impl From<Caption> for Note {
+impl From<Caption> for CaptionSource {
     fn from(caption: Caption) -> Self {
-        Self::Told(caption.into())
+        Self::Written(caption.into())
     }
 }
 
-impl From<Deed> for Note {
-    fn from(deed: Deed) -> Self {
-        Self::Deed(deed)
+impl From<Purpose> for CaptionSource {
+    fn from(purpose: Purpose) -> Self {
+        Self::Purpose(purpose)
     }
 }
 
@@ -163,14 +163,14 @@ pub struct Move {
     pub role: Role,
     /// A point against which the new points are to be read, however near to it they fall.
     pub anchor: Option<Id>,
-    pub(super) note: Note,
+    pub(super) caption: CaptionSource,
 }
 
 /// The part of the tower that a chapter carries out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Topic {
     Quadratic { prime: usize, position: usize },
-    Stage(usize),
+    Arcs(usize),
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -246,9 +246,9 @@ impl Construction {
     }
 
     pub fn caption(&self, made: &Move) -> Caption {
-        let mut caption = match made.note {
-            Note::Told(ref caption) => (**caption).clone(),
-            Note::Deed(deed) => deed.caption(self, made),
+        let mut caption = match made.caption {
+            CaptionSource::Written(ref caption) => (**caption).clone(),
+            CaptionSource::Purpose(purpose) => purpose.caption(self, made),
         };
         // An arc may be used again for another purpose, and then it yields a point that its own words do not foresee.
         for name in self.yields(made.step).filter(|&point| point != self.vertex).filter_map(|point| self.name(point)) {

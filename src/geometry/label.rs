@@ -9,11 +9,11 @@ pub enum Label {
     Tex(Box<str>),
     /// A letter that each equation takes over from the one before.
     Passing(char),
-    /// 2^`rung` times a period, which is named with the Greek letter of that number.
+    /// 2^`exponent` times a period, which is named with the Greek letter of that number.
     Multiple {
         letter: u8,
         period: Period,
-        rung: i8,
+        exponent: i8,
         negated: bool,
     },
     /// A sum that is marked on the axis. A negative number stands for its mirror image.
@@ -32,12 +32,12 @@ impl Label {
         match *self {
             Self::Tex(ref tex) => tex.to_string(),
             Self::Passing(letter) => letter.into(),
-            Self::Multiple { letter, period, rung, negated } => {
+            Self::Multiple { letter, period, exponent, negated } => {
                 let name = if period.level == 0 { String::new() } else { period.tex(letter) };
-                let factor = match rung {
-                    ..0 => format!(r"\frac{{1}}{{{}}}", 1 << -rung),
+                let factor = match exponent {
+                    ..0 => format!(r"\frac{{1}}{{{}}}", 1 << -exponent),
                     0 if period.level > 0 => String::new(),
-                    _ => (1 << rung).to_string(),
+                    _ => (1 << exponent).to_string(),
                 };
                 format!("{}{factor}{name}", minus(negated != (period == Period::ALL)))
             }

@@ -110,9 +110,10 @@ mod tests {
             let construction = Construction::new(n, method).unwrap();
             let (figure, mut checked) = (Figure::replay(&construction).unwrap(), 0);
             for (&point, label) in construction.labels.iter() {
-                let &Label::Multiple { letter, period, rung, negated } = label else { continue };
+                let &Label::Multiple { letter, period, exponent, negated } = label else { continue };
                 let periods = construction.tower.primes.iter().find(|periods| periods.letter == letter).unwrap();
-                let value = periods.value(period).middle() * 2f64.powi(rung.into()) * if negated { -1.0 } else { 1.0 };
+                let value =
+                    periods.value(period).middle() * 2f64.powi(exponent.into()) * if negated { -1.0 } else { 1.0 };
                 assert!((figure.point(point).rough() - kurbo::Vec2::new(value, 0.0)).length() < 1e-9, "{n}: {label:?}");
                 checked += 1;
             }

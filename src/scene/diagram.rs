@@ -4,7 +4,7 @@ use kurbo::Size;
 
 use super::camera::{Camera, Shot};
 use super::display::DisplayList;
-use super::reel::{Moment, Reel};
+use super::frames::{Moment, Scene};
 use crate::geometry::Caption;
 
 pub struct Diagram {
@@ -21,7 +21,7 @@ impl Diagram {
     }
 }
 
-impl Reel for Diagram {
+impl Scene for Diagram {
     fn caption(&self, _: usize) -> Caption {
         Caption::new(self.description.clone(), "")
     }

@@ -4,7 +4,7 @@ use kurbo::{Point, Vec2};
 
 use super::camera::wrapped;
 use super::display::{DisplayList, Ink, Pen, closed, polyline};
-use super::reel::{mix, phase};
+use super::frames::{mix, phase};
 
 /// A compass lying on the page, in pixels.
 #[derive(Clone, Copy, Debug)]

@@ -1,4 +1,4 @@
-//! A reel on a canvas, with the reader's own camera.
+//! A scene on a canvas, with the reader's own camera.
 
 use kurbo::{Point, Size, Vec2};
 use serde::Serialize;
@@ -12,11 +12,11 @@ use crate::error::Error;
 use crate::export::panels::Prose;
 use crate::export::panels::tower::{self, Card, Level};
 use crate::export::{chart, construction, svg, tikz};
-use crate::scene::{Camera, Diagram, DisplayList, Film, Moment, Palette, Pick, Reel, Roots, Sketch};
+use crate::scene::{Camera, Diagram, DisplayList, Film, Moment, Palette, Pick, Roots, Scene, UnconstructedPolygon};
 
 enum Subject {
     Film(Box<Film>),
-    Sketch(u64, Sketch),
+    Unconstructed(u64, UnconstructedPolygon),
     Roots(Roots),
     Diagram(Diagram),
 }
@@ -51,13 +51,13 @@ impl Stage {
 
     fn still(&self, width: f64, height: f64, frame: usize) -> DisplayList {
         let moment = Moment::at_rest(frame);
-        self.reel().draw(moment, &self.camera(moment, Size::new(width, height)))
+        self.scene().draw(moment, &self.camera(moment, Size::new(width, height)))
     }
 
-    fn reel(&self) -> &dyn Reel {
+    fn scene(&self) -> &dyn Scene {
         match &self.subject {
             Subject::Film(film) => film.as_ref(),
-            Subject::Sketch(_, sketch) => sketch,
+            Subject::Unconstructed(_, polygon) => polygon,
             Subject::Roots(roots) => roots,
             Subject::Diagram(diagram) => diagram,
         }
@@ -68,7 +68,7 @@ impl Stage {
     }
 
     fn camera(&self, moment: Moment, size: Size) -> Camera {
-        self.held.map_or_else(|| self.reel().camera(moment, size), |held| held.resized(size))
+        self.held.map_or_else(|| self.scene().camera(moment, size), |held| held.resized(size))
     }
 }
 
@@ -82,9 +82,9 @@ impl Stage {
     }
 
     /// For a polygon that cannot be constructed.
-    #[wasm_bindgen(js_name = ofSketch)]
-    pub fn of_sketch(n: f64) -> Self {
-        Self::new(Subject::Sketch(n as u64, Sketch::new(n as u64)))
+    #[wasm_bindgen(js_name = ofUnconstructed)]
+    pub fn of_unconstructed(n: f64) -> Self {
+        Self::new(Subject::Unconstructed(n as u64, UnconstructedPolygon::new(n as u64)))
     }
 
     #[wasm_bindgen(js_name = ofRoots)]
@@ -116,44 +116,44 @@ impl Stage {
 
     #[wasm_bindgen(js_name = frameCount)]
     pub fn frame_count(&self) -> usize {
-        self.reel().frame_count()
+        self.scene().frame_count()
     }
 
     #[wasm_bindgen(js_name = chapterStarts)]
     pub fn chapter_starts(&self) -> Vec<usize> {
-        self.reel().chapter_starts()
+        self.scene().chapter_starts()
     }
 
     #[wasm_bindgen(js_name = chapterTitle)]
     pub fn chapter_title(&self, chapter: usize) -> Ts<Prose> {
-        to_js(&Prose::new(self.reel().chapter_title(chapter)))
+        to_js(&Prose::new(self.scene().chapter_title(chapter)))
     }
 
     pub fn words(&self, frame: usize) -> Ts<Words> {
-        let (caption, text) = (self.reel().caption(frame), construction::caption(self.reel(), frame));
+        let (caption, text) = (self.scene().caption(frame), construction::caption(self.scene(), frame));
         to_js(&Words { action: Prose::new(caption.action), reason: Prose::new(caption.reason), text })
     }
 
     pub fn seconds(&self, frame: usize) -> f64 {
-        self.reel().seconds(frame)
+        self.scene().seconds(frame)
     }
 
     #[wasm_bindgen(js_name = restSeconds)]
     pub fn rest_seconds(&self, frame: usize) -> f64 {
-        self.reel().rest_seconds(frame)
+        self.scene().rest_seconds(frame)
     }
 
     pub fn levels(&self) -> Vec<Ts<Level>> {
         let levels = match &self.subject {
             Subject::Film(film) => tower::levels(film),
-            Subject::Sketch(n, _) => tower::field_levels(*n),
+            Subject::Unconstructed(n, _) => tower::field_levels(*n),
             _ => Vec::new(),
         };
         levels.iter().map(to_js).collect()
     }
 
     pub fn card(&self, number: usize) -> Option<Ts<Card>> {
-        let card = if let Subject::Sketch(n, _) = self.subject {
+        let card = if let Subject::Unconstructed(n, _) = self.subject {
             tower::field_card(n, number)
         } else {
             tower::card(&self.film()?.construction.tower, number)
@@ -184,7 +184,7 @@ impl Stage {
 
     /// What is at a point of the canvas, as it was last painted.
     pub fn pick(&self, frame: usize, x: f64, y: f64) -> Option<Ts<Pick>> {
-        self.reel().pick(Moment::at_rest(frame), &self.shown?, Point::new(x, y)).as_ref().map(to_js)
+        self.scene().pick(Moment::at_rest(frame), &self.shown?, Point::new(x, y)).as_ref().map(to_js)
     }
 
     /// `glide` runs from 0 to 1 as the camera comes over from where `depart` was called.
@@ -204,14 +204,14 @@ impl Stage {
         let target = self.camera(moment, size);
         let camera = self.departed.map_or(target, |departed| departed.resized(size).toward(&target, glide));
         self.shown = Some(camera);
-        let mut list = self.reel().draw(moment, &camera);
-        self.spotlight.as_ref().inspect(|coset| self.reel().spotlight(&mut list, moment, &camera, coset));
+        let mut list = self.scene().draw(moment, &camera);
+        self.spotlight.as_ref().inspect(|coset| self.scene().spotlight(&mut list, moment, &camera, coset));
         painter::paint(context, &list, &Palette(colours), font)
     }
 
     pub fn svg(&self, width: f64, height: f64, frame: usize, colours: Vec<String>) -> String {
         let palette = if colours.is_empty() { Palette::light() } else { Palette(colours) };
-        svg::document(&self.still(width, height, frame), &palette, &construction::caption(self.reel(), frame))
+        svg::document(&self.still(width, height, frame), &palette, &construction::caption(self.scene(), frame))
     }
 
     pub fn tikz(&self, width: f64, height: f64, frame: usize) -> String {
@@ -244,7 +244,7 @@ impl Stage {
 
     /// Zooms about a point of the canvas, within what the picture has to show.
     pub fn zoom(&mut self, factor: f64, x: f64, y: f64) {
-        let (Some(shown), (finest, widest)) = (self.shown, self.reel().zoom_range()) else { return };
+        let (Some(shown), (finest, widest)) = (self.shown, self.scene().zoom_range()) else { return };
         let (camera, span) = (self.held.map_or(shown, |held| held.resized(shown.size)), shown.size.min_side());
         let scale = (camera.scale * factor).min(20.0 * span / finest).max(span / widest);
         self.held = Some(camera.zoomed(scale, Point::new(x, y)));
@@ -252,6 +252,6 @@ impl Stage {
 
     #[wasm_bindgen(js_name = showSide)]
     pub fn show_side(&mut self) {
-        self.held = self.shown.and_then(|shown| self.reel().side_camera(shown.size));
+        self.held = self.shown.and_then(|shown| self.scene().side_camera(shown.size));
     }
 }

@@ -125,7 +125,7 @@ export class Widget {
       const file = this.#file?.subject === subject ? this.#file : undefined;
       const film = file?.film ?? (sides.constructible && (await run(watcher, "makeFilm", sides.n, method, followed)));
       signal.throwIfAborted();
-      this.#load(film ? Stage.ofFilm(film) : Stage.ofSketch(sides.n), settings);
+      this.#load(film ? Stage.ofFilm(film) : Stage.ofUnconstructed(sides.n), settings);
       [this.#subject, this.#file] = [subject, file];
     }
     this.status.clear();

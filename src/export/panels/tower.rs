@@ -1,4 +1,4 @@
-//! The tower as the page lays it out: levels of cards, one for each quadratic and each stage of arcs.
+//! The tower as the page lays it out: levels of cards, one for each quadratic and each group of arcs.
 
 use serde::Serialize;
 use tsify::Tsify;
@@ -6,7 +6,7 @@ use tsify::Tsify;
 use crate::geometry::{Topic, Vertices};
 use crate::number::Factors;
 use crate::scene::Film;
-use crate::solve::tower::{ArcRule, Periods, Quadratic, StageKind, Tower};
+use crate::solve::tower::{ArcGroupKind, ArcRule, Periods, Quadratic, Tower};
 use crate::typeset::{self, Markup, approximate, counted, grouped, markup};
 
 #[derive(Serialize, Tsify)]
@@ -35,7 +35,7 @@ fn topics(tower: &Tower) -> Vec<Topic> {
     let quadratics = tower.primes.iter().enumerate().flat_map(|(prime, periods)| {
         (0..periods.quadratics.len()).map(move |position| Topic::Quadratic { prime, position })
     });
-    quadratics.chain((0..tower.arcs.stages.len()).map(Topic::Stage)).collect()
+    quadratics.chain((0..tower.arcs.groups.len()).map(Topic::Arcs)).collect()
 }
 
 pub fn levels(film: &Film) -> Vec<Level> {
@@ -53,7 +53,7 @@ pub fn levels(film: &Film) -> Vec<Level> {
         Topic::Quadratic { prime, position } => {
             Some((&tower.primes[prime], tower.primes[prime].quadratics[position].roots[0]))
         }
-        Topic::Stage(_) => None,
+        Topic::Arcs(_) => None,
     };
     let key = |topic: &Topic| place(topic).map(|(periods, root)| (periods.modulus, root.level));
     let level = |topics: &[Topic]| {
@@ -110,7 +110,7 @@ pub fn card(tower: &Tower, number: usize) -> Option<Card> {
                 uses.collect(),
             )
         }
-        Topic::Stage(position) => stage(tower, position),
+        Topic::Arcs(position) => group(tower, position),
     };
     let mut uses: Vec<usize> = uses.iter().filter_map(|topic| topics.binary_search(topic).ok()).collect();
     uses.sort_unstable();
@@ -132,20 +132,20 @@ fn sums(periods: &Periods, quadratic: &Quadratic) -> String {
     typeset::listed(quadratic.roots.map(sum)) + "."
 }
 
-fn stage(tower: &Tower, position: usize) -> (String, Vec<String>, String, Vec<Topic>) {
-    let stage = &tower.arcs.stages[position];
-    let cosine = format!(r"\cos\frac{{2\pi}}{{{}}}", stage.sides);
-    let side = (Vertices::by_trigonometry(stage.sides) - crate::geometry::Vector::UNIT).length().to_f64();
-    let values = vec![format!("side of the {}-gon $\\approx {}$", stage.sides, approximate(side))];
-    let earlier = |count: usize| (position - count..position).map(Topic::Stage).collect();
-    let (equation, meaning, uses) = match (stage.kind, tower.arcs.steps[stage.arcs.start].0) {
-        (StageKind::Join(..), _) => {
+fn group(tower: &Tower, position: usize) -> (String, Vec<String>, String, Vec<Topic>) {
+    let group = &tower.arcs.groups[position];
+    let cosine = format!(r"\cos\frac{{2\pi}}{{{}}}", group.sides);
+    let side = (Vertices::by_trigonometry(group.sides) - crate::geometry::Vector::UNIT).length().to_f64();
+    let values = vec![format!("side of the {}-gon $\\approx {}$", group.sides, approximate(side))];
+    let earlier = |count: usize| (position - count..position).map(Topic::Arcs).collect();
+    let (equation, meaning, uses) = match (group.kind, tower.arcs.steps[group.arcs.start].0) {
+        (ArcGroupKind::Join(..), _) => {
             (None, "Whole multiples of two known arcs differ by a much smaller arc.", earlier(2))
         }
-        (StageKind::Bisect, _) => {
+        (ArcGroupKind::Bisect, _) => {
             (None, r"Bisecting an arc is a square root: $\cos\frac{t}{2} = \frac{1}{2}\sqrt{2 + 2\cos t}$.", earlier(1))
         }
-        (_, ArcRule::Prime(prime)) if stage.sides > 3 => {
+        (_, ArcRule::Prime(prime)) if group.sides > 3 => {
             let periods = &tower.primes[prime];
             let last = Topic::Quadratic { prime, position: periods.quadratics.len() - 1 };
             let equation = format!(r"{cosine} = \frac{{1}}{{2}}{}", periods.tex(periods.top));
@@ -160,7 +160,7 @@ fn stage(tower: &Tower, position: usize) -> (String, Vec<String>, String, Vec<To
             (Some(format!("{cosine} = {value}")), "This cosine is rational, so it needs no square root.", Vec::new())
         }
     };
-    (equation.or(stage.equation_tex()).unwrap_or_default(), values, meaning.into(), uses)
+    (equation.or(group.equation_tex()).unwrap_or_default(), values, meaning.into(), uses)
 }
 
 /// The degrees of the steps from the rationals up to cos(2π/n), smallest first.

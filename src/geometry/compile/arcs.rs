@@ -5,18 +5,18 @@ use super::carlyle;
 use super::figures::{self, O, P0};
 use crate::error::Result;
 use crate::geometry::{Caption, Id, Topic};
-use crate::solve::tower::{ArcRule, Stage, StageKind, Tower, Turn};
+use crate::solve::tower::{ArcGroup, ArcGroupKind, ArcRule, Tower, Turn};
 
 pub fn compile(draft: &mut Draft, tower: &Tower) -> Result<Id> {
-    let mut rings = carlyle::Rings::new();
+    let mut central = Vec::new();
     let mut points: Vec<Id> = Vec::new();
-    for (position, stage) in tower.arcs.stages.iter().enumerate() {
-        let twice_cosine = match tower.arcs.steps[stage.arcs.start].0 {
-            ArcRule::Prime(prime) if stage.sides > 3 => Some(carlyle::solve(draft, &mut rings, tower, prime)?),
+    for (position, group) in tower.arcs.groups.iter().enumerate() {
+        let twice_cosine = match tower.arcs.steps[group.arcs.start].0 {
+            ArcRule::Prime(prime) if group.sides > 3 => Some(carlyle::solve(draft, &mut central, tower, prime)?),
             _ => None,
         };
-        draft.chapter(title(stage), Some(Topic::Stage(position)));
-        for &(rule, turn) in &tower.arcs.steps[stage.arcs.clone()] {
+        draft.chapter(title(group), Some(Topic::Arcs(position)));
+        for &(rule, turn) in &tower.arcs.steps[group.arcs.clone()] {
             let known = |arc: usize| (points[arc], tower.arcs.turn(arc));
             let point = match rule {
                 ArcRule::Prime(_) => match twice_cosine {
@@ -35,13 +35,13 @@ pub fn compile(draft: &mut Draft, tower: &Tower) -> Result<Id> {
     Ok(points[points.len() - 1])
 }
 
-fn title(stage: &Stage) -> String {
-    match stage.kind {
-        StageKind::Start => format!("A vertex of the {}-gon", stage.sides),
-        StageKind::Join(..) => {
-            format!("Combine arcs for the {}-gon: ${}$", stage.sides, stage.equation_tex().unwrap_or_default())
+fn title(group: &ArcGroup) -> String {
+    match group.kind {
+        ArcGroupKind::Start => format!("A vertex of the {}-gon", group.sides),
+        ArcGroupKind::Join(..) => {
+            format!("Combine arcs for the {}-gon: ${}$", group.sides, group.equation_tex().unwrap_or_default())
         }
-        StageKind::Bisect => figures::bisection_title(stage.sides),
+        ArcGroupKind::Bisect => figures::bisection_title(group.sides),
     }
 }
 

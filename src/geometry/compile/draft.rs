@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::geometry::construction::{Chapter, Note};
+use crate::geometry::construction::{CaptionSource, Chapter};
 use crate::geometry::{Caption, Construction, Id, Label, Method, Move, Role, Step, Topic};
 use crate::solve::tower::{Tower, Turn};
 
@@ -73,14 +73,14 @@ impl Draft {
         Id(self.steps.len() as u32 - 1)
     }
 
-    fn draw(&mut self, step: Step, note: Note) -> Id {
+    fn draw(&mut self, step: Step, caption: CaptionSource) -> Id {
         let (step, chapter) = (self.push(step), self.chapters.len() as u32 - 1);
-        self.moves.push(Move { step, chapter, role: Role::Scaffold, anchor: None, note });
+        self.moves.push(Move { step, chapter, role: Role::Scaffold, anchor: None, caption });
         step
     }
 
-    fn draw_once(&mut self, step: Step, note: Note) -> Id {
-        self.earlier(step).unwrap_or_else(|| self.draw(step, note))
+    fn draw_once(&mut self, step: Step, caption: CaptionSource) -> Id {
+        self.earlier(step).unwrap_or_else(|| self.draw(step, caption))
     }
 
     /// The step that already does this. If there is none, the next to be pushed must be it.
@@ -89,18 +89,18 @@ impl Draft {
         Some(*self.existing.entry(step).or_insert(next)).filter(|&id| id != next)
     }
 
-    pub fn line(&mut self, from: Id, to: Id, note: impl Into<Note>) -> Id {
-        self.draw_once(Step::Line { through: [from, to] }, note.into())
+    pub fn line(&mut self, from: Id, to: Id, caption: impl Into<CaptionSource>) -> Id {
+        self.draw_once(Step::Line { through: [from, to] }, caption.into())
     }
 
     /// The circle about `centre` whose radius is the distance between two points.
-    pub fn circle(&mut self, centre: Id, [p, q]: [Id; 2], note: impl Into<Note>) -> Id {
-        self.draw_once(Step::Circle { centre, radius: if q == centre { [q, p] } else { [p, q] } }, note.into())
+    pub fn circle(&mut self, centre: Id, [p, q]: [Id; 2], caption: impl Into<CaptionSource>) -> Id {
+        self.draw_once(Step::Circle { centre, radius: if q == centre { [q, p] } else { [p, q] } }, caption.into())
     }
 
     /// An arc that carries a length for one purpose, and is not looked for again. The length keeps its direction.
-    pub fn swing(&mut self, centre: Id, radius: [Id; 2], note: impl Into<Note>) -> Id {
-        self.draw(Step::Circle { centre, radius }, note.into())
+    pub fn swing(&mut self, centre: Id, radius: [Id; 2], caption: impl Into<CaptionSource>) -> Id {
+        self.draw(Step::Circle { centre, radius }, caption.into())
     }
 
     /// The circle about one named point through another.

@@ -8,7 +8,7 @@ mod draft;
 mod figures;
 mod foreign;
 
-pub(super) use carlyle::Deed;
+pub(super) use carlyle::Purpose;
 
 use super::{Construction, Id, Method, Step};
 use crate::error::Result;

@@ -6,7 +6,7 @@ use super::{Film, Frame};
 use crate::geometry::{Circle, Id, Shape, Step};
 use crate::scene::camera::Camera;
 use crate::scene::display::{DisplayList, polyline};
-use crate::scene::reel::{mix, phase};
+use crate::scene::frames::{mix, phase};
 use crate::scene::tools::{self, Compass};
 
 /// When the pencil touches the paper and when it leaves it.

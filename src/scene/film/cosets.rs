@@ -6,7 +6,7 @@ use super::Film;
 use crate::geometry::{Id, Role};
 use crate::group::{Chain, Coset, Subgroup, TwoGroup};
 use crate::scene::camera::Camera;
-use crate::scene::reel::Moment;
+use crate::scene::frames::Moment;
 use crate::solve::tower::{Period, Periods};
 
 /// One Carlyle circle, in terms of the units modulo 2n. The cosets are in their form as text.

@@ -10,9 +10,9 @@ use super::{Film, Frame};
 use crate::geometry::{Id, Label as Name, Role, Shape, Step};
 use crate::scene::camera::Camera;
 use crate::scene::display::{DisplayList, Ink, Pen, Text, polyline};
+use crate::scene::frames::{Moment, mix, phase};
 use crate::scene::labels::{Label, Labeller};
 use crate::scene::polygon::{Polygon, magnification};
-use crate::scene::reel::{Moment, mix, phase};
 
 /// Scaffolding fades to a ghost over this many frames after its last use.
 const FADE: f64 = 4.0;

@@ -14,7 +14,7 @@ use std::sync::OnceLock;
 use kurbo::{Point, Size};
 use serde::{Deserialize, Serialize};
 
-use super::{Camera, DisplayList, Ink, Moment, Pick, Reel, polygon};
+use super::{Camera, DisplayList, Ink, Moment, Pick, Scene, polygon};
 use crate::error::Result;
 use crate::geometry::{Caption, Construction, Figure, Id, Move, Role, Shape, Step, Vertices};
 use crate::packed;
@@ -118,7 +118,7 @@ impl Film {
     }
 }
 
-impl Reel for Film {
+impl Scene for Film {
     fn frame_count(&self) -> usize {
         self.construction.moves.len() + self.side_counts.len() + 2
     }

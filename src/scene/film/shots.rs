@@ -8,8 +8,8 @@ use kurbo::{Size, Vec2};
 use super::{Film, Frame};
 use crate::geometry::{Id, Move, Role, Shape, Vector};
 use crate::scene::camera::{Camera, Shot};
+use crate::scene::frames::{Moment, phase};
 use crate::scene::polygon;
-use crate::scene::reel::{Moment, phase};
 
 /// A shared shot may be this many times as wide as the smallest move in it.
 const MOST_SLACK: f64 = 2.4;

@@ -7,7 +7,7 @@ use super::layout::Node;
 use crate::group::letter;
 use crate::scene::camera::Camera;
 use crate::scene::display::{DisplayList, Ink, Pen, Text, closed};
-use crate::scene::reel::{Moment, phase};
+use crate::scene::frames::{Moment, phase};
 use crate::typeset::grouped;
 
 /// Half the height of a node with a number in it.

@@ -10,7 +10,7 @@ use kurbo::{Point, Size, Vec2};
 
 use super::camera::{Camera, Shot};
 use super::display::DisplayList;
-use super::reel::{Moment, Pick, Reel, phase};
+use super::frames::{Moment, Pick, Scene, phase};
 use crate::geometry::{Caption, Vector};
 use crate::group::{Chain, Coset, letter};
 use crate::typeset::{counted, grouped};
@@ -72,7 +72,7 @@ impl Roots {
     }
 }
 
-impl Reel for Roots {
+impl Scene for Roots {
     fn frame_count(&self) -> usize {
         self.chain.steps() + 1 + usize::from(self.is_stuck())
     }

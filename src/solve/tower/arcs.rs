@@ -50,7 +50,7 @@ pub enum ArcRule {
 }
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-pub enum StageKind {
+pub enum ArcGroupKind {
     /// The first arc of a prime, of the square or of the hexagon.
     Start,
     /// The two multiples whose difference is one side of the product, or two sides.
@@ -60,22 +60,22 @@ pub enum StageKind {
 
 /// The arcs that lead to one more polygon, whose own arc is the last of them.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Stage {
+pub struct ArcGroup {
     pub sides: u64,
-    pub kind: StageKind,
+    pub kind: ArcGroupKind,
     pub arcs: Range<usize>,
 }
 
-impl Stage {
-    /// What the stage does, as an equation between fractions of a turn. A start has none.
+impl ArcGroup {
+    /// What the group does, as an equation between fractions of a turn. A start has none.
     pub fn equation_tex(&self) -> Option<String> {
         let side = Turn::new(1, self.sides);
         match self.kind {
-            StageKind::Start => None,
-            StageKind::Join(a, b) => {
+            ArcGroupKind::Start => None,
+            ArcGroupKind::Join(a, b) => {
                 Some(format!("{} - {} = {}", a.tex(), b.tex(), Turn::from(a.ratio() - b.ratio()).tex()))
             }
-            StageKind::Bisect => {
+            ArcGroupKind::Bisect => {
                 Some(format!(r"\frac{{1}}{{2}} \times {} = {}", Turn::new(2, self.sides).tex(), side.tex()))
             }
         }
@@ -85,7 +85,7 @@ impl Stage {
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Arcs {
     pub steps: Vec<(ArcRule, Turn)>,
-    pub stages: Vec<Stage>,
+    pub groups: Vec<ArcGroup>,
 }
 
 impl Arcs {
@@ -114,7 +114,7 @@ impl Arcs {
         }
         for _ in 0..halvings {
             plan.halve(plan.steps.len() - 1);
-            plan.end_stage(StageKind::Bisect);
+            plan.end_group(ArcGroupKind::Bisect);
         }
         plan
     }
@@ -128,14 +128,14 @@ impl Arcs {
         self.steps.len() - 1
     }
 
-    fn end_stage(&mut self, kind: StageKind) {
-        let arcs = self.stages.last().map_or(0, |stage| stage.arcs.end)..self.steps.len();
-        self.stages.push(Stage { sides: self.turn(arcs.end - 1).denominator, kind, arcs });
+    fn end_group(&mut self, kind: ArcGroupKind) {
+        let arcs = self.groups.last().map_or(0, |group| group.arcs.end)..self.steps.len();
+        self.groups.push(ArcGroup { sides: self.turn(arcs.end - 1).denominator, kind, arcs });
     }
 
     fn start(&mut self, rule: ArcRule, sides: u64) {
         self.push(rule, Turn::new(1, sides));
-        self.end_stage(StageKind::Start);
+        self.end_group(ArcGroupKind::Start);
     }
 
     fn add(&mut self, a: usize, b: usize) -> usize {
@@ -172,7 +172,7 @@ impl Arcs {
         if bisects {
             self.halve(difference);
         }
-        self.end_stage(StageKind::Join(turns.0, turns.1));
+        self.end_group(ArcGroupKind::Join(turns.0, turns.1));
     }
 }
 

@@ -10,7 +10,7 @@ mod product;
 
 use serde::{Deserialize, Serialize};
 
-pub use arcs::{ArcRule, Arcs, Stage, StageKind, Turn};
+pub use arcs::{ArcGroup, ArcGroupKind, ArcRule, Arcs, Turn};
 pub use counts::Operations;
 pub use periods::{Period, Periods, Quadratic};
 pub use product::weight;

@@ -16,7 +16,7 @@ pub const ZERO: MarkId = 0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Mark {
-    /// 2^k times a period. The exponent k is its _rung_.
+    /// 2^k times a period.
     Multiple(Period, i8),
     Mirror(MarkId),
     /// Where a length ends when it is carried along the axis from a mark.
@@ -70,7 +70,9 @@ impl<'a> Marks<'a> {
             return known;
         }
         let value = match mark {
-            Mark::Multiple(period, rung) => self.periods.value(period) * Interval::exactly(2f64.powi(rung.into())),
+            Mark::Multiple(period, exponent) => {
+                self.periods.value(period) * Interval::exactly(2f64.powi(exponent.into()))
+            }
             Mark::Mirror(other) => Interval::exactly(0.0) - self.all[other].1,
             Mark::Sum(start, carry) => self.all[start].1 + self.length(carry),
         };
@@ -79,17 +81,17 @@ impl<'a> Marks<'a> {
         self.all.len() - 1
     }
 
-    pub fn multiple(&mut self, period: Period, rung: i8) -> MarkId {
-        self.add(Mark::Multiple(period, rung))
+    pub fn multiple(&mut self, period: Period, exponent: i8) -> MarkId {
+        self.add(Mark::Multiple(period, exponent))
     }
 
     pub fn length(&self, carry: Carry) -> Interval {
         self.all[carry.to].1 - self.all[carry.from].1
     }
 
-    /// `times` · 2^`rung` · `period`, in as few terms as can be.
-    pub fn terms(&mut self, times: i64, period: Period, rung: i8) -> Vec<Term> {
-        let term = |(power, subtracted)| Term { mark: self.multiple(period, rung + power as i8), subtracted };
+    /// `times` · 2^`exponent` · `period`, in as few terms as can be.
+    pub fn terms(&mut self, times: i64, period: Period, exponent: i8) -> Vec<Term> {
+        let term = |(power, subtracted)| Term { mark: self.multiple(period, exponent + power as i8), subtracted };
         digits(times).into_iter().map(term).collect()
     }
 

@@ -10,8 +10,8 @@ mod plan;
 mod sharing;
 mod words;
 
-pub use axis::Rings;
-pub use words::Deed;
+pub use axis::CentralCircle;
+pub use words::Purpose;
 
 use super::Draft;
 use super::figures::{self, O, P0};
@@ -20,10 +20,10 @@ use crate::geometry::{Id, Label, Role, Topic};
 use crate::solve::tower::{Period, Periods, Quadratic, Tower};
 use axis::{Axis, is_positive};
 use marks::{Carry, Marks};
-use plan::Way;
+use plan::Strategy;
 
 /// Constructs the tower's periods number `prime`, and returns the point that is twice the cosine.
-pub fn solve(draft: &mut Draft, rings: &mut Rings, tower: &Tower, prime: usize) -> Result<Id> {
+pub fn solve(draft: &mut Draft, central: &mut Vec<CentralCircle>, tower: &Tower, prime: usize) -> Result<Id> {
     draft.chapter("The axes", None);
     // The pentagon alone is quicker without the second axis.
     let is_pentagon = |periods: &Periods| periods.is_cyclic() && periods.modulus <= 5;
@@ -32,12 +32,12 @@ pub fn solve(draft: &mut Draft, rings: &mut Rings, tower: &Tower, prime: usize) 
     draft.reserve(24 * periods.quadratics.len());
     let mut marks = Marks::new(periods);
     let plan = plan::plan(&mut marks);
-    let needs_vertical = plan.iter().map(|(way, _)| !matches!(way, Way::OnAxis(_))).collect();
-    let mut solver = Solver { axis: Axis::new(draft, marks, rings, needs_vertical) };
-    for (position, (quadratic, (way, height))) in periods.quadratics.iter().zip(plan).enumerate() {
+    let needs_vertical = plan.iter().map(|(strategy, _)| !matches!(strategy, Strategy::OnAxis(_))).collect();
+    let mut solver = Solver { axis: Axis::new(draft, marks, central, needs_vertical) };
+    for (position, (quadratic, (strategy, height))) in periods.quadratics.iter().zip(plan).enumerate() {
         solver.axis.draft.chapter("", Some(Topic::Quadratic { prime, position }));
         match upright {
-            Some(upright) => solver.solve(quadratic, way, &height, upright)?,
+            Some(upright) => solver.solve(quadratic, strategy, &height, upright)?,
             None => solver.solve_pentagon(quadratic)?,
         }
     }
@@ -50,51 +50,57 @@ struct Solver<'a> {
 
 impl Solver<'_> {
     /// `upright` is the second axis, and `top` the point (0, 1).
-    fn solve(&mut self, quadratic: &Quadratic, way: Way, height: &[Carry], (upright, top): (Id, Id)) -> Result<()> {
+    fn solve(
+        &mut self,
+        quadratic: &Quadratic,
+        strategy: Strategy,
+        height: &[Carry],
+        (upright, top): (Id, Id),
+    ) -> Result<()> {
         let (axis, sum) = (&mut self.axis, quadratic.sum);
-        let (vertical, foot) = match way {
+        let (vertical, foot) = match strategy {
             _ if sum == Period::ZERO => (upright, O),
-            Way::OnAxis(_) => (upright, axis.multiple(sum, -1)?),
+            Strategy::OnAxis(_) => (upright, axis.multiple(sum, -1)?),
             _ => axis.bisector(sum, 0)?,
         };
-        let through = match way {
-            Way::OnAxis(0) | Way::Halves | Way::Slant => top,
-            Way::OnAxis(rung) => self.raised(upright, rung)?,
-            Way::Lowered | Way::Squares => self.raised(upright, -1)?,
+        let through = match strategy {
+            Strategy::OnAxis(0) | Strategy::Halves | Strategy::Slant => top,
+            Strategy::OnAxis(exponent) => self.raised(upright, exponent)?,
+            Strategy::Lowered | Strategy::Squares => self.raised(upright, -1)?,
         };
-        let (centre, rim) = match way {
-            Way::OnAxis(_) => (foot, through),
-            Way::Halves | Way::Lowered => (self.climb(vertical, foot, height, way, 'C')?, through),
-            Way::Slant => {
-                let (end, sum) = (self.climb(upright, top, height, way, 'Y')?, self.axis.multiple(sum, 0)?);
-                let slant = self.axis.draft.line(end, sum, Deed::Slant);
+        let (centre, rim) = match strategy {
+            Strategy::OnAxis(_) => (foot, through),
+            Strategy::Halves | Strategy::Lowered => (self.climb(vertical, foot, height, strategy, 'C')?, through),
+            Strategy::Slant => {
+                let (end, sum) = (self.climb(upright, top, height, strategy, 'Y')?, self.axis.multiple(sum, 0)?);
+                let slant = self.axis.draft.line(end, sum, Purpose::Slant);
                 (self.passing(vertical, slant, 0, 'C'), through)
             }
-            Way::Squares => {
-                let centre = self.climb(upright, O, height, way, 'C')?;
-                let arc = self.axis.draft.circle(centre, [centre, through], Deed::Mean);
+            Strategy::Squares => {
+                let centre = self.climb(upright, O, height, strategy, 'C')?;
+                let arc = self.axis.draft.circle(centre, [centre, through], Purpose::Mean);
                 self.axis.draft.present(arc, Role::Scaffold, Some(O));
                 let mean = self.passing(self.axis.line, arc, 1, 'R');
-                let arc = self.axis.draft.circle(O, [O, mean], Deed::Gap);
+                let arc = self.axis.draft.circle(O, [O, mean], Purpose::Gap);
                 self.axis.draft.present(arc, Role::Scaffold, Some(foot));
                 (foot, self.passing(vertical, arc, 1, 'H'))
             }
         };
-        self.mark_roots(quadratic, centre, [centre, rim], way);
+        self.mark_roots(quadratic, centre, [centre, rim], strategy);
         Ok(())
     }
 
     /// The radius is that of the circle through (0, 1), measured elsewhere.
     fn solve_pentagon(&mut self, quadratic: &Quadratic) -> Result<()> {
         let (vertical, centre) = self.axis.bisector(quadratic.sum, 0)?;
-        let arc = self.axis.draft.circle(centre, [O, P0], Deed::Corner);
+        let arc = self.axis.draft.circle(centre, [O, P0], Purpose::Corner);
         let corner = self.passing(vertical, arc, 1, 'D');
-        self.mark_roots(quadratic, centre, [O, corner], Way::OnAxis(0));
+        self.mark_roots(quadratic, centre, [O, corner], Strategy::OnAxis(0));
         Ok(())
     }
 
-    fn mark_roots(&mut self, quadratic: &Quadratic, centre: Id, radius: [Id; 2], way: Way) {
-        let circle = self.axis.draft.circle(centre, radius, Deed::Solution(way));
+    fn mark_roots(&mut self, quadratic: &Quadratic, centre: Id, radius: [Id; 2], strategy: Strategy) {
+        let circle = self.axis.draft.circle(centre, radius, Purpose::Solution(strategy));
         let anchor = if radius[0] == O { O } else { radius[1] };
         self.axis.draft.present(circle, Role::Solution, Some(anchor));
         for (i, root) in quadratic.roots.into_iter().enumerate() {
@@ -108,27 +114,30 @@ impl Solver<'_> {
         self.axis.draft.label(point, Label::Passing(letter))
     }
 
-    /// The point (0, 2^`rung`).
-    fn raised(&mut self, upright: Id, rung: i8) -> Result<Id> {
-        let mark = self.axis.marks.multiple(Period::ALL, rung);
-        let (rim, draft) = (self.axis.multiple(Period::ALL, rung)?, &mut *self.axis.draft);
-        let ring = draft.circle(O, [O, rim], Deed::Raise(rung));
-        let point = draft.meet(upright, ring, 1);
+    /// The point (0, 2^`exponent`).
+    fn raised(&mut self, upright: Id, exponent: i8) -> Result<Id> {
+        let mark = self.axis.marks.multiple(Period::ALL, exponent);
+        let (rim, draft) = (self.axis.multiple(Period::ALL, exponent)?, &mut *self.axis.draft);
+        let circle = draft.circle(O, [O, rim], Purpose::Raise(exponent));
+        let point = draft.meet(upright, circle, 1);
         if draft.label_of(point).is_none() {
-            draft.label(point, if rung < 0 { "A".to_owned() } else { format!("B_{{{}}}", 1 << rung) });
-            self.axis.rings.push((ring, rim, self.axis.marks.get(mark).1.abs()));
+            draft.label(point, if exponent < 0 { "A".to_owned() } else { format!("B_{{{}}}", 1 << exponent) });
+            self.axis.central.push(CentralCircle { circle, rim, radius: self.axis.marks.get(mark).1.abs() });
         }
         Ok(point)
     }
 
     /// Carries each length along an upward line from `start`, and names the point that the last one reaches.
-    fn climb(&mut self, line: Id, start: Id, height: &[Carry], way: Way, letter: char) -> Result<Id> {
+    fn climb(&mut self, line: Id, start: Id, height: &[Carry], strategy: Strategy, letter: char) -> Result<Id> {
         let spans: Vec<[Id; 2]> = height.iter().map(|&carry| self.axis.ends(carry)).collect::<Result<_>>()?;
         let mut reached = start;
         for ((&carry, span), position) in height.iter().zip(spans).zip(1..) {
             let upward = is_positive(self.axis.marks.length(carry))?;
-            let arc =
-                self.axis.draft.swing(reached, span, Deed::Term { way, upward, position, count: height.len() as u8 });
+            let arc = self.axis.draft.swing(
+                reached,
+                span,
+                Purpose::Term { strategy, upward, position, count: height.len() as u8 },
+            );
             self.axis.draft.present(arc, Role::Scaffold, Some(reached));
             reached = self.axis.draft.land(line, arc, upward);
         }

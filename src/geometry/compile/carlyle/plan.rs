@@ -8,7 +8,7 @@ use crate::solve::tower::{Period, Periods, Quadratic};
 
 /// How the roots with sum s and product p are found. The circle's centre is always above s/2.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Way {
+pub enum Strategy {
     /// For p = −m², with m = 2^k for this k: the centre is on the axis, and the circle passes through (0, m).
     OnAxis(i8),
     /// Carlyle's circle through (0, 1). Halves of periods add up to its centre's height, (1 + p)/2.
@@ -26,53 +26,54 @@ pub enum Way {
 const FEWEST_SHARING: usize = 16;
 
 /// For each quadratic.
-pub fn plan(marks: &mut Marks) -> Vec<(Way, Vec<Carry>)> {
+pub fn plan(marks: &mut Marks) -> Vec<(Strategy, Vec<Carry>)> {
     let (periods, mut plan) = (marks.periods, Vec::new());
     // The points that `Lowered` needs are not worth constructing for its sake alone.
-    let unhalved = if periods.quadratics.iter().any(|other| other.of_squares) { Way::Lowered } else { Way::Slant };
+    let unhalved =
+        if periods.quadratics.iter().any(|other| other.of_squares) { Strategy::Lowered } else { Strategy::Slant };
     for level in periods.quadratics.chunk_by(|a, b| a.roots[0].level == b.roots[0].level) {
         let is_shared = periods.is_cyclic() && level.len() == 1 << level[0].sum.level && level.len() >= FEWEST_SHARING;
-        let way = |quadratic| if is_shared { Way::Lowered } else { way(periods, quadratic, unhalved) };
+        let strategy = |quadratic| if is_shared { Strategy::Lowered } else { strategy(periods, quadratic, unhalved) };
         let mut heights: Vec<Vec<Term>> = if is_shared {
             sharing::products(marks, &periods.full_product(&level[0]))
         } else {
-            level.iter().map(|quadratic| height(marks, quadratic, way(quadratic), level.len())).collect()
+            level.iter().map(|quadratic| height(marks, quadratic, strategy(quadratic), level.len())).collect()
         };
         marks.mirror_common(&mut heights);
-        plan.extend(level.iter().zip(heights).map(|(quadratic, terms)| (way(quadratic), marks.carries(&terms))));
+        plan.extend(level.iter().zip(heights).map(|(quadratic, terms)| (strategy(quadratic), marks.carries(&terms))));
     }
     plan
 }
 
-fn way(periods: &Periods, quadratic: &Quadratic, unhalved: Way) -> Way {
+fn strategy(periods: &Periods, quadratic: &Quadratic, unhalved: Strategy) -> Strategy {
     let power = quadratic.constant.trailing_zeros() / 2;
     // A period that is split has been halved anyway, for the centre of its own circle.
     let has_halves = quadratic.inputs().all(|period| periods.splitting(period).is_some());
     match () {
-        _ if quadratic.of_squares => Way::Squares,
-        _ if quadratic.terms.is_empty() && quadratic.constant == -1 << (2 * power) => Way::OnAxis(power as i8),
-        _ if has_halves || quadratic.sum == Period::ZERO => Way::Halves,
+        _ if quadratic.of_squares => Strategy::Squares,
+        _ if quadratic.terms.is_empty() && quadratic.constant == -1 << (2 * power) => Strategy::OnAxis(power as i8),
+        _ if has_halves || quadratic.sum == Period::ZERO => Strategy::Halves,
         _ => unhalved,
     }
 }
 
 /// The terms of the height that is to be carried. `equations` is the number on the level.
-fn height(marks: &mut Marks, quadratic: &Quadratic, way: Way, equations: usize) -> Vec<Term> {
-    // The height is `quarters`/4 plus `sign` · 2^`rung` times the quadratic's own combination.
-    let (quarters, sign, rung) = match way {
-        Way::OnAxis(_) => return Vec::new(),
-        Way::Halves => (2, 1, -1),
-        Way::Slant => (0, 1, 0),
-        Way::Lowered => (1, 1, 0),
-        Way::Squares => (1, -1, -1),
+fn height(marks: &mut Marks, quadratic: &Quadratic, strategy: Strategy, equations: usize) -> Vec<Term> {
+    // The height is `quarters`/4 plus `sign` · 2^`exponent` times the quadratic's own combination.
+    let (quarters, sign, exponent) = match strategy {
+        Strategy::OnAxis(_) => return Vec::new(),
+        Strategy::Halves => (2, 1, -1),
+        Strategy::Slant => (0, 1, 0),
+        Strategy::Lowered => (1, 1, 0),
+        Strategy::Squares => (1, -1, -1),
     };
-    let mut terms = marks.terms(-quarters - ((sign * quadratic.constant) << (2 + rung)), Period::ALL, -2);
+    let mut terms = marks.terms(-quarters - ((sign * quadratic.constant) << (2 + exponent)), Period::ALL, -2);
     // On a level of a prime, every equation has this same constant.
     if terms.len() > 1 && equations > 2 && marks.periods.is_cyclic() {
         terms = vec![marks.gathered(&terms)];
     }
     for &(times, period) in &quadratic.terms {
-        terms.extend(marks.terms(sign * times, period, rung));
+        terms.extend(marks.terms(sign * times, period, exponent));
     }
     terms
 }
@@ -88,14 +89,14 @@ mod tests {
         for prime in [17, 257, 65537] {
             let periods = Periods::fewest(prime, 0).unwrap();
             let mut marks = Marks::new(&periods);
-            for (quadratic, (way, carries)) in periods.quadratics.iter().zip(plan(&mut marks)) {
+            for (quadratic, (strategy, carries)) in periods.quadratics.iter().zip(plan(&mut marks)) {
                 let [x, y] = quadratic.values;
-                let truth = match way {
-                    Way::OnAxis(power) => x * y + Interval::exactly(4f64.powi(power.into())),
-                    Way::Halves => half + half * x * y,
-                    Way::Slant => x * y,
-                    Way::Lowered => quarter + x * y,
-                    Way::Squares => quarter - half * (x * x + y * y),
+                let truth = match strategy {
+                    Strategy::OnAxis(power) => x * y + Interval::exactly(4f64.powi(power.into())),
+                    Strategy::Halves => half + half * x * y,
+                    Strategy::Slant => x * y,
+                    Strategy::Lowered => quarter + x * y,
+                    Strategy::Squares => quarter - half * (x * x + y * y),
                 };
                 let gap = carries.iter().fold(truth, |gap, &carry| gap - marks.length(carry));
                 assert!(gap.sign().is_none() && Interval::exactly(1e-6).surely_exceeds(gap.abs()));

@@ -26,14 +26,14 @@ pub fn products(marks: &mut Marks, pattern: &[(i64, Period)]) -> Vec<Vec<Term>> 
     let constant = marks.gathered(&constant);
 
     let parent = |index: usize| Period { level: level - 1, index: index as u32 };
-    let sums = Pattern::new(&even, false).shifts(marks, Some(constant), &|marks, rung, index| {
-        let unit = marks.terms(1, parent(index), rung - 1)[0];
+    let sums = Pattern::new(&even, false).shifts(marks, Some(constant), &|marks, exponent, index| {
+        let unit = marks.terms(1, parent(index), exponent - 1)[0];
         // Most of these terms have one sign, so it pays to have both images of the common ones.
-        vec![if rung < 2 { marks.mirrored(unit) } else { unit }]
+        vec![if exponent < 2 { marks.mirrored(unit) } else { unit }]
     });
-    let differences = Pattern::new(&odd, true).shifts(marks, None, &|marks, rung, index| {
+    let differences = Pattern::new(&odd, true).shifts(marks, None, &|marks, exponent, index| {
         let [first, second] = parent(index).children();
-        [marks.terms(1, first, rung - 1), marks.terms(-1, second, rung - 1)].concat()
+        [marks.terms(1, first, exponent - 1), marks.terms(-1, second, exponent - 1)].concat()
     });
     (0..2 * width).map(|v| vec![sums[v % width], differences[v % width].negated_if(v >= width)]).collect()
 }
@@ -46,7 +46,7 @@ struct Motif {
     place: usize,
 }
 
-/// The terms that make 2^`rung` times a pattern's unit of this index.
+/// The terms that make 2^`exponent` times a pattern's unit of this index.
 type Unit<'a> = &'a dyn Fn(&mut Marks, i8, usize) -> Vec<Term>;
 
 struct Pattern {
@@ -71,8 +71,8 @@ impl Pattern {
                 motifs.push(Motif { kind: power as usize, place: index + width * usize::from(subtracted) });
             }
         }
-        let rungs = motifs.iter().map(|motif| motif.kind + 1).max().unwrap_or(0);
-        let mut pattern = Self { width, is_twisted, kinds: vec![Vec::new(); rungs], motifs };
+        let exponents = motifs.iter().map(|motif| motif.kind + 1).max().unwrap_or(0);
+        let mut pattern = Self { width, is_twisted, kinds: vec![Vec::new(); exponents], motifs };
         while pattern.merge_best_group() {}
         pattern
     }

@@ -3,14 +3,14 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::plan::Way;
+use super::plan::Strategy;
 use crate::geometry::{Caption, Construction, Id, Label, Move};
 use crate::solve::tower::{Period, Periods, Quadratic};
 use crate::typeset::approximate;
 
 /// What a move is for.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-pub enum Deed {
+pub enum Purpose {
     Double,
     Mirror,
     Sum {
@@ -29,7 +29,7 @@ pub enum Deed {
     Raise(i8),
     /// Length number `position` of the `count` in a height.
     Term {
-        way: Way,
+        strategy: Strategy,
         upward: bool,
         position: u8,
         count: u8,
@@ -40,13 +40,13 @@ pub enum Deed {
     Gap,
     /// The pentagon's radius.
     Corner,
-    Solution(Way),
+    Solution(Strategy),
 }
 
-impl Deed {
+impl Purpose {
     /// `made` is a move in the chapter of a quadratic.
     pub fn caption(self, construction: &Construction, made: &Move) -> Caption {
-        let (periods, quadratic) = construction.quadratic(made.chapter as usize).expect("deeds serve a quadratic");
+        let (periods, quadratic) = construction.quadratic(made.chapter as usize).expect("purposes serve a quadratic");
         let step = construction.steps[made.step.index()];
         let name = |id: Option<Id>| id.and_then(|id| construction.name(id)).unwrap_or_default();
         let [centre, from, to] = [0, 1, 2].map(|i| name(step.inputs().nth(i)));
@@ -102,16 +102,16 @@ impl Deed {
                 r"It marks $A = (0, \frac{1}{2})$. A circle through $A$ has a centre whose height needs no halving."
                     .into(),
             ),
-            Self::Raise(rung) => (
+            Self::Raise(exponent) => (
                 words.swing(),
                 format!(
                     "It marks ${found} = (0, {0})$. The roots multiply to ${1} = {0} \\cdot (-{0})$, so their circle \
                      will pass through $(0, {0})$ and $(0, -{0})$.",
-                    1 << rung,
+                    1 << exponent,
                     quadratic.constant
                 ),
             ),
-            Self::Term { way, upward, position, count } => words.term(way, upward, [position, count]),
+            Self::Term { strategy, upward, position, count } => words.term(strategy, upward, [position, count]),
             Self::Slant => (
                 format!("Draw the line from $Y$ to ${from}$."),
                 format!(
@@ -140,7 +140,7 @@ impl Deed {
                  circle, $(0, 1)$."
                     .into(),
             ),
-            Self::Solution(way) => words.solution(way, step.is_transfer()),
+            Self::Solution(strategy) => words.solution(strategy, step.is_transfer()),
         };
         Caption { action, reason }
     }
@@ -163,16 +163,16 @@ impl Words<'_> {
         format!("Swing an arc about ${}$ through ${}$.", self.centre, self.to)
     }
 
-    fn carried(&self, way: &str) -> String {
+    fn carried(&self, direction: &str) -> String {
         let start = if self.centre.is_empty() { "the last mark".into() } else { format!("${}$", self.centre) };
-        format!("the distance between ${}$ and ${}$ {way} from {start}", self.from, self.to)
+        format!("the distance between ${}$ and ${}$ {direction} from {start}", self.from, self.to)
     }
 
-    /// 2^`rung` times the sum of the roots.
-    fn sum(&self, rung: i8) -> String {
+    /// 2^`exponent` times the sum of the roots.
+    fn sum(&self, exponent: i8) -> String {
         match self.quadratic.sum {
             Period::ZERO => "0".into(),
-            period => Label::Multiple { letter: self.periods.letter, period, rung, negated: false }.tex(),
+            period => Label::Multiple { letter: self.periods.letter, period, exponent, negated: false }.tex(),
         }
     }
 
@@ -198,26 +198,32 @@ impl Words<'_> {
         (action, self.bisection(&self.centre) + " The arc crosses the one of that same radius about $O$.")
     }
 
-    fn term(&self, way: Way, upward: bool, [position, count]: [u8; 2]) -> (String, String) {
+    fn term(&self, strategy: Strategy, upward: bool, [position, count]: [u8; 2]) -> (String, String) {
         let Self { from, to, found, .. } = self;
         let amount = if to == "O" {
             format!("Subtract ${}$", total(&[from], "O"))
         } else {
             format!("Add ${}$", total(&[to], from))
         };
-        let is_upright = matches!(way, Way::Slant | Way::Squares) || self.quadratic.sum == Period::ZERO;
+        let is_upright = matches!(strategy, Strategy::Slant | Strategy::Squares) || self.quadratic.sum == Period::ZERO;
         let line = if is_upright { "the second axis" } else { "the vertical" };
         let carried = self.carried(&format!("{} {line}", if upward { "up" } else { "down" }));
         let known = self.periods.combination_tex(self.quadratic, &[]);
-        let aim = match way {
-            Way::Squares => {
+        let aim = match strategy {
+            Strategy::Squares => {
                 r"A circle with its centre at height $\frac{1}{4} - \frac{q}{2}$ will give $\sqrt{\frac{q}{2}}$."
             }
-            Way::Slant => "The point $p$ above $B$ has height $1 + p$, and their circle’s centre will be half as high.",
-            Way::Lowered => r"The centre of their circle through $A$ is at height $\frac{1}{4} + p$.",
-            Way::Halves | Way::OnAxis(_) => r"The centre of their circle is at height $\frac{1 + p}{2}$.",
+            Strategy::Slant => {
+                "The point $p$ above $B$ has height $1 + p$, and their circle’s centre will be half as high."
+            }
+            Strategy::Lowered => r"The centre of their circle through $A$ is at height $\frac{1}{4} + p$.",
+            Strategy::Halves | Strategy::OnAxis(_) => r"The centre of their circle is at height $\frac{1 + p}{2}$.",
         };
-        let given = if way == Way::Squares { "The roots’ squares add up to $q" } else { "The roots multiply to $p" };
+        let given = if strategy == Strategy::Squares {
+            "The roots’ squares add up to $q"
+        } else {
+            "The roots multiply to $p"
+        };
         let progress = if position == count {
             format!("This arc ends at ${found}$.")
         } else {
@@ -226,9 +232,9 @@ impl Words<'_> {
         (format!("{amount}: carry {carried}."), format!("{given} = {known}$. {aim} {progress}"))
     }
 
-    fn solution(&self, way: Way, is_transfer: bool) -> (String, String) {
+    fn solution(&self, strategy: Strategy, is_transfer: bool) -> (String, String) {
         let Self { periods, quadratic, centre, from, to, .. } = self;
-        let kind = if way == Way::Squares { "circle" } else { "Carlyle circle" };
+        let kind = if strategy == Strategy::Squares { "circle" } else { "Carlyle circle" };
         let size = if is_transfer { format!(", with radius ${from}{to}$") } else { format!(" through ${to}$") };
         let [right, left] = [quadratic.larger, 1 - quadratic.larger].map(|i| {
             format!(r"{} \approx {}", periods.tex(quadratic.roots[i]), approximate(quadratic.values[i].middle()))
@@ -241,11 +247,11 @@ impl Words<'_> {
                 self.sum(0)
             )
         };
-        let why = match way {
-            Way::OnAxis(rung) => passes(&(1 << rung).to_string(), &(-1 << rung).to_string()),
-            Way::Halves | Way::Slant => passes("1", &product),
-            Way::Lowered => passes(r"\frac{1}{2}", "2p"),
-            Way::Squares => "They lie on either side of their midpoint, each as far from it as $H$ is.".into(),
+        let why = match strategy {
+            Strategy::OnAxis(exponent) => passes(&(1 << exponent).to_string(), &(-1 << exponent).to_string()),
+            Strategy::Halves | Strategy::Slant => passes("1", &product),
+            Strategy::Lowered => passes(r"\frac{1}{2}", "2p"),
+            Strategy::Squares => "They lie on either side of their midpoint, each as far from it as $H$ is.".into(),
         };
         // A long equation stands in the chapter's title, just above.
         let equation = if quadratic.terms.len() > 1 {

@@ -6,25 +6,25 @@ use kurbo::{Point, Size};
 
 use super::camera::{Camera, Shot};
 use super::display::{DisplayList, Ink, Pen, Text};
+use super::frames::{Moment, Scene};
 use super::labels::Labeller;
 use super::polygon::{self, Polygon};
-use super::reel::{Moment, Reel};
 use crate::geometry::{Caption, Circle, Vector, Vertices};
 use crate::solve::obstacle;
 
-pub struct Sketch {
+pub struct UnconstructedPolygon {
     vertices: Vertices,
     caption: Caption,
 }
 
-impl Sketch {
+impl UnconstructedPolygon {
     pub fn new(n: u64) -> Self {
         let caption = Caption::new(obstacle::headline(n), obstacle::explanation(n));
         Self { vertices: Vertices::new(n, Vertices::by_trigonometry(n)), caption }
     }
 }
 
-impl Reel for Sketch {
+impl Scene for UnconstructedPolygon {
     fn caption(&self, _: usize) -> Caption {
         self.caption.clone()
     }
@@ -88,9 +88,9 @@ mod tests {
     #[test]
     fn the_notice_never_crosses_the_outline() {
         for (width, height, is_inside) in [(900.0, 600.0, true), (360.0, 300.0, true), (700.0, 170.0, false)] {
-            let (sketch, moment) = (Sketch::new(7), Moment::at_rest(0));
-            let camera = sketch.camera(moment, Size::new(width, height));
-            let items = sketch.draw(moment, &camera).items;
+            let (polygon, moment) = (UnconstructedPolygon::new(7), Moment::at_rest(0));
+            let camera = polygon.camera(moment, Size::new(width, height));
+            let items = polygon.draw(moment, &camera).items;
             let [.., Item::Text(first), Item::Text(second)] = &items[..] else { panic!("the notice comes last") };
             for (line, side) in [(first, -0.5), (first, 0.5), (second, -0.5), (second, 0.5)] {
                 let end = line.at + (side * line.width(), 0.0);

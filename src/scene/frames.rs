@@ -1,4 +1,4 @@
-//! What every animated picture offers to a player.
+//! What every picture offers to a player: numbered frames, each with a caption, a camera and a display list.
 
 use kurbo::{Point, Size};
 
@@ -30,7 +30,7 @@ pub struct Pick {
 }
 
 /// A numbered sequence of frames. What it draws depends on nothing but its arguments. The defaults suit one frame.
-pub trait Reel {
+pub trait Scene {
     fn frame_count(&self) -> usize {
         1
     }
