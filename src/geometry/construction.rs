@@ -6,8 +6,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use super::Label;
-use super::compile::Purpose;
+use super::{Label, Purpose};
 use crate::error::{Error, choose, name_of};
 use crate::packed::{self, Packed};
 use crate::solve::tower::{Periods, Quadratic, Tower};
@@ -243,19 +242,5 @@ impl Construction {
             Some((periods, quadratic)) => format!("Solve ${}$", periods.equation_tex(quadratic)),
             None => self.chapters[chapter].title.clone(),
         }
-    }
-
-    pub fn caption(&self, made: &Move) -> Caption {
-        let mut caption = match made.caption {
-            CaptionSource::Written(ref caption) => (**caption).clone(),
-            CaptionSource::Purpose(purpose) => purpose.caption(self, made),
-        };
-        // An arc may be used again for another purpose, and then it yields a point that its own words do not foresee.
-        for name in self.yields(made.step).filter(|&point| point != self.vertex).filter_map(|point| self.name(point)) {
-            if !caption.reason.contains(&name) {
-                caption.reason += &format!(" It also marks ${name}$.");
-            }
-        }
-        caption
     }
 }

@@ -1,9 +1,11 @@
 //! Constructions as programs: the compilers that write them, and the replay that gives their points positions.
 
+mod captions;
 mod compile;
 mod construction;
 mod label;
 mod plane;
+mod purpose;
 mod replay;
 mod verify;
 mod vertices;
@@ -11,5 +13,6 @@ mod vertices;
 pub use construction::{Caption, Construction, Id, Method, Move, MoveCounts, Role, Step, Topic};
 pub use label::Label;
 pub use plane::{Circle, Line, Shape, Vector};
+use purpose::{Purpose, Strategy};
 pub use replay::Figure;
 pub use vertices::Vertices;

@@ -8,8 +8,6 @@ mod draft;
 mod figures;
 mod foreign;
 
-pub(super) use carlyle::Purpose;
-
 use super::{Construction, Id, Method, Step};
 use crate::error::Result;
 use crate::group::Chain;

@@ -3,11 +3,10 @@
 use std::cmp::Ordering;
 
 use super::marks::{Carry, Mark, MarkId, Marks, ZERO};
-use super::words::Purpose;
 use crate::error::{Error, Result};
 use crate::geometry::compile::Draft;
 use crate::geometry::compile::figures::{self, O, P0, UNIT};
-use crate::geometry::{Id, Label, Step};
+use crate::geometry::{Id, Label, Purpose, Step};
 use crate::number::Interval;
 use crate::solve::tower::Period;
 

@@ -8,19 +8,16 @@ mod axis;
 mod marks;
 mod plan;
 mod sharing;
-mod words;
 
 pub use axis::CentralCircle;
-pub use words::Purpose;
 
 use super::Draft;
 use super::figures::{self, O, P0};
 use crate::error::Result;
-use crate::geometry::{Id, Label, Role, Topic};
+use crate::geometry::{Id, Label, Purpose, Role, Strategy, Topic};
 use crate::solve::tower::{Period, Periods, Quadratic, Tower};
 use axis::{Axis, is_positive};
 use marks::{Carry, Marks};
-use plan::Strategy;
 
 /// Constructs the tower's periods number `prime`, and returns the point that is twice the cosine.
 pub fn solve(draft: &mut Draft, central: &mut Vec<CentralCircle>, tower: &Tower, prime: usize) -> Result<Id> {

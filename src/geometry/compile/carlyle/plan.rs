@@ -1,26 +1,9 @@
 //! Chooses how to solve each quadratic, and the lengths that add up to the height that it needs.
 
-use serde::{Deserialize, Serialize};
-
 use super::marks::{Carry, Marks, Term};
 use super::sharing;
+use crate::geometry::Strategy;
 use crate::solve::tower::{Period, Periods, Quadratic};
-
-/// How the roots with sum s and product p are found. The circle's centre is always above s/2.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Strategy {
-    /// For p = −m², with m = 2^k for this k: the centre is on the axis, and the circle passes through (0, m).
-    OnAxis(i8),
-    /// Carlyle's circle through (0, 1). Halves of periods add up to its centre's height, (1 + p)/2.
-    Halves,
-    /// The same circle, with nothing halved: its centre is where the line from (0, 1 + p) to (s, 0) is halved.
-    Slant,
-    /// The circle through (0, 1/2) and (0, 2p). Its centre's height, 1/4 + p, also needs no halves.
-    Lowered,
-    /// From the sum q of the roots' squares. A circle about (0, 1/4 − q/2) through (0, 1/2) marks √(q/2), and
-    /// Pythagoras then gives half the gap between the roots.
-    Squares,
-}
 
 /// On a whole level of at least so many equations, sharing sums saves moves.
 const FEWEST_SHARING: usize = 16;

@@ -1,51 +1,30 @@
-//! The captions of the moves that solve quadratics. The 65537-gon has over ten thousand, so each is written only
-//! when it is shown, from the move's purpose and the names of its points.
+//! The captions of moves. The 65537-gon has over ten thousand that solve quadratics, so each of those is written
+//! only when it is shown, from the move's purpose and the names of its points.
 
-use serde::{Deserialize, Serialize};
-
-use super::plan::Strategy;
-use crate::geometry::{Caption, Construction, Id, Label, Move};
+use super::construction::CaptionSource;
+use super::{Caption, Construction, Id, Label, Move, Purpose, Strategy};
 use crate::solve::tower::{Period, Periods, Quadratic};
 use crate::typeset::approximate;
 
-/// What a move is for.
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-pub enum Purpose {
-    Double,
-    Mirror,
-    Sum {
-        rightward: bool,
-    },
-    /// Half of a period, from the halves of its parent and its sibling.
-    OtherHalf {
-        rightward: bool,
-    },
-    /// A bisection takes these two arcs, or else one that equals a circle already drawn about the centre.
-    FirstArc,
-    SecondArc,
-    EqualArc,
-    Bisector,
-    /// Marks (0, 2^k).
-    Raise(i8),
-    /// Length number `position` of the `count` in a height.
-    Term {
-        strategy: Strategy,
-        upward: bool,
-        position: u8,
-        count: u8,
-    },
-    Slant,
-    /// The root of the mean of the roots' squares, and from it half the gap between them.
-    Mean,
-    Gap,
-    /// The pentagon's radius.
-    Corner,
-    Solution(Strategy),
+impl Construction {
+    pub fn caption(&self, made: &Move) -> Caption {
+        let mut caption = match made.caption {
+            CaptionSource::Written(ref caption) => (**caption).clone(),
+            CaptionSource::Purpose(purpose) => purpose.caption(self, made),
+        };
+        // An arc may be used again for another purpose, and then it yields a point that its own words do not foresee.
+        for name in self.yields(made.step).filter(|&point| point != self.vertex).filter_map(|point| self.name(point)) {
+            if !caption.reason.contains(&name) {
+                caption.reason += &format!(" It also marks ${name}$.");
+            }
+        }
+        caption
+    }
 }
 
 impl Purpose {
     /// `made` is a move in the chapter of a quadratic.
-    pub fn caption(self, construction: &Construction, made: &Move) -> Caption {
+    fn caption(self, construction: &Construction, made: &Move) -> Caption {
         let (periods, quadratic) = construction.quadratic(made.chapter as usize).expect("purposes serve a quadratic");
         let step = construction.steps[made.step.index()];
         let name = |id: Option<Id>| id.and_then(|id| construction.name(id)).unwrap_or_default();
