@@ -24,6 +24,7 @@
 #![cfg_attr(not(all(target_arch = "wasm32", feature = "web")), allow(dead_code, unused_imports))]
 
 mod api;
+mod construction_file;
 mod cyclotomic;
 mod error;
 mod export;

@@ -1,8 +1,8 @@
 use super::{Format, checked, picture};
 use crate::error::Error;
-use crate::export;
 use crate::geometry::{self, Method, MoveCounts};
 use crate::scene::{Film, Scene};
+use crate::{construction_file, export};
 
 /// How much of a construction to export.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -54,16 +54,15 @@ impl Construction {
                 return Err(Error::bad_input(format!("There is no frame {frame}: the frames run from 0 to {last}.")));
             }
             (Format::Text, Part::Whole) => {
-                let (tally, storyline) =
-                    (export::construction::tally(construction), export::construction::storyline(film));
+                let (tally, storyline) = (export::storyline::tally(construction), export::storyline::storyline(film));
                 format!(
                     "The regular {}-gon, by the {} method\n{tally}\n{storyline}",
                     construction.n(),
-                    construction.method
+                    construction.origin
                 )
             }
-            (Format::Text, Part::Frame(frame)) => export::construction::caption(film, frame) + "\n",
-            (Format::Json, Part::Whole) => export::construction::json(film),
+            (Format::Text, Part::Frame(frame)) => export::storyline::caption(film, frame) + "\n",
+            (Format::Json, Part::Whole) => construction_file::write(film),
             (Format::Svg | Format::Tikz, Part::Whole) => picture(film, last, 600.0, format),
             (Format::Svg | Format::Tikz, Part::Frame(frame)) => picture(film, frame, 600.0, format),
             (Format::Ggb, Part::Whole) => return export::geogebra::file(film),

@@ -50,9 +50,7 @@ impl Cosets {
                 let diagram = subgroups::diagram(chain);
                 picture(&diagram, 0, diagram.height, format)
             }
-            (View::Roots, Format::Text) => {
-                export::cosets::roots_text(chain, &export::construction::storyline(&roots()))
-            }
+            (View::Roots, Format::Text) => export::cosets::roots_text(chain, &export::storyline::storyline(&roots())),
             (View::Roots, Format::Json) => export::cosets::roots_json(chain),
             (View::Roots, Format::Svg | Format::Tikz) => {
                 let roots = roots();

@@ -41,7 +41,7 @@ fn checked(n: u64, least: u64) -> Result<u64, Error> {
 fn picture(scene: &dyn Scene, frame: usize, height: f64, format: Format) -> String {
     let list = scene.still(frame, Size::new(800.0, height));
     if format == Format::Svg {
-        export::svg::document(&list, &Palette::light(), &export::construction::caption(scene, frame))
+        export::svg::document(&list, &Palette::light(), &export::storyline::caption(scene, frame))
     } else {
         export::tikz::document(&list)
     }

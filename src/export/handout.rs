@@ -45,7 +45,7 @@ pub fn document(film: &Film, chapter: Option<usize>) -> Result<String> {
     let mut page = format!(
         "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>{title}</title>\n<style>{STYLE}</style>\n<h1>{title}</h1>\n"
     );
-    page += &format!("<p>{}.</p>\n", super::construction::tally(&film.construction));
+    page += &format!("<p>{}.</p>\n", super::storyline::tally(&film.construction));
     for (chapter, frames) in panels {
         let picture = svg::document(
             &film.still(frames.end - 1, PANEL),

@@ -1,7 +1,6 @@
 //! Results as files, as text, and as the contents of the page's panels.
 
 pub mod chart;
-pub mod construction;
 pub mod cosets;
 pub mod formula;
 pub mod geogebra;
@@ -9,12 +8,13 @@ pub mod handout;
 #[cfg(all(target_arch = "wasm32", feature = "web"))]
 pub mod panels;
 pub mod polynomial;
+pub mod storyline;
 pub mod svg;
 pub mod tikz;
 pub mod tower;
 
 /// Compact JSON and a final line break.
-fn json(value: &impl serde::Serialize) -> String {
+pub fn json(value: &impl serde::Serialize) -> String {
     serde_json::to_string(value).expect("these documents have only strings for keys") + "\n"
 }
 

@@ -1,45 +1,12 @@
 //! A construction: steps that hold no coordinates, with the words that explain them.
 
 use std::collections::BTreeMap;
-use std::fmt;
-use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Label, Purpose};
-use crate::error::{Error, choose, name_of};
+use super::{Label, Origin, Purpose};
 use crate::packed::{self, Packed};
 use crate::solve::tower::{Periods, Quadratic, Tower};
-
-/// A way to construct a polygon.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub enum Method {
-    /// One Carlyle circle for each quadratic of the square-root tower. It works for every constructible n.
-    #[default]
-    Tower,
-    /// The constructions of Euclid, Ptolemy and Richmond, for 3, 4, 5, 15 and 17 sides and their doublings.
-    Classical,
-    /// Carlyle circles along a chain of subgroups of the units modulo 2n, for φ(2n) up to 256.
-    Chain,
-}
-
-const NAMES: [(&str, Method); 3] =
-    [("tower", Method::Tower), ("classical", Method::Classical), ("chain", Method::Chain)];
-
-impl FromStr for Method {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self, Error> {
-        choose("method", name, &NAMES)
-    }
-}
-
-impl fmt::Display for Method {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(name_of(*self, &NAMES))
-    }
-}
 
 /// The index of a step, which also stands for the point, line or circle that the step makes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -193,9 +160,7 @@ pub struct MoveCounts {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Construction {
-    pub method: Method,
-    /// The whole chain of square roots, for the method that follows one.
-    pub chain: Vec<u64>,
+    pub origin: Origin,
     pub tower: Tower,
     #[serde(with = "packed")]
     pub steps: Vec<Step>,

@@ -4,14 +4,16 @@ mod captions;
 mod compile;
 mod construction;
 mod label;
+mod method;
 mod plane;
 mod purpose;
 mod replay;
 mod verify;
 mod vertices;
 
-pub use construction::{Caption, Construction, Id, Method, Move, MoveCounts, Role, Step, Topic};
+pub use construction::{Caption, Construction, Id, Move, MoveCounts, Role, Step, Topic};
 pub use label::Label;
+pub use method::{Method, Origin};
 pub use plane::{Circle, Line, Shape, Vector};
 use purpose::{Purpose, Strategy};
 pub use replay::Figure;

@@ -1,7 +1,6 @@
 //! The one reader of everything that a user types.
 
 mod arithmetic;
-pub mod construction_file;
 pub mod encoding;
 mod evaluate;
 mod functions;

@@ -48,10 +48,12 @@ pub fn make_film(listener: &Listener, n: f64, method: &str, chain: &str) -> Resu
 #[wasm_bindgen(js_name = openFile, unchecked_return_type = "[string, string, string, Uint8Array | undefined]")]
 pub fn open_file(listener: &Listener, file: &[u8]) -> Result<Vec<JsValue>, Error> {
     listener.tell("Checking every step", 0.3);
-    let (construction, is_own) = language::construction_file::read(file)?;
-    let chain: Vec<String> = construction.chain.iter().map(u64::to_string).collect();
-    let names = [construction.n().to_string(), construction.method.to_string(), chain.join(",")].map(JsValue::from);
-    let film = if is_own {
+    let construction = crate::construction_file::read(file)?;
+    let chain: Vec<String> = construction.origin.chain().iter().map(u64::to_string).collect();
+    let names =
+        [construction.n().to_string(), construction.origin.method().unwrap_or_default().to_string(), chain.join(",")]
+            .map(JsValue::from);
+    let film = if construction.origin.method().is_some() {
         JsValue::UNDEFINED
     } else {
         js_sys::Uint8Array::from(&bytes(&Film::new(construction)?)[..]).into()

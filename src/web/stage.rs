@@ -11,7 +11,7 @@ use crate::api::Construction;
 use crate::error::Error;
 use crate::export::panels::Prose;
 use crate::export::panels::tower::{self, Card, Level};
-use crate::export::{chart, construction, svg, tikz};
+use crate::export::{chart, storyline, svg, tikz};
 use crate::scene::{Camera, Diagram, DisplayList, Film, Moment, Palette, Pick, Roots, Scene, UnconstructedPolygon};
 
 enum Subject {
@@ -130,7 +130,7 @@ impl Stage {
     }
 
     pub fn words(&self, frame: usize) -> Ts<Words> {
-        let (caption, text) = (self.scene().caption(frame), construction::caption(self.scene(), frame));
+        let (caption, text) = (self.scene().caption(frame), storyline::caption(self.scene(), frame));
         to_js(&Words { action: Prose::new(caption.action), reason: Prose::new(caption.reason), text })
     }
 
@@ -211,7 +211,7 @@ impl Stage {
 
     pub fn svg(&self, width: f64, height: f64, frame: usize, colours: Vec<String>) -> String {
         let palette = if colours.is_empty() { Palette::light() } else { Palette(colours) };
-        svg::document(&self.still(width, height, frame), &palette, &construction::caption(self.scene(), frame))
+        svg::document(&self.still(width, height, frame), &palette, &storyline::caption(self.scene(), frame))
     }
 
     pub fn tikz(&self, width: f64, height: f64, frame: usize) -> String {

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::geometry::construction::{CaptionSource, Chapter};
-use crate::geometry::{Caption, Construction, Id, Label, Method, Move, Role, Step, Topic};
+use crate::geometry::{Caption, Construction, Id, Label, Move, Origin, Role, Step, Topic};
 use crate::solve::tower::{Tower, Turn};
 
 /// Up to this many sides, every vertex is stepped off in the construction itself and gets a frame of its own.
@@ -143,7 +143,7 @@ impl Draft {
     }
 
     /// Drops what is not needed, and puts each point straight after the move that yields it.
-    pub fn finish(mut self, vertex: Id, method: Method, tower: Tower) -> Construction {
+    pub fn finish(mut self, vertex: Id, origin: Origin, tower: Tower) -> Construction {
         let kept = self.kept(vertex);
         let mut order: Vec<usize> = (0..kept.len()).filter(|&index| kept[index]).collect();
         order.sort_by_key(|&index| match self.steps[index] {
@@ -172,7 +172,7 @@ impl Draft {
         let labels = order.iter().filter_map(|&old| Some((renumbered[old], self.labels[old].take()?))).collect();
         let vertex = new(vertex);
         let chords = if self.n <= MOST_SIDES_LISTED { step_around(&mut steps, vertex, self.n) } else { Vec::new() };
-        Construction { method, chain: Vec::new(), tower, steps, vertex, moves, chords, chapters, labels }
+        Construction { origin, tower, steps, vertex, moves, chords, chapters, labels }
     }
 }
 

@@ -8,7 +8,7 @@ mod draft;
 mod figures;
 mod foreign;
 
-use super::{Construction, Id, Method, Step};
+use super::{Construction, Id, Method, Origin, Step};
 use crate::error::Result;
 use crate::group::Chain;
 use crate::solve::obstacle::require_constructible;
@@ -26,7 +26,7 @@ impl Construction {
         super::verify::verify(steps, vertex, n)?;
         let mut draft = Draft::new(n);
         let vertex = foreign::compile(&mut draft, steps, vertex);
-        Ok(draft.finish(vertex, Method::Classical, Tower::new(n)?))
+        Ok(draft.finish(vertex, Origin::File, Tower::new(n)?))
     }
 
     /// `chosen` is the start of a chain, which only the method `chain` follows.
@@ -43,6 +43,6 @@ impl Construction {
             Method::Tower | Method::Chain => arcs::compile(&mut draft, &tower)?,
             Method::Classical => classical::compile(&mut draft, tower.n)?,
         };
-        Ok(Self { chain, ..draft.finish(vertex, method, tower) })
+        Ok(draft.finish(vertex, Origin::Compiled { method, chain }, tower))
     }
 }

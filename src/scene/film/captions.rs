@@ -44,8 +44,8 @@ impl Film {
                 let counts = self.construction.counts();
                 let quadratics: usize =
                     self.construction.moves.iter().filter(|made| made.role == Role::Solution).count();
-                let solved = match self.construction.method {
-                    Method::Tower | Method::Chain if quadratics > 0 => {
+                let solved = match self.construction.origin.method() {
+                    Some(Method::Tower | Method::Chain) if quadratics > 0 => {
                         format!(", solving {} on the way", counted(quadratics, "quadratic equation"))
                     }
                     _ => String::new(),

@@ -37,7 +37,7 @@ impl Film {
     pub fn splits(&self) -> &[Split] {
         self.splits.get_or_init(|| {
             let construction = &self.construction;
-            let chosen: Vec<i64> = construction.chain.iter().map(|&root| root as i64).collect();
+            let chosen: Vec<i64> = construction.origin.chain().iter().map(|&root| root as i64).collect();
             let Ok(chain) = Chain::new(construction.n(), &chosen) else { return Vec::new() };
             let split = |made: &crate::geometry::Move| {
                 let (periods, quadratic) = construction.quadratic(made.chapter as usize)?;

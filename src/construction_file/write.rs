@@ -1,16 +1,15 @@
-//! A construction as JSON (docs/construction-format.md) and as a numbered list.
+//! Writing a construction.
 
 use serde::Serialize;
 
-use crate::geometry::{Construction, Id, MoveCounts, Step};
+use super::FORMAT;
+use crate::geometry::{Id, MoveCounts, Step};
 use crate::scene::{Film, Scene};
-use crate::typeset::{self, counted};
-
-const FORMAT: u32 = 1;
+use crate::{export, typeset};
 
 #[derive(Serialize)]
 struct Document {
-    format: u32,
+    format: u64,
     n: u64,
     method: String,
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -49,7 +48,7 @@ enum Operation {
     },
 }
 
-pub fn json(film: &Film) -> String {
+pub fn write(film: &Film) -> String {
     let construction = &film.construction;
     let is_line = |id: &Id| matches!(construction.steps[id.index()], Step::Line { .. });
     let entry = |(id, &step): (Id, &Step)| Entry {
@@ -65,42 +64,14 @@ pub fn json(film: &Film) -> String {
     let mut steps: Vec<Entry> = (0..).map(Id).zip(&construction.steps).map(entry).collect();
     // The film's chapter 0 is the givens.
     construction.moves.iter().for_each(|made| steps[made.step.index()].chapter = Some(made.chapter + 1));
-    super::json(&Document {
+    export::json(&Document {
         format: FORMAT,
         n: construction.n(),
-        method: construction.method.to_string(),
-        chain: construction.chain.clone(),
+        method: construction.origin.to_string(),
+        chain: construction.origin.chain().into(),
         vertex: construction.vertex,
         counts: construction.counts(),
         chapters: (0..film.chapter_starts().len()).map(|chapter| typeset::text(&film.chapter_title(chapter))).collect(),
         steps,
     })
-}
-
-/// `19 moves: 6 lines and 13 circles, with 5 transfers`.
-pub fn tally(construction: &Construction) -> String {
-    let MoveCounts { lines, circles, transfers } = construction.counts();
-    let (moves, lines, circles) =
-        (counted(lines + circles, "move"), counted(lines, "line"), counted(circles, "circle"));
-    format!("{moves}: {lines} and {circles}, with {}", counted(transfers, "transfer"))
-}
-
-/// A frame's caption as plain text.
-pub fn caption(scene: &dyn Scene, frame: usize) -> String {
-    let caption = scene.caption(frame);
-    typeset::text(format!("{} {}", caption.action, caption.reason).trim_end())
-}
-
-/// Every frame's caption, under the headings of the chapters.
-pub fn storyline(scene: &dyn Scene) -> String {
-    let mut chapters = scene.chapter_starts().into_iter().enumerate().peekable();
-    let width = scene.frame_count().to_string().len();
-    let mut text = String::new();
-    for frame in 0..scene.frame_count() {
-        if let Some((chapter, _)) = chapters.next_if(|chapter| chapter.1 == frame) {
-            text += &format!("\n{}\n", typeset::text(&scene.chapter_title(chapter)));
-        }
-        text += &format!("  {frame:>width$}. {}\n", caption(scene, frame));
-    }
-    text
 }

@@ -1,0 +1,76 @@
+
+use super::*;
+use crate::geometry::{Construction, Method, Origin};
+use crate::scene::Film;
+
+fn json(construction: &Construction) -> String {
+    write(&Film::new(construction.clone()).unwrap())
+}
+
+fn is_own(construction: &Construction) -> bool {
+    construction.origin != Origin::File
+}
+
+const HEXAGON: &str = r#"{"format": 1, "n": 6, "vertex": 4, "steps": [{"op": "given"}, {"op": "given"}, {"op": "given"},
+        {"op": "circle", "centre": 1, "radius": [1, 0]}, {"op": "meet", "of": [2, 3], "side": 1}]}"#;
+
+#[test]
+fn our_own_files_open_whole_in_any_encoding() {
+    for (n, method, chain) in
+        [(17, Method::Tower, &[][..]), (30, Method::Classical, &[]), (60, Method::Chain, &[-1, 49])]
+    {
+        let saved = json(&Construction::along(n, method, chain).unwrap());
+        let windows = format!("\u{feff}{}", saved.replace(",\"", ",\r\n\""));
+        let utf16 = |order: fn(u16) -> [u8; 2]| windows.encode_utf16().flat_map(order).collect::<Vec<u8>>();
+        for bytes in [saved.clone().into(), windows.clone().into(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)] {
+            let opened = read(&bytes).unwrap();
+            assert!(is_own(&opened) && json(&opened) == saved);
+        }
+    }
+}
+
+/// Files as the first release wrote them, one a line. They are never to be written anew.
+#[test]
+fn files_saved_in_format_one_still_open_whole() {
+    let files = include_str!("../../tests/data/saved-format-1.jsonl").lines();
+    let opened: Vec<_> = files.map(|file| read(file.as_bytes()).map(|made| (made.n(), is_own(&made)))).collect();
+    assert_eq!(opened, [Ok((17, true)), Ok((15, true)), Ok((20, true))]);
+}
+
+#[test]
+fn other_true_constructions_are_verified_and_can_be_shown() {
+    let disguised = json(&Construction::new(257, Method::Tower).unwrap()).replace("\"tower\"", "\"classical\"");
+    for (text, moves) in [(HEXAGON, 1), (&disguised, Construction::new(257, Method::Tower).unwrap().moves.len())] {
+        let opened = read(text.as_bytes()).unwrap();
+        assert_eq!((is_own(&opened), Film::new(opened).unwrap().construction.moves.len()), (false, moves));
+    }
+}
+
+#[test]
+fn a_broken_file_is_refused_by_its_step() {
+    let tangent = r#"{"op": "line", "through": [0, 1]}, {"op": "meet", "of": [5, 3], "side": 1},
+            {"op": "circle", "centre": 6, "radius": [6, 1]}, {"op": "meet", "of": [2, 7], "side": 0}]"#;
+    let cases = [
+        ("\"side\": 1", "\"side\": 0".into(), "Step 4 is wrong: it is named as the vertex"),
+        ("\"side\": 1", "\"side\": 7".into(), "Step 4 is wrong: its side"),
+        ("[2, 3]", "[2, 9]".into(), "Step 4 is wrong: it refers to a step that is not earlier"),
+        ("[2, 3]", "[2, 1]".into(), "Step 4 is wrong: only lines and circles"),
+        ("[1, 0]", "[1, 1]".into(), "Step 3 is wrong: its radius is zero"),
+        ("\"circle\"", "\"<spiral>\"".into(), "Step 3 is wrong: there is no operation “<spiral>”"),
+        ("1}]", format!("1}}, {tangent}"), "Step 8 is wrong: the two curves only touch"),
+        ("\"format\": 1", "\"format\": 2".into(), "format 2"),
+        ("\"n\": 6", "\"n\": 7".into(), "Step 4"),
+        ("]}", String::new(), "not JSON"),
+    ];
+    for (from, to, expected) in cases {
+        let message = read(HEXAGON.replace(from, &to).as_bytes()).unwrap_err().to_string();
+        assert!(message.contains(expected), "{message}");
+    }
+}
+
+#[test]
+fn steps_from_elsewhere_claim_no_method_of_ours_and_open_again() {
+    let saved = json(&read(HEXAGON.as_bytes()).unwrap());
+    assert!(saved.contains(r#""method":"file""#), "{saved}");
+    assert_eq!(read(saved.as_bytes()).unwrap().moves.len(), 1);
+}

@@ -1,0 +1,33 @@
+//! A construction in words: its count of moves, and its captions as a numbered list.
+
+use crate::geometry::{Construction, MoveCounts};
+use crate::scene::Scene;
+use crate::typeset::{self, counted};
+
+/// `19 moves: 6 lines and 13 circles, with 5 transfers`.
+pub fn tally(construction: &Construction) -> String {
+    let MoveCounts { lines, circles, transfers } = construction.counts();
+    let (moves, lines, circles) =
+        (counted(lines + circles, "move"), counted(lines, "line"), counted(circles, "circle"));
+    format!("{moves}: {lines} and {circles}, with {}", counted(transfers, "transfer"))
+}
+
+/// A frame's caption as plain text.
+pub fn caption(scene: &dyn Scene, frame: usize) -> String {
+    let caption = scene.caption(frame);
+    typeset::text(format!("{} {}", caption.action, caption.reason).trim_end())
+}
+
+/// Every frame's caption, under the headings of the chapters.
+pub fn storyline(scene: &dyn Scene) -> String {
+    let mut chapters = scene.chapter_starts().into_iter().enumerate().peekable();
+    let width = scene.frame_count().to_string().len();
+    let mut text = String::new();
+    for frame in 0..scene.frame_count() {
+        if let Some((chapter, _)) = chapters.next_if(|chapter| chapter.1 == frame) {
+            text += &format!("\n{}\n", typeset::text(&scene.chapter_title(chapter)));
+        }
+        text += &format!("  {frame:>width$}. {}\n", caption(scene, frame));
+    }
+    text
+}

@@ -1,0 +1,75 @@
+//! The methods, and where a construction came from.
+
+use std::fmt;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+
+use crate::error::{Error, choose, name_of};
+
+/// A way to construct a polygon.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Method {
+    /// One Carlyle circle for each quadratic of the square-root tower. It works for every constructible n.
+    #[default]
+    Tower,
+    /// The constructions of Euclid, Ptolemy and Richmond, for 3, 4, 5, 15 and 17 sides and their doublings.
+    Classical,
+    /// Carlyle circles along a chain of subgroups of the units modulo 2n, for φ(2n) up to 256.
+    Chain,
+}
+
+const NAMES: [(&str, Method); 3] =
+    [("tower", Method::Tower), ("classical", Method::Classical), ("chain", Method::Chain)];
+
+impl FromStr for Method {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        choose("method", name, &NAMES)
+    }
+}
+
+impl fmt::Display for Method {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(name_of(*self, &NAMES))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Origin {
+    Compiled {
+        method: Method,
+        /// The whole chain of square roots, for the method that follows one.
+        chain: Vec<u64>,
+    },
+    /// The steps were read from a file, and no method of ours gives them.
+    File,
+}
+
+impl Origin {
+    pub fn method(&self) -> Option<Method> {
+        match self {
+            Self::Compiled { method, .. } => Some(*method),
+            Self::File => None,
+        }
+    }
+
+    /// Empty unless the construction follows a chain.
+    pub fn chain(&self) -> &[u64] {
+        match self {
+            Self::Compiled { chain, .. } => chain,
+            Self::File => &[],
+        }
+    }
+}
+
+impl fmt::Display for Origin {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.method() {
+            Some(method) => method.fmt(f),
+            None => f.write_str("file"),
+        }
+    }
+}
