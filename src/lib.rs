@@ -33,6 +33,8 @@ mod group;
 mod language;
 mod number;
 mod packed;
+#[cfg(all(target_arch = "wasm32", feature = "web"))]
+mod panels;
 mod radical;
 mod scene;
 mod solve;

@@ -1,4 +1,3 @@
-
 use super::*;
 use crate::geometry::{Construction, Method, Origin};
 use crate::scene::Film;

@@ -1,12 +1,9 @@
-//! Results as files, as text, and as the contents of the page's panels.
+//! Results as files.
 
-pub mod chart;
 pub mod cosets;
 pub mod formula;
 pub mod geogebra;
 pub mod handout;
-#[cfg(all(target_arch = "wasm32", feature = "web"))]
-pub mod panels;
 pub mod polynomial;
 pub mod storyline;
 pub mod svg;

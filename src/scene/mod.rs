@@ -1,6 +1,7 @@
 //! Pure functions from a subject, a moment and a viewport to a display list.
 
 mod camera;
+pub mod chart;
 mod diagram;
 mod display;
 mod film;

@@ -8,10 +8,10 @@ use super::to_js;
 use crate::api::{Number, RadicalOptions, Radicals};
 use crate::cyclotomic::{Cyclotomic, minimal};
 use crate::error::Error;
-use crate::export::panels::calculator::{self, Answer, Brief};
 use crate::geometry::Construction;
 use crate::language::{self, Session, Value};
 use crate::number::{Complex, Factors, is_constructible};
+use crate::panels::calculator::{self, Answer, Brief};
 use crate::scene::Film;
 use crate::solve::{LARGEST_TIDY_COSINE, RadicalMethod, Solution, binnendyk, gauss};
 

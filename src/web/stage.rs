@@ -9,9 +9,10 @@ use web_sys::CanvasRenderingContext2d;
 use super::{painter, to_js};
 use crate::api::Construction;
 use crate::error::Error;
-use crate::export::panels::Prose;
-use crate::export::panels::tower::{self, Card, Level};
-use crate::export::{chart, storyline, svg, tikz};
+use crate::export::{storyline, svg, tikz};
+use crate::panels::Prose;
+use crate::panels::tower::{self, Card, Level};
+use crate::scene::chart;
 use crate::scene::{Camera, Diagram, DisplayList, Film, Moment, Palette, Pick, Roots, Scene, UnconstructedPolygon};
 
 enum Subject {

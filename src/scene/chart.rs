@@ -9,8 +9,8 @@ use plotters::coord::cartesian::Cartesian2d;
 use plotters::coord::ranged1d::Ranged;
 use plotters::coord::types::RangedCoordf64;
 
+use super::{Align, Diagram, DisplayList, Ink, Pen, Text, polyline};
 use crate::number::{Factors, modular};
-use crate::scene::{Align, Diagram, DisplayList, Ink, Pen, Text, polyline};
 
 /// plotters works in whole pixels, so it is given pixels this many times finer than the page's.
 const FINENESS: f64 = 16.0;
