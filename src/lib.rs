@@ -20,9 +20,6 @@
 //! assert!(error.to_string().contains("3 occurs more than once"));
 //! ```
 
-// Much of the crate serves only the page. The wasm build compiles both shells, so that is where dead code is caught.
-#![cfg_attr(not(all(target_arch = "wasm32", feature = "web")), allow(dead_code, unused_imports))]
-
 mod api;
 mod construction_file;
 mod cyclotomic;
@@ -33,13 +30,13 @@ mod group;
 mod language;
 mod number;
 mod packed;
-#[cfg(all(target_arch = "wasm32", feature = "web"))]
+#[cfg(feature = "web")]
 mod panels;
 mod radical;
 mod scene;
 mod solve;
 mod typeset;
-#[cfg(all(target_arch = "wasm32", feature = "web"))]
+#[cfg(feature = "web")]
 mod web;
 
 pub use api::*;

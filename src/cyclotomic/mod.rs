@@ -16,4 +16,6 @@ pub mod trigonometry;
 
 pub use basis::zumbroich_base;
 pub use element::{Cyclotomic, checked_order};
-pub use polynomial::{Polynomial, power_of_x};
+pub use polynomial::Polynomial;
+#[cfg(feature = "web")]
+pub use polynomial::power_of_x;

@@ -64,6 +64,7 @@ impl Polynomial {
     }
 
     /// About how many digits its coefficients have in all.
+    #[cfg(feature = "web")]
     pub fn digits(&self) -> u64 {
         self.0.iter().map(|coefficient| 1 + coefficient.bits() * 3 / 10).sum()
     }

@@ -113,7 +113,7 @@ mod tests {
 
     #[test]
     fn a_huge_triangle_is_cut_without_bending_its_visible_side() {
-        let triangle = crate::scene::polyline([(-1e6, -1e6), (1e6, 1e6), (1e6, -1e6)].map(Point::from));
+        let triangle = BezPath::from_svg("M-1e6 -1e6 L1e6 1e6 L1e6 -1e6").unwrap();
         let cut = confined(&triangle, Rect::new(-10.0, -20.0, 10.0, 20.0));
         assert_eq!(cut.bounding_box(), Rect::new(-10.0, -20.0, 10.0, 20.0));
         assert!(data(&cut).contains("(-10,-10)\n --(10,10)"));

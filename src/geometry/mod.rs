@@ -8,6 +8,7 @@ mod method;
 mod plane;
 mod purpose;
 mod replay;
+#[cfg(feature = "web")]
 mod verify;
 mod vertices;
 

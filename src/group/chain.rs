@@ -3,7 +3,7 @@
 //! It starts from {1}, and each step adds a square root of something already there: her α, β, γ and so on. The
 //! subgroup after `steps` of them has 2^steps members. Her level 0 is the whole group, so levels count the other way.
 
-use super::{Coset, Subgroup, TwoGroup};
+use super::{Subgroup, TwoGroup};
 use crate::error::{Error, Result};
 use crate::typeset::{self, listed};
 
@@ -140,6 +140,7 @@ impl Chain {
     }
 
     /// The inverse of `leader`, for any member.
+    #[cfg(any(test, feature = "web"))]
     pub fn place(&self, steps: usize, unit: u64) -> u64 {
         let mut rest = self.group.element(unit);
         (steps..self.steps()).rev().fold(0, |place, step| {
@@ -153,7 +154,8 @@ impl Chain {
         })
     }
 
-    pub fn coset(&self, steps: usize, unit: u64) -> Coset {
+    #[cfg(feature = "web")]
+    pub fn coset(&self, steps: usize, unit: u64) -> super::Coset {
         self.subgroups[steps].coset(&self.group.element(unit))
     }
 

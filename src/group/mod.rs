@@ -7,6 +7,8 @@ mod two_group;
 mod units;
 
 pub use chain::{Chain, letter};
-pub use subgroup::{Coset, Subgroup};
+#[cfg(feature = "web")]
+pub use subgroup::Coset;
+pub use subgroup::Subgroup;
 pub use two_group::{Element, TwoGroup};
 pub use units::{Cycle, Units};

@@ -1,14 +1,13 @@
 //! Subgroups and cosets of a [`TwoGroup`], in a canonical form whose size does not grow with the group's.
 
-use std::fmt;
-
 use super::{Element, TwoGroup};
 
 /// The exponent vectors of the members, as a lattice in Hermite's normal form: row i starts at column i with a
 /// power of two, and the entries above that are smaller.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize, tsify::Tsify))]
 pub struct Subgroup {
-    rows: Vec<Element>,
+    rows: Vec<Vec<u64>>,
 }
 
 /// All orders divide 2^64, so exponents may wrap.
@@ -87,33 +86,18 @@ fn reduce(element: &mut [u64], rows: &[Element]) {
     }
 }
 
-/// Equal cosets have equal fields, and so equal text.
+/// Equal cosets have equal fields, so the views can compare them as plain data.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize, tsify::Tsify))]
 pub struct Coset {
     pub subgroup: Subgroup,
-    pub member: Element,
+    pub member: Vec<u64>,
 }
 
+#[cfg(feature = "web")]
 impl Coset {
     pub fn contains(&self, element: &[u64]) -> bool {
         self.subgroup.coset(element).member == self.member
-    }
-
-    /// Reads the text that `Display` wrote for the same group.
-    pub fn read(text: &str, group: &TwoGroup) -> Option<Self> {
-        let numbers: Vec<u64> = text.split(',').map(|number| number.parse().ok()).collect::<Option<_>>()?;
-        let rank = Some(group.cycles.len()).filter(|&rank| rank > 0 && numbers.len() == rank * (rank + 1))?;
-        let subgroup = numbers[rank..].chunks(rank).fold(Subgroup::trivial(group), |subgroup, row| subgroup.with(row));
-        Some(subgroup.coset(&numbers[..rank]))
-    }
-}
-
-/// The views tell each other by this text which coset the reader is pointing at.
-impl fmt::Display for Coset {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let numbers: Vec<String> =
-            self.member.iter().chain(self.subgroup.rows.iter().flatten()).map(u64::to_string).collect();
-        f.write_str(&numbers.join(","))
     }
 }
 
@@ -123,22 +107,23 @@ mod tests {
     use proptest::prelude::*;
 
     proptest! {
-        #![proptest_config(crate::seeded(200))]
+            #![proptest_config(crate::seeded(200))]
 
-        #[test]
-        fn the_normal_form_agrees_with_listing(modulus in prop::sample::select(vec![16u64, 30, 120, 136, 480, 1020]), picks in any::<[usize; 2]>()) {
-            let group = TwoGroup::new(modulus);
-            let units: Vec<u64> = (1..modulus).filter(|&u| num_integer::gcd(u, modulus) == 1).collect();
-            let [a, b] = picks.map(|pick| units[pick % units.len()]);
-            let members: Vec<u64> = (0..256).map(|k| group.units.power(a, k / 16) * group.units.power(b, k % 16) % modulus).collect();
-            let generated = |a, b| Subgroup::trivial(&group).with(&group.element(a)).with(&group.element(b));
-            let subgroup = generated(a, b);
-            prop_assert_eq!(&subgroup, &generated(a * b % modulus, a));
-            prop_assert!(units.iter().all(|&u| subgroup.contains(&group.element(u)) == members.contains(&u)));
-            let roots = units.iter().filter(|&&u| !members.contains(&u) && members.contains(&(u * u % modulus))).count() as u64;
-            prop_assert_eq!(subgroup.new_square_roots().len() as u64 * (group.order() / subgroup.index()), roots);
-            let coset = subgroup.coset(&group.element(units[1]));
-            prop_assert_eq!(Coset::read(&coset.to_string(), &group), Some(coset));
+            #[test]
+            fn the_normal_form_agrees_with_listing(modulus in prop::sample::select(vec![16u64, 30, 120, 136, 480, 1020]), picks in any::<[usize; 2]>()) {
+                let group = TwoGroup::new(modulus);
+                let units: Vec<u64> = (1..modulus).filter(|&u| num_integer::gcd(u, modulus) == 1).collect();
+                let [a, b] = picks.map(|pick| units[pick % units.len()]);
+                let members: Vec<u64> = (0..256).map(|k| group.units.power(a, k / 16) * group.units.power(b, k % 16) % modulus).collect();
+                let generated = |a, b| Subgroup::trivial(&group).with(&group.element(a)).with(&group.element(b));
+                let subgroup = generated(a, b);
+                prop_assert_eq!(&subgroup, &generated(a * b % modulus, a));
+                prop_assert!(units.iter().all(|&u| subgroup.contains(&group.element(u)) == members.contains(&u)));
+                let roots = units.iter().filter(|&&u| !members.contains(&u) && members.contains(&(u * u % modulus))).count() as u64;
+                prop_assert_eq!(subgroup.new_square_roots().len() as u64 * (group.order() / subgroup.index()), roots);
+                let coset = subgroup.coset(&group.element(units[1]));
+                let same = generated(b, a).coset(&group.element(units[1] * a % modulus));
+    prop_assert_eq!(same, coset);
+            }
         }
-    }
 }

@@ -1,12 +1,18 @@
 //! Everything that the calculator says about a value.
 
-use serde::Serialize;
-use tsify::Tsify;
+use js_sys::Function;
+use kurbo::Vec2;
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
 
-use super::Prose;
-use crate::cyclotomic::{Cyclotomic, Polynomial, power_of_x};
-use crate::error::Result;
+use crate::cyclotomic::{Cyclotomic, Polynomial, minimal, power_of_x};
+use crate::error::Error;
+use crate::language::{self, Session, Value};
+use crate::scene::chart;
 use crate::typeset::{self, counted, grouped};
+use crate::web::jobs::Listener;
+use crate::web::{Prose, Stage, from_js, to_js};
 
 /// More digits than this are offered as a download.
 const MOST_DIGITS_SHOWN: u64 = 1500;
@@ -17,9 +23,9 @@ const MOST_PLOTTED_TERMS: usize = 8_000_000;
 #[derive(Serialize, Tsify)]
 pub struct Answer {
     /// As GAP prints it.
-    pub exact: String,
+    exact: String,
     /// Unless the value is not a number.
-    pub number: Option<Facts>,
+    number: Option<Facts>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -28,21 +34,30 @@ pub struct Facts {
     decimal: String,
     conductor: u32,
     degree: usize,
-    /// The real and imaginary parts of the number and of its conjugates, in turn. Empty if floats cannot hold them.
-    conjugates: Vec<f64>,
+    conjugates: Conjugates,
 }
 
-pub fn facts(x: &Cyclotomic, digits: u32) -> Result<Facts> {
+/// The number and then its conjugates, each as its real and imaginary parts. Empty if floats cannot hold them.
+#[derive(Serialize, Deserialize, Tsify)]
+pub struct Conjugates(Vec<(f64, f64)>);
+
+fn facts(x: &Cyclotomic, digits: u32) -> Result<Facts, Error> {
     let conjugators = x.conjugators();
     let plotted = conjugators.iter().take(MOST_PLOTTED.min(1 + MOST_PLOTTED_TERMS / (1 + x.terms().len())));
-    let mut conjugates: Vec<f64> = plotted.map(|&k| x.rough(k)).flat_map(|point| [point.x, point.y]).collect();
-    if !x.is_zero() && !(1e-100..1e100).contains(&conjugates.iter().map(|part| part.abs()).sum::<f64>()) {
+    let mut conjugates: Vec<(f64, f64)> = plotted.map(|&k| x.rough(k).into()).collect();
+    if !x.is_zero() && !(1e-100..1e100).contains(&conjugates.iter().map(|(re, im)| re.abs() + im.abs()).sum::<f64>()) {
         conjugates.clear();
     }
     let is_short = x.conductor() > 1 && x.denominator().bits() < 100 && x.widest() < 100;
     let typeset = is_short
         .then(|| Prose::new(format!(r"${}$, where $\zeta_{{{1}}} = e^{{2\pi i/{1}}}$", x.tex(16), x.conductor())));
-    Ok(Facts { typeset, decimal: x.decimal(digits)?, conductor: x.conductor(), degree: conjugators.len(), conjugates })
+    Ok(Facts {
+        typeset,
+        decimal: x.decimal(digits)?,
+        conductor: x.conductor(),
+        degree: conjugators.len(),
+        conjugates: Conjugates(conjugates),
+    })
 }
 
 #[derive(Serialize, Tsify)]
@@ -52,7 +67,7 @@ pub struct Brief {
     is_whole: bool,
 }
 
-pub fn brief(polynomial: &Polynomial) -> Brief {
+fn brief(polynomial: &Polynomial) -> Brief {
     if polynomial.digits() <= MOST_DIGITS_SHOWN {
         return Brief { prose: Prose::new(format!("${}$", polynomial.tex())), is_whole: true };
     }
@@ -69,5 +84,56 @@ pub fn brief(polynomial: &Polynomial) -> Brief {
             grouped(polynomial.digits())
         )),
         is_whole: false,
+    }
+}
+
+#[wasm_bindgen]
+pub fn calculate(listener: &Listener, text: &str, digits: u32) -> Result<Ts<Answer>, Error> {
+    listener.tell("Calculating", 0.1);
+    let values = Session::default().run(text)?;
+    let number = if let Some(Value::Number(x)) = values.last() { Some(facts(x, digits)?) } else { None };
+    Ok(to_js(&Answer { exact: values.iter().map(Value::to_string).collect::<Vec<_>>().join(";\n"), number }))
+}
+
+fn minimal_polynomial(listener: &Listener, value: &str) -> Result<Polynomial, Error> {
+    minimal::polynomial(&language::number(value)?, &|done| listener.tell("Finding the minimal polynomial", done))
+}
+
+#[wasm_bindgen(js_name = briefPolynomial)]
+pub fn brief_polynomial(listener: &Listener, value: &str) -> Result<Ts<Brief>, Error> {
+    Ok(to_js(&brief(&minimal_polynomial(listener, value)?)))
+}
+
+/// Hands over the text a piece at a time, since the whole may be longer than a string can be.
+#[wasm_bindgen(js_name = writePolynomial)]
+pub fn write_polynomial(
+    listener: &Listener,
+    value: &str,
+    #[wasm_bindgen(unchecked_param_type = "(text: string) => void")] write: &Function,
+) -> Result<(), Error> {
+    let polynomial = minimal_polynomial(listener, value)?;
+    for (i, piece) in polynomial.pieces().enumerate() {
+        listener.tell("Writing out the digits", i as f64 / polynomial.0.len() as f64);
+        write.call1(&JsValue::NULL, &piece.into()).ok();
+    }
+    Ok(())
+}
+
+#[wasm_bindgen(js_name = conjugatesChart)]
+pub fn conjugates_chart(conjugates: Ts<Conjugates>) -> Stage {
+    Stage::new(chart::conjugates(from_js(conjugates).0.into_iter().map(Vec2::from).collect()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::panels::testing::assert_says;
+
+    #[test]
+    fn a_number_comes_first_among_its_conjugates() {
+        let facts = facts(&language::number("sqrt(5)").unwrap(), 4).unwrap();
+        let rounded: Vec<_> = facts.conjugates.0.iter().map(|point| (point.0 * 1000.0).round()).collect();
+        assert_eq!((facts.conductor, facts.degree, rounded), (5, 2, vec![2236.0, -2236.0]));
+        assert_says(&facts, &["2.236"]);
     }
 }

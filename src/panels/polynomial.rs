@@ -1,14 +1,16 @@
 //! The minimal polynomial of cos(2π/n), its degree, and Gürtaş's working for it.
 
 use serde::Serialize;
-use tsify::Tsify;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
 
-use super::{Prose, Working};
 use crate::cyclotomic::minimal::{self, gurtas};
 use crate::cyclotomic::power_of_x;
 use crate::number::Factors;
+use crate::scene::chart;
 use crate::solve::{Passage, Table};
 use crate::typeset::{self, fraction, grouped};
+use crate::web::{Prose, Stage, Working, to_js};
 
 /// Up to this degree the polynomial is written out, and the working goes to the end.
 const LARGEST_WHOLE: u64 = 24;
@@ -26,7 +28,17 @@ pub struct Summary {
     working: Working,
 }
 
-pub fn summary(n: u64) -> Summary {
+#[wasm_bindgen(js_name = polynomialSummary)]
+pub fn polynomial_summary(n: f64) -> Ts<Summary> {
+    to_js(&summary(n as u64))
+}
+
+#[wasm_bindgen(js_name = polynomialChart)]
+pub fn polynomial_chart(n: f64) -> Stage {
+    Stage::new(chart::polynomial(n as u64))
+}
+
+fn summary(n: u64) -> Summary {
     let degree = Factors::of(n).totient() / 2;
     let is_whole = degree <= LARGEST_WHOLE;
     let working = gurtas::Working::new(n, if is_whole { usize::MAX } else { LEADING });
@@ -101,5 +113,17 @@ fn passage(n: u64, working: &gurtas::Working) -> Passage {
         table: Some(Table { rows: [heading].into_iter().chain((0..working.ramanujan.len()).map(row)).collect(), in_rounds: false }),
         after: vec![format!(r"Then $\Psi_{{{n}}}(x) = 2^d(x^d - e_1x^{{d-1}} + e_2x^{{d-2}} - \cdots)$.{last}")],
         ..Passage::default()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::panels::testing::assert_says;
+
+    #[test]
+    fn a_small_polynomial_is_whole_and_a_large_one_is_offered() {
+        assert_says(&summary(7), &["8x³ + 4x² − 4x − 1", "cannot be constructed"]);
+        assert_eq!([7, 1009].map(|n| summary(n).digits.is_some()), [false, true]);
     }
 }

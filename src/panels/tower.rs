@@ -1,13 +1,15 @@
 //! The tower as the page lays it out: levels of cards, one for each quadratic and each group of arcs.
 
 use serde::Serialize;
-use tsify::Tsify;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
 
 use crate::geometry::{Topic, Vertices};
 use crate::number::Factors;
 use crate::scene::Film;
 use crate::solve::tower::{ArcGroupKind, ArcRule, Periods, Quadratic, Tower};
 use crate::typeset::{self, Markup, approximate, counted, grouped, markup};
+use crate::web::{Polygon, to_js};
 
 #[derive(Serialize, Tsify)]
 pub struct Level {
@@ -30,6 +32,20 @@ pub struct Card {
     obstacle: bool,
 }
 
+#[wasm_bindgen(js_name = towerLevels)]
+pub fn tower_levels(polygon: &Polygon) -> Vec<Ts<Level>> {
+    polygon.film().map_or_else(|| field_levels(polygon.n()), |film| levels(film)).iter().map(to_js).collect()
+}
+
+#[wasm_bindgen(js_name = towerCard)]
+pub fn tower_card(polygon: &Polygon, number: usize) -> Option<Ts<Card>> {
+    let card = match polygon.film() {
+        Some(film) => card(&film.construction.tower, number),
+        None => field_card(polygon.n(), number),
+    };
+    card.as_ref().map(to_js)
+}
+
 /// The subject of each card.
 fn topics(tower: &Tower) -> Vec<Topic> {
     let quadratics = tower.primes.iter().enumerate().flat_map(|(prime, periods)| {
@@ -38,7 +54,7 @@ fn topics(tower: &Tower) -> Vec<Topic> {
     quadratics.chain((0..tower.arcs.groups.len()).map(Topic::Arcs)).collect()
 }
 
-pub fn levels(film: &Film) -> Vec<Level> {
+fn levels(film: &Film) -> Vec<Level> {
     let tower = &film.construction.tower;
     // The film's chapter 0 is the givens.
     let all = topics(tower);
@@ -92,7 +108,7 @@ fn heading(periods: &Periods) -> String {
     )
 }
 
-pub fn card(tower: &Tower, number: usize) -> Option<Card> {
+fn card(tower: &Tower, number: usize) -> Option<Card> {
     let topics = topics(tower);
     let (equation, values, meaning, uses) = match *topics.get(number)? {
         Topic::Quadratic { prime, position } => {
@@ -169,7 +185,7 @@ fn degrees(n: u64) -> Vec<u64> {
 }
 
 /// For a polygon that cannot be constructed: the tower of fields, with one card for each step.
-pub fn field_levels(n: u64) -> Vec<Level> {
+fn field_levels(n: u64) -> Vec<Level> {
     let heading = format!(
         r"Each field here lies in the next, from $K_0 = \mathbb{{Q}}$ up to the one that holds $\cos\frac{{2\pi}}{{{n}}}$. A line or a circle climbs only a step of degree $2$."
     );
@@ -181,7 +197,7 @@ pub fn field_levels(n: u64) -> Vec<Level> {
     degrees(n).into_iter().enumerate().map(level).collect()
 }
 
-pub fn field_card(n: u64, number: usize) -> Option<Card> {
+fn field_card(n: u64, number: usize) -> Option<Card> {
     let degrees = degrees(n);
     let (&degree, total) = (degrees.get(number)?, degrees[..=number].iter().product::<u64>());
     let top =
@@ -194,4 +210,27 @@ pub fn field_card(n: u64, number: usize) -> Option<Card> {
     let values = vec![markup(&format!(r"Degree ${total}$ over $\mathbb{{Q}}$.")), markup(&verdict)];
     let equation = markup(&format!(r"$K_{{{number}}} \subset K_{{{}}}{top}$", number + 1));
     Some(Card { equation, values, meaning: Vec::new(), uses: Vec::new(), obstacle: degree > 2 })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geometry::{Construction, Method};
+    use crate::panels::testing::assert_says;
+
+    #[test]
+    fn the_seventeen_gon_has_a_card_for_each_chapter_that_uses_those_before() {
+        let film = Film::new(Construction::new(17, Method::Tower).unwrap()).unwrap();
+        let chapters: Vec<_> = levels(&film).into_iter().flat_map(|level| level.chapters).flatten().collect();
+        assert_eq!(chapters, [2, 3, 4, 5, 6]);
+        let last = card(&film.construction.tower, 3).unwrap();
+        assert_eq!(last.uses, [1, 2]);
+        assert_says(&last, &["x² − η[2,0]x + η[2,1] = 0", "η[3,0] = ζ + ζ⁻¹"]);
+    }
+
+    #[test]
+    fn a_step_of_odd_degree_is_the_obstacle() {
+        let cards = [0, 1, 2].map(|number| field_card(13, number).map(|card| card.obstacle));
+        assert_eq!(cards, [Some(false), Some(true), None]);
+    }
 }

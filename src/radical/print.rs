@@ -45,6 +45,7 @@ impl Formula {
     }
 
     /// One part for the page: its name, unless it is the whole, and its definition with its own parts folded.
+    #[cfg(feature = "web")]
     pub fn unfolded(&self, expr: Expr) -> (String, String) {
         let names = self.names.iter().map(|(name, expr)| (*expr, name)).collect();
         let printer = Printer { arena: &self.arena, dialect: Dialect::Folded, names, sizes: self.arena.sizes() };

@@ -144,17 +144,20 @@ impl Camera {
     }
 
     /// The view after dragging the picture by some pixels.
+    #[cfg(any(test, feature = "web"))]
     pub fn panned(&self, by: Vec2) -> Self {
         Self { centre: self.centre - (Vec2::new(by.x, -by.y) / self.scale).into(), ..*self }
     }
 
     /// The view at another scale, with the same point of the plane under `fixed`.
+    #[cfg(any(test, feature = "web"))]
     pub fn zoomed(&self, scale: f64, fixed: Point) -> Self {
         let offset = fixed - self.middle();
         Self { scale, ..self.panned(-offset) }.panned(offset)
     }
 
     /// The same view in a viewport of another size.
+    #[cfg(feature = "web")]
     pub fn resized(&self, size: Size) -> Self {
         Self { scale: self.scale * size.min_side() / self.size.min_side(), size, ..*self }
     }

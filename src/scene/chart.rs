@@ -9,7 +9,8 @@ use plotters::coord::cartesian::Cartesian2d;
 use plotters::coord::ranged1d::Ranged;
 use plotters::coord::types::RangedCoordf64;
 
-use super::{Align, Diagram, DisplayList, Ink, Pen, Text, polyline};
+use super::diagram::Diagram;
+use super::display::{Align, DisplayList, Ink, Pen, Text, polyline};
 use crate::number::{Factors, modular};
 
 /// plotters works in whole pixels, so it is given pixels this many times finer than the page's.
@@ -167,23 +168,35 @@ pub fn conjugates(points: Vec<Vec2>) -> Diagram {
     })
 }
 
-/// For each prime, the sizes by Gauss's method and by Binnendyk's. The prime `marked` stands out.
-pub fn sizes(rows: Vec<(f64, [f64; 2])>, marked: f64) -> Diagram {
+/// The number of terms in a root of unity of prime order, by each method.
+#[derive(serde::Serialize, serde::Deserialize, tsify::Tsify)]
+pub struct PrimeSizes {
+    pub prime: u32,
+    pub gauss: f64,
+    pub binnendyk: f64,
+}
+
+/// The prime `marked` stands out.
+pub fn sizes(rows: Vec<PrimeSizes>, marked: u64) -> Diagram {
     Diagram::new(
         "The number of terms in a root of unity of each prime order, by the two methods.",
         300.0,
         move |list| {
-            let top = rows.iter().flat_map(|row| row.1).fold(1.0, f64::max).log10().ceil();
+            let top = rows.iter().flat_map(|row| [row.gauss, row.binnendyk]).fold(1.0, f64::max).log10().ceil();
             let axes = Axes::new(0.0..100.0, 0.0..top, list.size.to_rect().inset((-44.0, -30.0, -16.0, -28.0)));
             axes.draw_mesh(list, &tick, &|power| {
                 if power.fract() == 0.0 { format!("10^{{{power}}}") } else { String::new() }
             });
             list.text(Text::centred("p", axes.place(100.0, 0.0) + (0.0, -12.0), 15.0, Ink::Line));
-            for (prime, sizes) in &rows {
-                let ends = sizes.map(|size| axes.place(*prime, size.log10()));
+            for &PrimeSizes { prime, gauss, binnendyk } in &rows {
+                let ends = [gauss, binnendyk].map(|size| axes.place(prime.into(), size.log10()));
                 list.stroke(
                     polyline(ends),
-                    if *prime == marked { Pen::new(Ink::Accent, 2.5, 1.0) } else { Pen::new(Ink::Line, 1.0, 0.3) },
+                    if u64::from(prime) == marked {
+                        Pen::new(Ink::Accent, 2.5, 1.0)
+                    } else {
+                        Pen::new(Ink::Line, 1.0, 0.3)
+                    },
                 );
                 list.dots(&ends[..1], 4.2, Ink::Input, 1.0);
                 list.dots(&ends[1..], 3.4, Ink::Polygon, 1.0);

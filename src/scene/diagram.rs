@@ -36,3 +36,10 @@ impl Scene for Diagram {
         list
     }
 }
+
+#[cfg(feature = "web")]
+impl super::Interactive for Diagram {
+    fn height(&self) -> Option<f64> {
+        Some(self.height)
+    }
+}

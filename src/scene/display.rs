@@ -17,14 +17,21 @@ pub enum Ink {
     Metal,
     Wood,
     /// These tell cosets apart.
+    #[cfg(feature = "web")]
     Hue0,
+    #[cfg(feature = "web")]
     Hue1,
+    #[cfg(feature = "web")]
     Hue2,
+    #[cfg(feature = "web")]
     Hue3,
+    #[cfg(feature = "web")]
     Hue4,
+    #[cfg(feature = "web")]
     Hue5,
 }
 
+#[cfg(feature = "web")]
 impl Ink {
     pub fn hue(number: u64) -> Self {
         [Self::Hue0, Self::Hue1, Self::Hue2, Self::Hue3, Self::Hue4, Self::Hue5][(number % 6) as usize]
@@ -181,6 +188,7 @@ impl DisplayList {
     }
 
     /// Marks what the reader is pointing at in some view. It goes behind everything.
+    #[cfg(feature = "web")]
     pub fn glow(&mut self, centre: Point, radius: f64) {
         self.items
             .insert(0, Item::Fill { path: Circle::new(centre, radius).to_path(0.1), ink: Ink::Wood, opacity: 0.6 });

@@ -1,6 +1,6 @@
 //! What every picture offers to a player: numbered frames, each with a caption, a camera and a display list.
 
-use kurbo::{Point, Size};
+use kurbo::Size;
 
 use super::{Camera, DisplayList};
 use crate::geometry::Caption;
@@ -16,17 +16,6 @@ impl Moment {
     pub fn at_rest(frame: usize) -> Self {
         Self { frame, progress: 1.0 }
     }
-}
-
-/// What is under the pointer.
-#[derive(Clone, Debug, Default, PartialEq, serde::Serialize)]
-#[cfg_attr(all(target_arch = "wasm32", feature = "web"), derive(tsify::Tsify))]
-pub struct Pick {
-    pub coset: Option<String>,
-    /// The chain that a click chooses.
-    pub chain: Option<Vec<u64>>,
-    /// A click zooms in, to open what is folded there.
-    pub opens: bool,
 }
 
 /// A numbered sequence of frames. What it draws depends on nothing but its arguments. The defaults suit one frame.
@@ -47,35 +36,8 @@ pub trait Scene {
 
     fn caption(&self, frame: usize) -> Caption;
 
-    /// How long the frame's animation takes at normal speed.
-    fn seconds(&self, _frame: usize) -> f64 {
-        0.0
-    }
-
-    /// How long the frame then stays still, for its caption to be read.
-    fn rest_seconds(&self, _frame: usize) -> f64 {
-        1.4
-    }
-
     /// The camera that follows the action.
     fn camera(&self, moment: Moment, size: Size) -> Camera;
-
-    /// The smallest length worth zooming in on, and the largest worth zooming out to.
-    fn zoom_range(&self) -> (f64, f64) {
-        (1.0, 1.0)
-    }
-
-    /// A view of two adjacent vertices, if the subject is a polygon.
-    fn side_camera(&self, _size: Size) -> Option<Camera> {
-        None
-    }
-
-    /// Marks whatever stands for a coset, given as its text.
-    fn spotlight(&self, _list: &mut DisplayList, _moment: Moment, _camera: &Camera, _coset: &str) {}
-
-    fn pick(&self, _moment: Moment, _camera: &Camera, _at: Point) -> Option<Pick> {
-        None
-    }
 
     fn draw(&self, moment: Moment, camera: &Camera) -> DisplayList;
 

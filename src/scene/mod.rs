@@ -1,23 +1,32 @@
 //! Pure functions from a subject, a moment and a viewport to a display list.
 
 mod camera;
+#[cfg(feature = "web")]
 pub mod chart;
 mod diagram;
 mod display;
 mod film;
 mod frames;
+#[cfg(feature = "web")]
+mod interactive;
 mod labels;
 mod polygon;
+#[cfg(feature = "web")]
 pub mod radial;
 mod roots;
 pub mod subgroups;
 mod tools;
+#[cfg(feature = "web")]
 mod unconstructed;
 
 pub use camera::Camera;
-pub use diagram::Diagram;
-pub use display::{Align, DisplayList, Ink, Item, LOWERED_DROP, LOWERED_SIZE, Palette, Pen, Text, polyline};
+pub use display::{Align, DisplayList, Ink, Item, LOWERED_DROP, LOWERED_SIZE, Palette, Text};
 pub use film::Film;
-pub use frames::{Moment, Pick, Scene};
+pub use frames::{Moment, Scene};
 pub use roots::Roots;
-pub use unconstructed::UnconstructedPolygon;
+#[cfg(feature = "web")]
+pub use {
+    film::Split,
+    interactive::{Interactive, Pick},
+    unconstructed::UnconstructedPolygon,
+};

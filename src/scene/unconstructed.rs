@@ -4,6 +4,7 @@ use std::f64::consts::TAU;
 
 use kurbo::{Point, Size};
 
+use super::Interactive;
 use super::camera::{Camera, Shot};
 use super::display::{DisplayList, Ink, Pen, Text};
 use super::frames::{Moment, Scene};
@@ -33,14 +34,6 @@ impl Scene for UnconstructedPolygon {
         Camera::fit(Shot::unit_circle(0.06), size)
     }
 
-    fn zoom_range(&self) -> (f64, f64) {
-        (self.vertices.side(), 20.0)
-    }
-
-    fn side_camera(&self, size: Size) -> Option<Camera> {
-        Some(Camera::fit(polygon::shot(&self.vertices, 1), size))
-    }
-
     fn draw(&self, _: Moment, camera: &Camera) -> DisplayList {
         let (mut list, mut labeller) = (DisplayList::new(camera.size), Labeller::default());
         let (polygon, n) = (Polygon::new(&self.vertices, camera), self.vertices.n());
@@ -56,6 +49,16 @@ impl Scene for UnconstructedPolygon {
         let inner_loupe = polygon.draw_loupe(&mut list, pen, 1.0);
         draw_notice(&mut list, camera, inner_loupe);
         list
+    }
+}
+
+impl Interactive for UnconstructedPolygon {
+    fn zoom_range(&self) -> (f64, f64) {
+        (self.vertices.side(), 20.0)
+    }
+
+    fn side_camera(&self, size: Size) -> Option<Camera> {
+        Some(Camera::fit(polygon::shot(&self.vertices, 1), size))
     }
 }
 

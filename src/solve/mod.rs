@@ -12,7 +12,9 @@ mod tests;
 pub mod tower;
 
 pub use derivation::{Derivation, Passage, Table};
-pub use method::{LARGEST_TIDY_COSINE, RadicalMethod, Request, Solution};
+#[cfg(feature = "web")]
+pub use method::LARGEST_TIDY_COSINE;
+pub use method::{RadicalMethod, Request, Solution};
 
 /// Hears what is being done, and what fraction of it is behind.
 pub type Progress<'a> = &'a dyn Fn(&str, f64);

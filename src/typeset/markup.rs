@@ -6,7 +6,7 @@ use super::Math;
 
 /// A piece of a document. The page builds its nodes one by one, so no markup is ever parsed there.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(all(target_arch = "wasm32", feature = "web"), derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(untagged)]
 pub enum Markup {
     Text(String),

@@ -1,12 +1,19 @@
 //! The bindings that the element calls. They are private to this project and change with it.
 
 mod commands;
-mod jobs;
+mod exports;
+pub mod jobs;
 mod painter;
-mod panels;
+mod polygon;
+mod prose;
 mod stage;
 
+pub use polygon::Polygon;
+pub use prose::{Prose, Working};
+pub use stage::Stage;
+
 use serde::Serialize;
+use serde::de::DeserializeOwned;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -27,16 +34,23 @@ impl From<Error> for JsValue {
     }
 }
 
-fn to_js<T: Tsify + Serialize>(value: &T) -> Ts<T> {
+pub fn to_js<T: Tsify + Serialize>(value: &T) -> Ts<T> {
     value.into_ts().expect_throw("results hold only plain data")
 }
 
-fn chain(n: f64, text: &str) -> Result<Chain, Error> {
+pub fn from_js<T: Tsify + DeserializeOwned>(value: Ts<T>) -> T
+where
+    T::JsType: Clone,
+{
+    value.to_rust().expect_throw("the page is checked against these types")
+}
+
+pub fn chain(n: f64, text: &str) -> Result<Chain, Error> {
     Chain::new(n as u64, &language::parse_integers(text)?)
 }
 
 /// Whether the construction takes long enough to belong in a worker.
-fn is_heavy(n: u64) -> bool {
+pub fn is_heavy(n: u64) -> bool {
     is_constructible(n) && n.is_multiple_of(65537)
 }
 
@@ -67,9 +81,4 @@ pub fn read_method(text: &str) -> Result<String, Error> {
 #[wasm_bindgen(js_name = readChain)]
 pub fn read_chain(n: f64, text: &str) -> Result<String, Error> {
     Ok(chain(n, text)?.roots.iter().map(u64::to_string).collect::<Vec<_>>().join(","))
-}
-
-/// Grows the memory at once. The allocator would do it 64 KB at a time, and each step is slow.
-fn make_room(bytes: usize) {
-    std::hint::black_box(Vec::<u8>::with_capacity(bytes));
 }

@@ -26,6 +26,11 @@ test("refusals reject with their reason, and the module goes on working", async 
   assert.equal(await cyclotome.evaluate("E(4)^2"), "-1");
 });
 
+test("the full page's own tools stay out of the script", () => {
+  for (const tool of ["Share and export", "Copy for GAP", "Famous polygons", "toBlob", "toTikz"])
+    assert.deepEqual([dist("index.html").includes(tool), dist("cyclotome.js").includes(tool)], [true, false], tool);
+});
+
 test("the script stays under 550 KB gzipped, and carries its notices", () => {
   assert.ok(gzipSync(dist("cyclotome.js")).length < 550_000);
   assert.match(dist("cyclotome.js"), /xzwasm[^]*SIL OPEN FONT LICENSE/i);

@@ -5,7 +5,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { frameOf, press, saved, settle, useBrowser } from "./harness.js";
+import { change, frameOf, press, saved, settle, useBrowser } from "./harness.js";
 
 const { open, visit, host, blank, file, folder } = useBrowser();
 const stateOf = (page) => page.evaluate(() => [window.figure.n, window.figure.method, window.figure.frame]);
@@ -92,6 +92,11 @@ test("a saved construction opens in any encoding, and a broken one names its ste
   assert.equal(await frameOf(page), 1);
   assert.match(await page.locator(".caption .words").textContent(), /step 3 of the file/);
   assert.equal(await page.locator(".caption b").count(), 0);
+
+  assert.equal(await page.getByLabel("Method").inputValue(), "file");
+  await page.getByLabel("Method").selectOption("tower");
+  await change(page, { frame: 1 });
+  assert.match(await page.locator(".caption .words").textContent(), /equilateral/);
 });
 
 test("after a refusal, the old picture is not offered under the new name", async (t) => {

@@ -51,6 +51,7 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
       for (const [name, value] of Object.entries(changes)) this.setAttribute(name, value);
     },
     update: (timeline) => this.#announce(timeline),
+    reload: () => this.#reload(),
   });
   #ready = new Pending();
   /** Lasts while the element is in a document. */

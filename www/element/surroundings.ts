@@ -1,9 +1,14 @@
 /** What all the parts of one widget share: a styled root, a theme, the canvases, and the coset being pointed at. */
 
+import type { Coset, Split } from "#core";
 import { html } from "../dom";
 import type { Screen } from "../player/screen";
 import styles from "../styles/element.css";
 import { Theme } from "./theme";
+
+export function isSameCoset(a: Coset | undefined, b: Coset | undefined): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
 
 let sheet: CSSStyleSheet | undefined;
 
@@ -11,11 +16,11 @@ export class Surroundings {
   readonly root = html("div", { class: "root" });
   readonly screens: Screen[] = [];
   readonly theme = new Theme(this.root, () => this.paint());
-  /** The coset that the present chapter splits, and then its halves. */
-  present: string[] = [];
-  pointed: string | undefined;
+  /** The coset that the present chapter splits, and its halves. */
+  present: Split | undefined;
+  pointed: Coset | undefined;
   /** Goes to the chapter of a coset, if it has one. */
-  visit: (coset: string) => void = () => undefined;
+  visit: (coset: Coset) => void = () => undefined;
   readonly #listeners: (() => void)[] = [];
 
   constructor(host: HTMLElement) {
@@ -52,20 +57,20 @@ export class Surroundings {
     this.#listeners.push(listener);
   }
 
-  point(coset: string | undefined): void {
-    if (coset === this.pointed) return;
+  point(coset: Coset | undefined): void {
+    if (isSameCoset(coset, this.pointed)) return;
     this.pointed = coset;
     for (const listener of this.#listeners) listener();
   }
 
-  setPresent(cosets: string[]): void {
-    if (cosets[0] === this.present[0]) return;
-    this.present = cosets;
+  setPresent(split: Split | undefined): void {
+    if (isSameCoset(split?.whole, this.present?.whole)) return;
+    this.present = split;
     for (const listener of this.#listeners) listener();
   }
 
   /** Makes a node point at a coset while it has the pointer or the focus. */
-  link(node: HTMLElement, coset: () => string | undefined): void {
+  link(node: HTMLElement, coset: () => Coset | undefined): void {
     for (const type of ["pointermove", "focus"]) node.addEventListener(type, () => this.point(coset()));
     for (const type of ["pointerleave", "blur"]) node.addEventListener(type, () => this.point(undefined));
   }

@@ -1,6 +1,6 @@
 /** What is inside the element: the player and the views, laid out and loaded for some settings. */
 
-import { Stage } from "#core";
+import { Polygon, chapterOf, splitOf, type OpenedFile } from "#core";
 import { run } from "../core/run";
 import { button, grouped, html, messageOf } from "../dom";
 import { Player } from "../player/player";
@@ -21,6 +21,8 @@ export interface WidgetOwner {
   choose(changes: Partial<Record<Attribute, string>>): void;
   /** The timeline that the element's `frame` stands for has moved. */
   update(timeline: Timeline): void;
+  /** There is something else to show, though no attribute may have changed. */
+  reload(): void;
 }
 
 type Algebra = Exclude<ViewName, "construction" | "tower">;
@@ -48,6 +50,7 @@ export class Widget {
   readonly #more = html("div", { class: "more" });
   /** What the construction's player holds. */
   #subject: string | undefined;
+  polygon: Polygon | undefined;
   /** A construction from a file, which stands in for the one of its n and method. */
   #file: { subject: string; film: Uint8Array } | undefined;
   #settings: Settings | undefined;
@@ -71,13 +74,13 @@ export class Widget {
       },
       update: (timeline) => {
         this.#tower.update(timeline);
-        if (this.#views.size > 0) surroundings.setPresent(timeline.stage.cosetsOf(timeline.chapter));
+        if (this.#views.size > 0) surroundings.setPresent(this.polygon && splitOf(this.polygon, timeline.chapter));
         if (this.player === this.construction) owner.update(timeline);
       },
     });
     surroundings.visit = (coset) => {
       const { timeline } = this.construction;
-      const start = timeline?.chapters[timeline.stage.chapterOf(coset) ?? -1];
+      const start = this.polygon && timeline?.chapters[chapterOf(this.polygon, coset) ?? -1];
       if (start !== undefined) timeline?.jump(start);
     };
     const top = html("div", { class: "top" }, this.construction.element, this.#aside);
@@ -108,10 +111,20 @@ export class Widget {
     return this.#file !== undefined;
   }
 
-  open(n: string, method: string, chain: string, film: Uint8Array | undefined): void {
-    this.#file = film && { subject: `${n} ${method} `, film };
+  open(file: OpenedFile): void {
+    const n = String(file.n);
+    const { method, chain } = file.origin === "file" ? { method: DEFAULTS.method, chain: [] } : file;
+    this.#file = file.origin === "file" ? { subject: `${n} ${method} `, film: file.film } : undefined;
     this.#subject = undefined;
-    this.owner.choose({ n, method, chain, frame: "0", from: "0", to: "end" });
+    this.owner.reload();
+    this.owner.choose({ n, method, chain: chain.join(","), frame: "0", from: "0", to: "end" });
+  }
+
+  /** Goes back to the construction that the attributes name. */
+  closeFile(): void {
+    if (!this.#file) return;
+    this.#file = this.#subject = undefined;
+    this.owner.reload();
   }
 
   /** Computes the construction if it is new, and starts the views. They are shown when the second promise is kept. */
@@ -125,7 +138,7 @@ export class Widget {
       const file = this.#file?.subject === subject ? this.#file : undefined;
       const film = file?.film ?? (sides.constructible && (await run(watcher, "makeFilm", sides.n, method, followed)));
       signal.throwIfAborted();
-      this.#load(film ? Stage.ofFilm(film) : Stage.ofUnconstructed(sides.n), settings);
+      this.#load(new Polygon(sides.n, film || undefined), settings);
       [this.#subject, this.#file] = [subject, file];
     }
     this.status.clear();
@@ -169,6 +182,8 @@ export class Widget {
   /** Gives back the memory. */
   unload(): void {
     this.construction.load(undefined);
+    this.polygon?.free();
+    this.polygon = undefined;
     this.#tower.show(undefined);
     for (const loaded of this.#views.values())
       [loaded.subject, loaded.shown] = [undefined, loaded.view.show(undefined)];
@@ -176,7 +191,10 @@ export class Widget {
     this.#subject = undefined;
   }
 
-  #load(stage: Stage, { sides }: Settings): void {
+  #load(drawn: Polygon, { sides }: Settings): void {
+    this.polygon?.free();
+    this.polygon = drawn;
+    const stage = drawn.stage();
     const offer = (n: number): HTMLElement =>
       button(
         { class: "offer" },
@@ -192,16 +210,16 @@ export class Widget {
           "The nearest that can be constructed:",
           ...nearest,
         ]);
-    this.surroundings.setPresent([]);
+    this.surroundings.setPresent(undefined);
     this.surroundings.point(undefined);
     if (!isFirst) {
-      this.#tower.show(timeline);
+      this.#tower.show(timeline, drawn);
       return;
     }
     // Typesetting the tower takes as long as all the rest, so the first picture goes ahead of it.
     this.#towerShown = new Promise((resolve) => setTimeout(resolve)).then(() => {
       if (!timeline || timeline !== this.construction.timeline) return;
-      this.#tower.show(timeline);
+      this.#tower.show(timeline, drawn);
       this.#tower.update(timeline);
     });
   }

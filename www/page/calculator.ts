@@ -1,6 +1,6 @@
 /** The calculator: an expression's exact form, decimal, conductor, minimal polynomial, conjugates and radicals. */
 
-import { Stage, type Answer } from "#core";
+import { conjugatesChart, type Answer } from "#core";
 import { loadCore, loadFont } from "../core/load";
 import { button, grouped, html, typeset, type Child } from "../dom";
 import { Surroundings } from "../element/surroundings";
@@ -119,8 +119,8 @@ export class Calculator {
       copyButton("Copy for GAP", () => exact),
     );
     if (/<(?!>)|(?<!<)>|[\u2264\u2265]/.test(text)) this.#add("Order", ORDER);
-    const plotted = (number?.conjugates.length ?? 0) / 2;
-    this.#plot.show(number && plotted > 0 ? Stage.ofConjugates(new Float64Array(number.conjugates)) : undefined);
+    const plotted = number?.conjugates.length ?? 0;
+    this.#plot.show(number && plotted > 0 ? conjugatesChart(number.conjugates) : undefined);
     if (!number) return;
     this.#add("Decimal", html("code", {}, number.decimal));
     this.#add("Conductor", grouped(number.conductor));
@@ -134,7 +134,7 @@ export class Calculator {
     const polynomial = this.#add("Minimal polynomial", this.#polynomial.element);
     const find = button(
       { class: "offer" },
-      () => void this.#radicals.load("x", false, text, "auto", 0, false, "", false, ""),
+      () => void this.#radicals.load("x", false, { value: text, method: "auto" }),
       "Write it in radicals",
     );
     this.#add("Radicals", find, this.#radicals.element);

@@ -4,11 +4,12 @@ import { readSides, type Sides } from "#core";
 import { loadCore } from "../core/load";
 import { button, grouped, html, messageOf } from "../dom";
 import type { PolygonConstruction } from "../element/element";
+import type { Widget } from "../element/widget";
 import { iconButton } from "../icons";
 
 const PRESETS = [3, 5, 7, 15, 17, 257, 65537, 4294967295];
 
-export function buildHeader(header: HTMLElement, figure: PolygonConstruction, share: () => void): void {
+export function buildHeader(header: HTMLElement, figure: PolygonConstruction, widget: Widget, share: () => void): void {
   const field = html("input", {
     id: "n",
     name: "n",
@@ -52,16 +53,24 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, sh
     html("option", { value: "tower" }, "Tower method"),
     html("option", { value: "classical" }, "Classical"),
     html("option", { value: "chain" }, "Along a chain"),
+    html("option", { value: "file", hidden: true, disabled: true }, "From a file"),
   );
-  method.addEventListener("change", () => Object.assign(figure, { method: method.value, frame: null }));
+  method.addEventListener("change", () => {
+    widget.closeFile();
+    Object.assign(figure, { method: method.value, frame: null });
+  });
   const theme = iconButton("theme", "Switch between light and dark", undefined, () => {
     figure.theme = getComputedStyle(document.documentElement).colorScheme === "dark" ? "light" : "dark";
   });
 
+  function reflectMethod(): void {
+    method.value = widget.showsFile ? "file" : figure.method;
+  }
+
   /** Shows the figure's attributes in the header. */
   async function reflect(): Promise<void> {
     const text = figure.getAttribute("n") ?? String(figure.n);
-    method.value = figure.method;
+    reflectMethod();
     problem.textContent = "";
     field.removeAttribute("aria-invalid");
     try {
@@ -79,6 +88,8 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, sh
   }
 
   new MutationObserver(() => void reflect()).observe(figure, { attributeFilter: ["n", "method"] });
+  // Whether a file is still on show is known once its successor has been drawn.
+  figure.addEventListener("framechange", reflectMethod);
   void reflect();
   header.append(
     html("div", { class: "sides" }, html("label", { for: "n" }, "Sides"), previous, field, next),

@@ -31,7 +31,7 @@ new MutationObserver(applyTheme).observe(figure, { attributeFilter: ["theme"] })
 document.documentElement.classList.toggle("embedded", embedded);
 main?.prepend(figure);
 if (header && widget && !embedded) {
-  buildHeader(header, figure, () => void openShare(figure, widget));
+  buildHeader(header, figure, widget, () => void openShare(figure, widget));
   buildTabs(figure, widget);
   keepAddress(figure);
   // What the first screen does not need waits for the first picture.

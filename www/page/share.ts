@@ -1,11 +1,13 @@
 /** The dialog for links, snippets and files. */
 
+import { toFile } from "#core";
 import { button, html, messageOf, type Child } from "../dom";
 import type { PolygonConstruction } from "../element/element";
 import { Task } from "../element/task";
 import type { Widget } from "../element/widget";
 import { copyButton, download } from "../transfer";
 import { choice } from "../views/view";
+import { png, tikz } from "./pictures";
 import { iframe, link, offlinePage, snippet } from "./snippets";
 
 export async function openShare(figure: PolygonConstruction, widget: Widget): Promise<void> {
@@ -14,7 +16,8 @@ export async function openShare(figure: PolygonConstruction, widget: Widget): Pr
   if (document.querySelector("dialog")) return;
   const task = new Task();
   const [title, stem] = [`The regular ${String(figure.n)}-gon`, `${String(figure.n)}-gon`];
-  const { timeline } = widget.construction;
+  const file = (format: string, chapter?: number): Uint8Array | undefined =>
+    widget.polygon && toFile(widget.polygon, format, chapter);
   const saving = (
     label: string,
     name: string,
@@ -59,11 +62,11 @@ export async function openShare(figure: PolygonConstruction, widget: Widget): Pr
   });
   chooser.addEventListener("change", () => {
     void (async () => {
-      const file = await chooser.files?.[0]?.arrayBuffer();
-      const opened = file && (await task.start("Checking the file", false, "openFile", new Uint8Array(file)));
+      const bytes = await chooser.files?.[0]?.arrayBuffer();
+      const opened = bytes && (await task.start("Checking the file", false, "openFile", new Uint8Array(bytes)));
       chooser.value = "";
       if (!opened) return;
-      widget.open(...opened);
+      widget.open(opened);
       dialog.close();
     })();
   });
@@ -81,18 +84,18 @@ export async function openShare(figure: PolygonConstruction, widget: Widget): Pr
     row(
       which,
       saving("SVG", `${stem}.svg`, () => screen().toSVG(true)),
-      saving("PNG", `${stem}.png`, () => new Promise((resolve) => screen().toCanvas().toBlob(resolve))),
-      saving("TikZ", `${stem}.tex`, () =>
-        screen().timeline?.stage.tikz(...screen().size(), screen().timeline?.frame ?? 0),
-      ),
+      saving("PNG", `${stem}.png`, () => png(screen())),
+      saving("TikZ", `${stem}.tex`, () => tikz(screen())),
       html("span", { class: "note" }, "PNG has the colours on show, and the others those for paper."),
     ),
     html("h3", {}, "The whole construction"),
     row(
-      saving("Handout", `${stem}-handout.html`, () => timeline?.stage.file("html")),
-      saving("Handout of this chapter", `${stem}-chapter.html`, () => timeline?.stage.file("html", timeline.chapter)),
-      saving("GeoGebra", `${stem}.ggb`, () => timeline?.stage.file("ggb")),
-      saving("JSON", `${stem}.json`, () => timeline?.stage.file("json")),
+      saving("Handout", `${stem}-handout.html`, () => file("html")),
+      saving("Handout of this chapter", `${stem}-chapter.html`, () =>
+        file("html", widget.construction.timeline?.chapter),
+      ),
+      saving("GeoGebra", `${stem}.ggb`, () => file("ggb")),
+      saving("JSON", `${stem}.json`, () => file("json")),
     ),
   ];
   const dialog = html(

@@ -1,8 +1,8 @@
 /** A canvas: its size, its sharpness, what is under the pointer, and the reader's hold on the camera. */
 
-import type { Pick } from "#core";
+import { toSvg, type Coset, type Pick } from "#core";
 import { button, html } from "../dom";
-import type { Surroundings } from "../element/surroundings";
+import { isSameCoset, type Surroundings } from "../element/surroundings";
 import { iconButton } from "../icons";
 import { listenForGestures, local } from "./gestures";
 import type { Timeline } from "./timeline";
@@ -15,7 +15,7 @@ export class Screen {
   readonly element = html("div", { class: "screen" }, this.canvas);
   timeline: Timeline | undefined;
   /** Which coset to mark. */
-  marked = (): string | undefined => this.surroundings.pointed;
+  marked = (): Coset | undefined => this.surroundings.pointed;
   onPick = (pick: Pick): void => {
     if (pick.coset !== undefined) this.surroundings.visit(pick.coset);
   };
@@ -25,7 +25,7 @@ export class Screen {
     "Follow the action",
   );
   #visible = true;
-  #marked: string | undefined;
+  #marked: Coset | undefined;
 
   /** `name` is what the picture is called among the exports. */
   constructor(
@@ -68,7 +68,7 @@ export class Screen {
       else if (found) this.onPick(found);
     });
     surroundings.onFocus(() => {
-      if (this.marked() !== this.#marked) this.paint();
+      if (!isSameCoset(this.marked(), this.#marked)) this.paint();
     });
     canvas.tabIndex = 0;
     const zoomIn = iconButton("zoomIn", "Zoom in", "+", () => this.zoom(2));
@@ -107,29 +107,10 @@ export class Screen {
 
   /** In the colours on show, or in those for paper. */
   toSVG(forPaper = false): string | undefined {
-    return this.timeline?.stage.svg(
-      ...this.size(),
-      this.timeline.frame,
-      forPaper ? [] : this.surroundings.theme.colours(),
+    return (
+      this.timeline &&
+      toSvg(this.timeline.stage, ...this.size(), this.timeline.frame, forPaper ? [] : this.surroundings.theme.colours())
     );
-  }
-
-  /** The frame at rest, on its paper, three times as fine as CSS pixels. */
-  toCanvas(): HTMLCanvasElement {
-    const [[width, height], { theme }] = [this.size(), this.surroundings];
-    const canvas = html("canvas", { width: 3 * width, height: 3 * height });
-    const context = canvas.getContext("2d");
-    if (!context) return canvas;
-    context.scale(3, 3);
-    this.timeline?.stage.spotlight(undefined);
-    this.timeline?.stage.paint(context, width, height, this.timeline.frame, 1, 1, theme.colours(), theme.labelFont());
-    Object.assign(context, {
-      globalAlpha: 1,
-      globalCompositeOperation: "destination-over",
-      fillStyle: theme.colours()[0],
-    });
-    context.fillRect(0, 0, width, height);
-    return canvas;
   }
 
   zoom(factor: number): void {

@@ -1,7 +1,6 @@
 /** A formula in radicals: folded until clicked, with its working and its downloads. */
 
-import { Formula } from "#core";
-import type { JobArguments } from "../core/jobs";
+import { Formula, type FormulaRequest } from "#core";
 import { button, html, typeset } from "../dom";
 import { Task } from "../element/task";
 import { copyButton, download } from "../transfer";
@@ -59,9 +58,9 @@ export class FormulaPanel {
   }
 
   /** `subject` is the left side, in TeX. */
-  async load(subject: string, light: boolean, ...inputs: JobArguments<"makeFormula">): Promise<void> {
+  async load(subject: string, light: boolean, request: FormulaRequest): Promise<void> {
     this.clear();
-    const bytes = await this.#task.start("Finding the formula", light, "makeFormula", ...inputs);
+    const bytes = await this.#task.start("Finding the formula", light, "makeFormula", request);
     if (!bytes) return;
     const formula = (this.#formula = new Formula(bytes));
     const whole = this.#line(formula, undefined, subject);

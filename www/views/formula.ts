@@ -1,6 +1,6 @@
 /** The polygon's cosine, or any power of its root of unity, in radicals by a method of the reader's choice. */
 
-import { Stage } from "#core";
+import { sizesChart } from "#core";
 import { html } from "../dom";
 import type { Surroundings } from "../element/surroundings";
 import { Task } from "../element/task";
@@ -61,7 +61,7 @@ export class FormulaView implements View {
     const compare = (): HTMLElement[] => {
       void this.#sizing
         .start("Comparing", false, "compareSizes")
-        .then((rows) => rows && this.#sizes.show(Stage.ofSizes(rows, subject?.sides.n ?? 0)));
+        .then((rows) => rows && this.#sizes.show(sizesChart(rows, subject?.sides.n ?? 0)));
       const note =
         "Only two of the methods reach every prime p. Each dot counts the terms in that method’s formula for exp(2πi/p), with every name replaced and every product multiplied out.";
       return [html("p", { class: "note" }, note), this.#sizing.element, this.#sizes.element];
@@ -85,6 +85,7 @@ export class FormulaView implements View {
         : `${kind === "twice" ? "2" : ""}\\cos\\frac{${multiple}\\pi}{${String(sides.n)}}`;
     const [isCosine, isQuick] = [kind === "cos" && k === 2, sides.constructible && ["auto", "tower"].includes(method)];
     const light = sides.n <= 12 || (isQuick && (isCosine ? !sides.heavy : sides.n <= 64));
-    await this.#panel.load(tex, light, value, method, sides.n, isCosine, chain, this.#tidy.checked, this.#order.value);
+    const [tidy, order] = [this.#tidy.checked, this.#order.value];
+    await this.#panel.load(tex, light, { value, method, sides: sides.n, isCosine, chain, tidy, order });
   }
 }

@@ -1,6 +1,6 @@
 /** The coset lattice: the reader's chain, its cosets, one cosum drawn out, and the subgroups with their fields. */
 
-import { Lattice } from "#core";
+import { Lattice, type Coset, type Split } from "#core";
 import { button, html, typeset } from "../dom";
 import type { Surroundings } from "../element/surroundings";
 import { chainPicker } from "./chain-picker";
@@ -36,7 +36,7 @@ export class LatticeView implements View {
   #stepCount = 0;
   #k = 2;
   #selected: Place = { steps: 0, place: 0 };
-  #present: string | undefined;
+  #present: Split | undefined;
 
   constructor(
     readonly surroundings: Surroundings,
@@ -124,7 +124,7 @@ export class LatticeView implements View {
     this.#account.replaceChildren(...paragraphs(this.#lattice?.account(steps, place, this.#k) ?? []));
   }
 
-  #locate(coset: string | undefined): Place[] {
+  #locate(coset: Coset | undefined): Place[] {
     const location = coset === undefined ? undefined : this.#lattice?.locate(coset);
     return location?.places.map((place) => ({ steps: location.steps, place })) ?? [];
   }
@@ -133,15 +133,11 @@ export class LatticeView implements View {
   #follow(): void {
     const { present, pointed } = this.surroundings;
     this.#levels?.mark("pointed", this.#locate(pointed));
-    if (present[0] === this.#present || !this.#levels) return;
-    this.#present = present[0];
-    const split = this.#locate(present[0]);
+    if (present === this.#present || !this.#levels) return;
+    this.#present = present;
+    const split = this.#locate(present?.whole);
     this.#levels.mark("present", split, true);
-    this.#levels.mark(
-      "half",
-      present.slice(1).flatMap((half) => this.#locate(half)),
-      true,
-    );
+    this.#levels.mark("half", present?.halves.flatMap((half) => this.#locate(half)) ?? [], true);
     if (split[0]) this.#select(split[0]);
   }
 }

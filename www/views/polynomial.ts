@@ -1,6 +1,6 @@
 /** The minimal polynomial of the polygon's cosine: its degree, its graph and its working. */
 
-import { Stage, polynomialSummary } from "#core";
+import { polynomialChart, polynomialSummary } from "#core";
 import { button, grouped, html, typeset } from "../dom";
 import type { Surroundings } from "../element/surroundings";
 import { Task } from "../element/task";
@@ -51,6 +51,6 @@ export class PolynomialView implements View {
       note,
       fold(["The working, by Gürtaş’s method"], () => working(summary.working)),
     );
-    note.textContent = this.#chart.show(Stage.ofPolynomial(n));
+    note.textContent = this.#chart.show(polynomialChart(n));
   }
 }

@@ -1,6 +1,6 @@
 /** Taylor's square-root picture, with a player of its own. */
 
-import { Stage } from "#core";
+import { rootsStage } from "#core";
 import type { Surroundings } from "../element/surroundings";
 import { Player, type PlayerOwner } from "../player/player";
 import type { Subject, View } from "./view";
@@ -19,7 +19,7 @@ export class RootsView implements View {
     element.classList.add("roots");
     element.setAttribute("part", "roots");
     element.addEventListener("keydown", (event) => this.player.handleKey(event));
-    screen.marked = () => surroundings.pointed ?? surroundings.present[0];
+    screen.marked = () => surroundings.pointed ?? surroundings.present?.whole;
     screen.onPick = ({ chain, coset }) => {
       if (chain?.every((root, step) => root === this.#chain[step])) {
         this.player.timeline?.next();
@@ -34,7 +34,7 @@ export class RootsView implements View {
 
   show(subject: Subject | undefined): void {
     this.#chain = subject?.chain.split(",").map(Number) ?? [];
-    const stage = subject && Stage.ofRoots(subject.sides.n, subject.chain);
+    const stage = subject && rootsStage(subject.sides.n, subject.chain);
     const description = `The units modulo ${String(2 * (subject?.sides.n ?? 0))}, each with an arrow to its square.`;
     this.player.load(stage, description)?.seek(Infinity);
   }

@@ -1,6 +1,6 @@
 /** The tower of quadratics, level by level, with the present one and those that it uses marked. */
 
-import type { Card, Level } from "#core";
+import { chapterOf, splitOf, towerCard, towerLevels, type Card, type Level, type Polygon } from "#core";
 import { html, named, reveal, typeset, type Child } from "../dom";
 import type { Surroundings } from "../element/surroundings";
 import type { Timeline } from "../player/timeline";
@@ -35,6 +35,7 @@ export class TowerView {
   #unmade: Level[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
   #timeline: Timeline | undefined;
+  #polygon: Polygon | undefined;
   #present = -1;
   #marked: HTMLElement[] = [];
 
@@ -64,16 +65,19 @@ export class TowerView {
     for (const type of ["pointermove", "focusin"])
       listen(type, (number, chapter) => {
         this.#mark(number);
-        surroundings.point(chapter === undefined ? undefined : this.#timeline?.stage.cosetsOf(chapter)[1]);
+        surroundings.point(
+          chapter === undefined ? undefined : this.#polygon && splitOf(this.#polygon, chapter)?.halves[0],
+        );
       });
     for (const type of ["pointerout", "focusout"]) listen(type, () => surroundings.point(undefined));
     this.element.addEventListener("pointerleave", () => this.#mark(this.#present));
   }
 
-  show(timeline: Timeline | undefined): void {
+  show(timeline: Timeline | undefined, polygon?: Polygon): void {
+    this.#polygon = polygon;
     [this.#timeline, this.#entries, this.#present] = [timeline, [], -1];
     this.#sightings.disconnect();
-    this.#unmade = timeline?.stage.levels() ?? [];
+    this.#unmade = polygon ? towerLevels(polygon) : [];
     this.#chapters = this.#unmade.flatMap((level) => level.chapters);
     const note = this.#chapters.some((chapter) => chapter !== undefined)
       ? [
@@ -127,7 +131,7 @@ export class TowerView {
 
   #add(name: string, detail: HTMLElement | undefined): HTMLElement {
     const number = this.#entries.length;
-    const card = detail ? undefined : this.#timeline?.stage.card(number);
+    const card = detail ? undefined : this.#polygon && towerCard(this.#polygon, number);
     const node = card
       ? named(html("button", { class: "card", tabindex: -1 }, ...spelledOut(card)))
       : html("button", { class: "cell", tabindex: -1, "aria-label": name });
@@ -139,13 +143,13 @@ export class TowerView {
   /** Marks the quadratic that has the pointed coset for a root. */
   #markPointed(): void {
     const { pointed } = this.surroundings;
-    const chapter = pointed === undefined ? undefined : this.#timeline?.stage.chapterOf(pointed);
+    const chapter = pointed && this.#polygon && chapterOf(this.#polygon, pointed);
     this.element.querySelector(".pointed")?.classList.remove("pointed");
     if (chapter !== undefined) this.#entries[this.#chapters.indexOf(chapter)]?.node.classList.add("pointed");
   }
 
   #spellOut(number: number): Card | undefined {
-    const card = number < 0 ? undefined : this.#timeline?.stage.card(number);
+    const card = number < 0 ? undefined : this.#polygon && towerCard(this.#polygon, number);
     const detail = this.#entries[number]?.detail;
     if (card && detail) detail.replaceChildren(...spelledOut(card));
     return card;

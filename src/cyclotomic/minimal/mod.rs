@@ -1,11 +1,14 @@
 //! Minimal polynomials: primitive, with integer coefficients and a positive leading one.
 
 mod cosine;
+#[cfg(feature = "web")]
 pub mod gurtas;
 
 use num_integer::Integer;
 
-pub use cosine::{check_cosine, of_twice_cosine};
+#[cfg(feature = "web")]
+pub use cosine::check_cosine;
+pub use cosine::of_twice_cosine;
 
 use super::product::log2;
 use super::{Cyclotomic, Polynomial};
@@ -98,6 +101,7 @@ mod tests {
     fn three_routes_agree_on_every_cosine() {
         for n in 3..=330 {
             let fast = of_twice_cosine(n.into()).unwrap();
+            #[cfg(feature = "web")]
             assert_eq!(fast, gurtas::Working::new(n.into(), usize::MAX).twice_cosine_polynomial(), "{n}");
             assert_eq!(fast, by_conjugates(&Cyclotomic::of_roots(n, [(1, 1), (-1, 1)]), &|_| ()).unwrap(), "{n}");
         }

@@ -6,9 +6,10 @@ mod carlyle;
 mod classical;
 mod draft;
 mod figures;
+#[cfg(feature = "web")]
 mod foreign;
 
-use super::{Construction, Id, Method, Origin, Step};
+use super::{Construction, Method, Origin};
 use crate::error::Result;
 use crate::group::Chain;
 use crate::solve::obstacle::require_constructible;
@@ -22,7 +23,8 @@ impl Construction {
     }
 
     /// Steps from elsewhere, once they have been verified.
-    pub fn from_steps(n: u64, steps: &[Step], vertex: Id) -> Result<Self> {
+    #[cfg(feature = "web")]
+    pub fn from_steps(n: u64, steps: &[super::Step], vertex: super::Id) -> Result<Self> {
         super::verify::verify(steps, vertex, n)?;
         let mut draft = Draft::new(n);
         let vertex = foreign::compile(&mut draft, steps, vertex);

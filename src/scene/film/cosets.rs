@@ -9,13 +9,16 @@ use crate::scene::camera::Camera;
 use crate::scene::frames::Moment;
 use crate::solve::tower::{Period, Periods};
 
-/// One Carlyle circle, in terms of the units modulo 2n. The cosets are in their form as text.
-#[derive(Clone, Debug)]
+/// One Carlyle circle, in terms of the units modulo 2n.
+#[derive(Clone, Debug, serde::Serialize, tsify::Tsify)]
 pub struct Split {
     /// Of the film, where the givens are chapter 0.
     pub chapter: usize,
-    pub coset: String,
-    pub halves: [(Id, String); 2],
+    pub whole: Coset,
+    pub halves: [Coset; 2],
+    /// The point that stands for each half.
+    #[serde(skip)]
+    pub points: [Id; 2],
 }
 
 /// The units that are, modulo the prime, the exponents of one of its periods.
@@ -43,18 +46,16 @@ impl Film {
                 let (periods, quadratic) = construction.quadratic(made.chapter as usize)?;
                 let mut points = construction.yields(made.step);
                 let coset = |root: Period, up: bool| match periods.listed(root) {
-                    Some(listed) => {
-                        listed.coset.map(|(steps, unit)| chain.coset(steps + usize::from(up), unit).to_string())
-                    }
-                    None => {
-                        Some(coset_of_period(&chain.group, periods, if up { quadratic.sum } else { root }).to_string())
-                    }
+                    Some(listed) => listed.coset.map(|(steps, unit)| chain.coset(steps + usize::from(up), unit)),
+                    None => Some(coset_of_period(&chain.group, periods, if up { quadratic.sum } else { root })),
                 };
-                let halves = [
-                    (points.next()?, coset(quadratic.roots[0], false)?),
-                    (points.next()?, coset(quadratic.roots[1], false)?),
-                ];
-                Some(Split { chapter: made.chapter as usize + 1, coset: coset(quadratic.roots[0], true)?, halves })
+                let [first, second] = quadratic.roots;
+                Some(Split {
+                    chapter: made.chapter as usize + 1,
+                    whole: coset(first, true)?,
+                    halves: [coset(first, false)?, coset(second, false)?],
+                    points: [points.next()?, points.next()?],
+                })
             };
             construction.moves.iter().filter(|made| made.role == Role::Solution).filter_map(split).collect()
         })
@@ -65,12 +66,12 @@ impl Film {
         &'a self,
         moment: Moment,
         camera: &'a Camera,
-    ) -> impl Iterator<Item = (Point, &'a str)> {
+    ) -> impl Iterator<Item = (Point, &'a Coset)> {
         let found = self
             .splits()
             .iter()
-            .flat_map(|split| &split.halves)
+            .flat_map(|split| split.points.iter().zip(&split.halves))
             .filter(move |(id, _)| self.lives[id.index()].0 as usize <= moment.frame);
-        found.filter_map(|(id, coset)| Some((camera.sight(self.figure.point(*id))?, coset.as_str())))
+        found.filter_map(|(id, coset)| Some((camera.sight(self.figure.point(*id))?, coset)))
     }
 }

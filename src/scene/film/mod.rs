@@ -2,22 +2,28 @@
 
 mod action;
 mod captions;
+#[cfg(feature = "web")]
 mod cosets;
 mod draw;
 mod extent;
+#[cfg(feature = "web")]
+mod interactive;
 mod shots;
 #[cfg(test)]
 mod tests;
 
+#[cfg(feature = "web")]
 use std::sync::OnceLock;
 
-use kurbo::{Point, Size};
+use kurbo::Size;
 use serde::{Deserialize, Serialize};
 
-use super::{Camera, DisplayList, Ink, Moment, Pick, Scene, polygon};
+use super::{Camera, DisplayList, Moment, Scene};
 use crate::error::Result;
-use crate::geometry::{Caption, Construction, Figure, Id, Move, Role, Shape, Step, Vertices};
+use crate::geometry::{Caption, Construction, Figure, Id, Move, Shape, Step, Vertices};
 use crate::packed;
+#[cfg(feature = "web")]
+pub use cosets::Split;
 use extent::Extent;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -33,8 +39,9 @@ pub struct Film {
     lives: Vec<(u32, u32)>,
     /// How many sides there are after each frame that draws some.
     side_counts: Vec<u64>,
+    #[cfg(feature = "web")]
     #[serde(skip)]
-    splits: OnceLock<Vec<cosets::Split>>,
+    splits: OnceLock<Vec<Split>>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -80,6 +87,7 @@ impl Film {
             vertices,
             lives,
             side_counts,
+            #[cfg(feature = "web")]
             splits: OnceLock::new(),
         })
     }
@@ -140,59 +148,8 @@ impl Scene for Film {
         self.caption_of(self.frame(frame))
     }
 
-    fn seconds(&self, frame: usize) -> f64 {
-        let action = match self.frame(frame) {
-            Frame::Givens => 0.0,
-            Frame::Move(made) => match self.construction.steps[made.step.index()] {
-                Step::Line { .. } => 1.7,
-                step if step.is_transfer() || made.role == Role::Solution => 2.7,
-                _ => 2.1,
-            },
-            Frame::Sides { .. } if self.construction.chords.is_empty() => 3.0,
-            Frame::Sides { from, .. } => {
-                if from < 3 {
-                    2.2
-                } else {
-                    1.1
-                }
-            }
-            Frame::Finished => 1.2,
-        };
-        action / self.shots(frame).action_share()
-    }
-
-    fn rest_seconds(&self, frame: usize) -> f64 {
-        match self.frame(frame) {
-            Frame::Move(made) if made.role == Role::Solution => 4.0,
-            Frame::Sides { from: 1.., .. } if !self.construction.chords.is_empty() => 0.1,
-            _ => 1.4,
-        }
-    }
-
     fn camera(&self, moment: Moment, size: Size) -> Camera {
         self.following_camera(moment, size)
-    }
-
-    fn zoom_range(&self) -> (f64, f64) {
-        (self.vertices.side(), 1e5)
-    }
-
-    fn side_camera(&self, size: Size) -> Option<Camera> {
-        Some(Camera::fit(polygon::shot(&self.vertices, 1), size))
-    }
-
-    fn spotlight(&self, list: &mut DisplayList, moment: Moment, camera: &Camera, coset: &str) {
-        if let Some((at, _)) = self.roots_in_view(moment, camera).find(|root| root.1 == coset) {
-            list.discs(&[at], 3.5, Ink::Line, 1.0);
-            list.glow(at, 13.0);
-        }
-    }
-
-    fn pick(&self, moment: Moment, camera: &Camera, at: Point) -> Option<Pick> {
-        let nearest = self.roots_in_view(moment, camera).min_by(|a, b| a.0.distance(at).total_cmp(&b.0.distance(at)));
-        nearest
-            .filter(|root| root.0.distance(at) < 12.0)
-            .map(|root| Pick { coset: Some(root.1.into()), ..Pick::default() })
     }
 
     fn draw(&self, moment: Moment, camera: &Camera) -> DisplayList {

@@ -4,15 +4,17 @@
 //! order stand in cycles beside 1, each with a copy of its tree, and one more frame points them out.
 
 mod draw;
+#[cfg(feature = "web")]
+mod interactive;
 mod layout;
 
-use kurbo::{Point, Size, Vec2};
+use kurbo::{Size, Vec2};
 
 use super::camera::{Camera, Shot};
 use super::display::DisplayList;
-use super::frames::{Moment, Pick, Scene, phase};
+use super::frames::{Moment, Scene, phase};
 use crate::geometry::{Caption, Vector};
-use crate::group::{Chain, Coset, letter};
+use crate::group::{Chain, letter};
 use crate::typeset::{counted, grouped};
 
 /// The most units of odd order to draw, and the most units in all that are worth drawing side by side with them.
@@ -122,44 +124,13 @@ impl Scene for Roots {
         )
     }
 
-    fn seconds(&self, frame: usize) -> f64 {
-        if frame == 0 { 0.0 } else { 1.6 }
-    }
-
     fn camera(&self, moment: Moment, size: Size) -> Camera {
         let [before, now] =
             [moment.frame.saturating_sub(1), moment.frame].map(|frame| Camera::fit(self.shot(frame), size));
         before.toward(&now, phase(moment.progress, 0.0, 0.45))
     }
 
-    fn zoom_range(&self) -> (f64, f64) {
-        (20.0 * (self.chain.group.order() as f64).powi(-2).max(1e-13), 2.4)
-    }
-
     fn draw(&self, moment: Moment, camera: &Camera) -> DisplayList {
         self.picture(moment, camera)
-    }
-
-    fn spotlight(&self, list: &mut DisplayList, _: Moment, camera: &Camera, coset: &str) {
-        if let Some(coset) = Coset::read(coset, &self.chain.group) {
-            let inside = self.nodes(camera).into_iter().filter(|node| node.top == 1 && coset.contains(&node.element));
-            inside.for_each(|node| list.glow(node.at, node.radius() + 5.0));
-        }
-    }
-
-    fn pick(&self, moment: Moment, camera: &Camera, at: Point) -> Option<Pick> {
-        let nodes = self.nodes(camera);
-        let near = nodes.iter().filter(|node| node.at.distance(at) <= node.radius().max(9.0) + 3.0);
-        let Some(node) = near.min_by(|a, b| a.at.distance(at).total_cmp(&b.at.distance(at))) else {
-            let is_under = |node: &&layout::Node| {
-                node.hidden > 0 && at.y > node.at.y && (at.x - node.at.x).abs() <= node.width / 2.0
-            };
-            return nodes.iter().find(is_under).map(|_| Pick { opens: true, ..Pick::default() });
-        };
-        let steps = self.steps(moment.frame);
-        let chain = (self.is_next(node, steps) && !self.is_stuck())
-            .then(|| self.chain.roots[..steps].iter().copied().chain([node.unit]).collect());
-        let coset = (!self.is_stuck()).then(|| self.chain.coset(steps, node.unit).to_string());
-        Some(Pick { coset, opens: chain.is_none() && node.hidden > 0, chain })
     }
 }

@@ -10,7 +10,9 @@ mod size;
 use num_rational::BigRational;
 use rustc_hash::FxHashMap;
 
-pub use size::{Forecast, prime_size};
+pub use size::Forecast;
+#[cfg(feature = "web")]
+pub use size::prime_size;
 
 use super::branch::Branch;
 use super::{Derivation, Passage, Progress};

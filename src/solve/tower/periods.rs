@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Result};
-use crate::number::{Interval, modular};
+use crate::number::Interval;
 use crate::packed::{self, Packed};
 use crate::typeset;
 
@@ -145,12 +145,16 @@ impl Periods {
             .collect()
     }
 
+    #[cfg(any(test, feature = "web"))]
     pub fn listed(&self, period: Period) -> Option<&Listed> {
         if let Family::Listed(all) = &self.family { all.iter().find(|listed| listed.period == period) } else { None }
     }
 
     /// The powers of ζ in a period that are nearest to 0, at most so many, each positive one before its negative.
+    #[cfg(any(test, feature = "web"))]
     pub fn least_exponents(&self, period: Period, most: usize) -> Vec<i64> {
+        use crate::number::modular;
+
         let (modulus, listed) = (self.modulus, self.listed(period));
         let size = (modulus - 1) >> period.level;
         let [first, ratio] = [period.index, 1 << period.level].map(|k| modular::power(GENERATOR, k.into(), modulus));

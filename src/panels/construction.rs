@@ -1,0 +1,69 @@
+//! Making or opening a construction, and what ties its chapters to the other views.
+
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use crate::error::Error;
+use crate::geometry::Construction;
+use crate::group::Coset;
+use crate::scene::{Film, Split};
+use crate::web::jobs::{self, Listener, bytes};
+use crate::web::{Polygon, from_js, is_heavy, to_js};
+use crate::{construction_file, language};
+
+/// For the constructor of `Polygon`.
+#[wasm_bindgen(js_name = makeFilm)]
+pub fn make_film(listener: &Listener, n: f64, method: &str, chain: &str) -> Result<Vec<u8>, Error> {
+    if is_heavy(n as u64) {
+        jobs::make_room(16 << 20);
+    }
+    listener.tell("Planning the lines and circles", 0.1);
+    let construction = Construction::along(n as u64, method.parse()?, &language::parse_integers(chain)?)?;
+    listener.tell("Carrying out the construction", 0.5);
+    Ok(bytes(&Film::new(construction)?))
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(tag = "origin", rename_all = "lowercase")]
+pub enum OpenedFile {
+    /// The steps are those that these settings give.
+    Compiled { n: u64, method: String, chain: Vec<u64> },
+    File {
+        n: u64,
+        #[serde(serialize_with = "as_bytes")]
+        #[tsify(type = "Uint8Array")]
+        film: Vec<u8>,
+    },
+}
+
+fn as_bytes<S: serde::Serializer>(bytes: &[u8], serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_bytes(bytes)
+}
+
+#[wasm_bindgen(js_name = openFile)]
+pub fn open_file(listener: &Listener, file: &[u8]) -> Result<Ts<OpenedFile>, Error> {
+    listener.tell("Checking every step", 0.3);
+    let construction = construction_file::read(file)?;
+    let n = construction.n();
+    Ok(to_js(&match construction.origin.method() {
+        Some(method) => {
+            OpenedFile::Compiled { n, method: method.to_string(), chain: construction.origin.chain().into() }
+        }
+        None => OpenedFile::File { n, film: bytes(&Film::new(construction)?) },
+    }))
+}
+
+/// The coset that a chapter splits, if it splits one, with its halves.
+#[wasm_bindgen(js_name = splitOf)]
+pub fn split_of(polygon: &Polygon, chapter: usize) -> Option<Ts<Split>> {
+    polygon.film()?.splits().iter().find(|split| split.chapter == chapter).map(to_js)
+}
+
+/// The chapter that finds a coset's sum, or for the whole group, the one that splits it.
+#[wasm_bindgen(js_name = chapterOf)]
+pub fn chapter_of(polygon: &Polygon, coset: Ts<Coset>) -> Option<usize> {
+    let (splits, coset) = (polygon.film()?.splits(), from_js(coset));
+    let finds = splits.iter().find(|split| split.halves.contains(&coset));
+    finds.or_else(|| splits.iter().find(|split| split.whole == coset)).map(|split| split.chapter)
+}

@@ -1,0 +1,138 @@
+//! A number in radicals, a line at a time, and the chart of the methods' sizes.
+
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use crate::api::{Number, RadicalOptions, Radicals};
+use crate::cyclotomic::Cyclotomic;
+use crate::error::Error;
+use crate::export::formula;
+use crate::language::parse_integers;
+use crate::number::{Complex, Factors, is_constructible};
+use crate::radical::Expr;
+use crate::scene::chart::{self, PrimeSizes};
+use crate::solve::{LARGEST_TIDY_COSINE, RadicalMethod, Solution, binnendyk, gauss};
+use crate::web::jobs::{Listener, bytes};
+use crate::web::{Prose, Stage, Working, from_js, to_js};
+
+/// The reader's form. Each method takes the fields that are its own.
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct FormulaRequest {
+    value: String,
+    method: String,
+    /// The polygon's n, which is also Taylor's.
+    #[tsify(optional)]
+    sides: Option<u64>,
+    /// The value is cos(2π/n).
+    #[serde(default)]
+    is_cosine: bool,
+    #[serde(default)]
+    chain: String,
+    #[serde(default)]
+    tidy: bool,
+    #[serde(default)]
+    order: String,
+}
+
+/// For the constructor of `Formula`.
+#[wasm_bindgen(js_name = makeFormula)]
+pub fn make_formula(listener: &Listener, request: Ts<FormulaRequest>) -> Result<Vec<u8>, Error> {
+    let FormulaRequest { value, method, sides, is_cosine, chain, tidy, order } = from_js(request);
+    let method = method.parse()?;
+    let takes_tower = |&n: &u64| match method {
+        RadicalMethod::Auto => is_constructible(n) && Factors::of(n).totient() > 2 * LARGEST_TIDY_COSINE as u64,
+        method => method == RadicalMethod::Tower,
+    };
+    // The tower needs only n, so it also serves where the number itself is past the largest conductor.
+    if let Some(n) = sides.filter(|_| is_cosine).filter(takes_tower) {
+        let decimal = Complex::root_of_unity(1, n, 256).re.significant(30).unwrap_or_default();
+        return Ok(bytes(&(Solution::of_tower(n)?, decimal)));
+    }
+    let mut options = RadicalOptions { method, ..RadicalOptions::default() };
+    match method {
+        RadicalMethod::Taylor | RadicalMethod::Algebraic => {
+            (options.sides, options.chain, options.tidy) = (sides, parse_integers(&chain)?, tidy);
+        }
+        RadicalMethod::Binnendyk => options.order = parse_integers(&order)?,
+        _ => {}
+    }
+    let radicals =
+        Radicals::watched(&value.parse::<Number>()?, &options, &|activity, done| listener.tell(activity, done))?;
+    Ok(bytes(&(radicals.solution, radicals.value)))
+}
+
+#[wasm_bindgen]
+pub struct Formula(Radicals);
+
+#[wasm_bindgen]
+impl Formula {
+    /// From what `makeFormula` gave.
+    #[wasm_bindgen(constructor)]
+    pub fn new(bytes: &[u8]) -> Self {
+        let (solution, value) = postcard::from_bytes(bytes).expect_throw("the bytes come from makeFormula");
+        Self(Radicals { solution, value })
+    }
+
+    /// The equation that defines a folded part, or with none, the whole. `subject` is TeX of the page's own making.
+    pub fn line(&self, part: Option<u32>, subject: &str) -> Ts<Prose> {
+        let formula = &self.0.solution.formula;
+        let (name, definition) = formula.unfolded(part.map_or(formula.result, Expr));
+        to_js(&Prose::new(format!("${} = {definition}$", if part.is_some() { &name } else { subject })))
+    }
+
+    pub fn method(&self) -> String {
+        self.0.solution.method.to_string()
+    }
+
+    pub fn value(&self) -> String {
+        self.0.value.clone()
+    }
+
+    pub fn size(&self) -> String {
+        formula::size(&self.0.solution.formula)
+    }
+
+    #[wasm_bindgen(js_name = topPassages)]
+    pub fn top_passages(&self) -> Vec<usize> {
+        self.0.solution.derivation.top.clone()
+    }
+
+    pub fn title(&self, passage: usize) -> Ts<Prose> {
+        to_js(&Prose::new(&self.0.solution.derivation.passages[passage].title))
+    }
+
+    pub fn passage(&self, passage: usize) -> Ts<Working> {
+        to_js(&(&self.0.solution.derivation.passages[passage]).into())
+    }
+
+    pub fn latex(&self, subject: &str) -> String {
+        formula::latex(&self.0.solution.formula, subject)
+    }
+
+    pub fn write(&self, format: &str) -> Result<String, Error> {
+        self.0.export(format.parse()?)
+    }
+}
+
+#[derive(Serialize, Deserialize, Tsify)]
+pub struct Comparison(Vec<PrimeSizes>);
+
+/// Covers each odd prime below 100.
+#[wasm_bindgen(js_name = compareSizes)]
+pub fn compare_sizes(listener: &Listener) -> Result<Ts<Comparison>, Error> {
+    let row = |prime: u32| {
+        listener.tell("Running Gauss’s method on each prime", f64::from(prime) / 100.0);
+        let gauss = gauss::solve(&Cyclotomic::root(1, prime))?.size();
+        Ok(PrimeSizes { prime, gauss, binnendyk: binnendyk::prime_size(u64::from(prime) - 1) })
+    };
+    let primes = (3..100u32).filter(|&p| Factors::of(p.into()).is_prime());
+    Ok(to_js(&Comparison(primes.map(row).collect::<Result<_, Error>>()?)))
+}
+
+/// The prime `marked` stands out.
+#[wasm_bindgen(js_name = sizesChart)]
+pub fn sizes_chart(comparison: Ts<Comparison>, marked: f64) -> Stage {
+    Stage::new(chart::sizes(from_js(comparison).0, marked as u64))
+}
