@@ -135,7 +135,7 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
     }
     if (this.#presence) return;
     this.#presence = new AbortController();
-    this.#widget.surroundings.watch(this.#presence.signal);
+    this.#widget.screens.watch(this.#presence.signal);
     this.#reload();
   }
 
@@ -202,7 +202,7 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
     } catch (error) {
       if (signal.aborted) return;
       [this.#waiting, this.#isCurrent] = [[], true];
-      this.#widget.surroundings.theme.choose(textOf(this, "theme"));
+      this.#widget.screens.theme.choose(textOf(this, "theme"));
       this.#widget.fail(error, settings);
       this.#settle(error);
       this.dispatchEvent(new ErrorEvent("error", { message: messageOf(error), error }));

@@ -2,6 +2,7 @@
 
 import { readChain, readMethod, readSides, type Sides } from "#core";
 import type { Speed } from "../player/timeline";
+import { VIEW_NAMES, type ViewName } from "../views/table";
 
 export const TEXT_ATTRIBUTES = [
   "n",
@@ -19,9 +20,6 @@ export const FLAG_ATTRIBUTES = ["autoplay", "loop"] as const;
 export const ATTRIBUTES = [...TEXT_ATTRIBUTES, ...FLAG_ATTRIBUTES];
 type TextAttribute = (typeof TEXT_ATTRIBUTES)[number];
 export type Attribute = (typeof ATTRIBUTES)[number];
-
-export const VIEWS = ["construction", "tower", "roots", "lattice", "formula", "polynomial"] as const;
-export type ViewName = (typeof VIEWS)[number];
 
 export const DEFAULTS = {
   n: "17",
@@ -45,7 +43,7 @@ export interface Settings {
   frame: number;
   from: number;
   to: number;
-  views: ViewName[];
+  views: ("construction" | ViewName)[];
   controls: "full" | "minimal" | "none";
   speed: Speed;
   theme: "auto" | "light" | "dark";
@@ -121,7 +119,7 @@ export function readSettings(element: Element): Settings {
         text("view")
           .split(/[\s,]+/)
           .filter(Boolean)
-          .map((view) => oneOf("view", view, VIEWS)),
+          .map((view) => oneOf("view", view, ["construction", ...VIEW_NAMES] as const)),
       ),
     ],
     controls: oneOf("controls", controls, ["full", "minimal", "none"]),

@@ -1,20 +1,19 @@
 /** What is inside the element: the player and the views, laid out and loaded for some settings. */
 
-import { Polygon, chapterOf, splitOf, type OpenedFile } from "#core";
+import { Polygon, chapterOf, type OpenedFile } from "#core";
+import { CosetFocus } from "../common/focus";
+import { styledRoot } from "../common/shadow";
+import { Status } from "../common/status";
 import { run } from "../core/run";
 import { button, grouped, html, messageOf } from "../dom";
 import { Player } from "../player/player";
 import type { Screen } from "../player/screen";
+import { Screens } from "../player/screens";
 import type { Timeline } from "../player/timeline";
-import { FormulaView } from "../views/formula";
-import { LatticeView, canBeConstructed } from "../views/lattice";
-import { PolynomialView } from "../views/polynomial";
-import { RootsView } from "../views/roots";
-import { TowerView } from "../views/tower";
-import type { View } from "../views/view";
-import { DEFAULTS, FaultyAttribute, type Attribute, type Settings, type ViewName } from "./settings";
-import { Status } from "./status";
-import { Surroundings } from "./surroundings";
+import { canBeConstructed } from "../views/lattice";
+import { VIEWS, type ViewName } from "../views/table";
+import { DEFAULTS, FaultyAttribute, type Attribute, type Settings } from "./settings";
+import { SideViews } from "./side-views";
 
 export interface WidgetOwner {
   /** The reader chose something that an attribute records. */
@@ -25,26 +24,24 @@ export interface WidgetOwner {
   reload(): void;
 }
 
-type Algebra = Exclude<ViewName, "construction" | "tower">;
-
-/** A view, with the subject that it holds and the promise of its being shown. */
-interface Loaded {
-  view: View;
-  subject?: string;
-  shown?: void | Promise<void>;
-}
+const besideConstruction = ({ views }: Settings): ViewName[] => views.filter((name) => name !== "construction");
 
 /** The full page reaches inside its element through this. Host pages cannot. */
 export const widgets = new WeakMap<Element, Widget>();
 
 export class Widget {
-  readonly surroundings: Surroundings;
+  readonly screens: Screens;
   readonly status = new Status();
   readonly construction: Player;
   /** The full page puts its tabs here. */
   readonly tabs = html("div", { class: "tabs" });
-  readonly #tower: TowerView;
-  readonly #views = new Map<Algebra, Loaded>();
+  readonly #root: HTMLElement;
+  readonly #focus = new CosetFocus((coset) => {
+    const { timeline } = this.construction;
+    const start = this.polygon && timeline?.chapters[chapterOf(this.polygon, coset) ?? -1];
+    if (start !== undefined) timeline?.jump(start);
+  });
+  readonly #views: SideViews;
   readonly #pane = html("div", { class: "pane" });
   readonly #aside = html("div", { class: "aside" }, this.tabs, this.#pane);
   readonly #more = html("div", { class: "more" });
@@ -55,17 +52,17 @@ export class Widget {
   #file: { subject: string; film: Uint8Array } | undefined;
   #settings: Settings | undefined;
   #stepsOpen = false;
-  #towerShown: Promise<void> | undefined;
 
   constructor(
     host: HTMLElement,
     readonly owner: WidgetOwner,
   ) {
     widgets.set(host, this);
-    const surroundings = (this.surroundings = new Surroundings(host));
-    this.#tower = new TowerView(surroundings, (start) => this.construction.visit(start));
-    this.construction = new Player(surroundings, "The construction", {
-      speed: (speed) => owner.choose({ speed }),
+    this.#root = styledRoot(host);
+    const [screens, focus] = [(this.screens = new Screens(this.#root)), this.#focus];
+    const speed = (speed: string): void => owner.choose({ speed });
+    this.construction = new Player(screens.add("The construction"), focus, {
+      speed,
       toggleSteps: () => {
         this.#stepsOpen = !this.#stepsOpen;
         this.#layOut();
@@ -73,37 +70,34 @@ export class Widget {
         if (this.#stepsOpen) this.construction.steps.element.scrollIntoView({ block: "nearest" });
       },
       update: (timeline) => {
-        this.#tower.update(timeline);
-        if (this.#views.size > 0) surroundings.setPresent(this.polygon && splitOf(this.polygon, timeline.chapter));
-        if (this.player === this.construction) owner.update(timeline);
+        for (const view of this.#views.wanted) view.follow?.(timeline);
+        focus.setChapter(this.polygon, timeline.chapter);
+        this.#announce(timeline);
       },
     });
-    surroundings.visit = (coset) => {
-      const { timeline } = this.construction;
-      const start = this.polygon && timeline?.chapters[chapterOf(this.polygon, coset) ?? -1];
-      if (start !== undefined) timeline?.jump(start);
-    };
+    this.#views = new SideViews({
+      screens,
+      focus,
+      playerOwner: { speed, update: (timeline) => this.#announce(timeline) },
+      visit: (frame) => this.construction.visit(frame),
+      chooseChain: (chain) => this.#chooseChain(chain),
+      chooseMethod: (method) => owner.choose({ method, frame: "end" }),
+    });
     const top = html("div", { class: "top" }, this.construction.element, this.#aside);
-    surroundings.root.classList.add("empty");
-    surroundings.root.append(this.status.element, top, this.#more, html("slot"));
+    this.#root.classList.add("empty");
+    this.#root.append(this.status.element, top, this.#more, html("slot"));
   }
 
-  get #roots(): RootsView | undefined {
-    const view = this.#settings?.views.includes("roots") ? this.#views.get("roots")?.view : undefined;
-    return view instanceof RootsView ? view : undefined;
-  }
-
-  /** The player that the element's frames belong to: the construction's, unless only the square roots are on show. */
+  /** The player that the element's frames belong to: the construction's, unless only a view's own is on show. */
   get player(): Player {
-    return (this.#settings?.views.includes("construction") ? undefined : this.#roots?.player) ?? this.construction;
+    if (this.#settings?.views.includes("construction")) return this.construction;
+    return this.#views.wanted.find((view) => view.player)?.player ?? this.construction;
   }
 
   /** The picture that `toSVG` gives. */
   get screen(): Screen {
     const main = this.player.screen;
-    return (
-      (main.element.closest("[hidden]") ? this.surroundings.screens.find((screen) => screen.isOnShow) : main) ?? main
-    );
+    return (main.element.closest("[hidden]") ? this.screens.onShow[0] : main) ?? main;
   }
 
   /** Whether the construction on show came from a file, and so has no address. */
@@ -144,27 +138,23 @@ export class Widget {
     this.status.clear();
     this.tabs.inert = false;
     this.#settings = settings;
-    this.surroundings.theme.choose(settings.theme);
+    this.screens.theme.choose(settings.theme);
+    this.#views.want(besideConstruction(settings));
     this.#layOut();
-    const shown = [...this.#views].map(([name, loaded]) => {
-      const wanted = settings.views.includes(name)
-        ? `${String(sides.n)} ${chain} ${name === "lattice" ? method : ""}`
-        : undefined;
-      if (wanted !== loaded.subject)
-        [loaded.subject, loaded.shown] = [wanted, loaded.view.show(wanted === undefined ? undefined : settings)];
-      return Promise.resolve(loaded.shown);
-    });
-    return { shown: Promise.all([...shown, this.#towerShown]) };
+    const [{ polygon }, { timeline }] = [this, this.construction];
+    return { shown: this.#views.show(polygon && timeline && { sides, method, chain, polygon, timeline }) };
   }
 
   /** Call when the element has set its frame. */
   resume(): void {
-    const { timeline } = this.#roots?.player ?? {};
-    if (timeline && this.#settings && this.player === this.construction) {
-      timeline.speed = this.#settings.speed;
-      this.#roots?.player.refresh();
+    for (const view of this.#views.wanted) {
+      const { player } = view;
+      if (player?.timeline && this.#settings && player !== this.player) {
+        player.timeline.speed = this.#settings.speed;
+        player.refresh();
+      }
+      view.resume?.();
     }
-    this.#roots?.resume();
   }
 
   fail(error: unknown, settings: Settings | undefined): void {
@@ -181,17 +171,18 @@ export class Widget {
 
   /** Gives back the memory. */
   unload(): void {
+    this.#focus.setChapter(undefined);
     this.construction.load(undefined);
     this.polygon?.free();
     this.polygon = undefined;
-    this.#tower.show(undefined);
-    for (const loaded of this.#views.values())
-      [loaded.subject, loaded.shown] = [undefined, loaded.view.show(undefined)];
+    void this.#views.show(undefined);
     this.status.clear();
     this.#subject = undefined;
   }
 
   #load(drawn: Polygon, { sides }: Settings): void {
+    this.#focus.setChapter(undefined);
+    this.#focus.point(undefined);
     this.polygon?.free();
     this.polygon = drawn;
     const stage = drawn.stage();
@@ -202,26 +193,18 @@ export class Widget {
         `${grouped(n)} sides`,
       );
     const nearest = [sides.previous, sides.next].flatMap((n) => (n === undefined ? [] : [offer(n)]));
-    const isFirst = this.construction.timeline === undefined;
     const polygon = `the regular ${String(sides.n)}-gon`;
-    const timeline = sides.constructible
-      ? this.construction.load(stage, `The construction of ${polygon}. The left and right arrow keys step through it.`)
-      : this.construction.load(stage, `A drawing of ${polygon}, not constructed.`, [
-          "The nearest that can be constructed:",
-          ...nearest,
-        ]);
-    this.surroundings.setPresent(undefined);
-    this.surroundings.point(undefined);
-    if (!isFirst) {
-      this.#tower.show(timeline, drawn);
-      return;
-    }
-    // Typesetting the tower takes as long as all the rest, so the first picture goes ahead of it.
-    this.#towerShown = new Promise((resolve) => setTimeout(resolve)).then(() => {
-      if (!timeline || timeline !== this.construction.timeline) return;
-      this.#tower.show(timeline, drawn);
-      this.#tower.update(timeline);
-    });
+    if (sides.constructible)
+      this.construction.load(stage, `The construction of ${polygon}. The left and right arrow keys step through it.`);
+    else
+      this.construction.load(stage, `A drawing of ${polygon}, not constructed.`, [
+        "The nearest that can be constructed:",
+        ...nearest,
+      ]);
+  }
+
+  #announce(timeline: Timeline): void {
+    if (timeline === this.player.timeline) this.owner.update(timeline);
   }
 
   #chooseChain(chain: number[]): void {
@@ -232,36 +215,13 @@ export class Widget {
     this.owner.choose({ chain: chain.join(","), ...method });
   }
 
-  #make(name: Algebra): View {
-    const { surroundings, owner } = this;
-    const chooseChain = (chain: number[]): void => this.#chooseChain(chain);
-    if (name === "formula") return new FormulaView(surroundings);
-    if (name === "polynomial") return new PolynomialView(surroundings);
-    if (name === "lattice")
-      return new LatticeView(surroundings, {
-        chooseChain,
-        constructAlongChain: () => owner.choose({ method: "chain", frame: "end" }),
-      });
-    const update = (timeline: Timeline): void => {
-      if (this.player !== this.construction) owner.update(timeline);
-    };
-    return new RootsView(surroundings, { speed: (speed) => owner.choose({ speed }), update }, chooseChain);
-  }
-
-  #elementOf(name: Exclude<ViewName, "construction">): HTMLElement {
-    if (name === "tower") return this.#tower.element;
-    const loaded = this.#views.get(name) ?? { view: this.#make(name) };
-    this.#views.set(name, loaded);
-    return loaded.view.element;
-  }
-
   /** The first view after the construction stands beside it, and the rest go below. */
   #layOut(): void {
     if (!this.#settings) return;
-    const [{ views, controls, sides }, { root }] = [this.#settings, this.surroundings];
+    const [{ views, controls, sides }, root] = [this.#settings, this.#root];
     const steps = this.#stepsOpen && controls === "full" && sides.constructible && views.includes("construction");
-    const others = views.filter((name) => name !== "construction");
-    const [first, ...rest] = others.map((name) => this.#elementOf(name));
+    const [name] = besideConstruction(this.#settings);
+    const [first, ...rest] = this.#views.wanted.map((view) => view.element);
     const place = (box: HTMLElement, nodes: HTMLElement[]): void => {
       // Moving a node that is already in its place would lose its focus and its scrolling.
       if (nodes.length !== box.childElementCount || nodes.some((node, i) => node !== box.children[i]))
@@ -275,7 +235,7 @@ export class Widget {
     this.construction.element.hidden = !views.includes("construction");
     this.construction.controls.steps.setAttribute("aria-expanded", String(steps));
     this.#aside.hidden = !steps && !first;
-    this.#aside.classList.toggle("wide", !steps && others[0] !== "tower");
+    this.#aside.classList.toggle("wide", !steps && (!name || VIEWS[name].shape !== "narrow"));
   }
 
   closeSteps(): void {

@@ -1,15 +1,16 @@
 /** The calculator: an expression's exact form, decimal, conductor, minimal polynomial, conjugates and radicals. */
 
 import { conjugatesChart, type Answer } from "#core";
+import { styledRoot } from "../common/shadow";
+import { Task } from "../common/task";
 import { loadCore, loadFont } from "../core/load";
 import { button, grouped, html, typeset, type Child } from "../dom";
-import { Surroundings } from "../element/surroundings";
-import { Task } from "../element/task";
+import { Screens } from "../player/screens";
 import { copyButton } from "../transfer";
 import { Figure } from "../views/figure";
 import { FormulaPanel } from "../views/formula-panel";
 import { polynomialDownload } from "../views/polynomial";
-import { field, scroller, section } from "../views/view";
+import { field, scroller, section } from "../views/parts";
 
 const EXAMPLES = [
   "cos(2π/17)",
@@ -42,10 +43,11 @@ export class Calculator {
   readonly #plot: Figure;
 
   constructor() {
-    const surroundings = new Surroundings(this.host);
-    surroundings.watch(new AbortController().signal);
-    requestAnimationFrame(() => surroundings.theme.choose("auto"));
-    this.#plot = new Figure(surroundings, "The conjugates");
+    const root = styledRoot(this.host);
+    const screens = new Screens(root);
+    screens.watch(new AbortController().signal);
+    requestAnimationFrame(() => screens.theme.choose("auto"));
+    this.#plot = new Figure(screens.add("The conjugates"));
     const form = html(
       "form",
       { class: "fields" },
@@ -66,7 +68,7 @@ export class Calculator {
     };
     const note =
       "Exact arithmetic with roots of unity. E(n) is exp(2πi/n), and expressions can be pasted to and from GAP.";
-    surroundings.root.append(
+    root.append(
       section(
         "calculator",
         "Calculator",

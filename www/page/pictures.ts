@@ -8,7 +8,7 @@ const PIXELS_PER_CSS_PIXEL = 3;
 
 /** The frame at rest, in the colours on show. */
 export function png(screen: Screen): Promise<Blob | null> {
-  const [[width, height], { timeline }, { theme }] = [screen.size(), screen, screen.surroundings];
+  const [[width, height], { timeline, theme }] = [screen.size(), screen];
   const canvas = html("canvas", { width: PIXELS_PER_CSS_PIXEL * width, height: PIXELS_PER_CSS_PIXEL * height });
   const context = canvas.getContext("2d");
   if (context && timeline) {

@@ -3,10 +3,10 @@
 import { toFile } from "#core";
 import { button, html, messageOf, type Child } from "../dom";
 import type { PolygonConstruction } from "../element/element";
-import { Task } from "../element/task";
+import { Task } from "../common/task";
 import type { Widget } from "../element/widget";
 import { copyButton, download } from "../transfer";
-import { choice } from "../views/view";
+import { choice } from "../views/parts";
 import { png, tikz } from "./pictures";
 import { iframe, link, offlinePage, snippet } from "./snippets";
 
@@ -50,7 +50,7 @@ export async function openShare(figure: PolygonConstruction, widget: Widget): Pr
   };
   const row = (...children: Child[]): HTMLElement => html("p", { class: "actions" }, ...children);
 
-  const screens = widget.surroundings.screens.filter((screen) => screen.isOnShow);
+  const screens = widget.screens.onShow;
   const which = choice(Object.fromEntries(screens.map((screen, i) => [i, screen.name])));
   which.setAttribute("aria-label", "Picture");
   const screen = (): (typeof screens)[number] => screens[which.selectedIndex] ?? widget.screen;

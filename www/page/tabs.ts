@@ -3,14 +3,14 @@
 import { button } from "../dom";
 import type { PolygonConstruction } from "../element/element";
 import type { Widget } from "../element/widget";
+import { VIEWS, VIEW_NAMES, type ViewName } from "../views/table";
 
+const isLong = (name: ViewName): number => Number(VIEWS[name].shape === "long");
+
+/** Each tab's views, by its label. */
 const TABS = {
-  Tower: "tower",
-  Roots: "roots",
-  Cosets: "lattice",
-  Formula: "formula",
-  Polynomial: "polynomial",
-  All: "tower roots polynomial lattice formula",
+  ...Object.fromEntries(VIEW_NAMES.map((name) => [VIEWS[name].tab, name])),
+  All: VIEW_NAMES.toSorted((a, b) => isLong(a) - isLong(b)).join(" "),
 };
 
 export function buildTabs(figure: PolygonConstruction, widget: Widget): void {

@@ -1,11 +1,11 @@
 /** A picture with its controls and its caption, all kept in step with one timeline. */
 
 import type { Stage } from "#core";
+import type { CosetFocus } from "../common/focus";
 import { html, typeset, type Child } from "../dom";
-import type { Surroundings } from "../element/surroundings";
 import { Controls } from "./controls";
 import { handleKey } from "./keys";
-import { Screen } from "./screen";
+import type { Screen } from "./screen";
 import { StepList } from "./step-list";
 import { Timeline } from "./timeline";
 
@@ -19,7 +19,6 @@ export interface PlayerOwner {
 }
 
 export class Player {
-  readonly screen: Screen;
   readonly controls: Controls;
   readonly steps = new StepList();
   readonly element: HTMLElement;
@@ -31,12 +30,11 @@ export class Player {
   #captioned: number | undefined;
 
   constructor(
-    surroundings: Surroundings,
-    name: string,
+    readonly screen: Screen,
+    focus: CosetFocus,
     readonly owner: PlayerOwner,
   ) {
-    this.screen = new Screen(surroundings, name);
-    this.screen.makeInteractive();
+    screen.makeInteractive(focus);
     this.controls = new Controls(owner);
     this.element = html("div", { class: "player" }, this.screen.element, this.controls.element, this.#caption);
   }

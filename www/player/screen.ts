@@ -1,8 +1,9 @@
 /** A canvas: its size, its sharpness, what is under the pointer, and the reader's hold on the camera. */
 
 import { toSvg, type Coset, type Pick } from "#core";
+import { isSameCoset, type CosetFocus } from "../common/focus";
+import type { Theme } from "../common/theme";
 import { button, html } from "../dom";
-import { isSameCoset, type Surroundings } from "../element/surroundings";
 import { iconButton } from "../icons";
 import { listenForGestures, local } from "./gestures";
 import type { Timeline } from "./timeline";
@@ -15,10 +16,8 @@ export class Screen {
   readonly element = html("div", { class: "screen" }, this.canvas);
   timeline: Timeline | undefined;
   /** Which coset to mark. */
-  marked = (): Coset | undefined => this.surroundings.pointed;
-  onPick = (pick: Pick): void => {
-    if (pick.coset !== undefined) this.surroundings.visit(pick.coset);
-  };
+  marked = (): Coset | undefined => undefined;
+  onPick: ((pick: Pick) => void) | undefined;
   readonly #follow = button(
     { class: "follow", tabindex: -1, title: "Follow the action (0)", hidden: true },
     () => this.follow(),
@@ -27,12 +26,10 @@ export class Screen {
   #visible = true;
   #marked: Coset | undefined;
 
-  /** `name` is what the picture is called among the exports. */
   constructor(
-    readonly surroundings: Surroundings,
+    readonly theme: Theme,
     readonly name: string,
   ) {
-    surroundings.screens.push(this);
     new ResizeObserver(this.paint).observe(this.canvas);
     new IntersectionObserver((entries) => {
       this.#visible = entries.at(-1)?.isIntersecting ?? true;
@@ -43,8 +40,12 @@ export class Screen {
   }
 
   /** Adds panning, zooming and pointing. */
-  makeInteractive(): void {
-    const { canvas, surroundings } = this;
+  makeInteractive(focus: CosetFocus): void {
+    const { canvas } = this;
+    this.marked = () => focus.pointed;
+    this.onPick = ({ coset }) => {
+      if (coset) focus.visit(coset);
+    };
     const moved = (move: (stage: Timeline["stage"]) => void): void => {
       if (this.timeline) move(this.timeline.stage);
       this.paint();
@@ -59,15 +60,15 @@ export class Screen {
     canvas.addEventListener("pointermove", (event) => {
       const found = event.buttons === 0 ? pick(event) : undefined;
       canvas.style.cursor = found?.opens ? "zoom-in" : found ? "pointer" : "";
-      surroundings.point(found?.coset);
+      focus.point(found?.coset);
     });
-    canvas.addEventListener("pointerleave", () => surroundings.point(undefined));
+    canvas.addEventListener("pointerleave", () => focus.point(undefined));
     canvas.addEventListener("click", (event) => {
       const found = pick(event);
       if (found?.opens) this.#travel(0.6, (stage) => stage.zoom(8, ...local(canvas, event)));
-      else if (found) this.onPick(found);
+      else if (found) this.onPick?.(found);
     });
-    surroundings.onFocus(() => {
+    focus.onChange(() => {
       if (!isSameCoset(this.marked(), this.#marked)) this.paint();
     });
     canvas.tabIndex = 0;
@@ -87,7 +88,7 @@ export class Screen {
   }
 
   readonly paint = (): void => {
-    const [{ canvas, timeline }, { theme }] = [this, this.surroundings];
+    const { canvas, timeline, theme } = this;
     const context = canvas.getContext("2d");
     if (!timeline || !context || !this.isOnShow) return;
     const [width, height] = this.size();
@@ -109,7 +110,7 @@ export class Screen {
   toSVG(forPaper = false): string | undefined {
     return (
       this.timeline &&
-      toSvg(this.timeline.stage, ...this.size(), this.timeline.frame, forPaper ? [] : this.surroundings.theme.colours())
+      toSvg(this.timeline.stage, ...this.size(), this.timeline.frame, forPaper ? [] : this.theme.colours())
     );
   }
 

@@ -2,7 +2,7 @@
 
 import type { Step } from "#core";
 import { button, html, typeset } from "../dom";
-import { fold } from "./view";
+import { fold } from "./parts";
 
 /** Later steps are folded away. */
 const MOST_SHOWN = 6;

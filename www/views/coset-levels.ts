@@ -1,8 +1,8 @@
 /** The cosets of a chain, level by level. A level is made when it opens, a page at a time. */
 
 import type { Lattice } from "#core";
+import type { CosetFocus } from "../common/focus";
 import { button, grouped, html, named, typeset } from "../dom";
-import type { Surroundings } from "../element/surroundings";
 
 /** A coset, by the steps of its subgroup and its place on that level. */
 export interface Place {
@@ -28,7 +28,7 @@ export class CosetLevels {
     readonly lattice: Lattice,
     stepCount: number,
     readonly multiplier: number,
-    readonly surroundings: Surroundings,
+    readonly focus: CosetFocus,
     readonly select: (place: Place) => void,
   ) {
     for (let steps = 0; steps <= stepCount; steps++)
@@ -85,7 +85,7 @@ export class CosetLevels {
   #chip(place: Place): HTMLElement {
     const { coset, members, value } = this.lattice.chip(place.steps, place.place, this.multiplier);
     const choose = (): void => {
-      this.surroundings.visit(coset);
+      this.focus.visit(coset);
       this.select(place);
     };
     const chip = button(
@@ -95,7 +95,7 @@ export class CosetLevels {
       " ",
       html("small", {}, value),
     );
-    this.surroundings.link(chip, () => coset);
+    this.focus.link(chip, coset);
     return chip;
   }
 }

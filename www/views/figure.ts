@@ -1,16 +1,15 @@
 /** A diagram that does not move. */
 
 import type { Stage } from "#core";
-import type { Surroundings } from "../element/surroundings";
-import { Screen } from "../player/screen";
+import type { Screen } from "../player/screen";
 import { Timeline } from "../player/timeline";
 
 export class Figure {
   readonly #screen: Screen;
   readonly element: HTMLElement;
 
-  constructor(surroundings: Surroundings, name: string) {
-    this.#screen = new Screen(surroundings, name);
+  constructor(screen: Screen) {
+    this.#screen = screen;
     this.element = this.#screen.element;
     this.element.classList.add("figure");
     this.element.hidden = true;

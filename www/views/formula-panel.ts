@@ -2,10 +2,10 @@
 
 import { Formula, type FormulaRequest } from "#core";
 import { button, html, typeset } from "../dom";
-import { Task } from "../element/task";
+import { Task } from "../common/task";
 import { copyButton, download } from "../transfer";
 import { rove } from "./roving";
-import { choice, fold, scroller } from "./view";
+import { choice, fold, scroller } from "./parts";
 import { working } from "./working";
 
 const METHODS: Record<string, string> = {

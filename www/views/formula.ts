@@ -2,11 +2,11 @@
 
 import { sizesChart } from "#core";
 import { html } from "../dom";
-import type { Surroundings } from "../element/surroundings";
-import { Task } from "../element/task";
+import { Task } from "../common/task";
 import { Figure } from "./figure";
 import { FormulaPanel } from "./formula-panel";
-import { choice, field, fold, multiplierField, section, type Subject, type View } from "./view";
+import { choice, field, fold, multiplierField, section } from "./parts";
+import type { Subject, View, ViewContext } from "./view";
 
 export class FormulaView implements View {
   readonly element: HTMLElement;
@@ -30,8 +30,8 @@ export class FormulaView implements View {
   #k = 2;
   #subject: Subject | undefined;
 
-  constructor(surroundings: Surroundings) {
-    this.#sizes = new Figure(surroundings, "The sizes of the formulas");
+  constructor({ screens }: ViewContext) {
+    this.#sizes = new Figure(screens.add("The sizes of the formulas"));
     const multiplier = multiplierField((k) => {
       this.#k = k;
       void this.#load();

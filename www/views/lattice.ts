@@ -2,21 +2,16 @@
 
 import { Lattice, type Coset, type Split } from "#core";
 import { button, html, typeset } from "../dom";
-import type { Surroundings } from "../element/surroundings";
 import { chainPicker } from "./chain-picker";
 import { CosetLevels, type Place } from "./coset-levels";
 import { Figure } from "./figure";
 import { rove } from "./roving";
-import { fold, multiplierField, section, type Subject, type View } from "./view";
+import { fold, multiplierField, section } from "./parts";
+import type { Subject, View, ViewContext } from "./view";
 import { paragraphs } from "./working";
 
 /** The most steps of a chain that the method `chain` constructs along. */
 const MOST_STEPS_CONSTRUCTED = 8;
-
-export interface LatticeOwner {
-  chooseChain(chain: number[]): void;
-  constructAlongChain(): void;
-}
 
 export function canBeConstructed(n: number, chain: number[], stepCount: number): boolean {
   return chain[0] === 2 * n - 1 && stepCount <= MOST_STEPS_CONSTRUCTED;
@@ -38,19 +33,17 @@ export class LatticeView implements View {
   #selected: Place = { steps: 0, place: 0 };
   #present: Split | undefined;
 
-  constructor(
-    readonly surroundings: Surroundings,
-    readonly owner: LatticeOwner,
-  ) {
-    this.#radial = new Figure(surroundings, "The radial display");
-    this.#diagram = new Figure(surroundings, "The lattice of subgroups");
+  constructor(readonly context: ViewContext) {
+    const { screens, focus } = context;
+    this.#radial = new Figure(screens.add("The radial display"));
+    this.#diagram = new Figure(screens.add("The lattice of subgroups"));
     this.#multiplier = multiplierField((k) => {
       this.#k = k;
       this.#showLevels();
     });
     rove(this.#picker, "button");
     rove(this.#levelBox, ".chip");
-    surroundings.onFocus(() => this.#follow());
+    focus.onChange(() => this.#follow());
   }
 
   show(subject: Subject | undefined): void {
@@ -70,7 +63,7 @@ export class LatticeView implements View {
     this.#stepCount = steps.length;
     this.#selected = { steps: Math.max(0, Math.min(steps.length - 1, 12)), place: 0 };
     const isOpen = this.#picker.querySelector("details")?.open === true;
-    this.#picker.replaceChildren(...chainPicker(steps, isOpen, (chain) => this.owner.chooseChain(chain)));
+    this.#picker.replaceChildren(...chainPicker(steps, isOpen, (chain) => this.context.chooseChain(chain)));
     const canFollow =
       subject.method !== "chain" &&
       canBeConstructed(
@@ -78,7 +71,7 @@ export class LatticeView implements View {
         steps.map((step) => step.chosen),
         steps.length,
       );
-    const follow = button({ class: "offer" }, () => this.owner.constructAlongChain(), "Construct along this chain");
+    const follow = button({ class: "offer" }, () => this.context.chooseMethod("chain"), "Construct along this chain");
     const diagramNote = html("p", { class: "note" });
     const subgroups = [diagramNote, this.#diagram.element, fold(["As a list"], () => paragraphs(lattice.subgroups()))];
     this.#body.replaceChildren(
@@ -103,7 +96,7 @@ export class LatticeView implements View {
 
   #showLevels(): void {
     if (!this.#lattice) return;
-    this.#levels = new CosetLevels(this.#lattice, this.#stepCount, this.#k, this.surroundings, (place) =>
+    this.#levels = new CosetLevels(this.#lattice, this.#stepCount, this.#k, this.context.focus, (place) =>
       this.#select(place),
     );
     this.#levelBox.replaceChildren(...this.#levels.elements);
@@ -131,7 +124,7 @@ export class LatticeView implements View {
 
   /** Marks what the construction is splitting, and what the reader is pointing at. */
   #follow(): void {
-    const { present, pointed } = this.surroundings;
+    const { present, pointed } = this.context.focus;
     this.#levels?.mark("pointed", this.#locate(pointed));
     if (present === this.#present || !this.#levels) return;
     this.#present = present;

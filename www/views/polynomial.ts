@@ -2,11 +2,11 @@
 
 import { polynomialChart, polynomialSummary } from "#core";
 import { button, grouped, html, typeset } from "../dom";
-import type { Surroundings } from "../element/surroundings";
-import { Task } from "../element/task";
+import { Task } from "../common/task";
 import { download } from "../transfer";
 import { Figure } from "./figure";
-import { fold, scroller, section, type Subject, type View } from "./view";
+import { fold, scroller, section } from "./parts";
+import type { Subject, View, ViewContext } from "./view";
 import { paragraphs, working } from "./working";
 
 export function polynomialDownload(task: Task, value: string, label: string): HTMLElement {
@@ -27,8 +27,8 @@ export class PolynomialView implements View {
   readonly #chart: Figure;
   readonly #task = new Task();
 
-  constructor(surroundings: Surroundings) {
-    this.#chart = new Figure(surroundings, "The graph of the polynomial");
+  constructor({ screens }: ViewContext) {
+    this.#chart = new Figure(screens.add("The graph of the polynomial"));
   }
 
   show(subject: Subject | undefined): void {

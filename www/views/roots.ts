@@ -1,9 +1,8 @@
 /** Taylor's square-root picture, with a player of its own. */
 
 import { rootsStage } from "#core";
-import type { Surroundings } from "../element/surroundings";
-import { Player, type PlayerOwner } from "../player/player";
-import type { Subject, View } from "./view";
+import { Player } from "../player/player";
+import type { Subject, View, ViewContext } from "./view";
 
 export class RootsView implements View {
   readonly player: Player;
@@ -12,14 +11,14 @@ export class RootsView implements View {
   #resume: number | undefined;
   #chain: number[] = [];
 
-  constructor(surroundings: Surroundings, owner: PlayerOwner, chooseChain: (chain: number[]) => void) {
-    this.player = new Player(surroundings, "The square-root picture", owner);
+  constructor({ screens, focus, playerOwner, chooseChain }: ViewContext) {
+    this.player = new Player(screens.add("The square-root picture"), focus, playerOwner);
     const { screen, element } = this.player;
     this.element = element;
     element.classList.add("roots");
     element.setAttribute("part", "roots");
     element.addEventListener("keydown", (event) => this.player.handleKey(event));
-    screen.marked = () => surroundings.pointed ?? surroundings.present?.whole;
+    screen.marked = () => focus.pointed ?? focus.present?.whole;
     screen.onPick = ({ chain, coset }) => {
       if (chain?.every((root, step) => root === this.#chain[step])) {
         this.player.timeline?.next();
@@ -27,7 +26,7 @@ export class RootsView implements View {
         this.#resume = chain.length - 1;
         chooseChain(chain);
       } else if (coset !== undefined) {
-        surroundings.visit(coset);
+        focus.visit(coset);
       }
     };
   }

@@ -2,9 +2,9 @@
 
 import { chapterOf, splitOf, towerCard, towerLevels, type Card, type Level, type Polygon } from "#core";
 import { html, named, reveal, typeset, type Child } from "../dom";
-import type { Surroundings } from "../element/surroundings";
 import type { Timeline } from "../player/timeline";
 import { rove } from "./roving";
+import type { Subject, View, ViewContext } from "./view";
 
 /** A level with more cards than this shows them as cells, and spells out one at a time. */
 const MOST_SPELLED_OUT = 4;
@@ -26,7 +26,7 @@ function spelledOut(card: Card): Child[] {
   ];
 }
 
-export class TowerView {
+export class TowerView implements View {
   readonly element = html("section", { class: "view tower", part: "tower", "aria-label": "The tower" });
   /** The cards that have been made so far. */
   #entries: Entry[] = [];
@@ -37,6 +37,7 @@ export class TowerView {
   #timeline: Timeline | undefined;
   #polygon: Polygon | undefined;
   #present = -1;
+  #wanted: Subject | undefined;
   #marked: HTMLElement[] = [];
 
   /** Spelling out a level's first card waits until its place is in sight. */
@@ -45,12 +46,9 @@ export class TowerView {
       this.#spellOut(this.#entries.findIndex((entry) => entry.detail === target));
   });
 
-  /** `visit` shows the frame where a chosen equation starts. */
-  constructor(
-    readonly surroundings: Surroundings,
-    visit: (frame: number) => void,
-  ) {
-    surroundings.onFocus(() => this.#markPointed());
+  constructor(readonly context: ViewContext) {
+    const { focus, visit } = context;
+    focus.onChange(() => this.#markPointed());
     rove(this.element, "button");
     // The 65537-gon has hundreds of cells, so they share their listeners.
     const listen = (type: string, act: (number: number, chapter: number | undefined) => void): void =>
@@ -65,15 +63,23 @@ export class TowerView {
     for (const type of ["pointermove", "focusin"])
       listen(type, (number, chapter) => {
         this.#mark(number);
-        surroundings.point(
-          chapter === undefined ? undefined : this.#polygon && splitOf(this.#polygon, chapter)?.halves[0],
-        );
+        focus.point(chapter === undefined ? undefined : this.#polygon && splitOf(this.#polygon, chapter)?.halves[0]);
       });
-    for (const type of ["pointerout", "focusout"]) listen(type, () => surroundings.point(undefined));
+    for (const type of ["pointerout", "focusout"]) listen(type, () => focus.point(undefined));
     this.element.addEventListener("pointerleave", () => this.#mark(this.#present));
   }
 
-  show(timeline: Timeline | undefined, polygon?: Polygon): void {
+  async show(subject: Subject | undefined): Promise<void> {
+    const isFirst = this.#wanted === undefined && subject !== undefined;
+    this.#wanted = subject;
+    // Typesetting the tower takes as long as all the rest, so the first picture goes ahead of it.
+    if (isFirst) await new Promise((resolve) => setTimeout(resolve));
+    if (subject !== this.#wanted) return;
+    this.#fill(subject?.timeline, subject?.polygon);
+    if (isFirst) this.follow(subject.timeline);
+  }
+
+  #fill(timeline: Timeline | undefined, polygon: Polygon | undefined): void {
     this.#polygon = polygon;
     [this.#timeline, this.#entries, this.#present] = [timeline, [], -1];
     this.#sightings.disconnect();
@@ -95,7 +101,8 @@ export class TowerView {
     if (this.#entries[0]) this.#entries[0].node.tabIndex = 0;
   }
 
-  update(timeline: Timeline): void {
+  follow(timeline: Timeline): void {
+    if (timeline !== this.#timeline) return;
     const { chapter } = timeline;
     const present = this.#chapters.indexOf(chapter);
     if (present === this.#present) return;
@@ -142,7 +149,7 @@ export class TowerView {
 
   /** Marks the quadratic that has the pointed coset for a root. */
   #markPointed(): void {
-    const { pointed } = this.surroundings;
+    const { pointed } = this.context.focus;
     const chapter = pointed && this.#polygon && chapterOf(this.#polygon, pointed);
     this.element.querySelector(".pointed")?.classList.remove("pointed");
     if (chapter !== undefined) this.#entries[this.#chapters.indexOf(chapter)]?.node.classList.add("pointed");

@@ -1,64 +1,43 @@
-/** What the views of the algebra have in common. */
+/** What a view and its widget ask of each other. */
 
-import type { Sides } from "#core";
-import { html, named, type Child } from "../dom";
+import type { Polygon, Sides } from "#core";
+import type { CosetFocus } from "../common/focus";
+import type { Player, PlayerOwner } from "../player/player";
+import type { Screens } from "../player/screens";
+import type { Timeline } from "../player/timeline";
 
 export interface Subject {
   sides: Sides;
   method: string;
   /** The whole chain of square roots, or nothing where n is not constructible. */
   chain: string;
+  /** These two are the construction's. A view that keeps either must depend on `polygon`, for they are freed with it. */
+  polygon: Polygon;
+  timeline: Timeline;
+}
+
+/** The parts of a subject that a view can depend on, besides n. */
+export type Dependency = "method" | "chain" | "polygon";
+
+export interface ViewContext {
+  screens: Screens;
+  focus: CosetFocus;
+  /** For a view that has a player of its own. */
+  playerOwner: PlayerOwner;
+  /** Shows a frame of the construction. */
+  visit: (frame: number) => void;
+  chooseChain: (chain: number[]) => void;
+  chooseMethod: (method: string) => void;
 }
 
 export interface View {
   readonly element: HTMLElement;
-  /** Called only when the subject changes. Without one, the view gives back what it holds. */
+  /** With no construction on show, the element's frames are this player's. */
+  readonly player?: Player;
+  /** Called only when n or a dependency changes. Without a subject, the view gives back what it holds. */
   show(subject: Subject | undefined): void | Promise<void>;
-}
-
-export function section(name: string, title: string, ...children: Child[]): HTMLElement {
-  return html(
-    "section",
-    { class: `view ${name}`, part: name, "aria-label": title },
-    html("h2", {}, title),
-    ...children,
-  );
-}
-
-/** A fold whose contents are made when it first opens. */
-export function fold(summary: Child[], contents: () => Child[], open = false): HTMLDetailsElement {
-  const details = html("details", { open }, named(html("summary", {}, ...summary)));
-  const fill = (): void => {
-    if (details.open && details.childElementCount === 1) details.append(html("div", {}, ...contents()));
-  };
-  details.addEventListener("toggle", fill);
-  fill();
-  return details;
-}
-
-/** A box that scrolls sideways if it must, and can then be reached by keyboard. */
-export function scroller(label: string, ...children: Child[]): HTMLElement {
-  const box = html("div", { class: "scroller", role: "group", "aria-label": label }, ...children);
-  new ResizeObserver(() => {
-    if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
-    else box.removeAttribute("tabindex");
-  }).observe(box);
-  return box;
-}
-
-export function field(label: Child[], control: HTMLElement): HTMLElement {
-  return html("label", { class: "field" }, html("span", {}, ...label), control);
-}
-
-export function choice(options: Record<string, string>): HTMLSelectElement {
-  return html("select", {}, ...Object.entries(options).map(([value, text]) => html("option", { value }, text)));
-}
-
-/** A field for Taylor's multiplier. It calls back only with whole numbers, and marks anything else. */
-export function multiplierField(changed: (k: number) => void): HTMLElement {
-  const input = html("input", { type: "number", value: 2, step: 1, min: -1e12, max: 1e12, required: true });
-  input.addEventListener("change", () => {
-    if (input.reportValidity()) changed(input.valueAsNumber);
-  });
-  return field([html("i", {}, "k"), " ="], input);
+  /** The construction's frame has changed. */
+  follow?(timeline: Timeline): void;
+  /** The element has applied new attributes, and set its frame. */
+  resume?(): void;
 }

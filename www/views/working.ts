@@ -2,7 +2,7 @@
 
 import type { Prose, Working } from "#core";
 import { button, html, typeset, type Child } from "../dom";
-import { scroller } from "./view";
+import { scroller } from "./parts";
 
 const ROUND_MILLISECONDS = 1100;
 /** The columns of the unit and of the input, which come before the first round. */

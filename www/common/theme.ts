@@ -37,8 +37,8 @@ function isLight(colour: string): boolean {
 
 export class Theme {
   /** It inherits the host's text colour, which is light exactly when the host is dark. */
-  readonly hostProbe = html("span", { class: "probe" });
-  readonly inkProbes = INKS.map((ink) => {
+  readonly #hostProbe = html("span", { class: "probe" });
+  readonly #inkProbes = INKS.map((ink) => {
     const probe = html("span", { class: "probe" });
     probe.style.setProperty("--probed", `var(--${ink})`);
     return probe;
@@ -52,7 +52,9 @@ export class Theme {
     readonly root: HTMLElement,
     changed: () => void,
   ) {
-    for (const probe of [this.hostProbe, ...this.inkProbes]) {
+    root.before(this.#hostProbe);
+    root.append(...this.#inkProbes);
+    for (const probe of [this.#hostProbe, ...this.#inkProbes]) {
       probe.addEventListener("transitionend", () => {
         this.choose(this.#choice);
         changed();
@@ -62,7 +64,7 @@ export class Theme {
 
   choose(choice: string): void {
     this.#choice = choice;
-    const dark = choice === "dark" || (choice === "auto" && isLight(getComputedStyle(this.hostProbe).color));
+    const dark = choice === "dark" || (choice === "auto" && isLight(getComputedStyle(this.#hostProbe).color));
     this.root.classList.toggle("dark", dark && !this.#isPrinting);
     this.#colours = undefined;
   }
@@ -75,7 +77,7 @@ export class Theme {
 
   colours(): string[] {
     // A probe's `color` lags behind by its transition. Its outline has the new colour at once.
-    return (this.#colours ??= this.inkProbes.map((probe) => getComputedStyle(probe).outlineColor));
+    return (this.#colours ??= this.#inkProbes.map((probe) => getComputedStyle(probe).outlineColor));
   }
 
   /** The host's font for labels, or the empty string for our own. */
