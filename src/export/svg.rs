@@ -3,7 +3,7 @@
 use kurbo::{BezPath, PathEl, Point};
 
 use super::number;
-use crate::scene::{Align, DisplayList, Ink, Item, LOWERED_DROP, LOWERED_SIZE, Palette, Text};
+use crate::scene::{Align, DisplayList, Ink, Item, Palette, Text};
 use crate::typeset::escaped;
 
 /// `title` is plain text, for readers who cannot see the picture.
@@ -42,10 +42,11 @@ fn lettering(text: &Text, ink: &str, paper: &str) -> String {
     let mut spans = String::new();
     let mut drop = 0.0;
     for run in &text.runs {
-        let (size, wanted) = if run.lowered { (LOWERED_SIZE, LOWERED_DROP) } else { (1.0, 0.0) };
+        let (size, wanted) = (run.script.size(), run.script.drop());
         let (size, shift) = (number(size * text.size), number((wanted - drop) * text.size));
         let style = if run.italic { " font-style=\"italic\"" } else { "" };
-        spans += &format!("<tspan font-size=\"{size}\" dy=\"{shift}\"{style}>{}</tspan>", escaped(&run.text));
+        let bar = if run.barred { " text-decoration=\"overline\"" } else { "" };
+        spans += &format!("<tspan font-size=\"{size}\" dy=\"{shift}\"{style}{bar}>{}</tspan>", escaped(&run.text));
         drop = wanted;
     }
     let anchor = if text.align == Align::Middle { "middle" } else { "start" };

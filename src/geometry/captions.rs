@@ -4,9 +4,27 @@
 use super::construction::CaptionSource;
 use super::{Caption, Construction, Id, Label, Move, Purpose, Strategy};
 use crate::solve::tower::{Period, Periods, Quadratic};
-use crate::typeset::approximate;
+use crate::typeset::{approximate, hued};
+
+/// What a caption argues from, though no move draws it.
+pub enum Guide {
+    /// The Carlyle circle's chord on the vertical through O, between these heights in TeX.
+    Chord([String; 2]),
+    /// The pentagon's two equal lengths.
+    Diagonals,
+}
 
 impl Construction {
+    pub fn guide(&self, made: &Move) -> Option<Guide> {
+        match made.caption {
+            CaptionSource::Purpose(Purpose::Corner) => Some(Guide::Diagonals),
+            CaptionSource::Purpose(Purpose::Solution(strategy)) => {
+                chord_heights(strategy, self.quadratic(made.chapter as usize)?.1).map(Guide::Chord)
+            }
+            _ => None,
+        }
+    }
+
     pub fn caption(&self, made: &Move) -> Caption {
         let mut caption = match made.caption {
             CaptionSource::Written(ref caption) => (**caption).clone(),
@@ -78,14 +96,14 @@ impl Purpose {
             }
             Self::Raise(..0) => (
                 words.swing(),
-                r"It marks $A = (0, \frac{1}{2})$. A circle through $A$ has a centre whose height needs no halving."
+                r"It marks $A$, at height $\frac{1}{2}$. A circle through $A$ has a centre whose height needs no halving."
                     .into(),
             ),
             Self::Raise(exponent) => (
                 words.swing(),
                 format!(
-                    "It marks ${found} = (0, {0})$. The roots multiply to ${1} = {0} \\cdot (-{0})$, so their circle \
-                     will pass through $(0, {0})$ and $(0, -{0})$.",
+                    "It marks ${found} = (0, {0})$. The roots multiply to ${0} \\cdot (-{0}) = {1}$, so their circle must cut the \
+                     second axis at that height, and as far below.",
                     1 << exponent,
                     quadratic.constant
                 ),
@@ -101,8 +119,8 @@ impl Purpose {
             ),
             Self::Mean => (
                 words.swing(),
-                "The circle passes through $(0, \\frac{1}{2})$ and $(0, -q)$, so by the power of the point $O$ it \
-                 meets the axis at $R$, where $OR^2 = \\frac{q}{2}$."
+                "The whole circle would cut the second axis at the heights $\\frac{1}{2}$ and $-q$. Crossing chords \
+                 have equal products, so it meets the axis at $R$, where $OR^2 = \\frac{q}{2}$."
                     .into(),
             ),
             Self::Gap => (
@@ -115,9 +133,10 @@ impl Purpose {
             ),
             Self::Corner => (
                 format!("Carry the radius $1$ up the vertical from ${centre}$."),
-                "It marks $D$. By Pythagoras $OD = \\frac{\\sqrt{5}}{2}$, the distance from here to the top of the \
-                 circle, $(0, 1)$."
-                    .into(),
+                format!(
+                    "It marks $D$. The two dashed lengths are equal, $\\frac{{\\sqrt{{5}}}}{{2}}$ by Pythagoras. So a \
+                     circle about ${centre}$ with radius $OD$ will pass through $(0, 1)$."
+                ),
             ),
             Self::Solution(strategy) => words.solution(strategy, step.is_transfer()),
         };
@@ -192,10 +211,8 @@ impl Words<'_> {
             Strategy::Squares => {
                 r"A circle with its centre at height $\frac{1}{4} - \frac{q}{2}$ will give $\sqrt{\frac{q}{2}}$."
             }
-            Strategy::Slant => {
-                "The point $p$ above $B$ has height $1 + p$, and their circle’s centre will be half as high."
-            }
-            Strategy::Lowered => r"The centre of their circle through $A$ is at height $\frac{1}{4} + p$.",
+            Strategy::Slant => "Their circle’s centre will be at half of the height $1 + p$.",
+            Strategy::Lowered => r"The centre of their circle is at height $\frac{1}{4} + p$.",
             Strategy::Halves | Strategy::OnAxis(_) => r"The centre of their circle is at height $\frac{1 + p}{2}$.",
         };
         let given = if strategy == Strategy::Squares {
@@ -216,21 +233,20 @@ impl Words<'_> {
         let kind = if strategy == Strategy::Squares { "circle" } else { "Carlyle circle" };
         let size = if is_transfer { format!(", with radius ${from}{to}$") } else { format!(" through ${to}$") };
         let [right, left] = [quadratic.larger, 1 - quadratic.larger].map(|i| {
-            format!(r"{} \approx {}", periods.tex(quadratic.roots[i]), approximate(quadratic.values[i].middle()))
-        });
-        let product = if quadratic.terms.is_empty() { quadratic.constant.to_string() } else { "p".into() };
-        let passes = |near: &str, far: &str| {
-            format!(
-                "The centre fixes their sum, ${}$. The circle passes through $(0, {near})$ and $(0, {far})$, so by \
-                 the power of the point $O$ their product is ${product}$.",
-                self.sum(0)
+            hued(
+                i,
+                &format!(r"{} \approx {}", periods.tex(quadratic.roots[i]), approximate(quadratic.values[i].middle())),
             )
-        };
-        let why = match strategy {
-            Strategy::OnAxis(exponent) => passes(&(1 << exponent).to_string(), &(-1 << exponent).to_string()),
-            Strategy::Halves | Strategy::Slant => passes("1", &product),
-            Strategy::Lowered => passes(r"\frac{1}{2}", "2p"),
-            Strategy::Squares => "They lie on either side of their midpoint, each as far from it as $H$ is.".into(),
+        });
+        let why = match chord_heights(strategy, quadratic) {
+            Some([near, far]) => format!(
+                "The centre fixes their sum, ${}$. The dashed chord from ${}(0, {near})$ to $(0, {far})$ fixes their \
+                 product, ${}$.",
+                self.sum(0),
+                if is_transfer { String::new() } else { format!("{to} = ") },
+                product_tex(quadratic)
+            ),
+            None => format!("They lie on either side of ${centre}$, each as far from it as $H$ is."),
         };
         // A long equation stands in the chapter's title, just above.
         let equation = if quadratic.terms.len() > 1 {
@@ -242,6 +258,20 @@ impl Words<'_> {
             format!("Draw the {kind} about ${centre}${size}."),
             format!("It solves {equation}, crossing the axis at the roots ${left}$ and ${right}$. {why}"),
         )
+    }
+}
+
+fn product_tex(quadratic: &Quadratic) -> String {
+    if quadratic.terms.is_empty() { quadratic.constant.to_string() } else { "p".into() }
+}
+
+/// In TeX, where a Carlyle circle cuts the vertical through the centre O: first at the point that it is drawn through.
+fn chord_heights(strategy: Strategy, quadratic: &Quadratic) -> Option<[String; 2]> {
+    match strategy {
+        Strategy::OnAxis(exponent) => Some([1 << exponent, -1 << exponent].map(|height: i64| height.to_string())),
+        Strategy::Halves | Strategy::Slant => Some(["1".into(), product_tex(quadratic)]),
+        Strategy::Lowered => Some([r"\frac{1}{2}".into(), "2p".into()]),
+        Strategy::Squares => None,
     }
 }
 

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Label, Origin, Purpose};
 use crate::packed::{self, Packed};
-use crate::solve::tower::{Periods, Quadratic, Tower};
+use crate::solve::tower::{ArcGroupKind, Period, Periods, Quadratic, Tower};
 
 /// The index of a step, which also stands for the point, line or circle that the step makes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -117,6 +117,8 @@ pub enum Role {
     Scaffold,
     /// It stays in view to the end.
     Axis,
+    /// Its caption speaks of the whole circle.
+    Whole,
     /// It solves an equation, and deserves to be drawn whole.
     Solution,
 }
@@ -135,8 +137,18 @@ pub struct Move {
 /// The part of the tower that a chapter carries out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Topic {
-    Quadratic { prime: usize, position: usize },
+    Quadratic {
+        prime: usize,
+        position: usize,
+    },
     Arcs(usize),
+    /// A classical figure that splits this period of the largest prime, without a Carlyle circle of its own.
+    ClassicalFork(Period),
+    /// A classical figure that reaches the side of a polygon.
+    ClassicalArcs {
+        sides: u64,
+        kind: ArcGroupKind,
+    },
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -144,6 +156,14 @@ pub struct Chapter {
     /// Empty for a quadratic, whose title is its equation.
     pub(super) title: String,
     pub topic: Option<Topic>,
+}
+
+/// A point of the axis that stands for a period: it lies at the period, halved so many times.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Tie {
+    pub point: Id,
+    pub period: Period,
+    pub halvings: u8,
 }
 
 /// How many lines and circles lead to the second vertex.
@@ -172,6 +192,8 @@ pub struct Construction {
     pub chords: Vec<(Id, Id)>,
     pub chapters: Vec<Chapter>,
     pub labels: BTreeMap<Id, Label>,
+    /// For the key points of a classical figure.
+    pub(super) ties: Vec<Tie>,
 }
 
 impl Construction {

@@ -3,7 +3,9 @@
 mod captions;
 mod compile;
 mod construction;
+mod fork;
 mod label;
+mod mentions;
 mod method;
 mod plane;
 mod purpose;
@@ -12,7 +14,8 @@ mod replay;
 mod verify;
 mod vertices;
 
-pub use construction::{Caption, Construction, Id, Move, MoveCounts, Role, Step, Topic};
+pub use captions::Guide;
+pub use construction::{Caption, Construction, Id, Move, MoveCounts, Role, Step, Tie, Topic};
 pub use label::Label;
 pub use method::{Method, Origin};
 pub use plane::{Circle, Line, Shape, Vector};

@@ -69,7 +69,7 @@ fn levels(film: &Film) -> Vec<Level> {
         Topic::Quadratic { prime, position } => {
             Some((&tower.primes[prime], tower.primes[prime].quadratics[position].roots[0]))
         }
-        Topic::Arcs(_) => None,
+        _ => None,
     };
     let key = |topic: &Topic| place(topic).map(|(periods, root)| (periods.modulus, root.level));
     let level = |topics: &[Topic]| {
@@ -127,6 +127,7 @@ fn card(tower: &Tower, number: usize) -> Option<Card> {
             )
         }
         Topic::Arcs(position) => group(tower, position),
+        Topic::ClassicalFork(_) | Topic::ClassicalArcs { .. } => return None,
     };
     let mut uses: Vec<usize> = uses.iter().filter_map(|topic| topics.binary_search(topic).ok()).collect();
     uses.sort_unstable();

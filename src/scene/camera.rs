@@ -45,6 +45,16 @@ impl Shot {
         self.half.x.max(self.half.y)
     }
 
+    /// Whether it is a strip that lies on its side.
+    pub fn is_flat(self) -> bool {
+        8.0 * self.half.y < self.half.x
+    }
+
+    /// The same shape, `factor` times as large.
+    pub fn scaled(self, factor: f64) -> Self {
+        Self { half: self.half * factor, ..self }
+    }
+
     /// A square with the same centre, `factor` times as far across.
     pub fn widened(self, factor: f64) -> Self {
         Self { half: Vec2::splat(self.reach() * factor), ..self }

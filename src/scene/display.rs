@@ -1,6 +1,6 @@
 //! The display list: everything that a painter needs, in CSS pixels with y downward.
 
-use kurbo::{BezPath, Circle, Point, Shape, Size};
+use kurbo::{Affine, BezPath, Circle, PathEl, Point, Rect, Shape, Size};
 
 use crate::typeset::{self, Run};
 
@@ -17,21 +17,14 @@ pub enum Ink {
     Metal,
     Wood,
     /// These tell cosets apart.
-    #[cfg(feature = "web")]
     Hue0,
-    #[cfg(feature = "web")]
     Hue1,
-    #[cfg(feature = "web")]
     Hue2,
-    #[cfg(feature = "web")]
     Hue3,
-    #[cfg(feature = "web")]
     Hue4,
-    #[cfg(feature = "web")]
     Hue5,
 }
 
-#[cfg(feature = "web")]
 impl Ink {
     pub fn hue(number: u64) -> Self {
         [Self::Hue0, Self::Hue1, Self::Hue2, Self::Hue3, Self::Hue4, Self::Hue5][(number % 6) as usize]
@@ -65,6 +58,10 @@ pub struct Pen {
 }
 
 impl Pen {
+    pub fn dashed(self, dash: f64) -> Self {
+        Self { dash, ..self }
+    }
+
     pub fn new(ink: Ink, width: f64, opacity: f64) -> Self {
         Self { ink, width, opacity, dash: 0.0 }
     }
@@ -75,10 +72,6 @@ pub enum Align {
     Start,
     Middle,
 }
-
-/// The size of a subscript, and how far it drops, as fractions of the text's size.
-pub const LOWERED_SIZE: f64 = 0.72;
-pub const LOWERED_DROP: f64 = 0.22;
 
 /// One line of text.
 #[derive(Clone, Debug, PartialEq)]
@@ -120,11 +113,11 @@ impl Text {
     pub fn width(&self) -> f64 {
         let advance = |c: char| match c {
             ',' | '.' | ' ' | '/' | '(' | ')' | 'i' | 'l' | 't' | 'r' | 'f' => 0.34,
-            'M' | 'W' | 'm' | 'w' | '½' | '¼' => 0.9,
-            'A'..='Z' | '−' | '×' | '+' | '=' => 0.72,
+            'M' | 'W' | 'm' | 'w' | '½' | '¼' | '√' | '⋯' | '…' => 0.9,
+            'A'..='Z' | 'ℚ' | '≈' | '−' | '×' | '+' | '=' => 0.72,
             _ => 0.53,
         };
-        let run = |run: &Run| run.text.chars().map(advance).sum::<f64>() * if run.lowered { LOWERED_SIZE } else { 1.0 };
+        let run = |run: &Run| run.text.chars().map(advance).sum::<f64>() * run.script.size();
         self.size * self.runs.iter().map(run).sum::<f64>()
     }
 }
@@ -200,12 +193,66 @@ impl DisplayList {
         self.fill(path, ink, opacity);
     }
 
+    /// The marks of one part of a split coset. Each part has its own shape as well as its own colour.
+    pub fn tokens(&mut self, centres: &[Point], radius: f64, part: usize, opacity: f64) {
+        for (ink, radius) in [(Ink::Paper, radius + 1.2), (Ink::hue(part as u64), radius)] {
+            self.fill(centres.iter().flat_map(|&centre| token(centre, radius, part)).collect(), ink, opacity);
+        }
+    }
+
+    /// Lays another picture over this one, in a frame.
+    pub fn inset(&mut self, inner: Self, corner: Point, opacity: f64) {
+        let (bounds, shift) = (inner.size.to_rect(), Affine::translate(corner.to_vec2()));
+        let frame = shift * bounds.to_rounded_rect(4.0).to_path(0.1);
+        self.fill(frame.clone(), Ink::Paper, opacity);
+        for item in inner.items {
+            match item {
+                Item::Stroke(path, pen) => {
+                    self.stroke(shift * clipped(&path, bounds), Pen { opacity: pen.opacity * opacity, ..pen });
+                }
+                Item::Fill { path, ink, opacity: own } => self.fill(shift * path, ink, own * opacity),
+                Item::Text(text) => self.text(Text { at: shift * text.at, opacity: text.opacity * opacity, ..text }),
+            }
+        }
+        self.stroke(frame, Pen::new(Ink::Metal, 1.0, opacity));
+    }
+
     /// Points, each with a rim of paper that sets it off from the lines beneath.
     pub fn dots(&mut self, centres: &[Point], radius: f64, ink: Ink, opacity: f64) {
         let radius = radius * self.unit();
         self.discs(centres, radius + 1.2, Ink::Paper, opacity);
         self.discs(centres, radius, ink, opacity);
     }
+}
+
+/// A disc for the first part of a split coset, and a square for the second.
+pub fn token(centre: Point, radius: f64, part: usize) -> BezPath {
+    match part {
+        0 => Circle::new(centre, radius).to_path(0.05),
+        _ => Rect::from_center_size(centre, (1.8 * radius, 1.8 * radius)).to_rounded_rect(0.12 * radius).to_path(0.05),
+    }
+}
+
+/// The parts of an open path that lie within some bounds.
+fn clipped(path: &BezPath, bounds: Rect) -> BezPath {
+    let (mut result, mut last) = (BezPath::new(), Point::ZERO);
+    kurbo::flatten(path, 0.1, |element| {
+        if let PathEl::LineTo(next) = element {
+            let spans = [(last.x, next.x, bounds.x0, bounds.x1), (last.y, next.y, bounds.y0, bounds.y1)];
+            let (from, to) = spans.into_iter().fold((0.0, 1.0), |(from, to): (f64, f64), (start, end, low, high)| {
+                let [a, b] = [low, high].map(|edge| (edge - start) / (end - start));
+                (from.max(a.min(b)), to.min(a.max(b)))
+            });
+            if from < to {
+                if from > 0.0 || result.elements().last().and_then(PathEl::end_point) != Some(last) {
+                    result.move_to(last.lerp(next, from));
+                }
+                result.line_to(if to < 1.0 { last.lerp(next, to) } else { next });
+            }
+        }
+        last = element.end_point().unwrap_or(last);
+    });
+    result
 }
 
 pub fn polyline(points: impl IntoIterator<Item = Point>) -> BezPath {

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use kurbo::{BezPath, PathEl, Point, Rect, Vec2};
+use kurbo::{BezPath, PathEl, Point, Rect, Size, Vec2};
 
 use super::display::{DisplayList, Ink, Pen, Text, polyline};
 
@@ -30,7 +30,16 @@ pub struct Labeller {
 const DIRECTIONS: u32 = 16;
 const SAMPLE_SPACING: f64 = 4.0;
 
+/// What it costs a label to cover one sample of a tool. Going out on a leader line costs less than two of them.
+pub const TOOL_COST: f64 = 12.0;
+
 impl Labeller {
+    /// For a picture with the zoom buttons in its corner. They grow with the page's text.
+    pub fn beside_buttons(page: Size) -> Self {
+        let scale = (page.width / 600.0).clamp(1.0, 1.6);
+        Self { reserved: vec![Rect::new(page.width - 44.0 * scale, 0.0, page.width, 110.0 * scale)], ..Self::default() }
+    }
+
     /// Earlier labels choose first.
     pub fn add(&mut self, label: Label) {
         self.labels.push(label);
@@ -65,8 +74,8 @@ impl Labeller {
             }
             let mut text = Text { opacity: label.opacity, ..Text::centred(&label.tex, Point::ZERO, size, label.ink) };
             let half = Vec2::new(text.width() / 2.0 + 2.5, 0.58 * size);
-            let gaps: &[f64] = if label.essential { &[0.3, 1.3, 2.6] } else { &[0.3] };
-            let range = 2.0 * half.length() + 3.0 * size;
+            let gaps: &[f64] = if label.essential { &[0.3, 1.3, 2.6, 4.0] } else { &[0.3] };
+            let range = 2.0 * half.length() + 4.5 * size;
             let near: Vec<_> =
                 self.obstacles.iter().filter(|(at, _)| at.distance_squared(label.point) < range * range).collect();
             let candidates = gaps
@@ -81,11 +90,13 @@ impl Labeller {
                 })
                 .map(|(gap, direction, area)| {
                     let covered: f64 =
-                        near.iter().filter(|(at, _)| area.inflate(1.5, 1.5).contains(*at)).map(|(_, cost)| cost).sum();
-                    (covered + 7.0 * gap - direction.dot(label.side), gap, area)
+                        near.iter().filter(|(at, _)| area.inflate(2.0, 1.5).contains(*at)).map(|(_, cost)| cost).sum();
+                    (covered + 9.0 * gap - direction.dot(label.side), gap, area)
                 })
                 .min_by(|a, b| a.0.total_cmp(&b.0));
-            let Some((_, gap, area)) = best else { continue };
+            let Some((_, gap, area)) = best.filter(|best| label.essential || best.0 < 2.0 * TOOL_COST) else {
+                continue;
+            };
             if gap > 1.0 {
                 let end = Point::new(label.point.x.clamp(area.x0, area.x1), label.point.y.clamp(area.y0, area.y1));
                 list.stroke(polyline([label.point, end]), Pen::new(label.ink, 0.7, 0.7 * label.opacity));
@@ -100,9 +111,8 @@ impl Labeller {
 /// A box of the given half size that lies `gap` away from `point` in a direction.
 fn beside(point: Point, direction: Vec2, gap: f64, half: Vec2) -> Rect {
     let edge = direction / direction.x.abs().max(direction.y.abs());
-    let corner = 1.0 - 0.18 * edge.x.abs().min(edge.y.abs());
     Rect::from_center_size(
-        point + direction * gap + Vec2::new(edge.x * half.x, edge.y * half.y) * corner,
+        point + direction * gap + Vec2::new(edge.x * half.x, edge.y * half.y),
         (half * 2.0).to_size(),
     )
 }

@@ -20,7 +20,7 @@ mod tools;
 mod unconstructed;
 
 pub use camera::Camera;
-pub use display::{Align, DisplayList, Ink, Item, LOWERED_DROP, LOWERED_SIZE, Palette, Text};
+pub use display::{Align, DisplayList, Ink, Item, Palette, Text};
 pub use film::Film;
 pub use frames::{Moment, Scene};
 pub use roots::Roots;

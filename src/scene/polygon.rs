@@ -92,24 +92,34 @@ impl<'a> Polygon<'a> {
         }
     }
 
-    /// Names vertices 0 to `last`, or only the first two and the last where they are crowded.
-    pub fn label(&self, labeller: &mut Labeller, last: u64, ink: Ink) {
+    /// Names vertices 0 to `last`, or only the first two and the last where they are crowded. The `named` ones get
+    /// their labels whatever the crowding.
+    pub fn label(&self, labeller: &mut Labeller, last: u64, named: &[u64]) {
         let roomy = self.side_pixels() >= 26.0 + 6.0 * f64::from(last.max(1).ilog10() + 1);
         let centre = self.camera.project(Vector::ORIGIN);
-        for (k, point) in
-            self.sighted(last).filter(|&(k, _)| roomy || k <= 1 || k == last && last < self.vertices.n() - 1)
-        {
-            let side = (point - centre).normalize() * 4.0;
-            labeller.add(Label { tex: format!("P_{{{k}}}"), point, ink, opacity: 1.0, essential: false, side });
+        let is_wanted = |k: u64| !named.contains(&k) && (roomy || k <= 1 || k == last && last < self.vertices.n() - 1);
+        for (k, point) in self.places(named).chain(self.sighted(last).filter(|vertex| is_wanted(vertex.0))) {
+            let (side, essential) = ((point - centre).normalize() * 4.0, named.contains(&k));
+            labeller.add(Label { tex: format!("P_{{{k}}}"), point, ink: Ink::Line, opacity: 1.0, essential, side });
         }
     }
 
-    /// When the whole polygon is in view and looks like its circle, a magnifying glass shows its first side.
+    /// Those of these vertices that are in view.
+    pub fn places(&self, numbers: &[u64]) -> impl Iterator<Item = (u64, Point)> {
+        numbers.iter().filter_map(|&k| Some((k, self.camera.sight(self.vertices.get(k))?)))
+    }
+
+    /// Whether the whole polygon is in view, and looks like its circle.
+    pub fn needs_loupe(&self) -> bool {
+        self.side_pixels() < 2.0 * SHORTEST_SIDE && self.camera.scale <= self.camera.size.min_side() / 2.0
+    }
+
+    /// A magnifying glass that shows the first side, if it is needed.
     /// On a narrow page it stands inside the circle, and then this returns its radius.
     pub fn draw_loupe(&self, list: &mut DisplayList, pen: Pen, opacity: f64) -> Option<f64> {
         let (size, unit) = (list.size, list.unit());
         let target = self.camera.sight(Vector::UNIT)?;
-        if self.side_pixels() >= 2.0 * SHORTEST_SIDE || self.camera.scale > size.min_side() / 2.0 {
+        if !self.needs_loupe() {
             return None;
         }
         let radius = (0.13 * size.min_side()).max(44.0);

@@ -1,6 +1,6 @@
 //! The compass and the straightedge.
 
-use kurbo::{Point, Vec2};
+use kurbo::{BezPath, Point, Vec2};
 
 use super::camera::wrapped;
 use super::display::{DisplayList, Ink, Pen, closed, polyline};
@@ -44,6 +44,12 @@ impl Compass {
         self.needle.midpoint(self.pencil()) + self.up() * (84.0 * unit + 0.16 * self.opening)
     }
 
+    /// Lines that cover it, for labels to keep off.
+    pub fn cover(self, unit: f64) -> BezPath {
+        let hinge = self.hinge(unit);
+        polyline([self.needle, hinge, hinge + self.up() * 22.0 * unit, hinge, self.pencil()])
+    }
+
     /// It fades away when the camera is so close that it would be only a bar across the page.
     pub fn visibility(self, list: &DisplayList) -> f64 {
         let distance = self.needle.distance(list.size.to_rect().center());
@@ -80,14 +86,29 @@ fn taper(list: &mut DisplayList, origin: Point, along: Vec2, [from, to]: [(f64, 
     list.fill(closed([corner(from, 1.0), corner(to, 1.0), corner(to, -1.0), corner(from, -1.0)]), ink, opacity);
 }
 
-/// A straightedge, which has no scale, laid along a segment. It slides into place as `arrival` runs to 1.
-pub fn straightedge(list: &mut DisplayList, [start, end]: [Point; 2], arrival: f64, opacity: f64) {
-    let (unit, along) = (list.unit(), (end - start).normalize());
+const RULER_WIDTH: f64 = 24.0;
+
+/// A line along a straightedge, `depth` pixels from the segment that it is laid on.
+fn along_straightedge([start, end]: [Point; 2], depth: f64, unit: f64) -> [Point; 2] {
+    let along = (end - start).normalize();
     // It lies below the line, or right of an upright one.
     let across = if along.turn_90().dot(Vec2::new(0.4, 1.0)) > 0.0 { along.turn_90() } else { -along.turn_90() };
-    let (overhang, slide) = (along * 22.0 * unit, mix(40.0, 1.5, arrival));
-    let edge = |depth: f64| [start - overhang, end + overhang].map(|point| point + across * (slide + depth * unit));
-    let ([a, b], [d, c]) = (edge(0.0), edge(24.0));
+    [start - along * 22.0 * unit, end + along * 22.0 * unit].map(|point| point + across * depth)
+}
+
+/// Lines that cover a straightedge at rest, for labels to keep off.
+pub fn straightedge_cover(ends: [Point; 2], unit: f64) -> BezPath {
+    [0.1, 0.55, 1.0]
+        .into_iter()
+        .flat_map(|part| polyline(along_straightedge(ends, part * RULER_WIDTH * unit, unit)))
+        .collect()
+}
+
+/// A straightedge, which has no scale, laid along a segment. It slides into place as `arrival` runs to 1.
+pub fn straightedge(list: &mut DisplayList, ends: [Point; 2], arrival: f64, opacity: f64) {
+    let (unit, slide) = (list.unit(), mix(40.0, 1.5, arrival));
+    let edge = |depth: f64| along_straightedge(ends, slide + depth * unit, unit);
+    let ([a, b], [d, c]) = (edge(0.0), edge(RULER_WIDTH));
     let opacity = opacity * arrival;
     list.fill(closed([a, b, c, d]), Ink::Wood, 0.24 * opacity);
     list.stroke(closed([a, b, c, d]), Pen::new(Ink::Wood, 1.0, 0.9 * opacity));

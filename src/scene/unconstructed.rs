@@ -35,7 +35,7 @@ impl Scene for UnconstructedPolygon {
     }
 
     fn draw(&self, _: Moment, camera: &Camera) -> DisplayList {
-        let (mut list, mut labeller) = (DisplayList::new(camera.size), Labeller::default());
+        let (mut list, mut labeller) = (DisplayList::new(camera.size), Labeller::beside_buttons(camera.size));
         let (polygon, n) = (Polygon::new(&self.vertices, camera), self.vertices.n());
         let pen = Pen { dash: 6.0, ..Pen::new(Ink::Accent, 2.0, 1.0) };
         list.stroke(camera.arc(Circle::UNIT, 0.0, TAU), Pen::new(Ink::Line, 1.0, 0.3));
@@ -44,7 +44,7 @@ impl Scene for UnconstructedPolygon {
         if self.vertices.side() * camera.scale > 36.0 {
             polygon.draw_dots(&mut list, n, Ink::Accent);
         }
-        polygon.label(&mut labeller, n - 1, Ink::Line);
+        polygon.label(&mut labeller, n - 1, &[]);
         labeller.draw(&mut list);
         let inner_loupe = polygon.draw_loupe(&mut list, pen, 1.0);
         draw_notice(&mut list, camera, inner_loupe);

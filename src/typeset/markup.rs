@@ -125,6 +125,9 @@ fn node(math: &Math) -> Markup {
         Math::Part(number, name) => {
             Markup::Element { tag: "mrow", attributes: vec![("data-part", number.clone())], children: vec![node(name)] }
         }
+        Math::Hued(number, name) => {
+            Markup::Element { tag: "mrow", attributes: vec![("data-hue", number.clone())], children: vec![node(name)] }
+        }
         Math::Bracketed(inside) => element("mrow", vec![token("mo", '(', &[]), node(inside), token("mo", ')', &[])]),
     }
 }

@@ -22,6 +22,8 @@ pub enum Math {
     Bracketed(Box<Math>),
     /// `\part{number}{name}`: a folded part of a formula, which the page lets the reader open.
     Part(String, Box<Math>),
+    /// `\hue{number}{name}`: a thing in the colour that it has in the pictures.
+    Hued(String, Box<Math>),
 }
 
 const LETTERS: [(&str, char); 16] = [
@@ -149,6 +151,7 @@ impl Reader<'_> {
             "text" => Math::Text(self.enclosed('{', '}')?),
             "mathbb" => self.enclosed('{', '}').map(|_| Math::Text("ℚ".into()))?,
             "part" => Math::Part(self.enclosed('{', '}')?, Box::new(self.argument())),
+            "hue" => Math::Hued(self.enclosed('{', '}')?, Box::new(self.argument())),
             "left" => {
                 self.0.next();
                 Math::Bracketed(Box::new(self.row()))

@@ -6,9 +6,11 @@
 mod markup;
 mod math;
 mod plain;
+mod runs;
 
 pub use markup::Markup;
 use math::Math;
+pub use runs::{Run, runs};
 
 /// The pieces of some prose, each with whether it is a formula.
 fn pieces(prose: &str) -> impl Iterator<Item = (&str, bool)> {
@@ -51,21 +53,6 @@ pub fn formula_text(tex: &str) -> String {
     plain::write(&Math::parse(tex))
 }
 
-/// A stretch of a label, all in one style.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Run {
-    pub text: String,
-    pub italic: bool,
-    pub lowered: bool,
-}
-
-/// A short formula as one line of styled text, for painters that have no MathML.
-pub fn runs(tex: &str) -> Vec<Run> {
-    let mut runs = Vec::new();
-    plain::collect_runs(&Math::parse(tex), false, &mut runs);
-    runs
-}
-
 /// A count for use in prose: 1234 stays so, and 65537 becomes 65,537.
 pub fn grouped(count: impl ToString) -> String {
     let digits = count.to_string();
@@ -75,6 +62,11 @@ pub fn grouped(count: impl ToString) -> String {
         .enumerate()
         .flat_map(|(i, digit)| comma_before(i).then_some(',').into_iter().chain([digit]))
         .collect()
+}
+
+/// A formula in the colour of one part of a split coset.
+pub fn hued(part: usize, tex: &str) -> String {
+    format!(r"\hue{{{part}}}{{{tex}}}")
 }
 
 /// `1 line`, `2 lines`.
@@ -156,12 +148,5 @@ mod tests {
     #[test]
     fn long_counts_are_grouped() {
         assert_eq!([1234, 65537, 100000].map(grouped), ["1234", "65,537", "100,000"]);
-    }
-
-    #[test]
-    fn labels_have_italic_letters_and_lowered_indices() {
-        let styles: Vec<_> =
-            runs(r"\frac{1}{2}\eta_{1,0}").into_iter().map(|r| (r.text, r.italic, r.lowered)).collect();
-        assert_eq!(styles, [("½".into(), false, false), ("η".into(), true, false), ("1,0".into(), false, true)]);
     }
 }

@@ -1,6 +1,6 @@
 //! Formulas on one line of Unicode.
 
-use super::{Math, Run};
+use super::Math;
 
 pub fn write(math: &Math) -> String {
     match math {
@@ -26,7 +26,7 @@ pub fn write(math: &Math) -> String {
         }
         Math::Root(radicand, None) => format!("√{}", tight(radicand)),
         Math::Root(radicand, Some(index)) => format!("({})^(1/{index})", write(radicand)),
-        Math::Part(_, name) => write(name),
+        Math::Part(_, name) | Math::Hued(_, name) => write(name),
         Math::Bracketed(inside) => format!("({})", write(inside)),
     }
 }
@@ -68,34 +68,4 @@ fn tight(math: &Math) -> String {
 /// A whole number in another set of digits, whose eleventh is the minus sign.
 fn respelled(number: &str, digits: &str) -> Option<String> {
     number.chars().map(|c| digits.chars().nth("0123456789−".chars().position(|plain| plain == c)?)).collect()
-}
-
-pub fn collect_runs(math: &Math, lowered: bool, runs: &mut Vec<Run>) {
-    match math {
-        Math::Row(items) => {
-            for (i, item) in items.iter().enumerate() {
-                let spaced = !lowered && (Math::is_infix(items, i) || *item == Math::Symbol(','));
-                let follows_function =
-                    matches!((items.get(i.wrapping_sub(1)), item), (Some(Math::Function(_)), Math::Fraction(_)));
-                let text = write(item);
-                let item = match (spaced, follows_function) {
-                    (true, _) => &Math::Text(if text == "," { ", ".into() } else { format!(" {text} ") }),
-                    (_, true) => &Math::Text(format!(" {text}")),
-                    _ => item,
-                };
-                collect_runs(item, lowered, runs);
-            }
-        }
-        Math::Subscript(pair) => {
-            collect_runs(&pair[0], lowered, runs);
-            collect_runs(&pair[1], true, runs);
-        }
-        _ => {
-            let (text, italic) = (write(math), matches!(math, Math::Letter(_)));
-            match runs.last_mut() {
-                Some(run) if (run.italic, run.lowered) == (italic, lowered) => run.text += &text,
-                _ => runs.push(Run { text, italic, lowered }),
-            }
-        }
-    }
 }

@@ -4,7 +4,7 @@ use kurbo::{BezPath, PathEl};
 use wasm_bindgen::JsValue;
 use web_sys::CanvasRenderingContext2d as Context;
 
-use crate::scene::{Align, DisplayList, Ink, Item, LOWERED_DROP, LOWERED_SIZE, Palette, Text};
+use crate::scene::{Align, DisplayList, Ink, Item, Palette, Text};
 
 /// The family under which the page registers its mathematical font.
 const OWN_FONT: &str = "\"Cyclotome Math\", serif";
@@ -54,33 +54,47 @@ fn trace(context: &Context, path: &BezPath) {
     }
 }
 
+/// A run of a text, measured.
+struct Piece {
+    letters: String,
+    font: String,
+    left: f64,
+    width: f64,
+    drop: f64,
+    barred: bool,
+}
+
 fn write(context: &Context, text: &Text, palette: &Palette, font: &str) -> Result<(), JsValue> {
-    let mut pieces = Vec::new();
-    let mut width = 0.0;
+    let (mut pieces, mut width) = (Vec::new(), 0.0);
     for run in &text.runs {
-        let (size, drop) =
-            if run.lowered { (LOWERED_SIZE * text.size, LOWERED_DROP * text.size) } else { (text.size, 0.0) };
-        let (letters, style) = match (run.italic, font) {
+        let size = run.script.size() * text.size;
+        let (letters, font) = match (run.italic, font) {
             (true, "") => (run.text.chars().map(math_italic).collect(), format!("{size:.1}px {OWN_FONT}")),
             (false, "") => (run.text.clone(), format!("{size:.1}px {OWN_FONT}")),
             (italic, _) => (run.text.clone(), format!("{}{size:.1}px {font}", if italic { "italic " } else { "" })),
         };
-        context.set_font(&style);
-        let advance = context.measure_text(&letters)?.width();
-        pieces.push((letters, style, width, drop));
+        context.set_font(&font);
+        let (advance, drop) = (context.measure_text(&letters)?.width(), run.script.drop() * text.size);
+        pieces.push(Piece { letters, font, left: width, width: advance, drop, barred: run.barred });
         width += advance;
     }
-    let left = text.at.x - if text.align == Align::Middle { width / 2.0 } else { 0.0 };
+    let start = text.at.x - if text.align == Align::Middle { width / 2.0 } else { 0.0 };
     context.set_global_alpha(text.opacity);
     context.set_line_width(text.halo());
     context.set_stroke_style_str(palette.colour(Ink::Paper));
     context.set_fill_style_str(palette.colour(text.ink));
     // Every halo goes down before any letter, so that none bites into its neighbour.
     for pass in [Context::stroke_text, Context::fill_text].into_iter().skip(usize::from(!text.has_halo)) {
-        for (letters, style, offset, drop) in &pieces {
-            context.set_font(style);
-            pass(context, letters, left + offset, text.at.y + drop)?;
+        for piece in &pieces {
+            context.set_font(&piece.font);
+            pass(context, &piece.letters, start + piece.left, text.at.y + piece.drop)?;
         }
+    }
+    for piece in pieces.iter().filter(|piece| piece.barred) {
+        // The bar carries on from the top of the font's own sign.
+        context.set_font(&piece.font);
+        let top = text.at.y + piece.drop - context.measure_text("√")?.actual_bounding_box_ascent();
+        context.fill_rect(start + piece.left, top, piece.width, 0.06 * text.size);
     }
     Ok(())
 }

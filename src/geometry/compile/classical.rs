@@ -3,18 +3,18 @@
 use super::Draft;
 use super::figures::{self, O, P0, UNIT};
 use crate::error::{Error, Result};
-use crate::geometry::{Caption, Id, Role};
-use crate::solve::tower::Turn;
+use crate::geometry::{Caption, Id, Role, Topic};
+use crate::solve::tower::{ArcGroupKind, Period, Turn};
 
 pub fn compile(draft: &mut Draft, n: u64) -> Result<Id> {
-    let mut opening = |title: &str, figure: fn(&mut Draft) -> Id| {
-        draft.chapter(title, None);
-        figure(draft)
+    let mut opening = |sides: u64, title: &str, figure: fn(&mut Draft) -> Id| {
+        draft.chapter(title, arcs(sides, ArcGroupKind::Start));
+        (sides, figure(draft))
     };
     let (mut sides, mut vertex) = match (n >> n.trailing_zeros(), n) {
-        (_, 3) => (3, opening("Euclid’s triangle", figures::third)),
-        (1, _) => (4, opening("Euclid’s square", figures::quarter)),
-        (3, _) => (6, opening("Euclid’s hexagon", figures::sixth)),
+        (_, 3) => opening(3, "Euclid’s triangle", figures::third),
+        (1, _) => opening(4, "Euclid’s square", figures::quarter),
+        (3, _) => opening(6, "Euclid’s hexagon", figures::sixth),
         (5, _) => (5, pentagon(draft)),
         (15, _) => (15, pentadecagon(draft)),
         (17, _) => (17, heptadecagon(draft)),
@@ -26,11 +26,19 @@ pub fn compile(draft: &mut Draft, n: u64) -> Result<Id> {
         }
     };
     while sides < n {
-        draft.chapter(figures::bisection_title(2 * sides), None);
+        draft.chapter(figures::bisection_title(2 * sides), arcs(2 * sides, ArcGroupKind::Bisect));
         vertex = figures::halve(draft, vertex, Turn::new(1, sides));
         sides *= 2;
     }
     Ok(vertex)
+}
+
+fn arcs(sides: u64, kind: ArcGroupKind) -> Option<Topic> {
+    Some(Topic::ClassicalArcs { sides, kind })
+}
+
+fn fork(level: u32, index: u32) -> Option<Topic> {
+    Some(Topic::ClassicalFork(Period { level, index }))
 }
 
 /// The middle of a radius, which lies on `diameter`.
@@ -52,12 +60,14 @@ fn pentagon(draft: &mut Draft) -> Id {
     draft.chapter("Two diameters at right angles", None);
     let (axis, far) = figures::axis(draft);
     let (_, top) = figures::upright(draft, "B");
-    draft.chapter("Ptolemy’s pentagon", None);
+    draft.chapter("Ptolemy’s pentagon", fork(0, 0));
     let middle = middle_of_radius(draft, far, axis, "M");
     let reason = r"By Pythagoras $MB = \frac{\sqrt{5}}{2}$, so the arc meets the axis at $D$ with $OD = \frac{\sqrt{5} - 1}{2}$. That golden section of the radius is the side of the decagon.";
     let arc = draft.circle_through(middle, top, reason);
+    draft.present(arc, Role::Whole, None);
     let golden = draft.meet(axis, arc, 1);
     draft.label(golden, "D");
+    draft.tie(golden, (1, 0), 0);
     let turn = Turn::new(1, 5);
     let reason = format!(
         "The sides of the hexagon, the decagon and the pentagon make a right triangle, which here is $BOD$. So $BD$ is \
@@ -70,10 +80,13 @@ fn pentagon(draft: &mut Draft) -> Id {
 
 /// Euclid IV.16.
 fn pentadecagon(draft: &mut Draft) -> Id {
-    draft.chapter("Euclid’s triangle", None);
+    draft.chapter("Euclid’s triangle", arcs(3, ArcGroupKind::Start));
     let third = figures::third(draft);
     let fifth = pentagon(draft);
-    draft.chapter(r"Euclid’s 15-gon: $\frac{1}{3} - \frac{1}{5} = \frac{2}{15}$", None);
+    draft.chapter(
+        r"Euclid’s 15-gon: $\frac{1}{3} - \frac{1}{5} = \frac{2}{15}$",
+        arcs(15, ArcGroupKind::Join(Turn::new(1, 3), Turn::new(1, 5))),
+    );
     let middle = figures::bisect_arc(draft, [fifth, third], Turn::new(2, 15), Turn::new(4, 15));
     let caption = Caption::new(
         format!("Carry the chord ${}{}$ to $P_0$.", draft.name(fifth), draft.name(middle)),
@@ -94,7 +107,14 @@ fn bisect_angle(draft: &mut Draft, apex: Id, [first, second]: [Id; 2], outcome: 
     let reason = format!("It crosses the equal arc about ${a}$ at a point as far from ${a}$ as from ${b}$.");
     let other = draft.circle_through(second, apex, reason);
     let crossing = draft.meet(one, other, 0);
-    draft.line(apex, crossing, Caption::new(format!("Draw the line from ${o}$ through the crossing."), outcome))
+    draft.line(
+        apex,
+        crossing,
+        Caption::new(
+            format!("Draw the line from ${o}$ through the crossing of the arcs about ${a}$ and ${b}$."),
+            outcome,
+        ),
+    )
 }
 
 /// Richmond's construction of 1893.
@@ -107,12 +127,12 @@ fn heptadecagon(draft: &mut Draft) -> Id {
     let (axis, _) = figures::axis(draft);
     let (upright, top) = figures::upright(draft, "B");
 
-    draft.chapter("Richmond’s 17-gon: a quarter of the radius", None);
+    draft.chapter("Richmond’s 17-gon: a quarter of the radius", fork(0, 0));
     let half = middle_of_radius(draft, top, upright, "H");
     let line = figures::bisector(draft, O, half, r"So $OJ$ is a quarter of the radius.");
     let j = named(draft, line, upright, 0, "J");
 
-    draft.chapter("A quarter of the angle at $J$", None);
+    draft.chapter("A quarter of the angle at $J$", fork(1, 1));
     let reason = r"Now $\tan\angle OJP_0 = 4$, and $JP_0 = \frac{\sqrt{17}}{4}$. This is where the number $17$ enters.";
     let slope = draft.line(j, P0, Caption::new("Draw the line from $J$ to $P_0$.", reason));
     let dial =
@@ -127,26 +147,35 @@ fn heptadecagon(draft: &mut Draft) -> Id {
         r"It meets the axis at $E$, and $\angle OJE$ is a quarter of $\angle OJP_0$. It crosses the arc about $J$ at $X$ and $Y$.",
     );
     let e = named(draft, je, axis, 0, "E");
+    draft.tie(e, (2, 1), 2);
 
-    draft.chapter("Half a right angle at $J$", None);
+    draft.chapter("Half a right angle at $J$", fork(1, 0));
     let (x, opposite) = (named(draft, je, dial, 1, "X"), named(draft, je, dial, 0, "Y"));
     let square = figures::bisector(draft, x, opposite, "It passes through $J$, and meets the arc about $J$ at $Z$.");
     let z = named(draft, square, dial, 1, "Z");
     let line = bisect_angle(draft, j, [z, x], r"It meets the axis at $F$, and $\angle FJE = 45°$.");
     let f = named(draft, line, axis, 0, "F");
+    draft.tie(f, (2, 2), 2);
 
-    draft.chapter("Two circles solve the last quadratic", None);
+    draft.chapter("Two circles solve the last quadratic", fork(2, 1));
     let line = figures::bisector(draft, f, P0, "It meets the axis at the midpoint $M$.");
     let m = named(draft, line, axis, 0, "M");
-    let reason = r"It has $FP_0$ for a diameter and cuts $OB$ at $K$, so $OK^2 = OF \cdot OP_0$: a square root.";
+    let reason =
+        r"It has $FP_0$ for a diameter and cuts the second axis at $K$, so $OK^2 = OF \cdot OP_0$: a square root.";
     let circle = draft.circle_through(m, P0, reason);
+    draft.present(circle, Role::Whole, None);
     let k = named(draft, upright, circle, 1, "K");
     let reason = r"It meets the axis at $N_3 = \cos\frac{6\pi}{17}$ and $N_5 = \cos\frac{10\pi}{17}$: these two numbers have the sum $2OE$ and the product $-OK^2$.";
     let circle = draft.circle_through(e, k, reason);
     draft.present(circle, Role::Solution, None);
     let (n3, n5) = (named(draft, axis, circle, 1, "N_3"), named(draft, axis, circle, 0, "N_5"));
+    draft.tie(n3, (3, 1), 1);
+    draft.tie(n5, (3, 5), 1);
 
-    draft.chapter("The third and fifth vertices give the first", None);
+    draft.chapter(
+        "The third and fifth vertices give the first",
+        arcs(17, ArcGroupKind::Join(Turn::new(3, 17), Turn::new(2, 17))),
+    );
     let [third, fifth] = [(n3, 3, "R"), (n5, 5, "S")].map(|(foot, k, name)| {
         let (turn, rightward) = (Turn::new(k, 17), foot == n3);
         let reason = format!("It meets the axis again at ${name}$, so $N_{k}$ is the midpoint of $O{name}$.");

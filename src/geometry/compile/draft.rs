@@ -3,8 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use crate::geometry::construction::{CaptionSource, Chapter};
-use crate::geometry::{Caption, Construction, Id, Label, Move, Origin, Role, Step, Topic};
-use crate::solve::tower::{Tower, Turn};
+use crate::geometry::{Caption, Construction, Id, Label, Move, Origin, Role, Step, Tie, Topic};
+use crate::solve::tower::{Period, Tower, Turn};
 
 /// Up to this many sides, every vertex is stepped off in the construction itself and gets a frame of its own.
 const MOST_SIDES_LISTED: u64 = 64;
@@ -18,12 +18,21 @@ pub struct Draft {
     chapters: Vec<Chapter>,
     /// By step.
     labels: Vec<Option<Label>>,
+    ties: Vec<Tie>,
 }
 
 impl Draft {
     pub fn new(n: u64) -> Self {
         let (steps, labels) = (vec![Step::Given; Id::GIVENS.len()], vec![Some("O".into()), Some("P_0".into()), None]);
-        Self { n, steps, existing: FxHashMap::default(), moves: Vec::new(), chapters: Vec::new(), labels }
+        Self {
+            n,
+            steps,
+            existing: FxHashMap::default(),
+            moves: Vec::new(),
+            chapters: Vec::new(),
+            labels,
+            ties: Vec::new(),
+        }
     }
 
     /// Makes room for about so many more moves.
@@ -45,6 +54,11 @@ impl Draft {
         point
     }
 
+    /// Says that a point lies at a period, halved so many times.
+    pub fn tie(&mut self, point: Id, (level, index): (u32, u32), halvings: u8) {
+        self.ties.push(Tie { point, period: Period { level, index }, halvings });
+    }
+
     pub fn label_of(&self, point: Id) -> Option<&Label> {
         self.labels[point.index()].as_ref()
     }
@@ -52,6 +66,11 @@ impl Draft {
     /// In TeX.
     pub fn name(&self, point: Id) -> String {
         self.label_of(point).map(Label::tex).unwrap_or_default()
+    }
+
+    /// The name of a circle's centre.
+    pub fn centre_name(&self, circle: Id) -> String {
+        self.name(self.step(circle).inputs().next().unwrap_or(Id::CENTRE))
     }
 
     pub fn step(&self, id: Id) -> Step {
@@ -170,9 +189,10 @@ impl Draft {
             moves.push(Move { step: new(made.step), chapter: chapters.len() as u32 - 1, anchor, ..made });
         }
         let labels = order.iter().filter_map(|&old| Some((renumbered[old], self.labels[old].take()?))).collect();
+        let ties = self.ties.iter().map(|&tie| Tie { point: new(tie.point), ..tie }).collect();
         let vertex = new(vertex);
         let chords = if self.n <= MOST_SIDES_LISTED { step_around(&mut steps, vertex, self.n) } else { Vec::new() };
-        Construction { origin, tower, steps, vertex, moves, chords, chapters, labels }
+        Construction { origin, tower, steps, vertex, moves, chords, chapters, labels, ties }
     }
 }
 

@@ -22,7 +22,12 @@ pub fn axis(draft: &mut Draft) -> (Id, Id) {
 /// if `leftward`, and otherwise to the right.
 pub fn common_chord(draft: &mut Draft, [first, second]: [Id; 2], leftward: bool, reason: impl Into<String>) -> Id {
     let [from, to] = [!leftward, leftward].map(|side| draft.meet(first, second, side.into()));
-    draft.line(from, to, Caption::new("Draw the line through the two crossings.", reason))
+    let [a, b] = [first, second].map(|circle| draft.centre_name(circle));
+    let action = match first {
+        UNIT => format!("Draw the line through the two points where the arc about ${b}$ crosses the circle."),
+        _ => format!("Draw the line through the crossings of the arcs about ${a}$ and ${b}$."),
+    };
+    draft.line(from, to, Caption::new(action, reason))
 }
 
 /// The perpendicular bisector of two named points, directed to the left of the way from `p` to `q`.
@@ -92,7 +97,8 @@ pub fn bisect_arc(draft: &mut Draft, [start, end]: [Id; 2], span: Turn, turn: Tu
         let reason = format!("It crosses the equal arc about ${a}$ at a point as far from ${a}$ as from ${b}$.");
         let second = draft.circle_through(end, O, reason);
         let outer = draft.meet(first, second, 0);
-        draft.line(O, outer, Caption::new("Draw the line from $O$ through the crossing.", outcome))
+        let action = format!("Draw the line from $O$ through the crossing of the arcs about ${a}$ and ${b}$.");
+        draft.line(O, outer, Caption::new(action, outcome))
     } else {
         let first =
             draft.circle_through(start, end, format!("This is the first of two equal arcs that bisect ${a}{b}$."));

@@ -11,7 +11,7 @@ impl Film {
             Frame::Givens => Caption::new(
                 "Start with a circle, its centre $O$ and one vertex $P_0$.",
                 format!(
-                    "The task is to find the next vertex $P_1$, exactly $\\frac{{1}}{{{n}}}$ of a turn further round, \
+                    "The task is to find the next vertex, exactly $\\frac{{1}}{{{n}}}$ of a turn further round, \
                      with nothing but a compass and an unmarked straightedge."
                 ),
             ),

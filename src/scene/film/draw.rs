@@ -5,14 +5,16 @@ use std::collections::BTreeMap;
 use kurbo::{BezPath, Point, Rect, Vec2};
 
 use super::action::{self, PENCIL_DOWN, PENCIL_UP};
+use super::marks::{Mark, Part};
 use super::shots::Shots;
 use super::{Film, Frame};
-use crate::geometry::{Id, Label as Name, Role, Shape, Step};
+use crate::geometry::{Id, Label as Name, Move, Role, Shape, Step};
 use crate::scene::camera::Camera;
-use crate::scene::display::{DisplayList, Ink, Pen, Text, polyline};
+use crate::scene::display::{DisplayList, Ink, Pen, Text};
 use crate::scene::frames::{Moment, mix, phase};
-use crate::scene::labels::{Label, Labeller};
-use crate::scene::polygon::{Polygon, magnification};
+use crate::scene::labels::{Label, Labeller, TOOL_COST};
+use crate::scene::polygon::magnification;
+use crate::scene::tools;
 
 /// Scaffolding fades to a ghost over this many frames after its last use.
 const FADE: f64 = 4.0;
@@ -21,19 +23,22 @@ const MOST_GHOSTS: usize = 320;
 const MEMORY: usize = 24;
 /// Points that wait for later use are named while there are at most this many in view.
 const MOST_WAITING_LABELS: usize = 9;
-const COMPASS_OPACITY: f64 = 0.88;
-const SIDE: Pen = Pen { ink: Ink::Polygon, width: 2.4, opacity: 1.0, dash: 0.0 };
+pub const COMPASS_OPACITY: f64 = 0.88;
 
 pub fn frame(film: &Film, moment: Moment, camera: &Camera) -> DisplayList {
     let shots = film.shots(moment.frame);
     let time = (moment.progress / shots.action_share()).min(1.0);
-    let (list, labeller) = (DisplayList::new(camera.size), Labeller::default());
+    let (list, labeller) = (DisplayList::new(camera.size), Labeller::beside_buttons(camera.size));
     let mut artist = Artist { film, camera, number: moment.frame, time, list, labeller, named: Vec::new() };
     match film.frame(moment.frame) {
         Frame::Givens => artist.construction(None),
         Frame::Move(made) => {
             artist.announce_close_up(shots);
-            artist.construction(Some(made.step));
+            let inset = artist.inset(made, shots, moment.progress);
+            artist.construction(Some(made));
+            if let Some((picture, corner, opacity)) = inset {
+                artist.list.inset(picture, corner, opacity);
+            }
         }
         Frame::Sides { from, to } => artist.sides(from, to),
         Frame::Finished => artist.finished(),
@@ -41,32 +46,37 @@ pub fn frame(film: &Film, moment: Moment, camera: &Camera) -> DisplayList {
     artist.list
 }
 
-struct Artist<'a> {
-    film: &'a Film,
-    camera: &'a Camera,
-    number: usize,
+/// The side that a label takes, other things being equal.
+fn leaning(tex: &str, right: f64) -> Vec2 {
+    Vec2::new(right, if tex.starts_with(['A', 'B', 'H', 'P', 'V', 'Y']) { -0.6 } else { 0.6 })
+}
+
+pub struct Artist<'a> {
+    pub film: &'a Film,
+    pub camera: &'a Camera,
+    pub number: usize,
     /// How far the tools have got, from 0 to 1.
-    time: f64,
-    list: DisplayList,
-    labeller: Labeller,
+    pub time: f64,
+    pub list: DisplayList,
+    pub labeller: Labeller,
     /// The points whose labels are settled.
-    named: Vec<Id>,
+    pub named: Vec<Id>,
 }
 
 impl Artist<'_> {
-    fn step(&self, id: Id) -> Step {
+    pub fn step(&self, id: Id) -> Step {
         self.film.construction.steps[id.index()]
     }
 
-    fn stroke(&mut self, path: BezPath, pen: Pen) {
-        if pen.opacity > 0.3 {
-            self.labeller.avoid(&path, pen.opacity);
+    pub fn stroke(&mut self, path: BezPath, pen: Pen) {
+        if pen.opacity > 0.12 {
+            self.labeller.avoid(&path, 3.0 * pen.opacity);
         }
         self.list.stroke(path, pen);
     }
 
     /// For everything that the recent frames before this one drew or used, the last frame that did.
-    fn touched(&self) -> BTreeMap<Id, usize> {
+    pub fn touched(&self) -> BTreeMap<Id, usize> {
         let construction = &self.film.construction;
         let mut touched = BTreeMap::new();
         for number in self.number.saturating_sub(MEMORY).max(1)..self.number.min(construction.moves.len() + 1) {
@@ -86,7 +96,7 @@ impl Artist<'_> {
     }
 
     /// The lines and circles of earlier frames. `crossed` are those that the present move meets.
-    fn scaffolding(&mut self, touched: &BTreeMap<Id, usize>, crossed: &[Id], presence: f64) {
+    pub fn scaffolding(&mut self, touched: &BTreeMap<Id, usize>, crossed: &[Id], presence: f64) {
         let moves = &self.film.construction.moves;
         let drawn = &moves[..self.number.saturating_sub(1).min(moves.len())];
         let ghost = if moves.len() <= 64 { 0.17 } else { 0.075 };
@@ -123,24 +133,46 @@ impl Artist<'_> {
         }
     }
 
-    fn point(&mut self, id: Id, ink: Ink, opacity: f64) {
+    /// A point that the present move has no use for.
+    pub fn point(&mut self, id: Id, opacity: f64) {
         let Some(point) = self.camera.sight(self.film.figure.point(id)) else { return };
-        let essential = ink != Ink::Line;
-        self.list.dots(&[point], if essential { 4.0 } else { 2.8 }, ink, opacity);
+        self.list.dots(&[point], 2.8, Ink::Line, opacity);
         self.labeller.avoid_point(point);
     }
 
-    fn name(&mut self, id: Id, ink: Ink, opacity: f64) {
-        self.name_toward(id, ink, opacity, 0.3);
-    }
-
-    /// Earlier calls have the better claim to a place. `right` is how far the label leans that way.
-    fn name_toward(&mut self, id: Id, ink: Ink, opacity: f64, right: f64) {
+    /// Labels such a point if there is room. `right` is how far the label leans that way.
+    pub fn name(&mut self, id: Id, opacity: f64, right: f64) {
         let (tex, point) = (self.film.construction.name(id), self.camera.sight(self.film.figure.point(id)));
         if let (Some(tex), Some(point), false) = (tex, point, self.named.contains(&id)) {
             self.named.push(id);
-            let side = Vec2::new(right, if tex.starts_with(['A', 'B', 'H', 'P', 'V', 'Y']) { -0.6 } else { 0.6 });
-            self.labeller.add(Label { tex, point, ink, opacity, essential: ink != Ink::Line, side });
+            let side = leaning(&tex, right);
+            self.labeller.add(Label { tex, point, ink: Ink::Line, opacity, essential: false, side });
+        }
+    }
+
+    /// Marks and labels the points that the frame is about. Their labels have the first claim to a place.
+    pub fn marks(&mut self, marks: &[Mark]) {
+        let (entrance, appearance) = (phase(self.time, 0.0, 0.25), phase(self.time, PENCIL_UP - 0.06, 1.0));
+        let look = |mark: &Mark| match mark.part {
+            Part::Found => (Ink::Accent, appearance),
+            Part::Root(part) => (Ink::hue(part as u64), appearance),
+            Part::Input => (Ink::Input, entrance),
+            Part::Named => (Ink::Line, if mark.id.is_some() { 1.0 } else { appearance }),
+        };
+        let sighted: Vec<_> = marks.iter().filter_map(|mark| Some((mark, self.camera.sight(mark.at)?))).collect();
+        for &(mark, point) in sighted.iter().rev() {
+            let (ink, opacity) = look(mark);
+            match mark.part {
+                Part::Root(part) => self.list.tokens(&[point], 5.2 * self.list.unit(), part, opacity),
+                part => self.list.dots(&[point], if part == Part::Named { 3.0 } else { 4.0 }, ink, opacity),
+            }
+            self.labeller.avoid_point(point);
+        }
+        for (mark, point) in sighted {
+            self.named.extend(mark.id);
+            let ((ink, opacity), Some(tex)) = (look(mark), mark.tex.clone()) else { continue };
+            let (side, opacity) = (leaning(&tex, 0.3), if mark.part == Part::Input { 1.0 } else { opacity });
+            self.labeller.add(Label { tex, point, ink, opacity, essential: true, side });
         }
     }
 
@@ -161,64 +193,88 @@ impl Artist<'_> {
         sighted.into_iter().map(|(id, _)| id).filter(|_| few).collect()
     }
 
-    /// The frame of the givens, or of the move that draws `present`.
-    fn construction(&mut self, present: Option<Id>) {
+    /// The curves that a move relies on: those that it crosses, and those that give it a point with no name.
+    fn relied_on(&self, curve: Id) -> Vec<Id> {
+        let (construction, is_line) = (&self.film.construction, matches!(self.step(curve), Step::Line { .. }));
+        let unnamed = self.step(curve).inputs().filter(|id| is_line && !construction.labels.contains_key(id));
+        construction
+            .yields(curve)
+            .chain(unnamed)
+            .flat_map(|id| self.step(id).inputs())
+            .filter(|&id| id != curve)
+            .collect()
+    }
+
+    /// The move itself, with the length that it carries and the guides that its caption needs.
+    pub fn present_move(&mut self, made: &Move) {
         let (film, camera, time) = (self.film, self.camera, self.time);
-        let found: Vec<Id> = present.into_iter().flat_map(|curve| film.construction.yields(curve)).collect();
-        let inputs: Vec<Id> = present.into_iter().flat_map(|curve| self.step(curve).inputs()).collect();
-        let crossed: Vec<Id> =
-            found.iter().flat_map(|&id| self.step(id).inputs()).filter(|&id| Some(id) != present).collect();
+        let appearance = phase(time, PENCIL_UP - 0.06, 1.0);
+        if let step @ Step::Circle { centre, radius } = self.step(made.step)
+            && step.is_transfer()
+        {
+            self.measure(radius, phase(time, 0.0, 0.25));
+            if let Some(end) = film.construction.yields(made.step).next().filter(|_| made.role != Role::Solution) {
+                self.measure([centre, end], 0.55 * appearance);
+            }
+        }
+        for [p, q] in film.guides(made).segments {
+            let path = action::partial(camera.chord(p, q), 1.0);
+            self.labeller.avoid(&path, 2.0);
+            self.list.stroke(path, Pen::new(Ink::Line, 1.5, 0.85 * appearance).dashed(5.0));
+        }
+        self.labeller.avoid(&film.trace(made.step, 1.0, camera), 4.0);
+        let drawn = film.trace(made.step, phase(time, PENCIL_DOWN, PENCIL_UP), camera);
+        self.list.stroke(drawn, Pen::new(Ink::Accent, 2.0, 1.0));
+    }
+
+    /// The frame of the givens, or of a move.
+    fn construction(&mut self, made: Option<&Move>) {
+        let (film, camera, time) = (self.film, self.camera, self.time);
+        let crossed = made.map(|made| self.relied_on(made.step)).unwrap_or_default();
         let touched = self.touched();
-        let ruled = present.and_then(|curve| film.ruled(curve, camera));
-        let (entrance, appearance) = (phase(time, 0.0, 0.25), phase(time, PENCIL_UP - 0.06, 1.0));
+        let ruled = made.and_then(|made| film.ruled(made.step, camera));
 
         self.straightedges(ruled, time);
         self.scaffolding(&touched, &crossed, 1.0);
-        if let Some(curve) = present {
-            if let step @ Step::Circle { centre, radius } = self.step(curve)
-                && step.is_transfer()
-            {
-                self.measure(radius, entrance);
-                found.first().inspect(|&&end| self.measure([centre, end], 0.55 * appearance));
-            }
-            self.labeller.avoid(&film.trace(curve, 1.0, camera), 1.5);
-            self.list.stroke(
-                film.trace(curve, phase(time, PENCIL_DOWN, PENCIL_UP), camera),
-                Pen::new(Ink::Accent, 2.0, 1.0),
-            );
-        }
+        made.inspect(|made| self.present_move(made));
         let waiting = self.waiting_points();
         let points = touched.iter().filter(|(id, _)| matches!(film.shape(**id), Shape::Point(_)));
         let recent: Vec<(Id, f64)> =
             points.map(|(&id, &last)| (id, self.freshness(last))).filter(|point| point.1 > 0.0).collect();
-        let givens = [(Id::CENTRE, 1.0), (Id::FIRST_VERTEX, 1.0)];
-        recent.iter().chain(&givens).for_each(|&(id, opacity)| self.point(id, Ink::Line, opacity));
         // Captions know a vertical by its foot.
         let is_foot = |point: &Id| matches!(film.construction.labels.get(point), Some(Name::Multiple { .. }));
         let lines = crossed.iter().filter(|&&curve| matches!(self.step(curve), Step::Line { .. }));
-        let feet: Vec<Id> = lines.filter_map(|&line| film.construction.yields(line).next()).filter(is_foot).collect();
-        feet.iter().for_each(|&id| self.point(id, Ink::Line, 0.85));
-        inputs.iter().for_each(|&id| self.point(id, Ink::Input, entrance));
-        found.iter().for_each(|&id| self.point(id, Ink::Accent, appearance));
+        let feet = lines.filter_map(|&line| film.construction.yields(line).next()).filter(is_foot).map(|id| (id, 0.85));
+        let landmarks: Vec<(Id, f64)> = feet.chain([(Id::CENTRE, 1.0), (Id::FIRST_VERTEX, 1.0)]).collect();
+        recent.iter().chain(&landmarks).for_each(|&(id, opacity)| self.point(id, opacity));
+        self.marks(&film.marks(self.number));
 
         film.draw_compass(&mut self.list, self.number, time, COMPASS_OPACITY, camera);
         action::draw_pencil(&mut self.list, ruled, time);
-        if let Some(compass) =
-            film.swinging(self.number, 1.0, camera).filter(|compass| compass.visibility(&self.list) > 0.0)
-        {
-            self.labeller.avoid(&polyline([compass.needle, compass.hinge(self.list.unit()), compass.pencil()]), 2.0);
-        }
-        found.iter().for_each(|&id| self.name(id, Ink::Accent, appearance));
-        inputs.iter().for_each(|&id| self.name(id, Ink::Input, 1.0));
-        feet.iter().for_each(|&id| self.name(id, Ink::Line, 0.85));
+        self.avoid_tools(ruled);
         let waiting = waiting.into_iter().map(|id| (id, 0.85));
         // A spent centre goes at once: the next one takes its name.
         let fading = recent.into_iter().filter(|&(id, freshness)| {
             freshness > 0.35
                 && film.construction.labels.get(&id).is_some_and(|label| !matches!(label, Name::Passing(_)))
         });
-        givens.into_iter().chain(waiting).chain(fading).for_each(|(id, opacity)| self.name(id, Ink::Line, opacity));
+        landmarks.into_iter().chain(waiting).chain(fading).for_each(|(id, opacity)| self.name(id, opacity, 0.3));
         std::mem::take(&mut self.labeller).draw(&mut self.list);
+    }
+
+    /// Lines that cover the tools where they come to rest. `ruled` is where the straightedge does.
+    pub fn tools_cover(&self, ruled: Option<[Point; 2]>, camera: &Camera) -> BezPath {
+        let compass =
+            self.film.swinging(self.number, 1.0, camera).filter(|compass| compass.visibility(&self.list) > 0.0);
+        let ruler = ruled.filter(|[start, end]| start.distance(*end) > 1.0);
+        let unit = self.list.unit();
+        let covers =
+            [compass.map(|compass| compass.cover(unit)), ruler.map(|ends| tools::straightedge_cover(ends, unit))];
+        covers.into_iter().flatten().flatten().collect()
+    }
+
+    pub fn avoid_tools(&mut self, ruled: Option<[Point; 2]>) {
+        self.labeller.avoid(&self.tools_cover(ruled, self.camera), TOOL_COST);
     }
 
     /// A close-up leaves out most of the move, and a circle can look straight in it. So it says how close it is.
@@ -241,76 +297,10 @@ impl Artist<'_> {
     }
 
     /// The last frame's straightedge leaves, and this frame's arrives.
-    fn straightedges(&mut self, ruled: Option<[Point; 2]>, time: f64) {
+    pub fn straightedges(&mut self, ruled: Option<[Point; 2]>, time: f64) {
         let previous = self.number.checked_sub(1).and_then(|before| self.film.curve(before));
         let leaving = previous.and_then(|curve| self.film.ruled(curve, self.camera));
         action::draw_straightedge(&mut self.list, leaving, 1.0, 1.0 - phase(self.time, 0.0, 0.2));
         action::draw_straightedge(&mut self.list, ruled, time, 1.0);
-    }
-
-    fn sides(&mut self, from: u64, to: u64) {
-        let (film, camera, time) = (self.film, self.camera, self.time);
-        let (polygon, n) = (Polygon::new(&film.vertices, camera), film.vertices.n());
-        let arc = film.curve(self.number);
-        // Where the compass steps off the vertex first, the straightedge has only the end of the frame.
-        let (compass_time, ruler_time) =
-            if arc.is_some() { ((time / 0.6).min(1.0), (time - 0.35) / 0.65) } else { (time, time) };
-        let side = (to - from == 1).then(|| camera.chord(film.vertices.get(from), film.vertices.get(to))).flatten();
-        let reached = match to - from {
-            1 => from,
-            // The count grows steadily on the screen: as a power while the camera pulls back, then evenly.
-            _ if to < n => mix((from as f64).ln(), (to as f64).ln(), phase(time, 0.0, 1.0)).exp().round() as u64,
-            _ => mix(from as f64, to as f64, phase(time, 0.0, 1.0).powi(3)).round() as u64,
-        };
-        action::draw_straightedge(
-            &mut self.list,
-            side,
-            ruler_time,
-            if arc.is_some() { 1.0 - phase(time, 0.94, 1.0) } else { 1.0 },
-        );
-        self.straightedges(None, time);
-        self.scaffolding(&self.touched(), &[], if from == 0 { 1.0 - phase(time, 0.0, 0.4) } else { 0.0 });
-        self.chord_marks(from);
-        self.stroke(polygon.outline(reached), SIDE);
-        self.list.stroke(action::partial(side, phase(ruler_time, PENCIL_DOWN, PENCIL_UP)), SIDE);
-        if let Some(arc) = arc {
-            self.list.stroke(
-                film.trace(arc, phase(compass_time, PENCIL_DOWN, PENCIL_UP), camera),
-                Pen::new(Ink::Accent, 2.0, 1.0),
-            );
-        }
-        let last = if to - from > 1 || arc.is_some() && compass_time < PENCIL_UP { reached } else { to }.min(n - 1);
-        polygon.draw_dots(&mut self.list, last, Ink::Polygon);
-        self.point(Id::CENTRE, Ink::Line, 1.0);
-        film.draw_compass(&mut self.list, self.number, compass_time, COMPASS_OPACITY, camera);
-        action::draw_pencil(&mut self.list, side, ruler_time);
-        self.name_vertices(&polygon, last);
-    }
-
-    /// The little arcs that have stepped off vertices 2 to `last`.
-    fn chord_marks(&mut self, last: u64) {
-        for &(arc, _) in self.film.construction.chords.iter().take(last.saturating_sub(1).min(1 << 20) as usize) {
-            self.list.stroke(self.film.trace(arc, 1.0, self.camera), Pen::new(Ink::Line, 1.0, 0.25));
-        }
-    }
-
-    fn name_vertices(&mut self, polygon: &Polygon, last: u64) {
-        polygon.label(&mut self.labeller, last, Ink::Line);
-        // On a narrow page the loupe stands just to the right of the centre.
-        self.name_toward(Id::CENTRE, Ink::Line, 1.0, -0.6);
-        std::mem::take(&mut self.labeller).draw(&mut self.list);
-    }
-
-    fn finished(&mut self) {
-        let (polygon, n) = (Polygon::new(&self.film.vertices, self.camera), self.film.vertices.n());
-        let arrival = phase(self.time, 0.0, 1.0);
-        self.list.fill(polygon.interior(), Ink::Polygon, 0.09 * arrival);
-        self.scaffolding(&BTreeMap::new(), &[], 0.0);
-        self.chord_marks(n);
-        self.stroke(polygon.outline(n), SIDE);
-        polygon.draw_dots(&mut self.list, n, Ink::Polygon);
-        self.point(Id::CENTRE, Ink::Line, 1.0);
-        self.name_vertices(&polygon, n - 1);
-        polygon.draw_loupe(&mut self.list, SIDE, arrival);
     }
 }

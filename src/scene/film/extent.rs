@@ -54,7 +54,7 @@ pub fn measure(construction: &Construction, figure: &Figure) -> Vec<Extent> {
         };
     }
     extents[Id::UNIT_CIRCLE.index()] = Extent { from: 0.0, to: TAU };
-    for made in construction.moves.iter().filter(|made| made.role == Role::Solution) {
+    for made in construction.moves.iter().filter(|made| matches!(made.role, Role::Solution | Role::Whole)) {
         let rim = construction.steps[made.step.index()].inputs().last().unwrap_or(made.step);
         let from = figure.point(rim).seen_from(&figure.point(made.step)).atan2();
         extents[made.step.index()] = Extent { from, to: from + TAU };

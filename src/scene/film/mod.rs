@@ -6,16 +6,19 @@ mod captions;
 mod cosets;
 mod draw;
 mod extent;
+mod inset;
 #[cfg(feature = "web")]
 mod interactive;
+mod marks;
 mod shots;
+mod sides;
 #[cfg(test)]
 mod tests;
 
-#[cfg(feature = "web")]
 use std::sync::OnceLock;
 
 use kurbo::Size;
+use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::{Camera, DisplayList, Moment, Scene};
@@ -39,6 +42,9 @@ pub struct Film {
     lives: Vec<(u32, u32)>,
     /// How many sides there are after each frame that draws some.
     side_counts: Vec<u64>,
+    /// The points that bear each name, in order.
+    #[serde(skip)]
+    names: OnceLock<FxHashMap<String, Vec<Id>>>,
     #[cfg(feature = "web")]
     #[serde(skip)]
     splits: OnceLock<Vec<Split>>,
@@ -87,6 +93,7 @@ impl Film {
             vertices,
             lives,
             side_counts,
+            names: OnceLock::new(),
             #[cfg(feature = "web")]
             splits: OnceLock::new(),
         })

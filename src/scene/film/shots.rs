@@ -1,22 +1,30 @@
 //! Where the camera looks.
 //!
 //! Consecutive moves of a chapter share a shot for as long as each stays large enough to read, so the camera rests
-//! more than it travels. A move whose result would be a speck ends with a close-up.
+//! more than it travels. A move whose result would be a speck ends with a close-up. A length that is carried from
+//! far away leaves its source out of the shot, for an inset to show.
 
 use kurbo::{Size, Vec2};
 
+use super::marks::Mark;
 use super::{Film, Frame};
 use crate::geometry::{Id, Move, Role, Shape, Vector};
 use crate::scene::camera::{Camera, Shot};
 use crate::scene::frames::{Moment, phase};
 use crate::scene::polygon;
 
-/// A shared shot may be this many times as wide as the smallest move in it.
-const MOST_SLACK: f64 = 2.4;
+/// A construction of up to this many moves stays near its circle, and is best seen with a steady camera.
+const MOST_MOVES_STEADY: usize = 64;
+/// A shared shot may be this many times as wide as the smallest move in it: with a steady camera, and otherwise.
+const MOST_SLACK: [f64; 2] = [2.4, 1.5];
+/// A shot grows by up to this factor to take in a point that the caption names.
+const MOST_GROWTH: f64 = 1.35;
 /// In moves. This bounds the work of placing the camera in a long chapter.
 const LONGEST_SHOT: usize = 48;
 /// A result this many times smaller than the shot gets a close-up.
 const SPECK: f64 = 32.0;
+/// The roots of an equation, and the points on the way to them, get one much sooner.
+const SMALL_ROOTS: f64 = 4.0;
 
 #[derive(Clone, Copy)]
 pub(super) struct Shots {
@@ -45,11 +53,12 @@ impl Film {
         let start = frame - (frame - self.chapter_start(made.chapter)) % LONGEST_SHOT;
         let end = self.chapter_start(made.chapter + 1).min(start + LONGEST_SHOT);
         let chapter = &self.construction.moves[start - 1..end - 1];
-        let mut wide = self.bounds(chapter[0].step);
+        let slack = MOST_SLACK[usize::from(self.construction.moves.len() > MOST_MOVES_STEADY)];
+        let mut wide = self.bounds(chapter[0].step, slack);
         let mut smallest = wide.reach();
-        for (number, next) in (start..).zip(chapter).map(|(number, other)| (number, self.bounds(other.step))) {
+        for (number, next) in (start..).zip(chapter).map(|(number, other)| (number, self.bounds(other.step, slack))) {
             let (joined, least) = (wide.union(next), smallest.min(next.reach()));
-            if joined.reach() <= MOST_SLACK * least {
+            if joined.reach() <= slack * least {
                 (wide, smallest) = (joined, least);
             } else if number <= frame {
                 (wide, smallest) = (next, next.reach());
@@ -58,21 +67,34 @@ impl Film {
             }
         }
         let with_circle = wide.union(Shot::unit_circle(0.06));
-        if with_circle.reach() <= (MOST_SLACK * smallest).max(1.5 * wide.reach()) {
+        if with_circle.reach() <= (slack * smallest).max(0.625 * slack * wide.reach()) {
             wide = with_circle;
         }
         let found = || self.construction.yields(made.step).map(|point| self.figure.point(point));
         let result = made.anchor.map(|anchor| Shot::of(self.figure.point(anchor), found()));
         let roots = found().next().filter(|_| made.role == Role::Solution).map(|first| Shot::of(first, found()));
-        let is_speck = |result: &Shot| result.reach() > 0.0 && result.reach() * SPECK < wide.reach();
-        let close = result.into_iter().chain(roots).find(is_speck);
-        Shots { wide, close: close.map(|result| result.widened(2.4)) }
+        let is_within =
+            |inner: &Shot, times: f64, outer: Shot| inner.reach() > 0.0 && inner.reach() * times < outer.reach();
+        let solves = self.construction.quadratic(made.chapter as usize).is_some();
+        let (times, margin) = if solves { (SMALL_ROOTS, 1.5) } else { (SPECK, 2.4) };
+        let close = result.filter(|result| is_within(result, times, wide)).map(|result| result.widened(margin));
+        let closer = roots.filter(|roots| is_within(roots, SPECK / 2.0, close.unwrap_or(wide)));
+        let marks = self.marks(frame);
+        let grown = |shot: Shot| {
+            let with = |grown: Shot, mark: &Mark| {
+                Some(grown.union(Shot::of(mark.at, [])))
+                    .filter(|wider| wider.reach() <= MOST_GROWTH * shot.reach())
+                    .unwrap_or(grown)
+            };
+            marks.iter().fold(shot, with)
+        };
+        Shots { wide: grown(wide), close: closer.map(|roots| roots.widened(2.4)).or(close).map(grown) }
     }
 
-    /// Everything that drawing this line or circle touches.
-    fn bounds(&self, curve: Id) -> Shot {
+    /// Everything that drawing this line or circle touches, but for a source so far off that it would use up the `slack`.
+    fn bounds(&self, curve: Id, slack: f64) -> Shot {
         const SAMPLES: u32 = 12;
-        let ids = self.construction.steps[curve.index()].inputs().chain(self.construction.yields(curve));
+        let step = self.construction.steps[curve.index()];
         let extent = self.extents[curve.index()];
         let rim = match self.shape(curve) {
             Shape::Circle(circle) => Some((0..=SAMPLES).map(move |i| {
@@ -81,7 +103,18 @@ impl Film {
             })),
             _ => None,
         };
-        Shot::of(self.figure.point(curve), ids.map(|id| self.figure.point(id)).chain(rim.into_iter().flatten()))
+        let (start, found) =
+            (self.figure.point(curve), self.construction.yields(curve).map(|id| self.figure.point(id)));
+        let drawn = Shot::of(start, found.chain(rim.into_iter().flatten()));
+        let whole = drawn.union(Shot::of(start, step.inputs().map(|id| self.figure.point(id))));
+        match self.shape(curve) {
+            Shape::Circle(circle) if step.is_transfer() => {
+                // The compass needs room to stand.
+                let alone = drawn.widened((circle.radius.to_f64() / drawn.reach()).max(1.0));
+                if whole.reach() > 0.8 * slack * alone.reach() { alone } else { whole }
+            }
+            _ => whole,
+        }
     }
 
     pub(super) fn following_camera(&self, moment: Moment, size: Size) -> Camera {

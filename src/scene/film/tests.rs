@@ -25,7 +25,9 @@ fn the_camera_shows_each_move_and_comes_to_rest_on_what_it_found() {
         for size in SIZES {
             let sees =
                 |progress, id| film.camera(Moment { frame, progress }, size).sight(film.figure.point(id)).is_some();
-            assert!(film.construction.steps[made.step.index()].inputs().all(|id| sees(0.5, id)), "{place}");
+            let step = film.construction.steps[made.step.index()];
+            // The source of a carried length may be in an inset, where the test of captions finds it.
+            assert!(step.inputs().take(if step.is_transfer() { 1 } else { 3 }).all(|id| sees(0.5, id)), "{place}");
             assert!(film.construction.yields(made.step).all(|id| sees(1.0, id)), "{place}");
         }
     });
@@ -62,7 +64,10 @@ fn every_named_point_is_labelled_as_it_is_found() {
     for_each_frame(|film, frame, place| {
         let Frame::Move(made) = film.frame(frame) else { return };
         let items = film.still(frame, SIZES[0]).items;
-        let shown = items.iter().filter(|item| matches!(item, Item::Text(text) if text.ink == Ink::Accent)).count();
+        let shown = items
+            .iter()
+            .filter(|item| matches!(item, Item::Text(text) if [Ink::Accent, Ink::Hue0, Ink::Hue1].contains(&text.ink)))
+            .count();
         let named = film.construction.yields(made.step).filter(|id| film.construction.labels.contains_key(id));
         assert_eq!(shown, named.count(), "{place}");
     });
@@ -123,4 +128,133 @@ fn a_close_up_says_so() {
         items.iter().any(|item| matches!(item, Item::Text(text) if text.tex.contains("close-up")))
     };
     assert!(says_so(film.construction.moves.len()) && !says_so(1));
+}
+
+/// The points that some prose speaks of: capitals with their indices, pairs of coordinates, and formulas that are
+/// nothing but the name of a point found so far.
+fn points_in(prose: &str, is_point: impl Fn(&str) -> bool) -> Vec<String> {
+    let mut names = Vec::new();
+    for formula in prose.split('$').skip(1).step_by(2) {
+        let mut letters = formula.chars().peekable();
+        while let Some(letter) = letters.next() {
+            if letter.is_ascii_uppercase() {
+                let mut name = letter.to_string();
+                if letters.next_if_eq(&'_').is_some() {
+                    let index: String = match letters.next().unwrap() {
+                        '{' => letters.by_ref().take_while(|&c| c != '}').collect(),
+                        digit => digit.into(),
+                    };
+                    name += &format!("_{{{index}}}");
+                }
+                names.push(name);
+            }
+        }
+        let subject = formula.split(" = ").next().unwrap();
+        if subject.starts_with('(') || is_point(subject) {
+            names.push(subject.into());
+        }
+    }
+    names.iter().map(|tex| crate::typeset::formula_text(tex)).collect()
+}
+
+fn assert_caption_agrees(film: &Film, frame: usize, size: Size, place: &str) {
+    let (caption, items) = (film.caption(frame), film.still(frame, size).items);
+    let is_point = |tex: &str| {
+        film.construction
+            .labels
+            .iter()
+            .any(|(id, label)| film.lives[id.index()].0 as usize <= frame && label.tex() == tex)
+    };
+    let dots: Vec<kurbo::Point> = items
+        .iter()
+        .filter_map(|item| if let Item::Fill { path, .. } = item { Some(path) } else { None })
+        .flat_map(|path| path.subpaths().map(|part| part.bounding_box()))
+        .filter(|area| (3.0..16.0).contains(&area.width()))
+        .map(|area| area.center())
+        .collect();
+    for name in points_in(&format!("{} {}", caption.action, caption.reason), is_point) {
+        let is_shown = items.iter().any(|item| {
+            let Item::Text(text) = item else { return false };
+            let is_beside = |dot: &kurbo::Point| dot.distance(text.at) < text.width() + 5.5 * text.size;
+            crate::typeset::formula_text(&text.tex) == name && text.opacity > 0.8 && dots.iter().any(is_beside)
+        });
+        assert!(is_shown, "{place} at {size} does not show {name}: {caption:?}");
+    }
+}
+
+#[test]
+fn every_point_that_a_caption_names_is_marked_and_labelled() {
+    let mut frames = 0;
+    for (n, method) in
+        (3..=257).flat_map(|n| [Method::Tower, Method::Classical, Method::Chain].map(|method| (n, method)))
+    {
+        let Ok(construction) = Construction::new(n, method) else { continue };
+        let film = Film::new(construction).unwrap();
+        for frame in 0..film.frame_count() {
+            for size in [Size::new(680.0, 420.0), Size::new(360.0, 300.0)] {
+                assert_caption_agrees(&film, frame, size, &format!("{method} {n}, frame {frame}"));
+            }
+            frames += 1;
+        }
+    }
+    assert!(frames > 3000, "{frames}");
+}
+
+#[test]
+fn captions_agree_with_the_largest_polygons_too() {
+    for_each_frame(|film, frame, place| assert_caption_agrees(film, frame, SIZES[0], place));
+}
+
+#[test]
+fn a_guide_chord_ends_on_its_carlyle_circle() {
+    let film = |n, method| Film::new(Construction::new(n, method).unwrap()).unwrap();
+    for film in [film(5, Method::Tower), film(17, Method::Tower), film(257, Method::Tower), film(60, Method::Chain)] {
+        let mut ends = 0;
+        for made in film.construction.moves.iter().filter(|made| made.role == Role::Solution) {
+            let crate::geometry::Shape::Circle(circle) = film.shape(made.step) else { panic!() };
+            for end in film.guides(made).segments.concat() {
+                assert!(
+                    ((end - circle.centre).length() - circle.radius).to_f64().abs() < 1e-12
+                        && end.rough().x.abs() < 1e-12
+                );
+                ends += 1;
+            }
+        }
+        assert!(ends > 0);
+    }
+}
+
+#[test]
+fn a_carried_length_is_long_enough_to_read() {
+    for (n, stride) in [(257, 1), (65537, 7)] {
+        let film = Film::new(Construction::new(n, Method::Tower).unwrap()).unwrap();
+        for (frame, made) in (1..).zip(&film.construction.moves).step_by(stride) {
+            let crate::geometry::Shape::Circle(circle) = film.shape(made.step) else { continue };
+            let pixels = circle.radius.to_f64() * Camera::fit(film.shots(frame).wide, SIZES[0]).scale;
+            assert!(pixels > SIZES[0].height / 8.0, "{n}, frame {frame}: {pixels}");
+        }
+    }
+}
+
+#[test]
+fn labels_keep_off_the_tools_and_the_buttons() {
+    for_each_frame(|film, frame, place| {
+        let size = SIZES[0];
+        let (list, camera) = (film.still(frame, size), film.camera(Moment::at_rest(frame), size));
+        let compass = film.swinging(frame, 1.0, &camera).filter(|compass| compass.visibility(&list) > 0.0);
+        let ruled = film.curve(frame).and_then(|curve| film.ruled(curve, &camera));
+        let covers = [
+            compass.map(|it| it.cover(list.unit())),
+            ruled.map(|ends| crate::scene::tools::straightedge_cover(ends, list.unit())),
+        ];
+        let lines: Vec<_> = covers.iter().flatten().flat_map(|path| path.segments()).collect();
+        // An inset, with its labels, comes after the main labels and lies over the tools.
+        for item in list.items.iter().take_while(|item| !matches!(item, Item::Fill { path, ink: Ink::Paper, .. } if path.area().abs() > 5000.0 && path.bounding_box().width() > 100.0)) {
+            let Item::Text(text) = item else { continue };
+            let area = Rect::from_center_size(text.at - (0.0, 0.3 * text.size), (text.width(), 0.8 * text.size));
+            let is_crossed = lines.iter().any(|line| (0..=400).any(|i| area.contains(kurbo::ParamCurve::eval(line, f64::from(i) / 400.0))));
+            assert!(text.tex.contains("close-up") || !is_crossed, "{place}: {}", text.tex);
+            assert!(!area.overlaps(Rect::new(size.width - 50.0, 0.0, size.width, 125.0)), "{place}: {}", text.tex);
+        }
+    });
 }

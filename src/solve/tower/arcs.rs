@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 use crate::number::modular;
 
 /// A fraction of a full turn, in lowest terms. Every arc of a plan lies strictly between 0 and 1/2.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Turn {
     pub numerator: u64,
     pub denominator: u64,
@@ -49,7 +49,7 @@ pub enum ArcRule {
     Half(usize),
 }
 
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum ArcGroupKind {
     /// The first arc of a prime, of the square or of the hexagon.
     Start,

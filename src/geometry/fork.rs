@@ -1,0 +1,80 @@
+//! The split of a period in two, as one chapter of a construction carries it out.
+
+use super::{Construction, Move, Role, Tie, Topic};
+use crate::solve::tower::{Period, Periods, Quadratic};
+
+pub struct Fork<'a> {
+    pub periods: &'a Periods,
+    pub sum: Period,
+    pub roots: [Period; 2],
+    /// Missing where a classical figure splits a period that the tower does not need.
+    pub quadratic: Option<&'a Quadratic>,
+    /// The points of the chapter that stand for the roots.
+    pub ties: Vec<Tie>,
+}
+
+impl Fork<'_> {
+    /// Which of the roots a tie stands for.
+    pub fn part(&self, tie: &Tie) -> usize {
+        usize::from(tie.period == self.roots[1])
+    }
+}
+
+impl Construction {
+    pub fn moves_of(&self, chapter: usize) -> &[Move] {
+        let start = |chapter: usize| self.moves.partition_point(|made| (made.chapter as usize) < chapter);
+        &self.moves[start(chapter)..start(chapter + 1)]
+    }
+
+    pub fn fork(&self, chapter: usize) -> Option<Fork<'_>> {
+        if let Some((periods, quadratic)) = self.quadratic(chapter) {
+            let circle = self.moves_of(chapter).iter().rfind(|made| made.role == Role::Solution)?;
+            let tie = |(point, period)| Tie { point, period, halvings: 0 };
+            let ties = self.yields(circle.step).zip(quadratic.roots).map(tie).collect();
+            return Some(Fork {
+                periods,
+                sum: quadratic.sum,
+                roots: quadratic.roots,
+                quadratic: Some(quadratic),
+                ties,
+            });
+        }
+        let Topic::ClassicalFork(sum) = self.chapters.get(chapter)?.topic? else { return None };
+        let (periods, roots) = (self.tower.primes.last()?, sum.children());
+        let quadratic = periods.splitting(sum).map(|position| &periods.quadratics[position]);
+        let ties = self.ties.iter().copied().filter(|tie| roots.contains(&tie.period)).collect();
+        Some(Fork { periods, sum, roots, quadratic, ties })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geometry::{Figure, Method};
+    use crate::number::modular;
+
+    #[test]
+    fn each_tied_point_lies_at_its_period() {
+        let cases = [
+            (5, Method::Classical, 1),
+            (30, Method::Classical, 1),
+            (17, Method::Classical, 4),
+            (85, Method::Tower, 10),
+        ];
+        for (n, method, count) in cases {
+            let construction = Construction::new(n, method).unwrap();
+            let (figure, mut checked) = (Figure::replay(&construction).unwrap(), 0);
+            for fork in (0..construction.chapters.len()).filter_map(|chapter| construction.fork(chapter)) {
+                for Tie { point, period, halvings } in fork.ties {
+                    let p = fork.periods.modulus;
+                    let cosine = |k| (std::f64::consts::TAU * modular::power(3, k, p) as f64 / p as f64).cos();
+                    let value: f64 = (period.index.into()..p - 1).step_by(1 << period.level).map(cosine).sum();
+                    let miss = figure.point(point).rough() * f64::from(1 << halvings) - kurbo::Vec2::new(value, 0.0);
+                    assert!(miss.length() < 1e-12, "{method} {n}: {period:?}");
+                    checked += 1;
+                }
+            }
+            assert_eq!(checked, count);
+        }
+    }
+}

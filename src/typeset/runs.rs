@@ -1,0 +1,103 @@
+//! Short formulas as one line of styled text, for painters that have no MathML.
+
+use super::Math;
+use super::plain::write;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Script {
+    #[default]
+    Normal,
+    Lowered,
+    Raised,
+}
+
+impl Script {
+    /// As a fraction of the text's size.
+    pub fn size(self) -> f64 {
+        if self == Self::Normal { 1.0 } else { 0.72 }
+    }
+
+    /// How far below the baseline it stands, as a fraction of the text's size.
+    pub fn drop(self) -> f64 {
+        match self {
+            Self::Normal => 0.0,
+            Self::Lowered => 0.22,
+            Self::Raised => -0.38,
+        }
+    }
+}
+
+/// A stretch of a label, all in one style.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Run {
+    pub text: String,
+    pub italic: bool,
+    pub script: Script,
+    /// It stands under the bar of the radical sign before it.
+    pub barred: bool,
+}
+
+pub fn runs(tex: &str) -> Vec<Run> {
+    let mut runs = Vec::new();
+    collect(&Math::parse(tex), Script::Normal, &mut runs);
+    runs
+}
+
+fn push(runs: &mut Vec<Run>, run: Run) {
+    match runs.last_mut() {
+        Some(last) if (last.italic, last.script, last.barred) == (run.italic, run.script, run.barred) => {
+            last.text += &run.text;
+        }
+        _ => runs.push(run),
+    }
+}
+
+fn collect(math: &Math, script: Script, runs: &mut Vec<Run>) {
+    let upright = |text: String| Run { text, script, ..Run::default() };
+    match math {
+        Math::Row(items) => {
+            for (i, item) in items.iter().enumerate() {
+                let follows_function = i > 0 && matches!(items[i - 1], Math::Function(_));
+                match item {
+                    Math::Symbol(',') if script == Script::Normal => push(runs, upright(", ".into())),
+                    _ if script == Script::Normal && Math::is_infix(items, i) => {
+                        push(runs, upright(format!(" {} ", write(item))));
+                    }
+                    Math::Fraction(_) if follows_function => push(runs, upright(format!(" {}", write(item)))),
+                    _ => collect(item, script, runs),
+                }
+            }
+        }
+        Math::Subscript(pair) | Math::Superscript(pair) => {
+            collect(&pair[0], script, runs);
+            collect(&pair[1], if let Math::Subscript(_) = math { Script::Lowered } else { Script::Raised }, runs);
+        }
+        Math::Root(radicand, None) => {
+            push(runs, upright("√".into()));
+            push(runs, Run { barred: true, ..upright(write(radicand)) });
+        }
+        _ => push(runs, Run { italic: matches!(math, Math::Letter(_)), ..upright(write(math)) }),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn labels_have_italic_letters_and_lowered_indices() {
+        let styles: Vec<_> = runs(r"\frac{1}{2}\eta_{1,0}")
+            .into_iter()
+            .map(|r| (r.text, r.italic, r.script == Script::Lowered))
+            .collect();
+        assert_eq!(styles, [("½".into(), false, false), ("η".into(), true, false), ("1,0".into(), false, true)]);
+    }
+
+    #[test]
+    fn a_radicand_is_barred_and_an_exponent_raised() {
+        let runs = runs(r"\sqrt{-15}, \zeta^{12}");
+        let texts: Vec<_> = runs.iter().map(|run| (run.text.as_str(), run.barred)).collect();
+        assert_eq!(texts, [("√", false), ("−15", true), (", ", false), ("ζ", false), ("12", false)]);
+        assert_eq!(runs[4].script, Script::Raised);
+    }
+}
