@@ -42,6 +42,7 @@ mod web;
 pub use api::*;
 pub use error::{Error, ErrorKind};
 pub use geometry::{Method, MoveCounts};
+pub use group::Modulus;
 pub use solve::RadicalMethod;
 
 /// Settings for a property test that runs the same cases every time, unless `PROPTEST_CASES` asks for fresh ones.

@@ -53,7 +53,7 @@ enum Command {
         #[arg(long)]
         format: Option<String>,
     },
-    /// Show the units modulo 2N: their cosets along a chain, or their square roots
+    /// Show the units: their subgroups and fields, their cosets along a chain, or their square roots
     Cosets {
         #[arg(allow_negative_numbers = true)]
         n: String,
@@ -63,6 +63,9 @@ enum Command {
         /// lattice or roots
         #[arg(long, default_value = "lattice")]
         view: String,
+        /// 2n, as Taylor numbers the units, or n, which works for every N and lists every subgroup
+        #[arg(long, default_value = "2n")]
+        modulus: String,
         /// text, json, svg or tikz
         #[arg(long)]
         format: Option<String>,
@@ -178,8 +181,9 @@ fn answer(command: Command, output: Option<&Path>) -> Result<Vec<u8>, Failure> {
             return Ok(construction.export(format, part)?);
         }
         Command::Tower { n, format } => Tower::new(parse_sides(&n)?)?.export(chosen(format, Format::Latex)?)?,
-        Command::Cosets { n, chain, view, format } => {
-            Cosets::new(parse_sides(&n)?, &list(chain)?)?.export(view.parse()?, chosen(format, Format::Tikz)?)?
+        Command::Cosets { n, chain, view, modulus, format } => {
+            let cosets = Cosets::new(parse_sides(&n)?, &list(chain)?)?.with_modulus(modulus.parse()?);
+            cosets.export(view.parse()?, chosen(format, Format::Tikz)?)?
         }
         Command::Radicals { value, method, chain, sides, tidy, order, format } => {
             let (format, mut options) = (chosen(format, Format::Latex)?, RadicalOptions::default());

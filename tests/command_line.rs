@@ -122,6 +122,20 @@ fn cosets_follow_the_chain_or_say_why_not() {
 }
 
 #[test]
+fn cosets_modulo_n_work_for_every_n() {
+    let cosets = |n, format| output(&["cosets", n, "--modulus", "n", "--format", format]);
+    insta::assert_snapshot!([cosets("13", "text"), cosets("7", "json")].join("\n"));
+    for n in ["1", "2", "9", "60", "65537", "4294967295", "4294967297", "2^40", "999999999989", "304250263527"] {
+        let document: Value = serde_json::from_str(&cosets(n, "json")).unwrap();
+        assert!(!document["subgroups"].as_array().unwrap().is_empty(), "{n}");
+        assert_eq!(document["subgroups_left_out"] != 0, cosets(n, "text").contains("more\n\nLevel 0"), "{n}");
+        assert!(cosets(n, "svg").ends_with("</svg>\n") && cosets(n, "tikz").contains("\\mathbb{Q}"));
+    }
+    assert_refused(&["cosets", "17", "--modulus", "3n"], 2, "Choose n or 2n");
+    assert_refused(&["cosets", "17", "--modulus", "n", "--view", "roots"], 2, "always modulo 2n");
+}
+
+#[test]
 fn radicals_prints_every_format() {
     let formats = ["text", "json", "latex", "mathml", "gp", "sympy", "mathematica"];
     insta::assert_snapshot!(formats.map(|format| output(&["radicals", "cos(2*pi/7)", "--format", format])).join("\n"));

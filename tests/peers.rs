@@ -1,6 +1,8 @@
 //! Answers recorded from GAP 4.12.1 and PARI/GP 2.15. tests/peers/record.js records them.
 
-use cyclotome::{Calculator, Format, Number};
+use std::collections::BTreeSet;
+
+use cyclotome::{Calculator, Cosets, Format, Modulus, Number, View};
 use num_bigint::BigInt;
 use num_integer::Integer;
 
@@ -48,4 +50,31 @@ fn minimal_polynomials_are_paris_up_to_200() {
             coefficients.rev().fold(BigInt::ZERO, |sum, c| sum * 1_000_003 + c).mod_floor(&((1i64 << 61) - 1).into());
         assert_eq!(format!("{} {at_a_point}", polynomial.degree()), expected, "{value}");
     }
+}
+
+/// `subgrouplist` and `galoissubcyclo`, which also takes the period at the field's conductor.
+#[test]
+fn subgroups_and_their_fields_are_paris_up_to_100() {
+    let mut ours = Vec::new();
+    for n in 3..=100 {
+        let json = Cosets::new(n, &[]).unwrap().with_modulus(Modulus::N).export(View::Lattice, Format::Json).unwrap();
+        let document: serde_json::Value = serde_json::from_str(&json).unwrap();
+        assert_eq!(document["subgroups_left_out"], 0);
+        for subgroup in document["subgroups"].as_array().unwrap() {
+            let mut members = BTreeSet::from([1]);
+            for generator in subgroup["generators"].as_array().unwrap() {
+                for _ in 0..n {
+                    members.extend(members.clone().into_iter().map(|member| member * generator.as_u64().unwrap() % n));
+                }
+            }
+            assert_eq!(subgroup["order"], members.len());
+            let members: Vec<String> = members.iter().map(u64::to_string).collect();
+            ours.push(format!("{n}\t{}\t{}", members.join(" "), subgroup["polynomial"].as_str().unwrap()));
+        }
+    }
+    let mut paris: Vec<&str> = include_str!("data/pari-subfields.tsv").lines().collect();
+    ours.sort();
+    paris.sort_unstable();
+    ours.iter().zip(&paris).for_each(|(ours, paris)| assert_eq!(ours, paris));
+    assert_eq!((ours.len(), paris.len()), (1223, 1223));
 }

@@ -31,9 +31,10 @@ export const tower: typeof Public.tower = async (n, { format = "text" } = {}) =>
   return runTower(String(n), format);
 };
 
-export const cosets: typeof Public.cosets = async (n, { chain = "", view = "lattice", format = "text" } = {}) => {
+export const cosets: typeof Public.cosets = async (n, options = {}) => {
+  const { chain = "", view = "lattice", modulus = "2n", format = "text" } = options;
   await loadCore();
-  return runCosets(String(n), String(chain), view, format);
+  return runCosets(String(n), String(chain), view, modulus, format);
 };
 
 export const radicals: typeof Public.radicals = async (value, options = {}) => {

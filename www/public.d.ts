@@ -10,6 +10,7 @@ export interface PolygonConstructionElement extends HTMLElement {
   from: number | string;
   to: number | string;
   view: string;
+  modulus: string;
   controls: string;
   autoplay: boolean;
   loop: boolean;
@@ -50,6 +51,7 @@ export interface ConstructOptions {
 export interface CosetsOptions {
   chain?: Integers;
   view?: "lattice" | "roots";
+  modulus?: "n" | "2n";
   format?: "text" | "json" | "svg" | "tikz";
 }
 

@@ -63,8 +63,8 @@ impl Construction {
             }
             (Format::Text, Part::Frame(frame)) => export::storyline::caption(film, frame) + "\n",
             (Format::Json, Part::Whole) => construction_file::write(film),
-            (Format::Svg | Format::Tikz, Part::Whole) => picture(film, last, 600.0, format),
-            (Format::Svg | Format::Tikz, Part::Frame(frame)) => picture(film, frame, 600.0, format),
+            (Format::Svg | Format::Tikz, Part::Whole) => picture(film, last, format),
+            (Format::Svg | Format::Tikz, Part::Frame(frame)) => picture(film, frame, format),
             (Format::Ggb, Part::Whole) => return export::geogebra::file(film),
             (Format::Html, Part::Whole) => export::handout::document(film, None)?,
             (Format::Html, Part::Chapter(chapter)) => export::handout::document(film, Some(chapter))?,

@@ -14,8 +14,6 @@ pub use number::{Calculator, Number, Polynomial};
 pub use radicals::{RadicalOptions, Radicals};
 pub use tower::Tower;
 
-use kurbo::Size;
-
 use crate::error::Error;
 use crate::scene::{Palette, Scene};
 use crate::{export, language};
@@ -37,9 +35,9 @@ fn checked(n: u64, least: u64) -> Result<u64, Error> {
     language::parse_sides(&n.to_string(), least)
 }
 
-/// A frame as SVG, or else as TikZ, 800 CSS pixels wide.
-fn picture(scene: &dyn Scene, frame: usize, height: f64, format: Format) -> String {
-    let list = scene.still(frame, Size::new(800.0, height));
+/// A frame as SVG, or else as TikZ, 800 CSS pixels wide unless it needs more.
+fn picture(scene: &dyn Scene, frame: usize, format: Format) -> String {
+    let list = scene.still(frame, scene.natural_size(800.0));
     if format == Format::Svg {
         export::svg::document(&list, &Palette::light(), &export::storyline::caption(scene, frame))
     } else {

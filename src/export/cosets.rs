@@ -2,14 +2,14 @@
 
 use serde::Serialize;
 
-use crate::group::lattice::{fixed_field_tex, generators_tex};
-use crate::group::{Chain, letter};
+use crate::group::field::generators_tex;
+use crate::group::{Chain, FixedField, letter};
 use crate::solve::taylor::Cosum;
 use crate::typeset::{self, counted, formula_text, grouped};
 
 /// Of a larger level or coset, only the first are listed.
-const MOST_COSETS: u64 = 256;
-const MOST_MEMBERS: usize = 256;
+pub const MOST_COSETS: u64 = 256;
+pub const MOST_MEMBERS: usize = 256;
 
 fn cosums(chain: &Chain, steps: usize) -> impl Iterator<Item = Cosum<'_>> {
     // Each cosum of a huge group takes long to add up.
@@ -33,7 +33,8 @@ pub fn text(chain: &Chain) -> String {
     );
     for (steps, subgroup) in chain.subgroups.iter().enumerate().rev() {
         let [generators, field] =
-            [generators_tex(group, subgroup), fixed_field_tex(group, subgroup)].map(|tex| formula_text(&tex));
+            [generators_tex(&group.units, subgroup), FixedField::new(&group.units, subgroup).name_tex(None)]
+                .map(|tex| formula_text(&tex));
         text += &format!(
             "\nLevel {}: the subgroup {generators} fixes {field}, of degree {}\n",
             chain.steps() - steps,
@@ -58,18 +59,22 @@ struct Document {
 }
 
 #[derive(Serialize)]
-struct Level {
-    coset_count: u64,
-    coset_size: u64,
-    fixed_field: String,
-    cosets: Vec<Coset>,
+pub(super) struct Level {
+    pub coset_count: u64,
+    pub coset_size: u64,
+    pub fixed_field: String,
+    pub cosets: Vec<Coset>,
 }
 
 #[derive(Serialize)]
-struct Coset {
-    members: Vec<u64>,
-    exact: Option<String>,
-    value: Option<[f64; 2]>,
+pub(super) struct Coset {
+    pub members: Vec<u64>,
+    pub exact: Option<String>,
+    pub value: Option<[f64; 2]>,
+}
+
+pub(super) fn rounded(point: kurbo::Vec2) -> [f64; 2] {
+    [point.x, point.y].map(|part| (part * 1e9).round() / 1e9 + 0.0)
 }
 
 pub fn json(chain: &Chain) -> String {
@@ -79,12 +84,12 @@ pub fn json(chain: &Chain) -> String {
             .total()
             .map(|total| total.to_string())
             .or_else(|| (chain.n() <= 1024).then(|| Some(cosum.exact().ok()?.to_string()))?),
-        value: cosum.rough().map(|point| [point.x, point.y].map(|part| (part * 1e9).round() / 1e9 + 0.0)),
+        value: cosum.rough().map(rounded),
     };
     let level = |steps: usize| Level {
         coset_count: chain.subgroups[steps].index(),
         coset_size: 1 << steps,
-        fixed_field: formula_text(&fixed_field_tex(&chain.group, &chain.subgroups[steps])),
+        fixed_field: formula_text(&FixedField::new(&chain.group.units, &chain.subgroups[steps]).name_tex(None)),
         cosets: cosums(chain, steps).map(coset).collect(),
     };
     let levels = (0..=chain.steps()).rev().map(level).collect();

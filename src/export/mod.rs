@@ -4,6 +4,7 @@ pub mod cosets;
 pub mod formula;
 pub mod geogebra;
 pub mod handout;
+pub mod lattice;
 pub mod polynomial;
 pub mod storyline;
 pub mod svg;

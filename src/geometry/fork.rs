@@ -3,6 +3,7 @@
 use super::{Construction, Move, Role, Tie, Topic};
 use crate::solve::tower::{Period, Periods, Quadratic};
 
+#[cfg_attr(not(feature = "web"), allow(dead_code, reason = "the pictures of the page read most of it"))]
 pub struct Fork<'a> {
     pub periods: &'a Periods,
     pub sum: Period,
@@ -20,10 +21,44 @@ impl Fork<'_> {
     }
 }
 
+#[cfg(feature = "web")]
+impl Fork<'_> {
+    /// The numbers of the vertices that one root adds up.
+    pub fn members(&self, part: usize) -> Vec<u64> {
+        self.periods.members(self.roots[part])
+    }
+
+    pub fn value(&self, part: usize) -> f64 {
+        let cosine = |k: u64| (std::f64::consts::TAU * k as f64 / self.periods.modulus as f64).cos();
+        match self.quadratic {
+            Some(quadratic) => quadratic.values[part].middle(),
+            None => self.members(part).into_iter().map(cosine).sum(),
+        }
+    }
+
+    /// In TeX: an integer, or a period's name.
+    pub fn sum_tex(&self) -> String {
+        match self.sum {
+            Period { level: 0, index } => (i64::from(index) - 1).to_string(),
+            sum => self.periods.tex(sum),
+        }
+    }
+}
+
 impl Construction {
     pub fn moves_of(&self, chapter: usize) -> &[Move] {
         let start = |chapter: usize| self.moves.partition_point(|made| (made.chapter as usize) < chapter);
         &self.moves[start(chapter)..start(chapter + 1)]
+    }
+
+    /// The polygon that a chapter reaches by arcs of the circle, and how.
+    #[cfg(feature = "web")]
+    pub fn arcs(&self, chapter: usize) -> Option<(u64, crate::solve::tower::ArcGroupKind)> {
+        match self.chapters.get(chapter)?.topic? {
+            Topic::Arcs(position) => self.tower.arcs.groups.get(position).map(|group| (group.sides, group.kind)),
+            Topic::ClassicalArcs { sides, kind } => Some((sides, kind)),
+            _ => None,
+        }
     }
 
     pub fn fork(&self, chapter: usize) -> Option<Fork<'_>> {

@@ -16,6 +16,8 @@ mod vertices;
 
 pub use captions::Guide;
 pub use construction::{Caption, Construction, Id, Move, MoveCounts, Role, Step, Tie, Topic};
+#[cfg(feature = "web")]
+pub use fork::Fork;
 pub use label::Label;
 pub use method::{Method, Origin};
 pub use plane::{Circle, Line, Shape, Vector};

@@ -3,7 +3,7 @@
 //! It starts from {1}, and each step adds a square root of something already there: her α, β, γ and so on. The
 //! subgroup after `steps` of them has 2^steps members. Her level 0 is the whole group, so levels count the other way.
 
-use super::{Subgroup, TwoGroup};
+use super::{Modulus, Subgroup, TwoGroup};
 use crate::error::{Error, Result};
 use crate::typeset::{self, listed};
 
@@ -12,6 +12,8 @@ const MOST_SEARCHED: u64 = 1 << 9;
 
 #[derive(Clone, Debug)]
 pub struct Chain {
+    n: u64,
+    /// Modulo 2n, unless the chain has been renumbered.
     pub group: TwoGroup,
     pub roots: Vec<u64>,
     /// From {1} to the whole group.
@@ -29,7 +31,7 @@ impl Chain {
     /// Checks the `chosen` square roots, and completes them: with −1 if none is chosen, and then with small ones.
     /// Where n is not constructible, the chain ends short of all the units.
     pub fn new(n: u64, chosen: &[i64]) -> Result<Self> {
-        let mut chain = Self::start(n);
+        let mut chain = Self::start(n, 2 * n);
         for &root in if chosen.is_empty() && n > 1 { &[-1] } else { chosen } {
             chain.push(chain.checked(root)?);
         }
@@ -39,9 +41,9 @@ impl Chain {
         Ok(chain)
     }
 
-    fn start(n: u64) -> Self {
-        let group = TwoGroup::new(2 * n);
-        Self { subgroups: vec![Subgroup::trivial(&group)], roots: Vec::new(), group }
+    fn start(n: u64, modulus: u64) -> Self {
+        let group = TwoGroup::new(modulus);
+        Self { n, subgroups: vec![Subgroup::trivial(&group.cycles)], roots: Vec::new(), group }
     }
 
     fn push(&mut self, root: u64) {
@@ -80,7 +82,12 @@ impl Chain {
     }
 
     pub fn n(&self) -> u64 {
-        self.group.modulus() / 2
+        self.n
+    }
+
+    /// Whether the units are modulo 2n.
+    pub fn is_taylors(&self) -> bool {
+        self.group.modulus() == 2 * self.n
     }
 
     pub fn steps(&self) -> usize {
@@ -97,19 +104,62 @@ impl Chain {
         let group = TwoGroup::new(divisor);
         let image = self.roots[..steps]
             .iter()
-            .fold(Subgroup::trivial(&group), |image, root| image.with(&group.element(root % divisor)));
+            .fold(Subgroup::trivial(&group.cycles), |image, root| image.with(&group.element(root % divisor)));
         group.order() / image.index()
     }
 
     /// The chain that this one makes for a divisor `s` of n, without the steps that add nothing there.
     pub fn modulo(&self, s: u64) -> Self {
-        let mut chain = Self::start(s);
-        for root in self.roots.iter().map(|root| root % (2 * s)) {
+        self.reduced(s, 2 * s)
+    }
+
+    /// The same chain in either numbering. For an even n, one step adds nothing modulo n.
+    pub fn numbered(&self, modulus: Modulus) -> Self {
+        if modulus == Modulus::N { self.reduced(self.n, self.n) } else { self.clone() }
+    }
+
+    fn reduced(&self, n: u64, modulus: u64) -> Self {
+        let mut chain = Self::start(n, modulus);
+        for root in self.roots.iter().map(|root| root % modulus) {
             if !chain.subgroups[chain.steps()].contains(&chain.group.element(root)) {
                 chain.push(root);
             }
         }
         chain
+    }
+
+    /// The square roots of a chain that passes through a subgroup, and keeps to this chain's own where it can.
+    #[cfg(feature = "web")]
+    pub fn through(&self, target: &Subgroup) -> Vec<u64> {
+        let mut chain = Self::start(self.n, self.group.modulus());
+        while chain.steps() < self.steps() {
+            let (reached, element) = (&chain.subgroups[chain.steps()], |root: u64| self.group.element(root));
+            let is_next = |&root: &u64| {
+                !reached.contains(&element(root))
+                    && reached.contains(&element(self.group.units.times(root, root)))
+                    && (target.is_within(reached) || target.contains(&element(root)))
+            };
+            let own = [self.group.modulus() - 1].into_iter().chain(self.roots.iter().copied()).find(is_next);
+            let root = own.or_else(|| chain.choices(chain.steps()).into_iter().find(is_next));
+            chain.push(root.expect("a subgroup of a 2-group is reached by doublings"));
+        }
+        chain.roots
+    }
+
+    /// Square roots modulo 2n that give these ones modulo n. They are this chain's own where they can be.
+    #[cfg(feature = "web")]
+    pub fn lifted(&self, roots: &[u64]) -> Vec<u64> {
+        let (n, mut chain) = (self.n, Self::start(self.n, 2 * self.n));
+        for &root in roots {
+            let lifts = [2 * n - 1].into_iter().chain(self.roots.iter().copied()).chain([root, root + n]);
+            let lift = lifts.filter(|lift| lift % n == root).find(|lift| lift % 2 == 1).unwrap_or(root);
+            // For an even n, the square may be out by the factor n + 1, which is 1 modulo n.
+            if chain.checked(lift as i64).is_err() {
+                chain.push(n + 1);
+            }
+            chain.push(lift);
+        }
+        chain.roots
     }
 
     /// A square root for each subgroup that could follow the one after `steps`, in order.
@@ -188,6 +238,28 @@ mod tests {
         assert_eq!(Chain::new(17, &[]).unwrap().roots, [33, 13, 9, 3]);
         assert_eq!(Chain::new(8, &[9, 3]).unwrap().roots, [9, 3, 5]);
         assert_eq!([1, 2, 4_294_967_295, 1 << 40].map(|n| Chain::new(n, &[]).unwrap().steps()), [0, 1, 31, 40]);
+    }
+
+    #[test]
+    #[cfg(feature = "web")]
+    fn a_chain_can_be_led_through_any_subgroup_in_either_numbering() {
+        for (n, modulus) in
+            [8, 15, 20, 34, 48, 60, 85].into_iter().flat_map(|n| [(n, Modulus::N), (n, Modulus::TwiceN)])
+        {
+            let chain = Chain::new(n, &[]).unwrap();
+            let numbered = chain.numbered(modulus);
+            for target in crate::group::Lattice::of(&numbered, numbered.steps(), &[], 1000).rows.concat() {
+                let roots = numbered.through(&target);
+                let roots = if modulus == Modulus::N { chain.lifted(&roots) } else { roots };
+                let chosen = Chain::new(n, &roots.iter().map(|&root| root as i64).collect::<Vec<_>>()).unwrap();
+                assert!(chosen.numbered(modulus).subgroups.contains(&target), "{n}: {roots:?}");
+                assert!(
+                    chosen.starts_with_minus_one()
+                        || !target.contains(&numbered.group.units.minus_one())
+                            && target.index() < numbered.group.order()
+                );
+            }
+        }
     }
 
     #[test]

@@ -36,9 +36,13 @@ impl TwoGroup {
     }
 
     pub fn unit(&self, element: &[u64]) -> u64 {
-        let powers =
-            self.cycles.iter().zip(element).map(|(cycle, &exponent)| self.units.power(cycle.generator, exponent));
-        powers.fold(1, |product, power| self.units.times(product, power))
+        self.units.product(&self.cycles, element)
+    }
+
+    /// A member's exponents in the cycles of all the units.
+    pub fn among_units(&self, unit: u64) -> Element {
+        let scales = self.units.cycles.iter().zip(&self.cycles).map(|(whole, part)| whole.order / part.order);
+        self.element(unit).into_iter().zip(scales).map(|(exponent, scale)| exponent * scale).collect()
     }
 
     /// The inverse of `unit`, for a member of the group. Each exponent is found a bit at a time, lowest first.

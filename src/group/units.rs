@@ -1,5 +1,6 @@
 //! The group of units as a product of cyclic groups.
 
+use super::{Element, Subgroup};
 use crate::number::{Factors, modular};
 
 /// One cyclic factor.
@@ -43,6 +44,35 @@ impl Units {
 
     pub fn order(&self) -> u64 {
         self.cycles.iter().map(|cycle| cycle.order).product()
+    }
+
+    /// The unit with these exponents in the cycles.
+    pub fn unit(&self, element: &[u64]) -> u64 {
+        self.product(&self.cycles, element)
+    }
+
+    pub(super) fn product(&self, cycles: &[Cycle], exponents: &[u64]) -> u64 {
+        let powers = cycles.iter().zip(exponents).map(|(cycle, &exponent)| self.power(cycle.generator, exponent));
+        powers.fold(1, |product, power| self.times(product, power))
+    }
+
+    pub fn minus_one(&self) -> Element {
+        let exponent = |(i, cycle): (usize, &Cycle)| if cycle.prime == 2 && i > 0 { 0 } else { cycle.order / 2 };
+        self.cycles.iter().enumerate().map(exponent).collect()
+    }
+
+    /// The units that are 1 modulo a divisor of the modulus. They fix its cyclotomic field.
+    pub fn kernel(&self, divisor: u64) -> Subgroup {
+        let stride = |(i, cycle): (usize, &Cycle)| {
+            let powers = std::iter::successors(Some(1u64), |power| power.checked_mul(cycle.prime));
+            let part = powers.take_while(|&power| divisor.is_multiple_of(power)).last().unwrap_or(1);
+            match (cycle.prime, i) {
+                (2, 0) => (part / 2).clamp(1, 2),
+                (2, _) => (part / 4).max(1),
+                (prime, _) => (part / prime * (prime - 1)).max(1),
+            }
+        };
+        Subgroup::of_multiples(&self.cycles.iter().enumerate().map(stride).collect::<Vec<_>>())
     }
 
     pub fn times(&self, a: u64, b: u64) -> u64 {

@@ -2,6 +2,7 @@
 
 mod calculator;
 mod construction;
+mod cosets;
 mod formula;
 mod lattice;
 mod polynomial;

@@ -1,4 +1,4 @@
-//! A picture that has one frame and no camera: it lays itself out for whatever size it is given.
+//! Pictures that have no camera: each lays itself out for whatever size it is given.
 
 use kurbo::Size;
 
@@ -7,39 +7,66 @@ use super::display::DisplayList;
 use super::frames::{Moment, Scene};
 use crate::geometry::Caption;
 
-pub struct Diagram {
+pub trait Illustration {
     /// Prose that says what it shows.
-    description: String,
-    /// The height that suits it, in pixels.
-    pub height: f64,
-    draw: Box<dyn Fn(&mut DisplayList)>,
+    fn description(&self) -> String;
+
+    /// The size that suits it in a column of this width, in pixels. It is wider only if it cannot be read otherwise.
+    fn size(&self, width: f64) -> Size;
+
+    /// One that follows a construction is given that construction's moment.
+    fn paint(&self, list: &mut DisplayList, moment: Moment);
 }
 
-impl Diagram {
-    pub fn new(description: impl Into<String>, height: f64, draw: impl Fn(&mut DisplayList) + 'static) -> Self {
-        Self { description: description.into(), height, draw: Box::new(draw) }
-    }
-}
-
-impl Scene for Diagram {
+impl<T: Illustration> Scene for T {
     fn caption(&self, _: usize) -> Caption {
-        Caption::new(self.description.clone(), "")
+        Caption::new(self.description(), "")
+    }
+
+    fn natural_size(&self, width: f64) -> Size {
+        self.size(width)
     }
 
     fn camera(&self, _: Moment, size: Size) -> Camera {
         Camera::fit(Shot::unit_circle(0.0), size)
     }
 
-    fn draw(&self, _: Moment, camera: &Camera) -> DisplayList {
+    fn draw(&self, moment: Moment, camera: &Camera) -> DisplayList {
         let mut list = DisplayList::new(camera.size);
-        (self.draw)(&mut list);
+        self.paint(&mut list, moment);
         list
     }
 }
 
+/// An illustration that stands still, and has the same height at any width.
 #[cfg(feature = "web")]
-impl super::Interactive for Diagram {
-    fn height(&self) -> Option<f64> {
-        Some(self.height)
+pub struct Diagram {
+    description: String,
+    height: f64,
+    draw: Box<dyn Fn(&mut DisplayList)>,
+}
+
+#[cfg(feature = "web")]
+impl Diagram {
+    pub fn new(description: impl Into<String>, height: f64, draw: impl Fn(&mut DisplayList) + 'static) -> Self {
+        Self { description: description.into(), height, draw: Box::new(draw) }
     }
 }
+
+#[cfg(feature = "web")]
+impl Illustration for Diagram {
+    fn description(&self) -> String {
+        self.description.clone()
+    }
+
+    fn size(&self, width: f64) -> Size {
+        Size::new(width, self.height)
+    }
+
+    fn paint(&self, list: &mut DisplayList, _: Moment) {
+        (self.draw)(list);
+    }
+}
+
+#[cfg(feature = "web")]
+impl super::Interactive for Diagram {}

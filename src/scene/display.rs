@@ -69,6 +69,7 @@ impl Pen {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Align {
+    #[cfg(feature = "web")]
     Start,
     Middle,
 }

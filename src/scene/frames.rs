@@ -36,6 +36,11 @@ pub trait Scene {
 
     fn caption(&self, frame: usize) -> Caption;
 
+    /// The size that suits it in a column of this width, in pixels.
+    fn natural_size(&self, width: f64) -> Size {
+        Size::new(width, 0.75 * width)
+    }
+
     /// The camera that follows the action.
     fn camera(&self, moment: Moment, size: Size) -> Camera;
 

@@ -3,7 +3,7 @@
 use kurbo::{Point, Size};
 
 use super::{Camera, DisplayList, Moment, Scene};
-use crate::group::Coset;
+use crate::group::{Coset, Subgroup};
 
 /// What is under the pointer.
 #[derive(Clone, Debug, Default, PartialEq, serde::Serialize, tsify::Tsify)]
@@ -11,8 +11,22 @@ pub struct Pick {
     pub coset: Option<Coset>,
     /// The chain that a click chooses.
     pub chain: Option<Vec<u64>>,
+    /// The number of a vertex.
+    pub vertex: Option<u64>,
+    /// The chapter of the construction that a click goes to.
+    pub chapter: Option<usize>,
+    pub subgroup: Option<Subgroup>,
     /// A click zooms in, to open what is folded there.
     pub opens: bool,
+}
+
+/// What the reader is pointing at, in this view or another.
+#[derive(Clone, Debug, Default, serde::Deserialize, tsify::Tsify)]
+pub struct Pointed {
+    #[tsify(optional)]
+    pub coset: Option<Coset>,
+    #[tsify(optional)]
+    pub vertex: Option<u64>,
 }
 
 /// The defaults suit a picture that stands still.
@@ -27,11 +41,6 @@ pub trait Interactive: Scene {
         1.4
     }
 
-    /// The height that suits a picture that lays itself out, in pixels.
-    fn height(&self) -> Option<f64> {
-        None
-    }
-
     /// The smallest length worth zooming in on, and the largest worth zooming out to.
     fn zoom_range(&self) -> (f64, f64) {
         (1.0, 1.0)
@@ -42,8 +51,8 @@ pub trait Interactive: Scene {
         None
     }
 
-    /// Marks whatever stands for a coset.
-    fn spotlight(&self, _list: &mut DisplayList, _moment: Moment, _camera: &Camera, _coset: &Coset) {}
+    /// Marks whatever stands for the thing pointed at.
+    fn spotlight(&self, _list: &mut DisplayList, _moment: Moment, _camera: &Camera, _pointed: &Pointed) {}
 
     fn pick(&self, _moment: Moment, _camera: &Camera, _at: Point) -> Option<Pick> {
         None

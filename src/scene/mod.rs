@@ -14,7 +14,7 @@ mod polygon;
 #[cfg(feature = "web")]
 pub mod radial;
 mod roots;
-pub mod subgroups;
+mod subgroups;
 mod tools;
 #[cfg(feature = "web")]
 mod unconstructed;
@@ -24,9 +24,10 @@ pub use display::{Align, DisplayList, Ink, Item, Palette, Text};
 pub use film::Film;
 pub use frames::{Moment, Scene};
 pub use roots::Roots;
+pub use subgroups::LatticeDiagram;
 #[cfg(feature = "web")]
 pub use {
     film::Split,
-    interactive::{Interactive, Pick},
+    interactive::{Interactive, Pick, Pointed},
     unconstructed::UnconstructedPolygon,
 };

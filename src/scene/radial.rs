@@ -17,7 +17,7 @@ const MOST_NUMBERED: u64 = 68;
 pub fn diagram(chain: &Chain, steps: usize, unit: u64, multiplier: i64) -> Diagram {
     let chain = chain.clone();
     let description = format!(
-        "The residues modulo {} around a circle, and the cosum of the coset of {unit} as vectors head to tail.",
+        "The residues modulo {} around a circle, and the sum of the coset of {unit} as vectors head to tail.",
         chain.group.modulus()
     );
     Diagram::new(description, 300.0, move |list| {
@@ -31,13 +31,14 @@ pub fn diagram(chain: &Chain, steps: usize, unit: u64, multiplier: i64) -> Diagr
 fn draw_residues(list: &mut DisplayList, area: Rect, cosum: Cosum) {
     let (chain, modulus) = (cosum.chain, cosum.chain.group.modulus());
     let (centre, radius) = (area.center(), area.size().min_side() / 2.0 - 28.0);
-    let place = |residue: u64, radius: f64| centre + Vec2::from_angle(-PI * residue as f64 / chain.n() as f64) * radius;
+    let place =
+        |residue: u64, radius: f64| centre + Vec2::from_angle(-2.0 * PI * residue as f64 / modulus as f64) * radius;
     let spacing = 2.0 * PI * radius / modulus as f64;
     list.stroke(kurbo::Circle::new(centre, radius).to_path(0.1), Pen::new(Ink::Line, 1.0, 0.35));
     // The mirror of her reflections.
     list.stroke(
         polyline([centre - (0.0, radius), centre + (0.0, radius)]),
-        Pen { dash: 3.0, ..Pen::new(Ink::Line, 1.0, 0.3) },
+        Pen::new(Ink::Line, 1.0, if chain.is_taylors() { 0.3 } else { 0.0 }).dashed(3.0),
     );
 
     let (chosen, _) = chain.first_members(cosum.steps, cosum.unit, MOST_MARKED);
@@ -113,6 +114,7 @@ fn draw_vectors(list: &mut DisplayList, area: Rect, cosum: Cosum) {
         list.dots(&[end], 4.0, *ink, 1.0);
         list.text(Text::centred("0", origin + (-8.0, 10.0), 12.0, Ink::Line));
         list.text(Text {
+            opacity: cosum.chain.is_taylors().into(),
             align: super::Align::Start,
             ..Text::centred(name, Point::new(area.x0, middle.y - band / 2.0), 14.0, *ink)
         });

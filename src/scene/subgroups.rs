@@ -1,99 +1,268 @@
-//! The lattice of subgroups, with the chain as a path through it and each subgroup's fixed field.
+//! The lattice of subgroups opposite the lattice of the fields that they fix, with the chain as a path.
+//!
+//! The two stand side by side where there is room. Otherwise they are one, with each field under its subgroup.
 
-use kurbo::Point;
+use kurbo::{Point, Rect, Shape, Size};
 
-use super::diagram::Diagram;
-use super::display::{Align, DisplayList, Ink, Pen, Text, polyline};
-use crate::group::lattice::{Lattice, fixed_field_tex, generators_tex};
-use crate::group::{Chain, letter};
-use crate::typeset::grouped;
+use super::diagram::Illustration;
+use super::display::{DisplayList, Ink, Pen, Text, polyline};
+use super::frames::Moment;
+use crate::group::field::subgroup_tex;
+use crate::group::{FixedField, Lattice, Subgroup};
+use crate::solve::subfields::verdict;
+use crate::typeset::{counted, grouped};
 
-const ROW: f64 = 74.0;
-
-pub fn diagram(chain: &Chain) -> Diagram {
-    let (chain, lattice) = (chain.clone(), Lattice::around(chain));
-    let description = match lattice.is_complete {
-        true => format!(
-            "All {} subgroups, each with the field that it fixes. The chain is the coloured path.",
-            lattice.rows.concat().len()
-        ),
-        false => {
-            "There are too many subgroups to draw, so these are the chain’s own and some that are one step off it."
-                .into()
-        }
-    };
-    Diagram::new(description, ROW * lattice.rows.len() as f64, move |list| draw(list, &chain, &lattice))
+#[derive(Clone)]
+struct Node {
+    subgroup: Subgroup,
+    /// The subgroup and the field in TeX, and the width of each for letters of size 1.
+    names: [String; 2],
+    widths: [f64; 2],
+    is_on_path: bool,
 }
 
-fn draw(list: &mut DisplayList, chain: &Chain, lattice: &Lattice) {
-    let (size, group, row_height) = (list.size, &chain.group, list.size.height / lattice.rows.len() as f64);
-    let degree = |steps: usize, y: f64| {
-        let index = chain.subgroups[steps].index();
-        let tex = if index < 10_000 { grouped(index) } else { format!("2^{{{}}}", index.ilog2()) };
-        Text { align: Align::Start, opacity: 0.7, ..Text::centred(&tex, Point::new(6.0, y), 13.0, Ink::Line) }
-    };
-    let margin = 40.0;
-    let slot = |steps: usize| ((size.width - margin) / lattice.rows[steps].len() as f64).min(220.0);
-    let place = |steps: usize, i: usize| {
-        let x = (size.width + margin) / 2.0 + slot(steps) * (i as f64 + 0.5 - lattice.rows[steps].len() as f64 / 2.0);
-        Point::new(x, size.height - row_height * (steps as f64 + 0.5))
-    };
-    let mut texts = vec![Text {
-        align: Align::Start,
-        opacity: 0.7,
-        ..Text::centred(r"\text{degree}", Point::new(6.0, 12.0), 12.0, Ink::Line)
-    }];
-    let labels = |steps: usize, i: usize, ink| {
-        let (subgroup, at) = (&lattice.rows[steps][i], place(steps, i));
-        let mut lines = [(generators_tex(group, subgroup), -8.0), (fixed_field_tex(group, subgroup), 9.0)]
-            .map(|(tex, drop)| Text::centred(&tex, at + (0.0, drop), 14.0, ink));
-        if lines[0].width() > slot(steps) - 4.0 {
-            lines[0] = Text::centred(&format!("H_{{{steps}}}"), at - (0.0, 8.0), 14.0, ink);
-            lines[0].opacity = f64::from(ink == Ink::Polygon);
-        }
-        let fits = lines[1].width() < slot(steps) - 4.0 && lines[0].opacity > 0.0;
-        for line in &mut lines {
-            line.at.x = line.at.x.min(size.width - line.width() / 2.0).max(margin / 2.0 + line.width() / 2.0);
-        }
-        (ink == Ink::Polygon || fits).then_some(lines)
-    };
-    let mut clearances: Vec<Vec<f64>> = Vec::new();
-    for (steps, row) in lattice.rows.iter().enumerate() {
-        texts.push(degree(steps, place(steps, 0).y));
-        clearances.push(Vec::new());
-        // The chain's label is always shown, however wide, so the others make way for it.
-        let chosen = row.iter().position(|subgroup| *subgroup == chain.subgroups[steps]);
-        let chosen = chosen.and_then(|i| labels(steps, i, Ink::Polygon));
-        let is_clear = |lines: &[Text; 2]| {
-            let mut pairs = chosen.iter().flatten().zip(lines);
-            pairs.all(|(a, b)| 2.0 * (a.at.x - b.at.x).abs() > a.width() + b.width())
+#[derive(Clone)]
+pub struct LatticeDiagram {
+    /// From the whole group down.
+    rows: Vec<Vec<Node>>,
+    description: String,
+    /// The two ends of the step that the construction is taking.
+    pub present: Option<[Subgroup; 2]>,
+    pub selected: Option<Subgroup>,
+}
+
+/// The size of the letters, and whether subgroups and fields have a lattice each.
+#[derive(Clone, Copy)]
+struct Layout {
+    letters: f64,
+    is_twin: bool,
+}
+
+impl Layout {
+    fn row_height(self) -> f64 {
+        self.letters * if self.is_twin { 3.7 } else { 5.4 }
+    }
+
+    fn heading_height(self) -> f64 {
+        if self.is_twin { 1.9 * self.letters } else { 0.3 * self.letters }
+    }
+
+    fn box_height(self) -> f64 {
+        self.letters * if self.is_twin { 1.6 } else { 2.8 }
+    }
+}
+
+/// In sizes of a letter: the room in a box around its name, and the least between two boxes.
+const PADDING: f64 = 0.7;
+const GAP: f64 = 0.35;
+
+fn slot(node: &Node) -> f64 {
+    node.widths[0].max(node.widths[1]) + PADDING
+}
+
+impl LatticeDiagram {
+    /// More subgroups than this make a thicket. No n up to 100 has more.
+    pub const MOST_SHOWN: usize = 64;
+
+    pub fn new(lattice: &Lattice, n: u64) -> Self {
+        let node = |subgroup: &Subgroup| {
+            let field = FixedField::new(&lattice.units, subgroup);
+            let names = [subgroup_tex(&lattice.units, subgroup), field.name_tex(Some(n))];
+            let widths = names.each_ref().map(|tex| Text::centred(tex, Point::ZERO, 1.0, Ink::Line).width());
+            Node { subgroup: subgroup.clone(), names, widths, is_on_path: lattice.path.contains(subgroup) }
         };
-        for (i, subgroup) in row.iter().enumerate() {
-            let (at, is_on_path) = (place(steps, i), *subgroup == chain.subgroups[steps]);
-            let lines = if is_on_path { chosen.clone() } else { labels(steps, i, Ink::Line).filter(is_clear) };
-            let clearance = if lines.is_some() { 19.0 } else { 5.0 };
-            clearances[steps].push(clearance);
-            match lines {
-                Some(lines) => texts.extend(lines),
-                None => list.discs(&[at], 3.0, Ink::Line, 0.55),
+        let mut rows: Vec<Vec<Node>> = lattice.rows.iter().rev().map(|row| row.iter().map(node).collect()).collect();
+        if lattice.left_out() == 0 {
+            untangle(&mut rows);
+        }
+        let which = match lattice.left_out() {
+            0 => format!("The {}", counted(lattice.total, "subgroup")),
+            _ => format!("The chain and its neighbours among the {} subgroups", grouped(lattice.total)),
+        };
+        let description = format!(
+            "{which} of the units modulo ${}$, each with the field that it fixes. The bold path is the chain. {}",
+            lattice.units.modulus,
+            verdict(lattice, n)
+        );
+        Self { rows, description, present: None, selected: None }
+    }
+
+    /// The width of the widest row, in sizes of a letter.
+    fn breadth(&self) -> f64 {
+        self.rows.iter().map(|row| row.iter().map(|node| slot(node) + GAP).sum()).fold(0.0, f64::max)
+    }
+
+    fn layout(&self, width: f64) -> Layout {
+        let (largest, fitting) = ((width / 33.0).clamp(17.0, 27.0), width / self.breadth());
+        let is_twin = fitting / 2.1 >= (0.75 * largest).max(14.0);
+        let letters = if is_twin { (fitting / 2.1).min(largest) } else { fitting.clamp(13.0, largest) };
+        Layout { letters, is_twin }
+    }
+
+    /// For each lattice that is drawn, the box of every node, row by row.
+    fn boxes(&self, size: Size) -> Vec<Vec<Vec<Rect>>> {
+        let layout = self.layout(size.width);
+        let sides = 1 + usize::from(layout.is_twin);
+        let width = size.width / sides as f64;
+        let row = |side: usize, number: usize, row: &[Node]| {
+            let y = layout.heading_height() + layout.box_height() / 2.0 + layout.row_height() * number as f64;
+            let gap = (width - layout.letters * row.iter().map(slot).sum::<f64>()) / row.len() as f64;
+            let mut left = width * side as f64;
+            let place = |node: &Node| {
+                let room = layout.letters * slot(node) + gap;
+                left += room;
+                let own = if layout.is_twin { node.widths[side] + PADDING } else { slot(node) };
+                Rect::from_center_size((left - room / 2.0, y), (layout.letters * own, layout.box_height()))
+            };
+            row.iter().map(place).collect()
+        };
+        (0..sides).map(|side| self.rows.iter().enumerate().map(|(i, nodes)| row(side, i, nodes)).collect()).collect()
+    }
+
+    fn is_present(&self, node: &Node) -> bool {
+        self.present.iter().flatten().any(|end| *end == node.subgroup)
+    }
+
+    fn paint_edges(&self, list: &mut DisplayList, boxes: &[Vec<Rect>], letters: f64) {
+        let mut edges = Vec::new();
+        for (row, places) in self.rows.windows(2).zip(boxes.windows(2)) {
+            for (upper, above) in row[0].iter().zip(&places[0]) {
+                for (lower, below) in
+                    row[1].iter().zip(&places[1]).filter(|(n, _)| n.subgroup.is_within(&upper.subgroup))
+                {
+                    let ends = [Point::new(above.center().x, above.y1), Point::new(below.center().x, below.y0)];
+                    let weight = match () {
+                        _ if self.is_present(upper) && self.is_present(lower) => 2,
+                        _ => u8::from(upper.is_on_path && lower.is_on_path),
+                    };
+                    edges.push((weight, ends, lower.subgroup.index() / upper.subgroup.index()));
+                }
             }
-            for (j, smaller) in steps
-                .checked_sub(1)
-                .into_iter()
-                .flat_map(|below| lattice.rows[below].iter().enumerate())
-                .filter(|(_, s)| s.is_within(subgroup))
-            {
-                let ends = [at + (0.0, clearance), place(steps - 1, j) - (0.0, clearances[steps - 1][j])];
-                let is_step = is_on_path && *smaller == chain.subgroups[steps - 1];
+        }
+        edges.sort_by_key(|edge| edge.0);
+        let ink = |weight: u8, degree: u64| match weight {
+            _ if degree != 2 => Ink::Accent,
+            0 => Ink::Line,
+            1 => Ink::Polygon,
+            _ => Ink::Accent,
+        };
+        for &(weight, ends, degree) in &edges {
+            let (width, opacity) = [(1.0, 0.4), (2.6, 1.0), (4.2, 1.0)][usize::from(weight)];
+            let pen = Pen::new(ink(weight, degree), width, opacity);
+            list.stroke(polyline(ends), if degree == 2 { pen } else { pen.dashed(2.4 * width + 1.5) });
+        }
+        // Each degree slides along its edge to where it is furthest from those before it.
+        let mut taken: Vec<Point> = Vec::new();
+        for &(weight, [from, to], degree) in edges.iter().rev() {
+            let clearance = |at: Point| taken.iter().map(|other| other.distance(at)).fold(1.1 * letters, f64::min);
+            let places = [0.75, 0.25, 0.62, 0.38, 0.5].map(|t| from.lerp(to, t));
+            let at = places.into_iter().max_by(|&a, &b| clearance(a).total_cmp(&clearance(b))).unwrap_or(from);
+            taken.push(at);
+            let size = letters * if weight > 0 { 0.85 } else { 0.68 };
+            let text = Text { has_halo: false, ..Text::centred(&degree.to_string(), at, size, ink(weight, degree)) };
+            let disc =
+                Rect::from_center_size(at, (text.width() + 0.6 * size, 1.15 * size)).to_rounded_rect(size).to_path(0.1);
+            list.fill(disc.clone(), Ink::Paper, 1.0);
+            list.stroke(disc, Pen::new(text.ink, 1.2, f64::from(weight > 0)));
+            list.text(text);
+        }
+    }
+}
+
+/// Orders each row by where its neighbours stand, so that fewer edges cross.
+fn untangle(rows: &mut [Vec<Node>]) {
+    let (down, up) = ((1..rows.len()).map(|row| (row, row - 1)), (1..rows.len()).rev().map(|row| (row - 1, row)));
+    for (row, fixed) in down.chain(up).cycle().take(6 * (rows.len() - 1)) {
+        let others: Vec<Subgroup> = rows[fixed].iter().map(|node| node.subgroup.clone()).collect();
+        rows[row].sort_by_cached_key(|node| {
+            let touches = |other: &Subgroup| node.subgroup.is_within(other) || other.is_within(&node.subgroup);
+            let places: Vec<usize> = (0..others.len()).filter(|&place| touches(&others[place])).collect();
+            1000 * places.iter().sum::<usize>() / places.len().max(1)
+        });
+    }
+}
+
+impl Illustration for LatticeDiagram {
+    fn description(&self) -> String {
+        self.description.clone()
+    }
+
+    fn size(&self, width: f64) -> Size {
+        let layout = self.layout(width);
+        let rows = layout.row_height() * (self.rows.len() - 1) as f64 + layout.box_height();
+        Size::new(width.max(layout.letters * self.breadth()), layout.heading_height() + rows + 6.0).round()
+    }
+
+    fn paint(&self, list: &mut DisplayList, _: Moment) {
+        let (Layout { letters, is_twin }, boxes) = (self.layout(list.size.width), self.boxes(list.size));
+        if let [groups, fields] = &boxes[..] {
+            for (side, heading) in [(0.25, r"\text{subgroup}"), (0.75, r"\text{the field that it fixes}")] {
+                let at = Point::new(side * list.size.width, 0.7 * letters);
+                list.text(Text { opacity: 0.75, ..Text::centred(heading, at, 0.8 * letters, Ink::Line) });
+            }
+            for (left, right) in groups.iter().zip(fields) {
+                let (left, right) = (left[left.len() - 1], right[0]);
+                let ends = [left.x1 + 6.0, right.x0 - 6.0].map(|x| Point::new(x, left.center().y));
                 list.stroke(
                     polyline(ends),
-                    if is_step { Pen::new(Ink::Polygon, 2.4, 1.0) } else { Pen::new(Ink::Line, 1.0, 0.28) },
+                    Pen::new(Ink::Line, 1.0, if ends[0].x < ends[1].x { 0.25 } else { 0.0 }).dashed(3.0),
                 );
-                texts.extend(is_step.then(|| {
-                    Text::centred(&letter(steps - 1), ends[0].midpoint(ends[1]) + (13.0, 0.0), 15.0, Ink::Polygon)
-                }));
+            }
+        }
+        for (side, boxes) in boxes.iter().enumerate() {
+            self.paint_edges(list, boxes, letters);
+            for (node, area) in self.rows.iter().flatten().zip(boxes.iter().flatten()) {
+                let outline = area.to_rounded_rect(0.35 * letters).to_path(0.1);
+                let (ink, tint, width) = match () {
+                    _ if self.is_present(node) => (Ink::Accent, 0.12, 2.0),
+                    _ if node.is_on_path => (Ink::Polygon, 0.1, 1.2),
+                    _ => (Ink::Line, 0.045, 0.0),
+                };
+                list.fill(outline.clone(), ink, tint);
+                list.stroke(outline, Pen::new(ink, width, f64::from(width > 0.0)));
+                if self.selected.as_ref() == Some(&node.subgroup) {
+                    let ring = area.inflate(2.5, 2.5).to_rounded_rect(0.35 * letters + 2.5).to_path(0.1);
+                    list.stroke(ring, Pen::new(Ink::Input, 1.6, 1.0));
+                }
+                let lines: &[(usize, f64)] = if is_twin { &[(side, 0.0)] } else { &[(0, -0.62), (1, 0.62)] };
+                for &(name, drop) in lines {
+                    let at = area.center() + (0.0, drop * letters);
+                    list.text(Text { has_halo: false, ..Text::centred(&node.names[name], at, letters, Ink::Line) });
+                }
             }
         }
     }
-    texts.into_iter().for_each(|text| list.text(text));
+}
+
+#[cfg(feature = "web")]
+impl super::Interactive for LatticeDiagram {
+    fn pick(&self, _: Moment, camera: &super::Camera, at: Point) -> Option<super::Pick> {
+        let boxes = self.boxes(camera.size).concat().concat();
+        let node = self.rows.iter().flatten().cycle().nth(boxes.iter().position(|area| area.contains(at))?)?;
+        Some(super::Pick { subgroup: Some(node.subgroup.clone()), ..super::Pick::default() })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::group::{Chain, Modulus};
+
+    #[test]
+    fn every_name_is_drawn_clear_of_the_others_at_any_width() {
+        for (n, width) in (3..=100).chain([255, 65537]).flat_map(|n| [(n, 330.0), (n, 650.0), (n, 1800.0)]) {
+            let chain = Chain::new(n, &[]).unwrap().numbered(Modulus::N);
+            let lattice = Lattice::of(&chain, 1, &[], LatticeDiagram::MOST_SHOWN);
+            assert!(n > 100 || lattice.left_out() == 0);
+            let diagram = LatticeDiagram::new(&lattice, n);
+            let size = diagram.size(width);
+            let boxes = diagram.boxes(size).concat().concat();
+            for (i, area) in boxes.iter().enumerate() {
+                assert!(
+                    size.to_rect().contains_rect(*area) && !boxes[..i].iter().any(|other| other.overlaps(*area)),
+                    "{n}"
+                );
+            }
+        }
+    }
 }

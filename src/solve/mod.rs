@@ -6,6 +6,7 @@ mod derivation;
 pub mod gauss;
 mod method;
 pub mod obstacle;
+pub mod subfields;
 pub mod taylor;
 #[cfg(test)]
 mod tests;

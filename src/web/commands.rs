@@ -34,8 +34,10 @@ pub fn tower(n: &str, format: &str) -> Result<String, Error> {
 }
 
 #[wasm_bindgen(js_name = runCosets)]
-pub fn cosets(n: &str, chain: &str, view: &str, format: &str) -> Result<String, Error> {
-    Cosets::new(parse_sides(n)?, &parse_integers(chain)?)?.export(view.parse()?, format.parse()?)
+pub fn cosets(n: &str, chain: &str, view: &str, modulus: &str, format: &str) -> Result<String, Error> {
+    Cosets::new(parse_sides(n)?, &parse_integers(chain)?)?
+        .with_modulus(modulus.parse()?)
+        .export(view.parse()?, format.parse()?)
 }
 
 #[wasm_bindgen(js_name = runRadicals)]

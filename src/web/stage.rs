@@ -10,14 +10,12 @@ use web_sys::CanvasRenderingContext2d;
 
 use super::{Prose, from_js, painter, to_js};
 use crate::export::storyline;
-use crate::group::Coset;
-use crate::scene::{Camera, DisplayList, Interactive, Moment, Palette, Pick, Scene};
+use crate::scene::{Camera, DisplayList, Interactive, Moment, Palette, Pick, Pointed, Scene};
 
 #[wasm_bindgen]
 pub struct Stage {
     scene: Rc<dyn Interactive>,
-    /// The coset to mark.
-    spotlight: Option<Coset>,
+    spotlight: Pointed,
     /// Set while the reader, not the action, decides the view.
     held: Option<Camera>,
     /// The camera of the last painting, and of the last before a jump.
@@ -38,7 +36,7 @@ impl Stage {
     }
 
     pub fn sharing(scene: Rc<dyn Interactive>) -> Self {
-        Self { scene, spotlight: None, held: None, shown: None, departed: None }
+        Self { scene, spotlight: Pointed::default(), held: None, shown: None, departed: None }
     }
 
     pub fn scene(&self) -> &dyn Scene {
@@ -58,9 +56,11 @@ impl Stage {
 
 #[wasm_bindgen]
 impl Stage {
-    /// The height that suits the picture, if it lays itself out.
-    pub fn height(&self) -> Option<f64> {
-        self.scene.height()
+    /// The width and height that suit the picture in a column of this width.
+    #[wasm_bindgen(js_name = naturalSize, unchecked_return_type = "Float64Array & [number, number]")]
+    pub fn natural_size(&self, width: f64) -> Vec<f64> {
+        let size = self.scene.natural_size(width);
+        vec![size.width, size.height]
     }
 
     #[wasm_bindgen(js_name = frameCount)]
@@ -92,8 +92,8 @@ impl Stage {
         self.scene.rest_seconds(frame)
     }
 
-    pub fn spotlight(&mut self, coset: Option<Ts<Coset>>) {
-        self.spotlight = coset.map(from_js);
+    pub fn spotlight(&mut self, pointed: Option<Ts<Pointed>>) {
+        self.spotlight = pointed.map(from_js).unwrap_or_default();
     }
 
     /// What is at a point of the canvas, as it was last painted.
@@ -119,7 +119,7 @@ impl Stage {
         let camera = self.departed.map_or(target, |departed| departed.resized(size).toward(&target, glide));
         self.shown = Some(camera);
         let mut list = self.scene.draw(moment, &camera);
-        self.spotlight.as_ref().inspect(|coset| self.scene.spotlight(&mut list, moment, &camera, coset));
+        self.scene.spotlight(&mut list, moment, &camera, &self.spotlight);
         painter::paint(context, &list, &Palette(colours), font)
     }
 

@@ -79,7 +79,17 @@ function pari() {
   return execFileSync("gp", ["-q", "-f", "-s", "1G"], { input: script, encoding: "utf8" });
 }
 
+/** Each subgroup of the units: n, its members, and the polynomial of its fixed field. */
+function subfields() {
+  const script = `
+    members(G, H) = my(M = matsolve(H, matid(#H))); [u | u <- [1..G.mod], gcd(u, G.mod) == 1 && denominator(M * znlog(u, G)) == 1];
+    for(n = 3, 100, G = znstar(n, 1); foreach(subgrouplist(G.cyc), H, f = galoissubcyclo(G, H); \\
+      print(n, "\\t", strjoin(members(G, H), " "), "\\t", f)));\n`;
+  return execFileSync("gp", ["-q", "-f", "-s", "1G"], { input: script, encoding: "utf8" });
+}
+
 const data = (name) => new URL(`../data/${name}`, import.meta.url);
 writeFileSync(data("gap-manual.tsv"), gap(MANUAL.split(";").map((example) => example.trim())));
 writeFileSync(data("gap-random.tsv"), gap(several(count, () => pick(RANDOM)())));
 if (process.argv.length === 2) writeFileSync(data("pari-minimal-polynomials.tsv"), pari());
+if (process.argv.length === 2) writeFileSync(data("pari-subfields.tsv"), subfields());

@@ -13,6 +13,7 @@ pub use cosine::of_twice_cosine;
 use super::product::log2;
 use super::{Cyclotomic, Polynomial};
 use crate::error::{Error, Result};
+use crate::group::FixedField;
 use crate::number::{Field, Remainders};
 use crate::typeset::grouped;
 
@@ -38,6 +39,23 @@ pub fn polynomial(x: &Cyclotomic, progress: &dyn Fn(f64)) -> Result<Polynomial> 
         (monic.degree() as f64, log2(content.numer().magnitude()) + log2(content.denom().magnitude()));
     cosine::check_digits(monic.degree() as u64, (degree * degree * growth * 0.15) as u64)?;
     Ok(monic.with_roots_scaled(&content))
+}
+
+/// The minimal polynomial of the period that generates a field. The limits keep a whole lattice of them quick.
+pub fn of_field(field: &FixedField) -> Result<Polynomial> {
+    const LARGEST_DEGREE: u64 = 256;
+    const LARGEST_CONDUCTOR: u64 = 1 << 17;
+    if field.degree > LARGEST_DEGREE || field.conductor > LARGEST_CONDUCTOR {
+        return Err(Error::over_limit(format!(
+            "The lattice gives polynomials up to degree {LARGEST_DEGREE} and conductor {}. This field has degree {} \
+             and conductor {}.",
+            grouped(LARGEST_CONDUCTOR),
+            grouped(field.degree),
+            grouped(field.conductor)
+        )));
+    }
+    let terms = field.exponents(field.terms as usize).into_iter().map(|exponent| (exponent as i64, 1));
+    polynomial(&Cyclotomic::of_roots(field.conductor as u32, terms), &|_| ())
 }
 
 /// The product of x − c over the conjugates c of an algebraic integer, multiplied out in prime fields.

@@ -3,62 +3,86 @@
 use kurbo::Point;
 
 use super::Film;
-use crate::geometry::{Id, Role};
-use crate::group::{Chain, Coset, Subgroup, TwoGroup};
+use crate::geometry::Id;
+use crate::group::{Chain, Coset, Cycle, Subgroup, TwoGroup};
 use crate::scene::camera::Camera;
 use crate::scene::frames::Moment;
-use crate::solve::tower::{Period, Periods};
+use crate::solve::tower::{ArcGroupKind, Period, Periods};
 
-/// One Carlyle circle, in terms of the units modulo 2n.
+/// One fork, in terms of the units modulo 2n.
 #[derive(Clone, Debug, serde::Serialize, tsify::Tsify)]
 pub struct Split {
     /// Of the film, where the givens are chapter 0.
     pub chapter: usize,
     pub whole: Coset,
     pub halves: [Coset; 2],
-    /// The point that stands for each half.
+    /// The point that stands for each half, if one does.
     #[serde(skip)]
-    pub points: [Id; 2],
+    pub points: [Option<Id>; 2],
+}
+
+/// The units that, modulo a prime, are in the subgroup of its periods on one level.
+fn subgroup_of_level(cycles: &[Cycle], prime: u64, level: u32) -> Subgroup {
+    Subgroup::of_multiples(
+        &cycles.iter().map(|cycle| if cycle.prime == prime { 1 << level } else { 1 }).collect::<Vec<_>>(),
+    )
 }
 
 /// The units that are, modulo the prime, the exponents of one of its periods.
 fn coset_of_period(group: &TwoGroup, periods: &Periods, period: Period) -> Coset {
-    let along = |own: u64, other: Option<usize>| -> Vec<u64> {
-        group
-            .cycles
-            .iter()
-            .enumerate()
-            .map(|(i, cycle)| if cycle.prime == periods.modulus { own } else { u64::from(other == Some(i)) })
-            .collect()
-    };
-    let others =
-        (0..group.cycles.len()).fold(Subgroup::trivial(group), |subgroup, i| subgroup.with(&along(0, Some(i))));
-    others.with(&along(1 << period.level, None)).coset(&along(period.index.into(), None))
+    let exponent = |cycle: &Cycle| if cycle.prime == periods.modulus { period.index.into() } else { 0 };
+    subgroup_of_level(&group.cycles, periods.modulus, period.level)
+        .coset(&group.cycles.iter().map(exponent).collect::<Vec<_>>())
 }
 
 impl Film {
+    /// The chain that the construction follows, or else the default one.
+    pub fn chain(&self) -> Chain {
+        let chosen: Vec<i64> = self.construction.origin.chain().iter().map(|&root| root as i64).collect();
+        Chain::new(self.construction.n(), &chosen).expect("the chain was checked before it was followed")
+    }
+
     pub fn splits(&self) -> &[Split] {
         self.splits.get_or_init(|| {
-            let construction = &self.construction;
-            let chosen: Vec<i64> = construction.origin.chain().iter().map(|&root| root as i64).collect();
-            let Ok(chain) = Chain::new(construction.n(), &chosen) else { return Vec::new() };
-            let split = |made: &crate::geometry::Move| {
-                let (periods, quadratic) = construction.quadratic(made.chapter as usize)?;
-                let mut points = construction.yields(made.step);
-                let coset = |root: Period, up: bool| match periods.listed(root) {
+            let chain = self.chain();
+            let split = |chapter: usize| {
+                let fork = self.construction.fork(chapter)?;
+                let coset = |root: Period, up: bool| match fork.periods.listed(root) {
                     Some(listed) => listed.coset.map(|(steps, unit)| chain.coset(steps + usize::from(up), unit)),
-                    None => Some(coset_of_period(&chain.group, periods, if up { quadratic.sum } else { root })),
+                    None => Some(coset_of_period(&chain.group, fork.periods, if up { fork.sum } else { root })),
                 };
-                let [first, second] = quadratic.roots;
+                let [first, second] = fork.roots;
                 Some(Split {
-                    chapter: made.chapter as usize + 1,
+                    chapter: chapter + 1,
                     whole: coset(first, true)?,
                     halves: [coset(first, false)?, coset(second, false)?],
-                    points: [points.next()?, points.next()?],
+                    points: fork.roots.map(|root| fork.ties.iter().find(|tie| tie.period == root).map(|tie| tie.point)),
                 })
             };
-            construction.moves.iter().filter(|made| made.role == Role::Solution).filter_map(split).collect()
+            (0..self.construction.chapters.len()).filter_map(split).collect()
         })
+    }
+
+    /// The larger and the smaller subgroup of the step of degree 2 that a chapter of the film takes, if it takes one.
+    /// `group` is modulo n or 2n.
+    pub fn field_step(&self, chapter: usize, group: &TwoGroup) -> Option<[Subgroup; 2]> {
+        let (construction, chapter) = (&self.construction, chapter.checked_sub(1)?);
+        let units = &group.units;
+        let real = |sides: u64| units.kernel(sides).with(&units.minus_one());
+        let step = match (construction.fork(chapter), construction.arcs(chapter)) {
+            (Some(fork), _) if fork.periods.is_cyclic() => [fork.sum, fork.roots[0]]
+                .map(|period| subgroup_of_level(&group.cycles, fork.periods.modulus, period.level)),
+            (Some(fork), _) => {
+                let roots = construction.origin.chain();
+                let steps = roots.len() - fork.roots[0].level as usize;
+                let add = |subgroup: Subgroup, root: &u64| subgroup.with(&group.element(root % group.modulus()));
+                [steps + 1, steps].map(|steps| roots[..steps].iter().fold(Subgroup::trivial(&group.cycles), add))
+            }
+            (_, Some((sides, ArcGroupKind::Bisect))) => [real(sides / 2), real(sides)],
+            (_, Some((sides, ArcGroupKind::Start))) => [real(sides), units.kernel(sides)],
+            _ => return None,
+        };
+        (step[0] != step[1]).then_some(step)
     }
 
     /// The roots that have been found and are in view, each with its coset.
@@ -71,6 +95,7 @@ impl Film {
             .splits()
             .iter()
             .flat_map(|split| split.points.iter().zip(&split.halves))
+            .filter_map(|(id, half)| Some((id.as_ref()?, half)))
             .filter(move |(id, _)| self.lives[id.index()].0 as usize <= moment.frame);
         found.filter_map(|(id, coset)| Some((camera.sight(self.figure.point(*id))?, coset)))
     }

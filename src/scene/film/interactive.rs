@@ -4,8 +4,7 @@ use kurbo::{Point, Size};
 
 use super::{Film, Frame};
 use crate::geometry::{Role, Step};
-use crate::group::Coset;
-use crate::scene::{Camera, DisplayList, Ink, Interactive, Moment, Pick, polygon};
+use crate::scene::{Camera, DisplayList, Ink, Interactive, Moment, Pick, Pointed, polygon};
 
 impl Interactive for Film {
     fn seconds(&self, frame: usize) -> f64 {
@@ -45,7 +44,8 @@ impl Interactive for Film {
         Some(Camera::fit(polygon::shot(&self.vertices, 1), size))
     }
 
-    fn spotlight(&self, list: &mut DisplayList, moment: Moment, camera: &Camera, coset: &Coset) {
+    fn spotlight(&self, list: &mut DisplayList, moment: Moment, camera: &Camera, pointed: &Pointed) {
+        let Some(coset) = &pointed.coset else { return };
         if let Some((at, _)) = self.roots_in_view(moment, camera).find(|root| root.1 == coset) {
             list.discs(&[at], 3.5, Ink::Line, 1.0);
             list.glow(at, 13.0);

@@ -3,8 +3,7 @@
 use kurbo::Point;
 
 use super::{Roots, layout};
-use crate::group::Coset;
-use crate::scene::{Camera, DisplayList, Interactive, Moment, Pick};
+use crate::scene::{Camera, DisplayList, Interactive, Moment, Pick, Pointed};
 
 impl Interactive for Roots {
     fn seconds(&self, frame: usize) -> f64 {
@@ -15,7 +14,8 @@ impl Interactive for Roots {
         (20.0 * (self.chain.group.order() as f64).powi(-2).max(1e-13), 2.4)
     }
 
-    fn spotlight(&self, list: &mut DisplayList, _: Moment, camera: &Camera, coset: &Coset) {
+    fn spotlight(&self, list: &mut DisplayList, _: Moment, camera: &Camera, pointed: &Pointed) {
+        let Some(coset) = &pointed.coset else { return };
         let inside = self.nodes(camera).into_iter().filter(|node| node.top == 1 && coset.contains(&node.element));
         inside.for_each(|node| list.glow(node.at, node.radius() + 5.0));
     }
@@ -33,6 +33,6 @@ impl Interactive for Roots {
         let chain = (self.is_next(node, steps) && !self.is_stuck())
             .then(|| self.chain.roots[..steps].iter().copied().chain([node.unit]).collect());
         let coset = (!self.is_stuck()).then(|| self.chain.coset(steps, node.unit));
-        Some(Pick { coset, opens: chain.is_none() && node.hidden > 0, chain })
+        Some(Pick { coset, opens: chain.is_none() && node.hidden > 0, chain, ..Pick::default() })
     }
 }

@@ -124,6 +124,10 @@ impl Scene for Roots {
         )
     }
 
+    fn natural_size(&self, width: f64) -> Size {
+        Size::new(width, 0.6 * width)
+    }
+
     fn camera(&self, moment: Moment, size: Size) -> Camera {
         let [before, now] =
             [moment.frame.saturating_sub(1), moment.frame].map(|frame| Camera::fit(self.shot(frame), size));

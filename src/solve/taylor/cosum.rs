@@ -1,6 +1,6 @@
 //! Cosums, and where a multiplier sends them (Taylor, section 2.2).
 
-use std::f64::consts::PI;
+use std::f64::consts::TAU;
 
 use kurbo::Vec2;
 use num_integer::Integer;
@@ -8,6 +8,7 @@ use num_integer::Integer;
 use crate::cyclotomic::{Cyclotomic, checked_order};
 use crate::error::Result;
 use crate::group::Chain;
+use crate::group::field::powers_tex;
 use crate::number::{Factors, modular};
 use crate::solve::binnendyk::short_tex;
 use crate::typeset;
@@ -50,19 +51,17 @@ impl Cosum<'_> {
 
     /// The terms, for drawing, unless there are too many to list.
     pub fn vectors(&self) -> Option<Vec<Vec2>> {
-        let vector = |exponent: u64| Vec2::from_angle(PI * exponent as f64 / self.chain.n() as f64);
+        let vector = |exponent: u64| Vec2::from_angle(TAU * exponent as f64 / self.chain.group.modulus() as f64);
         (self.steps <= MOST_STEPS_SUMMED).then(|| self.exponents(self.steps).into_iter().map(vector).collect())
     }
 
-    /// The whole group's cosum, which is an integer.
+    /// The whole group's cosum, which is Ramanujan's sum.
     pub fn total(&self) -> Option<i64> {
-        let Image { s, copies, reflected, .. } = (self.steps == self.chain.steps()).then(|| self.image())?;
-        let mobius = Factors::of(2 * s)
-            .squarefree_divisors()
-            .into_iter()
-            .find(|divisor| divisor.0 == 2 * s)
-            .map_or(0, |divisor| divisor.1);
-        Some(mobius * copies as i64 * if reflected { -1 } else { 1 })
+        let modulus = (self.steps == self.chain.steps()).then(|| self.chain.group.modulus())?;
+        let order = modulus / modulus.gcd(&self.multiplier.unsigned_abs());
+        let factors = Factors::of(order);
+        let mobius = factors.squarefree_divisors().into_iter().find(|divisor| divisor.0 == order).map_or(0, |d| d.1);
+        Some(mobius * (self.chain.group.order() / factors.totient()) as i64)
     }
 
     pub fn rough(&self) -> Option<Vec2> {
@@ -72,7 +71,10 @@ impl Cosum<'_> {
     /// `[1] + [9] + ⋯`, with at most `most` terms, which must be a power of two.
     pub fn terms_tex(&self, most: usize) -> String {
         let shown = self.steps.min(most.ilog2() as usize);
-        let terms = self.exponents(shown).into_iter().map(|exponent| format!("[{exponent}]"));
+        let terms = self.exponents(shown).into_iter().map(|exponent| match exponent {
+            _ if self.chain.is_taylors() => format!("[{exponent}]"),
+            _ => powers_tex(r"\zeta", &[exponent], false),
+        });
         terms.chain((shown < self.steps).then(|| r"\cdots".into())).collect::<Vec<_>>().join(" + ")
     }
 

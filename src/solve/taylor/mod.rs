@@ -8,4 +8,4 @@ pub mod numeric;
 #[cfg(test)]
 pub mod tests;
 
-pub use cosum::Cosum;
+pub use cosum::{Cosum, MOST_STEPS_SUMMED};

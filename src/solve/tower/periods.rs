@@ -150,6 +150,18 @@ impl Periods {
         if let Family::Listed(all) = &self.family { all.iter().find(|listed| listed.period == period) } else { None }
     }
 
+    /// The powers of ζ in a period. Those of a Fermat prime come in the order of the powers of 3.
+    #[cfg(any(test, feature = "web"))]
+    pub fn members(&self, period: Period) -> Vec<u64> {
+        if let Some(listed) = self.listed(period) {
+            return listed.exponents.clone();
+        }
+        let power = |k: u32| crate::number::modular::power(GENERATOR, k.into(), self.modulus);
+        let (ratio, size) = (power(1 << period.level), (self.modulus - 1) >> period.level);
+        let next = |member: &u64| Some(member * ratio % self.modulus);
+        std::iter::successors(Some(power(period.index)), next).take(size as usize).collect()
+    }
+
     /// The powers of ζ in a period that are nearest to 0, at most so many, each positive one before its negative.
     #[cfg(any(test, feature = "web"))]
     pub fn least_exponents(&self, period: Period, most: usize) -> Vec<i64> {
@@ -157,9 +169,8 @@ impl Periods {
 
         let (modulus, listed) = (self.modulus, self.listed(period));
         let size = (modulus - 1) >> period.level;
-        let [first, ratio] = [period.index, 1 << period.level].map(|k| modular::power(GENERATOR, k.into(), modulus));
+        let first = modular::power(GENERATOR, period.index.into(), modulus);
         let members: Vec<u64> = match listed {
-            Some(listed) => listed.exponents.clone(),
             // In a large period it is quicker to try 1, 2, 3, …. Its members are those with the same power `size`.
             None if size > 1000 => {
                 let power = |exponent| modular::power(exponent, size, modulus);
@@ -167,9 +178,7 @@ impl Periods {
                 let least = (1..modulus / 2).filter(|&exponent| power(exponent) == mark).take(most);
                 least.flat_map(|exponent| [exponent, modulus - exponent]).collect()
             }
-            None => {
-                std::iter::successors(Some(first), |power| Some(power * ratio % modulus)).take(size as usize).collect()
-            }
+            _ => self.members(period),
         };
         let mut exponents: Vec<i64> = members.into_iter().map(|member| modular::centred(member, modulus)).collect();
         exponents.sort_unstable_by_key(|exponent| (exponent.abs(), -exponent));

@@ -1,0 +1,61 @@
+//! What a lattice of subgroups says of its polygon: the periods along its path, and whether the compass can follow it.
+
+use std::f64::consts::TAU;
+
+use kurbo::Vec2;
+
+use super::taylor::MOST_STEPS_SUMMED;
+use crate::group::field::{generators, least_products, powers_tex, products};
+use crate::group::{Lattice, Subgroup};
+use crate::typeset::{approximate_complex, listed};
+
+/// A coset modulo n, and the sum of the powers of ζ over it.
+pub struct CosetSum {
+    /// The first few.
+    pub members: Vec<u64>,
+    size: u64,
+    /// Unless there are too many terms to add.
+    pub value: Option<Vec2>,
+}
+
+impl CosetSum {
+    pub fn tex(&self, most: usize) -> String {
+        let shown = &self.members[..self.members.len().min(most)];
+        let value = self.value.map(|value| format!(r" \approx {}", approximate_complex(value)));
+        powers_tex(r"\zeta", shown, self.size > shown.len() as u64) + &value.unwrap_or_default()
+    }
+}
+
+/// The first cosets of a subgroup, each with its first members.
+pub fn coset_sums(lattice: &Lattice, subgroup: &Subgroup, most_cosets: u64, most_members: usize) -> Vec<CosetSum> {
+    let (units, size) = (&lattice.units, lattice.order(subgroup));
+    let generators = generators(units, subgroup);
+    let members = (size <= 1 << MOST_STEPS_SUMMED).then(|| products(&generators, units.modulus, usize::MAX));
+    let sum = |unit: u64| {
+        let vector = |&member: &u64| Vec2::from_angle(TAU * units.times(member, unit) as f64 / units.modulus as f64);
+        let value = members.as_ref().map(|members| members.iter().map(vector).sum());
+        CosetSum { members: least_products(&generators, unit, units.modulus, most_members), size, value }
+    };
+    // Each sum of a huge group takes long to add up.
+    let most = if units.order() > 1 << MOST_STEPS_SUMMED { most_cosets.min(4) } else { most_cosets };
+    let mut sums: Vec<CosetSum> =
+        subgroup.leaders().take(most as usize).map(|leader| sum(units.unit(&leader))).collect();
+    sums.sort_by_key(|sum| sum.members[0]);
+    sums
+}
+
+/// Prose on the degrees of the path's steps.
+pub fn verdict(lattice: &Lattice, n: u64) -> String {
+    let mut odd: Vec<u64> = lattice.degrees().into_iter().filter(|&degree| degree != 2).collect();
+    odd.sort_unstable();
+    odd.dedup();
+    if odd.is_empty() {
+        return "Every step has degree $2$, and a step of degree $2$ is one square root, which a circle can take."
+            .into();
+    }
+    format!(
+        "Every path from top to bottom has a step of degree {}. Lines and circles take only steps of degree $2$, so \
+         the {n}-gon cannot be constructed.",
+        listed(odd.iter().map(|degree| format!("${degree}$"))).replace(" and ", " and one of degree ")
+    )
+}
