@@ -39,10 +39,6 @@ struct Layout {
 }
 
 impl Layout {
-    fn row_height(self) -> f64 {
-        self.letters * if self.is_twin { 3.7 } else { 5.4 }
-    }
-
     fn heading_height(self) -> f64 {
         if self.is_twin { 1.9 * self.letters } else { 0.3 * self.letters }
     }
@@ -55,9 +51,22 @@ impl Layout {
 /// In sizes of a letter: the room in a box around its name, and the least between two boxes.
 const PADDING: f64 = 0.7;
 const GAP: f64 = 0.35;
+/// A row that is too long stands on up to this many tiers, with letters of at least this size in pixels.
+const MOST_TIERS: usize = 3;
+const SMALLEST: f64 = 13.0;
 
 fn slot(node: &Node) -> f64 {
     node.widths[0].max(node.widths[1]) + PADDING
+}
+
+fn widest(row: &[Node]) -> f64 {
+    row.iter().map(slot).fold(0.0, f64::max) + GAP
+}
+
+/// The width of a row, in sizes of a letter. On several tiers its boxes overlap, like slates.
+fn breadth(row: &[Node], tiers: usize) -> f64 {
+    let single = row.iter().map(|node| slot(node) + GAP).sum();
+    if tiers == 1 { single } else { (widest(row) * (1.0 + (row.len() - 1) as f64 / tiers as f64)).min(single) }
 }
 
 impl LatticeDiagram {
@@ -87,36 +96,59 @@ impl LatticeDiagram {
         Self { rows, description, present: None, selected: None }
     }
 
-    /// The width of the widest row, in sizes of a letter.
-    fn breadth(&self) -> f64 {
-        self.rows.iter().map(|row| row.iter().map(|node| slot(node) + GAP).sum()).fold(0.0, f64::max)
+    /// The width of the widest row on so many tiers, in sizes of a letter.
+    fn breadth(&self, tiers: usize) -> f64 {
+        self.rows.iter().map(|row| breadth(row, tiers)).fold(0.0, f64::max)
     }
 
     fn layout(&self, width: f64) -> Layout {
-        let (largest, fitting) = ((width / 33.0).clamp(17.0, 27.0), width / self.breadth());
-        let is_twin = fitting / 2.1 >= (0.75 * largest).max(14.0);
-        let letters = if is_twin { (fitting / 2.1).min(largest) } else { fitting.clamp(13.0, largest) };
+        let (largest, twin) = ((width / 33.0).clamp(17.0, 27.0), width / (2.0 * self.breadth(1) + 2.0));
+        let is_twin = twin >= (0.75 * largest).max(14.0);
+        let tiers = (1..MOST_TIERS).find(|&tiers| width / self.breadth(tiers) >= SMALLEST).unwrap_or(MOST_TIERS);
+        let letters = if is_twin { twin.min(largest) } else { (width / self.breadth(tiers)).clamp(SMALLEST, largest) };
         Layout { letters, is_twin }
     }
 
     /// For each lattice that is drawn, the box of every node, row by row.
-    fn boxes(&self, size: Size) -> Vec<Vec<Vec<Rect>>> {
-        let layout = self.layout(size.width);
-        let sides = 1 + usize::from(layout.is_twin);
-        let width = size.width / sides as f64;
-        let row = |side: usize, number: usize, row: &[Node]| {
-            let y = layout.heading_height() + layout.box_height() / 2.0 + layout.row_height() * number as f64;
-            let gap = (width - layout.letters * row.iter().map(slot).sum::<f64>()) / row.len() as f64;
-            let mut left = width * side as f64;
-            let place = |node: &Node| {
-                let room = layout.letters * slot(node) + gap;
-                left += room;
-                let own = if layout.is_twin { node.widths[side] + PADDING } else { slot(node) };
-                Rect::from_center_size((left - room / 2.0, y), (layout.letters * own, layout.box_height()))
+    fn boxes(&self, width: f64) -> Vec<Vec<Vec<Rect>>> {
+        let layout @ Layout { letters, is_twin } = self.layout(width);
+        let room = if is_twin { width / 2.0 - letters } else { width };
+        // Slanting edges need more height than a ladder does.
+        let is_ladder = self.rows.iter().all(|row| row.len() == 1);
+        let between = letters
+            * if is_ladder {
+                2.1
+            } else if is_twin {
+                3.6
+            } else {
+                3.9
             };
-            row.iter().map(place).collect()
+        let lattice = |side: usize| {
+            let mut top = layout.heading_height();
+            let row = |row: &Vec<Node>| {
+                let tiers =
+                    (1..MOST_TIERS).find(|&tiers| letters * breadth(row, tiers) <= room + 1.0).unwrap_or(MOST_TIERS);
+                let (gap, widest) = ((room / letters - breadth(row, 1)) / row.len() as f64 + GAP, widest(row));
+                let (first, pitch, mut passed) = (top, layout.box_height() + 0.3 * letters, 0.0);
+                top += pitch * tiers as f64 - 0.3 * letters + between;
+                let place = |(i, node): (usize, &Node)| {
+                    passed += slot(node) + gap;
+                    let x = match tiers {
+                        1 => letters * (passed - (slot(node) + gap) / 2.0),
+                        _ => {
+                            letters * widest / 2.0
+                                + (room - letters * widest) * i as f64 / (row.len() - 1).max(1) as f64
+                        }
+                    };
+                    let own = if is_twin { node.widths[side] + PADDING } else { slot(node) };
+                    let y = first + pitch * (i % tiers) as f64 + layout.box_height() / 2.0;
+                    Rect::from_center_size((x + (width - room) * side as f64, y), (letters * own, layout.box_height()))
+                };
+                row.iter().enumerate().map(place).collect()
+            };
+            self.rows.iter().map(row).collect()
         };
-        (0..sides).map(|side| self.rows.iter().enumerate().map(|(i, nodes)| row(side, i, nodes)).collect()).collect()
+        (0..=usize::from(is_twin)).map(lattice).collect()
     }
 
     fn is_present(&self, node: &Node) -> bool {
@@ -147,15 +179,23 @@ impl LatticeDiagram {
             _ => Ink::Accent,
         };
         for &(weight, ends, degree) in &edges {
-            let (width, opacity) = [(1.0, 0.4), (2.6, 1.0), (4.2, 1.0)][usize::from(weight)];
+            let (width, opacity) =
+                [(1.1, if degree == 2 { 0.4 } else { 0.8 }), (2.6, 1.0), (4.2, 1.0)][usize::from(weight)];
             let pen = Pen::new(ink(weight, degree), width, opacity);
             list.stroke(polyline(ends), if degree == 2 { pen } else { pen.dashed(2.4 * width + 1.5) });
         }
-        // Each degree slides along its edge to where it is furthest from those before it.
+        // Each degree slides along its edge to where it is clear of the boxes, and furthest from those before it.
         let mut taken: Vec<Point> = Vec::new();
         for &(weight, [from, to], degree) in edges.iter().rev() {
-            let clearance = |at: Point| taken.iter().map(|other| other.distance(at)).fold(1.1 * letters, f64::min);
-            let places = [0.75, 0.25, 0.62, 0.38, 0.5].map(|t| from.lerp(to, t));
+            let is_hidden = |at: Point| boxes.iter().flatten().any(|area| area.inflate(5.0, 7.0).contains(at));
+            let clearance = |at: Point| {
+                if is_hidden(at) {
+                    -1.0
+                } else {
+                    taken.iter().map(|other| other.distance(at)).fold(1.1 * letters, f64::min)
+                }
+            };
+            let places = [0.88, 0.12, 0.75, 0.25, 0.62, 0.38, 0.5].map(|t| from.lerp(to, t));
             let at = places.into_iter().max_by(|&a, &b| clearance(a).total_cmp(&clearance(b))).unwrap_or(from);
             taken.push(at);
             let size = letters * if weight > 0 { 0.85 } else { 0.68 };
@@ -188,20 +228,25 @@ impl Illustration for LatticeDiagram {
     }
 
     fn size(&self, width: f64) -> Size {
-        let layout = self.layout(width);
-        let rows = layout.row_height() * (self.rows.len() - 1) as f64 + layout.box_height();
-        Size::new(width.max(layout.letters * self.breadth()), layout.heading_height() + rows + 6.0).round()
+        let width = width.max((self.layout(width).letters * self.breadth(MOST_TIERS)).ceil() - 1.0);
+        Size::new(
+            width,
+            self.boxes(width)[0].iter().flatten().fold(0.0, |bottom, area| area.y1.max(bottom)).ceil() + 6.0,
+        )
     }
 
     fn paint(&self, list: &mut DisplayList, _: Moment) {
-        let (Layout { letters, is_twin }, boxes) = (self.layout(list.size.width), self.boxes(list.size));
+        let (Layout { letters, is_twin }, boxes) = (self.layout(list.size.width), self.boxes(list.size.width));
         if let [groups, fields] = &boxes[..] {
             for (side, heading) in [(0.25, r"\text{subgroup}"), (0.75, r"\text{the field that it fixes}")] {
                 let at = Point::new(side * list.size.width, 0.7 * letters);
                 list.text(Text { opacity: 0.75, ..Text::centred(heading, at, 0.8 * letters, Ink::Line) });
             }
-            for (left, right) in groups.iter().zip(fields) {
-                let (left, right) = (left[left.len() - 1], right[0]);
+            let is_ladder = groups.iter().all(|row| row.len() == 1);
+            let divider = [0.0, list.size.height].map(|y| Point::new(list.size.width / 2.0, y));
+            list.stroke(polyline(divider), Pen::new(Ink::Line, 1.0, if is_ladder { 0.0 } else { 0.15 }));
+            for (left, right) in groups.iter().zip(fields).filter(|_| is_ladder) {
+                let (left, right) = (left[0], right[0]);
                 let ends = [left.x1 + 6.0, right.x0 - 6.0].map(|x| Point::new(x, left.center().y));
                 list.stroke(
                     polyline(ends),
@@ -218,6 +263,7 @@ impl Illustration for LatticeDiagram {
                     _ if node.is_on_path => (Ink::Polygon, 0.1, 1.2),
                     _ => (Ink::Line, 0.045, 0.0),
                 };
+                list.fill(outline.clone(), Ink::Paper, 1.0);
                 list.fill(outline.clone(), ink, tint);
                 list.stroke(outline, Pen::new(ink, width, f64::from(width > 0.0)));
                 if self.selected.as_ref() == Some(&node.subgroup) {
@@ -237,7 +283,7 @@ impl Illustration for LatticeDiagram {
 #[cfg(feature = "web")]
 impl super::Interactive for LatticeDiagram {
     fn pick(&self, _: Moment, camera: &super::Camera, at: Point) -> Option<super::Pick> {
-        let boxes = self.boxes(camera.size).concat().concat();
+        let boxes = self.boxes(camera.size.width).concat().concat();
         let node = self.rows.iter().flatten().cycle().nth(boxes.iter().position(|area| area.contains(at))?)?;
         Some(super::Pick { subgroup: Some(node.subgroup.clone()), ..super::Pick::default() })
     }
@@ -256,7 +302,7 @@ mod tests {
             assert!(n > 100 || lattice.left_out() == 0);
             let diagram = LatticeDiagram::new(&lattice, n);
             let size = diagram.size(width);
-            let boxes = diagram.boxes(size).concat().concat();
+            let boxes = diagram.boxes(size.width).concat().concat();
             for (i, area) in boxes.iter().enumerate() {
                 assert!(
                     size.to_rect().contains_rect(*area) && !boxes[..i].iter().any(|other| other.overlaps(*area)),

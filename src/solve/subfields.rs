@@ -14,6 +14,7 @@ pub struct CosetSum {
     /// The first few.
     pub members: Vec<u64>,
     size: u64,
+    is_whole: bool,
     /// Unless there are too many terms to add.
     pub value: Option<Vec2>,
 }
@@ -21,7 +22,11 @@ pub struct CosetSum {
 impl CosetSum {
     pub fn tex(&self, most: usize) -> String {
         let shown = &self.members[..self.members.len().min(most)];
-        let value = self.value.map(|value| format!(r" \approx {}", approximate_complex(value)));
+        let value = self.value.map(|value| match self.is_whole {
+            // The sum over all the units is an integer.
+            true => format!(" = {}", value.x.round() + 0.0),
+            false => format!(r" \approx {}", approximate_complex(value)),
+        });
         powers_tex(r"\zeta", shown, self.size > shown.len() as u64) + &value.unwrap_or_default()
     }
 }
@@ -34,7 +39,12 @@ pub fn coset_sums(lattice: &Lattice, subgroup: &Subgroup, most_cosets: u64, most
     let sum = |unit: u64| {
         let vector = |&member: &u64| Vec2::from_angle(TAU * units.times(member, unit) as f64 / units.modulus as f64);
         let value = members.as_ref().map(|members| members.iter().map(vector).sum());
-        CosetSum { members: least_products(&generators, unit, units.modulus, most_members), size, value }
+        CosetSum {
+            members: least_products(&generators, unit, units.modulus, most_members),
+            size,
+            is_whole: subgroup.index() == 1,
+            value,
+        }
     };
     // Each sum of a huge group takes long to add up.
     let most = if units.order() > 1 << MOST_STEPS_SUMMED { most_cosets.min(4) } else { most_cosets };

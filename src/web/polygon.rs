@@ -18,7 +18,7 @@ impl Polygon {
         self.n
     }
 
-    /// `None` for a polygon that cannot be constructed.
+    /// `None` for a polygon that cannot be constructed, or not by the chosen method.
     pub fn film(&self) -> Option<&Rc<Film>> {
         self.film.as_ref()
     }

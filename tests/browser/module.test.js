@@ -16,6 +16,11 @@ test("each function gives what its command prints", async () => {
   assert.deepEqual([...(await cyclotome.geogebra(5)).slice(0, 2)], [80, 75]);
 });
 
+test("the cosets can be had modulo n", async () => {
+  const { subgroups } = JSON.parse(await cyclotome.cosets(7, { modulus: "n", format: "json" }));
+  assert.ok(subgroups.some(({ polynomial }) => polynomial === "x^3 + x^2 - 2*x - 1"));
+});
+
 test("refusals reject with their reason, and the module goes on working", async () => {
   await assert.rejects(cyclotome.construct(7), /Gauss–Wantzel/);
   await assert.rejects(cyclotome.construct(17, { frame: -1 }), RangeError);

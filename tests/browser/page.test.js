@@ -76,10 +76,10 @@ test("the classical method offers the tower where it has nothing", async (t) => 
   const page = await open(t, "method=classical");
   await type(page, "257");
   assert.match(await page.locator(".failure").textContent(), /no 257-gon/);
-  assert.equal(await page.locator(".tabs[inert]").count(), 1);
+  assert.equal(await page.locator(".player[inert]").count(), 1);
   await page.getByRole("button", { name: "Use the tower method" }).click();
   await settle(page);
-  assert.equal(await page.locator(".tabs[inert]").count(), 0);
+  assert.equal(await page.locator(".player[inert]").count(), 0);
   assert.match(await page.locator(".caption").textContent(), /regular 257-gon/);
   assert.equal(await page.getByLabel("Method").inputValue(), "tower");
 });

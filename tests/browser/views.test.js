@@ -9,7 +9,7 @@ const chosen = (page) => page.locator(".picker [aria-pressed=true]").allTextCont
 const members = (page, mark) => page.locator(`.chip.${mark} > span`).allTextContents();
 
 test("picking a chain changes the cosets, the address and then the construction", async (t) => {
-  const page = await open(t, "n=15&view=construction+lattice");
+  const page = await open(t, "n=15&view=construction+lattice&modulus=2n");
   assert.equal((await chosen(page))[0], "29");
   await page.getByRole("group", { name: "Square root number 2" }).getByRole("button", { name: "19" }).click();
   await settle(page);
@@ -51,6 +51,101 @@ test("pointing at a coset, a period or a point marks it everywhere, and a click 
   await page.locator(".chip", { hasText: "2.0495" }).click();
   assert.ok((await frameOf(page)) > 8);
   assert.match(await textOf(page.locator(".tower [aria-current]")), /^x2−η1,0x−1=0/);
+});
+
+test("for a composite n, what is lit has the values being constructed", async (t) => {
+  for (const modulus of ["n", "2n"]) {
+    const page = await open(t, `n=15&frame=5&view=construction+lattice&modulus=${modulus}`);
+    assert.match(await textOf(page.locator(".caption .words")), /−1\.6180.*0\.6180/);
+    assert.deepEqual(await page.locator(".chip.half small").allTextContents(), ["0.6180", "−1.6180"]);
+    assert.deepEqual(await members(page, "half"), ["1, 4", "2, 3"]);
+    assert.match(await textOf(page.locator(".present-step")), /ℚtoℚ\(5\).*0\.6180.*−1\.6180/);
+  }
+});
+
+test("the lattice opens with its diagram, where a click chooses the chain and the field", async (t) => {
+  const page = await open(t, "n=15&view=lattice&modulus=n");
+  const canvas = page.locator(".lattice canvas").first();
+  assert.ok((await canvas.boundingBox()).y < 200);
+  const [x, y] = (await labels(page))["ℚ(√−15)"];
+  await canvas.click({ position: { x, y } });
+  await page.waitForURL(/chain=19%2C/);
+  await settle(page);
+  await page.getByText("Its minimal polynomial").click();
+  await page.locator(".chosen-field .scroller").waitFor();
+  assert.match(await textOf(page.locator(".chosen-field")), /generatedbyζ\+ζ2\+ζ4\+ζ8.*x2−x\+4/);
+  assert.ok("{1, 2, 4, 8}" in (await labels(page)));
+  await press(page, "modulo 30");
+  await settle(page);
+  assert.ok("{1, 17, 19, 23}" in (await labels(page)));
+});
+
+test("the lattice shows the obstacle, and its list works by keyboard", async (t) => {
+  const page = await open(t, "n=11&view=lattice&modulus=2n");
+  assert.ok("5" in (await labels(page)) && "ℚ(√−11)" in (await labels(page)));
+  assert.match(await textOf(page.locator(".lattice")), /stepofdegree5.*11-goncannotbeconstructed/);
+  await page.getByText("The subgroups as a list").click();
+  await page.locator(".subfields button").first().focus();
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Enter");
+  assert.match(await textOf(page.locator(".chosen-field")), /ofdegree2\./);
+  assert.equal(await page.locator(".subfields button:focus").count(), 1);
+});
+
+test("beside the construction the square-root picture follows it, unless it is played by itself", async (t) => {
+  const page = await open(t, "frame=8&view=construction+roots");
+  const words = () => textOf(page.locator(".roots .words"));
+  assert.match(await words(), /^Takeδ=3/);
+  await change(page, { frame: 11 });
+  assert.match(await words(), /^Takeγ=9/);
+  assert.equal(await page.getByRole("button", { name: "Play", exact: true }).count(), 1);
+  await press(page, "Play it by itself");
+  await page.locator(".roots").getByLabel("First frame").click();
+  assert.deepEqual([(await words()).slice(0, 5), await frameOf(page)], ["Start", 11]);
+  await change(page, { frame: 18 });
+  assert.match(await words(), /^Takeβ=13/);
+});
+
+test("after a method is refused, the views are those of the new n", async (t) => {
+  const page = await open(t, "method=classical&frame=20&view=construction+lattice+polynomial+tower");
+  await assert.rejects(change(page, { n: 51 }), /no 51-gon/);
+  assert.match(await textOf(page.locator(".polynomial")), /Ψ51/);
+  assert.match(await textOf(page.locator(".switch")), /modulo51/);
+  assert.equal(await page.locator(".tower button, .chip.half").count(), 0);
+  await page.keyboard.press("ArrowLeft");
+  await change(page, { n: 17, frame: 20 });
+  assert.equal(await page.locator(".player[inert]").count(), 0);
+  assert.match(await textOf(page.locator(".present-step")), /−0\.4879/);
+});
+
+test("no caption is clipped, beside a wide view or on a phone", async (t) => {
+  for (const [width, height] of [
+    [1920, 1080],
+    [1366, 768],
+    [800, 600],
+    [360, 740],
+  ]) {
+    for (const n of [17, 257]) {
+      const page = await open(t, `n=${n}&view=construction+polynomial`, { viewport: { width, height } });
+      const clipped = await page.locator(".caption").evaluate((caption) =>
+        [...Array(window.figure.frameCount).keys()].filter((frame) => {
+          window.figure.frame = frame;
+          return caption.scrollHeight > caption.clientHeight + 1;
+        }),
+      );
+      assert.deepEqual(clipped, [], `${n} at ${width}`);
+    }
+  }
+});
+
+test("a radical takes no more room than its sign and its radicand", async (t) => {
+  const page = await open(t, "n=11&view=formula");
+  const gaps = await page
+    .locator(".line msqrt")
+    .evaluateAll((roots) =>
+      roots.map((root) => root.getBoundingClientRect().right - root.firstChild.getBoundingClientRect().right),
+    );
+  assert.ok(gaps.length > 8 && gaps.every((gap) => gap < 3), String(gaps));
 });
 
 test("the square-root picture steps with the frames, and shows why 7 fails", async (t) => {
@@ -134,7 +229,7 @@ test("the calculator answers, points at mistakes, and keeps the last answer", as
 });
 
 test("later steps of a long chain stay open while they are chosen", async (t) => {
-  const page = await open(t, "n=257&view=lattice");
+  const page = await open(t, "n=257&view=lattice&modulus=2n");
   await page.getByText("5 more steps").click();
   await page.locator("[data-key='3 249']").click();
   await page.locator("[data-key='3 249'][aria-pressed=true]").waitFor();

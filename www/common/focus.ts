@@ -2,7 +2,8 @@
 
 import { splitOf, type Coset, type Polygon, type Split } from "#core";
 
-export function isSameCoset(a: Coset | undefined, b: Coset | undefined): boolean {
+/** For the plain data that the core gives, in which equal things have equal fields. */
+export function isSame<T>(a: T | undefined, b: T | undefined): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
 
@@ -26,7 +27,7 @@ export class CosetFocus {
   }
 
   point(coset: Coset | undefined): void {
-    if (isSameCoset(coset, this.pointed)) return;
+    if (isSame(coset, this.pointed)) return;
     this.pointed = coset;
     for (const listener of this.#listeners) listener();
   }

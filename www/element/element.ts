@@ -40,6 +40,7 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
   declare from: number | string;
   declare to: number | string;
   declare view: string;
+  declare modulus: string;
   declare controls: string;
   declare speed: number | string;
   declare theme: string;

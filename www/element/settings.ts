@@ -12,6 +12,7 @@ export const TEXT_ATTRIBUTES = [
   "from",
   "to",
   "view",
+  "modulus",
   "controls",
   "speed",
   "theme",
@@ -29,6 +30,7 @@ export const DEFAULTS = {
   from: "0",
   to: "end",
   view: "construction tower",
+  modulus: "2n",
   controls: "full",
   speed: "1",
   theme: "auto",
@@ -44,6 +46,7 @@ export interface Settings {
   from: number;
   to: number;
   views: ("construction" | ViewName)[];
+  modulus: "n" | "2n";
   controls: "full" | "minimal" | "none";
   speed: Speed;
   theme: "auto" | "light" | "dark";
@@ -107,8 +110,10 @@ export function readSettings(element: Element): Settings {
   if (from > to) throw new FaultyAttribute("from", text("from"), `a frame no later than “to”, which is ${text("to")}`);
   const controls = { true: "full", controls: "full", false: "none" }[text("controls")] ?? text("controls");
   const sides = readSides(element.getAttribute("n") ?? DEFAULTS.n);
+  const modulus = oneOf("modulus", text("modulus"), ["n", "2n"]);
   return {
     sides,
+    modulus: sides.constructible ? modulus : "n",
     chain: sides.constructible ? readChain(sides.n, text("chain")) : "",
     method: readMethod(text("method")),
     frame: readFrame("frame", text("frame")),

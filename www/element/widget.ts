@@ -38,7 +38,7 @@ export class Widget {
   readonly #root: HTMLElement;
   readonly #focus = new CosetFocus((coset) => {
     const { timeline } = this.construction;
-    const start = this.polygon && timeline?.chapters[chapterOf(this.polygon, coset) ?? -1];
+    const start = this.#unbuilt ? undefined : this.polygon && timeline?.chapters[chapterOf(this.polygon, coset) ?? -1];
     if (start !== undefined) timeline?.jump(start);
   });
   readonly #views: SideViews;
@@ -48,6 +48,8 @@ export class Widget {
   /** What the construction's player holds. */
   #subject: string | undefined;
   polygon: Polygon | undefined;
+  /** What the views show instead while the method is refused, and the picture is that of an earlier polygon. */
+  #unbuilt: Polygon | undefined;
   /** A construction from a file, which stands in for the one of its n and method. */
   #file: { subject: string; film: Uint8Array } | undefined;
   #settings: Settings | undefined;
@@ -70,17 +72,24 @@ export class Widget {
         if (this.#stepsOpen) this.construction.steps.element.scrollIntoView({ block: "nearest" });
       },
       update: (timeline) => {
-        for (const view of this.#views.wanted) view.follow?.(timeline);
-        focus.setChapter(this.polygon, timeline.chapter);
+        if (!this.#unbuilt) {
+          focus.setChapter(this.polygon, timeline.chapter);
+          for (const view of this.#views.wanted) view.follow?.(timeline);
+        }
         this.#announce(timeline);
+      },
+      animate: (timeline) => {
+        if (!this.#unbuilt) for (const view of this.#views.wanted) view.animate?.(timeline);
       },
     });
     this.#views = new SideViews({
       screens,
       focus,
       playerOwner: { speed, update: (timeline) => this.#announce(timeline) },
+      showsConstruction: () => this.#settings?.views.includes("construction") === true,
       visit: (frame) => this.construction.visit(frame),
       chooseChain: (chain) => this.#chooseChain(chain),
+      chooseModulus: (modulus) => owner.choose({ modulus }),
       chooseMethod: (method) => owner.choose({ method, frame: "end" }),
     });
     const top = html("div", { class: "top" }, this.construction.element, this.#aside);
@@ -136,13 +145,26 @@ export class Widget {
       [this.#subject, this.#file] = [subject, file];
     }
     this.status.clear();
-    this.tabs.inert = false;
-    this.#settings = settings;
     this.screens.theme.choose(settings.theme);
+    return { shown: this.#showViews(settings, undefined) };
+  }
+
+  #showViews(settings: Settings, unbuilt: Polygon | undefined): Promise<unknown> {
+    const [{ sides, method, chain, modulus }, before] = [settings, this.#unbuilt];
+    [this.#settings, this.#unbuilt] = [settings, unbuilt];
+    if (unbuilt ?? before) this.#forgetFocus();
+    this.construction.element.inert = unbuilt !== undefined;
     this.#views.want(besideConstruction(settings));
     this.#layOut();
-    const [{ polygon }, { timeline }] = [this, this.construction];
-    return { shown: this.#views.show(polygon && timeline && { sides, method, chain, polygon, timeline }) };
+    const [polygon, timeline] = unbuilt ? [unbuilt] : [this.polygon, this.construction.timeline];
+    const shown = this.#views.show(polygon && { sides, method, chain, modulus, polygon, timeline });
+    before?.free();
+    return shown;
+  }
+
+  #forgetFocus(): void {
+    this.#focus.point(undefined);
+    this.#focus.setChapter(undefined);
   }
 
   /** Call when the element has set its frame. */
@@ -166,23 +188,25 @@ export class Widget {
     else if (settings && settings.method !== "tower" && settings.sides.constructible)
       offers.push(offer({ method: "tower" }, "Use the tower method"));
     this.status.fail(messageOf(error), ...offers);
-    this.tabs.inert = settings !== this.#settings;
+    // With nothing drawn yet, the element's own children stand in.
+    if (!settings || settings === this.#settings || !this.#settings) return;
+    this.construction.timeline?.pause();
+    void this.#showViews(settings, new Polygon(settings.sides.n));
   }
 
   /** Gives back the memory. */
   unload(): void {
-    this.#focus.setChapter(undefined);
+    this.#forgetFocus();
     this.construction.load(undefined);
-    this.polygon?.free();
-    this.polygon = undefined;
     void this.#views.show(undefined);
+    for (const polygon of [this.polygon, this.#unbuilt]) polygon?.free();
+    this.polygon = this.#unbuilt = undefined;
     this.status.clear();
     this.#subject = undefined;
   }
 
   #load(drawn: Polygon, { sides }: Settings): void {
-    this.#focus.setChapter(undefined);
-    this.#focus.point(undefined);
+    this.#forgetFocus();
     this.polygon?.free();
     this.polygon = drawn;
     const stage = drawn.stage();

@@ -14,6 +14,8 @@ export interface PlayerOwner {
   speed(speed: string): void;
   /** Without this, the player has no list of steps. */
   toggleSteps?: () => void;
+  /** The picture was painted. */
+  animate?: (timeline: Timeline) => void;
   /** The timeline moved, started or stopped. */
   update(timeline: Timeline): void;
 }
@@ -43,7 +45,7 @@ export class Player {
   load(stage: Stage | undefined, description = "", offers: Child[] = []): Timeline | undefined {
     this.timeline?.stop();
     this.timeline?.stage.free();
-    this.timeline = stage && new Timeline(stage, { paint: this.screen.paint, update: () => this.#update() });
+    this.timeline = stage && new Timeline(stage, { paint: () => this.#paint(), update: () => this.#update() });
     this.#captioned = undefined;
     this.#offers.replaceChildren(...offers);
     this.element.classList.toggle("still", this.timeline?.count === 1);
@@ -69,6 +71,11 @@ export class Player {
 
   handleKey(event: KeyboardEvent): void {
     if (this.timeline) handleKey(event, this.timeline, this.screen);
+  }
+
+  #paint(): void {
+    this.screen.paint();
+    if (this.timeline) this.owner.animate?.(this.timeline);
   }
 
   #update(): void {

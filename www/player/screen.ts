@@ -1,7 +1,7 @@
 /** A canvas: its size, its sharpness, what is under the pointer, and the reader's hold on the camera. */
 
-import { toSvg, type Coset, type Pick } from "#core";
-import { isSameCoset, type CosetFocus } from "../common/focus";
+import { toSvg, type Pick, type Pointed } from "#core";
+import { isSame, type CosetFocus } from "../common/focus";
 import type { Theme } from "../common/theme";
 import { button, html } from "../dom";
 import { iconButton } from "../icons";
@@ -15,8 +15,8 @@ export class Screen {
   readonly canvas = html("canvas", { part: "canvas", role: "img" });
   readonly element = html("div", { class: "screen" }, this.canvas);
   timeline: Timeline | undefined;
-  /** Which coset to mark. */
-  marked = (): Coset | undefined => undefined;
+  /** What to mark. */
+  marked = (): Pointed | undefined => undefined;
   onPick: ((pick: Pick) => void) | undefined;
   readonly #follow = button(
     { class: "follow", tabindex: -1, title: "Follow the action (0)", hidden: true },
@@ -24,7 +24,7 @@ export class Screen {
     "Follow the action",
   );
   #visible = true;
-  #marked: Coset | undefined;
+  #marked: Pointed | undefined;
 
   constructor(
     readonly theme: Theme,
@@ -42,7 +42,7 @@ export class Screen {
   /** Adds panning, zooming and pointing. */
   makeInteractive(focus: CosetFocus): void {
     const { canvas } = this;
-    this.marked = () => focus.pointed;
+    this.marked = () => ({ coset: focus.pointed });
     this.onPick = ({ coset }) => {
       if (coset) focus.visit(coset);
     };
@@ -55,27 +55,40 @@ export class Screen {
       zoom: (factor, x, y) => moved((stage) => stage.zoom(factor, x, y)),
       held: () => this.timeline?.stage.following() === false,
     });
-    const pick = (event: MouseEvent): Pick | undefined =>
-      this.timeline?.stage.pick(this.timeline.frame, ...local(canvas, event));
-    canvas.addEventListener("pointermove", (event) => {
-      const found = event.buttons === 0 ? pick(event) : undefined;
-      canvas.style.cursor = found?.opens ? "zoom-in" : found ? "pointer" : "";
-      focus.point(found?.coset);
-    });
-    canvas.addEventListener("pointerleave", () => focus.point(undefined));
-    canvas.addEventListener("click", (event) => {
-      const found = pick(event);
-      if (found?.opens) this.#travel(0.6, (stage) => stage.zoom(8, ...local(canvas, event)));
-      else if (found) this.onPick?.(found);
-    });
-    focus.onChange(() => {
-      if (!isSameCoset(this.marked(), this.#marked)) this.paint();
-    });
+    this.listenForPointing((pick) => focus.point(pick?.coset));
+    focus.onChange(this.remark);
     canvas.tabIndex = 0;
     const zoomIn = iconButton("zoomIn", "Zoom in", "+", () => this.zoom(2));
     const zoomOut = iconButton("zoomOut", "Zoom out", "−", () => this.zoom(0.5));
     const side = iconButton("side", "Zoom to one side", "S", () => this.showSide());
     this.element.append(html("div", { class: "zoom" }, zoomIn, zoomOut, side), this.#follow);
+  }
+
+  /** Tells `point` what is under the pointer, and `onPick` what is clicked. */
+  listenForPointing(point: (pick: Pick | undefined) => void): void {
+    const { canvas } = this;
+    const pick = (event: MouseEvent): Pick | undefined =>
+      this.timeline?.stage.pick(this.timeline.frame, ...local(canvas, event));
+    canvas.addEventListener("pointermove", (event) => {
+      const found = event.buttons === 0 ? pick(event) : undefined;
+      canvas.style.cursor = found?.opens ? "zoom-in" : found ? "pointer" : "";
+      point(found);
+    });
+    canvas.addEventListener("pointerleave", () => point(undefined));
+    canvas.addEventListener("click", (event) => {
+      const found = pick(event);
+      if (found?.opens) this.#travel(0.6, (stage) => stage.zoom(8, ...local(canvas, event)));
+      else if (found) this.onPick?.(found);
+    });
+  }
+
+  /** Paints anew if there is something else to mark. */
+  readonly remark = (): void => {
+    if (!isSame(this.marked(), this.#marked)) this.paint();
+  };
+
+  get isInSight(): boolean {
+    return this.#visible;
   }
 
   show(timeline: Timeline | undefined): void {

@@ -1,14 +1,8 @@
 /** The cosets of a chain, level by level. A level is made when it opens, a page at a time. */
 
-import type { Lattice } from "#core";
+import type { Chip, CosetTables, Place, Polygon } from "#core";
 import type { CosetFocus } from "../common/focus";
 import { button, grouped, html, named, typeset } from "../dom";
-
-/** A coset, by the steps of its subgroup and its place on that level. */
-export interface Place {
-  steps: number;
-  place: number;
-}
 
 /** Levels of up to this many cosets start open. */
 const MOST_OPEN = 8;
@@ -19,15 +13,25 @@ interface Level {
   turnTo(place: number): void;
 }
 
+/** A coset with its sum. If the other views know it, pointing marks it there, and a click goes to its chapter. */
+export function chipButton({ coset, members, value }: Chip, focus: CosetFocus): HTMLElement {
+  const visit = (): void => {
+    if (coset) focus.visit(coset);
+  };
+  const chip = button({ class: "chip", tabindex: -1 }, visit, html("span", {}, members), " ", html("small", {}, value));
+  if (coset) focus.link(chip, coset);
+  return chip;
+}
+
 export class CosetLevels {
   readonly elements: HTMLElement[];
   readonly #levels: Level[] = [];
   readonly #marks = new Map<string, Place[]>();
 
   constructor(
-    readonly lattice: Lattice,
+    readonly tables: CosetTables,
+    readonly polygon: Polygon,
     stepCount: number,
-    readonly multiplier: number,
     readonly focus: CosetFocus,
     readonly select: (place: Place) => void,
   ) {
@@ -50,7 +54,7 @@ export class CosetLevels {
     // Each cosum of a huge group takes a while to add up.
     const pageSize = stepCount > 17 ? 4 : 16;
     const [chips, body] = [new Map<number, HTMLElement>(), html("div")];
-    const details = html("details", {}, named(html("summary", {}, ...typeset(this.lattice.heading(steps)))), body);
+    const details = html("details", {}, named(html("summary", {}, ...typeset(this.tables.heading(steps)))), body);
     const turnTo = (place: number): void => {
       const first = place - (place % pageSize);
       const end = Math.min(count, first + pageSize);
@@ -83,19 +87,8 @@ export class CosetLevels {
   }
 
   #chip(place: Place): HTMLElement {
-    const { coset, members, value } = this.lattice.chip(place.steps, place.place, this.multiplier);
-    const choose = (): void => {
-      this.focus.visit(coset);
-      this.select(place);
-    };
-    const chip = button(
-      { class: "chip", tabindex: -1 },
-      choose,
-      html("span", {}, members),
-      " ",
-      html("small", {}, value),
-    );
-    this.focus.link(chip, coset);
+    const chip = chipButton(this.tables.chip(place, this.polygon), this.focus);
+    chip.addEventListener("click", () => this.select(place));
     return chip;
   }
 }

@@ -1,29 +1,58 @@
-/** A diagram that does not move. */
+/** A picture that lays itself out for the width that it has, and scrolls sideways if it needs more. */
 
 import type { Stage } from "#core";
+import { html } from "../dom";
 import type { Screen } from "../player/screen";
 import { Timeline } from "../player/timeline";
+import { scroller } from "./parts";
 
 export class Figure {
-  readonly #screen: Screen;
   readonly element: HTMLElement;
+  readonly #window: HTMLElement;
+  /** The room that it has. Measuring it at each change of picture would lay the page out again. */
+  #width = 0;
 
-  constructor(screen: Screen) {
-    this.#screen = screen;
-    this.element = this.#screen.element;
-    this.element.classList.add("figure");
-    this.element.hidden = true;
+  constructor(readonly screen: Screen) {
+    this.#window = scroller(screen.name, screen.element);
+    this.element = html("div", { class: "figure", hidden: true }, this.#window);
+    new ResizeObserver(([entry]) => {
+      const width = Math.floor(entry?.contentRect.width ?? 0);
+      // Changing a size within the observer's own round would be reported as a loop.
+      if (width > 0 && width !== this.#width) requestAnimationFrame(() => this.#fit(width));
+    }).observe(this.element);
   }
 
-  /** Takes over a stage, and frees the one before. Gives its description. */
+  /** Takes over a stage, frees the one before, and paints. Gives its description. */
   show(stage: Stage | undefined): string {
-    const description = stage?.words(0).text ?? "";
-    this.#screen.timeline?.stage.free();
-    this.#screen.show(stage && new Timeline(stage, { paint: this.#screen.paint, update: () => undefined }));
-    this.#screen.canvas.setAttribute("aria-label", description);
-    this.element.hidden = !stage;
-    this.element.style.height = `${String(stage?.height() ?? 0)}px`;
-    this.#screen.paint();
+    const description = this.load(stage);
+    this.screen.paint();
     return description;
+  }
+
+  /** The same, but for the painting. */
+  load(stage: Stage | undefined): string {
+    const [{ screen }, description] = [this, stage?.words(0).text ?? ""];
+    screen.timeline?.stage.free();
+    screen.show(stage && new Timeline(stage, { paint: screen.paint, update: () => undefined }));
+    screen.canvas.setAttribute("aria-label", description);
+    this.element.hidden = !stage;
+    if (stage) this.#fit(this.#width || Math.floor(this.element.clientWidth));
+    return description;
+  }
+
+  /** Paints it at a moment of the construction. */
+  follow({ frame, progress }: Timeline): void {
+    if (this.screen.timeline) Object.assign(this.screen.timeline, { frame, progress });
+    if (this.screen.isInSight) this.screen.paint();
+  }
+
+  #fit(room: number): void {
+    this.#width = room;
+    const [width, height] = this.screen.timeline?.stage.naturalSize(room) ?? [0, 0];
+    const { style } = this.screen.element;
+    const minWidth = width > room ? `${String(width)}px` : "";
+    const isWider = minWidth !== style.minWidth;
+    Object.assign(style, { minWidth, height: `${String(Math.ceil(height))}px` });
+    if (isWider) this.#window.scrollLeft = (width - room) / 2;
   }
 }

@@ -1,12 +1,12 @@
-/** The coset lattice: the reader's chain, its cosets, one cosum drawn out, and the subgroups with their fields. */
+/** The subgroups opposite their fields, with the reader's chain as a path, and then the tables of its cosets. */
 
-import { Lattice, type Coset, type Split } from "#core";
-import { button, html, typeset } from "../dom";
-import { chainPicker } from "./chain-picker";
-import { CosetLevels, type Place } from "./coset-levels";
+import { Subfields, type Subgroup } from "#core";
+import { button, html, named, typeset } from "../dom";
+import type { Timeline } from "../player/timeline";
+import { CosetTablesPanel } from "./coset-tables";
 import { Figure } from "./figure";
+import { fold, scroller, section } from "./parts";
 import { rove } from "./roving";
-import { fold, multiplierField, section } from "./parts";
 import type { Subject, View, ViewContext } from "./view";
 import { paragraphs } from "./working";
 
@@ -18,119 +18,106 @@ export function canBeConstructed(n: number, chain: number[], stepCount: number):
 }
 
 export class LatticeView implements View {
-  readonly #body = html("div");
-  readonly element = section("lattice", "The coset lattice", this.#body);
-  readonly #picker = html("div", { class: "picker" });
-  readonly #levelBox = html("div", { class: "levels" });
-  readonly #account = html("div", { class: "account" });
-  readonly #multiplier: HTMLElement;
-  readonly #radial: Figure;
+  readonly element: HTMLElement;
+  readonly #switch = html("div", { class: "switch", role: "group", "aria-label": "Number the units modulo" });
+  readonly #present = html("p", { class: "present-step" });
+  readonly #chosen = html("div", { class: "chosen-field" });
+  readonly #list = html("div", { class: "subfields" });
+  readonly #words = html("div");
   readonly #diagram: Figure;
-  #lattice: Lattice | undefined;
-  #levels: CosetLevels | undefined;
-  #stepCount = 0;
-  #k = 2;
-  #selected: Place = { steps: 0, place: 0 };
-  #present: Split | undefined;
+  readonly #tables: CosetTablesPanel;
+  #subject: Subject | undefined;
+  #fields: Subfields | undefined;
+  #selected: Subgroup | undefined;
+  #chapter: number | undefined;
 
   constructor(readonly context: ViewContext) {
-    const { screens, focus } = context;
-    this.#radial = new Figure(screens.add("The radial display"));
-    this.#diagram = new Figure(screens.add("The lattice of subgroups"));
-    this.#multiplier = multiplierField((k) => {
-      this.#k = k;
-      this.#showLevels();
-    });
-    rove(this.#picker, "button");
-    rove(this.#levelBox, ".chip");
-    focus.onChange(() => this.#follow());
+    this.#diagram = new Figure(context.screens.add("The lattice of subgroups"));
+    this.#tables = new CosetTablesPanel(context);
+    const { screen } = this.#diagram;
+    screen.listenForPointing(() => undefined);
+    screen.onPick = ({ subgroup }) => {
+      if (subgroup) this.#choose(subgroup);
+    };
+    rove(this.#list, "button");
+    const list = fold(["The subgroups as a list"], () => [this.#list]);
+    const parts = [this.#diagram.element, this.#present, this.#chosen, this.#words, list, this.#tables.element];
+    this.element = section("lattice", "Subgroups and fields", this.#switch, ...parts);
   }
 
   show(subject: Subject | undefined): void {
-    const focused = this.#picker.querySelector<HTMLElement>(":focus")?.dataset.key;
-    this.#lattice?.free();
-    this.#lattice = this.#levels = undefined;
-    this.#radial.show(undefined);
-    this.#diagram.show(undefined);
-    if (!subject?.sides.constructible) {
-      const reason =
-        "The number of units is not a power of two, so no chain of doublings reaches them all, and there are no cosets to halve. The square-root picture shows where the chain stops.";
-      this.#body.replaceChildren(html("p", {}, subject ? reason : ""));
-      return;
+    const before = this.#subject;
+    if (subject?.sides.n !== before?.sides.n || subject?.modulus !== before?.modulus) this.#selected = undefined;
+    this.#fields?.free();
+    this.#fields = subject && new Subfields(subject.polygon, subject.chain, subject.modulus);
+    [this.#subject, this.#chapter] = [subject, undefined];
+    this.#tables.show(subject?.sides.constructible ? subject : undefined);
+    if (subject) this.#showSwitch(subject);
+    this.#showWords();
+    this.#showDiagram();
+  }
+
+  follow({ chapter }: Timeline): void {
+    if (chapter === this.#chapter) return;
+    this.#chapter = chapter;
+    this.#tables.follow(chapter);
+    this.#showDiagram();
+  }
+
+  #showSwitch({ sides, modulus }: Subject): void {
+    const hadFocus = this.#switch.matches(":focus-within");
+    const option = (value: string, label: string): HTMLElement =>
+      button({ "aria-pressed": String(value === modulus) }, () => this.context.chooseModulus(value), label);
+    this.#switch.replaceChildren(
+      option("n", `modulo ${String(sides.n)}`),
+      option("2n", `modulo ${String(2 * sides.n)}`),
+    );
+    this.#switch.hidden = !sides.constructible;
+    if (hadFocus) this.#switch.querySelector<HTMLElement>("[aria-pressed=true]")?.focus();
+  }
+
+  #showDiagram(): void {
+    const [fields, polygon, chapter] = [this.#fields, this.#subject?.polygon, this.#chapter ?? 0];
+    this.#present.replaceChildren(...typeset((polygon && fields?.present(polygon, chapter)) ?? []));
+    this.#diagram.show(polygon && fields?.diagram(polygon, chapter, this.#selected));
+  }
+
+  #showWords(): void {
+    const [fields, subject, selected] = [this.#fields, this.#subject, this.#selected];
+    const focused = [...this.#list.children].findIndex((node) => node.matches(":focus"));
+    for (const box of [this.#chosen, this.#words, this.#list]) box.replaceChildren();
+    if (!fields || !subject) return;
+    if (selected) {
+      const polynomial = (): HTMLElement[] => [scroller("Polynomial", ...typeset(fields.polynomial(selected)))];
+      this.#chosen.append(...paragraphs([fields.describe(selected)]), fold(["Its minimal polynomial"], polynomial));
+    } else {
+      const hint = "Choose a box to lead the chain through it, and to see its field’s generator and polynomial.";
+      this.#chosen.append(html("p", { class: "note" }, hint));
     }
-    const lattice = (this.#lattice = new Lattice(subject.sides.n, subject.chain));
-    const steps = lattice.steps();
-    this.#stepCount = steps.length;
-    this.#selected = { steps: Math.max(0, Math.min(steps.length - 1, 12)), place: 0 };
-    const isOpen = this.#picker.querySelector("details")?.open === true;
-    this.#picker.replaceChildren(...chainPicker(steps, isOpen, (chain) => this.context.chooseChain(chain)));
-    const canFollow =
-      subject.method !== "chain" &&
-      canBeConstructed(
-        subject.sides.n,
-        steps.map((step) => step.chosen),
-        steps.length,
-      );
+    const { sides, method } = subject;
+    const chain = subject.chain.split(",").map(Number);
     const follow = button({ class: "offer" }, () => this.context.chooseMethod("chain"), "Construct along this chain");
-    const diagramNote = html("p", { class: "note" });
-    const subgroups = [diagramNote, this.#diagram.element, fold(["As a list"], () => paragraphs(lattice.subgroups()))];
-    this.#body.replaceChildren(
-      html("p", {}, ...typeset(lattice.introduction())),
-      fold(["What are units and cosets?"], () => paragraphs(lattice.primer())),
-      html("h3", {}, "The chain: each step adds a square root. Those in one box give the same subgroup."),
-      this.#picker,
-      ...(canFollow ? [html("p", { class: "actions needs-construction" }, follow)] : []),
-      html("div", { class: "fields" }, html("h3", {}, "The cosets, each with its sum for"), this.#multiplier),
-      this.#levelBox,
-      html("h3", {}, "The chosen coset"),
-      this.#radial.element,
-      this.#account,
-      fold(["The subgroups and their fields"], () => subgroups, steps.length <= 8),
-    );
-    diagramNote.textContent = this.#diagram.show(lattice.diagram());
-    this.#showLevels();
-    const target = this.#picker.querySelector<HTMLElement>(focused ? `[data-key="${focused}"]` : "[aria-pressed=true]");
-    if (target) target.tabIndex = 0;
-    if (focused) target?.focus({ preventScroll: true });
+    if (sides.constructible && method !== "chain" && canBeConstructed(sides.n, chain, chain.length))
+      this.#words.append(html("p", { class: "actions needs-construction" }, follow));
+    this.#words.append(...paragraphs(fields.key()));
+    if (!sides.constructible)
+      this.#words.append(
+        html("h3", {}, "The cosets along the path, each with its sum"),
+        ...paragraphs(fields.levels()),
+      );
+    const entries = fields.list().map(({ subgroup, summary }, i) => {
+      const look = { tabindex: i === Math.max(0, focused) ? 0 : -1 };
+      return named(button(look, () => this.#choose(subgroup), ...typeset(summary)));
+    });
+    this.#list.append(...entries);
+    entries[focused]?.focus({ preventScroll: true });
   }
 
-  #showLevels(): void {
-    if (!this.#lattice) return;
-    this.#levels = new CosetLevels(this.#lattice, this.#stepCount, this.#k, this.context.focus, (place) =>
-      this.#select(place),
-    );
-    this.#levelBox.replaceChildren(...this.#levels.elements);
-    this.#levelBox.querySelector(".chip")?.setAttribute("tabindex", "0");
-    this.#select(this.#selected);
-    this.#present = undefined;
-    this.#follow();
-  }
-
-  #select(selected: Place): void {
-    this.#selected = selected;
-    this.#levels?.mark("selected", [selected]);
-    this.#describe(selected);
-  }
-
-  #describe({ steps, place }: Place): void {
-    this.#radial.show(this.#lattice?.radial(steps, place, this.#k));
-    this.#account.replaceChildren(...paragraphs(this.#lattice?.account(steps, place, this.#k) ?? []));
-  }
-
-  #locate(coset: Coset | undefined): Place[] {
-    const location = coset === undefined ? undefined : this.#lattice?.locate(coset);
-    return location?.places.map((place) => ({ steps: location.steps, place })) ?? [];
-  }
-
-  /** Marks what the construction is splitting, and what the reader is pointing at. */
-  #follow(): void {
-    const { present, pointed } = this.context.focus;
-    this.#levels?.mark("pointed", this.#locate(pointed));
-    if (present === this.#present || !this.#levels) return;
-    this.#present = present;
-    const split = this.#locate(present?.whole);
-    this.#levels.mark("present", split, true);
-    this.#levels.mark("half", present?.halves.flatMap((half) => this.#locate(half)) ?? [], true);
-    if (split[0]) this.#select(split[0]);
+  #choose(subgroup: Subgroup): void {
+    this.#selected = subgroup;
+    const chain = this.#fields?.choose(subgroup);
+    this.#showWords();
+    this.#showDiagram();
+    if (chain) this.context.chooseChain([...chain]);
   }
 }

@@ -25,10 +25,11 @@ export function fold(summary: Child[], contents: () => Child[], open = false): H
 /** A box that scrolls sideways if it must, and can then be reached by keyboard. */
 export function scroller(label: string, ...children: Child[]): HTMLElement {
   const box = html("div", { class: "scroller", role: "group", "aria-label": label }, ...children);
-  new ResizeObserver(() => {
+  const observer = new ResizeObserver(() => {
     if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
     else box.removeAttribute("tabindex");
-  }).observe(box);
+  });
+  for (const node of [box, ...box.querySelectorAll(".screen")]) observer.observe(node);
   return box;
 }
 

@@ -1,41 +1,72 @@
-/** Taylor's square-root picture, with a player of its own. */
+/** Taylor's square-root picture. It follows the construction's chapter, until the reader plays it by itself. */
 
-import { rootsStage } from "#core";
+import { rootsFrame, rootsStage } from "#core";
+import { button, html } from "../dom";
 import { Player } from "../player/player";
+import type { Timeline } from "../player/timeline";
 import type { Subject, View, ViewContext } from "./view";
 
 export class RootsView implements View {
   readonly player: Player;
   readonly element: HTMLElement;
+  readonly #toggle = button(
+    { class: "offer", "aria-pressed": "false" },
+    () => this.#playAlone(!this.#isAlone),
+    "Play it by itself",
+  );
+  #subject: Subject | undefined;
+  #isAlone = false;
+  /** The chapter of the construction that it last followed. */
+  #chapter: number | undefined;
   /** The frame to return to when the reader's own choice of chain comes back. */
   #resume: number | undefined;
-  #chain: number[] = [];
 
-  constructor({ screens, focus, playerOwner, chooseChain }: ViewContext) {
+  constructor(readonly context: ViewContext) {
+    const { screens, focus, playerOwner, chooseChain } = context;
     this.player = new Player(screens.add("The square-root picture"), focus, playerOwner);
-    const { screen, element } = this.player;
+    const { screen, element, controls } = this.player;
     this.element = element;
     element.classList.add("roots");
     element.setAttribute("part", "roots");
-    element.addEventListener("keydown", (event) => this.player.handleKey(event));
-    screen.marked = () => focus.pointed ?? focus.present?.whole;
+    controls.element.before(html("p", { class: "actions by-itself needs-construction" }, this.#toggle));
+    element.addEventListener("keydown", (event) => {
+      if (this.#isAlone || !context.showsConstruction()) this.player.handleKey(event);
+    });
+    screen.marked = () => ({ coset: focus.pointed ?? (this.#isAlone ? undefined : focus.present?.whole) });
     screen.onPick = ({ chain, coset }) => {
-      if (chain?.every((root, step) => root === this.#chain[step])) {
+      const own = this.#subject?.chain.split(",").map(Number) ?? [];
+      if (!chain) {
+        if (coset) focus.visit(coset);
+        return;
+      }
+      this.#playAlone(true);
+      if (chain.every((root, step) => root === own[step])) {
         this.player.timeline?.next();
-      } else if (chain) {
+      } else {
         this.#resume = chain.length - 1;
         chooseChain(chain);
-      } else if (coset !== undefined) {
-        focus.visit(coset);
       }
     };
   }
 
   show(subject: Subject | undefined): void {
-    this.#chain = subject?.chain.split(",").map(Number) ?? [];
+    [this.#subject, this.#chapter] = [subject, undefined];
     const stage = subject && rootsStage(subject.sides.n, subject.chain);
     const description = `The units modulo ${String(2 * (subject?.sides.n ?? 0))}, each with an arrow to its square.`;
     this.player.load(stage, description)?.seek(Infinity);
+  }
+
+  follow(construction: Timeline): void {
+    const [subject, { timeline }, { chapter }] = [this.#subject, this.player, construction];
+    if (!subject || !timeline || chapter === this.#chapter || !this.context.showsConstruction()) return;
+    const isFirst = this.#chapter === undefined;
+    this.#chapter = chapter;
+    if (this.#resume !== undefined) return;
+    this.#setAlone(false);
+    timeline.playing = false;
+    const frame = rootsFrame(subject.polygon, subject.chain, chapter) ?? Infinity;
+    if (isFirst) timeline.seek(frame);
+    else timeline.jump(frame);
   }
 
   /** Plays the step that the reader chose, if that is why the chain changed. */
@@ -44,5 +75,19 @@ export class RootsView implements View {
     this.player.timeline?.seek(this.#resume);
     this.player.timeline?.next();
     this.#resume = undefined;
+  }
+
+  #setAlone(isAlone: boolean): void {
+    this.#isAlone = isAlone;
+    this.#toggle.ariaPressed = String(isAlone);
+    this.element.classList.toggle("alone", isAlone);
+  }
+
+  #playAlone(isAlone: boolean): void {
+    this.#setAlone(isAlone);
+    const timeline = this.#subject?.timeline;
+    if (isAlone || !timeline) return;
+    this.#chapter = -1;
+    this.follow(timeline);
   }
 }

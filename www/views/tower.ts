@@ -12,6 +12,9 @@ const MOST_LARGE_CELLS = 64;
 /** So many cards fill a tall screen. The levels below them follow one at a time, so that they hold nothing up. */
 const FIRST_CARDS = 12;
 
+const OWN_ROUTE = "This construction reaches the same numbers by a route of its own.";
+const NO_CONSTRUCTION = "This method has no construction of the polygon, so there are no equations to show.";
+
 interface Entry {
   node: HTMLButtonElement;
   /** Where a cell's card is spelled out. */
@@ -75,8 +78,8 @@ export class TowerView implements View {
     // Typesetting the tower takes as long as all the rest, so the first picture goes ahead of it.
     if (isFirst) await new Promise((resolve) => setTimeout(resolve));
     if (subject !== this.#wanted) return;
-    this.#fill(subject?.timeline, subject?.polygon);
-    if (isFirst) this.follow(subject.timeline);
+    this.#fill(subject?.timeline, subject?.timeline && subject.polygon);
+    if (isFirst && subject.timeline) this.follow(subject.timeline);
   }
 
   #fill(timeline: Timeline | undefined, polygon: Polygon | undefined): void {
@@ -93,7 +96,7 @@ export class TowerView implements View {
           html("span", { class: "key-used" }, "marked ones"),
           ".",
         ]
-      : [timeline?.count === 1 ? "" : "This construction reaches the same numbers by a route of its own."];
+      : [timeline ? (timeline.count === 1 ? "" : OWN_ROUTE) : NO_CONSTRUCTION];
     const title = timeline?.count === 1 ? "The tower of fields" : "The tower of square roots";
     this.element.replaceChildren(html("h2", {}, title), html("p", { class: "note needs-construction" }, ...note));
     this.element.scrollTop = 0;

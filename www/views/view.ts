@@ -11,22 +11,27 @@ export interface Subject {
   method: string;
   /** The whole chain of square roots, or nothing where n is not constructible. */
   chain: string;
-  /** These two are the construction's. A view that keeps either must depend on `polygon`, for they are freed with it. */
+  /** `n` or `2n`. */
+  modulus: string;
+  /** A view that keeps this or the timeline must depend on `polygon`, for they are freed with it. */
   polygon: Polygon;
-  timeline: Timeline;
+  /** The construction's. There is none when its method has been refused. */
+  timeline: Timeline | undefined;
 }
 
 /** The parts of a subject that a view can depend on, besides n. */
-export type Dependency = "method" | "chain" | "polygon";
+export type Dependency = "method" | "chain" | "modulus" | "polygon";
 
 export interface ViewContext {
   screens: Screens;
   focus: CosetFocus;
   /** For a view that has a player of its own. */
   playerOwner: PlayerOwner;
+  showsConstruction: () => boolean;
   /** Shows a frame of the construction. */
   visit: (frame: number) => void;
   chooseChain: (chain: number[]) => void;
+  chooseModulus: (modulus: string) => void;
   chooseMethod: (method: string) => void;
 }
 
@@ -38,6 +43,8 @@ export interface View {
   show(subject: Subject | undefined): void | Promise<void>;
   /** The construction's frame has changed. */
   follow?(timeline: Timeline): void;
+  /** The construction has been painted, perhaps part of the way through a frame. */
+  animate?(timeline: Timeline): void;
   /** The element has applied new attributes, and set its frame. */
   resume?(): void;
 }
