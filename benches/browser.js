@@ -48,7 +48,7 @@ report("n = 65537 ready, embedded", await overFreshPages("embed", timeToReady, {
 report("n = 4294967295 ready", await overFreshPages("", timeToReady, { n: 4294967295 }), "ms");
 
 for (const [n, target, views] of [
-  [257, 200, ["tower", "roots", "lattice", "formula", "polynomial"]],
+  [257, 200, ["periods", "tower", "roots", "lattice", "formula", "polynomial"]],
   [65537, 1000, ["roots", "lattice"]],
 ]) {
   for (const view of views)
@@ -125,4 +125,32 @@ const { seeks, frames } = await page.evaluate(async () => {
 });
 report(`Slowest of ${seeks.length} seeks in the 65537-gon`, Math.max(...seeks), "ms", 50);
 report(`Building and painting a frame, 95th percentile of ${frames.length}`, percentile(frames, 95), "ms", 16);
+
+/** The mean time of a seek beside each view. The views take turns, so that a change in the machine's speed hits both. */
+async function seekTimes(views) {
+  const { figure } = window;
+  const totals = views.map(() => 0);
+  for (let round = 0; round < 8; round++) {
+    for (const [number, view] of views.entries()) {
+      await Object.assign(figure, { view: `construction ${view}` }).ready;
+      await new Promise((resolve) => setTimeout(resolve, 400));
+      for (let i = 0; i < 50; i++) {
+        const start = performance.now();
+        figure.frame = ((50 * round + i) * 7919) % figure.frameCount;
+        for (const canvas of figure.shadowRoot.querySelectorAll("canvas"))
+          canvas.getContext("2d").getImageData(0, 0, 1, 1);
+        void figure.offsetHeight;
+        totals[number] += performance.now() - start;
+        await new Promise(requestAnimationFrame);
+      }
+    }
+  }
+  return totals.map((total) => total / 400);
+}
+
+await page.evaluate(() => window.figure.pause());
+const [besideTower, besidePeriods] = await page.evaluate(seekTimes, ["tower", "periods"]);
+report("A seek in the 65537-gon beside tower, mean of 400", besideTower, "ms");
+report("  beside periods", besidePeriods, "ms");
+report("  periods over tower", besidePeriods / besideTower, "times", 1.5);
 await browser.close();

@@ -38,6 +38,8 @@ mod solve;
 mod typeset;
 #[cfg(feature = "web")]
 mod web;
+#[cfg(feature = "web")]
+mod why;
 
 pub use api::*;
 pub use error::{Error, ErrorKind};

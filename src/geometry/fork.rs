@@ -38,10 +38,7 @@ impl Fork<'_> {
 
     /// In TeX: an integer, or a period's name.
     pub fn sum_tex(&self) -> String {
-        match self.sum {
-            Period { level: 0, index } => (i64::from(index) - 1).to_string(),
-            sum => self.periods.tex(sum),
-        }
+        self.sum.value_tex(self.periods.letter)
     }
 }
 

@@ -5,6 +5,7 @@ mod construction;
 mod cosets;
 mod formula;
 mod lattice;
+mod periods;
 mod polynomial;
 mod roots;
 #[cfg(test)]

@@ -156,6 +156,11 @@ impl DisplayList {
         }
     }
 
+    /// Strokes the part of an open path that lies within some bounds.
+    pub fn stroke_within(&mut self, path: &BezPath, bounds: Rect, pen: Pen) {
+        self.stroke(clipped(path, bounds), pen);
+    }
+
     pub fn fill(&mut self, path: BezPath, ink: Ink, opacity: f64) {
         if opacity > INVISIBLE && !path.is_empty() {
             self.items.push(Item::Fill { path, ink, opacity });
@@ -209,7 +214,11 @@ impl DisplayList {
         for item in inner.items {
             match item {
                 Item::Stroke(path, pen) => {
-                    self.stroke(shift * clipped(&path, bounds), Pen { opacity: pen.opacity * opacity, ..pen });
+                    self.stroke_within(
+                        &(shift * path),
+                        bounds + corner.to_vec2(),
+                        Pen { opacity: pen.opacity * opacity, ..pen },
+                    );
                 }
                 Item::Fill { path, ink, opacity: own } => self.fill(shift * path, ink, own * opacity),
                 Item::Text(text) => self.text(Text { at: shift * text.at, opacity: text.opacity * opacity, ..text }),
@@ -234,7 +243,6 @@ pub fn token(centre: Point, radius: f64, part: usize) -> BezPath {
     }
 }
 
-/// The parts of an open path that lie within some bounds.
 fn clipped(path: &BezPath, bounds: Rect) -> BezPath {
     let (mut result, mut last) = (BezPath::new(), Point::ZERO);
     kurbo::flatten(path, 0.1, |element| {

@@ -65,7 +65,12 @@ impl Labeller {
     }
 
     pub fn draw(self, list: &mut DisplayList) {
-        let (size, viewport) = (18.0 * list.unit(), list.size.to_rect().inset(-2.0));
+        self.draw_at(list, 18.0 * list.unit());
+    }
+
+    /// With letters of this size.
+    pub fn draw_at(self, list: &mut DisplayList, size: f64) {
+        let viewport = list.size.to_rect().inset(-2.0);
         let mut placed: Vec<(Point, Rect)> = Vec::new();
         for label in &self.labels {
             // Two names beside what looks like one dot would only mislead.

@@ -18,6 +18,8 @@ mod subgroups;
 mod tools;
 #[cfg(feature = "web")]
 mod unconstructed;
+#[cfg(feature = "web")]
+pub mod why;
 
 pub use camera::Camera;
 pub use display::{Align, DisplayList, Ink, Item, Palette, Text};

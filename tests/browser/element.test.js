@@ -30,7 +30,7 @@ test("autoplay and loop go round, and each frame is one event", async (t) => {
 test("view and controls choose what is shown", async (t) => {
   const page = await host(t, SCRIPT + element("view=construction controls=none"));
   assert.equal(await page.locator("button:visible").count(), 0);
-  for (const view of ["tower", "roots", "lattice", "formula", "polynomial"]) {
+  for (const view of ["periods", "tower", "roots", "lattice", "formula", "polynomial"]) {
     await change(page, { view, controls: "full" });
     assert.deepEqual(
       await page.locator(".view:visible, .player:visible").evaluateAll((all) => all.map((one) => one.part.value)),
@@ -78,7 +78,7 @@ test("the last n wins, and removal ends the work", async (t) => {
 
 test("markup in an attribute or in the address stays text", async (t) => {
   const markup = `"><b id=bold>x</b>`;
-  for (const name of ["n", "method", "chain", "frame", "view", "speed", "theme"]) {
+  for (const name of ["n", "method", "chain", "frame", "view", "modulus", "speed", "theme"]) {
     const page = await open(t, `${name}=${encodeURIComponent(markup)}`);
     assert.match(await page.locator(".failure").textContent(), /"|<b/, name);
     await press(page, "Share");
@@ -119,7 +119,10 @@ test("with reduced motion, nothing plays by itself and a frame appears at rest",
 
 for (const theme of ["light", "dark"]) {
   test(`axe finds nothing in any view, in the ${theme} theme`, async (t) => {
-    const page = await open(t, `frame=8&theme=${theme}&view=construction+tower+roots+lattice+formula+polynomial`);
+    const page = await open(
+      t,
+      `frame=8&theme=${theme}&view=construction+periods+tower+roots+lattice+formula+polynomial`,
+    );
     await press(page, "sin(3°)");
     await page.locator("dt", { hasText: "Conductor" }).waitFor();
     await page.addScriptTag({ path: fileURLToPath(import.meta.resolve("axe-core/axe.min.js")) });

@@ -116,7 +116,7 @@ test("a faulty parameter in a link can be put right on the page", async (t) => {
 });
 
 test("on a phone the list of steps opens in sight, and a chosen equation brings the picture back", async (t) => {
-  const page = await open(t, "frame=8", { viewport: { width: 360, height: 740 } });
+  const page = await open(t, "frame=8&view=construction+tower", { viewport: { width: 360, height: 740 } });
   const isInSight = async (selector) => {
     const { y, height } = await page.locator(selector).first().boundingBox();
     return height > 40 && y > -1 && y + height < 741;

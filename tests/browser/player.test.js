@@ -5,9 +5,10 @@ import { test } from "node:test";
 import { frameOf, labels, picture, press, textOf, useBrowser } from "./harness.js";
 
 const { open } = useBrowser();
+const TOWER = "view=construction+tower";
 
 test("a student learns which equation the circle solves, and its roots", async (t) => {
-  const page = await open(t);
+  const page = await open(t, TOWER);
   await page.locator(".tower button").first().click();
   await press(page, "Next chapter");
   await press(page, "Previous frame");
@@ -17,7 +18,7 @@ test("a student learns which equation the circle solves, and its roots", async (
 });
 
 test("the tower marks what the present quadratic uses", async (t) => {
-  const page = await open(t);
+  const page = await open(t, TOWER);
   await page.locator(".tower button").nth(3).click();
   const used = await page.locator(".tower .used .equation").allTextContents();
   assert.deepEqual(used, ["x2−η1,0x−1=0", "x2−η1,1x−1=0"]);
@@ -154,7 +155,7 @@ test("the full page keeps one worker waiting, and gives it the next heavy job", 
 });
 
 test("a long tower has its present equation at once, and the rest soon after", async (t) => {
-  const page = await open(t);
+  const page = await open(t, TOWER);
   const atOnce = await page.evaluate(async () => {
     const { shadowRoot, ready } = Object.assign(window.figure, { n: 65537, frame: 9000 });
     await ready;

@@ -22,7 +22,7 @@ test("in Firefox", async (t) => {
     "inline and twice": file(`${element("n=65537")}<script>${dist("cyclotome.js")}</script>${SCRIPT}`),
     "from another origin": await serve(t, notes),
     "without workers": await serve(t, notes, policy),
-    "the page, with every view": pageUrl("n=65537&view=construction+tower+roots+lattice+formula+polynomial"),
+    "the page, with every view": pageUrl("n=65537&view=construction+periods+tower+roots+lattice+formula+polynomial"),
   };
   for (const [name, url] of Object.entries(places)) {
     await page.goto(url);

@@ -3,27 +3,32 @@
 import { ATTRIBUTES, DEFAULTS, type Attribute } from "../element/settings";
 
 /** Changing one of these is a new entry in the history. Anything else amends the present one. */
-const LANDMARKS: Attribute[] = ["n", "method", "chain", "view"];
+const LANDMARKS: Attribute[] = ["n", "method", "chain", "view", "modulus"];
 /** Browsers limit how often the address may change, and playing changes the frame all the time. */
 const SETTLE_MILLISECONDS = 350;
+
+type Defaults = Partial<Record<Attribute, string>>;
+
+/** Where the full page starts otherwise than the element does. */
+export const PAGE_DEFAULTS: Defaults = { view: "construction periods", modulus: "n" };
 
 /** A downloaded copy of the page carries its state within itself, whatever an LMS adds to its address. */
 export function currentQuery(): URLSearchParams {
   return new URLSearchParams(document.documentElement.dataset.query ?? location.search);
 }
 
-export function applyAddress(element: Element): void {
+export function applyAddress(element: Element, defaults = PAGE_DEFAULTS): void {
   const query = currentQuery();
   for (const name of ATTRIBUTES) {
-    const value = query.get(name);
-    if (value === null) element.removeAttribute(name);
+    const value = query.get(name) ?? defaults[name];
+    if (value === undefined) element.removeAttribute(name);
     else element.setAttribute(name, value);
   }
 }
 
-/** `query` with the element's attributes in it. Defaults are left out. */
-export function queryOf(element: Element, query = new URLSearchParams()): URLSearchParams {
-  const defaults: Partial<Record<Attribute, string>> = { ...DEFAULTS, n: undefined };
+/** `query` with the element's attributes in it. Those that its reader would assume are left out. */
+export function queryOf(element: Element, query = new URLSearchParams(), assumed = PAGE_DEFAULTS): URLSearchParams {
+  const defaults: Defaults = { ...DEFAULTS, ...assumed, n: undefined };
   for (const name of ATTRIBUTES) {
     const value = element.getAttribute(name);
     if (value === null || value === defaults[name]) query.delete(name);

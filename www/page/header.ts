@@ -97,6 +97,7 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, wi
     html(
       "div",
       { class: "options" },
+      html("a", { href: "lesson.html", title: "A lesson on the 17-gon" }, "Lesson"),
       html("label", { for: "method" }, "Method"),
       method,
       button({ class: "offer" }, share, "Share"),

@@ -25,7 +25,7 @@ function applyTheme(): void {
   document.documentElement.dataset.theme = figure.theme;
 }
 
-applyAddress(figure);
+applyAddress(figure, embedded ? {} : undefined);
 applyTheme();
 new MutationObserver(applyTheme).observe(figure, { attributeFilter: ["theme"] });
 document.documentElement.classList.toggle("embedded", embedded);

@@ -12,18 +12,26 @@ const source = {
   styles: document.querySelector("style")?.textContent ?? "",
 };
 
+/** For the element alone, whose defaults are not the page's. */
 function stateOf(figure: Element): URLSearchParams {
-  const query = queryOf(figure);
+  const query = queryOf(figure, new URLSearchParams(), {});
+  if (query.get("modulus") === "n" && !query.get("view")?.includes("lattice")) query.delete("modulus");
+  return withSides(query);
+}
+
+function withSides(query: URLSearchParams): URLSearchParams {
   if (!query.has("n")) query.set("n", "17");
   return query;
 }
 
+const address = (query: URLSearchParams): string => new URL(`?${query.toString()}`, location.href).href;
+
 export function link(figure: Element): string {
-  return new URL(`?${stateOf(figure).toString()}`, location.href).href;
+  return address(withSides(queryOf(figure)));
 }
 
 export function iframe(figure: Element, title: string): string {
-  return `<iframe src="${escaped(`${link(figure)}&embed`)}" title="${escaped(title)}" width="100%" height="640" style="border:0"></iframe>`;
+  return `<iframe src="${escaped(`${address(stateOf(figure))}&embed`)}" title="${escaped(title)}" width="100%" height="640" style="border:0"></iframe>`;
 }
 
 /** The picture inside shows wherever the script does not run. */

@@ -2,6 +2,7 @@
 
 import { FormulaView } from "./formula";
 import { LatticeView } from "./lattice";
+import { PeriodsView } from "./periods";
 import { PolynomialView } from "./polynomial";
 import { RootsView } from "./roots";
 import { TowerView } from "./tower";
@@ -16,6 +17,7 @@ export interface ViewEntry {
 }
 
 const TABLE = {
+  periods: { tab: "Why", View: PeriodsView, dependsOn: ["polygon"] },
   tower: { tab: "Tower", View: TowerView, dependsOn: ["polygon"], shape: "narrow" },
   roots: { tab: "Roots", View: RootsView, dependsOn: ["chain", "polygon"] },
   lattice: { tab: "Cosets", View: LatticeView, dependsOn: ["chain", "method", "modulus", "polygon"], shape: "long" },

@@ -69,7 +69,7 @@ impl Artist<'_> {
     }
 
     pub fn stroke(&mut self, path: BezPath, pen: Pen) {
-        if pen.opacity > 0.12 {
+        if pen.opacity > 0.18 {
             self.labeller.avoid(&path, 3.0 * pen.opacity);
         }
         self.list.stroke(path, pen);

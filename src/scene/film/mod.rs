@@ -26,6 +26,8 @@ use crate::error::Result;
 use crate::geometry::{Caption, Construction, Figure, Id, Move, Shape, Step, Vertices};
 use crate::packed;
 #[cfg(feature = "web")]
+pub use action::{PENCIL_DOWN, PENCIL_UP};
+#[cfg(feature = "web")]
 pub use cosets::Split;
 use extent::Extent;
 

@@ -27,6 +27,10 @@ impl Turn {
         Ratio::new_raw(self.numerator, self.denominator)
     }
 
+    pub fn minus(self, other: Self) -> Self {
+        (self.ratio() - other.ratio()).into()
+    }
+
     pub fn tex(self) -> String {
         format!(r"\frac{{{}}}{{{}}}", self.numerator, self.denominator)
     }
@@ -72,9 +76,7 @@ impl ArcGroup {
         let side = Turn::new(1, self.sides);
         match self.kind {
             ArcGroupKind::Start => None,
-            ArcGroupKind::Join(a, b) => {
-                Some(format!("{} - {} = {}", a.tex(), b.tex(), Turn::from(a.ratio() - b.ratio()).tex()))
-            }
+            ArcGroupKind::Join(a, b) => Some(format!("{} - {} = {}", a.tex(), b.tex(), a.minus(b).tex())),
             ArcGroupKind::Bisect => {
                 Some(format!(r"\frac{{1}}{{2}} \times {} = {}", Turn::new(2, self.sides).tex(), side.tex()))
             }
@@ -168,7 +170,7 @@ impl Arcs {
         let (x, y) = (self.multiple(first, a.unsigned_abs()), self.multiple(second, b.unsigned_abs()));
         let (larger, smaller) = if a > 0 { (x, y) } else { (y, x) };
         let turns = (self.turn(larger), self.turn(smaller));
-        let difference = self.push(ArcRule::Difference(larger, smaller), turns.0.ratio() - turns.1.ratio());
+        let difference = self.push(ArcRule::Difference(larger, smaller), turns.0.minus(turns.1));
         if bisects {
             self.halve(difference);
         }

@@ -36,6 +36,12 @@ impl Period {
         format!(r"\{}_{{{},{}}}", LETTERS[usize::from(letter)], self.level, self.index)
     }
 
+    /// The same, but one of level 0 is written as the integer that it is.
+    #[cfg(feature = "web")]
+    pub fn value_tex(self, letter: u8) -> String {
+        if self.level == 0 { (i64::from(self.index) - 1).to_string() } else { self.tex(letter) }
+    }
+
     /// The period that stands `by` places further round its level.
     pub(super) fn shifted(self, by: u32) -> Self {
         Self { index: (self.index + by) % (1 << self.level), ..self }

@@ -1,0 +1,214 @@
+//! The words for a chapter that splits a sum in two.
+
+use std::rc::Rc;
+
+use super::{Explanation, Part};
+use crate::geometry::Fork;
+use crate::scene::Film;
+use crate::scene::why::{Chords, Table, TreePicture, Walks};
+use crate::solve::tower::Period;
+use crate::typeset::{self, counted, grouped, hued};
+use crate::why::{Tally, Tree};
+
+struct Words<'a> {
+    film: &'a Rc<Film>,
+    /// The construction's, which does not count the givens.
+    chapter: usize,
+    fork: &'a Fork<'a>,
+    tally: &'a Rc<Tally>,
+    /// The two roots' names in TeX, in their colours.
+    names: [String; 2],
+}
+
+pub fn explain(film: &Rc<Film>, chapter: usize, fork: &Fork, tally: Rc<Tally>, tree: Rc<Tree>) -> Explanation {
+    let names = [0, 1].map(|part| hued(part, &fork.periods.tex(fork.roots[part])));
+    let words = Words { film, chapter, fork, tally: &tally, names };
+    let start = film.chapter_start(chapter as u32);
+    let halves = match fork.roots.map(|root| tree.node_of(fork.periods, root)) {
+        [Some(first), Some(second)] => Some([first, second]),
+        _ => None,
+    };
+    let paragraphs = vec![how_halves_are_chosen(&tree)];
+    let tree = TreePicture { film: film.clone(), tree, halves, start };
+    let tree = Part::new("The tree of cosets", "Each fork of this tree is one quadratic", tree, paragraphs).wide();
+    let parts = [Some(words.walks()), Some(words.table(start)), Some(tree), words.circle()];
+    let title = match fork.quadratic {
+        Some(quadratic) if quadratic.terms.len() <= 2 => {
+            format!("Where ${}$ comes from", fork.periods.equation_tex(quadratic))
+        }
+        _ => format!("Splitting ${}$ in two", fork.sum_tex()),
+    };
+    Explanation { title, parts: parts.into_iter().flatten().collect(), tally: Some(tally.clone()) }
+}
+
+/// The whole tree, once the construction is done.
+pub fn summary(film: &Rc<Film>, tree: Rc<Tree>, start: usize) -> Part {
+    let paragraphs = vec![format!(
+        "The top box adds up {} arrows of the {}-gon, and its sum is known. Each box splits into two smaller sums, \
+             which one quadratic equation finds. Press Play to follow it from the start, or choose a box.",
+        grouped(tree.size(0)),
+        tree.modulus
+    )];
+    let picture = TreePicture { film: film.clone(), tree, halves: None, start };
+    Part::new("The tree of cosets", "So halve the sum until one pair is left", picture, paragraphs).wide()
+}
+
+fn how_halves_are_chosen(tree: &Tree) -> String {
+    if !tree.is_cyclic() {
+        return "The boxes are the cosets of the chosen chain of subgroups. Multiplying the vertex numbers by a member of a \
+                row’s subgroup changes none of its boxes, and that is why products gather into whole boxes. Pale boxes \
+                are not needed here."
+            .into();
+    }
+    let p = tree.modulus;
+    let powers = std::iter::successors(Some(1), |power| Some(3 * power % p)).take(if p > 17 {
+        7
+    } else {
+        (p as usize - 1).min(6)
+    });
+    let powers: Vec<String> =
+        powers.map(|power: u64| power.to_string()).chain((p > 5).then(|| r"\ldots".into())).collect();
+    format!(
+        "Tripling again and again, modulo ${p}$, visits every vertex (${}$). Each half takes every other one in \
+         that order, so tripling only shuffles the boxes of a row, and that is why products gather into whole boxes. \
+         The box ${}$ is $u$ rows below the top, and holds $3^v$. Pale boxes are not needed.",
+        powers.join(", "),
+        tree.general_name()
+    )
+}
+
+impl Words<'_> {
+    fn walks(&self) -> Part {
+        let (fork, n, [first, second]) = (self.fork, self.film.construction.n(), &self.names);
+        let (sides, count) = (fork.periods.modulus, grouped(2 * self.tally.halves[0].len()));
+        let whose =
+            if sides == n { String::new() } else { format!(" of the {sides}-gon, which ${n}$ needs as a factor,") };
+        let known = match fork.sum {
+            Period::ALL if fork.periods.is_cyclic() => {
+                format!("The {count} arrows{whose} from $1$ to ${}$ add up to $-1$.", sides - 1)
+            }
+            Period { level: 0, .. } => format!("These {count} arrows add up to ${}$.", fork.sum_tex()),
+            _ => format!("These {count} arrows{whose} add up to ${}$, which is known.", fork.sum_tex()),
+        };
+        let picture = Walks::new(self.film, self.chapter, fork);
+        let is_first = (0..self.chapter).rev().take(2).all(|chapter| self.film.construction.fork(chapter).is_none());
+        let halves = if is_first {
+            format!(
+                "Share them into two halves. Each half holds its own mirror images, so its walk ends on the axis, at a \
+                 number. Call these two numbers ${first}$ and ${second}$, read “eta”."
+            )
+            .replace(", read “eta”", if fork.periods.letter == 0 { ", read “eta”" } else { "" })
+        } else {
+            format!("Its two halves walk to ${first}$ and ${second}$.")
+        };
+        let sampled = if picture.is_sampled() { " Only some of the vertices are marked." } else { "" };
+        let paragraphs = [Some(format!("{known} {halves}{sampled}")), self.classical()];
+        Part::new("The two walks", "Add each half tip to tail", picture, paragraphs.into_iter().flatten().collect())
+    }
+
+    /// What a classical figure's key points have to do with the two sums.
+    fn classical(&self) -> Option<String> {
+        let (construction, fork, [first, second]) = (&self.film.construction, self.fork, &self.names);
+        if construction.quadratic(self.chapter).is_some() {
+            return None;
+        }
+        let ties = typeset::listed(fork.ties.iter().filter_map(|tie| {
+            let share = ["", "half of ", "a quarter of "].get(usize::from(tie.halvings))?;
+            Some(format!("${}$ lies at {share}${}$", construction.name(tie.point)?, self.names[fork.part(tie)]))
+        }));
+        Some(match (fork.periods.modulus, fork.sum.level, fork.sum.index) {
+            (5, ..) => format!("Ptolemy’s point {ties}. His circle about $M$ is the one that solves the equation."),
+            (_, 0, _) => format!(
+                r"Richmond does not mark these two. He puts $J$ a quarter of the way up, so that $JP_0 = \frac{{\sqrt{{17}}}}{{4}}$ is a quarter of the gap between them. Halving the angle at $J$ then solves the equation: the bisector meets the axis at an eighth of ${first}$."
+            ),
+            (_, 1, 1) => format!("Halving Richmond’s angle a second time solves this equation: {ties}."),
+            (_, 1, _) => format!("Turning on by half a right angle solves this one: Richmond’s point {ties}."),
+            _ => format!(
+                "Richmond’s points are the two roots at half scale: {ties}. As ${first}$ and ${second}$ are twice the \
+                 cosines of vertices $3$ and $5$, those vertices stand straight above the points."
+            ),
+        })
+    }
+
+    fn table(&self, start: usize) -> Part {
+        let (fork, tally, [first, second]) = (self.fork, self.tally, &self.names);
+        let (periods, cells) = (fork.periods, grouped(tally.cells()));
+        let given = fork.quadratic.map(|quadratic| periods.combination_tex(quadratic, &[]));
+        let gathered = tally.total_tex();
+        let total = match (&gathered, &given) {
+            (Some(gathered), Some(given)) if gathered != given && !gathered.contains("cdots") => {
+                format!("{gathered} = {given}")
+            }
+            _ => given.or(gathered.clone()).unwrap_or_default(),
+        };
+        let gathering = match &tally.gathered[..] {
+            [all] if all.size == periods.modulus - 1 => {
+                let often = if all.times == 1 { "once".into() } else { counted(all.times, "time") };
+                format!("Every vertex from $1$ to ${}$ turns up {often}, and they add up to $-1$.", all.size)
+            }
+            _ if gathered.is_some() => {
+                let merges = fork
+                    .quadratic
+                    .is_some_and(|it| it.terms.len() + usize::from(it.constant != 0) < tally.gathered.len());
+                let merged =
+                    if merges && periods.is_cyclic() { " Two halves of one box add up to that box." } else { "" };
+                format!("The {cells} cells gather into sums that are already known.{merged}")
+            }
+            _ => format!("The {cells} cells gather into whole cosets."),
+        };
+        let (sum, modulus) = (fork.sum_tex(), periods.modulus);
+        let (heading, paragraphs) = if tally.tables.len() > 1 {
+            let equation = format!("x^2 + ({sum} - x)^2 = q");
+            (
+                "Square each half",
+                [
+                    format!(
+                        "Here squares need fewer known sums than the product would. Vertex numbers add, modulo ${modulus}$. {gathering}"
+                    ),
+                    format!(
+                        "So the squares add up to $q = {total}$. If one half is $x$, the other is ${sum} - x$, and ${equation}$."
+                    ),
+                ],
+            )
+        } else {
+            let equation = match fork.quadratic {
+                Some(quadratic) if quadratic.terms.len() > 2 => "the equation".into(),
+                Some(quadratic) => format!("${}$", periods.equation_tex(quadratic)),
+                None => format!("$x^2 - {sum}x + {total} = 0$"),
+            };
+            (
+                "Multiply the halves",
+                [
+                    format!(
+                        "Multiply each arrow of one half by each of the other: their numbers add, less any whole turn of ${modulus}$. {gathering}"
+                    ),
+                    format!(
+                        "So ${first} \\cdot {second} = {total}$, and ${first} + {second} = {sum}$. That makes them the roots of {equation}."
+                    ),
+                ],
+            )
+        };
+        Part::new("The table of the product", heading, Table::new(tally.clone(), start), paragraphs.into())
+    }
+
+    /// Why the Carlyle circle finds the roots, where its picture can be read.
+    fn circle(&self) -> Option<Part> {
+        let picture = Chords::new(self.film, self.chapter, self.fork).filter(Chords::is_legible)?;
+        let [near, far] =
+            picture.heights.each_ref().map(|tex| if tex.starts_with('-') { format!("({tex})") } else { tex.clone() });
+        let named = if far.contains('p') { " Write $p$ for the product above." } else { "" };
+        let paragraphs = vec![
+            format!(
+                "The circle’s centre lies over the midpoint of its two crossings of the axis. Putting it over half of ${0}$ \
+                 makes them add up to ${0}$.{named}",
+                self.fork.sum_tex()
+            ),
+            format!(
+                "The two marked angles stand on the same chord of the circle, so they are equal, and the shaded \
+                 triangles have the same shape. Their sides are in proportion, so the crossings multiply to ${near} \\cdot {far}$, as the two heights do. That \
+                 product is called the power of the point $O$."
+            ),
+        ];
+        Some(Part::new("The crossing chords", "Why one circle finds both roots", picture, paragraphs).wide())
+    }
+}

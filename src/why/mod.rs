@@ -1,0 +1,7 @@
+//! Why each equation of a construction is the one that it is, worked out afresh from the vertices themselves.
+
+mod tally;
+mod tree;
+
+pub use tally::{Classes, Tally};
+pub use tree::{Node, Tree};
