@@ -11,6 +11,7 @@ mod field;
 mod gcd;
 mod interval;
 pub mod modular;
+mod order;
 mod triple;
 
 pub use ball::Ball;
@@ -21,4 +22,5 @@ pub use factors::{Factors, without_powers};
 pub use field::{Field, Remainders};
 pub use gcd::gcd;
 pub use interval::Interval;
+pub use order::order_of;
 pub use triple::Triple;

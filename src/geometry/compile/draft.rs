@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 
 use crate::geometry::construction::{CaptionSource, Chapter};
 use crate::geometry::{Caption, Construction, Id, Label, Move, Origin, Role, Step, Tie, Topic};
+use crate::number::order_of;
 use crate::solve::tower::{Period, Tower, Turn};
 
 /// Up to this many sides, every vertex is stepped off in the construction itself and gets a frame of its own.
@@ -164,11 +165,12 @@ impl Draft {
     /// Drops what is not needed, and puts each point straight after the move that yields it.
     pub fn finish(mut self, vertex: Id, origin: Origin, tower: Tower) -> Construction {
         let kept = self.kept(vertex);
-        let mut order: Vec<usize> = (0..kept.len()).filter(|&index| kept[index]).collect();
-        order.sort_by_key(|&index| match self.steps[index] {
+        let place = |(index, step): (usize, &Step)| match step {
             Step::Meet { of: [a, b], .. } => a.max(b).index(),
             _ => index,
-        });
+        };
+        let mut order = order_of(&self.steps.iter().enumerate().map(place).collect::<Vec<_>>());
+        order.retain(|&index| kept[index]);
         let mut renumbered = vec![Id::CENTRE; kept.len()];
         (0..).zip(&order).for_each(|(new, &old)| renumbered[old] = Id(new));
         let new = |id: Id| renumbered[id.index()];

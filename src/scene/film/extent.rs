@@ -3,6 +3,7 @@
 use std::f64::consts::TAU;
 
 use crate::geometry::{Construction, Figure, Id, Role, Step};
+use crate::number::order_of;
 use crate::packed::Packed;
 use crate::scene::camera::wrapped;
 
@@ -30,8 +31,11 @@ const LONGEST_ARC: f64 = 0.72 * TAU;
 
 pub fn measure(construction: &Construction, figure: &Figure) -> Vec<Extent> {
     // The points that define a curve come before those that are found on it.
-    let mut points_on = vec![Vec::new(); construction.steps.len()];
-    let mut lies_on = |point: Id, curve: Id| points_on[curve.index()].push(point);
+    let (mut curves, mut points) = (Vec::new(), Vec::new());
+    let mut lies_on = |point: Id, curve: Id| {
+        curves.push(curve.index());
+        points.push(point);
+    };
     for (id, step) in (0..).map(Id).zip(&construction.steps) {
         match *step {
             Step::Meet { of: [a, b], .. } => {
@@ -42,15 +46,18 @@ pub fn measure(construction: &Construction, figure: &Figure) -> Vec<Extent> {
             _ => step.rim().into_iter().for_each(|rim| lies_on(rim, id)),
         }
     }
-    let mut extents = vec![Extent::default(); construction.steps.len()];
-    for (curve, points) in points_on.iter().enumerate().filter(|(_, points)| !points.is_empty()) {
+    let (mut extents, mut angles) = (vec![Extent::default(); construction.steps.len()], Vec::new());
+    for group in order_of(&curves).chunk_by(|&a, &b| curves[a] == curves[b]) {
+        let curve = curves[group[0]];
         let origin = figure.point(Id(curve as u32));
-        let offset = |&point: &Id| figure.point(point).seen_from(&origin);
+        let offset = |&incidence: &usize| figure.point(points[incidence]).seen_from(&origin);
         extents[curve] = if let Step::Line { .. } = construction.steps[curve] {
-            let direction = offset(&points[1]).normalize();
-            along(points.iter().map(|point| offset(point).dot(direction)))
+            let direction = offset(&group[1]).normalize();
+            along(group.iter().map(|incidence| offset(incidence).dot(direction)))
         } else {
-            around(points.iter().map(|point| offset(point).atan2()).collect())
+            angles.clear();
+            group.iter().for_each(|incidence| angles.push(offset(incidence).atan2()));
+            around(&mut angles)
         };
     }
     extents[Id::UNIT_CIRCLE.index()] = Extent { from: 0.0, to: TAU };
@@ -70,7 +77,7 @@ fn along(positions: impl Iterator<Item = f64>) -> Extent {
 }
 
 /// The shortest arc through these angles, starting from the end nearer to the first.
-fn around(mut angles: Vec<f64>) -> Extent {
+fn around(angles: &mut [f64]) -> Extent {
     let first = angles[0];
     angles.sort_unstable_by(f64::total_cmp);
     let previous = [angles[angles.len() - 1] - TAU].into_iter().chain(angles.iter().copied());
