@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::{Cycle, Subgroup, Units};
 use crate::number::{Factors, modular};
+use crate::typeset::grouped;
 
 /// Up to this many members are listed, to find the least.
 const MOST_SORTED: usize = 4096;
@@ -140,7 +141,12 @@ impl FixedField {
             _ if self.terms == 1 && self.degree > 2 => self.generator_tex(plain, 1),
             Some(radicands) => radicands.iter().map(root).collect::<Vec<_>>().join(", "),
             None if self.terms == 2 && self.is_real => format!(r"\cos\frac{{2\pi}}{{{}}}", self.conductor),
-            None => self.generator_tex(plain, 4),
+            None if self.terms <= 4 => self.generator_tex(plain, 4),
+            // The periods of nested subgroups start alike, so their lengths tell them apart.
+            None => {
+                let shown = if Factors::of(self.conductor).is_prime() { 2 } else { 4 };
+                format!(r"{}\text{{, {} terms}}", self.generator_tex(plain, shown), grouped(self.terms))
+            }
         };
         format!(r"\mathbb{{Q}}({generator})")
     }

@@ -71,8 +71,16 @@ impl Subfields {
     }
 
     fn step_of(&self, film: &Film, chapter: usize) -> Option<String> {
-        let [from, to] =
-            film.field_step(chapter, &self.chain.group)?.map(|end| self.field(&end).name_tex(Some(self.chain.n())));
+        let Some(step) = film.field_step(chapter, &self.chain.group) else {
+            let combines = film.construction.arcs(chapter.checked_sub(1)?).is_some();
+            return combines
+                .then(|| "This chapter only combines numbers that are known, and takes no new square root.".into());
+        };
+        let aside = match step.iter().all(|end| self.lattice.path.contains(end)) {
+            true => "",
+            false => " This method has a route of its own, which need not keep to the chain.",
+        };
+        let [from, to] = step.map(|end| self.field(&end).name_tex(Some(self.chain.n())));
         let roots = film.construction.fork(chapter - 1).map(|fork| {
             let [first, second] = [0, 1].map(|part| {
                 hued(
@@ -82,7 +90,10 @@ impl Subfields {
             });
             format!(", and finds ${first}$ and ${second}$")
         });
-        Some(format!("The construction is on the lit step, from ${from}$ to ${to}${}.", roots.unwrap_or_default()))
+        Some(format!(
+            "The construction is on the lit step, from ${from}$ to ${to}${}.{aside}",
+            roots.unwrap_or_default()
+        ))
     }
 }
 
@@ -204,6 +215,16 @@ mod tests {
                     assert!(fixes(&lower) && !fixes(&upper), "{method} {n}, chapter {chapter}");
                 }
             }
+        }
+    }
+
+    #[test]
+    fn the_fields_of_a_prime_all_have_different_names() {
+        for n in [17, 97, 257, 65537] {
+            let fields = Subfields::of(Chain::new(n, &[]).unwrap(), Modulus::N, None);
+            let names: std::collections::HashSet<_> =
+                fields.lattice.subgroups().map(|it| fields.field(it).name_tex(Some(n))).collect();
+            assert_eq!(names.len() as u128, fields.lattice.total);
         }
     }
 

@@ -255,6 +255,11 @@ impl Illustration for LatticeDiagram {
             }
         }
         for (side, boxes) in boxes.iter().enumerate() {
+            // A band shows that the tiers of a long row are one level.
+            for row in boxes.iter().filter(|row| row.iter().any(|area| area.y0 != row[0].y0)) {
+                let band = row.iter().fold(row[0], |band, area| band.union(*area)).inflate(4.0, 4.0);
+                list.fill(band.to_rounded_rect(6.0).to_path(0.1), Ink::Line, 0.05);
+            }
             self.paint_edges(list, boxes, letters);
             for (node, area) in self.rows.iter().flatten().zip(boxes.iter().flatten()) {
                 let outline = area.to_rounded_rect(0.35 * letters).to_path(0.1);

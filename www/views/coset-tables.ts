@@ -66,7 +66,7 @@ export class CosetTablesPanel {
       html(
         "h3",
         {},
-        "The chain from the bottom: each step adds a square root. Those in one box give the same subgroup.",
+        "The subgroups from the bottom: each gains a unit (α, β, …) whose square it had. Those in one box give the same subgroup.",
       ),
       this.#picker,
     );

@@ -5,7 +5,7 @@ use crate::geometry::{Construction, Method};
 use crate::number::{Factors, is_constructible};
 use crate::scene::why::{Arcs, Arrows, Lesson, MOST_ARROWS};
 use crate::solve::tower::{ArcGroupKind, Turn};
-use crate::typeset::{counted, grouped, hued};
+use crate::typeset::{counted, grouped, hued, listed};
 
 /// The polygon that stands in for one that is too fine to draw.
 const MODEL: u64 = 17;
@@ -37,8 +37,8 @@ pub fn primer(n: u64, start: usize) -> Explanation {
             "A vertex is an arrow",
             picture(Lesson::Vertices),
             vec![format!(
-                "Draw an arrow from the centre to each vertex, and number them. An arrow along the axis is just a number: \
-             arrow $0$ is the number $1$.{model}"
+                "Draw an arrow from the centre to each vertex, and count them off from $0$. The line through arrow $0$ is the \
+             axis. An arrow along it has an ordinary value, and arrow $0$ is worth $1$.{model}"
             )],
         ),
         Part::new(
@@ -56,17 +56,17 @@ pub fn primer(n: u64, start: usize) -> Explanation {
             "One cosine is enough",
             picture(Lesson::Cosine(r"\text{their sum}".into())),
             vec![format!(
-                "Arrow $1$ and its mirror image ${}$ add up to a number on the axis. Vertex $1$ is straight above half of it, \
+                "Arrow $1$ and its mirror image ${}$ add up to a value on the axis. Vertex $1$ is straight above half of it, \
              which is the cosine of its angle.",
                 sides - 1
             )],
         ),
         Part::new(
             "Multiplying arrows",
-            "Multiplying arrows adds their numbers",
+            "Multiplying arrows adds their turns",
             picture(Lesson::Product([a, b])),
             vec![format!(
-                "Multiplying by an arrow turns you through its angle, as $-1$ turns you half round. Here ${} + {} = {}${wrapped}. \
+                "Multiplying by an arrow turns you through its angle, as $-1$ turns you half round. Here ${} + {} = {}$ steps{wrapped}. \
              Brackets multiply out as usual.",
                 hued(0, &a.to_string()),
                 hued(1, &b.to_string()),
@@ -82,10 +82,33 @@ pub fn in_brief(n: u64, start: usize) -> Vec<Part> {
     let [mut vertices, _, cosine, _] = <[Part; 4]>::try_from(primer(n, start).parts).ok().expect("it has four parts");
     let (sides, model) = drawn(n);
     vertices.paragraphs = vec![format!(
-        "Arrow $0$ is the number $1$. Laid tip to tail, all the arrows come to nothing, so the other {} add up to $-1$.{model}",
+        "Arrow $0$ is worth $1$. Laid tip to tail, all the arrows come to nothing, so the other {} add up to $-1$.{model}",
         sides - 1
     )];
     vec![vertices, cosine]
+}
+
+/// How a polygon is put together from those of its prime factors. `None` if its own vertices are split.
+pub fn factors(construction: &Construction) -> Option<Part> {
+    let (n, tower) = (construction.n(), &construction.tower);
+    (tower.arcs.groups.len() > 1).then_some(())?;
+    let odd = Factors::of(n >> n.trailing_zeros());
+    let polygons: Vec<String> =
+        odd.powers().iter().map(|&(prime, times)| format!("the {}-gon", prime.pow(times))).collect();
+    let sentences = [
+        Some(format!("Here ${n} = {}$.", Factors::of(n).tex())),
+        match polygons.len() {
+            0 => Some("The square needs only a right angle.".into()),
+            1 => Some(format!("First comes {}.", polygons[0])),
+            _ => Some(format!(
+                "One side each of {} is found first. Adding and subtracting their arcs combines them.",
+                listed(polygons)
+            )),
+        },
+        (n % 2 == 0).then(|| "Bisecting an arc doubles the number of sides, as often as is needed.".into()),
+    ];
+    let paragraphs = vec![sentences.into_iter().flatten().collect::<Vec<_>>().join(" ")];
+    Some(Part { name: "The factors", heading: "One factor at a time".into(), picture: None, paragraphs, is_wide: true })
 }
 
 /// For a polygon that has no construction on show.
@@ -102,14 +125,16 @@ pub fn obstacle(n: u64) -> Explanation {
     };
     let paragraphs = vec![
         format!(
-            "A construction starts from the sum of the vertices whose numbers share no factor with ${n}$. Each circle \
-             splits a known sum into two halves, until just one vertex and its mirror image are left."
+            "A construction starts from the vertices whose numbers share no factor with ${n}$. Each circle \
+             splits a known sum of their arrows into two halves, until one vertex and its mirror image are left."
         ),
         format!(
             "Here there are {} of mirror images. {stuck}. Splitting {} ways takes an equation of that degree, and a \
-             circle solves only quadratics.",
+             circle solves only quadratics. No other route does better: each line or circle at most doubles the degree \
+             of the numbers reached, and the cosine’s degree is {}.",
             counted(pairs, "pair"),
-            grouped(Factors::of(odd).primes().next().unwrap_or(odd))
+            grouped(Factors::of(odd).primes().next().unwrap_or(odd)),
+            grouped(pairs)
         ),
     ];
     let mut part = Part::new(
@@ -188,7 +213,18 @@ pub fn arcs(construction: &Construction, sides: u64, kind: ArcGroupKind, start: 
                 hued(1, &smaller.tex()),
                 rest.tex()
             );
-            (format!("Two known arcs make the {sides}-gon"), [larger, smaller, rest], vec![words, why])
+            let words = match larger.denominator == smaller.denominator {
+                true => format!(
+                    "Go round to vertex $3$, and back by that distance: ${} - {} = {}$ of a turn.",
+                    hued(0, &larger.tex()),
+                    hued(1, &smaller.tex()),
+                    rest.tex()
+                ),
+                false => words,
+            };
+            let paragraphs =
+                if larger.denominator == smaller.denominator { vec![why, words] } else { vec![words, why] };
+            (format!("Two known arcs make the {sides}-gon"), [larger, smaller, rest], paragraphs)
         }
     };
     let picture = Arcs { larger, smaller, rest, sides, start };

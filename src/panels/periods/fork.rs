@@ -31,7 +31,11 @@ pub fn explain(film: &Rc<Film>, chapter: usize, fork: &Fork, tally: Rc<Tally>, t
     let paragraphs = vec![how_halves_are_chosen(&tree)];
     let tree = TreePicture { film: film.clone(), tree, halves, start };
     let tree = Part::new("The tree of cosets", "Each fork of this tree is one quadratic", tree, paragraphs).wide();
-    let parts = [Some(words.walks()), Some(words.table(start)), Some(tree), words.circle()];
+    let mut parts = [Some(words.walks()), Some(words.table(start)), Some(tree), words.circle()];
+    // With only one fork, the tree has less to say than the circle.
+    if fork.periods.quadratics.len() == 1 {
+        parts.swap(2, 3);
+    }
     let title = match fork.quadratic {
         Some(quadratic) if quadratic.terms.len() <= 2 => {
             format!("Where ${}$ comes from", fork.periods.equation_tex(quadratic))
@@ -54,45 +58,58 @@ pub fn summary(film: &Rc<Film>, tree: Rc<Tree>, start: usize) -> Part {
 }
 
 fn how_halves_are_chosen(tree: &Tree) -> String {
-    if !tree.is_cyclic() {
-        return "The boxes are the cosets of the chosen chain of subgroups. Multiplying the vertex numbers by a member of a \
-                row’s subgroup changes none of its boxes, and that is why products gather into whole boxes. Pale boxes \
-                are not needed here."
-            .into();
-    }
     let p = tree.modulus;
-    let powers = std::iter::successors(Some(1), |power| Some(3 * power % p)).take(if p > 17 {
-        7
-    } else {
-        (p as usize - 1).min(6)
-    });
+    let pale = if tree.rows() > 2 { " Pale boxes are not needed." } else { "" };
+    if !tree.is_cyclic() {
+        return format!(
+            "The chosen chain sets the halves. Multiplying the vertex numbers by its next unit only swaps two halves, so \
+             it leaves their product alone, and that product is made of whole boxes. Vertices that share a factor with \
+             ${p}$ have trees of their own, and a name counts the steps of the chain.{pale}"
+        );
+    }
+    let powers = std::iter::successors(Some(1), |power| Some(3 * power % p)).take((p as usize - 1).min(6));
     let powers: Vec<String> =
-        powers.map(|power: u64| power.to_string()).chain((p > 5).then(|| r"\ldots".into())).collect();
+        powers.map(|power: u64| power.to_string()).chain((p > 7).then(|| r"\ldots".into())).collect();
+    let names = match tree.rows() {
+        ..=2 => {
+            " In a name, the first index is the row, and the second says how often $1$ is tripled to get into the box."
+                .into()
+        }
+        _ => format!(" The box ${}$ is $u$ rows below the top, and holds $3^v$.", tree.general_name()),
+    };
     format!(
-        "Tripling again and again, modulo ${p}$, visits every vertex (${}$). Each half takes every other one in \
-         that order, so tripling only shuffles the boxes of a row, and that is why products gather into whole boxes. \
-         The box ${}$ is $u$ rows below the top, and holds $3^v$. Pale boxes are not needed.",
-        powers.join(", "),
-        tree.general_name()
+        "Why these halves? Triple again and again, dropping whole turns of ${p}$: the list ${}$ visits every vertex but \
+         $0$. Each half takes every other one of its box in that order. So tripling can swap two halves, which leaves \
+         their product alone, and that is why it is made of whole boxes.{names}{pale}",
+        powers.join(", ")
     )
 }
 
 impl Words<'_> {
+    /// Whether this is the first equation of its prime, which the reader may be meeting with no warning.
+    fn is_first(&self) -> bool {
+        self.chapter.checked_sub(1).is_none_or(|before| self.film.construction.fork(before).is_none())
+    }
+
     fn walks(&self) -> Part {
         let (fork, n, [first, second]) = (self.fork, self.film.construction.n(), &self.names);
         let (sides, count) = (fork.periods.modulus, grouped(2 * self.tally.halves[0].len()));
-        let whose =
-            if sides == n { String::new() } else { format!(" of the {sides}-gon, which ${n}$ needs as a factor,") };
+        let whose = match sides == n {
+            true => String::new(),
+            false => format!("As ${sides}$ is a factor of ${n}$, we need the {sides}-gon. "),
+        };
         let known = match fork.sum {
-            Period::ALL if fork.periods.is_cyclic() => {
-                format!("The {count} arrows{whose} from $1$ to ${}$ add up to $-1$.", sides - 1)
-            }
-            Period { level: 0, .. } => format!("These {count} arrows add up to ${}$.", fork.sum_tex()),
-            _ => format!("These {count} arrows{whose} add up to ${}$, which is known.", fork.sum_tex()),
+            Period::ALL if fork.periods.is_cyclic() => format!("{whose}Arrows $1$ to ${}$ add up to $-1$.", sides - 1),
+            Period { level: 0, .. } => format!(
+                "These {count} arrows are all those whose greatest common factor with ${sides}$ is ${}$. Such a set always \
+                 adds up to $-1$, $0$ or $1$, and here it is ${}$.",
+                num_integer::gcd(self.tally.halves[0][0], sides),
+                fork.sum_tex()
+            ),
+            _ => format!("These {count} arrows of the {sides}-gon add up to ${}$, which is known.", fork.sum_tex()),
         };
         let picture = Walks::new(self.film, self.chapter, fork);
-        let is_first = (0..self.chapter).rev().take(2).all(|chapter| self.film.construction.fork(chapter).is_none());
-        let halves = if is_first {
+        let halves = if self.is_first() {
             format!(
                 "Share them into two halves. Each half holds its own mirror images, so its walk ends on the axis, at a \
                  number. Call these two numbers ${first}$ and ${second}$, read “eta”."
@@ -101,8 +118,9 @@ impl Words<'_> {
         } else {
             format!("Its two halves walk to ${first}$ and ${second}$.")
         };
+        let circle = if self.is_first() && picture.has_circle() { " One circle will find both." } else { "" };
         let sampled = if picture.is_sampled() { " Only some of the vertices are marked." } else { "" };
-        let paragraphs = [Some(format!("{known} {halves}{sampled}")), self.classical()];
+        let paragraphs = [Some(format!("{known} {halves}{circle}{sampled}")), self.classical()];
         Part::new("The two walks", "Add each half tip to tail", picture, paragraphs.into_iter().flatten().collect())
     }
 
@@ -144,7 +162,7 @@ impl Words<'_> {
         let gathering = match &tally.gathered[..] {
             [all] if all.size == periods.modulus - 1 => {
                 let often = if all.times == 1 { "once".into() } else { counted(all.times, "time") };
-                format!("Every vertex from $1$ to ${}$ turns up {often}, and they add up to $-1$.", all.size)
+                format!("Every vertex from $1$ to ${}$ turns up {often}, and each full set adds up to $-1$.", all.size)
             }
             _ if gathered.is_some() => {
                 let merges = fork
@@ -172,7 +190,7 @@ impl Words<'_> {
             )
         } else {
             let equation = match fork.quadratic {
-                Some(quadratic) if quadratic.terms.len() > 2 => "the equation".into(),
+                Some(quadratic) if quadratic.terms.len() > 2 => "this chapter’s equation".into(),
                 Some(quadratic) => format!("${}$", periods.equation_tex(quadratic)),
                 None => format!("$x^2 - {sum}x + {total} = 0$"),
             };
@@ -180,10 +198,11 @@ impl Words<'_> {
                 "Multiply the halves",
                 [
                     format!(
-                        "Multiply each arrow of one half by each of the other: their numbers add, less any whole turn of ${modulus}$. {gathering}"
+                        "Multiply each arrow of one half by each of the other: the turns add up, and ${modulus}$ steps are a whole turn. {gathering}"
                     ),
                     format!(
-                        "So ${first} \\cdot {second} = {total}$, and ${first} + {second} = {sum}$. That makes them the roots of {equation}."
+                        "So their product is ${total}$, and their sum is ${sum}$. As $(x - {first})(x - {second})$ is \
+                         $x^2 - (\\text{{sum}})x + \\text{{product}}$, they are the roots of {equation}."
                     ),
                 ],
             )
@@ -199,12 +218,11 @@ impl Words<'_> {
         let named = if far.contains('p') { " Write $p$ for the product above." } else { "" };
         let paragraphs = vec![
             format!(
-                "The circle’s centre lies over the midpoint of its two crossings of the axis. Putting it over half of ${0}$ \
-                 makes them add up to ${0}$.{named}",
+                "The circle’s centre is as far along as the midpoint of its two crossings of the axis. Putting it at half of ${0}$ makes them add up to ${0}$.{named}",
                 self.fork.sum_tex()
             ),
             format!(
-                "The two marked angles stand on the same chord of the circle, so they are equal, and the shaded \
+                "The two marked angles both stand on the dotted chord, so they are equal, and the shaded \
                  triangles have the same shape. Their sides are in proportion, so the crossings multiply to ${near} \\cdot {far}$, as the two heights do. That \
                  product is called the power of the point $O$."
             ),

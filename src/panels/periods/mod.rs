@@ -91,6 +91,7 @@ impl Explainer {
             return arrows::primer(self.n, start);
         }
         let mut parts = arrows::in_brief(self.n, start);
+        parts.extend(arrows::factors(construction));
         let mut forks = (0..own).filter_map(|chapter| construction.fork(chapter));
         // Along a chain, the last fork is in the tree of the polygon's own vertex.
         parts.extend(forks.next_back().map(|fork| fork::summary(&film, self.tree(&film, &fork), start)));

@@ -32,13 +32,13 @@ fn the_pentagon_is_explained_from_start_to_end() {
     let milestones = [
         "Draw an arrow",
         "the other 4 add up to −1",
-        "adds their numbers",
+        "adds their turns",
         "Call these two numbers η[1,0] and η[1,1]",
         "turns up once",
-        "η[1,0] · η[1,1] = −1, and η[1,0] + η[1,1] = −1",
+        "their product is −1, and their sum is −1",
         "the roots of x² + x − 1 = 0",
-        "(1, 3, 4, 2)",
         "called the power of the point",
+        "the list 1, 3, 4, 2",
         "Their sum is η[1,0]",
     ];
     let places = milestones.map(|phrase| story.find(phrase).unwrap_or_else(|| panic!("no “{phrase}” in {story}")));
@@ -63,6 +63,9 @@ fn classical_points_are_tied_to_their_periods() {
 #[test]
 fn arcs_are_joined_and_squares_are_added() {
     assert!(words(&explainer(15, Method::Tower).unwrap().explanation(4)).contains("2/5 − 1/3 = 1/15"));
+    assert!(
+        words(&explainer(60, Method::Tower).unwrap().explanation(8)).contains("the 3-gon and the 5-gon is found first")
+    );
     let mut explainer = explainer(257, Method::Tower).unwrap();
     assert!((0..17).any(|chapter| words(&explainer.explanation(chapter)).contains("So the squares add up to q = ")));
 }

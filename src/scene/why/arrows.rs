@@ -107,7 +107,8 @@ impl Arrows {
             list.text(Text { at: text.at + (first.x * (text.width() / 2.0 + 3.0), 0.0), ..text });
         }
         let label = Text::centred(name, tip + (0.0, 1.05 * size), size, Ink::Accent);
-        let lean = if (0.3..0.9).contains(&end.x) { 0.0 } else { end.x.signum() * 0.3 * label.width() };
+        // It leans away from the dashed chord.
+        let lean = end.x.signum() * label.width() * if (0.3..0.9).contains(&end.x) { 0.45 } else { 0.3 };
         let x = (label.at.x + lean).clamp(label.width() / 2.0, list.size.width - label.width() / 2.0);
         list.text(Text { at: Point::new(x, label.at.y), ..label });
     }

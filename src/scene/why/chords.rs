@@ -38,7 +38,7 @@ impl Chords {
 
     /// Whether the triangles are large enough to be seen beside the circle.
     pub fn is_legible(&self) -> bool {
-        self.points.iter().all(|point| point.0.length() > 0.12 * self.radius)
+        self.points.iter().all(|point| point.0.length() > 0.22 * self.radius)
     }
 }
 
@@ -79,6 +79,7 @@ impl Illustration for Chords {
         labeller.avoid(&polyline([0.0, list.size.width].map(|x| Point::new(x, plot.origin.y))), 1.0);
         list.stroke(polyline([near, far]), Pen::new(Ink::Line, 1.4, 0.85).dashed(5.0));
         list.stroke(polyline([near, plot.origin]), Pen::new(Ink::Line, 1.0, 0.3));
+        list.stroke(polyline([near, second]), Pen::new(Ink::Line, 1.3, 0.7).dashed(1.8));
         list.stroke(circle, Pen::new(Ink::Accent, 1.7, 1.0));
         list.dots(&[near, far, plot.origin], 3.2, Ink::Line, 1.0);
         list.tokens(&[first], 5.0, 0, 1.0);

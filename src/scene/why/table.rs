@@ -144,7 +144,6 @@ impl Table {
         let Layout { cell, shown, figures, .. } = *layout;
         for (&[rows, columns], corner) in self.tally.tables.iter().zip(&layout.corners) {
             let at = |column: f64, row: f64| *corner + (cell.width * (column + 0.5), cell.height * (row + 0.5));
-            list.text(Text { opacity: 0.6, ..bare("+", at(-1.0, -1.0), figures, Ink::Line) });
             for i in 0..shown {
                 for (part, centre) in [(rows, at(-1.0, i as f64)), (columns, at(i as f64, -1.0))] {
                     let (ink, number) = (Ink::hue(part as u64), self.tally.halves[part][i]);

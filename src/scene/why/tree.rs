@@ -109,7 +109,10 @@ impl TreePicture {
         };
         let counts = [members.len(), 4, 2, 1].into_iter().filter(|&shown| shown > 0 && shown <= members.len());
         let options = counts.map(listed).chain([format!(r"\text{{{} vertices}}", grouped(count))]);
-        options.map(|tex| bare(&tex, Point::ZERO, size, Ink::Line)).find(|text| text.width() <= room)
+        options
+            .map(|tex| if node.row == 0 { format!(r"\text{{sum }}{{{tex}}}") } else { tex })
+            .map(|tex| bare(&tex, Point::ZERO, size, Ink::Line))
+            .find(|text| text.width() <= room)
     }
 
     fn coset_of(&self, node: Node) -> Option<&crate::group::Coset> {
@@ -169,7 +172,11 @@ impl Illustration for TreePicture {
             };
             list.stroke(outline, border);
             let opacity = if is_needed || part.is_some() { 1.0 } else { 0.5 };
-            let name = self.tree.name(node).map(|tex| bare(&tex, area.center() - (0.0, 0.55 * size), size, ink));
+            let name = self
+                .tree
+                .name(node)
+                .map(|tex| if node.row == 0 { format!(r"\text{{sum }}{{{tex}}}") } else { tex })
+                .map(|tex| bare(&tex, area.center() - (0.0, 0.55 * size), size, ink));
             if let Some(name) = &name {
                 if let Some(part) = part.filter(|_| area.width() > name.width() + 2.4 * size) {
                     list.tokens(

@@ -91,6 +91,10 @@ impl Walks {
         Self { sides: fork.periods.modulus, halves, solver, keys, start }
     }
 
+    pub fn has_circle(&self) -> bool {
+        self.solver.is_some()
+    }
+
     /// Whether it draws only some of the vertices.
     pub fn is_sampled(&self) -> bool {
         self.halves[0].count > MOST_MARKED
