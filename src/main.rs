@@ -28,7 +28,7 @@ enum Command {
         /// The number of sides: 17, heptadecagon, 2^16+1
         #[arg(allow_negative_numbers = true)]
         n: String,
-        /// tower, classical or chain [default: tower, or chain if one is given]
+        /// tower, classical, chain or neusis (with a marked ruler) [default: tower, or chain if one is given]
         #[arg(long)]
         method: Option<String>,
         /// Square roots modulo 2N, starting with -1, for the method chain

@@ -10,4 +10,5 @@ mod write;
 pub use read::read;
 pub use write::write;
 
-const FORMAT: u64 = 1;
+/// Format 2 adds the neusis. A construction with none is written as format 1.
+const LATEST_FORMAT: u64 = 2;

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::FORMAT;
+use super::LATEST_FORMAT;
 use crate::error::{Error, Result, quoted};
 use crate::geometry::{Construction, Id, Method, Step};
 use crate::language::{encoding, parse_sides};
@@ -25,11 +25,11 @@ pub fn read(bytes: &[u8]) -> Result<Construction> {
     let missing = |field: &str, what: &str| {
         Error::bad_input(format!("The file is not a construction: it needs “{field}”, {what}."))
     };
-    match document["format"].as_u64().ok_or_else(|| missing("format", "the number 1"))? {
-        FORMAT => {}
+    match document["format"].as_u64().ok_or_else(|| missing("format", "the number 1 or 2"))? {
+        1..=LATEST_FORMAT => {}
         other => {
             return Err(Error::bad_input(format!(
-                "The file has format {other}, and this version reads format {FORMAT}."
+                "The file has format {other}, and this version reads formats 1 to {LATEST_FORMAT}."
             )));
         }
     }
@@ -82,6 +82,11 @@ fn step(entry: &Value) -> std::result::Result<Step, String> {
         "meet" => Step::Meet {
             of: pair("of")?,
             side: entry["side"].as_u64().map_or(NO_SIDE, |side| side.min(NO_SIDE.into()) as u8),
+        },
+        "neusis" => Step::Neusis {
+            pole: id(&entry["pole"]).ok_or("“pole” must be the number of a step")?,
+            of: pair("of")?,
+            side: entry["side"].as_u64().filter(|&side| side < 3).ok_or("its side must be 0, 1 or 2")? as u8,
         },
         other => return Err(format!("there is no operation {}", quoted(other))),
     })

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::FORMAT;
+use super::LATEST_FORMAT;
 use crate::geometry::{Id, MoveCounts, Step};
 use crate::scene::{Film, Scene};
 use crate::{export, typeset};
@@ -46,6 +46,7 @@ enum Operation {
         #[serde(skip_serializing_if = "Option::is_none")]
         side: Option<u8>,
     },
+    Neusis { pole: Id, of: [Id; 2], side: u8 },
 }
 
 pub fn write(film: &Film) -> String {
@@ -56,6 +57,7 @@ pub fn write(film: &Film) -> String {
             Step::Given => Operation::Given,
             Step::Line { through } => Operation::Line { through },
             Step::Circle { centre, radius } => Operation::Circle { centre, radius },
+            Step::Neusis { pole, of, side } => Operation::Neusis { pole, of, side },
             Step::Meet { of, side } => Operation::Meet { of, side: (!of.iter().all(is_line)).then_some(side) },
         },
         label: construction.name(id).map(|tex| typeset::formula_text(&tex)),
@@ -65,7 +67,7 @@ pub fn write(film: &Film) -> String {
     // The film's chapter 0 is the givens.
     construction.moves.iter().for_each(|made| steps[made.step.index()].chapter = Some(made.chapter + 1));
     export::json(&Document {
-        format: FORMAT,
+        format: if construction.counts().neuses > 0 { LATEST_FORMAT } else { 1 },
         n: construction.n(),
         method: construction.origin.to_string(),
         chain: construction.origin.chain().into(),

@@ -42,6 +42,17 @@ fn xml(film: &Film) -> String {
                 let size = step.rim().map_or_else(|| format!("Distance[{}, {}]", name(p), name(q)), name);
                 Some(("Circle", vec![name(centre), size]))
             }
+            // It has no neusis, so the mark is placed by the angle that the ruler trisects.
+            Step::Neusis { pole, of: [line, circle], side } => {
+                let (pole, line, circle) = (name(pole), name(line), name(circle));
+                let (centre, end) = (format!("Center[{circle}]"), format!("Intersect[{line}, {circle}, 2]"));
+                // The angle runs anticlockwise, so for a pole on the right of the line the lesser roots swap.
+                let is_left = matches!((film.shape(id), film.shape(step.inputs().nth(1).unwrap_or(id))),
+                    (Shape::Line(ruler), Shape::Line(axis)) if axis.direction.rough().cross(ruler.direction.rough()) > 0.0);
+                let turns = if is_left { [1, 2, 0] } else { [2, 1, 0] }[usize::from(side)];
+                let ratio = format!("2 cos((pi - Angle[{end}, {centre}, {pole}] + {turns} * 2 pi) / 3)");
+                Some(("Line", vec![format!("Dilate[{end}, {ratio}, {centre}]"), pole]))
+            }
             Step::Meet { of, side } => {
                 Some(("Intersect", of.map(name).into_iter().chain(crossing(film, of, side)).collect()))
             }

@@ -6,10 +6,10 @@ use crate::typeset::{self, counted};
 
 /// `19 moves: 6 lines and 13 circles, with 5 transfers`.
 pub fn tally(construction: &Construction) -> String {
-    let MoveCounts { lines, circles, transfers } = construction.counts();
-    let (moves, lines, circles) =
-        (counted(lines + circles, "move"), counted(lines, "line"), counted(circles, "circle"));
-    format!("{moves}: {lines} and {circles}, with {}", counted(transfers, "transfer"))
+    let MoveCounts { lines, circles, transfers, neuses } = construction.counts();
+    let slid = (neuses > 0).then(|| format!("{} of the marked ruler", counted(neuses, "use")));
+    let drawn = typeset::listed([counted(lines, "line"), counted(circles, "circle")].into_iter().chain(slid));
+    format!("{}: {drawn}, with {}", counted(lines + circles + neuses, "move"), counted(transfers, "transfer"))
 }
 
 /// A frame's caption as plain text.

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Label, Origin, Purpose};
 use crate::packed::{self, Packed};
-use crate::solve::tower::{ArcGroupKind, Period, Periods, Quadratic, Tower};
+use crate::solve::tower::{ArcGroupKind, Cubic, Period, Periods, Quadratic, Tower};
 
 /// The index of a step, which also stands for the point, line or circle that the step makes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -30,6 +30,7 @@ pub enum Step {
     Line { through: [Id; 2] },
     Circle { centre: Id, radius: [Id; 2] },
     Meet { of: [Id; 2], side: u8 },
+    Neusis { pole: Id, of: [Id; 2], side: u8 },
 }
 
 impl Step {
@@ -38,6 +39,7 @@ impl Step {
             Self::Given => ([Id::CENTRE; 3], 0),
             Self::Line { through: [p, q] } | Self::Meet { of: [p, q], .. } => ([p, q, q], 2),
             Self::Circle { centre, radius: [p, q] } => ([centre, p, q], 3),
+            Self::Neusis { pole, of: [line, circle], .. } => ([pole, line, circle], 3),
         };
         (0..count).map(move |place| ids[place])
     }
@@ -49,6 +51,10 @@ impl Step {
             Self::Circle { centre, radius: [p, q] } if centre == q => Some(p),
             _ => None,
         }
+    }
+
+    pub fn is_neusis(self) -> bool {
+        matches!(self, Self::Neusis { .. })
     }
 
     pub fn is_transfer(self) -> bool {
@@ -65,6 +71,7 @@ impl Packed for Step {
             Self::Line { through: [p, q] } => [1, p.0, q.0, 0],
             Self::Circle { centre, radius: [p, q] } => [2, p.0, q.0, centre.0],
             Self::Meet { of: [a, b], side } => [3, a.0, b.0, side.into()],
+            Self::Neusis { pole, of: [a, b], side } => [4 + u32::from(side), a.0, b.0, pole.0],
         }
     }
 
@@ -74,7 +81,8 @@ impl Packed for Step {
             0 => Self::Given,
             1 => Self::Line { through: pair },
             2 => Self::Circle { centre: Id(third), radius: pair },
-            _ => Self::Meet { of: pair, side: third as u8 },
+            3 => Self::Meet { of: pair, side: third as u8 },
+            _ => Self::Neusis { pole: Id(third), of: pair, side: kind as u8 - 4 },
         }
     }
 }
@@ -141,6 +149,10 @@ pub enum Topic {
         prime: usize,
         position: usize,
     },
+    Cubic {
+        prime: usize,
+        position: usize,
+    },
     Arcs(usize),
     /// A classical figure that splits this period of the largest prime, without a Carlyle circle of its own.
     ClassicalFork(Period),
@@ -158,7 +170,8 @@ pub struct Chapter {
     pub topic: Option<Topic>,
 }
 
-/// A point of the axis that stands for a period: it lies at the period, halved so many times.
+/// A point of the axis that stands for a period: it lies at the period, halved so many times. A root of a cubic
+/// is also tripled, once for each level of cubics.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Tie {
     pub point: Id,
@@ -176,6 +189,13 @@ pub struct MoveCounts {
     pub circles: usize,
     /// Circles whose radius is measured elsewhere and carried to the centre.
     pub transfers: usize,
+    /// Lines drawn with the marked ruler, which are not among `lines`.
+    #[serde(skip_serializing_if = "is_zero")]
+    pub neuses: usize,
+}
+
+fn is_zero(count: &usize) -> bool {
+    *count == 0
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -204,7 +224,8 @@ impl Construction {
     pub fn counts(&self) -> MoveCounts {
         let count = |test: fn(Step) -> bool| self.moves.iter().filter(|m| test(self.steps[m.step.index()])).count();
         let lines = count(|step| matches!(step, Step::Line { .. }));
-        MoveCounts { lines, circles: self.moves.len() - lines, transfers: count(Step::is_transfer) }
+        let neuses = count(Step::is_neusis);
+        MoveCounts { lines, circles: self.moves.len() - lines - neuses, transfers: count(Step::is_transfer), neuses }
     }
 
     /// The points that a line or circle yields as it is drawn.
@@ -221,6 +242,12 @@ impl Construction {
     pub fn quadratic(&self, chapter: usize) -> Option<(&Periods, &Quadratic)> {
         let Topic::Quadratic { prime, position } = self.chapters.get(chapter)?.topic? else { return None };
         Some((&self.tower.primes[prime], &self.tower.primes[prime].quadratics[position]))
+    }
+
+    /// The same, for an equation of degree 3.
+    pub fn cubic(&self, chapter: usize) -> Option<(&Periods, &Cubic)> {
+        let Topic::Cubic { prime, position } = self.chapters.get(chapter)?.topic? else { return None };
+        Some((&self.tower.primes[prime], &self.tower.primes[prime].cubics[position]))
     }
 
     /// Prose with TeX between dollar signs.

@@ -18,10 +18,12 @@ pub enum Method {
     Classical,
     /// Carlyle circles along a chain of subgroups of the units modulo 2n, for φ(2n) up to 256.
     Chain,
+    /// The tower with a marked ruler for its cubics, for n whose φ(n) has no prime factor but 2 and 3.
+    Neusis,
 }
 
-const NAMES: [(&str, Method); 3] =
-    [("tower", Method::Tower), ("classical", Method::Classical), ("chain", Method::Chain)];
+const NAMES: [(&str, Method); 4] =
+    [("tower", Method::Tower), ("classical", Method::Classical), ("chain", Method::Chain), ("neusis", Method::Neusis)];
 
 impl FromStr for Method {
     type Err = Error;

@@ -7,6 +7,7 @@ mod fork;
 mod label;
 mod mentions;
 mod method;
+mod neusis;
 mod plane;
 mod purpose;
 mod replay;

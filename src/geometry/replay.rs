@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Circle, Construction, Id, Line, Shape, Step, Vector, Vertices};
+use super::{Circle, Construction, Id, Line, Shape, Step, Vector, Vertices, neusis};
 use crate::error::{Error, Result};
 use crate::number::{Real, Triple};
 use crate::packed;
@@ -21,6 +21,10 @@ impl Figure {
                 Step::Given => None,
                 Step::Line { through: [point, _] } | Step::Circle { centre: point, .. } => Some(points[point.index()]),
                 Step::Meet { of: [a, b], side } => crossing(&shape(&points, steps, a), &shape(&points, steps, b), side),
+                Step::Neusis { pole, of, side } => match of.map(|curve| shape(&points, steps, curve)) {
+                    [Shape::Line(line), Shape::Circle(circle)] => neusis::mark(points[pole.index()], line, circle, side),
+                    _ => None,
+                },
             };
             points.push(point.ok_or_else(|| Error::impossible(format!("Step {index} cannot be carried out.")))?);
         }
@@ -55,6 +59,7 @@ fn shape<T: Real>(points: &[Vector<T>], steps: &[Step], id: Id) -> Shape<T> {
             Some(direction) => Shape::Line(Line { start, direction }),
             None => Shape::Point(start),
         },
+        Step::Neusis { pole, .. } => Line::through(start, points[pole.index()]).map_or(Shape::Point(start), Shape::Line),
         Step::Circle { radius, .. } => Shape::Circle(Circle { centre: start, radius: span(radius).length() }),
         _ if id == Id::UNIT_CIRCLE => Shape::Circle(Circle::UNIT),
         _ => Shape::Point(start),
@@ -83,6 +88,18 @@ mod tests {
         for n in std::iter::successors(Some(3), |&n| next_constructible(n)) {
             let outcome = Figure::replay(&Construction::new(n, Method::Tower).unwrap());
             assert_eq!(outcome.err(), None, "{n}");
+        }
+    }
+
+    #[test]
+    fn the_marked_ruler_replays_from_small_n_to_the_largest() {
+        use crate::number::{is_within_neusis, neusis_neighbours};
+        let large = (12..=40).flat_map(|bits| neusis_neighbours(1 << bits)).flatten();
+        let threes = (2..=25).flat_map(|power| [1, 7].map(|prime| prime * 3u64.pow(power))).filter(|&n| n < 1 << 40);
+        for n in (3..1200).filter(|&n| is_within_neusis(n)).chain(large).chain(threes) {
+            let construction = Construction::new(n, Method::Neusis).unwrap();
+            assert_eq!(Figure::replay(&construction).err(), None, "{n}");
+            check(&construction.steps);
         }
     }
 
@@ -121,12 +138,13 @@ mod tests {
         }
     }
 
+    fn check<T: packed::Packed + PartialEq + std::fmt::Debug>(list: &[T]) {
+        assert!(list.len() > 3);
+        list.iter().for_each(|value| assert_eq!(&T::unpack(value.pack()), value));
+    }
+
     #[test]
     fn what_is_packed_comes_back() {
-        fn check<T: packed::Packed + PartialEq + std::fmt::Debug>(list: &[T]) {
-            assert!(list.len() > 3);
-            list.iter().for_each(|value| assert_eq!(&T::unpack(value.pack()), value));
-        }
         let construction = Construction::new(257, Method::Tower).unwrap();
         let quadratics = construction.tower.primes[0].quadratics.iter();
         check(&quadratics.flat_map(|quadratic| quadratic.terms.clone()).collect::<Vec<_>>());

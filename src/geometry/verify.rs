@@ -5,7 +5,7 @@
 
 use std::cmp::Ordering;
 
-use super::{Id, Step};
+use super::{Id, Step, neusis};
 use crate::error::{Error, Result};
 use crate::number::{Ball, Complex};
 
@@ -51,6 +51,46 @@ fn crossing(
     }
 }
 
+/// The mark of a neusis. That the pole is on the circle, and the centre on the line, is checked as the vertex is.
+fn mark(
+    pole: &Complex,
+    [start, direction]: [&Complex; 2],
+    (centre, square): (&Complex, &Ball),
+    side: u8,
+) -> std::result::Result<Complex, Fault> {
+    let (spoke, bits) = (pole - centre, square.bits());
+    for (gap, fault) in [
+        (dot(&(centre - start), &left(direction)), "the circle's centre is not on the line"),
+        (&dot(&spoke, &spoke) - square, "the pole is not on the circle"),
+    ] {
+        let is_apart = gap.sign().is_some_and(Ordering::is_ne);
+        (!is_apart && gap.top() < CLOSENESS).then_some(()).ok_or((fault, !is_apart))?;
+    }
+    let on_line = ("the pole is on the line", true);
+    dot(&spoke, &left(direction)).sign().filter(|sign| sign.is_ne()).ok_or(on_line)?;
+    let stretch = dot(direction, direction).inverse().and_then(|inverse| (square * &inverse).sqrt()).ok_or(on_line)?;
+    let radius = direction.scaled_by(&stretch);
+    let foot = &dot(&spoke, &radius) * &square.inverse().ok_or(on_line)?;
+    let [one, three] = [1, 3].map(|value| Ball::integer(value, bits));
+    let cubic = |t: &Ball| &(&(&(t * t) - &three) * t) + &foot.scaled(1);
+    let correction = |t: &Ball| Some(&cubic(t) * &(&three * &(&(t * t) - &one)).inverse()?);
+    let mut root = Ball::integer((neusis::estimate(foot.to_f64(), side) * 2f64.powi(52)) as i64, bits).scaled(-52);
+    for _ in 0..bits.ilog2() {
+        root = (&root - &correction(&root).ok_or(on_line)?).middle();
+    }
+    // The cubic must change sign across the ball, and the ball must lie on the side's own branch.
+    let error = one.scaled(correction(&root).ok_or(on_line)?.top().max(-i64::from(bits)) + 8);
+    let [before, after] = [&root - &error, &root + &error].map(|end| cubic(&end).sign());
+    let root = root.widened(&error);
+    let branch = [&root + &one, &root - &one].map(|gap| gap.sign().map(|sign| u8::from(sign.is_gt())));
+    match (before, after, branch) {
+        (Some(before), Some(after), [Some(a), Some(b)]) if before != after && a + b == side => {
+            Ok(centre + &radius.scaled_by(&root))
+        }
+        _ => Err(on_line),
+    }
+}
+
 fn perform(step: Step, objects: &[Object]) -> std::result::Result<Object, Fault> {
     use Object::{Circle, Line, Point};
     let inputs: Option<Vec<&Object>> = step.inputs().map(|id| objects.get(id.index())).collect();
@@ -79,6 +119,12 @@ fn perform(step: Step, objects: &[Object]) -> std::result::Result<Object, Fault>
             let along = &(&(first - second) + &dot(&d, &d)) * &dot(&d, &d).scaled(1).inverse().ok_or((fault, true))?;
             Point(crossing(&(p + &d.scaled_by(&along)), &left(&d), p, first, side)?)
         }
+        (Step::Neusis { side: 3.., .. }, _) => return Err(("its side must be 0, 1 or 2", false)),
+        (Step::Neusis { side, .. }, [Point(pole), Line(p, d), Circle(centre, square)]) => {
+            let mark = mark(pole, [p, d], (centre, square), side)?;
+            Line(mark.clone(), pole - &mark)
+        }
+        (Step::Neusis { .. }, _) => return Err(("a neusis takes a point, and then a line and a circle", false)),
         (Step::Meet { .. }, _) => return Err(("only lines and circles can meet", false)),
         _ => return Err(("a line or a circle must be made from points", false)),
     })
@@ -118,7 +164,7 @@ pub fn verify(steps: &[Step], vertex: Id, n: u64) -> Result<()> {
     for (index, step) in steps[..=vertex.index()].iter().enumerate().rev() {
         if used[index] {
             step.inputs().for_each(|input| used[input.index()] = true);
-        } else if matches!(step, Step::Line { .. } | Step::Circle { .. }) {
+        } else if !matches!(step, Step::Given | Step::Meet { .. }) {
             return Err(refusal(index, "it does not lead to the vertex"));
         }
     }

@@ -31,6 +31,31 @@ pub fn previous_constructible(n: u64) -> Option<u64> {
     all().filter(|&other| other < n).max()
 }
 
+/// The primes 2^a·3^b + 1, with b > 0, that the marked ruler is compiled for. The next is 1153.
+const PIERPONT_PRIMES: [u64; 13] = [7, 13, 19, 37, 73, 97, 109, 163, 193, 433, 487, 577, 769];
+pub const LARGEST_PIERPONT_PRIME: u64 = PIERPONT_PRIMES[PIERPONT_PRIMES.len() - 1];
+
+/// Whether the method `neusis` reaches `n`: powers of two and three, times distinct primes of the two lists.
+pub fn is_within_neusis(n: u64) -> bool {
+    let mut rest = PIERPONT_PRIMES.iter().fold(n, |rest, &p| if rest.is_multiple_of(p) { rest / p } else { rest });
+    while rest > 0 && rest.is_multiple_of(3) {
+        rest /= 3;
+    }
+    is_constructible(rest)
+}
+
+/// The nearest n below and above that the method `neusis` reaches.
+pub fn neusis_neighbours(n: u64) -> [Option<u64>; 2] {
+    let threes = std::iter::successors(Some(1), |power| Some(3 * power));
+    let mut odd: Vec<u64> = threes.take_while(|&power| power <= MAX_SIDES).collect();
+    for prime in FERMAT_PRIMES[1..].iter().chain(&PIERPONT_PRIMES) {
+        odd.extend(odd.iter().map(|other| other * prime).filter(|&product| product <= MAX_SIDES).collect::<Vec<_>>());
+    }
+    let below = odd.iter().filter(|&&odd| odd < n).map(|odd| odd << ((n - 1) / odd).ilog2());
+    let above = odd.iter().map(|odd| odd * (n / odd + 1).next_power_of_two());
+    [below.filter(|&other| other >= 3).max(), above.filter(|&other| other <= MAX_SIDES).min()]
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -41,6 +66,18 @@ mod tests {
         for n in (1..3000).chain([65537, 4_294_967_295, 4_294_967_297]) {
             assert_eq!(is_constructible(n), Factors::of(n).totient().is_power_of_two(), "{n}");
         }
+    }
+
+    #[test]
+    fn the_marked_ruler_reaches_the_totients_of_twos_and_threes() {
+        let reached: Vec<u64> = (3..1153).filter(|&n| is_within_neusis(n)).collect();
+        let is_smooth = |n: &u64| Factors::of(Factors::of(*n).totient()).primes().all(|prime| prime <= 3);
+        assert_eq!(reached, (3..1153).filter(is_smooth).collect::<Vec<_>>());
+        assert_eq!(reached.partition_point(|&n| n <= 100), 59);
+        for near in reached.windows(3).take(70) {
+            assert_eq!(neusis_neighbours(near[1]), [Some(near[0]), Some(near[2])]);
+        }
+        assert_eq!((neusis_neighbours(3)[0], neusis_neighbours(MAX_SIDES)[1]), (None, None));
     }
 
     #[test]

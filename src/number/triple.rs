@@ -42,6 +42,12 @@ impl Real for Triple {
     }
 }
 
+impl From<f64> for Triple {
+    fn from(value: f64) -> Self {
+        Self([value, 0.0, 0.0])
+    }
+}
+
 impl From<Triple> for Double {
     fn from(Triple([a, b, c]): Triple) -> Self {
         Self::sum(a, b + c)

@@ -127,7 +127,7 @@ fn card(tower: &Tower, number: usize) -> Option<Card> {
             )
         }
         Topic::Arcs(position) => group(tower, position),
-        Topic::ClassicalFork(_) | Topic::ClassicalArcs { .. } => return None,
+        Topic::Cubic { .. } | Topic::ClassicalFork(_) | Topic::ClassicalArcs { .. } => return None,
     };
     let mut uses: Vec<usize> = uses.iter().filter_map(|topic| topics.binary_search(topic).ok()).collect();
     uses.sort_unstable();

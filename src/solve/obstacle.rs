@@ -1,7 +1,7 @@
 //! Why a polygon cannot be constructed, in terms of its own n.
 
 use crate::error::{Error, Result};
-use crate::number::{Factors, is_constructible, is_fermat_prime, next_constructible, previous_constructible};
+use crate::number::{Factors, LARGEST_PIERPONT_PRIME, is_within_neusis, neusis_neighbours, is_constructible, is_fermat_prime, next_constructible, previous_constructible};
 use crate::typeset::{self, listed};
 
 /// Prose that names each prime at fault, the totient, and the theorem. `n` must not be constructible.
@@ -28,9 +28,43 @@ pub fn explanation(n: u64) -> String {
     format!(
         "By the Gauss–Wantzel theorem, $n$ must be a power of two times distinct Fermat primes, such as $3$, $5$, \
          $17$, $257$ and $65537$. {here} So $\\varphi({n}) = {totient} = {}$ is not a power of two. Lines and circles \
-         solve only quadratic equations, and reaching $\\cos\\frac{{2\\pi}}{{{n}}}$ takes one of degree ${odd}$.",
-        totient_factors.tex()
+         solve only quadratic equations, and reaching $\\cos\\frac{{2\\pi}}{{{n}}}$ takes one of degree ${odd}$. {}",
+        totient_factors.tex(),
+        trisection(n)
     )
+}
+
+/// The least degree on the way to the cosine that neither bisecting nor trisecting an angle can climb.
+fn degree_past_trisection(n: u64) -> Option<u64> {
+    Factors::of(Factors::of(n).totient()).primes().find(|&prime| prime > 3)
+}
+
+/// Whether trisecting angles would help, as prose. A marked ruler has other uses, so this never says that none can.
+pub fn trisection(n: u64) -> String {
+    match degree_past_trisection(n) {
+        Some(degree) => {
+            format!("Trisecting angles is not enough: that solves cubics, and here degree ${degree}$ is in the way.")
+        }
+        None => "A ruler with two marks can trisect an angle, and so solve the cubics that this polygon needs.".into(),
+    }
+}
+
+/// For the method `neusis`.
+pub fn require_within_neusis(n: u64) -> Result<()> {
+    if is_within_neusis(n) {
+        return Ok(());
+    }
+    let nearest = listed(neusis_neighbours(n).iter().flatten().map(u64::to_string));
+    let nearest = format!("The nearest n that it reaches: {nearest}.");
+    if degree_past_trisection(n).is_some() {
+        let reason = typeset::text(&trisection(n));
+        return Err(Error::impossible(format!("The method neusis cannot reach the regular {n}-gon. {reason} {nearest}")));
+    }
+    let prime = Factors::of(n).primes().find(|&prime| !is_within_neusis(prime)).unwrap_or(n);
+    Err(Error::over_limit(format!(
+        "A marked ruler can construct the regular {n}-gon, but the method neusis takes primes only up to \
+         {LARGEST_PIERPONT_PRIME}, Fermat primes aside, and this needs {prime}. {nearest}"
+    )))
 }
 
 pub fn headline(n: u64) -> String {
@@ -48,7 +82,8 @@ pub fn require_constructible(n: u64) -> Result<()> {
     }
     let nearest = listed(nearest(n).iter().map(u64::to_string));
     let reason = typeset::text(&explanation(n));
-    Err(Error::impossible(format!("{} {reason} The nearest constructible n: {nearest}.", headline(n))))
+    let offer = if is_within_neusis(n) { " To see that done, construct it by the method neusis." } else { "" };
+    Err(Error::impossible(format!("{} {reason}{offer} The nearest constructible n: {nearest}.", headline(n))))
 }
 
 #[cfg(test)]
@@ -62,6 +97,8 @@ mod tests {
             phrases.iter().for_each(|phrase| assert!(message.contains(phrase), "{message}"));
         };
         says(7, &["The prime 7 is not", "φ(7) = 6 = 2 × 3", "degree 3", "6 and 8"]);
+        says(7, &["ruler with two marks", "method neusis. The nearest"]);
+        says(31, &["degree 3", "not enough", "degree 5 is in the way"]);
         says(9, &["9 = 3²", "3 occurs more than once", "φ(9) = 6"]);
         says(25, &["φ(25) = 20 = 2² × 5", "degree 5", "24 and 30"]);
         says(126, &["3 occurs more than once and 7 is not a Fermat prime"]);

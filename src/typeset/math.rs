@@ -26,7 +26,7 @@ pub enum Math {
     Hued(String, Box<Math>),
 }
 
-const LETTERS: [(&str, char); 16] = [
+const LETTERS: [(&str, char); 20] = [
     ("omega", 'ω'),
     ("sigma", 'σ'),
     ("alpha", 'α'),
@@ -36,6 +36,10 @@ const LETTERS: [(&str, char); 16] = [
     ("zeta", 'ζ'),
     ("eta", 'η'),
     ("theta", 'θ'),
+    ("nu", 'ν'),
+    ("xi", 'ξ'),
+    ("rho", 'ρ'),
+    ("tau", 'τ'),
     ("kappa", 'κ'),
     ("lambda", 'λ'),
     ("mu", 'μ'),

@@ -1,7 +1,6 @@
-//! Method `tower`: follows the tower's plan of arcs around the unit circle.
+//! The methods `tower`, `chain` and `neusis`: each follows the tower's plan of arcs around the unit circle.
 
-use super::Draft;
-use super::carlyle;
+use super::{Draft, carlyle, cubics, trisection};
 use super::figures::{self, O, P0};
 use crate::error::Result;
 use crate::geometry::{Caption, Id, Topic};
@@ -12,7 +11,10 @@ pub fn compile(draft: &mut Draft, tower: &Tower) -> Result<Id> {
     let mut points: Vec<Id> = Vec::new();
     for (position, group) in tower.arcs.groups.iter().enumerate() {
         let twice_cosine = match tower.arcs.steps[group.arcs.start].0 {
-            ArcRule::Prime(prime) if group.sides > 3 => Some(carlyle::solve(draft, &mut central, tower, prime)?),
+            ArcRule::Prime(prime) if group.sides > 3 => {
+                let roots = carlyle::solve(draft, &mut central, tower, prime)?;
+                Some(cubics::solve(draft, tower, prime, &roots)?)
+            }
             _ => None,
         };
         draft.chapter(title(group), Some(Topic::Arcs(position)));
@@ -20,9 +22,11 @@ pub fn compile(draft: &mut Draft, tower: &Tower) -> Result<Id> {
             let known = |arc: usize| (points[arc], tower.arcs.turn(arc));
             let point = match rule {
                 ArcRule::Prime(_) => match twice_cosine {
-                    Some(point) => lift(draft, point, turn),
+                    Some(top) if top.scale == 1 => lift(draft, top.point, turn),
+                    Some(top) => cubics::lift(draft, top, turn),
                     None => figures::third(draft),
                 },
+                ArcRule::Trisection => trisection::trisect(draft, points.last().copied(), turn),
                 ArcRule::Quarter => figures::quarter(draft),
                 ArcRule::Sixth => figures::sixth(draft),
                 ArcRule::Sum(a, b) => step_chord(draft, known(a), known(b), true, turn),
@@ -41,6 +45,7 @@ fn title(group: &ArcGroup) -> String {
         ArcGroupKind::Join(..) => {
             format!("Combine arcs for the {}-gon: ${}$", group.sides, group.equation_tex().unwrap_or_default())
         }
+        ArcGroupKind::Trisect => format!("Trisect: from {} sides to {}", group.sides / 3, group.sides),
         ArcGroupKind::Bisect => figures::bisection_title(group.sides),
     }
 }

@@ -129,6 +129,11 @@ impl Draft {
         self.circle(centre, [centre, point], Caption::new(action, reason))
     }
 
+    /// The marked ruler through `pole`, with its marks on a line and on a circle.
+    pub fn neusis(&mut self, pole: Id, of: [Id; 2], side: u8, caption: Caption) -> Id {
+        self.draw_once(Step::Neusis { pole, of, side }, caption.into())
+    }
+
     /// The point where `curve` crosses `other`. The format says which side is which.
     pub fn meet(&mut self, curve: Id, other: Id, side: u8) -> Id {
         let step = Step::Meet { of: [curve, other], side };
@@ -179,6 +184,7 @@ impl Draft {
             Step::Line { through: [p, q] } => Step::Line { through: [new(p), new(q)] },
             Step::Circle { centre, radius: [p, q] } => Step::Circle { centre: new(centre), radius: [new(p), new(q)] },
             Step::Meet { of: [a, b], side } => Step::Meet { of: [new(a), new(b)], side },
+            Step::Neusis { pole, of, side } => Step::Neusis { pole: new(pole), of: of.map(new), side },
         };
         let mut steps: Vec<Step> = order.iter().map(renumber).collect();
 

@@ -27,6 +27,10 @@ pub fn compile(draft: &mut Draft, steps: &[Step], vertex: Id) -> Id {
                 let point = draft.meet(new(a), new(b), side.min(1));
                 draft.label(point, if index == vertex.index() { "P_1".to_owned() } else { format!("A_{{{index}}}") })
             }
+            Step::Neusis { pole, of, side } => {
+                let action = format!("Slide the marked ruler through ${}$ until both marks are in place.", names[0]);
+                draft.neusis(new(pole), of.map(new), side, Caption::new(action, reason))
+            }
             Step::Given => Id::CENTRE,
         };
         ids.push(id);

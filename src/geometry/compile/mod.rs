@@ -4,10 +4,13 @@
 mod arcs;
 mod carlyle;
 mod classical;
+mod cubics;
 mod draft;
 mod figures;
 #[cfg(feature = "web")]
 mod foreign;
+mod sums;
+mod trisection;
 
 use super::{Construction, Method, Origin};
 use crate::error::Result;
@@ -28,12 +31,14 @@ impl Construction {
         super::verify::verify(steps, vertex, n)?;
         let mut draft = Draft::new(n);
         let vertex = foreign::compile(&mut draft, steps, vertex);
-        Ok(draft.finish(vertex, Origin::File, Tower::new(n)?))
+        Ok(draft.finish(vertex, Origin::File, Tower::fewest(n)?))
     }
 
     /// `chosen` is the start of a chain, which only the method `chain` follows.
     pub fn along(n: u64, method: Method, chosen: &[i64]) -> Result<Self> {
-        require_constructible(n)?;
+        if method != Method::Neusis {
+            require_constructible(n)?;
+        }
         let (tower, chain) = if method == Method::Chain {
             let chain = Chain::new(n, chosen)?;
             (Tower::of_chain(&chain)?, chain.roots)
@@ -42,7 +47,7 @@ impl Construction {
         };
         let mut draft = Draft::new(tower.n);
         let vertex = match method {
-            Method::Tower | Method::Chain => arcs::compile(&mut draft, &tower)?,
+            Method::Tower | Method::Chain | Method::Neusis => arcs::compile(&mut draft, &tower)?,
             Method::Classical => classical::compile(&mut draft, tower.n)?,
         };
         Ok(draft.finish(vertex, Origin::Compiled { method, chain }, tower))

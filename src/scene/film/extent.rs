@@ -43,6 +43,7 @@ pub fn measure(construction: &Construction, figure: &Figure) -> Vec<Extent> {
                 lies_on(id, b);
             }
             Step::Line { through } => through.into_iter().for_each(|point| lies_on(point, id)),
+            Step::Neusis { pole, .. } => lies_on(pole, id),
             _ => step.rim().into_iter().for_each(|rim| lies_on(rim, id)),
         }
     }
@@ -54,6 +55,11 @@ pub fn measure(construction: &Construction, figure: &Figure) -> Vec<Extent> {
         extents[curve] = if let Step::Line { .. } = construction.steps[curve] {
             let direction = offset(&group[1]).normalize();
             along(group.iter().map(|incidence| offset(incidence).dot(direction)))
+        } else if let Step::Neusis { of: [_, circle], .. } = construction.steps[curve] {
+            // The second mark is one radius away, on the side of the circle's centre.
+            let (direction, centre) = (offset(&group[0]).normalize(), figure.point(circle).seen_from(&origin));
+            let radius = (offset(&group[0]) - centre).length().copysign(centre.dot(direction));
+            along(group.iter().map(|incidence| offset(incidence).dot(direction)).chain([radius]))
         } else {
             angles.clear();
             group.iter().for_each(|incidence| angles.push(offset(incidence).atan2()));

@@ -1,4 +1,4 @@
-//! From the arcs of the primes to one n-th of a turn, by adding, subtracting and halving.
+//! From the arcs of the primes to one n-th of a turn, by adding, subtracting, halving and trisecting.
 //!
 //! For coprime m and p there are integers with a·p + b·m = 1, so 1/(mp) = a/m + b/p. The multiples are reached by
 //! doubling. Aiming at 2/(mp) and halving is often far shorter: 1/65535 − 1/65537 gives it at once. The formula and
@@ -51,6 +51,8 @@ pub enum ArcRule {
     Sum(usize, usize),
     Difference(usize, usize),
     Half(usize),
+    /// A third of the arc before, or for the nonagon, of a third of a turn.
+    Trisection,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -60,6 +62,7 @@ pub enum ArcGroupKind {
     /// The two multiples whose difference is one side of the product, or two sides.
     Join(Turn, Turn),
     Bisect,
+    Trisect,
 }
 
 /// The arcs that lead to one more polygon, whose own arc is the last of them.
@@ -77,8 +80,9 @@ impl ArcGroup {
         match self.kind {
             ArcGroupKind::Start => None,
             ArcGroupKind::Join(a, b) => Some(format!("{} - {} = {}", a.tex(), b.tex(), a.minus(b).tex())),
-            ArcGroupKind::Bisect => {
-                Some(format!(r"\frac{{1}}{{2}} \times {} = {}", Turn::new(2, self.sides).tex(), side.tex()))
+            ArcGroupKind::Bisect | ArcGroupKind::Trisect => {
+                let parts = if self.kind == ArcGroupKind::Bisect { 2 } else { 3 };
+                Some(format!(r"\frac{{1}}{{{parts}}} \times {} = {}", Turn::new(parts, self.sides).tex(), side.tex()))
             }
         }
     }
@@ -91,7 +95,7 @@ pub struct Arcs {
 }
 
 impl Arcs {
-    /// The plan for 2^`twos` times these coprime numbers. It is empty for n = 1 and n = 2.
+    /// The plan for 2^`twos` times these coprime numbers, with any power of 3 first. It is empty for n = 1 and n = 2.
     pub fn new(primes: &[u64], twos: u32) -> Self {
         let mut plan = Self::default();
         let mut halvings = twos;
@@ -107,7 +111,11 @@ impl Arcs {
             }
             _ => {
                 for (position, &prime) in primes.iter().enumerate() {
-                    plan.start(ArcRule::Prime(position), prime);
+                    if prime > 3 && 3u64.pow(prime.ilog(3)) == prime {
+                        plan.trisect_down_to(prime);
+                    } else {
+                        plan.start(ArcRule::Prime(position), prime);
+                    }
                     if position > 0 {
                         plan.join(plan.steps.len() - 2, plan.steps.len() - 1);
                     }
@@ -138,6 +146,13 @@ impl Arcs {
     fn start(&mut self, rule: ArcRule, sides: u64) {
         self.push(rule, Turn::new(1, sides));
         self.end_group(ArcGroupKind::Start);
+    }
+
+    fn trisect_down_to(&mut self, sides: u64) {
+        for power in 2..=sides.ilog(3) {
+            self.push(ArcRule::Trisection, Turn::new(1, 3u64.pow(power)));
+            self.end_group(ArcGroupKind::Trisect);
+        }
     }
 
     fn add(&mut self, a: usize, b: usize) -> usize {

@@ -56,6 +56,7 @@ impl Writer<'_> {
                 let top = self.periods(&self.tower.primes[position]);
                 self.arena.over(top, 2)
             }
+            (ArcRule::Trisection, _) => unreachable!("formulas are written only for constructible n"),
             (ArcRule::Quarter, Cosine) => self.arena.integer(0),
             (ArcRule::Sixth, Cosine) => self.arena.over(Expr::ONE, 2),
             (ArcRule::Sum(a, b), Cosine) => self.products([(1, a, Cosine, b, Cosine), (-1, a, Sine, b, Sine)]),

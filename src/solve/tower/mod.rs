@@ -1,9 +1,10 @@
-//! cos(2π/n) as a tower of square roots: Gauss periods for each Fermat prime in n, then arithmetic on their arcs.
+//! cos(2π/n) as a tower of equations: Gauss periods for each odd prime in n, then arithmetic on their arcs.
 
 mod arcs;
 mod chain;
 mod counts;
-mod fermat;
+mod cubic;
+mod prime;
 mod formula;
 mod periods;
 mod product;
@@ -12,6 +13,7 @@ use serde::{Deserialize, Serialize};
 
 pub use arcs::{ArcGroup, ArcGroupKind, ArcRule, Arcs, Turn};
 pub use counts::Operations;
+pub use cubic::{Combination, Cubic};
 pub use periods::{Period, Periods, Quadratic};
 pub use product::weight;
 
@@ -41,19 +43,22 @@ impl Tower {
 
     /// With Safin's periods for each prime.
     pub fn new(n: u64) -> Result<Self> {
+        super::obstacle::require_constructible(n)?;
         Self::with(n, Periods::new)
     }
 
-    /// With the fewest quadratics that [`Periods::fewest`] finds for each prime.
+    /// With the fewest quadratics that [`Periods::fewest`] finds for each prime, and cubics where n needs them.
     pub fn fewest(n: u64) -> Result<Self> {
+        super::obstacle::require_within_neusis(n)?;
         Self::with(n, Periods::fewest)
     }
 
     fn with(n: u64, periods: fn(u64, u8) -> Result<Periods>) -> Result<Self> {
-        super::obstacle::require_constructible(n)?;
-        let odd: Vec<u64> = Factors::of(n).primes().filter(|&prime| prime != 2).collect();
+        let factors = Factors::of(n >> n.trailing_zeros());
+        let odd: Vec<u64> = factors.primes().collect();
+        let powers: Vec<u64> = factors.powers().iter().map(|&(prime, times)| prime.pow(times)).collect();
         // The largest prime does most of the work, and gets the usual letter.
         let primes = odd.iter().zip((0..odd.len() as u8).rev()).map(|(&prime, letter)| periods(prime, letter));
-        Ok(Self { n, primes: primes.collect::<Result<_>>()?, arcs: Arcs::new(&odd, n.trailing_zeros()) })
+        Ok(Self { n, primes: primes.collect::<Result<_>>()?, arcs: Arcs::new(&powers, n.trailing_zeros()) })
     }
 }

@@ -4,14 +4,14 @@ use std::cmp::Ordering;
 
 use serde::{Deserialize, Serialize};
 
+use super::Cubic;
 use crate::error::{Error, Result};
 use crate::number::Interval;
 use crate::packed::{self, Packed};
 use crate::typeset;
 
-/// A primitive root of every Fermat prime but 3, which has no periods to split.
-pub(super) const GENERATOR: u64 = 3;
-const LETTERS: [&str; 5] = ["eta", "theta", "kappa", "lambda", "mu"];
+/// No n up to 2^40 has more primes that a method reaches.
+const LETTERS: [&str; 9] = ["eta", "theta", "kappa", "lambda", "mu", "nu", "xi", "rho", "tau"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Period {
@@ -118,28 +118,57 @@ pub struct Listed {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Family {
-    /// The periods of a Fermat prime, with Safin's product for index 0 of each level.
+    /// The periods of a prime, with Safin's product for index 0 of each level that is halved.
     Cyclic(Vec<Vec<(i64, Period)>>),
     Listed(Vec<Listed>),
 }
 
-/// The quadratics that lead to 2cos(2π/`modulus`), and no others.
+/// The equations that lead to 2cos(2π/`modulus`), and no others.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Periods {
     pub modulus: u64,
+    /// The primitive root whose powers order a prime's periods. It is 3 for a Fermat prime.
+    pub generator: u64,
     /// Picks the Greek letter that names the periods.
     pub letter: u8,
     /// The period that is twice the cosine.
     pub top: Period,
     /// In order of their first roots, so each comes after those that it depends on.
     pub quadratics: Vec<Quadratic>,
+    /// In the same order. They come after all the quadratics.
+    pub cubics: Vec<Cubic>,
     pub family: Family,
 }
 
 impl Periods {
-    /// Whether these are a Fermat prime's periods, whose products on one level are shifts of each other.
+    /// Whether these are a prime's periods, whose products on one level are shifts of each other.
     pub fn is_cyclic(&self) -> bool {
         matches!(self.family, Family::Cyclic(_))
+    }
+
+    /// How many periods a level of a prime has.
+    pub fn width(&self, level: u32) -> u32 {
+        (1 << level.min(self.halvings())) * 3u32.pow(self.triplings(level))
+    }
+
+    /// How many levels of a prime come from quadratics.
+    pub fn halvings(&self) -> u32 {
+        (self.modulus - 1).trailing_zeros() - 1
+    }
+
+    /// How many levels of a prime, down to this one, come from cubics.
+    pub fn triplings(&self, level: u32) -> u32 {
+        level.saturating_sub(self.halvings())
+    }
+
+    /// How many roots of unity each period on a level of a prime adds up.
+    pub fn size(&self, level: u32) -> u64 {
+        (self.modulus - 1) / u64::from(self.width(level))
+    }
+
+    /// The position in `cubics` of the one that has this root.
+    pub fn cubic_source(&self, root: Period) -> Option<usize> {
+        self.cubics.iter().position(|cubic| cubic.roots.contains(&root))
     }
 
     /// The product as Safin writes it, in the periods of the sum's own level.
@@ -156,14 +185,14 @@ impl Periods {
         if let Family::Listed(all) = &self.family { all.iter().find(|listed| listed.period == period) } else { None }
     }
 
-    /// The powers of ζ in a period. Those of a Fermat prime come in the order of the powers of 3.
+    /// The powers of ζ in a period. Those of a prime come in the order of the powers of its generator.
     #[cfg(any(test, feature = "web"))]
     pub fn members(&self, period: Period) -> Vec<u64> {
         if let Some(listed) = self.listed(period) {
             return listed.exponents.clone();
         }
-        let power = |k: u32| crate::number::modular::power(GENERATOR, k.into(), self.modulus);
-        let (ratio, size) = (power(1 << period.level), (self.modulus - 1) >> period.level);
+        let power = |k: u32| crate::number::modular::power(self.generator, k.into(), self.modulus);
+        let (ratio, size) = (power(self.width(period.level)), self.size(period.level));
         let next = |member: &u64| Some(member * ratio % self.modulus);
         std::iter::successors(Some(power(period.index)), next).take(size as usize).collect()
     }
@@ -174,8 +203,8 @@ impl Periods {
         use crate::number::modular;
 
         let (modulus, listed) = (self.modulus, self.listed(period));
-        let size = (modulus - 1) >> period.level;
-        let first = modular::power(GENERATOR, period.index.into(), modulus);
+        let size = if listed.is_some() { 0 } else { self.size(period.level) };
+        let first = modular::power(self.generator, period.index.into(), modulus);
         let members: Vec<u64> = match listed {
             // In a large period it is quicker to try 1, 2, 3, …. Its members are those with the same power `size`.
             None if size > 1000 => {
@@ -208,6 +237,10 @@ impl Periods {
     }
 
     pub fn value(&self, period: Period) -> Interval {
+        let mut thirds = self.cubics.iter().flat_map(|cubic| cubic.roots.into_iter().zip(cubic.values));
+        if let Some((_, value)) = thirds.find(|third| third.0 == period) {
+            return value;
+        }
         match self.source(period).map(|source| &self.quadratics[source]) {
             Some(quadratic) => quadratic.values[usize::from(quadratic.roots[1] == period)],
             None => Interval::exactly(f64::from(period.index) - 1.0),

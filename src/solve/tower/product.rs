@@ -1,4 +1,4 @@
-//! The product of two sibling periods of a Fermat prime, the sum of their squares, and the shortest form of each.
+//! The product of two sibling periods of a prime, the sum of their squares, and the shortest form of each.
 
 use std::iter::StepBy;
 use std::slice::Iter;
@@ -7,10 +7,11 @@ use super::Period;
 
 /// The product of the children of (`level`, 0), as the coefficient of each period on that level.
 ///
-/// This is Safin's lemma 3: multiply every other term of one child by a single term of its sibling, and count where
-/// the results fall. The other products on the level follow by shifting the indices.
+/// As in Safin's lemma 3, multiply one child by a single term of its sibling, and count where the results fall: they
+/// fall in pairs. The other products on the level follow by shifting the indices.
 pub fn pattern(level: u32, powers: &[u64], logarithms: &[u32]) -> Vec<(i64, Period)> {
-    tally(level, powers.iter().step_by(4 << level), powers[1 << level], logarithms)
+    let doubled = tally(level, powers.iter().step_by(2 << level), powers[1 << level], logarithms);
+    doubled.into_iter().map(|(count, period)| (count / 2, period)).collect()
 }
 
 /// The sum of the squares of the children of (`level`, 0), in the same form, but for the products that are 1.

@@ -9,21 +9,21 @@ mod marks;
 mod plan;
 mod sharing;
 
-pub use axis::CentralCircle;
+pub use axis::{CentralCircle, is_positive};
 
 use super::Draft;
 use super::figures::{self, O, P0};
 use crate::error::Result;
 use crate::geometry::{Id, Label, Purpose, Role, Strategy, Topic};
 use crate::solve::tower::{Period, Periods, Quadratic, Tower};
-use axis::{Axis, is_positive};
+use axis::Axis;
 use marks::{Carry, Marks};
 
-/// Constructs the tower's periods number `prime`, and returns the point that is twice the cosine.
-pub fn solve(draft: &mut Draft, central: &mut Vec<CentralCircle>, tower: &Tower, prime: usize) -> Result<Id> {
+/// Solves the quadratics of the tower's periods number `prime`, and returns the point of each root.
+pub fn solve(draft: &mut Draft, central: &mut Vec<CentralCircle>, tower: &Tower, prime: usize) -> Result<Vec<(Period, Id)>> {
     draft.chapter("The axes", None);
     // The pentagon alone is quicker without the second axis.
-    let is_pentagon = |periods: &Periods| periods.is_cyclic() && periods.modulus <= 5;
+    let is_pentagon = |periods: &Periods| periods.quadratics.is_empty() || periods.is_cyclic() && periods.modulus == 5;
     let upright = (!tower.primes.iter().all(is_pentagon)).then(|| figures::upright(draft, "B"));
     let periods = &tower.primes[prime];
     draft.reserve(24 * periods.quadratics.len());
@@ -38,7 +38,8 @@ pub fn solve(draft: &mut Draft, central: &mut Vec<CentralCircle>, tower: &Tower,
             None => solver.solve_pentagon(quadratic)?,
         }
     }
-    solver.axis.multiple(periods.top, 0)
+    let roots = periods.quadratics.iter().flat_map(|quadratic| quadratic.roots);
+    roots.map(|root| Ok((root, solver.axis.multiple(root, 0)?))).collect()
 }
 
 struct Solver<'a> {

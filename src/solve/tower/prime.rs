@@ -1,13 +1,14 @@
-//! The Gauss periods of a Fermat prime p = 2^m + 1 (Safin, sections 1 to 3).
+//! The Gauss periods of a prime (for a Fermat prime p = 2^m + 1, Safin, sections 1 to 3).
 //!
-//! With ζ = exp(2πi/p) and the primitive root 3, the period (u, v) adds up ζ^(3^k) over all k ≡ v (mod 2^u). Level 0
+//! With ζ = exp(2πi/p) and a primitive root g, the period (u, v) adds up ζ^(g^k) over all k ≡ v (mod 2^u). Level 0
 //! is −1 and the period (m−1, 0) is 2cos(2π/p). A period splits into two on the next level, and the product of those
 //! two is an integer combination of the periods on the parent's level. So they are the roots of a known quadratic.
+//! Where 3 divides p − 1, the last levels split in three instead: see [`super::cubic`].
 
-use super::periods::{Family, GENERATOR};
-use super::{Period, Periods, Quadratic, product};
+use super::periods::Family;
+use super::{Period, Periods, Quadratic, cubic, product};
 use crate::error::Result;
-use crate::number::{Interval, circle};
+use crate::number::{Factors, Interval, circle, is_fermat_prime, modular};
 
 impl Periods {
     /// Safin's tower, in which every quadratic has its product.
@@ -24,19 +25,30 @@ impl Periods {
 
     /// Works down from the top period, keeping the quadratics that it needs.
     fn descend(prime: u64, letter: u8, may_square: bool) -> Result<Self> {
-        let top = Period { level: prime.ilog2() - 1, index: 0 };
-        let step = |&power: &u64| Some(power * GENERATOR % prime);
+        let mut periods = Self {
+            modulus: prime,
+            generator: generator(prime),
+            letter,
+            top: Period { level: Factors::of(prime - 1).with_repeats().len() as u32 - 1, index: 0 },
+            quadratics: Vec::new(),
+            cubics: Vec::new(),
+            family: Family::Cyclic(Vec::new()),
+        };
+        let step = |&power: &u64| Some(power * periods.generator % prime);
         let powers: Vec<u64> = std::iter::successors(Some(1), step).take(prime as usize - 1).collect();
         let mut logarithms = vec![0; prime as usize];
         for (k, &power) in powers.iter().enumerate() {
             logarithms[power as usize] = k as u32;
         }
-        let values = enclose_all(prime, &powers);
-        let patterns: Vec<_> = (0..top.level).map(|level| product::pattern(level, &powers, &logarithms)).collect();
+        let values = enclose_all(&periods, &powers);
+        periods.cubics = cubic::descend(&periods, &powers, &values)?;
+        let halvings = periods.halvings();
+        let patterns: Vec<_> = (0..halvings).map(|level| product::pattern(level, &powers, &logarithms)).collect();
 
-        let (mut needed, mut quadratics) = (vec![true], Vec::new());
-        for (level, pattern) in (0..top.level).zip(&patterns).rev() {
-            let is_needed = |period: Period| needed.get(period.index as usize) == Some(&true);
+        let wanted: Vec<Period> = periods.cubics.iter().flat_map(cubic::Cubic::inputs).chain([periods.top]).collect();
+        let (mut needed, mut quadratics) = (Vec::new(), Vec::new());
+        for (level, pattern) in (0..halvings).zip(&patterns).rev() {
+            let is_needed = |period: Period| needed.get(period.index as usize) == Some(&true) || wanted.contains(&period);
             let sums: Vec<Period> = (0..1 << level)
                 .rev()
                 .map(|index| Period { level, index })
@@ -72,8 +84,15 @@ impl Periods {
             needed = below;
         }
         quadratics.reverse();
-        Ok(Self { modulus: prime, letter, top, quadratics, family: Family::Cyclic(patterns) })
+        Ok(Self { quadratics, family: Family::Cyclic(patterns), ..periods })
     }
+}
+
+/// Safin's 3 for a Fermat prime, though 3 itself has no periods to split. Otherwise the least primitive root.
+fn generator(prime: u64) -> u64 {
+    let factors = Factors::of(prime - 1);
+    let is_primitive = |root: &u64| factors.primes().all(|q| modular::power(*root, (prime - 1) / q, prime) != 1);
+    if is_fermat_prime(prime) { 3 } else { (2..prime).find(is_primitive).expect("a prime has a primitive root") }
 }
 
 /// Which periods of their level the quadratics with these sums call for, given the pattern of the first.
@@ -93,18 +112,19 @@ fn quadratics_for(needed: &[bool]) -> usize {
 }
 
 /// Every period's value by level and index, from certified cosines.
-fn enclose_all(prime: u64, powers: &[u64]) -> Vec<Vec<Interval>> {
-    let roots = circle::Powers::of_root(prime as usize);
+fn enclose_all(periods: &Periods, powers: &[u64]) -> Vec<Vec<Interval>> {
+    let roots = circle::Powers::of_root(periods.modulus as usize);
     let twice_cosine = |&power: &u64| {
         let cosine = roots.cosine(power as usize);
         cosine + cosine
     };
     let top: Vec<Interval> = powers[..powers.len() / 2].iter().map(twice_cosine).collect();
-    let mut levels: Vec<_> = std::iter::successors(Some(top), |level| {
-        let (left, right) = level.split_at(level.len() / 2);
-        (level.len() > 1).then(|| left.iter().zip(right).map(|(&a, &b)| a + b).collect())
-    })
-    .collect();
+    let mut levels = vec![top];
+    for level in (0..periods.top.level).rev() {
+        let mut parts = levels[levels.len() - 1].chunks(periods.width(level) as usize);
+        let first = parts.next().unwrap_or_default().to_vec();
+        levels.push(parts.fold(first, |sums, part| sums.into_iter().zip(part).map(|(a, &b)| a + b).collect()));
+    }
     levels.reverse();
     levels
 }
@@ -112,7 +132,6 @@ fn enclose_all(prime: u64, powers: &[u64]) -> Vec<Vec<Interval>> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::number::modular;
     use crate::typeset;
 
     #[test]
@@ -146,7 +165,7 @@ mod tests {
     /// Every exponent of a period, by its definition.
     fn exponents(prime: u64, period: Period) -> Vec<i64> {
         let logarithms = (u64::from(period.index)..prime - 1).step_by(1 << period.level);
-        logarithms.map(|k| modular::centred(modular::power(GENERATOR, k, prime), prime)).collect()
+        logarithms.map(|k| modular::centred(modular::power(generator(prime), k, prime), prime)).collect()
     }
 
     fn both_towers(prime: u64) -> [Periods; 2] {
@@ -166,7 +185,7 @@ mod tests {
 
     #[test]
     fn the_shortcuts_agree_with_multiplying_out() {
-        for periods in [5, 17, 257, 65537].into_iter().flat_map(both_towers) {
+        for periods in [5, 13, 17, 97, 257, 769, 65537].into_iter().flat_map(both_towers) {
             let prime = periods.modulus;
             let place = |exponent: i64| exponent.rem_euclid(prime as i64) as usize;
             for quadratic in periods.quadratics.iter().rev().take(40) {

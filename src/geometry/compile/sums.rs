@@ -1,0 +1,115 @@
+//! Marks sums of periods on the axis, for the cubics. One move adds a mark and subtracts another.
+
+use std::collections::BTreeMap;
+
+use super::Draft;
+use super::carlyle::is_positive;
+use super::figures::{self, O, P0};
+use crate::error::Result;
+use crate::geometry::{Caption, Id};
+use crate::number::Interval;
+use crate::solve::tower::{Combination, Period, Periods};
+
+/// So many of the latest sums are tried as shortcuts to a new one.
+const MOST_RECALLED: usize = 24;
+
+pub struct Sums<'a> {
+    pub draft: &'a mut Draft,
+    pub axis: Id,
+    periods: &'a Periods,
+    points: BTreeMap<Combination, Id>,
+    /// In the order that they were marked.
+    made: Vec<Combination>,
+}
+
+impl<'a> Sums<'a> {
+    pub fn new(draft: &'a mut Draft, periods: &'a Periods, roots: &[(Period, Id)]) -> Self {
+        let (axis, far) = figures::axis(draft);
+        let ends = [(Period::ONE, P0), (Period::ALL, far)];
+        let points = ends.iter().chain(roots).map(|&(period, point)| (Combination::of(period, 1), point));
+        Self { draft, axis, periods, points: points.chain([(Combination::default(), O)]).collect(), made: Vec::new() }
+    }
+
+    /// The multiple at which a period is marked: each level of cubics triples it.
+    pub fn scale(&self, period: Period) -> i64 {
+        if self.periods.cubics.is_empty() { 1 } else { 3i64.pow(self.periods.triplings(period.level)) }
+    }
+
+    pub fn own_mark(&self, period: Period) -> Combination {
+        Combination::of(period, self.scale(period))
+    }
+
+    pub fn set(&mut self, period: Period, point: Id) {
+        self.points.insert(self.own_mark(period), point);
+    }
+
+    pub fn known(&self, sum: &Combination) -> Option<Id> {
+        self.points.get(sum).copied()
+    }
+
+    pub fn value(&self, sum: &Combination) -> Interval {
+        let term = |(period, times): (Period, i64)| self.periods.value(period) * Interval::exactly(times as f64);
+        sum.terms().map(term).fold(Interval::exactly(0.0), |total, term| total + term)
+    }
+
+    /// Three sums a, b and c, with a + b − c the one that is wanted. Each is marked already, or simpler.
+    fn parts(&self, sum: &Combination) -> [Combination; 3] {
+        let units = [Period::ONE, Period::ALL].into_iter().chain(sum.terms().map(|term| term.0));
+        let recalled = self.made.iter().rev().take(MOST_RECALLED).cloned();
+        let near: Vec<Combination> =
+            [Combination::default()].into_iter().chain(units.map(|period| self.own_mark(period))).chain(recalled).collect();
+        for (c, b) in near.iter().flat_map(|c| near.iter().map(move |b| (c, b))) {
+            let a = sum.plus(-1, b).plus(1, c);
+            if self.points.contains_key(&a) {
+                return [a, b.clone(), c.clone()];
+            }
+        }
+        // Horner's rule in base two: take off the odd terms, one of each sign at a time, and then halve.
+        let odd: Vec<(Period, i64)> = sum.terms().filter(|&(period, times)| times / self.scale(period) % 2 != 0).collect();
+        let find = |sign: i64| odd.iter().rfind(|term| term.0.level > 0 && term.1.signum() == sign).map(|term| self.own_mark(term.0));
+        let (mut added, mut subtracted) = (find(1), find(-1));
+        // The constant can be had with either sign.
+        if let Some(&(_, constant)) = odd.iter().find(|term| term.0.level == 0) {
+            if subtracted.is_none() {
+                subtracted = Some(Combination::of(Period::ONE, -constant.signum()));
+            } else if added.is_none() {
+                added = Some(Combination::of(Period::ONE, constant.signum()));
+            }
+        }
+        let [b, c] = [added, subtracted].map(Option::unwrap_or_default);
+        let rest = sum.plus(-1, &b).plus(1, &c);
+        let is_even = rest.terms().all(|(period, times)| times / self.scale(period) % 2 == 0);
+        if is_even && b == Combination::default() && rest != b {
+            let half: Combination = rest.terms().map(|(period, times)| (period, times / 2)).collect();
+            return [half.clone(), half, c];
+        }
+        [rest, b, c]
+    }
+
+    /// Marks a sum of whole multiples of the periods' own marks. `purpose` is a sentence on what it is for.
+    pub fn point(&mut self, sum: &Combination, purpose: &str) -> Result<Id> {
+        if let Some(point) = self.known(sum) {
+            return Ok(point);
+        }
+        let [a, b, c] = self.parts(sum);
+        let on_the_way = "It is on the way to a length that the cubic needs.";
+        let [centre, to, from] = [self.point(&a, on_the_way)?, self.point(&b, on_the_way)?, self.point(&c, on_the_way)?];
+        let rightward = is_positive(self.value(&b.plus(-1, &c)))?;
+        let tex = sum.tex(self.periods);
+        let name = if sum.terms().count() == 1 { tex.clone() } else { format!("T_{{{}}}", self.made.len() + 1) };
+        let [start, p, q] = [centre, from, to].map(|point| self.draft.name(point));
+        let action = match [from, to].iter().position(|&end| end == centre) {
+            Some(end) => format!("Swing an arc about ${start}$ through ${}$.", [&q, &p][end]),
+            None => format!(
+                "Carry the distance from ${p}$ to ${q}$ along the axis, {} of ${start}$.",
+                if rightward { "to the right" } else { "to the left" }
+            ),
+        };
+        let marked = if name == tex { format!("${name}$") } else { format!("${name}$, at ${tex}$") };
+        let arc = self.draft.circle(centre, [from, to], Caption::new(action, format!("This marks {marked}. {purpose}")));
+        let point = self.draft.meet(self.axis, arc, rightward.into());
+        self.points.insert(sum.clone(), point);
+        self.made.push(sum.clone());
+        Ok(self.draft.label(point, name))
+    }
+}
