@@ -16,7 +16,8 @@ fn json(construction: &Construction) -> String {
 fn moves(n: u64, method: Method) -> usize {
     let construction = Construction::new(n, method).unwrap();
     let moves = replay(&json(&construction), n).unwrap_or_else(|reason| panic!("{method} {n}: {reason}"));
-    assert_eq!(moves, construction.counts().lines + construction.counts().circles);
+    let counts = construction.counts();
+    assert_eq!(moves, counts.lines + counts.circles + counts.neuses);
     moves
 }
 
@@ -46,6 +47,42 @@ fn constructions_are_short() {
     for (n, most) in most {
         let moves = moves(n, Method::Tower);
         assert!(moves <= most, "{n} takes {moves}");
+    }
+}
+
+#[test]
+fn the_marked_ruler_constructs_every_polygon_within_its_reach() {
+    let reached: Vec<u64> = (3..=200).filter(|&n| Construction::new(n, Method::Neusis).is_ok()).collect();
+    assert_eq!(reached.partition_point(|&n| n <= 100), 59);
+    let large = [433, 487, 577, 769, 3u64.pow(25), 7 * 3u64.pow(23), 3 * 5 * 7 * 13 * 17 * 19 * 37 * 73 * 97 * 8];
+    for n in reached.into_iter().chain(large) {
+        assert!(moves(n, Method::Neusis) < 1300, "{n}");
+    }
+}
+
+#[test]
+fn the_marked_ruler_is_quick_and_used_sparingly() {
+    for (n, most) in [(7, 8), (9, 3), (13, 18), (19, 36), (97, 94)] {
+        assert!(moves(n, Method::Neusis) <= most, "{n}");
+    }
+    assert_eq!([7, 9, 13].map(|n| Construction::new(n, Method::Neusis).unwrap().counts().neuses), [1; 3]);
+    for n in [3, 5, 6, 17, 60, 257] {
+        let [tower, neusis] =
+            [Method::Tower, Method::Neusis].map(|method| json(&Construction::new(n, method).unwrap()));
+        assert_eq!(tower, neusis.replace("neusis", "tower"));
+    }
+}
+
+#[test]
+fn the_marked_ruler_says_what_is_in_its_way() {
+    for (n, kind, phrase) in [
+        (11, ErrorKind::Impossible, "degree 5"),
+        (23, ErrorKind::Impossible, "degree 11"),
+        (49, ErrorKind::Impossible, "Trisecting angles is not enough"),
+        (2 * 1153, ErrorKind::OverLimit, "up to 769, Fermat primes aside, and this needs 1153"),
+    ] {
+        let error = Construction::new(n, Method::Neusis).unwrap_err();
+        assert!(error.kind() == kind && error.to_string().contains(phrase), "{error}");
     }
 }
 
@@ -82,6 +119,33 @@ fn the_steps_of_each_method_are_pinned() {
         (Method::Tower, [&small[..], &others, &large].concat()),
         (Method::Classical, small.to_vec()),
         (Method::Chain, [&small[..], &others].concat()),
+        (
+            Method::Neusis,
+            vec![
+                7,
+                9,
+                13,
+                14,
+                19,
+                21,
+                27,
+                35,
+                37,
+                63,
+                73,
+                97,
+                105,
+                109,
+                163,
+                193,
+                243,
+                433,
+                487,
+                577,
+                769,
+                3u64.pow(25),
+            ],
+        ),
     ] {
         let line = |&n: &u64| {
             let construction = Construction::new(n, method).unwrap();
@@ -105,6 +169,8 @@ fn the_steps_of_each_method_are_pinned() {
 
 #[test]
 fn the_checker_rejects_what_is_wrong() {
+    let heptagon = json(&Construction::new(7, Method::Neusis).unwrap());
+    assert!(replay(&heptagon.replace("\"side\":2", "\"side\":1"), 7).unwrap_err().contains("wrong place"));
     let json = json(&Construction::new(17, Method::Tower).unwrap());
     let (before, after) = json.split_once("\"side\":0").unwrap();
     assert!(replay(&format!("{before}\"side\":1{after}"), 17).is_err());

@@ -41,7 +41,7 @@ type Integers = string | readonly number[];
 type FormulaFormat = "text" | "json" | "latex" | "mathml" | "gp" | "sympy" | "mathematica";
 
 export interface ConstructOptions {
-  method?: "tower" | "classical" | "chain";
+  method?: "tower" | "classical" | "chain" | "neusis";
   chain?: Integers;
   frame?: number;
   chapter?: number;

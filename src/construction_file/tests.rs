@@ -15,9 +15,12 @@ const HEXAGON: &str = r#"{"format": 1, "n": 6, "vertex": 4, "steps": [{"op": "gi
 
 #[test]
 fn our_own_files_open_whole_in_any_encoding() {
-    for (n, method, chain) in
-        [(17, Method::Tower, &[][..]), (30, Method::Classical, &[]), (60, Method::Chain, &[-1, 49])]
-    {
+    for (n, method, chain) in [
+        (17, Method::Tower, &[][..]),
+        (30, Method::Classical, &[]),
+        (60, Method::Chain, &[-1, 49]),
+        (13, Method::Neusis, &[]),
+    ] {
         let saved = json(&Construction::along(n, method, chain).unwrap());
         let windows = format!("\u{feff}{}", saved.replace(",\"", ",\r\n\""));
         let utf16 = |order: fn(u16) -> [u8; 2]| windows.encode_utf16().flat_map(order).collect::<Vec<u8>>();
@@ -45,6 +48,32 @@ fn other_true_constructions_are_verified_and_can_be_shown() {
     }
 }
 
+const NONAGON: &str = r#"{"format": 2, "n": 9, "vertex": 7, "steps": [{"op": "given"}, {"op": "given"}, {"op": "given"},
+        {"op": "line", "through": [0, 1]}, {"op": "circle", "centre": 1, "radius": [0, 1]},
+        {"op": "meet", "of": [2, 4], "side": 1}, {"op": "neusis", "pole": 5, "of": [3, 2], "side": 2},
+        {"op": "meet", "of": [6, 2], "side": 0}]}"#;
+
+#[test]
+fn a_neusis_from_elsewhere_is_verified() {
+    let disguised =
+        |n| json(&Construction::new(n, Method::Neusis).unwrap()).replace("\"method\":\"neusis\"", "\"x\":0");
+    for text in [7, 19, 109, 3u64.pow(25)].map(disguised).into_iter().chain([NONAGON.into()]) {
+        let opened = read(text.as_bytes()).unwrap();
+        assert!(!is_own(&opened) && Film::new(opened).unwrap().construction.counts().neuses > 0);
+    }
+    for (from, to, expected) in [
+        ("\"side\": 2", "\"side\": 1", "Step 7 is wrong: it is named as the vertex"),
+        ("\"side\": 2", "\"side\": 3", "Step 6 is wrong: its side must be 0, 1 or 2"),
+        ("\"pole\": 5", "\"pole\": 0", "Step 6 is wrong: the pole is not on the circle"),
+        ("\"pole\": 5", "\"pole\": 1", "Step 6 is wrong: the pole is on the line"),
+        ("[3, 2]", "[2, 3]", "Step 6 is wrong: a neusis takes a point"),
+        ("\"through\": [0, 1]", "\"through\": [0, 0]", "Step 3 is wrong"),
+    ] {
+        let message = read(NONAGON.replace(from, to).as_bytes()).unwrap_err().to_string();
+        assert!(message.contains(expected), "{message}");
+    }
+}
+
 #[test]
 fn a_broken_file_is_refused_by_its_step() {
     let tangent = r#"{"op": "line", "through": [0, 1]}, {"op": "meet", "of": [5, 3], "side": 1},
@@ -57,7 +86,7 @@ fn a_broken_file_is_refused_by_its_step() {
         ("[1, 0]", "[1, 1]".into(), "Step 3 is wrong: its radius is zero"),
         ("\"circle\"", "\"<spiral>\"".into(), "Step 3 is wrong: there is no operation “<spiral>”"),
         ("1}]", format!("1}}, {tangent}"), "Step 8 is wrong: the two curves only touch"),
-        ("\"format\": 1", "\"format\": 2".into(), "format 2"),
+        ("\"format\": 1", "\"format\": 3".into(), "format 3"),
         ("\"n\": 6", "\"n\": 7".into(), "Step 4"),
         ("]}", String::new(), "not JSON"),
     ];

@@ -46,7 +46,11 @@ enum Operation {
         #[serde(skip_serializing_if = "Option::is_none")]
         side: Option<u8>,
     },
-    Neusis { pole: Id, of: [Id; 2], side: u8 },
+    Neusis {
+        pole: Id,
+        of: [Id; 2],
+        side: u8,
+    },
 }
 
 pub fn write(film: &Film) -> String {

@@ -44,14 +44,14 @@ fn xml(film: &Film) -> String {
             }
             // It has no neusis, so the mark is placed by the angle that the ruler trisects.
             Step::Neusis { pole, of: [line, circle], side } => {
-                let (pole, line, circle) = (name(pole), name(line), name(circle));
-                let (centre, end) = (format!("Center[{circle}]"), format!("Intersect[{line}, {circle}, 2]"));
+                let (along, centre) = (format!("UnitVector[{}]", name(line)), format!("Center[{}]", name(circle)));
                 // The angle runs anticlockwise, so for a pole on the right of the line the lesser roots swap.
-                let is_left = matches!((film.shape(id), film.shape(step.inputs().nth(1).unwrap_or(id))),
-                    (Shape::Line(ruler), Shape::Line(axis)) if axis.direction.rough().cross(ruler.direction.rough()) > 0.0);
+                let is_left = matches!((film.shape(line), film.shape(id)),
+                    (Shape::Line(axis), Shape::Line(ruler)) if axis.direction.rough().cross(ruler.direction.rough()) > 0.0);
                 let turns = if is_left { [1, 2, 0] } else { [2, 1, 0] }[usize::from(side)];
-                let ratio = format!("2 cos((pi - Angle[{end}, {centre}, {pole}] + {turns} * 2 pi) / 3)");
-                Some(("Line", vec![format!("Dilate[{end}, {ratio}, {centre}]"), pole]))
+                let angle = format!("(pi - Angle[{along}, Vector[{centre}, {}]] + {turns} * 2 * pi) / 3", name(pole));
+                let mark = format!("{centre} + 2 * Radius[{}] * cos({angle}) * {along}", name(circle));
+                Some(("Line", vec![mark, name(pole)]))
             }
             Step::Meet { of, side } => {
                 Some(("Intersect", of.map(name).into_iter().chain(crossing(film, of, side)).collect()))
@@ -154,6 +154,13 @@ fn zip(name: &str, content: &[u8]) -> Vec<u8> {
 mod tests {
     use super::*;
     use crate::geometry::{Construction, Method};
+
+    #[test]
+    fn a_neusis_is_an_angle_of_its_own_pole_and_circle() {
+        let file = xml(&Film::new(Construction::new(9, Method::Neusis).unwrap()).unwrap());
+        let angle = "Angle[UnitVector[l_{3}], Vector[Center[c_{2}], A_{6}]] + 0 * 2 * pi) / 3";
+        assert!(file.contains(angle), "{file}");
+    }
 
     #[test]
     fn a_circle_keeps_its_centre_whichever_end_of_the_radius_that_is() {

@@ -228,6 +228,10 @@ impl Construction {
         MoveCounts { lines, circles: self.moves.len() - lines - neuses, transfers: count(Step::is_transfer), neuses }
     }
 
+    pub fn tools(&self) -> &'static str {
+        if self.counts().neuses > 0 { "compass and marked ruler" } else { "compass and straightedge" }
+    }
+
     /// The points that a line or circle yields as it is drawn.
     pub fn yields(&self, curve: Id) -> impl Iterator<Item = Id> + '_ {
         (curve.0 + 1..).map(Id).take_while(|id| matches!(self.steps.get(id.index()), Some(Step::Meet { .. })))

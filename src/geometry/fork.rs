@@ -1,15 +1,16 @@
-//! The split of a period in two, as one chapter of a construction carries it out.
+//! The split of a period in two or three, as one chapter of a construction carries it out.
 
-use super::{Construction, Move, Role, Tie, Topic};
-use crate::solve::tower::{Period, Periods, Quadratic};
+use super::{Construction, Move, Role, Step, Tie, Topic};
+use crate::solve::tower::{Cubic, Period, Periods, Quadratic};
 
 #[cfg_attr(not(feature = "web"), allow(dead_code, reason = "the pictures of the page read most of it"))]
 pub struct Fork<'a> {
     pub periods: &'a Periods,
     pub sum: Period,
-    pub roots: [Period; 2],
-    /// Missing where a classical figure splits a period that the tower does not need.
+    pub roots: Vec<Period>,
+    /// Missing for a cubic, and where a classical figure splits a period that the tower does not need.
     pub quadratic: Option<&'a Quadratic>,
+    pub cubic: Option<&'a Cubic>,
     /// The points of the chapter that stand for the roots.
     pub ties: Vec<Tie>,
 }
@@ -17,7 +18,7 @@ pub struct Fork<'a> {
 impl Fork<'_> {
     /// Which of the roots a tie stands for.
     pub fn part(&self, tie: &Tie) -> usize {
-        usize::from(tie.period == self.roots[1])
+        self.roots.iter().position(|&root| root == tie.period).unwrap_or(0)
     }
 }
 
@@ -66,16 +67,27 @@ impl Construction {
             return Some(Fork {
                 periods,
                 sum: quadratic.sum,
-                roots: quadratic.roots,
+                roots: quadratic.roots.into(),
+                cubic: None,
                 quadratic: Some(quadratic),
                 ties,
             });
+        }
+        if let Some((periods, cubic)) = self.cubic(chapter) {
+            let tie = |made: &Move| {
+                let Step::Neusis { side, .. } = self.steps[made.step.index()] else { return None };
+                let period = cubic.roots[cubic.ranks.iter().position(|&rank| rank == side)?];
+                Some(Tie { point: self.yields(made.step).next()?, period, halvings: 0 })
+            };
+            let ties = self.moves_of(chapter).iter().filter_map(tie).collect();
+            let roots = cubic.roots.into();
+            return Some(Fork { periods, sum: cubic.sum, roots, quadratic: None, cubic: Some(cubic), ties });
         }
         let Topic::ClassicalFork(sum) = self.chapters.get(chapter)?.topic? else { return None };
         let (periods, roots) = (self.tower.primes.last()?, sum.children());
         let quadratic = periods.splitting(sum).map(|position| &periods.quadratics[position]);
         let ties = self.ties.iter().copied().filter(|tie| roots.contains(&tie.period)).collect();
-        Some(Fork { periods, sum, roots, quadratic, ties })
+        Some(Fork { periods, sum, roots: roots.into(), quadratic, cubic: None, ties })
     }
 }
 
@@ -92,6 +104,8 @@ mod tests {
             (30, Method::Classical, 1),
             (17, Method::Classical, 4),
             (85, Method::Tower, 10),
+            (91, Method::Neusis, 4),
+            (19, Method::Neusis, 4),
         ];
         for (n, method, count) in cases {
             let construction = Construction::new(n, method).unwrap();
@@ -99,8 +113,14 @@ mod tests {
             for fork in (0..construction.chapters.len()).filter_map(|chapter| construction.fork(chapter)) {
                 for Tie { point, period, halvings } in fork.ties {
                     let p = fork.periods.modulus;
-                    let cosine = |k| (std::f64::consts::TAU * modular::power(3, k, p) as f64 / p as f64).cos();
-                    let value: f64 = (period.index.into()..p - 1).step_by(1 << period.level).map(cosine).sum();
+                    let cosine = |k| {
+                        (std::f64::consts::TAU * modular::power(fork.periods.generator, k, p) as f64 / p as f64).cos()
+                    };
+                    let value: f64 = (period.index.into()..p - 1)
+                        .step_by(fork.periods.width(period.level) as usize)
+                        .map(cosine)
+                        .sum();
+                    let value = value * 3f64.powi(fork.periods.triplings(period.level) as i32);
                     let miss = figure.point(point).rough() * f64::from(1 << halvings) - kurbo::Vec2::new(value, 0.0);
                     assert!(miss.length() < 1e-12, "{method} {n}: {period:?}");
                     checked += 1;

@@ -11,7 +11,6 @@ mod neusis;
 mod plane;
 mod purpose;
 mod replay;
-#[cfg(feature = "web")]
 mod verify;
 mod vertices;
 

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Circle, Construction, Id, Line, Shape, Step, Vector, Vertices, neusis};
+use super::{Circle, Construction, Id, Line, Shape, Step, Vector, Vertices, neusis, verify};
 use crate::error::{Error, Result};
 use crate::number::{Real, Triple};
 use crate::packed;
@@ -22,7 +22,9 @@ impl Figure {
                 Step::Line { through: [point, _] } | Step::Circle { centre: point, .. } => Some(points[point.index()]),
                 Step::Meet { of: [a, b], side } => crossing(&shape(&points, steps, a), &shape(&points, steps, b), side),
                 Step::Neusis { pole, of, side } => match of.map(|curve| shape(&points, steps, curve)) {
-                    [Shape::Line(line), Shape::Circle(circle)] => neusis::mark(points[pole.index()], line, circle, side),
+                    [Shape::Line(line), Shape::Circle(circle)] => {
+                        neusis::mark(points[pole.index()], line, circle, side)
+                    }
                     _ => None,
                 },
             };
@@ -34,10 +36,13 @@ impl Figure {
         let expected = Vertices::by_trigonometry(construction.n());
         let miss = (figure.point(construction.vertex) - expected).length() / (expected - Vector::UNIT).length();
         if miss.to_f64() * (construction.n() as f64) < 1e-3 {
-            Ok(figure)
-        } else {
-            Err(Error::impossible(format!("Step {} is not the second vertex.", construction.vertex.0)))
+            return Ok(figure);
         }
+        // A large multiple of the 65537-gon's side can use up the digits of three floats.
+        let positions = verify::positions(steps, construction.vertex, construction.n());
+        positions
+            .map(Self)
+            .ok_or_else(|| Error::impossible(format!("Step {} is not the second vertex.", construction.vertex.0)))
     }
 
     /// `steps` are those that were replayed.
@@ -59,7 +64,9 @@ fn shape<T: Real>(points: &[Vector<T>], steps: &[Step], id: Id) -> Shape<T> {
             Some(direction) => Shape::Line(Line { start, direction }),
             None => Shape::Point(start),
         },
-        Step::Neusis { pole, .. } => Line::through(start, points[pole.index()]).map_or(Shape::Point(start), Shape::Line),
+        Step::Neusis { pole, .. } => {
+            Line::through(start, points[pole.index()]).map_or(Shape::Point(start), Shape::Line)
+        }
         Step::Circle { radius, .. } => Shape::Circle(Circle { centre: start, radius: span(radius).length() }),
         _ if id == Id::UNIT_CIRCLE => Shape::Circle(Circle::UNIT),
         _ => Shape::Point(start),
@@ -96,7 +103,7 @@ mod tests {
         use crate::number::{is_within_neusis, neusis_neighbours};
         let large = (12..=40).flat_map(|bits| neusis_neighbours(1 << bits)).flatten();
         let threes = (2..=25).flat_map(|power| [1, 7].map(|prime| prime * 3u64.pow(power))).filter(|&n| n < 1 << 40);
-        for n in (3..1200).filter(|&n| is_within_neusis(n)).chain(large).chain(threes) {
+        for n in (3..1200).filter(|&n| is_within_neusis(n)).chain(large).chain(threes).chain([65537 * 3u64.pow(15)]) {
             let construction = Construction::new(n, Method::Neusis).unwrap();
             assert_eq!(Figure::replay(&construction).err(), None, "{n}");
             check(&construction.steps);

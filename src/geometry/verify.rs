@@ -1,11 +1,12 @@
-//! Checking steps that came from a file, in ball arithmetic.
+//! Carrying out steps in ball arithmetic: those that came from a file, and any that need more digits than floats give.
 //!
 //! Every crossing must be shown to exist for certain. A tangency never can be, so when the last precision still
 //! cannot tell, the step is refused.
 
 use std::cmp::Ordering;
 
-use super::{Id, Step, neusis};
+use super::{Id, Step, Vector, neusis};
+#[cfg(feature = "web")]
 use crate::error::{Error, Result};
 use crate::number::{Ball, Complex};
 
@@ -130,7 +131,7 @@ fn perform(step: Step, objects: &[Object]) -> std::result::Result<Object, Fault>
     })
 }
 
-fn replay(steps: &[Step], vertex: Id, n: u64, bits: u32) -> std::result::Result<(), (usize, Fault)> {
+fn replay(steps: &[Step], vertex: Id, n: u64, bits: u32) -> std::result::Result<Vec<Object>, (usize, Fault)> {
     let at = |x: i32| Complex::real(Ball::integer(x, bits));
     let mut objects = vec![Object::Point(at(0)), Object::Point(at(1)), Object::Circle(at(0), at(1).re)];
     for (index, &step) in steps.iter().enumerate().skip(objects.len()) {
@@ -142,23 +143,37 @@ fn replay(steps: &[Step], vertex: Id, n: u64, bits: u32) -> std::result::Result<
     let gap = point - &Complex::root_of_unity(1, n, bits);
     let is_apart = [&gap.re, &gap.im].iter().any(|part| part.sign().is_some_and(Ordering::is_ne));
     if !is_apart && gap.top() < CLOSENESS {
-        Ok(())
+        Ok(objects)
     } else {
         Err((vertex.index(), ("it is named as the vertex, but is not one n-th of a turn from the first", !is_apart)))
     }
 }
 
+/// Tries again with more bits, if they might help.
+fn replay_surely(steps: &[Step], vertex: Id, n: u64) -> std::result::Result<Vec<Object>, (usize, Fault)> {
+    match replay(steps, vertex, n, PRECISIONS[0]) {
+        Err((_, (_, true))) => replay(steps, vertex, n, PRECISIONS[1]),
+        outcome => outcome,
+    }
+}
+
+/// The position of each step's point, the start of its line, or the centre of its circle, if they reach the vertex.
+pub fn positions(steps: &[Step], vertex: Id, n: u64) -> Option<Vec<Vector>> {
+    let position = |(Object::Point(at) | Object::Line(at, _) | Object::Circle(at, _)): &Object| Vector {
+        x: (&at.re).into(),
+        y: (&at.im).into(),
+    };
+    Some(replay_surely(steps, vertex, n).ok()?.iter().map(position).collect())
+}
+
 /// Fails, naming the step, unless the steps are legal, reach the vertex, and waste no move on the way.
+#[cfg(feature = "web")]
 pub fn verify(steps: &[Step], vertex: Id, n: u64) -> Result<()> {
     let refusal = |index: usize, fault: &str| Error::bad_input(format!("Step {index} is wrong: {fault}."));
     if let Some(index) = (0..Id::GIVENS.len()).find(|&index| steps.get(index) != Some(&Step::Given)) {
         return Err(refusal(index, "steps 0, 1 and 2 must be the givens"));
     }
-    let outcome = match replay(steps, vertex, n, PRECISIONS[0]) {
-        Err((_, (_, true))) => replay(steps, vertex, n, PRECISIONS[1]),
-        outcome => outcome,
-    };
-    outcome.map_err(|(index, (fault, _))| refusal(index, fault))?;
+    replay_surely(steps, vertex, n).map_err(|(index, (fault, _))| refusal(index, fault))?;
     let mut used = vec![false; vertex.index() + 1];
     used[vertex.index()] = true;
     for (index, step) in steps[..=vertex.index()].iter().enumerate().rev() {

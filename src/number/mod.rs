@@ -16,7 +16,10 @@ mod triple;
 
 pub use ball::Ball;
 pub use complex::Complex;
-pub use constructible::{LARGEST_PIERPONT_PRIME, is_within_neusis, neusis_neighbours, MAX_SIDES, is_constructible, is_fermat_prime, next_constructible, previous_constructible};
+pub use constructible::{
+    LARGEST_PIERPONT_PRIME, MAX_SIDES, is_constructible, is_fermat_prime, is_within_neusis, neusis_neighbours,
+    next_constructible, previous_constructible,
+};
 pub use double::{Double, Real};
 pub use factors::{Factors, without_powers};
 pub use field::{Field, Remainders};

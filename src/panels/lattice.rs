@@ -10,7 +10,7 @@ use crate::group::field::subgroup_tex;
 use crate::group::{Chain, FixedField, Lattice, Modulus, Subgroup};
 use crate::scene::{Film, LatticeDiagram};
 use crate::solve::subfields::{coset_sums, verdict};
-use crate::typeset::{approximate, counted, grouped, hued};
+use crate::typeset::{approximate, counted, grouped, hued, listed};
 use crate::web::{self, Polygon, Prose, Stage, from_js, to_js};
 
 #[wasm_bindgen]
@@ -80,18 +80,18 @@ impl Subfields {
             true => "",
             false => " This method has a route of its own, which need not keep to the chain.",
         };
+        let ruler =
+            if step[1].index() == 3 * step[0].index() { " Its degree is 3, so it takes the marked ruler." } else { "" };
         let [from, to] = step.map(|end| self.field(&end).name_tex(Some(self.chain.n())));
         let roots = film.construction.fork(chapter - 1).map(|fork| {
-            let [first, second] = [0, 1].map(|part| {
-                hued(
-                    part,
-                    &format!(r"{} \approx {}", fork.periods.tex(fork.roots[part]), approximate(fork.value(part))),
-                )
-            });
-            format!(", and finds ${first}$ and ${second}$")
+            let found = |(part, &root)| {
+                let tex = format!(r"{} \approx {}", fork.periods.tex(root), approximate(fork.value(part)));
+                format!("${}$", hued(part, &tex))
+            };
+            format!(", and finds {}", listed(fork.roots.iter().enumerate().map(found)))
         });
         Some(format!(
-            "The construction is on the lit step, from ${from}$ to ${to}${}.{aside}",
+            "The construction is on the lit step, from ${from}$ to ${to}${}.{ruler}{aside}",
             roots.unwrap_or_default()
         ))
     }
@@ -225,6 +225,24 @@ mod tests {
             let names: std::collections::HashSet<_> =
                 fields.lattice.subgroups().map(|it| fields.field(it).name_tex(Some(n))).collect();
             assert_eq!(names.len() as u128, fields.lattice.total);
+        }
+    }
+
+    #[test]
+    fn the_marked_ruler_lights_an_edge_of_degree_three() {
+        for n in [7, 9, 13, 19, 27, 35, 63, 97] {
+            let film = Film::new(Construction::new(n, Method::Neusis).unwrap()).unwrap();
+            let fields = Subfields::of(film.chain(), Modulus::N, Some(&film));
+            for made in
+                film.construction.moves.iter().filter(|made| film.construction.steps[made.step.index()].is_neusis())
+            {
+                let [larger, smaller] = film.field_step(made.chapter as usize + 1, &fields.chain.group).unwrap();
+                assert!(smaller.is_within(&larger) && smaller.index() == 3 * larger.index(), "{n}");
+                assert!(
+                    [larger, smaller].iter().all(|end| fields.lattice.rows.iter().any(|row| row.contains(end))),
+                    "{n}"
+                );
+            }
         }
     }
 

@@ -64,7 +64,7 @@ fn summary(n: u64) -> Summary {
     let verdict = match degree.is_power_of_two() {
         true => format!("That is a power of two, so square roots reach it and the {n}-gon can be constructed."),
         false => format!(
-            "That is not a power of two, so square roots cannot reach it and the {n}-gon cannot be constructed."
+            "That is not a power of two, so square roots cannot reach it and the {n}-gon cannot be constructed with compass and straightedge."
         ),
     };
     let common = if n.is_power_of_two() {

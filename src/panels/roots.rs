@@ -21,7 +21,7 @@ pub fn roots_frame(polygon: &Polygon, chain: &str, chapter: usize) -> Result<Opt
 
 /// That of the first square root that tells the chapter's two halves apart.
 fn frame_of(film: &Film, chain: &Chain, chapter: usize) -> Option<usize> {
-    let [whole, half] = film.field_step(chapter, &chain.group)?;
+    let [whole, half] = film.field_step(chapter, &chain.group).filter(|_| chain.group.is_all_units())?;
     let parts = |root: &u64| whole.contains(&chain.group.element(*root)) && !half.contains(&chain.group.element(*root));
     Some(chain.roots.iter().position(parts)? + 1)
 }

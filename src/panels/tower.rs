@@ -1,4 +1,4 @@
-//! The tower as the page lays it out: levels of cards, one for each quadratic and each group of arcs.
+//! The tower as the page lays it out: levels of cards, one for each equation and each group of arcs.
 
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 use crate::geometry::{Topic, Vertices};
 use crate::number::Factors;
 use crate::scene::Film;
-use crate::solve::tower::{ArcGroupKind, ArcRule, Periods, Quadratic, Tower};
+use crate::solve::tower::{ArcGroupKind, ArcRule, Period, Periods, Tower};
 use crate::typeset::{self, Markup, approximate, counted, grouped, markup};
 use crate::web::{Polygon, to_js};
 
@@ -48,10 +48,27 @@ pub fn tower_card(polygon: &Polygon, number: usize) -> Option<Ts<Card>> {
 
 /// The subject of each card.
 fn topics(tower: &Tower) -> Vec<Topic> {
-    let quadratics = tower.primes.iter().enumerate().flat_map(|(prime, periods)| {
-        (0..periods.quadratics.len()).map(move |position| Topic::Quadratic { prime, position })
+    let equations = tower.primes.iter().enumerate().flat_map(|(prime, periods)| {
+        let cubics = (0..periods.cubics.len()).map(move |position| Topic::Cubic { prime, position });
+        (0..periods.quadratics.len()).map(move |position| Topic::Quadratic { prime, position }).chain(cubics)
     });
-    quadratics.chain((0..tower.arcs.groups.len()).map(Topic::Arcs)).collect()
+    equations.chain((0..tower.arcs.groups.len()).map(Topic::Arcs)).collect()
+}
+
+/// The number of a topic's card.
+fn find(topics: &[Topic], topic: Topic) -> Option<usize> {
+    let order = |topic: &Topic| match *topic {
+        Topic::Quadratic { prime, .. } | Topic::Cubic { prime, .. } => (prime, *topic),
+        _ => (usize::MAX, *topic),
+    };
+    topics.binary_search_by_key(&order(&topic), order).ok()
+}
+
+/// The equation that has this root.
+fn source(tower: &Tower, prime: usize, root: Period) -> Option<Topic> {
+    let periods = &tower.primes[prime];
+    let cubic = periods.cubic_source(root).map(|position| Topic::Cubic { prime, position });
+    cubic.or_else(|| periods.source(root).map(|position| Topic::Quadratic { prime, position }))
 }
 
 fn levels(film: &Film) -> Vec<Level> {
@@ -60,7 +77,7 @@ fn levels(film: &Film) -> Vec<Level> {
     let all = topics(tower);
     let mut chapters = vec![None; all.len()];
     for (index, chapter) in film.construction.chapters.iter().enumerate().rev() {
-        if let Some(Ok(card)) = chapter.topic.map(|topic| all.binary_search(&topic)) {
+        if let Some(card) = chapter.topic.and_then(|topic| find(&all, topic)) {
             chapters[card] = Some(index + 1);
         }
     }
@@ -69,6 +86,7 @@ fn levels(film: &Film) -> Vec<Level> {
         Topic::Quadratic { prime, position } => {
             Some((&tower.primes[prime], tower.primes[prime].quadratics[position].roots[0]))
         }
+        Topic::Cubic { prime, position } => Some((&tower.primes[prime], tower.primes[prime].cubics[position].roots[0])),
         _ => None,
     };
     let key = |topic: &Topic| place(topic).map(|(periods, root)| (periods.modulus, root.level));
@@ -76,12 +94,13 @@ fn levels(film: &Film) -> Vec<Level> {
         let (heading, title) = match place(&topics[0]) {
             Some((periods, root)) => {
                 let size = if periods.is_cyclic() {
-                    format!(": sums of {} roots of unity", grouped((periods.modulus - 1) >> root.level))
+                    format!(": sums of {} roots of unity", grouped(periods.size(root.level)))
                 } else {
                     String::new()
                 };
                 (
-                    (root == periods.quadratics[0].roots[0]).then(|| heading(periods)),
+                    (root == periods.quadratics.first().map_or(Period { level: 1, index: 0 }, |first| first.roots[0]))
+                        .then(|| heading(periods)),
                     format!("Level {}{size}", root.level),
                 )
             }
@@ -102,51 +121,56 @@ fn heading(periods: &Periods) -> String {
             "With $\\zeta = e^{{2\\pi i/{p}}}$, splitting the cosets of the chosen chain down to $\\zeta + \\zeta^{{-1}}$ takes {count}.{gaps}"
         );
     }
+    let cubics = counted(periods.cubics.len(), "cubic");
+    let (parts, count) = match (periods.quadratics.len(), periods.cubics.len()) {
+        (_, 0) => ("halves", count),
+        (0, _) => ("thirds", cubics),
+        _ => ("halves and then thirds", format!("{count} and {cubics}")),
+    };
     format!(
-        "With $\\zeta = e^{{2\\pi i/{p}}}$, the sum $\\zeta + \\cdots + \\zeta^{{{}}}$ is $-1$. Splitting it in halves, down to $\\zeta + \\zeta^{{-1}}$, takes {count}.",
+        "With $\\zeta = e^{{2\\pi i/{p}}}$, the sum $\\zeta + \\cdots + \\zeta^{{{}}}$ is $-1$. Splitting it in {parts}, down to $\\zeta + \\zeta^{{-1}}$, takes {count}.",
         p - 1
     )
 }
 
 fn card(tower: &Tower, number: usize) -> Option<Card> {
     let topics = topics(tower);
+    let equation = |prime: usize, tex: String, roots: &[Period], inputs: Vec<Period>| {
+        let periods = &tower.primes[prime];
+        let value = |&root| format!("${} \\approx {}$", periods.tex(root), approximate(periods.value(root).middle()));
+        let uses = inputs.into_iter().filter_map(|input| source(tower, prime, input));
+        (tex, roots.iter().map(value).collect(), sums(periods, roots), uses.collect())
+    };
     let (equation, values, meaning, uses) = match *topics.get(number)? {
         Topic::Quadratic { prime, position } => {
             let (periods, quadratic) = (&tower.primes[prime], &tower.primes[prime].quadratics[position]);
-            let value =
-                |root| format!("${} \\approx {}$", periods.tex(root), approximate(periods.value(root).middle()));
-            let uses = quadratic
-                .inputs()
-                .filter_map(|input| periods.source(input))
-                .map(|position| Topic::Quadratic { prime, position });
-            (
-                periods.equation_tex(quadratic),
-                quadratic.roots.map(value).into(),
-                sums(periods, quadratic),
-                uses.collect(),
-            )
+            equation(prime, periods.equation_tex(quadratic), &quadratic.roots, quadratic.inputs().collect())
+        }
+        Topic::Cubic { prime, position } => {
+            let (periods, cubic) = (&tower.primes[prime], &tower.primes[prime].cubics[position]);
+            equation(prime, cubic.equation_tex(periods), &cubic.roots, cubic.inputs().collect())
         }
         Topic::Arcs(position) => group(tower, position),
-        Topic::Cubic { .. } | Topic::ClassicalFork(_) | Topic::ClassicalArcs { .. } => return None,
+        Topic::ClassicalFork(_) | Topic::ClassicalArcs { .. } => return None,
     };
-    let mut uses: Vec<usize> = uses.iter().filter_map(|topic| topics.binary_search(topic).ok()).collect();
+    let mut uses: Vec<usize> = uses.iter().filter_map(|topic| find(&topics, *topic)).collect();
     uses.sort_unstable();
     uses.dedup();
     let values = values.iter().map(|prose| markup(prose)).collect();
     Some(Card { equation: markup(&format!("${equation}$")), values, meaning: markup(&meaning), uses, obstacle: false })
 }
 
-/// Both roots as sums of powers of ζ.
-fn sums(periods: &Periods, quadratic: &Quadratic) -> String {
+/// The roots as sums of powers of ζ.
+fn sums(periods: &Periods, roots: &[Period]) -> String {
     const SHOWN: usize = 8;
-    let sum = |root| {
+    let sum = |&root| {
         let exponents = periods.least_exponents(root, SHOWN + 1);
         let shown = if exponents.len() > SHOWN { SHOWN / 2 } else { SHOWN };
         let power = |&exponent: &i64| if exponent == 1 { r"\zeta".into() } else { format!(r"\zeta^{{{exponent}}}") };
         let terms = exponents.iter().take(shown).map(power).chain((exponents.len() > shown).then(|| r"\cdots".into()));
         format!("${} = {}$", periods.tex(root), typeset::linear(terms.map(|term| (1, term))))
     };
-    typeset::listed(quadratic.roots.map(sum)) + "."
+    typeset::listed(roots.iter().map(sum)) + "."
 }
 
 fn group(tower: &Tower, position: usize) -> (String, Vec<String>, String, Vec<Topic>) {
@@ -159,14 +183,23 @@ fn group(tower: &Tower, position: usize) -> (String, Vec<String>, String, Vec<To
         (ArcGroupKind::Join(..), _) => {
             (None, "Whole multiples of two known arcs differ by a much smaller arc.", earlier(2))
         }
+        (ArcGroupKind::Gather, _) => (None, "Whole multiples of the known arcs add up to one side.", earlier(position)),
         (ArcGroupKind::Bisect, _) => {
             (None, r"Bisecting an arc is a square root: $\cos\frac{t}{2} = \frac{1}{2}\sqrt{2 + 2\cos t}$.", earlier(1))
         }
+        (ArcGroupKind::Trisect, _) => (
+            None,
+            r"Trisecting an arc solves a cubic, and takes the marked ruler: $4\cos^3\frac{t}{3} - 3\cos\frac{t}{3} = \cos t$.",
+            earlier(position.min(1)),
+        ),
         (_, ArcRule::Prime(prime)) if group.sides > 3 => {
             let periods = &tower.primes[prime];
-            let last = Topic::Quadratic { prime, position: periods.quadratics.len() - 1 };
             let equation = format!(r"{cosine} = \frac{{1}}{{2}}{}", periods.tex(periods.top));
-            (Some(equation), r"The last sum is $\zeta + \zeta^{-1}$, which is twice the cosine.", vec![last])
+            (
+                Some(equation),
+                r"The last sum is $\zeta + \zeta^{-1}$, which is twice the cosine.",
+                source(tower, prime, periods.top).into_iter().collect(),
+            )
         }
         (_, rule) => {
             let value = match rule {
@@ -227,6 +260,17 @@ mod tests {
         let last = card(&film.construction.tower, 3).unwrap();
         assert_eq!(last.uses, [1, 2]);
         assert_says(&last, &["x² − η[2,0]x + η[2,1] = 0", "η[3,0] = ζ + ζ⁻¹"]);
+    }
+
+    #[test]
+    fn the_cubics_stand_among_the_quadratics() {
+        let film = Film::new(Construction::new(7 * 13, Method::Neusis).unwrap()).unwrap();
+        let chapters: Vec<_> = levels(&film).into_iter().flat_map(|level| level.chapters).collect();
+        assert!(chapters.len() == 6 && chapters.iter().all(Option::is_some));
+        let cards = [0, 1, 2].map(|number| card(&film.construction.tower, number).unwrap());
+        assert_says(&cards[0], &["x³ + x² − 2x − 1 = 0", "θ[1,2] = ζ² + ζ⁻²"]);
+        assert_says(&cards[1], &["x² + x − 3 = 0"]);
+        assert_eq!(cards[2].uses, [1]);
     }
 
     #[test]

@@ -26,6 +26,11 @@ pub enum Ink {
 }
 
 impl Ink {
+    /// The colour of one of the two or three parts of a split period.
+    pub fn part(part: usize) -> Self {
+        Self::hue([0, 1, 3][part])
+    }
+
     pub fn hue(number: u64) -> Self {
         [Self::Hue0, Self::Hue1, Self::Hue2, Self::Hue3, Self::Hue4, Self::Hue5][(number % 6) as usize]
     }
@@ -201,7 +206,7 @@ impl DisplayList {
 
     /// The marks of one part of a split coset. Each part has its own shape as well as its own colour.
     pub fn tokens(&mut self, centres: &[Point], radius: f64, part: usize, opacity: f64) {
-        for (ink, radius) in [(Ink::Paper, radius + 1.2), (Ink::hue(part as u64), radius)] {
+        for (ink, radius) in [(Ink::Paper, radius + 1.2), (Ink::part(part), radius)] {
             self.fill(centres.iter().flat_map(|&centre| token(centre, radius, part)).collect(), ink, opacity);
         }
     }
@@ -239,6 +244,7 @@ impl DisplayList {
 pub fn token(centre: Point, radius: f64, part: usize) -> BezPath {
     match part {
         0 => Circle::new(centre, radius).to_path(0.05),
+        2 => closed([(0.0, -1.3), (1.3, 0.0), (0.0, 1.3), (-1.3, 0.0)].map(|(x, y)| centre + (x * radius, y * radius))),
         _ => Rect::from_center_size(centre, (1.8 * radius, 1.8 * radius)).to_rounded_rect(0.12 * radius).to_path(0.05),
     }
 }

@@ -10,6 +10,7 @@ mod frames;
 #[cfg(feature = "web")]
 mod interactive;
 mod labels;
+mod neusis;
 mod polygon;
 #[cfg(feature = "web")]
 pub mod radial;

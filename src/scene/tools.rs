@@ -115,6 +115,13 @@ pub fn straightedge(list: &mut DisplayList, ends: [Point; 2], arrival: f64, opac
     list.stroke(polyline(edge(6.0)), Pen::new(Ink::Wood, 0.7, 0.6 * opacity));
 }
 
+/// The marks that make a straightedge, laid along `ends`, a marked ruler.
+pub fn ruler_marks(list: &mut DisplayList, ends: [Point; 2], marks: [Point; 2], opacity: f64) {
+    let [edge, inside] = [0.0, 0.6 * RULER_WIDTH * list.unit()].map(|depth| along_straightedge(ends, depth, 0.0)[0]);
+    let path = marks.into_iter().flat_map(|mark| polyline([mark, mark + (inside - edge)])).collect();
+    list.stroke(path, Pen::new(Ink::Accent, 2.4, opacity));
+}
+
 /// A pencil held with its point at `tip`.
 pub fn pencil(list: &mut DisplayList, tip: Point, opacity: f64) {
     let (unit, along) = (list.unit(), Vec2::from_angle(-1.0));

@@ -1,7 +1,10 @@
 //! Why a polygon cannot be constructed, in terms of its own n.
 
 use crate::error::{Error, Result};
-use crate::number::{Factors, LARGEST_PIERPONT_PRIME, is_within_neusis, neusis_neighbours, is_constructible, is_fermat_prime, next_constructible, previous_constructible};
+use crate::number::{
+    Factors, LARGEST_PIERPONT_PRIME, is_constructible, is_fermat_prime, is_within_neusis, neusis_neighbours,
+    next_constructible, previous_constructible,
+};
 use crate::typeset::{self, listed};
 
 /// Prose that names each prime at fault, the totient, and the theorem. `n` must not be constructible.
@@ -35,7 +38,7 @@ pub fn explanation(n: u64) -> String {
 }
 
 /// The least degree on the way to the cosine that neither bisecting nor trisecting an angle can climb.
-fn degree_past_trisection(n: u64) -> Option<u64> {
+pub fn degree_past_trisection(n: u64) -> Option<u64> {
     Factors::of(Factors::of(n).totient()).primes().find(|&prime| prime > 3)
 }
 
@@ -58,7 +61,9 @@ pub fn require_within_neusis(n: u64) -> Result<()> {
     let nearest = format!("The nearest n that it reaches: {nearest}.");
     if degree_past_trisection(n).is_some() {
         let reason = typeset::text(&trisection(n));
-        return Err(Error::impossible(format!("The method neusis cannot reach the regular {n}-gon. {reason} {nearest}")));
+        return Err(Error::impossible(format!(
+            "The method neusis cannot reach the regular {n}-gon. {reason} {nearest}"
+        )));
     }
     let prime = Factors::of(n).primes().find(|&prime| !is_within_neusis(prime)).unwrap_or(n);
     Err(Error::over_limit(format!(

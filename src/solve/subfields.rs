@@ -65,7 +65,7 @@ pub fn verdict(lattice: &Lattice, n: u64) -> String {
     }
     format!(
         "Every path from top to bottom has a step of degree {}. Lines and circles take only steps of degree $2$, so \
-         the {n}-gon cannot be constructed.",
+         the {n}-gon cannot be constructed with them alone.",
         listed(odd.iter().map(|degree| format!("${degree}$"))).replace(" and ", " and one of degree ")
     )
 }

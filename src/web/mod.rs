@@ -21,7 +21,10 @@ use crate::error::Error;
 use crate::geometry::Method;
 use crate::group::Chain;
 use crate::language;
-use crate::number::{is_constructible, next_constructible, previous_constructible};
+use crate::number::{
+    Factors, is_constructible, is_within_neusis, neusis_neighbours, next_constructible, previous_constructible,
+};
+use crate::solve::obstacle;
 
 /// A refusal crosses as an `Error` named `Refusal`, so that the page can tell it from a fault. Its cause is its place
 /// in the input, if it has one.
@@ -51,24 +54,42 @@ pub fn chain(n: f64, text: &str) -> Result<Chain, Error> {
 
 /// Whether the construction takes long enough to belong in a worker.
 pub fn is_heavy(n: u64) -> bool {
-    is_constructible(n) && n.is_multiple_of(65537)
+    let is_slow = |prime: u64| prime > 100 && prime != 257;
+    is_within_neusis(n) && Factors::of(n).primes().any(is_slow)
 }
 
 /// Counts up to 2^40 fit a JavaScript number.
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Sides {
     n: u64,
     constructible: bool,
+    /// The method is to be tried: its tools can construct the polygon.
+    possible: bool,
+    /// The method `neusis` reaches it.
+    within_neusis: bool,
     heavy: bool,
+    /// The nearest n for the method's tools.
     previous: Option<u64>,
     next: Option<u64>,
 }
 
 #[wasm_bindgen(js_name = readSides)]
-pub fn read_sides(text: &str) -> Result<Ts<Sides>, Error> {
+pub fn read_sides(text: &str, method: &str) -> Result<Ts<Sides>, Error> {
     let n = language::parse_sides(text, 3)?;
-    let (constructible, heavy) = (is_constructible(n), is_heavy(n));
-    Ok(to_js(&Sides { n, constructible, heavy, previous: previous_constructible(n), next: next_constructible(n) }))
+    let (constructible, has_ruler) = (is_constructible(n), method.parse() == Ok(Method::Neusis));
+    let [previous, next] =
+        if has_ruler { neusis_neighbours(n) } else { [previous_constructible(n), next_constructible(n)] };
+    let possible = constructible || has_ruler && obstacle::degree_past_trisection(n).is_none();
+    Ok(to_js(&Sides {
+        n,
+        constructible,
+        possible,
+        within_neusis: is_within_neusis(n),
+        heavy: is_heavy(n),
+        previous,
+        next,
+    }))
 }
 
 /// The method's own spelling.

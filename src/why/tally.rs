@@ -12,7 +12,7 @@ use crate::group::field::products;
 use crate::solve::tower::{Period, Periods};
 use crate::typeset;
 
-/// For a Fermat prime, which power of 3 each vertex is. That tells its period on any level.
+/// For a prime, which power of its generator each vertex is. That tells its period on any level.
 pub struct Classes(Vec<u32>);
 
 impl Classes {
@@ -39,7 +39,7 @@ pub struct Gathered {
 }
 
 enum Orbits {
-    /// The periods of this level.
+    /// The periods of a level that has so many.
     Cyclic(Rc<Classes>, u32),
     /// The members of the subgroup.
     Listed(Vec<u64>),
@@ -47,8 +47,8 @@ enum Orbits {
 
 pub struct Tally {
     pub modulus: u64,
-    /// The vertices of the two halves, least first.
-    pub halves: [Vec<u64>; 2],
+    /// The vertices of the two halves, or of the three thirds, least first.
+    pub halves: Vec<Vec<u64>>,
     /// The halves that label the rows and the columns of each table.
     pub tables: Vec<[usize; 2]>,
     pub gathered: Vec<Gathered>,
@@ -61,7 +61,7 @@ impl Orbits {
     fn key(&self, vertex: u64, modulus: u64) -> u64 {
         match self {
             _ if vertex == 0 => 0,
-            Self::Cyclic(classes, level) => 1 + u64::from(classes.0[vertex as usize] % (1 << level)),
+            Self::Cyclic(classes, width) => 1 + u64::from(classes.0[vertex as usize] % width),
             Self::Listed(subgroup) => subgroup.iter().map(|unit| unit * vertex % modulus).min().unwrap_or(vertex),
         }
     }
@@ -71,11 +71,15 @@ impl Tally {
     /// `chain` is the square roots that the construction follows, if it follows any.
     pub fn new(fork: &Fork, chain: &[u64], classes: Rc<Classes>) -> Self {
         let (periods, modulus) = (fork.periods, fork.periods.modulus);
-        let mut halves = [0, 1].map(|part| fork.members(part));
+        let mut halves: Vec<_> = (0..fork.roots.len()).map(|part| fork.members(part)).collect();
         halves.iter_mut().for_each(|half| half.sort_unstable());
-        let tables = if fork.quadratic.is_some_and(|it| it.of_squares) { vec![[0, 0], [1, 1]] } else { vec![[0, 1]] };
+        let tables = match fork.quadratic {
+            _ if fork.cubic.is_some() => vec![[0, 1], [0, 2], [1, 2]],
+            Some(quadratic) if quadratic.of_squares => vec![[0, 0], [1, 1]],
+            _ => vec![[0, 1]],
+        };
         let orbits = match periods.is_cyclic() {
-            true => Orbits::Cyclic(classes, fork.sum.level),
+            true => Orbits::Cyclic(classes, periods.width(fork.sum.level)),
             false => {
                 Orbits::Listed(products(&chain[..=chain.len() - fork.roots[0].level as usize], modulus, usize::MAX))
             }
@@ -92,9 +96,9 @@ impl Tally {
         for (key, (leader, cells)) in counts.into_iter().chain(ones) {
             let (size, sum) = match tally.orbits {
                 _ if leader == 0 => (1, Some((1, String::new()))),
-                Orbits::Cyclic(_, 0) => (modulus - 1, Some((-1, String::new()))),
-                Orbits::Cyclic(_, level) => {
-                    ((modulus - 1) >> level, Some((1, periods.tex(Period { level, index: key as u32 - 1 }))))
+                Orbits::Cyclic(_, 1) => (modulus - 1, Some((-1, String::new()))),
+                Orbits::Cyclic(..) => {
+                    (periods.size(fork.sum.level), Some((1, periods.tex(Period { index: key as u32 - 1, ..fork.sum }))))
                 }
                 Orbits::Listed(_) => {
                     let orbit = tally.orbit(leader);
@@ -196,7 +200,9 @@ mod tests {
     #[test]
     fn one_row_counts_the_whole_table() {
         let mut count = 0;
-        for (n, method) in (3..=272).flat_map(|n| [Method::Tower, Method::Classical, Method::Chain].map(|m| (n, m))) {
+        for (n, method) in
+            (3..=272).flat_map(|n| [Method::Tower, Method::Classical, Method::Chain, Method::Neusis].map(|m| (n, m)))
+        {
             for_each_tally(n, method, 1, |fork, tally| {
                 let mut counts = vec![0; tally.modulus as usize];
                 for &[rows, columns] in &tally.tables {

@@ -7,17 +7,11 @@ use crate::group::field::products;
 use crate::number::modular;
 use crate::solve::tower::{Period, Periods};
 
-/// A box of the tree. The boxes 2k and 2k + 1 of a row make up box k of the row above.
+/// A box of the tree. Each box of a row stands above its two or three parts in the next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Node {
     pub row: u32,
     pub place: u32,
-}
-
-impl Node {
-    pub fn ancestor(self, row: u32) -> Self {
-        Self { row, place: self.place >> (self.row - row) }
-    }
 }
 
 /// What the construction does with a box.
@@ -33,8 +27,11 @@ pub struct Tree {
     pub modulus: u64,
     /// A vertex of the first box of every row.
     first: u64,
-    /// By row: multiplying the first half of a box by this gives the second.
+    /// By row: multiplying one part of a box by this gives the next.
     splitters: Vec<u64>,
+    /// How many boxes each row has.
+    widths: Vec<u32>,
+    pub generator: u64,
     is_cyclic: bool,
     letter: u8,
     pub uses: BTreeMap<Node, Use>,
@@ -44,11 +41,11 @@ impl Tree {
     /// The tree that holds a fork. Along a chain, vertices that share a factor with n have trees of their own.
     pub fn new(construction: &Construction, fork: &Fork) -> Self {
         let (periods, modulus) = (fork.periods, fork.periods.modulus);
-        let (first, splitters) = if periods.is_cyclic() {
+        let (first, splitters): (u64, Vec<u64>) = if periods.is_cyclic() {
             (
                 1,
                 (0..periods.top.level)
-                    .map(|level| periods.members(Period { level: periods.top.level, index: 1 << level })[0])
+                    .map(|level| periods.members(Period { level: periods.top.level, index: periods.width(level) })[0])
                     .collect(),
             )
         } else {
@@ -64,7 +61,10 @@ impl Tree {
                     .collect(),
             )
         };
+        let width = |row| if periods.is_cyclic() { periods.width(row) } else { 1 << row };
         let mut tree = Self {
+            widths: (0..=splitters.len() as u32).map(width).collect(),
+            generator: periods.generator,
             modulus,
             first,
             splitters,
@@ -76,8 +76,8 @@ impl Tree {
             let Some(other) = construction.fork(chapter).filter(|other| other.periods.modulus == modulus) else {
                 continue;
             };
-            let [Some(left), Some(right)] = other.roots.map(|root| tree.node_of(periods, root)) else { continue };
-            for (part, node) in [left, right].into_iter().enumerate() {
+            let Some(nodes) = tree.nodes_of(&other) else { continue };
+            for (part, &node) in nodes.iter().enumerate() {
                 let is_needed = match construction.quadratic(chapter) {
                     Some((_, quadratic)) => quadratic.needed[part],
                     None => other.ties.iter().any(|tie| tie.period == other.roots[part]),
@@ -85,7 +85,7 @@ impl Tree {
                 tree.uses.insert(node, Use { period: other.roots[part], chapter, is_needed });
             }
             let whole = Use { period: other.sum, chapter, is_needed: true };
-            tree.uses.entry(left.ancestor(left.row - 1)).or_insert(whole).is_needed = true;
+            tree.uses.entry(tree.parent(nodes[0])).or_insert(whole).is_needed = true;
         }
         tree
     }
@@ -100,25 +100,60 @@ impl Tree {
 
     /// How many vertices each box of a row has.
     pub fn size(&self, row: u32) -> u64 {
-        1 << (self.rows() - row)
+        (2 * self.width(self.rows() - 1) / self.width(row)).into()
+    }
+
+    /// How many boxes a row has.
+    pub fn width(&self, row: u32) -> u32 {
+        self.widths[row as usize]
+    }
+
+    pub fn has_thirds(&self) -> bool {
+        !self.width(self.rows() - 1).is_power_of_two()
+    }
+
+    /// Into how many parts the boxes of a row split.
+    fn parts(&self, row: u32) -> u32 {
+        self.width(row + 1) / self.width(row)
+    }
+
+    pub fn ancestor(&self, node: Node, row: u32) -> Node {
+        Node { row, place: node.place / (self.width(node.row) / self.width(row)) }
+    }
+
+    pub fn parent(&self, node: Node) -> Node {
+        self.ancestor(node, node.row - 1)
+    }
+
+    /// For each row above a box, which part the way down to it takes.
+    fn turns(&self, node: Node) -> impl Iterator<Item = (u32, u32)> + '_ {
+        (0..node.row).map(move |row| (row, self.ancestor(node, row + 1).place % self.parts(row)))
+    }
+
+    /// The boxes of a fork's roots, if they are in this tree.
+    pub fn nodes_of(&self, fork: &Fork) -> Option<Vec<Node>> {
+        fork.roots.iter().map(|&root| self.node_of(fork.periods, root)).collect()
     }
 
     /// In no order.
     pub fn members(&self, node: Node) -> Vec<u64> {
-        let (above, below) = self.splitters.split_at(node.row as usize);
-        let times = |a: u64, b: &u64| modular::multiply(a, *b, self.modulus);
-        let turns =
-            above.iter().rev().enumerate().filter(|(bit, _)| node.place >> bit & 1 == 1).map(|(_, splitter)| splitter);
-        let leader = turns.fold(self.first, times);
-        below.iter().fold(vec![leader, self.modulus - leader], |mut members, splitter| {
-            members.extend(members.clone().into_iter().map(|member| times(member, splitter)));
-            members
+        let turned = |vertex: u64, row: u32, part: u32| {
+            modular::multiply(
+                vertex,
+                modular::power(self.splitters[row as usize], part.into(), self.modulus),
+                self.modulus,
+            )
+        };
+        let leader = self.turns(node).fold(self.first, |vertex, (row, part)| turned(vertex, row, part));
+        (node.row..self.rows() - 1).fold(vec![leader, self.modulus - leader], |members, row| {
+            (0..self.parts(row)).flat_map(|part| members.iter().map(move |&member| turned(member, row, part))).collect()
         })
     }
 
-    pub fn node_of(&self, periods: &Periods, period: Period) -> Option<Node> {
+    fn node_of(&self, periods: &Periods, period: Period) -> Option<Node> {
         let Some(listed) = periods.listed(period) else {
-            return Some(Node { row: period.level, place: reversed(period.index, period.level) });
+            let down = |place, row| place * self.parts(row) + period.index / self.width(row) % self.parts(row);
+            return Some(Node { row: period.level, place: (0..period.level).fold(0, down) });
         };
         let row = self.rows().checked_sub(listed.exponents.len().ilog2())?;
         (0..1 << row).map(|place| Node { row, place }).find(|&node| self.members(node).contains(&listed.exponents[0]))
@@ -132,15 +167,11 @@ impl Tree {
     /// The name of a box's sum in TeX, or the integer that it is. Along a chain, only the boxes in use have names.
     pub fn name(&self, node: Node) -> Option<String> {
         let period = match self.is_cyclic {
-            true => Period { level: node.row, index: reversed(node.place, node.row) },
+            true => Period { level: node.row, index: self.turns(node).map(|(row, part)| part * self.width(row)).sum() },
             false => self.uses.get(&node)?.period,
         };
         Some(period.value_tex(self.letter))
     }
-}
-
-fn reversed(number: u32, bits: u32) -> u32 {
-    number.reverse_bits().checked_shr(u32::BITS - bits).unwrap_or(0)
 }
 
 #[cfg(test)]
@@ -149,14 +180,17 @@ mod tests {
     use crate::geometry::Method;
 
     #[test]
-    fn each_fork_is_two_sibling_boxes_that_lead_to_its_chapter() {
-        for (n, method) in (3..=272).flat_map(|n| [Method::Tower, Method::Classical, Method::Chain].map(|m| (n, m))) {
+    fn each_fork_is_sibling_boxes_that_lead_to_its_chapter() {
+        for (n, method) in
+            (3..=272).flat_map(|n| [Method::Tower, Method::Classical, Method::Chain, Method::Neusis].map(|m| (n, m)))
+        {
             let Ok(construction) = Construction::new(n, method) else { continue };
             for chapter in 0..construction.chapters.len() {
                 let Some(fork) = construction.fork(chapter) else { continue };
                 let tree = Tree::new(&construction, &fork);
-                let nodes = fork.roots.map(|root| tree.node_of(fork.periods, root).unwrap());
-                assert_eq!((nodes[0].row, nodes[0].place ^ 1), (nodes[1].row, nodes[1].place), "{method} {n}");
+                let nodes = tree.nodes_of(&fork).unwrap();
+                let are_siblings = |pair: &[Node]| pair[0] != pair[1] && tree.parent(pair[0]) == tree.parent(pair[1]);
+                assert!(nodes.windows(2).all(are_siblings), "{method} {n}");
                 for (part, node) in nodes.into_iter().enumerate() {
                     let [mut ours, mut theirs] = [tree.members(node), fork.members(part)];
                     ours.sort_unstable();

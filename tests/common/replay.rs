@@ -52,9 +52,41 @@ fn line_and_circle(
     }
 }
 
+/// The ruler's mark on the line, by bisection. In radii from the centre, the three lie in turn between −2, −1, 1 and 2.
+fn neusis(
+    pole: &Point,
+    [start, direction]: [&Point; 2],
+    centre: &Point,
+    square: &Fixed,
+    side: &Value,
+) -> Result<Point, String> {
+    let (spoke, is_zero) = (minus(pole, centre), |value: Fixed| !value.abs().exceeds(TOLERANCE));
+    if !is_zero(dot(&minus(centre, start), &left(direction))) || !is_zero(&dot(&spoke, &spoke) - square) {
+        return Err("the centre is off the line, or the pole off the circle".into());
+    } else if is_zero(dot(&spoke, &left(direction))) {
+        return Err("the pole is on the line".into());
+    }
+    let side = side.as_u64().filter(|&side| side < 3).ok_or("the side is not 0, 1 or 2")? as usize;
+    let stretch = (square / &dot(direction, direction)).sqrt();
+    let foot = &(&dot(&spoke, direction) * &stretch) / square;
+    let cubic = |t: &Fixed| &(&(&(t * t) - &Fixed::new(3)) * t) + &(&foot + &foot);
+    let mut ends = [side, side + 1].map(|place| Fixed::new([-2, -1, 1, 2][place]));
+    for _ in 0..512 {
+        let middle = &(&ends[0] + &ends[1]) / &Fixed::new(2);
+        let is_past = (cubic(&middle) > Fixed::new(0)) != (side == 1);
+        ends[usize::from(is_past)] = middle;
+    }
+    Ok(along(centre, direction, &(&ends[0] * &stretch)))
+}
+
 fn references(step: &Value) -> Vec<usize> {
     let listed = ["through", "radius", "of"].into_iter().filter_map(|key| step[key].as_array()).flatten();
-    step.get("centre").into_iter().chain(listed).map(|index| index.as_u64().unwrap() as usize).collect()
+    step.get("centre")
+        .or(step.get("pole"))
+        .into_iter()
+        .chain(listed)
+        .map(|index| index.as_u64().unwrap() as usize)
+        .collect()
 }
 
 fn perform(step: &Value, objects: &[Object]) -> Result<Object, String> {
@@ -82,6 +114,10 @@ fn perform(step: &Value, objects: &[Object]) -> Result<Object, String> {
             let t = &(&(first - second) + &dot(&d, &d)) / &(&dot(&d, &d) * &Fixed::new(2));
             Point(line_and_circle(&along(p, &d, &t), &left(&d), p, first, &step["side"])?)
         }
+        ("neusis", [Point(pole), Line(p, d), Circle(centre, square)]) => {
+            let mark = neusis(pole, [p, d], centre, square, &step["side"])?;
+            Line(mark.clone(), minus(pole, &mark))
+        }
         _ => return Err("it is not a step of the format".into()),
     })
 }
@@ -90,7 +126,8 @@ fn perform(step: &Value, objects: &[Object]) -> Result<Object, String> {
 pub fn replay(json: &str, n: u64) -> Result<usize, String> {
     let document: Value = serde_json::from_str(json).unwrap();
     let (steps, vertex) = (document["steps"].as_array().unwrap(), document["vertex"].as_u64().unwrap() as usize);
-    assert!(document["format"] == 1 && document["n"] == n && steps[..3].iter().all(|step| step["op"] == "given"));
+    let format = 1 + u64::from(steps.iter().any(|step| step["op"] == "neusis"));
+    assert!(document["format"] == format && document["n"] == n && steps[..3].iter().all(|step| step["op"] == "given"));
     let at = |x| (Fixed::new(x), Fixed::new(0));
     let mut objects = vec![Object::Point(at(0)), Object::Point(at(1)), Object::Circle(at(0), Fixed::new(1))];
     for (index, step) in steps.iter().enumerate().skip(3) {

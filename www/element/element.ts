@@ -53,6 +53,7 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
     },
     update: (timeline) => this.#announce(timeline),
     reload: () => this.#reload(),
+    play: () => this.play(),
   });
   #ready = new Pending();
   /** Lasts while the element is in a document. */

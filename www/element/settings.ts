@@ -109,7 +109,7 @@ export function readSettings(element: Element): Settings {
   const [from, to] = [readFrame("from", text("from")), readFrame("to", text("to"))];
   if (from > to) throw new FaultyAttribute("from", text("from"), `a frame no later than “to”, which is ${text("to")}`);
   const controls = { true: "full", controls: "full", false: "none" }[text("controls")] ?? text("controls");
-  const sides = readSides(element.getAttribute("n") ?? DEFAULTS.n);
+  const sides = readSides(element.getAttribute("n") ?? DEFAULTS.n, text("method"));
   const modulus = oneOf("modulus", text("modulus"), ["n", "2n"]);
   return {
     sides,

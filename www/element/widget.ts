@@ -22,6 +22,8 @@ export interface WidgetOwner {
   update(timeline: Timeline): void;
   /** There is something else to show, though no attribute may have changed. */
   reload(): void;
+  /** Plays as soon as what was chosen is ready. */
+  play(): void;
 }
 
 const besideConstruction = ({ views }: Settings): ViewName[] => views.filter((name) => name !== "construction");
@@ -139,7 +141,7 @@ export class Widget {
       this.status.begin(`Constructing the ${String(sides.n)}-gon`);
       const watcher = { signal, light: !sides.heavy, progress: this.status.progress };
       const file = this.#file?.subject === subject ? this.#file : undefined;
-      const film = file?.film ?? (sides.constructible && (await run(watcher, "makeFilm", sides.n, method, followed)));
+      const film = file?.film ?? (sides.possible && (await run(watcher, "makeFilm", sides.n, method, followed)));
       signal.throwIfAborted();
       this.#load(new Polygon(sides.n, film || undefined), settings);
       [this.#subject, this.#file] = [subject, file];
@@ -218,13 +220,21 @@ export class Widget {
       );
     const nearest = [sides.previous, sides.next].flatMap((n) => (n === undefined ? [] : [offer(n)]));
     const polygon = `the regular ${String(sides.n)}-gon`;
-    if (sides.constructible)
+    const start = (): void => this.#startNeusis();
+    const ruler = sides.withinNeusis ? [button({ class: "offer" }, start, "Construct it with a marked ruler")] : [];
+    if (sides.possible)
       this.construction.load(stage, `The construction of ${polygon}. The left and right arrow keys step through it.`);
     else
       this.construction.load(stage, `A drawing of ${polygon}, not constructed.`, [
-        "The nearest that can be constructed:",
+        ...ruler,
+        sides.withinNeusis ? "The nearest without one:" : "The nearest that can be constructed:",
         ...nearest,
       ]);
+  }
+
+  #startNeusis(): void {
+    this.owner.choose({ method: "neusis", frame: "0", from: "0", to: "end" });
+    this.owner.play();
   }
 
   #announce(timeline: Timeline): void {
@@ -243,7 +253,7 @@ export class Widget {
   #layOut(): void {
     if (!this.#settings) return;
     const [{ views, controls, sides }, root] = [this.#settings, this.#root];
-    const steps = this.#stepsOpen && controls === "full" && sides.constructible && views.includes("construction");
+    const steps = this.#stepsOpen && controls === "full" && sides.possible && views.includes("construction");
     const [name] = besideConstruction(this.#settings);
     const [first, ...rest] = this.#views.wanted.map((view) => view.element);
     const place = (box: HTMLElement, nodes: HTMLElement[]): void => {

@@ -29,7 +29,7 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, wi
   const submit = async (): Promise<void> => {
     try {
       await loadCore();
-      const { n } = readSides(field.value);
+      const { n } = readSides(field.value, figure.method);
       if (n === sides?.n) await reflect();
       else choose(n);
     } catch (error) {
@@ -53,6 +53,7 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, wi
     html("option", { value: "tower" }, "Tower method"),
     html("option", { value: "classical" }, "Classical"),
     html("option", { value: "chain" }, "Along a chain"),
+    html("option", { value: "neusis" }, "Marked ruler"),
     html("option", { value: "file", hidden: true, disabled: true }, "From a file"),
   );
   method.addEventListener("change", () => {
@@ -75,7 +76,7 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, wi
     field.removeAttribute("aria-invalid");
     try {
       await loadCore();
-      sides = readSides(text);
+      sides = readSides(text, figure.method);
     } catch {
       // The figure itself says what is wrong with its attribute.
       sides = undefined;

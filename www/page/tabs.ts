@@ -20,7 +20,7 @@ export function buildTabs(figure: PolygonConstruction, widget: Widget): void {
       figure.view = `construction ${views}`;
       // On a phone the tabs stand below the picture, and what they open would be out of sight.
       void Promise.allSettled([figure.ready]).then(() => {
-        if (widget.tabs.getBoundingClientRect().top > innerHeight / 2) widget.tabs.scrollIntoView();
+        if (widget.tabs.getBoundingClientRect().top > innerHeight / 4) widget.tabs.scrollIntoView();
       });
     };
     return button({ value: `construction ${views}` }, choose, name);

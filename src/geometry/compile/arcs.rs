@@ -1,7 +1,7 @@
 //! The methods `tower`, `chain` and `neusis`: each follows the tower's plan of arcs around the unit circle.
 
-use super::{Draft, carlyle, cubics, trisection};
 use super::figures::{self, O, P0};
+use super::{Draft, carlyle, cubics, trisection};
 use crate::error::Result;
 use crate::geometry::{Caption, Id, Topic};
 use crate::solve::tower::{ArcGroup, ArcGroupKind, ArcRule, Tower, Turn};
@@ -13,11 +13,15 @@ pub fn compile(draft: &mut Draft, tower: &Tower) -> Result<Id> {
         let twice_cosine = match tower.arcs.steps[group.arcs.start].0 {
             ArcRule::Prime(prime) if group.sides > 3 => {
                 let roots = carlyle::solve(draft, &mut central, tower, prime)?;
-                Some(cubics::solve(draft, tower, prime, &roots)?)
+                let mut sums = cubics::solve(draft, tower, prime, &roots)?;
+                sums.draft.chapter(title(group), Some(Topic::Arcs(position)));
+                Some(cubics::top(&mut sums, tower.primes[prime].top)?)
             }
-            _ => None,
+            _ => {
+                draft.chapter(title(group), Some(Topic::Arcs(position)));
+                None
+            }
         };
-        draft.chapter(title(group), Some(Topic::Arcs(position)));
         for &(rule, turn) in &tower.arcs.steps[group.arcs.clone()] {
             let known = |arc: usize| (points[arc], tower.arcs.turn(arc));
             let point = match rule {
@@ -45,6 +49,7 @@ fn title(group: &ArcGroup) -> String {
         ArcGroupKind::Join(..) => {
             format!("Combine arcs for the {}-gon: ${}$", group.sides, group.equation_tex().unwrap_or_default())
         }
+        ArcGroupKind::Gather => format!("Combine arcs for the {}-gon", group.sides),
         ArcGroupKind::Trisect => format!("Trisect: from {} sides to {}", group.sides / 3, group.sides),
         ArcGroupKind::Bisect => figures::bisection_title(group.sides),
     }
@@ -68,7 +73,16 @@ fn lift(draft: &mut Draft, twice_cosine: Id, turn: Turn) -> Id {
 /// Adds or subtracts an arc by carrying its chord.
 fn step_chord(draft: &mut Draft, from: (Id, Turn), chord: (Id, Turn), adds: bool, turn: Turn) -> Id {
     let (start, end, name) = (draft.name(from.0), draft.name(chord.0), draft.name_for(turn));
-    let sum = format!("{} {} {} = {}", from.1.tex(), if adds { '+' } else { '-' }, chord.1.tex(), turn.tex());
+    let is_further = |a: Turn, b: Turn| {
+        u128::from(a.numerator) * u128::from(b.denominator) > u128::from(b.numerator) * u128::from(a.denominator)
+    };
+    let whole_turn = match (adds, is_further(turn, from.1)) {
+        (true, false) => " - 1",
+        (false, true) => " + 1",
+        _ => "",
+    };
+    let sum =
+        format!("{} {} {}{whole_turn} = {}", from.1.tex(), if adds { '+' } else { '-' }, chord.1.tex(), turn.tex());
     let reason = format!("Equal chords cut off equal arcs, so ${name}$ lies ${sum}$ of a turn from $P_0$.");
     let action = format!("Step the chord $P_0{end}$ {} from ${start}$.", if adds { "onward" } else { "back" });
     let arc = draft.circle(from.0, [P0, chord.0], Caption::new(action, reason));

@@ -21,7 +21,7 @@ pub struct Top {
 }
 
 /// `roots` are those of the quadratics.
-pub fn solve(draft: &mut Draft, tower: &Tower, prime: usize, roots: &[(Period, Id)]) -> Result<Top> {
+pub fn solve<'a>(draft: &'a mut Draft, tower: &'a Tower, prime: usize, roots: &[(Period, Id)]) -> Result<Sums<'a>> {
     let periods = &tower.primes[prime];
     let mut sums = Sums::new(draft, periods, roots);
     for (position, cubic) in periods.cubics.iter().enumerate() {
@@ -33,11 +33,19 @@ pub fn solve(draft: &mut Draft, tower: &Tower, prime: usize, roots: &[(Period, I
         sums.draft.chapter(title, Some(Topic::Cubic { prime, position }));
         Solver { sums: &mut sums, periods, cubic }.solve()?;
     }
-    let scale = sums.scale(periods.top);
-    let point = sums.point(&sums.own_mark(periods.top), "")?;
+    Ok(sums)
+}
+
+/// `period` is twice the cosine, and has been marked.
+pub fn top(sums: &mut Sums, period: Period) -> Result<Top> {
+    let scale = sums.scale(period);
+    let point = sums.point(&sums.own_mark(period), "")?;
     let rim = match sums.known(&Combination::of(Period::ONE, scale)) {
         Some(rim) => rim,
-        None => sums.point(&Combination::of(Period::ONE, -scale), "It sets the scale of the last root.")?,
+        None => sums.point(
+            &Combination::of(Period::ONE, -scale),
+            "The last root was found on that scale, so its vertex needs a circle of that radius.",
+        )?,
     };
     Ok(Top { point, scale, rim })
 }
@@ -50,7 +58,11 @@ pub fn lift(draft: &mut Draft, Top { point, scale, rim }: Top, turn: Turn) -> Id
         "As ${root} = {scale} \\cdot 2\\cos\\frac{{2\\pi}}{{{p}}}$, it meets the equal arc about $O$ at $W$, above the \
          midpoint. That is a vertex of a {p}-gon of radius ${scale}$."
     );
-    let arc = draft.circle(point, [O, rim], Caption::new(format!("Swing an arc of radius ${scale}$ about ${root}$."), reason));
+    let arc = draft.circle(
+        point,
+        [O, rim],
+        Caption::new(format!("Swing an arc of radius ${scale}$ about ${root}$."), reason),
+    );
     let far = draft.meet(large, arc, 1);
     draft.label(far, Label::Passing('W'));
     let reason = format!("It cuts our own circle at ${name}$, exactly ${}$ of a turn from $P_0$.", turn.tex());
@@ -83,7 +95,8 @@ impl Solver<'_, '_> {
 
     /// The point s − u − vω, or its mirror image, above the axis. It is the apex of an equilateral triangle.
     fn apex(&mut self, letter: char) -> Result<Id> {
-        let ([u, v], purpose) = (&self.cubic.pole, "The cubic’s coefficients put a corner of an equilateral triangle there.");
+        let ([u, v], purpose) =
+            (&self.cubic.pole, "The cubic’s coefficients put a corner of an equilateral triangle there.");
         let first = self.beside(&Combination::default().plus(-1, u), purpose)?;
         let second = self.beside(&v.plus(-1, u), purpose)?;
         let [a, b] = [first, second].map(|point| self.sums.draft.name(point));
@@ -93,7 +106,9 @@ impl Solver<'_, '_> {
             self.sums.draft.circle_through(
                 second,
                 first,
-                format!("The arcs cross at the triangle’s apex, ${letter}$. It fixes the angle that must be trisected."),
+                format!(
+                    "The arcs cross at the triangle’s apex, ${letter}$. It fixes the angle that must be trisected."
+                ),
             ),
         ];
         let side = is_positive(self.sums.value(v))?;
@@ -103,18 +118,24 @@ impl Solver<'_, '_> {
     /// A point whose distance from the centre is √`square`, by Wallis's mean proportional.
     fn mean(&mut self, centre: Id, square: &Combination) -> Result<Id> {
         let one = Combination::of(Period::ONE, 1);
-        let [long, short] = if is_positive(self.sums.value(&square.plus(-1, &one)))? { [square, &one] } else { [&one, square] };
+        let [long, short] =
+            if is_positive(self.sums.value(&square.plus(-1, &one)))? { [square, &one] } else { [&one, square] };
         let purpose = "It is the centre of one of two arcs that take a square root, for the radius.";
         let (near, far) = (self.beside(long, purpose)?, self.beside(&short.plus(-1, long), purpose)?);
         let [s, a, b] = [centre, near, far].map(|point| self.sums.draft.name(point));
-        let first = self.sums.draft.circle_through(near, centre, "This is the first of two equal arcs for a square root.");
+        let first =
+            self.sums.draft.circle_through(near, centre, "This is the first of two equal arcs for a square root.");
         let scale = if self.scale() == 1 { String::new() } else { self.scale().to_string() };
         let reason = format!(
             "It crosses the arc about ${a}$ at $E$. By similar isosceles triangles, the distance from ${s}$ to $E$ is \
              ${scale}\\sqrt{{{}}}$.",
             square.tex(self.periods)
         );
-        let second = self.sums.draft.circle(far, [near, centre], Caption::new(format!("Swing an equal arc about ${b}$."), reason));
+        let second = self.sums.draft.circle(
+            far,
+            [near, centre],
+            Caption::new(format!("Swing an equal arc about ${b}$."), reason),
+        );
         let is_right = is_positive(self.sums.value(&short.plus(-2, long)))?;
         Ok(self.passing([first, second], is_right.into(), 'E'))
     }
@@ -159,7 +180,11 @@ impl Solver<'_, '_> {
     fn caption(&self, part: usize, label: &str) -> Caption {
         let (cubic, periods) = (self.cubic, self.periods);
         let root = |part: usize| {
-            format!(r"${} \approx {}$", hued(part, &periods.tex(cubic.roots[part])), approximate(cubic.values[part].middle()))
+            format!(
+                r"${} \approx {}$",
+                hued(part, &periods.tex(cubic.roots[part])),
+                approximate(cubic.values[part].middle())
+            )
         };
         Caption::new(
             "Slide the marked ruler through $K$, one mark on the axis, until the other is on the circle.",

@@ -2,12 +2,14 @@
 
 use std::collections::BTreeMap;
 
+use rustc_hash::FxHashSet;
+
 use super::Draft;
 use super::carlyle::is_positive;
 use super::figures::{self, O, P0};
 use crate::error::Result;
 use crate::geometry::{Caption, Id};
-use crate::number::Interval;
+use crate::number::{Interval, modular};
 use crate::solve::tower::{Combination, Period, Periods};
 
 /// So many of the latest sums are tried as shortcuts to a new one.
@@ -18,8 +20,17 @@ pub struct Sums<'a> {
     pub axis: Id,
     periods: &'a Periods,
     points: BTreeMap<Combination, Id>,
+    /// Those of the keys of `points`.
+    fingerprints: FxHashSet<i64>,
     /// In the order that they were marked.
     made: Vec<Combination>,
+}
+
+/// A number that adds as the sums do, to rule out most shortcuts quickly.
+fn fingerprint(sum: &Combination) -> i64 {
+    let weight =
+        |period: Period| modular::power(5, u64::from(period.index * 16 + period.level + 16), 1_000_000_007) as i64;
+    sum.terms().map(|(period, times)| times * weight(period)).sum()
 }
 
 impl<'a> Sums<'a> {
@@ -27,7 +38,13 @@ impl<'a> Sums<'a> {
         let (axis, far) = figures::axis(draft);
         let ends = [(Period::ONE, P0), (Period::ALL, far)];
         let points = ends.iter().chain(roots).map(|&(period, point)| (Combination::of(period, 1), point));
-        Self { draft, axis, periods, points: points.chain([(Combination::default(), O)]).collect(), made: Vec::new() }
+        let points: BTreeMap<_, _> = points.chain([(Combination::default(), O)]).collect();
+        Self { draft, axis, periods, fingerprints: points.keys().map(fingerprint).collect(), points, made: Vec::new() }
+    }
+
+    fn record(&mut self, sum: Combination, point: Id) {
+        self.fingerprints.insert(fingerprint(&sum));
+        self.points.insert(sum, point);
     }
 
     /// The multiple at which a period is marked: each level of cubics triples it.
@@ -40,7 +57,7 @@ impl<'a> Sums<'a> {
     }
 
     pub fn set(&mut self, period: Period, point: Id) {
-        self.points.insert(self.own_mark(period), point);
+        self.record(self.own_mark(period), point);
     }
 
     pub fn known(&self, sum: &Combination) -> Option<Id> {
@@ -56,17 +73,25 @@ impl<'a> Sums<'a> {
     fn parts(&self, sum: &Combination) -> [Combination; 3] {
         let units = [Period::ONE, Period::ALL].into_iter().chain(sum.terms().map(|term| term.0));
         let recalled = self.made.iter().rev().take(MOST_RECALLED).cloned();
-        let near: Vec<Combination> =
-            [Combination::default()].into_iter().chain(units.map(|period| self.own_mark(period))).chain(recalled).collect();
-        for (c, b) in near.iter().flat_map(|c| near.iter().map(move |b| (c, b))) {
+        let near: Vec<Combination> = [Combination::default()]
+            .into_iter()
+            .chain(units.map(|period| self.own_mark(period)))
+            .chain(recalled)
+            .collect();
+        let (wanted, near): (_, Vec<_>) = (fingerprint(sum), near.iter().map(|it| (it, fingerprint(it))).collect());
+        let pairs = near.iter().flat_map(|c| near.iter().map(move |b| (b, c)));
+        for (&(b, _), &(c, _)) in pairs.filter(|(b, c)| self.fingerprints.contains(&(wanted - b.1 + c.1))) {
             let a = sum.plus(-1, b).plus(1, c);
             if self.points.contains_key(&a) {
                 return [a, b.clone(), c.clone()];
             }
         }
         // Horner's rule in base two: take off the odd terms, one of each sign at a time, and then halve.
-        let odd: Vec<(Period, i64)> = sum.terms().filter(|&(period, times)| times / self.scale(period) % 2 != 0).collect();
-        let find = |sign: i64| odd.iter().rfind(|term| term.0.level > 0 && term.1.signum() == sign).map(|term| self.own_mark(term.0));
+        let odd: Vec<(Period, i64)> =
+            sum.terms().filter(|&(period, times)| times / self.scale(period) % 2 != 0).collect();
+        let find = |sign: i64| {
+            odd.iter().rfind(|term| term.0.level > 0 && term.1.signum() == sign).map(|term| self.own_mark(term.0))
+        };
         let (mut added, mut subtracted) = (find(1), find(-1));
         // The constant can be had with either sign.
         if let Some(&(_, constant)) = odd.iter().find(|term| term.0.level == 0) {
@@ -93,7 +118,8 @@ impl<'a> Sums<'a> {
         }
         let [a, b, c] = self.parts(sum);
         let on_the_way = "It is on the way to a length that the cubic needs.";
-        let [centre, to, from] = [self.point(&a, on_the_way)?, self.point(&b, on_the_way)?, self.point(&c, on_the_way)?];
+        let [centre, to, from] =
+            [self.point(&a, on_the_way)?, self.point(&b, on_the_way)?, self.point(&c, on_the_way)?];
         let rightward = is_positive(self.value(&b.plus(-1, &c)))?;
         let tex = sum.tex(self.periods);
         let name = if sum.terms().count() == 1 { tex.clone() } else { format!("T_{{{}}}", self.made.len() + 1) };
@@ -106,9 +132,10 @@ impl<'a> Sums<'a> {
             ),
         };
         let marked = if name == tex { format!("${name}$") } else { format!("${name}$, at ${tex}$") };
-        let arc = self.draft.circle(centre, [from, to], Caption::new(action, format!("This marks {marked}. {purpose}")));
+        let arc =
+            self.draft.circle(centre, [from, to], Caption::new(action, format!("This marks {marked}. {purpose}")));
         let point = self.draft.meet(self.axis, arc, rightward.into());
-        self.points.insert(sum.clone(), point);
+        self.record(sum.clone(), point);
         self.made.push(sum.clone());
         Ok(self.draft.label(point, name))
     }

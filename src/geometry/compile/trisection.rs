@@ -31,10 +31,12 @@ pub fn trisect(draft: &mut Draft, whole: Option<Id>, turn: Turn) -> Id {
         return slide(draft, pole, turn);
     }
     let (top, twelfth) = (figures::upright(draft, "B").1, Turn::new(1, 12));
-    let reason = format!("It marks ${}$, which is $30°$ from $P_0$: a third of a right angle.", draft.name_for(twelfth));
+    let reason =
+        format!("It marks ${}$, which is $30°$ from $P_0$: a third of a right angle.", draft.name_for(twelfth));
     let arc = draft.circle_through(top, O, reason);
     let thirty = figures::mark(draft, arc, false, twelfth);
-    let reason = "It marks $K$. The arc is too small for the ruler, so we trisect it together with the right angle from $Q$.";
+    let reason =
+        "It marks $K$. The arc is too small for the ruler, so we trisect it together with the right angle from $Q$.";
     let pole = step_back(draft, top, reason.into());
     let third = slide(draft, pole, Turn::new(turn.denominator + 12, 12 * turn.denominator));
     let caption = Caption::new(
@@ -49,10 +51,14 @@ pub fn trisect(draft: &mut Draft, whole: Option<Id>, turn: Turn) -> Id {
 fn slide(draft: &mut Draft, pole: Id, turn: Turn) -> Id {
     let ((axis, _), name) = (figures::axis(draft), draft.name_for(turn));
     let angle = std::f64::consts::TAU * turn.numerator as f64 / turn.denominator as f64;
-    let roots = [0.0, 1.0, 2.0].map(|third| format!("${}$", approximate(2.0 * (angle + third * std::f64::consts::TAU / 3.0).cos())));
+    let roots = [0.0, 1.0, 2.0]
+        .map(|third| format!("${}$", approximate(2.0 * (angle + third * std::f64::consts::TAU / 3.0).cos())));
     let equation = if turn.denominator == 9 { "x^3 - 3x + 1 = 0" } else { r"x^3 - 3x = 2\cos 3\alpha" };
     let caption = Caption::new(
-        format!("Slide the marked ruler through ${}$, one mark on the axis, until the other is on the circle.", draft.name(pole)),
+        format!(
+            "Slide the marked ruler through ${}$, one mark on the axis, until the other is on the circle.",
+            draft.name(pole)
+        ),
         format!(
             "Two isosceles triangles show that it trisects an angle, so ${name}$ is ${}$ of a turn from $P_0$. The mark \
              $M$ is at the first of the roots of ${equation}$, which are about {}.",

@@ -91,7 +91,7 @@ pub fn in_brief(n: u64, start: usize) -> Vec<Part> {
 /// How a polygon is put together from those of its prime factors. `None` if its own vertices are split.
 pub fn factors(construction: &Construction) -> Option<Part> {
     let (n, tower) = (construction.n(), &construction.tower);
-    (tower.arcs.groups.len() > 1).then_some(())?;
+    (tower.arcs.groups.len() > 1 || n == 9).then_some(())?;
     let odd = Factors::of(n >> n.trailing_zeros());
     let polygons: Vec<String> =
         odd.powers().iter().map(|&(prime, times)| format!("the {}-gon", prime.pow(times))).collect();
@@ -99,12 +99,14 @@ pub fn factors(construction: &Construction) -> Option<Part> {
         Some(format!("Here ${n} = {}$.", Factors::of(n).tex())),
         match polygons.len() {
             0 => Some("The square needs only a right angle.".into()),
+            1 if n % 2 == 1 => None,
             1 => Some(format!("First comes {}.", polygons[0])),
             _ => Some(format!(
                 "One side each of {} is found first. Adding and subtracting their arcs combines them.",
                 listed(polygons)
             )),
         },
+        (n % 9 == 0).then(|| "Trisecting an arc with the marked ruler triples the number of sides.".into()),
         (n % 2 == 0).then(|| "Bisecting an arc doubles the number of sides, as often as is needed.".into()),
     ];
     let paragraphs = vec![sentences.into_iter().flatten().collect::<Vec<_>>().join(" ")];
@@ -136,6 +138,7 @@ pub fn obstacle(n: u64) -> Explanation {
             grouped(Factors::of(odd).primes().next().unwrap_or(odd)),
             grouped(pairs)
         ),
+        crate::solve::obstacle::trisection(n),
     ];
     let mut part = Part::new(
         "The pairs of vertices",
@@ -149,12 +152,18 @@ pub fn obstacle(n: u64) -> Explanation {
 }
 
 fn cosine(construction: &Construction, sides: u64, start: usize) -> Explanation {
-    let top =
-        construction.tower.primes.iter().find(|periods| periods.modulus == sides && !periods.quadratics.is_empty());
+    let top = construction.tower.primes.iter().find(|periods| periods.modulus == sides && periods.top.level > 0);
     let (name, reason) = match (top, sides) {
         (Some(periods), _) => {
             let name = periods.tex(periods.top);
-            (name.clone(), format!("Their sum is ${name}$, which the last equation found."))
+            let scale = match periods.cubics.is_empty() {
+                true => String::new(),
+                false => format!(
+                    " The construction has it {} times as large, and so draws this figure on a larger circle.",
+                    3u32.pow(periods.triplings(periods.top.level))
+                ),
+            };
+            (name.clone(), format!("Their sum is ${name}$, which the last equation found.{scale}"))
         }
         (_, 3) => (
             "-1".into(),
@@ -176,11 +185,24 @@ fn cosine(construction: &Construction, sides: u64, start: usize) -> Explanation 
     Explanation { title: format!("From one sum to a vertex of the {sides}-gon"), parts: vec![part.wide()], tally: None }
 }
 
+fn gathering(construction: &Construction, sides: u64) -> Explanation {
+    let group = construction.tower.arcs.groups.iter().find(|group| group.sides == sides);
+    let paragraphs = vec![format!(
+        "The factors of ${sides}$ have nothing in common, so one side is a sum of whole sides of their polygons: ${}$. \
+         Each multiple is found by doubling. Then the compass steps them round the circle, onward or back.",
+        group.and_then(|group| group.equation_tex()).unwrap_or_default()
+    )];
+    let part = Part { name: "The arcs", heading: String::new(), picture: None, paragraphs, is_wide: true };
+    Explanation { title: format!("Known arcs add up to a side of the {sides}-gon"), parts: vec![part], tally: None }
+}
+
 /// For a chapter that reaches the side of a polygon by arcs of the circle.
 pub fn arcs(construction: &Construction, sides: u64, kind: ArcGroupKind, start: usize) -> Explanation {
     let side = Turn::new(1, sides);
     let (title, [larger, smaller, rest], mut paragraphs) = match kind {
         ArcGroupKind::Start => return cosine(construction, sides, start),
+        ArcGroupKind::Trisect => return super::thirds::trisection(sides, start),
+        ArcGroupKind::Gather => return gathering(construction, sides),
         ArcGroupKind::Bisect => {
             let whole = Turn::new(2, sides);
             let words = format!(

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Explanation, Part};
+use super::{Explanation, Part, thirds};
 use crate::geometry::Fork;
 use crate::scene::Film;
 use crate::scene::why::{Chords, Table, TreePicture, Walks};
@@ -24,16 +24,20 @@ pub fn explain(film: &Rc<Film>, chapter: usize, fork: &Fork, tally: Rc<Tally>, t
     let names = [0, 1].map(|part| hued(part, &fork.periods.tex(fork.roots[part])));
     let words = Words { film, chapter, fork, tally: &tally, names };
     let start = film.chapter_start(chapter as u32);
-    let halves = match fork.roots.map(|root| tree.node_of(fork.periods, root)) {
-        [Some(first), Some(second)] => Some([first, second]),
-        _ => None,
+    let paragraphs = vec![if tree.has_thirds() { how_parts_are_chosen(&tree) } else { how_halves_are_chosen(&tree) }];
+    let heading = if tree.has_thirds() {
+        "Each fork of this tree is one equation"
+    } else {
+        "Each fork of this tree is one quadratic"
     };
-    let paragraphs = vec![how_halves_are_chosen(&tree)];
-    let tree = TreePicture { film: film.clone(), tree, halves, start };
-    let tree = Part::new("The tree of cosets", "Each fork of this tree is one quadratic", tree, paragraphs).wide();
+    let tree = TreePicture { film: film.clone(), parts: tree.nodes_of(fork).unwrap_or_default(), tree, start };
+    let tree = Part::new("The tree of cosets", heading, tree, paragraphs).wide();
+    if let Some(cubic) = fork.cubic {
+        return thirds::explain(film, chapter, fork, cubic, tally.clone(), tree);
+    }
     let mut parts = [Some(words.walks()), Some(words.table(start)), Some(tree), words.circle()];
     // With only one fork, the tree has less to say than the circle.
-    if fork.periods.quadratics.len() == 1 {
+    if fork.periods.quadratics.len() + fork.periods.cubics.len() == 1 {
         parts.swap(2, 3);
     }
     let title = match fork.quadratic {
@@ -47,14 +51,42 @@ pub fn explain(film: &Rc<Film>, chapter: usize, fork: &Fork, tally: Rc<Tally>, t
 
 /// The whole tree, once the construction is done.
 pub fn summary(film: &Rc<Film>, tree: Rc<Tree>, start: usize) -> Part {
+    let (heading, splits) = match tree.has_thirds() {
+        true => (
+            "So split the sum until one pair is left",
+            "A quadratic equation splits a box in two, and a cubic, which takes the marked ruler, splits it in three.",
+        ),
+        false => (
+            "So halve the sum until one pair is left",
+            "Each box splits into two smaller sums, which one quadratic equation finds.",
+        ),
+    };
     let paragraphs = vec![format!(
-        "The top box adds up {} arrows of the {}-gon, and its sum is known. Each box splits into two smaller sums, \
-             which one quadratic equation finds. Press Play to follow it from the start, or choose a box.",
+        "The top box adds up {} arrows of the {}-gon, and its sum is known. {splits} Press Play to follow it from the start, or choose a box.",
         grouped(tree.size(0)),
         tree.modulus
     )];
-    let picture = TreePicture { film: film.clone(), tree, halves: None, start };
-    Part::new("The tree of cosets", "So halve the sum until one pair is left", picture, paragraphs).wide()
+    let picture = TreePicture { film: film.clone(), tree, parts: Vec::new(), start };
+    Part::new("The tree of cosets", heading, picture, paragraphs).wide()
+}
+
+/// The first few powers of the tree's generator, in TeX.
+fn powers(tree: &Tree) -> String {
+    let (p, next) = (tree.modulus, |power: &u64| Some(tree.generator * power % tree.modulus));
+    let powers = std::iter::successors(Some(1), next).take((p as usize - 1).min(6)).map(|power| power.to_string());
+    powers.chain((p > 7).then(|| r"\ldots".into())).collect::<Vec<_>>().join(", ")
+}
+
+fn how_parts_are_chosen(tree: &Tree) -> String {
+    let (p, g) = (tree.modulus, tree.generator);
+    format!(
+        "Why these parts? Multiply by ${g}$ again and again, dropping whole turns of ${p}$: the list ${}$ visits every \
+         vertex but $0$. Each box deals its vertices out to its parts in that order. Multiplying can then pass the parts \
+         round, which leaves their equation alone, so it is made of whole boxes. The box ${}$ is $u$ rows below the \
+         top, and holds ${g}^v$. Pale boxes are not needed.",
+        powers(tree),
+        tree.general_name()
+    )
 }
 
 fn how_halves_are_chosen(tree: &Tree) -> String {
@@ -67,9 +99,6 @@ fn how_halves_are_chosen(tree: &Tree) -> String {
              ${p}$ have trees of their own, and a name counts the steps of the chain.{pale}"
         );
     }
-    let powers = std::iter::successors(Some(1), |power| Some(3 * power % p)).take((p as usize - 1).min(6));
-    let powers: Vec<String> =
-        powers.map(|power: u64| power.to_string()).chain((p > 7).then(|| r"\ldots".into())).collect();
     let names = match tree.rows() {
         ..=2 => {
             " In a name, the first index is the row, and the second says how often $1$ is tripled to get into the box."
@@ -81,7 +110,7 @@ fn how_halves_are_chosen(tree: &Tree) -> String {
         "Why these halves? Triple again and again, dropping whole turns of ${p}$: the list ${}$ visits every vertex but \
          $0$. Each half takes every other one of its box in that order. So tripling can swap two halves, which leaves \
          their product alone, and that is why it is made of whole boxes.{names}{pale}",
-        powers.join(", ")
+        powers(tree)
     )
 }
 

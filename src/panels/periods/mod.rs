@@ -4,6 +4,7 @@ mod arrows;
 mod fork;
 #[cfg(test)]
 mod tests;
+mod thirds;
 
 use std::rc::Rc;
 
@@ -95,7 +96,8 @@ impl Explainer {
         let mut forks = (0..own).filter_map(|chapter| construction.fork(chapter));
         // Along a chain, the last fork is in the tree of the polygon's own vertex.
         parts.extend(forks.next_back().map(|fork| fork::summary(&film, self.tree(&film, &fork), start)));
-        Explanation { title: format!("Why the {}-gon can be constructed", self.n), parts, tally: None }
+        let tool = if construction.counts().neuses > 0 { " with a marked ruler" } else { "" };
+        Explanation { title: format!("Why the {}-gon can be constructed{tool}", self.n), parts, tally: None }
     }
 }
 

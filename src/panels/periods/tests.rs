@@ -16,7 +16,10 @@ fn words(explanation: &Explanation) -> String {
 
 fn for_each_chapter(mut check: impl FnMut(&Explanation, &str)) {
     let small = (3..=272).flat_map(|n| [Method::Tower, Method::Classical, Method::Chain].map(|method| (n, method)));
-    for (n, method) in small.chain([65537, 4_294_967_295, 1 << 40].map(|n| (n, Method::Tower))) {
+    for (n, method) in small
+        .chain((7..=109).chain([243, 769]).map(|n| (n, Method::Neusis)))
+        .chain([65537, 4_294_967_295, 1 << 40].map(|n| (n, Method::Tower)))
+    {
         let mut explainer = explainer(n, method).unwrap_or_else(|| Explainer::of(n, None));
         let last = explainer.film.as_ref().map_or(0, |film| film.construction.chapters.len() + 1);
         for chapter in (0..=last).filter(|&chapter| chapter < 40 || chapter + 40 > last || chapter % 23 == 0) {

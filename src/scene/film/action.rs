@@ -7,6 +7,7 @@ use crate::geometry::{Circle, Id, Shape, Step};
 use crate::scene::camera::Camera;
 use crate::scene::display::{DisplayList, polyline};
 use crate::scene::frames::{mix, phase};
+use crate::scene::neusis::{AT_REST, Neusis, PROOF};
 use crate::scene::tools::{self, Compass};
 
 /// When the pencil touches the paper and when it leaves it.
@@ -20,6 +21,26 @@ impl Film {
         match self.shape(curve) {
             Shape::Circle(circle) => camera.arc(circle, extent.from, (extent.to - extent.from) * part),
             _ => partial(self.ruled(curve, camera), part),
+        }
+    }
+
+    /// `None` unless the curve is a neusis, and small enough on the page for a ruler to be drawn.
+    pub(super) fn neusis(&self, curve: Id, camera: &Camera) -> Option<Neusis> {
+        let Step::Neusis { pole, of: [_, circle], .. } = self.construction.steps[curve.index()] else { return None };
+        let [centre, pole, mark] = [circle, pole, curve].map(|id| camera.project(self.figure.point(id)));
+        let is_near = |point: &Point| point.distance(camera.middle()) < 8.0 * camera.size.max_side();
+        ([centre, pole, mark].iter().all(is_near) && centre.distance(pole) > 2.0).then_some(Neusis {
+            centre,
+            pole,
+            mark,
+        })
+    }
+
+    /// The time by the pencil's clock, which waits while a marked ruler slides.
+    pub(super) fn pencil_time(&self, curve: Id, time: f64) -> f64 {
+        match self.construction.steps[curve.index()] {
+            Step::Neusis { .. } => mix(0.4, 1.0, ((time - AT_REST) / (PROOF - AT_REST)).clamp(0.0, 1.0)),
+            _ => time,
         }
     }
 

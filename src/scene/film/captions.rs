@@ -2,6 +2,7 @@
 
 use super::{Film, Frame};
 use crate::geometry::{Caption, Method, Role};
+use crate::number::is_constructible;
 use crate::typeset::{approximate, counted, grouped};
 
 impl Film {
@@ -12,7 +13,11 @@ impl Film {
                 "Start with a circle, its centre $O$ and one vertex $P_0$.",
                 format!(
                     "The task is to find the next vertex, exactly $\\frac{{1}}{{{n}}}$ of a turn further round, \
-                     with nothing but a compass and an unmarked straightedge."
+                     with {}.",
+                    match self.construction.counts().neuses {
+                        0 => "nothing but a compass and an unmarked straightedge",
+                        _ => "a compass and a ruler that may carry two marks",
+                    }
                 ),
             ),
             Frame::Move(made) => self.construction.caption(made),
@@ -45,7 +50,7 @@ impl Film {
                 let quadratics: usize =
                     self.construction.moves.iter().filter(|made| made.role == Role::Solution).count();
                 let solved = match self.construction.origin.method() {
-                    Some(Method::Tower | Method::Chain) if quadratics > 0 => {
+                    Some(Method::Tower | Method::Chain | Method::Neusis) if quadratics > 0 && counts.neuses == 0 => {
                         format!(", solving {} on the way", counted(quadratics, "quadratic equation"))
                     }
                     _ => String::new(),
@@ -56,6 +61,16 @@ impl Film {
                 };
                 if counts.transfers > 0 {
                     drawn += &format!(" (including {} of a distance)", counted(counts.transfers, "transfer"));
+                }
+                if counts.neuses > 0 {
+                    let slid = counted(counts.neuses, "use");
+                    let needed = if is_constructible(n) { "" } else { " Without the marks it cannot be done." };
+                    return Caption::new(
+                        format!("The regular {n}-gon, by {}.", self.construction.tools()),
+                        format!(
+                            "It took {drawn}, and {slid} of the marked ruler, to find $P_1$. Nothing is approximate.{needed}"
+                        ),
+                    );
                 }
                 Caption::new(
                     format!("The regular {n}-gon, by compass and straightedge alone."),

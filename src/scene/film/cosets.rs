@@ -22,16 +22,19 @@ pub struct Split {
 }
 
 /// The units that, modulo a prime, are in the subgroup of its periods on one level.
-fn subgroup_of_level(cycles: &[Cycle], prime: u64, level: u32) -> Subgroup {
+fn subgroup_of_level(cycles: &[Cycle], periods: &Periods, level: u32) -> Subgroup {
     Subgroup::of_multiples(
-        &cycles.iter().map(|cycle| if cycle.prime == prime { 1 << level } else { 1 }).collect::<Vec<_>>(),
+        &cycles
+            .iter()
+            .map(|cycle| if cycle.prime == periods.modulus { periods.width(level).into() } else { 1 })
+            .collect::<Vec<_>>(),
     )
 }
 
 /// The units that are, modulo the prime, the exponents of one of its periods.
 fn coset_of_period(group: &TwoGroup, periods: &Periods, period: Period) -> Coset {
     let exponent = |cycle: &Cycle| if cycle.prime == periods.modulus { period.index.into() } else { 0 };
-    subgroup_of_level(&group.cycles, periods.modulus, period.level)
+    subgroup_of_level(&group.cycles, periods, period.level)
         .coset(&group.cycles.iter().map(exponent).collect::<Vec<_>>())
 }
 
@@ -42,36 +45,39 @@ impl Film {
         Chain::new(self.construction.n(), &chosen).expect("the chain was checked before it was followed")
     }
 
+    /// None if n is not constructible, for then its cosets are not those of a chain of square roots.
     pub fn splits(&self) -> &[Split] {
         self.splits.get_or_init(|| {
             let chain = self.chain();
             let split = |chapter: usize| {
-                let fork = self.construction.fork(chapter)?;
+                let fork = self.construction.fork(chapter).filter(|_| chain.group.is_all_units())?;
                 let coset = |root: Period, up: bool| match fork.periods.listed(root) {
                     Some(listed) => listed.coset.map(|(steps, unit)| chain.coset(steps + usize::from(up), unit)),
                     None => Some(coset_of_period(&chain.group, fork.periods, if up { fork.sum } else { root })),
                 };
-                let [first, second] = fork.roots;
+                let &[first, second] = &fork.roots[..] else { return None };
                 Some(Split {
                     chapter: chapter + 1,
                     whole: coset(first, true)?,
                     halves: [coset(first, false)?, coset(second, false)?],
-                    points: fork.roots.map(|root| fork.ties.iter().find(|tie| tie.period == root).map(|tie| tie.point)),
+                    points: [first, second]
+                        .map(|root| fork.ties.iter().find(|tie| tie.period == root).map(|tie| tie.point)),
                 })
             };
             (0..self.construction.chapters.len()).filter_map(split).collect()
         })
     }
 
-    /// The larger and the smaller subgroup of the step of degree 2 that a chapter of the film takes, if it takes one.
+    /// The larger and the smaller subgroup of the step of degree 2 or 3 that a chapter of the film takes, if it takes one.
     /// `group` is modulo n or 2n.
     pub fn field_step(&self, chapter: usize, group: &TwoGroup) -> Option<[Subgroup; 2]> {
         let (construction, chapter) = (&self.construction, chapter.checked_sub(1)?);
         let units = &group.units;
         let real = |sides: u64| units.kernel(sides).with(&units.minus_one());
         let step = match (construction.fork(chapter), construction.arcs(chapter)) {
-            (Some(fork), _) if fork.periods.is_cyclic() => [fork.sum, fork.roots[0]]
-                .map(|period| subgroup_of_level(&group.cycles, fork.periods.modulus, period.level)),
+            (Some(fork), _) if fork.periods.is_cyclic() => {
+                [fork.sum, fork.roots[0]].map(|period| subgroup_of_level(&units.cycles, fork.periods, period.level))
+            }
             (Some(fork), _) => {
                 let roots = construction.origin.chain();
                 let steps = roots.len() - fork.roots[0].level as usize;
@@ -79,6 +85,7 @@ impl Film {
                 [steps + 1, steps].map(|steps| roots[..steps].iter().fold(Subgroup::trivial(&group.cycles), add))
             }
             (_, Some((sides, ArcGroupKind::Bisect))) => [real(sides / 2), real(sides)],
+            (_, Some((sides, ArcGroupKind::Trisect))) => [real(sides / 3), real(sides)],
             (_, Some((sides, ArcGroupKind::Start))) => [real(sides), units.kernel(sides)],
             _ => return None,
         };

@@ -155,7 +155,7 @@ impl Artist<'_> {
         let (entrance, appearance) = (phase(self.time, 0.0, 0.25), phase(self.time, PENCIL_UP - 0.06, 1.0));
         let look = |mark: &Mark| match mark.part {
             Part::Found => (Ink::Accent, appearance),
-            Part::Root(part) => (Ink::hue(part as u64), appearance),
+            Part::Root(part) => (Ink::part(part), appearance),
             Part::Input => (Ink::Input, entrance),
             Part::Named => (Ink::Line, if mark.id.is_some() { 1.0 } else { appearance }),
         };
@@ -201,6 +201,7 @@ impl Artist<'_> {
             .yields(curve)
             .chain(unnamed)
             .flat_map(|id| self.step(id).inputs())
+            .chain(self.step(curve).inputs().skip(1).filter(|_| self.step(curve).is_neusis()))
             .filter(|&id| id != curve)
             .collect()
     }
@@ -223,7 +224,7 @@ impl Artist<'_> {
             self.list.stroke(path, Pen::new(Ink::Line, 1.5, 0.85 * appearance).dashed(5.0));
         }
         self.labeller.avoid(&film.trace(made.step, 1.0, camera), 4.0);
-        let drawn = film.trace(made.step, phase(time, PENCIL_DOWN, PENCIL_UP), camera);
+        let drawn = film.trace(made.step, phase(film.pencil_time(made.step, time), PENCIL_DOWN, PENCIL_UP), camera);
         self.list.stroke(drawn, Pen::new(Ink::Accent, 2.0, 1.0));
     }
 
@@ -234,8 +235,11 @@ impl Artist<'_> {
         let touched = self.touched();
         let ruled = made.and_then(|made| film.ruled(made.step, camera));
 
-        self.straightedges(ruled, time);
+        let neusis = made.and_then(|made| film.neusis(made.step, camera));
+
+        self.straightedges(ruled.filter(|_| neusis.is_none()), time);
         self.scaffolding(&touched, &crossed, 1.0);
+        neusis.inspect(|neusis| neusis.draw_ruler(&mut self.list, time));
         made.inspect(|made| self.present_move(made));
         let waiting = self.waiting_points();
         let points = touched.iter().filter(|(id, _)| matches!(film.shape(**id), Shape::Point(_)));
@@ -247,10 +251,11 @@ impl Artist<'_> {
         let feet = lines.filter_map(|&line| film.construction.yields(line).next()).filter(is_foot).map(|id| (id, 0.85));
         let landmarks: Vec<(Id, f64)> = feet.chain([(Id::CENTRE, 1.0), (Id::FIRST_VERTEX, 1.0)]).collect();
         recent.iter().chain(&landmarks).for_each(|&(id, opacity)| self.point(id, opacity));
+        neusis.inspect(|neusis| neusis.draw_proof(&mut self.list, &mut self.labeller, time));
         self.marks(&film.marks(self.number));
 
         film.draw_compass(&mut self.list, self.number, time, COMPASS_OPACITY, camera);
-        action::draw_pencil(&mut self.list, ruled, time);
+        action::draw_pencil(&mut self.list, ruled, made.map_or(time, |made| film.pencil_time(made.step, time)));
         self.avoid_tools(ruled);
         let waiting = waiting.into_iter().map(|id| (id, 0.85));
         // A spent centre goes at once: the next one takes its name.

@@ -12,6 +12,7 @@ impl Interactive for Film {
             Frame::Givens => 0.0,
             Frame::Move(made) => match self.construction.steps[made.step.index()] {
                 Step::Line { .. } => 1.7,
+                Step::Neusis { .. } => 9.0,
                 step if step.is_transfer() || made.role == Role::Solution => 2.7,
                 _ => 2.1,
             },
@@ -30,7 +31,11 @@ impl Interactive for Film {
 
     fn rest_seconds(&self, frame: usize) -> f64 {
         match self.frame(frame) {
-            Frame::Move(made) if made.role == Role::Solution => 4.0,
+            Frame::Move(made)
+                if made.role == Role::Solution || self.construction.steps[made.step.index()].is_neusis() =>
+            {
+                4.0
+            }
             Frame::Sides { from: 1.., .. } if !self.construction.chords.is_empty() => 0.1,
             _ => 1.4,
         }

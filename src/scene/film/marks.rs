@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::{Film, Frame};
-use crate::geometry::{Guide, Id, Move, Vector};
+use crate::geometry::{Guide, Id, Move, Shape, Vector};
 use crate::scene::Scene;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -53,7 +53,9 @@ impl Film {
             let root =
                 |id| fork.as_ref().and_then(|fork| Some(fork.part(fork.ties.iter().find(|tie| tie.point == id)?)));
             parts.extend(construction.yields(made.step).map(|id| (id, root(id).map_or(Part::Found, Part::Root))));
-            parts.extend(construction.steps[made.step.index()].inputs().map(|id| (id, Part::Input)));
+            let points =
+                construction.steps[made.step.index()].inputs().filter(|&id| matches!(self.shape(id), Shape::Point(_)));
+            parts.extend(points.map(|id| (id, Part::Input)));
             guides = self.guides(made).points;
         }
         let caption = self.caption(frame);

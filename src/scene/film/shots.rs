@@ -11,6 +11,7 @@ use super::{Film, Frame};
 use crate::geometry::{Id, Move, Role, Shape, Vector};
 use crate::scene::camera::{Camera, Shot};
 use crate::scene::frames::{Moment, phase};
+use crate::scene::neusis::RUN_UP;
 use crate::scene::polygon;
 
 /// A construction of up to this many moves stays near its circle, and is best seen with a steady camera.
@@ -112,6 +113,13 @@ impl Film {
                 // The compass needs room to stand.
                 let alone = drawn.widened((circle.radius.to_f64() / drawn.reach()).max(1.0));
                 if whole.reach() > 0.8 * slack * alone.reach() { alone } else { whole }
+            }
+            Shape::Line(_) if step.is_neusis() => {
+                let Some(Shape::Circle(circle)) = step.inputs().last().map(|id| self.shape(id)) else { return whole };
+                let (radius, outward) = (circle.radius.to_f64(), start.seen_from(&circle.centre).normalize());
+                let rim =
+                    [(1.0, 1.0), (-1.0, -0.4)].map(|(x, y)| circle.centre + Vector::from(Vec2::new(x, y) * radius));
+                whole.union(Shot::of(start + Vector::from(outward * RUN_UP * radius), rim))
             }
             _ => whole,
         }

@@ -9,7 +9,11 @@ const SIZES: [Size; 2] = [Size::new(900.0, 560.0), Size::new(320.0, 300.0)];
 /// Every frame of the small films, and frames spread through the large ones.
 fn for_each_frame(check: impl Fn(&Film, usize, &str)) {
     let tower = [3, 4, 5, 12, 15, 17, 51, 257, 1024, 65537, 4_294_967_295, 1 << 40].map(|n| (n, Method::Tower));
-    for (n, method) in tower.into_iter().chain([5, 30, 17].map(|n| (n, Method::Classical))) {
+    for (n, method) in tower
+        .into_iter()
+        .chain([5, 30, 17].map(|n| (n, Method::Classical)))
+        .chain([7, 9, 13, 19, 35, 97, 243].map(|n| (n, Method::Neusis)))
+    {
         let film = Film::new(Construction::new(n, method).unwrap()).unwrap();
         let count = film.frame_count();
         for frame in (0..count).filter(|frame| *frame < 300 || frame + 30 > count || frame % 397 == 0) {
@@ -66,7 +70,7 @@ fn every_named_point_is_labelled_as_it_is_found() {
         let items = film.still(frame, SIZES[0]).items;
         let shown = items
             .iter()
-            .filter(|item| matches!(item, Item::Text(text) if [Ink::Accent, Ink::Hue0, Ink::Hue1].contains(&text.ink)))
+            .filter(|item| matches!(item, Item::Text(text) if [Ink::Accent, Ink::Hue0, Ink::Hue1, Ink::Hue3].contains(&text.ink) && !text.tex.contains("alpha")))
             .count();
         let named = film.construction.yields(made.step).filter(|id| film.construction.labels.contains_key(id));
         assert_eq!(shown, named.count(), "{place}");
@@ -185,8 +189,9 @@ fn assert_caption_agrees(film: &Film, frame: usize, size: Size, place: &str) {
 #[test]
 fn every_point_that_a_caption_names_is_marked_and_labelled() {
     let mut frames = 0;
-    for (n, method) in
-        (3..=257).flat_map(|n| [Method::Tower, Method::Classical, Method::Chain].map(|method| (n, method)))
+    for (n, method) in (3..=257)
+        .flat_map(|n| [Method::Tower, Method::Classical, Method::Chain].map(|method| (n, method)))
+        .chain((7..=40).chain([97, 243]).map(|n| (n, Method::Neusis)))
     {
         let Ok(construction) = Construction::new(n, method) else { continue };
         let film = Film::new(construction).unwrap();

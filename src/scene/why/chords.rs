@@ -65,7 +65,7 @@ impl Illustration for Chords {
         plot.axis(list, area.inflate(size, 0.0));
         // The angles at the first root and at the far end stand on the same chord.
         for (part, [corner, other]) in [[first, near], [far, second]].into_iter().enumerate() {
-            let (ink, opacity) = (Ink::hue(part as u64), phase(time, 0.2 * part as f64, 0.4 + 0.2 * part as f64));
+            let (ink, opacity) = (Ink::part(part), phase(time, 0.2 * part as f64, 0.4 + 0.2 * part as f64));
             let [from, to] = [plot.origin, other].map(|end| (end - corner).atan2());
             let radius = (0.45 * corner.distance(plot.origin)).min(20.0);
             let angle = Arc::new(corner, Vec2::splat(radius), from, crate::scene::camera::wrapped(to - from), 0.0);

@@ -3,6 +3,7 @@
 //! They explain and do not construct, so their vertices come from trigonometry. Only what they share with the
 //! construction's own picture, such as a Carlyle circle, comes from its replay.
 
+mod archimedes;
 mod arcs;
 mod arrows;
 mod chords;
@@ -14,6 +15,7 @@ use std::f64::consts::TAU;
 
 use kurbo::{Point, Rect, Vec2};
 
+pub use archimedes::Archimedes;
 pub use arcs::Arcs;
 pub use arrows::{Arrows, Lesson, MOST_ARROWS};
 pub use chords::Chords;

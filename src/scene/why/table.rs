@@ -42,9 +42,9 @@ struct Layout {
     height: f64,
 }
 
-/// The colours of the two halves are taken, so the sums go round the others.
+/// The colours of the halves are taken, so the sums go round the others, with that of a third part last.
 fn ink_of(place: usize) -> Ink {
-    Ink::hue(2 + place as u64 % 4)
+    [Ink::Hue2, Ink::Hue4, Ink::Hue5, Ink::Hue3][place % 4]
 }
 
 fn rounded(area: Rect) -> BezPath {
@@ -68,19 +68,26 @@ impl Table {
     fn layout(&self, width: f64) -> Layout {
         let (tally, size) = (&self.tally, letters(width));
         let (count, digits) = (tally.halves[0].len(), f64::from((tally.modulus - 1).ilog10() + 1));
-        let most = if count > MOST_ROWS || tally.tables.len() > 1 { 4 } else { MOST_ROWS };
+        let most = match tally.tables.len() {
+            1 if count <= MOST_ROWS => MOST_ROWS,
+            3 => 2,
+            _ => 4,
+        };
         let fitting = (width / (6.6 * digits + 9.0) - 1.0 - f64::from(count > most) / 2.0) as usize;
         let shown = count.min(most).min(fitting.max(2));
         let columns = shown as f64 + 1.0 + f64::from(shown < count) / 2.0;
-        let cell_width = (width / columns).min((0.55 * digits + 1.5).max(3.0) * size);
+        // Three small tables stand side by side.
+        let across = if tally.tables.len() == 3 { 3 } else { 1 };
+        let span = (columns + 0.3) * across as f64 - 0.3;
+        let cell_width = (width / span).min((0.55 * digits + 1.5).max(3.0) * size);
         let cell = Size::new(cell_width, (size * if shown <= 2 { 2.3 } else { 1.45 }).min(cell_width));
         let table = |number: usize| {
             Point::new(
-                (width - cell.width * (columns - 2.0)) / 2.0,
-                cell.height * (1.0 + (columns + 0.2) * number as f64),
+                (width - cell.width * (span - 2.0)) / 2.0 + cell.width * (columns + 0.3) * (number % across) as f64,
+                cell.height * (1.0 + (columns + 0.2) * (number / across) as f64),
             )
         };
-        let top = cell.height * (columns + 0.2) * tally.tables.len() as f64 + 0.5 * size;
+        let top = cell.height * (columns + 0.2) * (tally.tables.len() / across) as f64 + 0.5 * size;
         let tall = if self.stacks.is_empty() {
             3.6 * size
         } else {
@@ -146,14 +153,14 @@ impl Table {
             let at = |column: f64, row: f64| *corner + (cell.width * (column + 0.5), cell.height * (row + 0.5));
             for i in 0..shown {
                 for (part, centre) in [(rows, at(-1.0, i as f64)), (columns, at(i as f64, -1.0))] {
-                    let (ink, number) = (Ink::hue(part as u64), self.tally.halves[part][i]);
+                    let (ink, number) = (Ink::part(part), self.tally.halves[part][i]);
                     let text = bare(&number.to_string(), centre, figures, ink);
                     // A heading has the shape of its vertex's mark, stretched to fit its number.
                     let half = (0.44 * cell.height).min(0.85 * figures);
                     let outline = match text.width() + 2.0 < 2.0 * half {
-                        true => token(centre, half, part),
+                        true => token(centre, if part == 2 { 0.85 * half } else { half }, part),
                         false => Rect::from_center_size(centre, (text.width() + 8.0, 2.0 * half))
-                            .to_rounded_rect([half, 1.0][part])
+                            .to_rounded_rect(if part == 0 { half } else { 1.0 })
                             .to_path(0.2),
                     };
                     list.stroke(outline, Pen::new(ink, 1.0, 0.7));
@@ -238,7 +245,7 @@ impl Illustration for Table {
     fn description(&self) -> String {
         let (tally, count) = (&self.tally, grouped(self.tally.halves[0].len()));
         let total = tally.total_tex().map(|tex| format!(" They gather into ${tex}$.")).unwrap_or_default();
-        let tables = if tally.tables.len() > 1 { "Two tables" } else { "A table" };
+        let tables = ["A table", "Two tables", "Three tables"][tally.tables.len() - 1];
         format!(
             "{tables} of {count} by {count} cells, each the sum of two vertex numbers modulo {}.{total}",
             tally.modulus

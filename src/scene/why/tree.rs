@@ -9,7 +9,7 @@ use crate::scene::diagram::Illustration;
 use crate::scene::display::{DisplayList, Ink, Pen, Text, polyline};
 use crate::scene::frames::phase;
 use crate::scene::{Camera, Film, Interactive, Moment, Pick, Pointed};
-use crate::typeset::{counted, grouped};
+use crate::typeset::{counted, grouped, listed};
 use crate::why::{Node, Tree};
 
 const ROWS_SHOWN: u32 = 4;
@@ -21,27 +21,32 @@ const MOST_LISTED: u64 = 32;
 pub struct TreePicture {
     pub film: Rc<Film>,
     pub tree: Rc<Tree>,
-    /// The halves of the present fork, in the order of their colours.
-    pub halves: Option<[Node; 2]>,
+    /// The parts of the present fork, if there is one, in the order of their colours.
+    pub parts: Vec<Node>,
     pub start: usize,
 }
 
 impl TreePicture {
+    /// Thirds widen the rows sooner.
+    fn most_rows(&self) -> u32 {
+        ROWS_SHOWN - u32::from(self.tree.has_thirds())
+    }
+
     fn map_height(&self) -> f64 {
-        if self.tree.rows() > ROWS_SHOWN { MAP_ROW * f64::from(self.tree.rows()) + 20.0 } else { 0.0 }
+        if self.tree.rows() > self.most_rows() { MAP_ROW * f64::from(self.tree.rows()) + 20.0 } else { 0.0 }
     }
 
     /// On a phone, eight names of five digits do not fit side by side.
     fn rows_shown(&self, width: f64) -> u32 {
-        (ROWS_SHOWN - u32::from(self.tree.modulus > 1000 && width < 440.0)).min(self.tree.rows())
+        (self.most_rows() - u32::from(self.tree.modulus > 1000 && width < 440.0)).min(self.tree.rows())
     }
 
     /// The box in the first of the rows that are shown.
     fn top(&self, width: f64) -> Node {
         let shown = self.rows_shown(width);
         let lowest = self.tree.rows() - shown;
-        self.halves.map_or(Node { row: 0, place: 0 }, |[half, _]| {
-            half.ancestor(half.row.saturating_sub(shown - 2).min(lowest))
+        self.parts.first().map_or(Node { row: 0, place: 0 }, |&part| {
+            self.tree.ancestor(part, part.row.saturating_sub(shown - 2).min(lowest))
         })
     }
 
@@ -52,18 +57,18 @@ impl TreePicture {
     fn boxes(&self, width: f64) -> Vec<(Node, Rect)> {
         let (top, height) = (self.top(width), Self::row_height(width));
         let row = |depth: u32| {
-            let (breadth, y) =
-                ((width - 2.0) / f64::from(1 << depth), self.map_height() + 1.0 + height * f64::from(depth));
-            (0..1u32 << depth).map(move |i| {
-                let node = Node { row: top.row + depth, place: (top.place << depth) + i };
+            let count = self.tree.width(top.row + depth) / self.tree.width(top.row);
+            let (breadth, y) = ((width - 2.0) / f64::from(count), self.map_height() + 1.0 + height * f64::from(depth));
+            (0..count).map(move |i| {
+                let node = Node { row: top.row + depth, place: top.place * count + i };
                 (node, Rect::from_origin_size((1.0 + breadth * f64::from(i), y), (breadth, height)).inset(-1.5))
             })
         };
         (0..self.rows_shown(width)).flat_map(row).collect()
     }
 
-    fn on_map(node: Node, width: f64) -> Rect {
-        let breadth = (width - 4.0) / f64::from(1 << node.row);
+    fn on_map(&self, node: Node, width: f64) -> Rect {
+        let breadth = (width - 4.0) / f64::from(self.tree.width(node.row));
         Rect::from_origin_size(
             (2.0 + breadth * f64::from(node.place), 2.0 + MAP_ROW * f64::from(node.row)),
             (breadth.max(1.0), MAP_ROW - 1.5),
@@ -73,13 +78,13 @@ impl TreePicture {
     fn paint_map(&self, list: &mut DisplayList) {
         let (width, rows) = (list.size.width, self.tree.rows());
         let ground = (0..rows).flat_map(|row| {
-            (Self::on_map(Node { row: 0, place: 0 }, width) + kurbo::Vec2::new(0.0, MAP_ROW * f64::from(row)))
+            (self.on_map(Node { row: 0, place: 0 }, width) + kurbo::Vec2::new(0.0, MAP_ROW * f64::from(row)))
                 .to_path(0.1)
         });
         list.fill(ground.collect(), Ink::Line, 0.06);
         // Boxes that touch are drawn as one, unless they are wide enough to be told apart.
         let mut runs: Vec<Rect> = Vec::new();
-        for area in self.tree.uses.iter().filter(|(_, used)| used.is_needed).map(|(&node, _)| Self::on_map(node, width))
+        for area in self.tree.uses.iter().filter(|(_, used)| used.is_needed).map(|(&node, _)| self.on_map(node, width))
         {
             match runs.last_mut() {
                 Some(last) if last.y0 == area.y0 && area.x0 <= last.x1 + 0.5 && area.width() < 6.0 => last.x1 = area.x1,
@@ -87,7 +92,7 @@ impl TreePicture {
             }
         }
         list.fill(runs.iter().flat_map(|run| run.to_path(0.1)).collect::<BezPath>(), Ink::Line, 0.42);
-        let first = Self::on_map(self.top(width), width);
+        let first = self.on_map(self.top(width), width);
         let window = Rect { y1: first.y1 + MAP_ROW * f64::from(self.rows_shown(width) - 1), ..first }.inflate(1.2, 1.0);
         list.stroke(window.to_path(0.1), Pen::new(Ink::Accent, 1.5, 1.0));
         for (from, to) in [(window.x0, 2.0), (window.x1, width - 2.0)] {
@@ -126,16 +131,17 @@ impl TreePicture {
 impl Illustration for TreePicture {
     fn description(&self) -> String {
         let tree = &self.tree;
-        let fork = self.halves.and_then(|[first, second]| {
-            let (whole, row) = (tree.name(first.ancestor(first.row - 1))?, first.row);
-            Some(format!(" In row {row}, ${whole}$ splits into ${}$ and ${}$.", tree.name(first)?, tree.name(second)?))
+        let fork = self.parts.first().and_then(|&first| {
+            let parts = listed(self.parts.iter().filter_map(|&part| Some(format!("${}$", tree.name(part)?))));
+            Some(format!(" In row {}, ${}$ splits into {parts}.", first.row, tree.name(tree.parent(first))?))
         });
         let needed = tree.uses.values().filter(|used| used.is_needed).count();
         format!(
-            "{} vertices, halved {} down to pairs. The construction needs {needed} of the {} sums.{}",
+            "{} vertices, {} {} down to pairs. The construction needs {needed} of the {} sums.{}",
             grouped(tree.size(0)),
+            if tree.has_thirds() { "split" } else { "halved" },
             counted(tree.rows() - 1, "time"),
-            grouped((1u64 << tree.rows()) - 1),
+            grouped((0..tree.rows()).map(|row| tree.width(row)).sum::<u32>()),
             fork.unwrap_or_default()
         )
     }
@@ -151,10 +157,10 @@ impl Illustration for TreePicture {
         }
         for (node, area) in self.boxes(list.size.width) {
             let outline = area.to_rounded_rect(4.0).to_path(0.2);
-            let part = self.halves.and_then(|halves| halves.iter().position(|&half| half == node));
-            let is_whole = self.halves.is_some_and(|[half, _]| half.ancestor(half.row - 1) == node);
+            let part = self.parts.iter().position(|&part| part == node);
+            let is_whole = self.parts.first().is_some_and(|&part| self.tree.parent(part) == node);
             let is_needed = self.tree.uses.get(&node).is_some_and(|used| used.is_needed);
-            let ink = part.map_or(Ink::Line, |part| Ink::hue(part as u64));
+            let ink = part.map_or(Ink::Line, |part| Ink::part(part));
             list.fill(
                 outline.clone(),
                 ink,
@@ -203,9 +209,9 @@ impl Illustration for TreePicture {
 impl Interactive for TreePicture {
     fn spotlight(&self, list: &mut DisplayList, _: Moment, camera: &Camera, pointed: &Pointed) {
         for (node, area) in self.boxes(camera.size.width) {
-            let is_half = self.halves.is_some_and(|[half, _]| half.row == node.row);
+            let is_part = self.parts.first().is_some_and(|part| part.row == node.row);
             let holds = |vertex| {
-                is_half && self.tree.size(node.row) <= MOST_LISTED && self.tree.members(node).contains(&vertex)
+                is_part && self.tree.size(node.row) <= MOST_LISTED && self.tree.members(node).contains(&vertex)
             };
             if pointed.vertex.is_some_and(holds)
                 || pointed.coset.as_ref().is_some_and(|coset| self.coset_of(node) == Some(coset))
@@ -219,7 +225,7 @@ impl Interactive for TreePicture {
         let width = camera.size.width;
         let node = if at.y < self.map_height() {
             let distance = |node: &Node| {
-                let area = Self::on_map(*node, width);
+                let area = self.on_map(*node, width);
                 at.distance(Point::new(at.x.clamp(area.x0, area.x1), area.center().y))
             };
             self.tree

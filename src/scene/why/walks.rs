@@ -1,4 +1,4 @@
-//! The two halves of a sum, each added tip to tail. The walks end where the Carlyle circle cuts the axis.
+//! The parts of a sum, each added tip to tail. The walks of two halves end where the Carlyle circle cuts the axis.
 
 use std::f64::consts::TAU;
 
@@ -40,7 +40,8 @@ struct Solver {
 
 pub struct Walks {
     sides: u64,
-    halves: [Half; 2],
+    /// Or the three thirds.
+    halves: Vec<Half>,
     solver: Option<Solver>,
     /// A classical figure's key points, with their names.
     keys: Vec<(Vec2, String)>,
@@ -87,7 +88,10 @@ impl Walks {
             Shape::Point(at) if tie.halvings > 0 => Some((at.rough(), construction.name(tie.point)?)),
             _ => None,
         };
-        let (halves, keys) = ([0, 1].map(|part| Half::new(fork, part)), fork.ties.iter().filter_map(key).collect());
+        let (halves, keys) = (
+            (0..fork.roots.len()).map(|part| Half::new(fork, part)).collect(),
+            fork.ties.iter().filter_map(key).collect(),
+        );
         Self { sides: fork.periods.modulus, halves, solver, keys, start }
     }
 
@@ -129,7 +133,7 @@ impl Walks {
 
     /// Where a vertex of one half is marked. Crowded halves keep to either side of the circle.
     fn mark(&self, ring: Plot, part: usize, k: u64) -> Point {
-        let offset = if self.halves[0].count > 2 * MOST_NUMBERED { [3.5, -3.5][part] } else { 0.0 };
+        let offset = if self.halves[0].count > 2 * MOST_NUMBERED { [3.5, -3.5, 9.0][part] } else { 0.0 };
         ring.place(vertex(k, self.sides) * (1.0 + offset / ring.scale))
     }
 
@@ -141,7 +145,7 @@ impl Walks {
         }
         for (part, half) in self.halves.iter().enumerate() {
             let (points, ink): (Vec<Point>, _) =
-                (half.vertices.iter().map(|&k| self.mark(ring, part, k)).collect(), Ink::hue(part as u64));
+                (half.vertices.iter().map(|&k| self.mark(ring, part, k)).collect(), Ink::part(part));
             if half.count > 2 * MOST_NUMBERED {
                 let tick = |&at: &Point| polyline([-2.5, 2.5].map(|along| at + (at - ring.origin).normalize() * along));
                 list.stroke(points.iter().flat_map(tick).collect(), Pen::new(ink, 1.1, 1.0));
@@ -174,17 +178,22 @@ impl Walks {
 
 impl Illustration for Walks {
     fn description(&self) -> String {
-        let [first, second] = self.halves.each_ref().map(|half| {
+        let walks = self.halves.iter().map(|half| {
             let numbers: Vec<String> = half.vertices.iter().map(u64::to_string).collect();
             let which = if half.count <= MOST_NUMBERED {
                 format!("arrows {}", numbers.join(", "))
             } else {
                 counted(half.count, "arrow")
             };
-            format!(r"{which}, tip to tail, end on the axis at ${} \approx {}$", half.name, approximate(half.value))
+            format!(
+                r"The {which}, tip to tail, end on the axis at ${} \approx {}$.",
+                half.name,
+                approximate(half.value)
+            )
         });
         format!(
-            "The {first}. The {second}.{}",
+            "{}{}",
+            walks.collect::<Vec<_>>().join(" "),
             if self.solver.is_some() { " One circle passes through both ends." } else { "" }
         )
     }
@@ -201,10 +210,11 @@ impl Illustration for Walks {
         if layout.ring.origin != plot.origin {
             list.stroke(plot.circle(Vec2::ZERO, 1.0), Pen::new(Ink::Line, 1.0, 0.4));
         }
-        let parts = [phase(time, 0.0, 0.5), phase(time, 0.4, 0.9)];
+        let turn = 0.8 / self.halves.len() as f64;
+        let parts = [0.0, turn, 2.0 * turn].map(|start| phase(time, start, start + turn + 0.1));
         for (part, half) in self.halves.iter().enumerate() {
             let (corners, ink): (Vec<Point>, _) =
-                (half.corners.iter().map(|&at| plot.place(at)).collect(), Ink::hue(part as u64));
+                (half.corners.iter().map(|&at| plot.place(at)).collect(), Ink::part(part));
             if half.count <= 4 * MOST_NUMBERED {
                 draw_walk(list, &corners, parts[part], (0.3 * plot.scale).min(9.0), Pen::new(ink, 1.6, 0.9));
                 labeller.avoid(&polyline(corners), 1.0);
@@ -223,17 +233,20 @@ impl Illustration for Walks {
         // The sums are named along the foot of the picture, each on the side where it lies.
         for (part, half) in self.halves.iter().enumerate() {
             let (end, ink, opacity) =
-                (plot.place(Vec2::new(half.value, 0.0)), Ink::hue(part as u64), phase(parts[part], 0.9, 1.0));
-            let text =
-                Text::centred(&format!(r"{} \approx {}", half.name, approximate(half.value)), Point::ZERO, size, ink);
+                (plot.place(Vec2::new(half.value, 0.0)), Ink::part(part), phase(parts[part], 0.9, 1.0));
+            let tex = format!(r"{} \approx {}", half.name, approximate(half.value));
+            let fit = (list.size.width / self.halves.len() as f64 - 8.0)
+                / Text::centred(&tex, Point::ZERO, size, ink).width();
+            let text = Text::centred(&tex, Point::ZERO, size * fit.min(1.0), ink);
             let (reach, middle) = (
                 text.width() / 2.0 + 2.0,
                 plot.place(Vec2::new((self.halves[0].value + self.halves[1].value) / 2.0, 0.0)).x,
             );
             let middle = middle.min(list.size.width - 2.0 * reach - 4.0).max(2.0 * reach + 4.0);
-            let x = match half.value > self.halves[1 - part].value {
-                true => end.x.max(middle + reach + 4.0).min(list.size.width - reach),
-                false => end.x.min(middle - reach - 4.0).max(reach),
+            let x = match self.halves.iter().filter(|other| other.value < half.value).count() {
+                rank if self.halves.len() == 3 => list.size.width * (rank as f64 + 0.5) / 3.0,
+                1 => end.x.max(middle + reach + 4.0).min(list.size.width - reach),
+                _ => end.x.min(middle - reach - 4.0).max(reach),
             };
             let (at, foot) = (Point::new(x, list.size.height - 0.85 * size), list.size.height - 1.6 * size);
             let leader = polyline([
@@ -259,7 +272,7 @@ impl Interactive for Walks {
         for (part, half) in self.halves.iter().enumerate().filter(|(_, half)| half.count <= 4 * MOST_NUMBERED) {
             if let Some(step) = half.vertices.iter().position(|&other| other == k) {
                 let [from, to] = [step, step + 1].map(|corner| layout.walks.place(half.corners[corner]));
-                list.arrow(from, to, 12.0, Pen::new(Ink::hue(part as u64), 3.4, 1.0));
+                list.arrow(from, to, 12.0, Pen::new(Ink::part(part), 3.4, 1.0));
             }
         }
     }

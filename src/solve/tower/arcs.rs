@@ -3,15 +3,20 @@
 //! For coprime m and p there are integers with a·p + b·m = 1, so 1/(mp) = a/m + b/p. The multiples are reached by
 //! doubling. Aiming at 2/(mp) and halving is often far shorter: 1/65535 − 1/65537 gives it at once. The formula and
 //! the construction both follow this one plan.
+//!
+//! Each such join multiplies the error of a replay by up to m. Five Fermat primes can bear that, but the marked ruler
+//! has up to nine factors. So three or more of those are gathered at once, as the partial fractions of 1/n.
 
 use std::ops::Range;
 
 use num_rational::Ratio;
 use serde::{Deserialize, Serialize};
 
-use crate::number::modular;
+use crate::number::{Factors, is_constructible, modular};
+use crate::typeset;
 
-/// A fraction of a full turn, in lowest terms. Every arc of a plan lies strictly between 0 and 1/2.
+/// A fraction of a full turn, in lowest terms. Every arc of a plan lies strictly between 0 and 1/2, but for the
+/// running total of a gathering.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Turn {
     pub numerator: u64,
@@ -61,6 +66,8 @@ pub enum ArcGroupKind {
     Start,
     /// The two multiples whose difference is one side of the product, or two sides.
     Join(Turn, Turn),
+    /// The partial fractions of one side, added up round the circle.
+    Gather,
     Bisect,
     Trisect,
 }
@@ -73,6 +80,18 @@ pub struct ArcGroup {
     pub arcs: Range<usize>,
 }
 
+/// The least numerators over the prime powers of `n` that add up to 1/n, but for a whole number.
+fn partial_fractions(n: u64) -> Vec<(i64, u64)> {
+    let fraction = |&(prime, times): &(u64, u32)| {
+        let factor = prime.pow(times);
+        (
+            modular::centred(modular::inverse(n / factor % factor, factor).expect("the factors are coprime"), factor),
+            factor,
+        )
+    };
+    Factors::of(n).powers().iter().map(fraction).collect()
+}
+
 impl ArcGroup {
     /// What the group does, as an equation between fractions of a turn. A start has none.
     pub fn equation_tex(&self) -> Option<String> {
@@ -80,6 +99,16 @@ impl ArcGroup {
         match self.kind {
             ArcGroupKind::Start => None,
             ArcGroupKind::Join(a, b) => Some(format!("{} - {} = {}", a.tex(), b.tex(), a.minus(b).tex())),
+            ArcGroupKind::Gather => {
+                let fractions = partial_fractions(self.sides);
+                let turns =
+                    (fractions.iter().map(|&(times, factor)| times * (self.sides / factor) as i64).sum::<i64>() - 1)
+                        / self.sides as i64;
+                let terms = fractions
+                    .iter()
+                    .map(|&(times, factor)| (times.signum(), Turn::new(times.unsigned_abs(), factor).tex()));
+                Some(format!("{} = {}", typeset::linear(terms.chain([(-turns, String::new())])), side.tex()))
+            }
             ArcGroupKind::Bisect | ArcGroupKind::Trisect => {
                 let parts = if self.kind == ArcGroupKind::Bisect { 2 } else { 3 };
                 Some(format!(r"\frac{{1}}{{{parts}}} \times {} = {}", Turn::new(parts, self.sides).tex(), side.tex()))
@@ -110,15 +139,20 @@ impl Arcs {
                 halvings -= 1;
             }
             _ => {
+                let odd: u64 = primes.iter().product();
+                let gathers = primes.len() > 2 && !is_constructible(odd);
                 for (position, &prime) in primes.iter().enumerate() {
                     if prime > 3 && 3u64.pow(prime.ilog(3)) == prime {
                         plan.trisect_down_to(prime);
                     } else {
                         plan.start(ArcRule::Prime(position), prime);
                     }
-                    if position > 0 {
+                    if position > 0 && !gathers {
                         plan.join(plan.steps.len() - 2, plan.steps.len() - 1);
                     }
+                }
+                if gathers {
+                    plan.gather(odd);
                 }
             }
         }
@@ -170,6 +204,31 @@ impl Arcs {
         })
     }
 
+    fn gather(&mut self, sides: u64) {
+        let mut terms = Vec::new();
+        for (times, factor) in partial_fractions(sides) {
+            let side =
+                self.steps.iter().position(|step| step.1 == Turn::new(1, factor)).expect("each factor has been found");
+            terms.push((self.multiple(side, times.unsigned_abs()), times > 0));
+        }
+        let (mut total, is_added) = terms.remove(terms.iter().position(|term| term.1).unwrap_or(0));
+        if !is_added {
+            // The total has to start from a known point, so this one is taken off twice.
+            terms.extend([(total, false); 2]);
+        }
+        for (arc, is_added) in terms {
+            let [so_far, term] =
+                [total, arc].map(|arc| self.turn(arc).numerator * (sides / self.turn(arc).denominator));
+            let (rule, step) = if is_added {
+                (ArcRule::Sum(total, arc), term)
+            } else {
+                (ArcRule::Difference(total, arc), sides - term)
+            };
+            total = self.push(rule, Turn::new((so_far + step) % sides, sides));
+        }
+        self.end_group(ArcGroupKind::Gather);
+    }
+
     fn join(&mut self, first: usize, second: usize) {
         const MOVES_TO_BISECT: u32 = 3;
         let (m, p) = (self.turn(first).denominator, self.turn(second).denominator);
@@ -196,7 +255,14 @@ impl Arcs {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::number::{Factors, next_constructible};
+    use crate::number::next_constructible;
+
+    #[test]
+    fn three_factors_are_gathered_as_partial_fractions() {
+        let equation = |primes: &[u64]| typeset::formula_text(&Arcs::new(primes, 0).groups[3].equation_tex().unwrap());
+        assert_eq!(equation(&[3, 5, 7]), "−1/3 + 1/5 + 1/7 = 1/105");
+        assert_eq!(equation(&[5, 7, 13]), "1/5 − 3/7 + 3/13 = 1/455");
+    }
 
     #[test]
     fn every_plan_is_short_stays_above_the_axis_and_ends_on_one_nth() {

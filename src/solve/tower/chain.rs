@@ -39,7 +39,9 @@ impl Periods {
             letter: 0,
             top,
             quadratics: finder.quadratics,
-            generator: 1, cubics: Vec::new(), family: Family::Listed(finder.listed),
+            generator: 1,
+            cubics: Vec::new(),
+            family: Family::Listed(finder.listed),
         })
     }
 }

@@ -46,7 +46,9 @@ impl Combination {
     /// The constant comes last, and dots stand for all but the first few terms.
     pub fn tex(&self, periods: &Periods) -> String {
         let shown = if self.0.len() > 5 { 3 } else { 5 };
-        let named = |(period, times): (Period, i64)| (times, if period.level == 0 { String::new() } else { periods.tex(period) });
+        let named = |(period, times): (Period, i64)| {
+            (times, if period.level == 0 { String::new() } else { periods.tex(period) })
+        };
         let ordered = self.terms().filter(|term| term.0.level > 0).chain(self.terms().filter(|term| term.0.level == 0));
         typeset::linear(ordered.take(shown).map(named).chain((self.0.len() > shown).then(|| (1, r"\cdots".into()))))
     }
@@ -85,8 +87,12 @@ impl Cubic {
             _ => (sign, format!("({}){power}", coefficient.tex(periods))),
         };
         let sum = Combination::of(self.sum, 1);
-        typeset::linear([(1, "x^3".into()), term(-1, &sum, "x^2"), term(1, &self.pairs, "x"), term(-1, &self.product, "")])
-            + " = 0"
+        typeset::linear([
+            (1, "x^3".into()),
+            term(-1, &sum, "x^2"),
+            term(1, &self.pairs, "x"),
+            term(-1, &self.product, ""),
+        ]) + " = 0"
     }
 }
 
@@ -247,7 +253,8 @@ mod tests {
         for prime in (7..=769).filter(|&p| Factors::of(p).is_prime() && is_within_neusis(p)) {
             let periods = Periods::new(prime, 0).unwrap();
             let cosine = |k: u64| (std::f64::consts::TAU * k as f64 / prime as f64).cos();
-            let period = |it: Period| if it == Period::ONE { 1.0 } else { periods.members(it).into_iter().map(cosine).sum() };
+            let period =
+                |it: Period| if it == Period::ONE { 1.0 } else { periods.members(it).into_iter().map(cosine).sum() };
             let value = |sum: &Combination| sum.terms().map(|(it, times)| times as f64 * period(it)).sum::<f64>();
             for cubic in &periods.cubics {
                 for x in cubic.roots.map(period) {

@@ -4,9 +4,9 @@ mod arcs;
 mod chain;
 mod counts;
 mod cubic;
-mod prime;
 mod formula;
 mod periods;
+mod prime;
 mod product;
 
 use serde::{Deserialize, Serialize};

@@ -167,6 +167,7 @@ impl Periods {
     }
 
     /// The position in `cubics` of the one that has this root.
+    #[cfg(feature = "web")]
     pub fn cubic_source(&self, root: Period) -> Option<usize> {
         self.cubics.iter().position(|cubic| cubic.roots.contains(&root))
     }

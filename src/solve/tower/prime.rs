@@ -48,7 +48,8 @@ impl Periods {
         let wanted: Vec<Period> = periods.cubics.iter().flat_map(cubic::Cubic::inputs).chain([periods.top]).collect();
         let (mut needed, mut quadratics) = (Vec::new(), Vec::new());
         for (level, pattern) in (0..halvings).zip(&patterns).rev() {
-            let is_needed = |period: Period| needed.get(period.index as usize) == Some(&true) || wanted.contains(&period);
+            let is_needed =
+                |period: Period| needed.get(period.index as usize) == Some(&true) || wanted.contains(&period);
             let sums: Vec<Period> = (0..1 << level)
                 .rev()
                 .map(|index| Period { level, index })

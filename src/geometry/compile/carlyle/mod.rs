@@ -20,7 +20,12 @@ use axis::Axis;
 use marks::{Carry, Marks};
 
 /// Solves the quadratics of the tower's periods number `prime`, and returns the point of each root.
-pub fn solve(draft: &mut Draft, central: &mut Vec<CentralCircle>, tower: &Tower, prime: usize) -> Result<Vec<(Period, Id)>> {
+pub fn solve(
+    draft: &mut Draft,
+    central: &mut Vec<CentralCircle>,
+    tower: &Tower,
+    prime: usize,
+) -> Result<Vec<(Period, Id)>> {
     draft.chapter("The axes", None);
     // The pentagon alone is quicker without the second axis.
     let is_pentagon = |periods: &Periods| periods.quadratics.is_empty() || periods.is_cyclic() && periods.modulus == 5;

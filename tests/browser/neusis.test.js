@@ -1,0 +1,33 @@
+// The marked ruler on the page.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { change, inkedPixels, press, textOf, useBrowser } from "./harness.js";
+
+const { open } = useBrowser();
+
+test("one click takes the heptagon from its obstacle to the marked ruler, and starts it", async (t) => {
+  const page = await open(t, "n=7");
+  await press(page, "Construct it with a marked ruler");
+  await page.waitForFunction(() => window.figure.method === "neusis" && window.figure.frame === 1);
+  assert.equal(await page.locator("#method").inputValue(), "neusis");
+});
+
+test("the arrows step through what the method reaches, and 11 says what is in the way", async (t) => {
+  const page = await open(t, "n=11&method=neusis");
+  await page.getByText("Trisecting angles is not enough").first().waitFor();
+  assert.equal(await page.getByRole("button", { name: "Construct it with a marked ruler" }).count(), 0);
+  for (const n of [12, 13, 14]) {
+    await press(page, "Next constructible polygon");
+    await page.waitForFunction((n) => document.querySelector("#n").value === String(n), n);
+  }
+});
+
+test("every view follows the neusis", async (t) => {
+  const page = await open(t, "n=7&method=neusis&frame=6");
+  assert.equal(await page.locator('.periods [data-hue="2"]').first().isVisible(), true);
+  assert.ok((await inkedPixels(page, '[data-picture="The three walks"] canvas')) > 500);
+  await change(page, { view: "construction lattice tower roots" });
+  assert.match(await textOf(page.locator(".present-step")), /Itsdegreeis3/);
+  await page.getByText("takes 1 cubic").waitFor();
+});
