@@ -4,7 +4,7 @@ use super::{Explanation, Part};
 use crate::geometry::{Construction, Method};
 use crate::number::{Factors, is_constructible};
 use crate::scene::why::{Arcs, Arrows, Lesson, MOST_ARROWS};
-use crate::solve::tower::{ArcGroupKind, Turn};
+use crate::solve::tower::{ArcGroupKind, ArcRule, Turn};
 use crate::typeset::{counted, grouped, hued, listed};
 
 /// The polygon that stands in for one that is too fine to draw.
@@ -185,15 +185,31 @@ fn cosine(construction: &Construction, sides: u64, start: usize) -> Explanation 
     Explanation { title: format!("From one sum to a vertex of the {sides}-gon"), parts: vec![part.wide()], tally: None }
 }
 
-fn gathering(construction: &Construction, sides: u64) -> Explanation {
-    let group = construction.tower.arcs.groups.iter().find(|group| group.sides == sides);
-    let paragraphs = vec![format!(
-        "The factors of ${sides}$ have nothing in common, so one side is a sum of whole sides of their polygons: ${}$. \
-         Each multiple is found by doubling. Then the compass steps them round the circle, onward or back.",
-        group.and_then(|group| group.equation_tex()).unwrap_or_default()
-    )];
-    let part = Part { name: "The arcs", heading: String::new(), picture: None, paragraphs, is_wide: true };
-    Explanation { title: format!("Known arcs add up to a side of the {sides}-gon"), parts: vec![part], tally: None }
+fn gathering(construction: &Construction, sides: u64, start: usize) -> Explanation {
+    let (plan, rest) = (&construction.tower.arcs, Turn::new(1, sides));
+    let group = plan.groups.iter().find(|group| group.sides == sides).expect("the chapter carries out a group");
+    let (larger, smaller) = match plan.steps[group.arcs.end - 1].0 {
+        ArcRule::Difference(total, last) => (plan.turn(total), plan.turn(last)),
+        ArcRule::Sum(_, last) => (plan.turn(last), plan.turn(last).minus(rest)),
+        _ => unreachable!("a gathering only adds and subtracts"),
+    };
+    let picture = Arcs { larger, smaller, rest, sides, start };
+    let enlarged = if picture.is_to_scale() { "" } else { " Small arcs are drawn larger than they are." };
+    let paragraphs = vec![
+        format!(
+            "The factors of ${sides}$ have nothing in common, so one side is a sum of whole sides of their polygons: \
+             ${}$. The compass steps these round the circle, onward or back.",
+            group.equation_tex().unwrap_or_default()
+        ),
+        format!(
+            "Whole turns aside, the last step and all those before it come to ${} - {} = {}$.{enlarged}",
+            hued(0, &larger.tex()),
+            hued(1, &smaller.tex()),
+            rest.tex()
+        ),
+    ];
+    let parts = vec![Part::new("The arcs", "", picture, paragraphs).wide()];
+    Explanation { title: format!("Known arcs add up to a side of the {sides}-gon"), parts, tally: None }
 }
 
 /// For a chapter that reaches the side of a polygon by arcs of the circle.
@@ -202,7 +218,7 @@ pub fn arcs(construction: &Construction, sides: u64, kind: ArcGroupKind, start: 
     let (title, [larger, smaller, rest], mut paragraphs) = match kind {
         ArcGroupKind::Start => return cosine(construction, sides, start),
         ArcGroupKind::Trisect => return super::thirds::trisection(sides, start),
-        ArcGroupKind::Gather => return gathering(construction, sides),
+        ArcGroupKind::Gather => return gathering(construction, sides, start),
         ArcGroupKind::Bisect => {
             let whole = Turn::new(2, sides);
             let words = format!(
