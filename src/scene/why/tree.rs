@@ -160,7 +160,7 @@ impl Illustration for TreePicture {
             let part = self.parts.iter().position(|&part| part == node);
             let is_whole = self.parts.first().is_some_and(|&part| self.tree.parent(part) == node);
             let is_needed = self.tree.uses.get(&node).is_some_and(|used| used.is_needed);
-            let ink = part.map_or(Ink::Line, |part| Ink::part(part));
+            let ink = part.map_or(Ink::Line, Ink::part);
             list.fill(
                 outline.clone(),
                 ink,
