@@ -57,6 +57,9 @@ impl Neusis {
         let ends = [pole.min(0.0), pole.max(radius)].map(|distance| first + heading * distance);
         let marks = [first, first + heading * radius];
 
+        // The line is drawn only as far as its last point, and the slide may start beyond that.
+        let runway = polyline([self.mark, self.sliding(-0.15)]);
+        list.stroke(runway, Pen::new(Ink::Line, 1.0, 0.8 * carried * (1.0 - phase(time, AT_REST, PROOF))));
         let reached = (0..=32).map(|i| self.sliding(slid * f64::from(i) / 32.0));
         let trail = polyline(reached.map(|mark| mark + self.heading(mark) * radius));
         list.stroke(

@@ -114,10 +114,7 @@ impl TreePicture {
         };
         let counts = [members.len(), 4, 2, 1].into_iter().filter(|&shown| shown > 0 && shown <= members.len());
         let options = counts.map(listed).chain([format!(r"\text{{{} vertices}}", grouped(count))]);
-        options
-            .map(|tex| if node.row == 0 { format!(r"\text{{sum }}{{{tex}}}") } else { tex })
-            .map(|tex| bare(&tex, Point::ZERO, size, Ink::Line))
-            .find(|text| text.width() <= room)
+        options.map(|tex| bare(&tex, Point::ZERO, size, Ink::Line)).find(|text| text.width() <= room)
     }
 
     fn coset_of(&self, node: Node) -> Option<&crate::group::Coset> {
