@@ -83,9 +83,14 @@ export class PeriodsView implements View {
     if (shown.length !== this.#shown.length || shown.some((panel, i) => panel !== this.#shown[i]))
       this.#parts.replaceChildren(...shown.map((panel) => panel.element));
     for (const panel of this.#shown) if (!shown.includes(panel)) panel.figure.load(undefined);
+    const added = shown.filter((panel) => !this.#shown.includes(panel));
     this.#shown = shown;
     shown.forEach((panel, i) => panel.figure.load(explainer.picture(i)));
-    if (!this.#timeline) for (const { figure } of shown) figure.screen.paint();
+    // A canvas that comes back holds an old picture, and is not yet known to be in sight.
+    for (const { figure } of this.#timeline ? added : shown) {
+      if (this.#timeline) figure.follow(this.#timeline);
+      figure.screen.paint();
+    }
   }
 
   #fill({ name, heading, paragraphs: prose, isWide }: PartText): Panel {
