@@ -42,12 +42,17 @@ pub fn text(chain: &Chain) -> String {
         );
         let lines: Vec<String> =
             cosums(chain, steps).map(|cosum| format!("  {}\n", formula_text(&cosum.equation_tex(16)))).collect();
-        text += &lines.concat();
-        if let rest @ 1.. = subgroup.index() - lines.len() as u64 {
-            text += &format!("  … and {} more\n", grouped(rest));
-        }
+        text += &listing(&lines, subgroup.index());
     }
     text
+}
+
+/// The lines of a level that has `count` cosets, and how many they leave out.
+pub(super) fn listing(lines: &[String], count: u64) -> String {
+    match count - lines.len() as u64 {
+        0 => lines.concat(),
+        rest => format!("{}  … and {} more\n", lines.concat(), grouped(rest)),
+    }
 }
 
 #[derive(Serialize)]

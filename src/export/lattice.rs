@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::cosets::{Coset, Level, MOST_COSETS, MOST_MEMBERS, rounded};
+use super::cosets::{Coset, Level, MOST_COSETS, MOST_MEMBERS, listing, rounded};
 use crate::cyclotomic::{Cyclotomic, minimal};
 use crate::group::field::{generators, subgroup_tex};
 use crate::group::{Chain, FixedField, Lattice, Subgroup};
@@ -43,10 +43,8 @@ pub fn text(lattice: &Lattice) -> String {
         let step = degree.map(|degree| format!(", after a step of degree {degree}")).unwrap_or_default();
         text += &format!("\nLevel {level}{step}: the cosets of {}\n", formula_text(&subgroup_tex(units, subgroup)));
         let sums = coset_sums(lattice, subgroup, MOST_COSETS, 16);
-        text.extend(sums.iter().map(|sum| format!("  {}\n", formula_text(&sum.tex(16)))));
-        if let rest @ 1.. = subgroup.index() - sums.len() as u64 {
-            text += &format!("  … and {} more\n", grouped(rest));
-        }
+        let lines: Vec<String> = sums.iter().map(|sum| format!("  {}\n", formula_text(&sum.tex(16)))).collect();
+        text += &listing(&lines, subgroup.index());
     }
     text
 }

@@ -73,10 +73,7 @@ fn lift(draft: &mut Draft, twice_cosine: Id, turn: Turn) -> Id {
 /// Adds or subtracts an arc by carrying its chord.
 fn step_chord(draft: &mut Draft, from: (Id, Turn), chord: (Id, Turn), adds: bool, turn: Turn) -> Id {
     let (start, end, name) = (draft.name(from.0), draft.name(chord.0), draft.name_for(turn));
-    let is_further = |a: Turn, b: Turn| {
-        u128::from(a.numerator) * u128::from(b.denominator) > u128::from(b.numerator) * u128::from(a.denominator)
-    };
-    let whole_turn = match (adds, is_further(turn, from.1)) {
+    let whole_turn = match (adds, turn.exceeds(from.1)) {
         (true, false) => " - 1",
         (false, true) => " + 1",
         _ => "",

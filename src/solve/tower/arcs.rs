@@ -32,6 +32,10 @@ impl Turn {
         Ratio::new_raw(self.numerator, self.denominator)
     }
 
+    pub fn exceeds(self, other: Self) -> bool {
+        self.ratio() > other.ratio()
+    }
+
     pub fn minus(self, other: Self) -> Self {
         (self.ratio() - other.ratio()).into()
     }
