@@ -59,7 +59,7 @@ pub fn explain(film: &Film, chapter: usize, fork: &Fork, cubic: &Cubic, tally: R
     let outcome = r"With radius $r$, the mark is $2r\cos\alpha$ from $C$. As $(2\cos\alpha)^3 - 3(2\cos\alpha) = 2\cos 3\alpha$, the ruler solves a cubic. The centre, the radius and $K$ are chosen to make it ours, with $M$ at a multiple of a root.";
     let parts = vec![
         Part::new("The three walks", "Add each third tip to tail", Walks::new(film, chapter, fork), vec![walks]),
-        Part::new("The tables of the products", "Multiply the thirds", Table::new(tally.clone(), start), table),
+        Part::new("The table of the product", "Multiply the thirds", Table::new(tally.clone(), start), table),
         archimedes(start, outcome.into()),
         tree,
     ];
