@@ -19,6 +19,7 @@ pub struct Error {
     kind: ErrorKind,
     message: String,
     position: Option<usize>,
+    line: Option<usize>,
 }
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
@@ -34,6 +35,16 @@ impl Error {
         self.position
     }
 
+    /// The line of a script or a file at which the fault lies, counted from 1.
+    pub fn line(&self) -> Option<usize> {
+        self.line
+    }
+
+    /// Names the line, in the message too.
+    pub(crate) fn on_line(self, line: usize) -> Self {
+        Self { message: format!("Line {line}: {}", self.message), line: Some(line), ..self }
+    }
+
     /// A fault in the syntax. The message is a clause, which the place completes.
     pub(crate) fn syntax(clause: impl std::fmt::Display, position: usize) -> Self {
         Self::bad_input(format!("{clause} at character {}.", position + 1)).at(position)
@@ -45,15 +56,15 @@ impl Error {
     }
 
     pub(crate) fn bad_input(message: impl Into<String>) -> Self {
-        Self { kind: ErrorKind::BadInput, message: message.into(), position: None }
+        Self { kind: ErrorKind::BadInput, message: message.into(), position: None, line: None }
     }
 
     pub(crate) fn impossible(message: impl Into<String>) -> Self {
-        Self { kind: ErrorKind::Impossible, message: message.into(), position: None }
+        Self { kind: ErrorKind::Impossible, message: message.into(), position: None, line: None }
     }
 
     pub(crate) fn over_limit(message: impl Into<String>) -> Self {
-        Self { kind: ErrorKind::OverLimit, message: message.into(), position: None }
+        Self { kind: ErrorKind::OverLimit, message: message.into(), position: None, line: None }
     }
 }
 

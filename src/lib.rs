@@ -34,6 +34,7 @@ mod packed;
 mod panels;
 mod radical;
 mod scene;
+mod script;
 mod solve;
 mod typeset;
 #[cfg(feature = "web")]

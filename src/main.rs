@@ -1,18 +1,21 @@
 //! The command line.
 
-use std::io::Write;
+use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 use cyclotome::{
-    Calculator, Construction, Cosets, ErrorKind, Format, Method, Number, Part, RadicalOptions, Radicals, Tower,
+    Calculator, Check, Construction, Cosets, ErrorKind, Format, Method, Number, Part, RadicalOptions, Radicals, Tower,
     parse_integers, parse_sides,
 };
 
 /// Compass-and-straightedge constructions of regular polygons, and the algebra behind them.
 #[derive(Parser)]
-#[command(version, after_help = "Exit status: 0 done, 1 impossible or over a limit, 2 bad input.")]
+#[command(
+    version,
+    after_help = "Exit status: 0 done, 1 impossible or over a limit, 2 bad input. check gives 1 for no vertex."
+)]
 struct Arguments {
     #[command(subcommand)]
     command: Command,
@@ -26,8 +29,11 @@ enum Command {
     /// Construct the regular N-gon
     Construct {
         /// The number of sides: 17, heptadecagon, 2^16+1
-        #[arg(allow_negative_numbers = true)]
-        n: String,
+        #[arg(allow_negative_numbers = true, required_unless_present = "from")]
+        n: Option<String>,
+        /// Play a script or JSON instead; - is standard input
+        #[arg(long, value_name = "FILE", conflicts_with_all = ["n", "method", "chain"])]
+        from: Option<PathBuf>,
         /// tower, classical, chain or neusis (with a marked ruler) [default: tower, or chain if one is given]
         #[arg(long)]
         method: Option<String>,
@@ -37,10 +43,18 @@ enum Command {
         /// One frame, by number or "end" [default: every frame as text, the last as a picture]
         #[arg(long, value_name = "K", allow_negative_numbers = true)]
         frame: Option<String>,
-        /// One chapter, for a handout
+        /// One chapter, for a handout or a worksheet
         #[arg(long, value_name = "K", conflicts_with = "frame")]
         chapter: Option<usize>,
-        /// text, json, svg, tikz, ggb (GeoGebra) or html (a handout)
+        /// text, json, script, svg, tikz, ggb (GeoGebra), html (a handout) or worksheet
+        #[arg(long)]
+        format: Option<String>,
+    },
+    /// Say whether the result of a script or JSON is a vertex, or by how much it misses
+    Check {
+        /// - is standard input
+        file: PathBuf,
+        /// text or json
         #[arg(long)]
         format: Option<String>,
     },
@@ -152,6 +166,17 @@ fn construction(n: &str, method: Option<String>, chain: Option<String>) -> Resul
     }
 }
 
+fn contents(path: &Path) -> Result<Vec<u8>, Failure> {
+    /// Over the library's limit, which gives the refusal.
+    const MOST_READ: u64 = 1 << 26;
+    let mut bytes = Vec::new();
+    let read = match path.as_os_str() == "-" {
+        true => std::io::stdin().take(MOST_READ).read_to_end(&mut bytes),
+        false => std::fs::File::open(path).and_then(|file| file.take(MOST_READ).read_to_end(&mut bytes)),
+    };
+    read.map(|_| bytes).map_err(|error| Failure(2, format!("Cannot read {}: {error}.", path.display())))
+}
+
 /// The format that a file's name asks for. `tex` is what that ending means to the command.
 fn format_of(path: &Path, tex: Format) -> Option<Format> {
     match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
@@ -161,7 +186,8 @@ fn format_of(path: &Path, tex: Format) -> Option<Format> {
     }
 }
 
-fn answer(command: Command, output: Option<&Path>) -> Result<Vec<u8>, Failure> {
+/// What to write, and the exit status.
+fn answer(command: Command, output: Option<&Path>) -> Result<(Vec<u8>, u8), Failure> {
     let chosen = |format: Option<String>, tex| match format {
         Some(name) => name.parse(),
         None => Ok(output.and_then(|path| format_of(path, tex)).unwrap_or_default()),
@@ -169,8 +195,12 @@ fn answer(command: Command, output: Option<&Path>) -> Result<Vec<u8>, Failure> {
     let number = |value: &str| value.parse::<Number>().map_err(pointing_at(value));
     let list = |text: Option<String>| parse_integers(&text.unwrap_or_default());
     let text = match command {
-        Command::Construct { n, method, chain, frame, chapter, format } => {
-            let (format, construction) = (chosen(format, Format::Tikz)?, construction(&n, method, chain)?);
+        Command::Construct { n, from, method, chain, frame, chapter, format } => {
+            let format = chosen(format, Format::Tikz)?;
+            let construction = match from {
+                Some(path) => Construction::read(&contents(&path)?)?,
+                None => construction(&n.unwrap_or_default(), method, chain)?,
+            };
             let part = match frame.as_deref().map(str::trim) {
                 None => chapter.map_or(Part::Whole, Part::Chapter),
                 Some("end") => Part::Frame(construction.frame_count() - 1),
@@ -178,7 +208,12 @@ fn answer(command: Command, output: Option<&Path>) -> Result<Vec<u8>, Failure> {
                     number.parse().map_err(|_| Failure(2, "A frame is a whole number from 0, or “end”.".into()))?,
                 ),
             };
-            return Ok(construction.export(format, part)?);
+            return Ok((construction.export(format, part)?, 0));
+        }
+        Command::Check { file, format } => {
+            // Here the status 1 is a verdict, so a file over a limit counts as faulty.
+            let check = Check::new(&contents(&file)?).map_err(|error| Failure(2, error.to_string()))?;
+            return Ok((check.export(chosen(format, Format::Text)?)?.into(), u8::from(!check.is_exact())));
         }
         Command::Tower { n, format } => Tower::new(parse_sides(&n)?)?.export(chosen(format, Format::Latex)?)?,
         Command::Cosets { n, chain, view, modulus, format } => {
@@ -201,7 +236,7 @@ fn answer(command: Command, output: Option<&Path>) -> Result<Vec<u8>, Failure> {
             calculator(digits).evaluate(&expression).map_err(pointing_at(&expression))? + "\n"
         }
     };
-    Ok(text.into_bytes())
+    Ok((text.into_bytes(), 0))
 }
 
 fn deliver(output: Option<&Path>, write: impl FnOnce(&mut dyn Write) -> std::io::Result<()>) -> Result<(), Failure> {
@@ -224,12 +259,13 @@ fn main() -> ExitCode {
     let output = output.as_deref().filter(|path| path.as_os_str() != "-");
     let outcome = match command {
         Command::Eval { expression: None, digits } => {
-            deliver(output, |out| calculator(digits).converse(std::io::stdin().lock(), out))
+            deliver(output, |out| calculator(digits).converse(std::io::stdin().lock(), out)).map(|()| 0)
         }
-        command => answer(command, output).and_then(|result| deliver(output, |out| out.write_all(&result))),
+        command => answer(command, output)
+            .and_then(|(result, status)| deliver(output, |out| out.write_all(&result)).map(|()| status)),
     };
     match outcome {
-        Ok(()) => ExitCode::SUCCESS,
+        Ok(status) => ExitCode::from(status),
         Err(Failure(status, message)) => {
             eprintln!("cyclotome: {message}");
             ExitCode::from(status)

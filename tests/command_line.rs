@@ -167,3 +167,51 @@ fn what_is_too_large_is_refused_with_its_size() {
     assert_refused(&["construct", "65537", "--format", "html"], 1, "chapter");
     assert_refused(&["construct", "65537", "--format", "ggb"], 1, "13,898");
 }
+
+#[test]
+fn check_gives_its_verdict_as_the_exit_status() {
+    let check = |text: &str| common::run_with_input(&["check", "-", "--format", "json"], text.as_bytes());
+    let report = |text: &str| serde_json::from_str::<serde_json::Value>(&check(text).out).unwrap();
+    let (richmond, durer) = (include_str!("../examples/richmond.txt"), include_str!("../examples/durer-heptagon.txt"));
+    assert_eq!([richmond, durer, "n = 5\nLine(O, X)", "n = 5"].map(|text| check(text).status), [0, 1, 2, 2]);
+    assert!(check("n = 5\nLine(O, X)").err.contains("Line 2: “X” is not defined"));
+    let (exact, near) = (report(richmond), report(durer));
+    assert!(exact["n"] == 17 && exact["exact"] == true && exact["vertex"] == 3 && exact["error_degrees"] == 0.0);
+    assert!(near["exact"] == false && near["vertex"] == 1 && near["moves"] == 4);
+    assert!((near["error_degrees"].as_f64().unwrap() + 0.110_758_9).abs() < 1e-6);
+    assert_refused(&["check", "no such file"], 2, "Cannot read no such file");
+}
+
+#[test]
+fn a_script_has_every_export_and_its_words_stay_text() {
+    let script = "n = 6\n# <i>One</i>\nA = Intersect(Circle(P0, O), unit, upper) : <b>100%n</b> & $\\input{x}$\n\
+                  SetCaption(A, \"<u>\\def}%\")";
+    let export = |format, more: &[&str]| {
+        let run = common::run_with_input(
+            &[&["construct", "--from", "-", "--format", format], more].concat(),
+            script.as_bytes(),
+        );
+        assert_eq!((run.status, run.err.as_str()), (0, ""));
+        run.out
+    };
+    for page in [export("svg", &["--frame", "1"]), export("html", &[]), export("worksheet", &[]), export("ggb", &[])] {
+        assert!(page.contains("&lt;b&gt;100%") && page.contains("&lt;u&gt;"));
+        assert!(["<b>", "<i>", "<u>"].iter().all(|tag| !page.contains(tag)));
+    }
+    assert!(export("ggb", &[]).contains("100%%n"));
+    assert!(export("tikz", &["--frame", "1"]).contains(r"\text{$<$u$>$\textbackslash{}def\}\%}"));
+    assert!(export("text", &[]).contains(r"1. <b>100%n</b> & $\input{x}$"));
+    assert!(export("json", &[]).contains(r#""label":"<u>\\def}%""#));
+}
+
+#[test]
+fn a_worksheet_keeps_the_answers_for_its_last_page() {
+    let page = output(&["construct", "17", "--format", "worksheet", "--chapter", "2"]);
+    let (task, answers) = page.split_once("class=\"answers\"").unwrap();
+    assert_eq!(
+        [task, answers].map(|part| (part.matches("<li>").count(), part.contains("1.5616"))),
+        [(4, false), (4, true)]
+    );
+    assert!(task.matches("<path").count() < answers.matches("<path").count());
+    assert_refused(&["construct", "17", "--format", "worksheet", "--chapter", "0"], 2, "no move to draw");
+}

@@ -1,8 +1,9 @@
 use super::{Format, checked, picture};
+use crate::construction_file::{self, Purpose};
 use crate::error::Error;
 use crate::geometry::{self, Method, MoveCounts};
 use crate::scene::{Film, Scene};
-use crate::{construction_file, export};
+use crate::{export, script, typeset};
 
 /// How much of a construction to export.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -13,7 +14,7 @@ pub enum Part {
     Whole,
     /// One frame, as text or as a picture. Frame 0 shows the givens.
     Frame(usize),
-    /// One chapter, as a handout. Chapter 0 is the givens.
+    /// One chapter, as a handout or a worksheet. Chapter 0 is the givens.
     Chapter(usize),
 }
 
@@ -32,6 +33,12 @@ impl Construction {
         Film::new(geometry::Construction::along(checked(n, 3)?, Method::Chain, chain)?).map(Self)
     }
 
+    /// Reads an author's script or JSON, in UTF-8, UTF-16 or Windows-1252. Its result need not be a vertex:
+    /// [`Check`](super::Check) says whether it is.
+    pub fn read(file: &[u8]) -> Result<Self, Error> {
+        Film::new(construction_file::read(file, Purpose::Play)?).map(Self)
+    }
+
     /// The lines and circles that lead to the second vertex.
     pub fn counts(&self) -> MoveCounts {
         self.0.construction.counts()
@@ -42,7 +49,7 @@ impl Construction {
         self.0.frame_count()
     }
 
-    /// As text, JSON, SVG, TikZ, a GeoGebra file or an HTML handout. All but the GeoGebra file are UTF-8.
+    /// As text, JSON, a script, SVG, TikZ, a GeoGebra file, a handout or a worksheet. All but the GeoGebra file are UTF-8.
     pub fn export(&self, format: Format, part: Part) -> Result<Vec<u8>, Error> {
         Self::export_film(&self.0, format, part)
     }
@@ -55,11 +62,10 @@ impl Construction {
             }
             (Format::Text, Part::Whole) => {
                 let (tally, storyline) = (export::storyline::tally(construction), export::storyline::storyline(film));
-                format!(
-                    "The regular {}-gon, by the {} method\n{tally}\n{storyline}",
-                    construction.n(),
-                    construction.origin
-                )
+                let source =
+                    construction.origin.method().map_or("from a file".into(), |name| format!("by the {name} method"));
+                let verdict = construction.judgement().map(|prose| typeset::text(&prose) + "\n").unwrap_or_default();
+                format!("{}, {source}\n{tally}\n{verdict}{storyline}", construction.subject())
             }
             (Format::Text, Part::Frame(frame)) => export::storyline::caption(film, frame) + "\n",
             (Format::Json, Part::Whole) => construction_file::write(film),
@@ -68,13 +74,25 @@ impl Construction {
             (Format::Ggb, Part::Whole) => return export::geogebra::file(film),
             (Format::Html, Part::Whole) => export::handout::document(film, None)?,
             (Format::Html, Part::Chapter(chapter)) => export::handout::document(film, Some(chapter))?,
-            (Format::Json | Format::Ggb | Format::Html, Part::Frame(_)) => {
+            (Format::Script, Part::Whole) => script::write(construction)?,
+            (Format::Worksheet, Part::Whole) => export::worksheet::document(film, 0, last)?,
+            (Format::Worksheet, Part::Chapter(chapter)) => {
+                let frames = export::handout::frames_of(film, chapter)?;
+                export::worksheet::document(film, frames.start.saturating_sub(1), frames.end - 1)?
+            }
+            (Format::Json | Format::Ggb | Format::Html | Format::Script | Format::Worksheet, Part::Frame(_)) => {
                 return Err(Error::bad_input("One frame can be had only as text, svg or tikz."));
             }
             (_, Part::Chapter(_)) => {
-                return Err(Error::bad_input("One chapter can be had only as a handout, in the format html."));
+                return Err(Error::bad_input(
+                    "One chapter can be had only as a handout, in the format html, or as a worksheet.",
+                ));
             }
-            _ => return Err(format.unsupported("A construction", "text, json, svg, tikz, ggb and html")),
+            _ => {
+                return Err(
+                    format.unsupported("A construction", "text, json, script, svg, tikz, ggb, html and worksheet")
+                );
+            }
         };
         Ok(text.into_bytes())
     }

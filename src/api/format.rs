@@ -30,9 +30,13 @@ pub enum Format {
     Ggb,
     /// A handout to print.
     Html,
+    /// A construction in the language that authors write.
+    Script,
+    /// HTML to print: instructions, a figure to draw on, and the answers on a last page.
+    Worksheet,
 }
 
-const NAMES: [(&str, Format); 11] = [
+const NAMES: [(&str, Format); 13] = [
     ("text", Format::Text),
     ("json", Format::Json),
     ("latex", Format::Latex),
@@ -44,6 +48,8 @@ const NAMES: [(&str, Format); 11] = [
     ("tikz", Format::Tikz),
     ("ggb", Format::Ggb),
     ("html", Format::Html),
+    ("script", Format::Script),
+    ("worksheet", Format::Worksheet),
 ];
 
 impl Format {

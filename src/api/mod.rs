@@ -1,5 +1,6 @@
 //! The crate's public face. Whatever is exported here is promised to later releases, so it stays small.
 
+mod check;
 mod construction;
 mod cosets;
 mod format;
@@ -7,6 +8,7 @@ mod number;
 mod radicals;
 mod tower;
 
+pub use check::Check;
 pub use construction::{Construction, Part};
 pub use cosets::{Cosets, View};
 pub use format::Format;

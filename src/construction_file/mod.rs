@@ -1,14 +1,51 @@
-//! Constructions as JSON, in the format of docs/construction-format.md.
+//! Saved constructions: JSON in the format of docs/construction-format.md, or a script.
 
-#[cfg(feature = "web")]
 mod read;
-#[cfg(all(test, feature = "web"))]
+#[cfg(test)]
 mod tests;
+mod words;
 mod write;
 
-#[cfg(feature = "web")]
-pub use read::read;
 pub use write::write;
 
-/// Format 2 adds the neusis. A construction with none is written as format 1.
+use crate::error::{Error, Result};
+use crate::geometry::Construction;
+use crate::language::encoding;
+use crate::script;
+use crate::typeset::grouped;
+
+/// Format 2 adds the neusis, and a result with no vertex. Any other construction is written as format 1.
 const LATEST_FORMAT: u64 = 2;
+/// Over ten times the 65537-gon.
+pub const MOST_BYTES: usize = 40_000_000;
+
+/// What a file is opened for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Purpose {
+    /// JSON is refused if its `vertex` is not the second vertex.
+    Play,
+    /// The result always gets a verdict.
+    Check,
+}
+
+pub fn decode(bytes: &[u8]) -> Result<String> {
+    if bytes.len() > MOST_BYTES {
+        return Err(Error::over_limit(format!("The file is over the limit of {} bytes.", grouped(MOST_BYTES))));
+    }
+    Ok(encoding::decode(bytes))
+}
+
+/// Gives every fault that it finds, and there is at least one.
+pub fn open(text: &str, purpose: Purpose) -> std::result::Result<Construction, Vec<Error>> {
+    let text = encoding::unfenced(text);
+    if text.trim_start().starts_with(['{', '[']) {
+        read::read(&text, purpose).map_err(|fault| vec![fault])
+    } else {
+        script::read(&text)
+    }
+}
+
+/// Gives the first fault.
+pub fn read(bytes: &[u8], purpose: Purpose) -> Result<Construction> {
+    open(&decode(bytes)?, purpose).map_err(|mut faults| faults.swap_remove(0))
+}

@@ -1,31 +1,30 @@
-//! Reading a saved construction.
+//! Reading a construction's JSON.
 
 use serde_json::Value;
 
-use super::LATEST_FORMAT;
+use super::{LATEST_FORMAT, Purpose, words};
 use crate::error::{Error, Result, quoted};
-use crate::geometry::{Construction, Id, Method, Step};
-use crate::language::{encoding, parse_sides};
-use crate::typeset::grouped;
+use crate::geometry::{Construction, Id, Method, Sheet, Step};
+use crate::language::parse_sides;
 
-/// Over ten times the 65537-gon.
-const MOST_BYTES: usize = 40_000_000;
+/// Over three times the 65537-gon.
+const MOST_STEPS: usize = 100_000;
 
-/// Steps that are just what their method writes come with its explanations. Any others have the origin `File`.
-pub fn read(bytes: &[u8]) -> Result<Construction> {
-    if bytes.len() > MOST_BYTES {
-        return Err(Error::over_limit(format!(
-            "The file has {} bytes, and the limit is {}.",
-            grouped(bytes.len()),
-            grouped(MOST_BYTES)
-        )));
-    }
-    let document: Value = serde_json::from_str(&encoding::decode(bytes))
-        .map_err(|error| Error::bad_input(format!("The file is not JSON: {error}.")))?;
+/// A word processor curls the quotation marks, and a web page makes the spaces hard.
+fn parse(text: &str) -> Result<Value> {
+    serde_json::from_str(text).or_else(|error| {
+        serde_json::from_str(&text.replace(['“', '”', '„'], "\"").replace('\u{a0}', " "))
+            .map_err(|_| Error::bad_input(format!("The file is not JSON: {error}.")).on_line(error.line()))
+    })
+}
+
+/// Steps that are just what their method writes come with its explanations, and with any words that were changed.
+pub fn read(text: &str, purpose: Purpose) -> Result<Construction> {
+    let document = parse(text)?;
     let missing = |field: &str, what: &str| {
         Error::bad_input(format!("The file is not a construction: it needs “{field}”, {what}."))
     };
-    match document["format"].as_u64().ok_or_else(|| missing("format", "the number 1 or 2"))? {
+    match whole(&document["format"]).ok_or_else(|| missing("format", "the number 1 or 2"))? {
         1..=LATEST_FORMAT => {}
         other => {
             return Err(Error::bad_input(format!(
@@ -33,25 +32,75 @@ pub fn read(bytes: &[u8]) -> Result<Construction> {
             )));
         }
     }
-    let n = parse_sides(&document["n"].as_number().ok_or_else(|| missing("n", "the number of sides"))?.to_string(), 3)?;
-    let vertex = id(&document["vertex"]).ok_or_else(|| missing("vertex", "the number of a step"))?;
-    let steps = document["steps"].as_array().ok_or_else(|| missing("steps", "a list"))?.iter().enumerate();
-    let steps: Vec<Step> = steps
-        .map(|(index, entry)| step(entry).map_err(|fault| Error::bad_input(format!("Step {index} is wrong: {fault}."))))
-        .collect::<Result<_>>()?;
+    let n = document["n"].as_number().ok_or_else(|| missing("n", "the number of sides"))?.to_string();
+    let n = parse_sides(&whole(&document["n"]).map_or(n, |n| n.to_string()), 3)?;
+    let vertex = id(&document["vertex"]);
+    let result = id(&document["result"]).or(vertex).ok_or_else(|| missing("vertex", "the number of a step"))?;
+    let entries = document["steps"].as_array().ok_or_else(|| missing("steps", "a list"))?;
+    if entries.len() > MOST_STEPS {
+        return Err(Error::over_limit(format!("The file has {} steps, and the limit is {MOST_STEPS}.", entries.len())));
+    }
+    let refusal = |index: usize, fault: &str| {
+        let error = Error::bad_input(format!("Step {index} is wrong: {fault}."));
+        let start = text.match_indices("\"op\"").nth(index).filter(|_| text.matches("\"op\"").count() == entries.len());
+        match start {
+            Some((start, _)) => error.on_line(text[..start].matches('\n').count() + 1),
+            None => error,
+        }
+    };
+    let steps = entries.iter().enumerate().map(|(index, entry)| step(entry).map_err(|fault| refusal(index, &fault)));
+    let steps: Vec<Step> = steps.collect::<Result<_>>()?;
+    if let Some(own) = (purpose == Purpose::Play).then(|| compiled(&document, n, &steps, result)).flatten() {
+        return words::reword(own, &document);
+    }
+    let carry_out = |sheet: &mut Sheet| {
+        sheet.add_all(&steps).map_err(|(index, fault)| refusal(index, fault.clause()))?;
+        if let Some(id) =
+            vertex.into_iter().chain([result]).find(|id| id.index() >= steps.len() || !sheet.is_point(*id))
+        {
+            return Err(refusal(id.index(), "it is named as the vertex, but is no point"));
+        }
+        if let Some(id) = vertex.filter(|&id| purpose == Purpose::Play && !sheet.is_second_vertex(id, n)) {
+            let fault = "it is named as the vertex, but is not one n-th of a turn from the first. \
+                         To play it as it is, write “result” for “vertex”";
+            return Err(refusal(id.index(), fault));
+        }
+        if let Some(end) = start_of_chords(&steps, entries, result) {
+            sheet.erase_from(end);
+        }
+        Ok(words::manuscript(&document, sheet, n, result)?.finish(sheet))
+    };
+    Sheet::surely(carry_out)?.1
+}
 
-    let method = document["method"].as_str().and_then(|name| name.parse().ok()).unwrap_or(Method::Tower);
-    let chain: Vec<i64> = document["chain"].as_array().into_iter().flatten().filter_map(Value::as_i64).collect();
+/// The steps after the result only carry its chord round, from the first move on that has no chapter or caption.
+/// They are made anew.
+fn start_of_chords(steps: &[Step], entries: &[Value], result: Id) -> Option<Id> {
+    let is_silent = |index: usize| entries[index]["chapter"].is_null() && entries[index]["caption"].is_null();
+    let later = result.max(Id::UNIT_CIRCLE).index() + 1..steps.len();
+    later
+        .into_iter()
+        .find(|&index| !matches!(steps[index], Step::Meet { .. }) && is_silent(index))
+        .map(|index| Id(index as u32))
+}
+
+/// Our own construction, if these are its steps.
+fn compiled(document: &Value, n: u64, steps: &[Step], vertex: Id) -> Option<Construction> {
+    let method = document["method"].as_str().map_or(Some(Method::Tower), |name| name.parse().ok())?;
+    let chain = document["chain"].as_array().into_iter().flatten().filter_map(Value::as_f64);
     let same = |(ours, theirs): (&Step, &Step)| {
         ours == theirs
-            || matches!((ours, theirs), (Step::Meet { of: a, .. }, Step::Meet { of: b, side: NO_SIDE }) if a == b && is_of_lines(&steps, a))
+            || matches!((ours, theirs), (Step::Meet { of: a, .. }, Step::Meet { of: b, side: NO_SIDE }) if a == b && is_of_lines(steps, a))
     };
-    match Construction::along(n, method, &chain) {
-        Ok(own) if own.vertex == vertex && own.steps.len() == steps.len() && own.steps.iter().zip(&steps).all(same) => {
-            Ok(own)
-        }
-        _ => Construction::from_steps(n, &steps, vertex),
-    }
+    let own = Construction::along(n, method, &chain.map(|root| root as i64).collect::<Vec<_>>()).ok()?;
+    (own.vertex == vertex && own.steps.len() == steps.len() && own.steps.iter().zip(steps).all(same)).then_some(own)
+}
+
+/// `1.0` is 1.
+pub fn whole(value: &Value) -> Option<u64> {
+    value
+        .as_u64()
+        .or(value.as_f64().filter(|number| number.fract() == 0.0 && *number >= 0.0).map(|number| number as u64))
 }
 
 /// Two lines need no side. For anything else, verifying refuses this one.
@@ -62,7 +111,7 @@ fn is_of_lines(steps: &[Step], curves: &[Id; 2]) -> bool {
 }
 
 fn id(value: &Value) -> Option<Id> {
-    u32::try_from(value.as_u64()?).ok().map(Id)
+    u32::try_from(whole(value)?).ok().map(Id)
 }
 
 fn step(entry: &Value) -> std::result::Result<Step, String> {
@@ -81,12 +130,12 @@ fn step(entry: &Value) -> std::result::Result<Step, String> {
         },
         "meet" => Step::Meet {
             of: pair("of")?,
-            side: entry["side"].as_u64().map_or(NO_SIDE, |side| side.min(NO_SIDE.into()) as u8),
+            side: whole(&entry["side"]).map_or(NO_SIDE, |side| side.min(NO_SIDE.into()) as u8),
         },
         "neusis" => Step::Neusis {
             pole: id(&entry["pole"]).ok_or("“pole” must be the number of a step")?,
             of: pair("of")?,
-            side: entry["side"].as_u64().filter(|&side| side < 3).ok_or("its side must be 0, 1 or 2")? as u8,
+            side: whole(&entry["side"]).filter(|&side| side < 3).ok_or("its side must be 0, 1 or 2")? as u8,
         },
         other => return Err(format!("there is no operation {}", quoted(other))),
     })

@@ -2,6 +2,10 @@ use super::*;
 use crate::geometry::{Construction, Method, Origin};
 use crate::scene::Film;
 
+fn read(bytes: &[u8]) -> Result<Construction> {
+    super::read(bytes, Purpose::Play)
+}
+
 fn json(construction: &Construction) -> String {
     write(&Film::new(construction.clone()).unwrap())
 }
@@ -101,4 +105,35 @@ fn steps_from_elsewhere_claim_no_method_of_ours_and_open_again() {
     let saved = json(&read(HEXAGON.as_bytes()).unwrap());
     assert!(saved.contains(r#""method":"file""#), "{saved}");
     assert_eq!(read(saved.as_bytes()).unwrap().moves.len(), 1);
+}
+
+#[test]
+fn whole_numbers_may_be_written_as_decimals_and_quotes_may_curl() {
+    let decimals = HEXAGON.replace("1,", "1.0,").replace("6,", "6.0,").replace("1}", "1.0}").replace("3]", "3e0]");
+    for text in [decimals, format!("```json\n{}\n```", HEXAGON.replace("{\"", "{“").replace('"', "”"))] {
+        assert_eq!(json(&read(text.as_bytes()).unwrap()), json(&read(HEXAGON.as_bytes()).unwrap()));
+    }
+}
+
+#[test]
+fn edited_words_in_our_own_file_are_kept() {
+    let saved = json(&Construction::new(17, Method::Tower).unwrap());
+    let edited = saved.replace("\"Q\"", "\"Z\"").replace("The axes", "Die Achsen");
+    let edited = edited.replacen("\"op\":\"circle\"", "\"caption\":\"Ein Bogen. Um $Z$.\",\"op\":\"circle\"", 1);
+    let first = read(edited.as_bytes()).unwrap();
+    for opened in [read(json(&first).as_bytes()).unwrap(), first] {
+        let caption = |position: usize| crate::typeset::text(&opened.caption(&opened.moves[position]).prose());
+        assert_eq!((opened.title(0).as_str(), caption(1).as_str()), ("Die Achsen", "Ein Bogen. Um Z."));
+        assert!(caption(0).contains("again at Z,") && caption(2).contains("through Z."), "{}", caption(0));
+    }
+}
+
+#[test]
+fn a_wrong_vertex_gets_a_verdict_when_it_is_checked_or_called_a_result() {
+    let wrong = HEXAGON.replace("\"n\": 6", "\"n\": 7");
+    assert_eq!(read(wrong.as_bytes()).unwrap_err().line(), Some(2));
+    let checked = super::read(wrong.as_bytes(), Purpose::Check);
+    for opened in [checked, read(wrong.replace("vertex", "result").as_bytes())] {
+        assert!((opened.unwrap().verdict().unwrap().error_degrees - (60.0 - 360.0 / 7.0)).abs() < 1e-12);
+    }
 }

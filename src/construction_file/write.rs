@@ -3,9 +3,10 @@
 use serde::Serialize;
 
 use super::LATEST_FORMAT;
-use crate::geometry::{Id, MoveCounts, Step};
+use crate::export;
+use crate::geometry::{Id, MoveCounts, Origin, Step};
 use crate::scene::{Film, Scene};
-use crate::{export, typeset};
+use crate::typeset::{self, authored};
 
 #[derive(Serialize)]
 struct Document {
@@ -14,7 +15,10 @@ struct Document {
     method: String,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     chain: Vec<u64>,
-    vertex: Id,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    vertex: Option<Id>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    result: Option<Id>,
     counts: MoveCounts,
     chapters: Vec<String>,
     steps: Vec<Entry>,
@@ -28,6 +32,8 @@ struct Entry {
     label: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     chapter: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    caption: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -66,18 +72,28 @@ pub fn write(film: &Film) -> String {
         },
         label: construction.name(id).map(|tex| typeset::formula_text(&tex)),
         chapter: None,
+        caption: None,
     };
     let mut steps: Vec<Entry> = (0..).map(Id).zip(&construction.steps).map(entry).collect();
     // The film's chapter 0 is the givens.
     construction.moves.iter().for_each(|made| steps[made.step.index()].chapter = Some(made.chapter + 1));
+    // Our own captions follow from the steps. An author's words are written as she typed them.
+    let is_authors = construction.origin == Origin::File;
+    for made in construction.moves.iter().filter(|_| is_authors) {
+        steps[made.step.index()].caption = Some(authored::source(&construction.caption(made).prose()));
+    }
+    let opening = construction.authored.as_ref().map(|authored| authored::source(&authored.opening));
+    steps[0].caption = opening.filter(|opening| !opening.is_empty());
+    let (vertex, spell) = (construction.second_vertex(), if is_authors { authored::source } else { typeset::text });
     export::json(&Document {
-        format: if construction.counts().neuses > 0 { LATEST_FORMAT } else { 1 },
+        format: if construction.has_neusis() || vertex.is_none() { LATEST_FORMAT } else { 1 },
         n: construction.n(),
         method: construction.origin.to_string(),
         chain: construction.origin.chain().into(),
-        vertex: construction.vertex,
+        vertex,
+        result: Some(construction.vertex).filter(|&result| Some(result) != vertex),
         counts: construction.counts(),
-        chapters: (0..film.chapter_starts().len()).map(|chapter| typeset::text(&film.chapter_title(chapter))).collect(),
+        chapters: (0..film.chapter_starts().len()).map(|chapter| spell(&film.chapter_title(chapter))).collect(),
         steps,
     })
 }

@@ -1,7 +1,7 @@
 //! A construction as a live GeoGebra file: only the centre and the first vertex are free.
 
 use crate::error::{Error, Result};
-use crate::geometry::{Id, Role, Shape, Step};
+use crate::geometry::{Id, Origin, Role, Shape, Step};
 use crate::scene::Film;
 use crate::typeset::{self, escaped, grouped};
 
@@ -24,10 +24,11 @@ pub fn file(film: &Film) -> Result<Vec<u8>> {
 
 fn xml(film: &Film) -> String {
     let construction = &film.construction;
+    let second_vertex = construction.second_vertex();
     let name = |id: Id| match (id, film.shape(id)) {
         (Id::CENTRE, _) => "O".into(),
         (Id::FIRST_VERTEX, _) => "P_0".into(),
-        _ if id == construction.vertex => "P_1".into(),
+        _ if Some(id) == second_vertex => "P_1".into(),
         (_, Shape::Point(_)) => format!("A_{{{}}}", id.0),
         (_, Shape::Line(_)) => format!("l_{{{}}}", id.0),
         (_, Shape::Circle(_)) => format!("c_{{{}}}", id.0),
@@ -61,14 +62,18 @@ fn xml(film: &Film) -> String {
         let is_vertex = id == Id::FIRST_VERTEX
             || id == construction.vertex
             || construction.chords.iter().any(|chord| chord.1 == id);
-        let role = construction.moves.iter().find(|made| made.step == id).map(|made| made.role);
+        let made = construction.moves.iter().find(|made| made.step == id);
+        let role = made.map(|made| made.role);
         let [red, green, blue] = match role {
             _ if is_vertex => [20, 112, 95],
             Some(Role::Solution) => [200, 64, 26],
             _ if id <= Id::UNIT_CIRCLE => [38, 34, 28],
             _ => [170, 170, 170],
         };
-        let label = construction.name(id).map(|tex| escaped(&typeset::formula_text(&tex)));
+        let label = construction.name(id).map(|tex| typeset::formula_text(&tex));
+        let words = made
+            .filter(|_| construction.origin == Origin::File)
+            .map(|made| typeset::text(&construction.caption(made).prose()));
         // The navigation bar stops after the last point of each frame.
         let ends_frame =
             id >= Id::UNIT_CIRCLE && !matches!(construction.steps.get(id.index() + 1), Some(Step::Meet { .. }));
@@ -94,15 +99,24 @@ fn xml(film: &Film) -> String {
              {}<breakpoint val=\"{ends_frame}\"/>{details}</element>\n",
             name(id),
             label.is_some() && (is_vertex || construction.moves.len() < 60),
-            label.as_ref().map(|label| format!("<labelMode val=\"3\"/><caption val=\"{label}\"/>")).unwrap_or_default(),
+            label
+                .as_ref()
+                .or(words.as_ref())
+                .map(|text| format!("<labelMode val=\"3\"/><caption val=\"{}\"/>", caption(text)))
+                .unwrap_or_default(),
         );
     }
-    let corners: Vec<String> = [Id::FIRST_VERTEX, construction.vertex]
-        .into_iter()
-        .chain(construction.chords.iter().map(|chord| chord.1))
-        .map(name)
-        .collect();
-    for k in 0..if construction.chords.is_empty() { 1 } else { corners.len() } {
+    let mut stops: Vec<_> = (0..).map(|stop| construction.vertex_at(stop)).zip(construction.stops()).collect();
+    if construction.gives_polygon() {
+        stops.sort_unstable();
+    }
+    let corners: Vec<String> = stops.into_iter().map(|stop| name(stop.1)).collect();
+    // An approximation has one stop more, and is left open.
+    let sides = match construction.chords.is_empty() {
+        true => usize::from(second_vertex.is_some()),
+        false => construction.n() as usize,
+    };
+    for k in 0..sides {
         body +=
             &command("Segment", &[corners[k].clone(), corners[(k + 1) % corners.len()].clone()], &format!("s_{{{k}}}"));
         body += &format!(
@@ -117,10 +131,15 @@ fn xml(film: &Film) -> String {
          <euclidianView><size width=\"960\" height=\"600\"/><coordSystem xZero=\"400\" yZero=\"290\" scale=\"180\" yscale=\"180\"/>\
          <evSettings axes=\"false\" grid=\"false\" pointCapturing=\"0\"/></euclidianView>\n\
          <kernel><continuous val=\"false\"/><decimals val=\"10\"/></kernel>\n\
-         <construction title=\"The regular {}-gon\" author=\"\" date=\"\">\n{body}</construction>\n</geogebra>\n",
+         <construction title=\"{}\" author=\"\" date=\"\">\n{body}</construction>\n</geogebra>\n",
         body.matches("<element").count() - 1,
-        construction.n()
+        construction.subject()
     )
+}
+
+/// GeoGebra puts values for `%n` and the like, and reads what lies between dollar signs as LaTeX.
+fn caption(text: &str) -> String {
+    escaped(&text.replace('%', "%%").replace('$', "＄"))
 }
 
 /// GeoGebra's number for a crossing. Two lines have none.

@@ -1,10 +1,12 @@
 //! A construction as a page to print: a numbered storyboard, with captions.
 
+use std::ops::Range;
+
 use kurbo::Size;
 
 use super::svg;
 use crate::error::{Error, Result};
-use crate::scene::{Film, Palette, Scene};
+use crate::scene::{DisplayList, Film, Palette, Scene};
 use crate::typeset::{self, grouped};
 
 /// Enough for the longest chapter of the 65537-gon.
@@ -15,23 +17,39 @@ h1,h2{font-weight:400;margin:0 0 .4em}h2{font-size:1.15em}section{display:flow-r
 svg{float:left;width:42%;height:auto;margin-right:3%}ol{margin:0;padding-left:2.6em;overflow:hidden}li{margin-bottom:.3em}li span{color:#555}\
 [data-hue='0']{color:#14705f}[data-hue='1']{color:#7a4bb5}[data-hue='2']{color:#a36a00}@media print{body{margin:0;max-width:none}}";
 
-fn html(prose: &str) -> String {
+pub(super) fn html(prose: &str) -> String {
     typeset::markup(prose).iter().map(ToString::to_string).collect()
+}
+
+/// The start of a page, up to its heading. `title` is ours, and needs no escaping.
+pub(super) fn head(title: &str, more_style: &str) -> String {
+    format!(
+        "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>{title}</title>\n<style>{STYLE}{more_style}</style>\n<h1>{title}</h1>\n"
+    )
+}
+
+pub(super) fn on_white(list: &DisplayList, title: &str) -> String {
+    let mut palette = Palette::light();
+    palette.0[0] = "#ffffff".into();
+    svg::document(list, &palette, title)
+}
+
+pub fn frames_of(film: &Film, chapter: usize) -> Result<Range<usize>> {
+    let starts = film.chapter_starts();
+    let missing = || format!("There is no chapter {chapter}: the chapters run from 0 to {}.", starts.len() - 1);
+    let start = *starts.get(chapter).ok_or_else(|| Error::bad_input(missing()))?;
+    Ok(start..starts.get(chapter + 1).copied().unwrap_or(film.frame_count()))
 }
 
 /// One panel for each chapter, or for each frame of the one chapter given.
 pub fn document(film: &Film, chapter: Option<usize>) -> Result<String> {
-    let (chapters, n) = (film.chapter_starts(), film.construction.n());
-    let frames = |chapter: usize| chapters[chapter]..chapters.get(chapter + 1).copied().unwrap_or(film.frame_count());
+    let chapters = film.chapter_starts();
     let panels: Vec<_> = match chapter {
-        Some(chapter) if chapter >= chapters.len() => {
-            return Err(Error::bad_input(format!(
-                "There is no chapter {chapter}: the chapters run from 0 to {}.",
-                chapters.len() - 1
-            )));
+        Some(chapter) => frames_of(film, chapter)?.map(|frame| (chapter, frame..frame + 1)).collect(),
+        None => {
+            let ends = chapters[1..].iter().copied().chain([film.frame_count()]);
+            chapters.iter().zip(ends).map(|(&start, end)| start..end).enumerate().collect()
         }
-        Some(chapter) => frames(chapter).map(|frame| (chapter, frame..frame + 1)).collect(),
-        None => (0..chapters.len()).map(|chapter| (chapter, frames(chapter))).collect(),
     };
     if panels.len() > MOST_PANELS {
         let (count, part) = (grouped(panels.len()), if chapter.is_some() { "frame" } else { "chapter" });
@@ -39,19 +57,11 @@ pub fn document(film: &Film, chapter: Option<usize>) -> Result<String> {
             "The handout would have {count} pictures, and the limit is {MOST_PANELS}. Export one {part} instead."
         )));
     }
-    let mut palette = Palette::light();
-    palette.0[0] = "#ffffff".into();
-    let title = format!("The regular {n}-gon by {}", film.construction.tools());
-    let mut page = format!(
-        "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>{title}</title>\n<style>{STYLE}</style>\n<h1>{title}</h1>\n"
-    );
+    let mut page = head(&format!("{} by {}", film.construction.subject(), film.construction.tools()), "");
     page += &format!("<p>{}.</p>\n", super::storyline::tally(&film.construction));
     for (chapter, frames) in panels {
-        let picture = svg::document(
-            &film.still(frames.end - 1, PANEL),
-            &palette,
-            &typeset::text(&film.caption(frames.end - 1).action),
-        );
+        let picture =
+            on_white(&film.still(frames.end - 1, PANEL), &typeset::text(&film.caption(frames.end - 1).action));
         page +=
             &format!("<section>\n{picture}<h2>Chapter {chapter}. {}</h2>\n<ol>\n", html(&film.chapter_title(chapter)));
         // Stepping round the polygon is the same move again and again.

@@ -10,6 +10,7 @@ pub mod storyline;
 pub mod svg;
 pub mod tikz;
 pub mod tower;
+pub mod worksheet;
 
 /// Compact JSON and a final line break.
 pub fn json(value: &impl serde::Serialize) -> String {

@@ -14,8 +14,7 @@ pub fn tally(construction: &Construction) -> String {
 
 /// A frame's caption as plain text.
 pub fn caption(scene: &dyn Scene, frame: usize) -> String {
-    let caption = scene.caption(frame);
-    typeset::text(format!("{} {}", caption.action, caption.reason).trim_end())
+    typeset::text(&scene.caption(frame).prose())
 }
 
 /// Every frame's caption, under the headings of the chapters.

@@ -4,6 +4,7 @@ use kurbo::{BezPath, ParamCurve, PathEl, Point, Rect};
 
 use super::number;
 use crate::scene::{Align, DisplayList, Ink, Item, Palette, Text};
+use crate::typeset;
 
 /// An 800-pixel picture is then 12.7 cm wide.
 const POINTS_PER_PIXEL: f64 = 0.45;
@@ -50,8 +51,7 @@ pub fn document(list: &DisplayList) -> String {
 }
 
 fn node(text: &Text) -> String {
-    let spellings = [("⟨", r"\langle "), ("⟩", r"\rangle "), ("×", r"$\times$"), (r"\frac", r"\tfrac")];
-    let tex = spellings.iter().fold(text.tex.clone(), |tex, (from, to)| tex.replace(from, to));
+    let tex = typeset::formula_latex(&text.tex);
     format!(
         "\\node[anchor={},inner sep=0pt,text=ink{},text opacity={},scale={}] at ({},{}) {{${tex}$}};\n",
         if text.align == Align::Middle { "base" } else { "base west" },

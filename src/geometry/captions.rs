@@ -28,6 +28,7 @@ impl Construction {
     pub fn caption(&self, made: &Move) -> Caption {
         let mut caption = match made.caption {
             CaptionSource::Written(ref caption) => (**caption).clone(),
+            CaptionSource::Final(ref caption) => return (**caption).clone(),
             CaptionSource::Purpose(purpose) => purpose.caption(self, made),
         };
         // An arc may be used again for another purpose, and then it yields a point that its own words do not foresee.

@@ -4,12 +4,15 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Label, Origin, Purpose};
+use super::{Authored, Label, Origin, Purpose, Verdict};
 use crate::packed::{self, Packed};
 use crate::solve::tower::{ArcGroupKind, Cubic, Period, Periods, Quadratic, Tower};
 
+/// Up to this many sides, every vertex is stepped off in the construction itself and gets a frame of its own.
+pub(super) const MOST_SIDES_LISTED: u64 = 64;
+
 /// The index of a step, which also stands for the point, line or circle that the step makes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Id(pub u32);
 
 impl Id {
@@ -98,12 +101,27 @@ impl Caption {
     pub fn new(action: impl Into<String>, reason: impl Into<String>) -> Self {
         Self { action: action.into(), reason: reason.into() }
     }
+
+    /// The first sentence is the action.
+    pub fn of_prose(prose: &str) -> Self {
+        let is_outside = |end: &usize| prose[..*end].matches('$').count().is_multiple_of(2);
+        let ends = prose.match_indices(['.', '!', '?', '。']).map(|(at, stop)| (at + stop.len(), stop));
+        let mut ends = ends.filter(|&(end, stop)| !stop.is_ascii() || prose[end..].starts_with(' ')).map(|stop| stop.0);
+        let (action, reason) = prose.split_at(ends.find(is_outside).unwrap_or(prose.len()));
+        Self::new(action, reason.trim())
+    }
+
+    pub fn prose(&self) -> String {
+        format!("{} {}", self.action, self.reason).trim_end().into()
+    }
 }
 
 /// A move's caption, or what to write it from.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) enum CaptionSource {
     Written(Box<Caption>),
+    /// Nothing is added to it, since it may be in an author's language.
+    Final(Box<Caption>),
     Purpose(Purpose),
 }
 
@@ -194,6 +212,12 @@ pub struct MoveCounts {
     pub neuses: usize,
 }
 
+impl MoveCounts {
+    pub(crate) fn total(&self) -> usize {
+        self.lines + self.circles + self.neuses
+    }
+}
+
 fn is_zero(count: &usize) -> bool {
     *count == 0
 }
@@ -204,9 +228,9 @@ pub struct Construction {
     pub tower: Tower,
     #[serde(with = "packed")]
     pub steps: Vec<Step>,
-    /// The step whose point is exp(2πi/n).
+    /// The result. Unless an author's verdict says otherwise, its point is exp(2πi/n).
     pub vertex: Id,
-    /// The moves up to the vertex.
+    /// All but the arcs of `chords`.
     pub moves: Vec<Move>,
     /// For a small polygon, the arc and the point of each further vertex.
     pub chords: Vec<(Id, Id)>,
@@ -214,6 +238,7 @@ pub struct Construction {
     pub labels: BTreeMap<Id, Label>,
     /// For the key points of a classical figure.
     pub(super) ties: Vec<Tie>,
+    pub authored: Option<Box<Authored>>,
 }
 
 impl Construction {
@@ -221,15 +246,65 @@ impl Construction {
         self.tower.n
     }
 
+    pub fn verdict(&self) -> Option<Verdict> {
+        self.authored.as_ref()?.verdict
+    }
+
+    /// The verdict as prose.
+    pub fn judgement(&self) -> Option<String> {
+        let subject = self.name(self.vertex).map_or("The result".into(), |name| format!("${name}$"));
+        Some(self.verdict()?.sentence(&subject))
+    }
+
+    pub fn gives_polygon(&self) -> bool {
+        self.authored.is_none() || self.verdict().is_some_and(|verdict| verdict.gives_polygon())
+    }
+
+    pub fn is_approximate(&self) -> bool {
+        self.verdict().is_some_and(|verdict| verdict.is_approximate())
+    }
+
+    /// `The regular 5-gon`, or less if it is less.
+    pub fn subject(&self) -> String {
+        match (self.n(), self.gives_polygon()) {
+            (n, true) => format!("The regular {n}-gon"),
+            (n, false) if self.is_approximate() => format!("An approximate {n}-gon"),
+            (n, false) => format!("Toward the regular {n}-gon"),
+        }
+    }
+
+    /// The first vertex, the result, and the points that its chord steps off.
+    pub fn stops(&self) -> Vec<Id> {
+        [Id::FIRST_VERTEX, self.vertex].into_iter().chain(self.chords.iter().map(|chord| chord.1)).collect()
+    }
+
+    /// The number of the vertex that a stop is, or aims at.
+    pub fn vertex_at(&self, stop: u64) -> u64 {
+        stop * self.verdict().map_or(1, |verdict| verdict.vertex) % self.n()
+    }
+
+    /// The step whose point is exp(2πi/n), if there is one.
+    pub fn second_vertex(&self) -> Option<Id> {
+        let found = (0..).zip(self.stops()).find(|&(stop, _)| self.vertex_at(stop) == 1);
+        found.filter(|_| self.gives_polygon()).map(|stop| stop.1)
+    }
+
+    /// Of the moves before the result, or of them all while there is none.
     pub fn counts(&self) -> MoveCounts {
-        let count = |test: fn(Step) -> bool| self.moves.iter().filter(|m| test(self.steps[m.step.index()])).count();
+        let is_counted = |made: &Move| made.step < self.vertex || self.vertex == Id::FIRST_VERTEX;
+        let moves = &self.moves[..self.moves.partition_point(is_counted)];
+        let count = |test: fn(Step) -> bool| moves.iter().filter(|m| test(self.steps[m.step.index()])).count();
         let lines = count(|step| matches!(step, Step::Line { .. }));
         let neuses = count(Step::is_neusis);
-        MoveCounts { lines, circles: self.moves.len() - lines - neuses, transfers: count(Step::is_transfer), neuses }
+        MoveCounts { lines, circles: moves.len() - lines - neuses, transfers: count(Step::is_transfer), neuses }
+    }
+
+    pub fn has_neusis(&self) -> bool {
+        self.steps.iter().any(|step| step.is_neusis())
     }
 
     pub fn tools(&self) -> &'static str {
-        if self.counts().neuses > 0 { "compass and marked ruler" } else { "compass and straightedge" }
+        if self.has_neusis() { "compass and marked ruler" } else { "compass and straightedge" }
     }
 
     /// The points that a line or circle yields as it is drawn.
@@ -256,9 +331,42 @@ impl Construction {
 
     /// Prose with TeX between dollar signs.
     pub fn title(&self, chapter: usize) -> String {
-        match self.quadratic(chapter) {
+        let title = &self.chapters[chapter].title;
+        match self.quadratic(chapter).filter(|_| title.is_empty()) {
             Some((periods, quadratic)) => format!("Solve ${}$", periods.equation_tex(quadratic)),
-            None => self.chapters[chapter].title.clone(),
+            None => title.clone(),
+        }
+    }
+
+    // An author may reword one of our own constructions. It then counts as a file's.
+
+    pub fn retitle(&mut self, chapter: usize, title: String) {
+        (self.chapters[chapter].title, self.origin) = (title, Origin::File);
+    }
+
+    pub fn recaption(&mut self, position: usize, caption: Caption) {
+        (self.moves[position].caption, self.origin) = (CaptionSource::Final(caption.into()), Origin::File);
+    }
+
+    /// The captions follow, from the point's own move until another point takes over its old name.
+    pub fn relabel(&mut self, names: Vec<(Id, String)>) {
+        let mut spans = Vec::new();
+        for (point, new) in &names {
+            let Some(old) = self.labels.get(point) else { continue };
+            let heir = self.labels.range(Id(point.0 + 1)..).find(|entry| entry.1 == old).map(|entry| *entry.0);
+            let move_of = |id: Id| self.moves.partition_point(|made| made.step < id).saturating_sub(1);
+            spans.push((move_of(*point)..heir.map_or(usize::MAX, move_of), old.tex(), new));
+        }
+        for (position, made) in self.moves.iter_mut().enumerate() {
+            if let CaptionSource::Written(caption) = &mut made.caption {
+                caption.rename(|name| {
+                    spans.iter().find(|span| span.0.contains(&position) && span.1 == name).map(|span| span.2)
+                });
+            }
+        }
+        for (point, new) in names {
+            self.labels.insert(point, new.into());
+            self.origin = Origin::File;
         }
     }
 }

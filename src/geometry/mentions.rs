@@ -7,11 +7,28 @@ impl Caption {
     /// it stands alone or opens an equation: within a sum, it is a length.
     pub fn names(&self) -> Vec<&str> {
         let formulas = [&self.action, &self.reason].into_iter().flat_map(|prose| prose.split('$').skip(1).step_by(2));
-        formulas.flat_map(|tex| tex.split(" = ").take(1).chain(capitals(tex))).collect()
+        formulas.flat_map(|tex| tex.split(" = ").take(1).chain(capitals(tex).map(|found| found.1))).collect()
+    }
+
+    /// Replaces each name that has a new one.
+    pub fn rename<'a>(&mut self, new: impl Fn(&str) -> Option<&'a String>) {
+        let formula = |tex: &str| {
+            let mut renamed = tex.to_owned();
+            for (start, name) in capitals(tex).rev() {
+                new(name).inspect(|new| renamed.replace_range(start..start + name.len(), &format!("{new} ")));
+            }
+            new(tex).cloned().unwrap_or(renamed)
+        };
+        for prose in [&mut self.action, &mut self.reason] {
+            let pieces =
+                prose.split('$').enumerate().map(|(i, piece)| if i % 2 == 1 { formula(piece) } else { piece.into() });
+            *prose = pieces.collect::<Vec<_>>().join("$");
+        }
     }
 }
 
-fn capitals(tex: &str) -> impl Iterator<Item = &str> {
+/// Each with where it starts.
+fn capitals(tex: &str) -> impl DoubleEndedIterator<Item = (usize, &str)> {
     tex.match_indices(|c: char| c.is_ascii_uppercase()).map(|(start, _)| {
         let rest = &tex[start..];
         let length = match rest.as_bytes() {
@@ -19,7 +36,7 @@ fn capitals(tex: &str) -> impl Iterator<Item = &str> {
             [_, b'_', b'0'..=b'9', ..] => 3,
             _ => 1,
         };
-        &rest[..length]
+        (start, &rest[..rest.len() - rest[length..].trim_start_matches('\'').len()])
     })
 }
 

@@ -46,7 +46,7 @@ pub enum Origin {
         /// The whole chain of square roots, for the method that follows one.
         chain: Vec<u64>,
     },
-    /// The steps were read from a file, and no method of ours gives them.
+    /// The steps or their words were read from an author's script or JSON.
     File,
 }
 

@@ -3,24 +3,31 @@
 mod captions;
 mod compile;
 mod construction;
+mod exact;
 mod fork;
 mod label;
+mod manuscript;
 mod mentions;
 mod method;
 mod neusis;
 mod plane;
 mod purpose;
 mod replay;
-mod verify;
+mod sheet;
+mod verdict;
 mod vertices;
 
 pub use captions::Guide;
 pub use construction::{Caption, Construction, Id, Move, MoveCounts, Role, Step, Tie, Topic};
+pub use exact::Fault;
 #[cfg(feature = "web")]
 pub use fork::Fork;
 pub use label::Label;
+pub use manuscript::{Authored, Manuscript, Note};
 pub use method::{Method, Origin};
 pub use plane::{Circle, Line, Shape, Vector};
 use purpose::{Purpose, Strategy};
 pub use replay::Figure;
+pub use sheet::Sheet;
+pub use verdict::Verdict;
 pub use vertices::Vertices;

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Circle, Construction, Id, Line, Shape, Step, Vector, Vertices, neusis, verify};
+use super::{Circle, Construction, Id, Line, Shape, Sheet, Step, Vector, Vertices, neusis};
 use crate::error::{Error, Result};
 use crate::number::{Real, Triple};
 use crate::packed;
@@ -14,6 +14,9 @@ pub struct Figure(#[serde(with = "packed")] Vec<Vector>);
 impl Figure {
     /// Fails, naming the step, if a step cannot be carried out or the vertex is not where it should be.
     pub fn replay(construction: &Construction) -> Result<Self> {
+        if let Some(authored) = &construction.authored {
+            return Ok(authored.figure.clone());
+        }
         let (steps, mut points) = (&construction.steps, Vec::with_capacity(construction.steps.len()));
         points.extend([Vector::<Triple>::ORIGIN, Vector::UNIT, Vector::ORIGIN]);
         for (index, &step) in steps.iter().enumerate().skip(Id::GIVENS.len()) {
@@ -39,10 +42,15 @@ impl Figure {
             return Ok(figure);
         }
         // A large multiple of the 65537-gon's side can use up the digits of three floats.
-        let positions = verify::positions(steps, construction.vertex, construction.n());
-        positions
-            .map(Self)
-            .ok_or_else(|| Error::impossible(format!("Step {} is not the second vertex.", construction.vertex.0)))
+        let (vertex, n) = (construction.vertex, construction.n());
+        match Sheet::surely(|sheet| sheet.add_all(steps).map(|()| sheet.is_second_vertex(vertex, n)))? {
+            (sheet, Ok(true)) => Ok(Self::of(&sheet)),
+            _ => Err(Error::impossible(format!("Step {} is not the second vertex.", vertex.0))),
+        }
+    }
+
+    pub fn of(sheet: &Sheet) -> Self {
+        Self(sheet.ids().map(|id| sheet.place(id)).collect())
     }
 
     /// `steps` are those that were replayed.

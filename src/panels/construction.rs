@@ -44,7 +44,7 @@ fn as_bytes<S: serde::Serializer>(bytes: &[u8], serializer: S) -> Result<S::Ok, 
 #[wasm_bindgen(js_name = openFile)]
 pub fn open_file(listener: &Listener, file: &[u8]) -> Result<Ts<OpenedFile>, Error> {
     listener.tell("Checking every step", 0.3);
-    let construction = construction_file::read(file)?;
+    let construction = construction_file::read(file, construction_file::Purpose::Play)?;
     let n = construction.n();
     Ok(to_js(&match construction.origin.method() {
         Some(method) => {

@@ -41,6 +41,11 @@ pub trait Interactive: Scene {
         1.4
     }
 
+    /// Whether the caption's action and its reason are an author's words, which may be in any language.
+    fn is_authors(&self, _frame: usize) -> [bool; 2] {
+        [false; 2]
+    }
+
     /// The smallest length worth zooming in on, and the largest worth zooming out to.
     fn zoom_range(&self) -> (f64, f64) {
         (1.0, 1.0)

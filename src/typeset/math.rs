@@ -20,13 +20,26 @@ pub enum Math {
     Root(Box<Math>, Option<String>),
     /// `\left( … \right)`: brackets that grow.
     Bracketed(Box<Math>),
+    /// `\overline{AB}`: a segment.
+    Barred(Box<Math>),
     /// `\part{number}{name}`: a folded part of a formula, which the page lets the reader open.
     Part(String, Box<Math>),
     /// `\hue{number}{name}`: a thing in the colour that it has in the pictures.
     Hued(String, Box<Math>),
 }
 
-const LETTERS: [(&str, char); 20] = [
+pub const LETTERS: [(&str, char); 31] = [
+    ("varepsilon", 'ε'),
+    ("epsilon", 'ϵ'),
+    ("phi", 'ϕ'),
+    ("chi", 'χ'),
+    ("psi", 'ψ'),
+    ("ell", 'ℓ'),
+    ("Gamma", 'Γ'),
+    ("Delta", 'Δ'),
+    ("Theta", 'Θ'),
+    ("Sigma", 'Σ'),
+    ("Omega", 'Ω'),
     ("omega", 'ω'),
     ("sigma", 'σ'),
     ("alpha", 'α'),
@@ -49,7 +62,8 @@ const LETTERS: [(&str, char); 20] = [
     ("Phi", 'Φ'),
 ];
 
-const SYMBOLS: [(&str, char); 11] = [
+/// Where a symbol has two names, the first is the one that is written.
+pub const SYMBOLS: [(&str, char); 28] = [
     ("subset", '⊂'),
     ("times", '×'),
     ("cdot", '·'),
@@ -61,7 +75,29 @@ const SYMBOLS: [(&str, char); 11] = [
     ("le", '≤'),
     ("to", '→'),
     ("angle", '∠'),
+    ("ge", '≥'),
+    ("ne", '≠'),
+    ("leq", '≤'),
+    ("geq", '≥'),
+    ("neq", '≠'),
+    ("dots", '…'),
+    ("circ", '∘'),
+    ("perp", '⊥'),
+    ("parallel", '∥'),
+    ("triangle", '△'),
+    ("cong", '≅'),
+    ("sim", '∼'),
+    ("in", '∈'),
+    ("cap", '∩'),
+    ("Rightarrow", '⇒'),
+    ("langle", '⟨'),
+    ("rangle", '⟩'),
 ];
+
+/// Within `\text`, this stands for a closing brace. Unicode keeps it free for such uses.
+pub const BRACE: char = '\u{fdd1}';
+/// The same for a dollar sign that opens no formula.
+pub const DOLLAR: char = '\u{fdd0}';
 
 impl Math {
     /// Reads TeX. A command that is not known here is taken for the name of a function, as `\cos` is.
@@ -76,8 +112,39 @@ impl Math {
         }
     }
 
+    /// How many levels it has.
+    pub fn depth(&self) -> usize {
+        match self {
+            Self::Row(items) => items.iter().map(Self::depth).max().unwrap_or(0),
+            Self::Subscript(pair) | Self::Superscript(pair) | Self::Fraction(pair) => {
+                1 + pair[0].depth().max(pair[1].depth())
+            }
+            Self::Root(inner, _) | Self::Bracketed(inner) | Self::Barred(inner) => 1 + inner.depth(),
+            _ => 0,
+        }
+    }
+
     pub fn is_relation(&self) -> bool {
-        matches!(self, Self::Symbol('=' | '≈' | '≡' | '<' | '>' | '≤' | '→' | '⊂'))
+        matches!(
+            self,
+            Self::Symbol(
+                '=' | '≈'
+                    | '≡'
+                    | '<'
+                    | '>'
+                    | '≤'
+                    | '≥'
+                    | '≠'
+                    | '→'
+                    | '⇒'
+                    | '⊂'
+                    | '∈'
+                    | '⊥'
+                    | '∥'
+                    | '≅'
+                    | '∼'
+            )
+        )
     }
 
     pub fn is_operator(&self) -> bool {
@@ -107,6 +174,7 @@ impl Reader<'_> {
             let Some(item) = self.item() else { break };
             match script {
                 None => items.push(item),
+                Some('^') if item == Math::Symbol('∘') => items.push(Math::Symbol('°')),
                 Some(mark) => {
                     let pair = Box::new([items.pop().unwrap_or(Math::Row(Vec::new())), item]);
                     items.push(if mark == '_' { Math::Subscript(pair) } else { Math::Superscript(pair) });
@@ -116,12 +184,18 @@ impl Reader<'_> {
         if items.len() == 1 { items.remove(0) } else { Math::Row(items) }
     }
 
+    /// As in TeX, `\frac12` has two arguments.
     fn argument(&mut self) -> Math {
+        self.take_while(|c| *c == ' ');
+        if let Some(digit) = self.0.next_if(char::is_ascii_digit) {
+            return Math::Number(digit.into());
+        }
         self.item().unwrap_or(Math::Row(Vec::new()))
     }
 
     /// `None` at the end of a group.
     fn item(&mut self) -> Option<Math> {
+        self.take_while(|c| *c == ' ');
         Some(match self.0.next()? {
             '}' => return None,
             '{' => self.row(),
@@ -146,13 +220,17 @@ impl Reader<'_> {
         let name = self.take_while(char::is_ascii_alphabetic);
         let find = |table: &[(&str, char)]| table.iter().find(|entry| entry.0 == name).map(|entry| entry.1);
         Some(match name.as_str() {
-            "" => Math::Symbol(self.0.next()?),
-            "frac" => Math::Fraction(Box::new([self.argument(), self.argument()])),
+            "" => match self.0.next()? {
+                ',' | ';' | ' ' => Math::Text(" ".into()),
+                symbol => Math::Symbol(symbol),
+            },
+            "overline" => Math::Barred(Box::new(self.argument())),
+            "frac" | "tfrac" | "dfrac" => Math::Fraction(Box::new([self.argument(), self.argument()])),
             "sqrt" => {
                 let index = self.enclosed('[', ']');
                 Math::Root(Box::new(self.argument()), index)
             }
-            "text" => Math::Text(self.enclosed('{', '}')?),
+            "text" | "mathrm" => Math::Text(self.enclosed('{', '}')?.replace(BRACE, "}").replace(DOLLAR, "$")),
             "mathbb" => self.enclosed('{', '}').map(|_| Math::Text("ℚ".into()))?,
             "part" => Math::Part(self.enclosed('{', '}')?, Box::new(self.argument())),
             "hue" => Math::Hued(self.enclosed('{', '}')?, Box::new(self.argument())),

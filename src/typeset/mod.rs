@@ -1,15 +1,17 @@
 //! Mathematics for people to read.
 //!
 //! The rest of the crate writes formulas in a small part of TeX, and prose with formulas between dollar signs. This
-//! module turns either into MathML or into plain Unicode text. Nothing that a user typed passes through it.
+//! module turns either into MathML or into plain Unicode text. What a user typed enters only through [`authored`].
 
+pub mod authored;
+mod latex;
 mod markup;
 mod math;
 mod plain;
 mod runs;
 
 pub use markup::Markup;
-use math::Math;
+use math::{DOLLAR, Math};
 pub use runs::{Run, runs};
 
 /// The pieces of some prose, each with whether it is a formula.
@@ -21,14 +23,14 @@ fn pieces(prose: &str) -> impl Iterator<Item = (&str, bool)> {
 pub fn markup(prose: &str) -> Vec<Markup> {
     let mut nodes = Vec::new();
     let mut parts = prose.split('$');
-    nodes.extend(parts.next().map(|text| Markup::Text(text.into())));
+    nodes.extend(parts.next().map(|text| Markup::Text(text.replace(DOLLAR, "$"))));
     while let Some(formula) = parts.next() {
         // Punctuation goes inside the formula, or a line could break before it.
         let after = parts.next().unwrap_or_default();
         let (punctuation, text) =
             after.split_at(after.len() - after.trim_start_matches(['.', ',', ':', ';', ')']).len());
         nodes.extend(markup::inline(&Math::parse(formula), punctuation));
-        nodes.push(Markup::Text(text.into()));
+        nodes.push(Markup::Text(text.replace(DOLLAR, "$")));
     }
     nodes
 }
@@ -45,12 +47,19 @@ pub fn escaped(text: &str) -> String {
 
 /// Prose as plain text.
 pub fn text(prose: &str) -> String {
-    pieces(prose).map(|(piece, is_formula)| if is_formula { formula_text(piece) } else { piece.into() }).collect()
+    pieces(prose)
+        .map(|(piece, is_formula)| if is_formula { formula_text(piece) } else { piece.replace(DOLLAR, "$") })
+        .collect()
 }
 
 /// One formula as plain text.
 pub fn formula_text(tex: &str) -> String {
     plain::write(&Math::parse(tex))
+}
+
+/// One formula as LaTeX that needs only amsmath and amssymb, and runs no command that the formula spells out.
+pub fn formula_latex(tex: &str) -> String {
+    latex::write(&Math::parse(tex))
 }
 
 /// A count for use in prose: 1234 stays so, and 65537 becomes 65,537.
@@ -112,6 +121,15 @@ pub fn fraction(value: &num_rational::BigRational) -> String {
 pub fn approximate_complex(point: kurbo::Vec2) -> String {
     let part = |x: f64| if (x * 1e4).round() == 0.0 { "0".into() } else { format!("{x:.4}") };
     linear([(part(point.x), String::new()), (part(point.y), "i".into())])
+}
+
+/// A size in TeX, to three significant figures.
+pub fn significant(size: f64) -> String {
+    match size {
+        0.0 => "0".into(),
+        ..1e-4 => format!("{size:.2e}}}").replace('e', r" \times 10^{"),
+        _ => format!("{size:.*}", (2.0 - size.log10().floor()).max(0.0) as usize),
+    }
 }
 
 /// A measurement in TeX, to about five significant figures.

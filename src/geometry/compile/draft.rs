@@ -2,13 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::geometry::construction::{CaptionSource, Chapter};
+use crate::geometry::construction::{CaptionSource, Chapter, MOST_SIDES_LISTED};
 use crate::geometry::{Caption, Construction, Id, Label, Move, Origin, Role, Step, Tie, Topic};
 use crate::number::order_of;
 use crate::solve::tower::{Period, Tower, Turn};
-
-/// Up to this many sides, every vertex is stepped off in the construction itself and gets a frame of its own.
-const MOST_SIDES_LISTED: u64 = 64;
 
 pub struct Draft {
     n: u64,
@@ -200,7 +197,7 @@ impl Draft {
         let ties = self.ties.iter().map(|&tie| Tie { point: new(tie.point), ..tie }).collect();
         let vertex = new(vertex);
         let chords = if self.n <= MOST_SIDES_LISTED { step_around(&mut steps, vertex, self.n) } else { Vec::new() };
-        Construction { origin, tower, steps, vertex, moves, chords, chapters, labels, ties }
+        Construction { origin, tower, steps, vertex, moves, chords, chapters, labels, ties, authored: None }
     }
 }
 

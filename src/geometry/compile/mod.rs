@@ -7,8 +7,6 @@ mod classical;
 mod cubics;
 mod draft;
 mod figures;
-#[cfg(feature = "web")]
-mod foreign;
 mod sums;
 mod trisection;
 
@@ -23,15 +21,6 @@ impl Construction {
     /// `n` must be at least 3.
     pub fn new(n: u64, method: Method) -> Result<Self> {
         Self::along(n, method, &[])
-    }
-
-    /// Steps from elsewhere, once they have been verified.
-    #[cfg(feature = "web")]
-    pub fn from_steps(n: u64, steps: &[super::Step], vertex: super::Id) -> Result<Self> {
-        super::verify::verify(steps, vertex, n)?;
-        let mut draft = Draft::new(n);
-        let vertex = foreign::compile(&mut draft, steps, vertex);
-        Ok(draft.finish(vertex, Origin::File, Tower::fewest(n)?))
     }
 
     /// `chosen` is the start of a chain, which only the method `chain` follows.

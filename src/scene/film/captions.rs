@@ -1,16 +1,61 @@
 //! The words for the frames before and after the moves.
 
 use super::{Film, Frame};
-use crate::geometry::{Caption, Method, Role};
+use crate::geometry::{Caption, Id, Method, Role};
 use crate::number::is_constructible;
-use crate::typeset::{approximate, counted, grouped};
+use crate::typeset::{approximate, counted, grouped, significant};
 
 impl Film {
     pub(super) fn caption_of(&self, frame: Frame) -> Caption {
+        let Some(authored) = &self.construction.authored else { return self.usual_caption(frame) };
+        let (construction, n) = (&self.construction, self.construction.n());
+        let judgement =
+            || construction.judgement().unwrap_or("No point is defined yet, so there is nothing to judge.".into());
+        match frame {
+            Frame::Givens if !authored.opening.is_empty() => Caption::of_prose(&authored.opening),
+            Frame::Givens if construction.is_approximate() => Caption {
+                reason: format!("This construction is approximate: it comes near a vertex of the regular {n}-gon."),
+                ..self.usual_caption(frame)
+            },
+            Frame::Sides { from: 0, .. } if self.has_strides() => {
+                Caption::new(format!("Draw the chord from $P_0$ to ${}$.", self.stop_name(1)), judgement())
+            }
+            Frame::Sides { from, to } if self.has_strides() => {
+                let [from, next] = [from, to].map(|steps| self.stop_name(steps));
+                let reason = match (to == n, construction.is_approximate()) {
+                    (true, true) => format!("After {n} steps it should be back at $P_0$."),
+                    (true, false) => format!("It has visited all {n} vertices, and closes exactly."),
+                    (false, true) => "Each step adds the same small error.".into(),
+                    (false, false) => "Equal chords cut off equal arcs.".into(),
+                };
+                Caption::new(format!("Step the chord from ${from}$ to ${next}$."), reason)
+            }
+            Frame::Sides { from: 0, .. } => {
+                let way = match construction.second_vertex() {
+                    Some(_) => "",
+                    None => " Its chord, stepped round the circle, reaches every vertex.",
+                };
+                Caption { reason: judgement() + way, ..self.usual_caption(frame) }
+            }
+            Frame::Finished => {
+                let action = format!("{}, by {}.", construction.subject(), construction.tools());
+                let moves = counted(construction.counts().total(), "move");
+                let ending = self.gap().map_or(format!("It took {moves}."), |(_, degrees)| {
+                    let (gap, way) = (significant(degrees.abs()), if degrees < 0.0 { "short of" } else { "past" });
+                    format!("So it fails to close: {n} steps end ${gap}°$ {way} $P_0$.")
+                });
+                Caption::new(action, format!("{} {ending}", judgement()))
+            }
+            _ => self.usual_caption(frame),
+        }
+    }
+
+    fn usual_caption(&self, frame: Frame) -> Caption {
         let n = self.construction.n();
+        let [centre, first] = [Id::CENTRE, Id::FIRST_VERTEX].map(|id| self.construction.name(id).unwrap_or_default());
         match frame {
             Frame::Givens => Caption::new(
-                "Start with a circle, its centre $O$ and one vertex $P_0$.",
+                format!("Start with a circle, its centre ${centre}$ and one vertex ${first}$."),
                 format!(
                     "The task is to find the next vertex, exactly $\\frac{{1}}{{{n}}}$ of a turn further round, \
                      with {}.",

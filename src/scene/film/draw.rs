@@ -30,6 +30,7 @@ pub fn frame(film: &Film, moment: Moment, camera: &Camera) -> DisplayList {
     let time = (moment.progress / shots.action_share()).min(1.0);
     let (list, labeller) = (DisplayList::new(camera.size), Labeller::beside_buttons(camera.size));
     let mut artist = Artist { film, camera, number: moment.frame, time, list, labeller, named: Vec::new() };
+    artist.announce_approximation();
     match film.frame(moment.frame) {
         Frame::Givens => artist.construction(None),
         Frame::Move(made) => {
@@ -40,8 +41,10 @@ pub fn frame(film: &Film, moment: Moment, camera: &Camera) -> DisplayList {
                 artist.list.inset(picture, corner, opacity);
             }
         }
+        Frame::Sides { from, .. } if film.has_strides() => artist.stride(from),
         Frame::Sides { from, to } => artist.sides(from, to),
-        Frame::Finished => artist.finished(),
+        Frame::Finished if film.construction.gives_polygon() => artist.finished(),
+        Frame::Finished => artist.unclosed(),
     }
     artist.list
 }

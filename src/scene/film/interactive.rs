@@ -41,6 +41,14 @@ impl Interactive for Film {
         }
     }
 
+    fn is_authors(&self, frame: usize) -> [bool; 2] {
+        let Some(authored) = &self.construction.authored else { return [false; 2] };
+        match frame.checked_sub(1) {
+            None => [!authored.opening.is_empty(); 2],
+            Some(position) => authored.sources.get(position).map_or([false; 2], |source| source.1),
+        }
+    }
+
     fn zoom_range(&self) -> (f64, f64) {
         (self.vertices.side(), 1e5)
     }

@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use super::{Film, Frame};
 use crate::geometry::{Guide, Id, Move, Shape, Vector};
 use crate::scene::Scene;
+use crate::typeset::authored::gist;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Part {
@@ -37,11 +38,11 @@ impl Film {
         let index = self.names.get_or_init(|| {
             let mut index: FxHashMap<String, Vec<Id>> = FxHashMap::default();
             for (&id, label) in &self.construction.labels {
-                index.entry(label.tex()).or_default().push(id);
+                index.entry(gist(&label.tex())).or_default().push(id);
             }
             index
         });
-        index.get(name)?.iter().copied().rfind(|id| self.lives[id.index()].0 as usize <= frame)
+        index.get(&gist(name))?.iter().copied().rfind(|id| self.lives[id.index()].0 as usize <= frame)
     }
 
     /// Each point once, in the order of its claim to a place for its label.

@@ -10,8 +10,10 @@ mod inset;
 #[cfg(feature = "web")]
 mod interactive;
 mod marks;
+mod plain;
 mod shots;
 mod sides;
+mod strides;
 #[cfg(test)]
 mod tests;
 
@@ -71,14 +73,16 @@ impl Film {
     pub fn new(construction: Construction) -> Result<Self> {
         let figure = Figure::replay(&construction)?;
         let n = construction.n();
-        let side_counts = if construction.chords.is_empty() {
+        let side_counts = if !construction.chords.is_empty() {
+            (1..=n).collect()
+        } else if construction.gives_polygon() {
             let ratio = 10u64.pow(n.ilog10().div_ceil(SWEEPS));
             std::iter::successors(Some(1), |count| Some(count * ratio))
                 .take_while(|count| 8 * count < n)
                 .chain([n])
                 .collect()
         } else {
-            (1..=n).collect()
+            Vec::new()
         };
         let (mut lives, mut frame) = (vec![(0, 0); construction.steps.len()], 0);
         let last = construction.chords.first().map_or(construction.steps.len(), |chord| chord.0.index());
@@ -87,7 +91,13 @@ impl Film {
             lives[index] = (frame, frame);
             step.inputs().for_each(|input| lives[input.index()].1 = frame);
         }
-        let vertices = Vertices::new(n, figure.point(construction.vertex));
+        let second = match construction.authored.as_ref().map(|authored| authored.landing) {
+            None => figure.point(construction.vertex),
+            Some(Some(landing)) if construction.gives_polygon() => landing,
+            // No polygon is drawn from these, which only set the range of the zoom.
+            Some(_) => Vertices::by_trigonometry(n),
+        };
+        let vertices = Vertices::new(n, second);
         Ok(Self {
             extents: extent::measure(&construction, &figure),
             construction,
@@ -149,6 +159,8 @@ impl Scene for Film {
         match chapter.checked_sub(1) {
             None => "The givens".into(),
             Some(chapter) if chapter < self.construction.chapters.len() => self.construction.title(chapter),
+            Some(_) if self.side_counts.is_empty() => "The verdict".into(),
+            Some(_) if self.construction.is_approximate() => "Step the chord round".into(),
             Some(_) => format!("Complete the {}-gon", self.construction.n()),
         }
     }

@@ -45,6 +45,9 @@ impl Film {
         let wide = match self.frame(frame) {
             Frame::Move(made) => return self.shots_of_move(frame, made),
             Frame::Sides { to, .. } if self.construction.chords.is_empty() => polygon::shot(&self.vertices, to),
+            Frame::Finished if self.side_counts.is_empty() => {
+                Shot::unit_circle(0.06).union(Shot::of(self.figure.point(self.construction.vertex), []))
+            }
             _ => Shot::unit_circle(0.06),
         };
         Shots { wide, close: None }

@@ -12,7 +12,7 @@ use crate::scene::display::{Ink, Pen};
 use crate::scene::frames::{mix, phase};
 use crate::scene::polygon::Polygon;
 
-const SIDE: Pen = Pen { ink: Ink::Polygon, width: 2.4, opacity: 1.0, dash: 0.0 };
+pub const SIDE: Pen = Pen { ink: Ink::Polygon, width: 2.4, opacity: 1.0, dash: 0.0 };
 
 impl Artist<'_> {
     pub fn sides(&mut self, from: u64, to: u64) {
@@ -56,7 +56,7 @@ impl Artist<'_> {
     }
 
     /// The little arcs that have stepped off vertices 2 to `last`.
-    fn chord_marks(&mut self, last: u64) {
+    pub fn chord_marks(&mut self, last: u64) {
         for &(arc, _) in self.film.construction.chords.iter().take(last.saturating_sub(1).min(1 << 20) as usize) {
             self.list.stroke(self.film.trace(arc, 1.0, self.camera), Pen::new(Ink::Line, 1.0, 0.25));
         }
@@ -84,6 +84,9 @@ impl Artist<'_> {
         self.list.fill(polygon.interior(), Ink::Polygon, 0.09 * arrival);
         self.scaffolding(&BTreeMap::new(), &[], 0.0);
         self.chord_marks(n);
+        if self.film.has_strides() {
+            self.list.stroke(self.film.strides(n, self.camera), Pen::new(Ink::Polygon, 1.0, 0.35));
+        }
         self.stroke(polygon.outline(n), SIDE);
         polygon.draw_dots(&mut self.list, n, Ink::Polygon);
         self.point(Id::CENTRE, 1.0);

@@ -1,0 +1,215 @@
+//! One step carried out in ball arithmetic.
+//!
+//! Every sign is certain. Zero never can be, so a number counts as zero once its ball holds zero and is narrow to
+//! half the working precision: 77 digits at the least. A wider ball asks for more bits.
+
+use std::cell::Cell;
+use std::cmp::Ordering;
+
+use super::{Step, neusis};
+use crate::number::{Ball, Complex};
+
+#[derive(Clone, Debug)]
+pub enum Object {
+    Point(Complex),
+    /// A point on it, and its direction at any length.
+    Line(Complex, Complex),
+    /// The centre and the square of the radius.
+    Circle(Complex, Ball),
+}
+
+/// Why a step cannot be carried out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fault {
+    Miss,
+    Touch,
+    Parallel,
+    Coincide,
+    Concentric,
+    SamePoints,
+    ZeroRadius,
+    Other(&'static str),
+}
+
+impl Fault {
+    pub fn clause(self) -> &'static str {
+        match self {
+            Self::Miss => "the two curves do not meet",
+            Self::Touch => "the two curves only touch",
+            Self::Parallel => "the two lines are parallel",
+            Self::Coincide => "the two curves are the same",
+            Self::Concentric => "the two circles have the same centre",
+            Self::SamePoints => "its two points coincide",
+            Self::ZeroRadius => "its radius is zero",
+            Self::Other(clause) => clause,
+        }
+    }
+}
+
+type Outcome<T> = Result<T, Fault>;
+
+pub fn dot(a: &Complex, b: &Complex) -> Ball {
+    &(&a.re * &b.re) + &(&a.im * &b.im)
+}
+
+/// Positive if `b` points to the left of `a`.
+pub fn cross(a: &Complex, b: &Complex) -> Ball {
+    dot(&left(a), b)
+}
+
+fn left(a: &Complex) -> Complex {
+    Complex { re: -&a.im, im: a.re.clone() }
+}
+
+/// Decides signs at one precision.
+#[derive(Clone, Debug)]
+pub struct Judge {
+    pub bits: u32,
+    /// Some ball was too wide, so an answer may have been wrong.
+    pub is_blurred: Cell<bool>,
+}
+
+impl Judge {
+    pub fn sign(&self, value: &Ball) -> Ordering {
+        value.sign().unwrap_or_else(|| {
+            self.is_blurred.set(self.is_blurred.get() || value.top() > -i64::from(self.bits / 2));
+            Ordering::Equal
+        })
+    }
+
+    pub fn is_zero(&self, vector: &Complex) -> bool {
+        let is_apart = |part: &Ball| part.sign().is_some_and(Ordering::is_ne);
+        let parts = [&vector.re, &vector.im];
+        !parts.into_iter().any(is_apart) && parts.into_iter().all(|part| self.sign(part).is_eq())
+    }
+
+    /// Whether a curve passes through a point.
+    pub fn passes(&self, curve: &Object, point: &Complex) -> bool {
+        match curve {
+            Object::Point(own) => self.is_zero(&(point - own)),
+            Object::Line(start, direction) => self.sign(&cross(direction, &(point - start))).is_eq(),
+            Object::Circle(centre, square) => {
+                let spoke = point - centre;
+                self.sign(&(&dot(&spoke, &spoke) - square)).is_eq()
+            }
+        }
+    }
+
+    pub fn coincide(&self, a: &Object, b: &Object) -> bool {
+        match (a, b) {
+            (Object::Point(_), Object::Point(point)) => self.passes(a, point),
+            (Object::Line(_, d), Object::Line(start, e)) => self.sign(&cross(d, e)).is_eq() && self.passes(a, start),
+            (Object::Circle(p, first), Object::Circle(q, second)) => {
+                self.is_zero(&(p - q)) && self.sign(&(first - second)).is_eq()
+            }
+            _ => false,
+        }
+    }
+
+    fn inverse(&self, value: &Ball, fault: Fault) -> Outcome<Ball> {
+        self.sign(value);
+        value.inverse().ok_or(fault)
+    }
+
+    fn span(&self, p: &Complex, q: &Complex, fault: Fault) -> Outcome<Complex> {
+        Some(q - p).filter(|span| !self.is_zero(span)).ok_or(fault)
+    }
+
+    fn crossing(
+        &self,
+        [start, direction]: [&Complex; 2],
+        centre: &Complex,
+        square: &Ball,
+        side: u8,
+    ) -> Outcome<Complex> {
+        let offset = start - centre;
+        let (a, b) = (dot(direction, direction), dot(direction, &offset));
+        let discriminant = &(&b * &b) - &(&a * &(&dot(&offset, &offset) - square));
+        match (self.sign(&discriminant), discriminant.sqrt()) {
+            (Ordering::Greater, Some(root)) => {
+                let along = &(&if side == 0 { -&root } else { root } - &b) * &self.inverse(&a, Fault::Touch)?;
+                Ok(start + &direction.scaled_by(&along))
+            }
+            (Ordering::Less, _) => Err(Fault::Miss),
+            _ => Err(Fault::Touch),
+        }
+    }
+
+    /// The mark of a neusis.
+    fn mark(
+        &self,
+        pole: &Complex,
+        direction: &Complex,
+        (centre, square): (&Complex, &Ball),
+        side: u8,
+    ) -> Outcome<Complex> {
+        let (spoke, bits, on_line) = (pole - centre, self.bits, Fault::Other("the pole is on the line"));
+        self.inverse(&cross(direction, &spoke), on_line)?;
+        let stretch = (square * &self.inverse(&dot(direction, direction), on_line)?).sqrt().ok_or(on_line)?;
+        let radius = direction.scaled_by(&stretch);
+        let foot = &dot(&spoke, &radius) * &square.inverse().ok_or(on_line)?;
+        let [one, three] = [1, 3].map(|value| Ball::integer(value, bits));
+        let cubic = |t: &Ball| &(&(&(t * t) - &three) * t) + &foot.scaled(1);
+        let correction = |t: &Ball| Some(&cubic(t) * &(&three * &(&(t * t) - &one)).inverse()?);
+        let mut root = Ball::integer((neusis::estimate(foot.to_f64(), side) * 2f64.powi(52)) as i64, bits).scaled(-52);
+        for _ in 0..bits.ilog2() {
+            root = (&root - &correction(&root).ok_or(on_line)?).middle();
+        }
+        // The cubic must change sign across the ball, and the ball must lie on the side's own branch.
+        let error = one.scaled(correction(&root).ok_or(on_line)?.top().max(-i64::from(bits)) + 8);
+        let [before, after] = [&root - &error, &root + &error].map(|end| cubic(&end).sign());
+        let root = root.widened(&error);
+        let branch = [&root + &one, &root - &one].map(|gap| gap.sign().map(|sign| u8::from(sign.is_gt())));
+        match (before, after, branch) {
+            (Some(before), Some(after), [Some(a), Some(b)]) if before != after && a + b == side => {
+                Ok(centre + &radius.scaled_by(&root))
+            }
+            _ => {
+                self.is_blurred.set(true);
+                Err(on_line)
+            }
+        }
+    }
+
+    /// `objects` are those of the earlier steps.
+    pub fn perform(&self, step: Step, objects: &[Object]) -> Outcome<Object> {
+        use Object::{Circle, Line, Point};
+        let inputs: Option<Vec<&Object>> = step.inputs().map(|id| objects.get(id.index())).collect();
+        let refuse = |clause| Err(Fault::Other(clause));
+        Ok(match (step, &inputs.ok_or(Fault::Other("it refers to a step that is not earlier"))?[..]) {
+            (Step::Given, _) => return refuse("only steps 0, 1 and 2 are given"),
+            (Step::Line { .. }, [Point(p), Point(q)]) => Line(p.clone(), self.span(p, q, Fault::SamePoints)?),
+            (Step::Circle { .. }, [Point(centre), Point(p), Point(q)]) => {
+                Circle(centre.clone(), self.span(p, q, Fault::ZeroRadius).map(|d| dot(&d, &d))?)
+            }
+            (Step::Meet { .. }, [Point(_), _] | [_, Point(_)]) => return refuse("only lines and circles can meet"),
+            (Step::Meet { .. }, [a, b]) if self.coincide(a, b) => return Err(Fault::Coincide),
+            (Step::Meet { .. }, [Line(p, d), Line(q, e)]) => {
+                Point(p + &d.scaled_by(&(&cross(&(q - p), e) * &self.inverse(&cross(d, e), Fault::Parallel)?)))
+            }
+            (Step::Meet { side: 2.., .. }, _) => return refuse("its side must be 0 or 1"),
+            (Step::Meet { side, .. }, [Line(p, d), Circle(centre, square)] | [Circle(centre, square), Line(p, d)]) => {
+                Point(self.crossing([p, d], centre, square, side)?)
+            }
+            (Step::Meet { side, .. }, [Circle(p, first), Circle(q, second)]) => {
+                let d = self.span(p, q, Fault::Concentric)?;
+                let along =
+                    &(&(first - second) + &dot(&d, &d)) * &self.inverse(&dot(&d, &d).scaled(1), Fault::Concentric)?;
+                Point(self.crossing([&(p + &d.scaled_by(&along)), &left(&d)], p, first, side)?)
+            }
+            (Step::Neusis { side: 3.., .. }, _) => return refuse("its side must be 0, 1 or 2"),
+            (Step::Neusis { side, .. }, [Point(pole), line @ Line(_, d), circle @ Circle(centre, square)]) => {
+                if !self.passes(line, centre) {
+                    return refuse("the circle's centre is not on the line");
+                } else if !self.passes(circle, pole) {
+                    return refuse("the pole is not on the circle");
+                }
+                let mark = self.mark(pole, d, (centre, square), side)?;
+                let direction = self.span(&mark, pole, Fault::Other("the mark falls on the pole"))?;
+                Line(mark, direction)
+            }
+            (Step::Neusis { .. }, _) => return refuse("a neusis takes a point, and then a line and a circle"),
+            _ => return refuse("a line or a circle must be made from points"),
+        })
+    }
+}

@@ -1,0 +1,156 @@
+//! An author's steps and words, and how they become a construction.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::construction::{CaptionSource, Chapter, MOST_SIDES_LISTED};
+use super::{Caption, Construction, Figure, Id, Label, Move, Origin, Role, Shape, Sheet, Step, Vector, Verdict};
+use crate::number::modular;
+use crate::solve::tower::Tower;
+use crate::typeset::listed;
+
+/// What an author says of one move. All of it is prose.
+#[derive(Clone, Debug, Default)]
+pub struct Note {
+    pub step: Id,
+    pub chapter: u32,
+    /// Of the script, counted from 1.
+    pub line: usize,
+    /// Her caption for the move, and those for the points that follow it.
+    pub words: String,
+    pub remarks: String,
+    /// Our own reason, for a move within a longer command.
+    pub aim: String,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Manuscript {
+    pub n: u64,
+    pub result: Option<Id>,
+    pub labels: BTreeMap<Id, Label>,
+    /// The caption of the givens.
+    pub opening: String,
+    pub chapters: Vec<String>,
+    /// One for each move, in order.
+    pub notes: Vec<Note>,
+}
+
+/// What a construction has only if no compiler of ours wrote it.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Authored {
+    /// `None` while no point is defined.
+    pub verdict: Option<Verdict>,
+    pub figure: Figure,
+    /// Where the result's chord leads: to the second vertex if it is exact, and if not, to the end of n steps.
+    pub landing: Option<Vector>,
+    pub opening: String,
+    /// For each move, its line, and whether its action and its reason are the author's own words.
+    pub sources: Vec<(usize, [bool; 2])>,
+}
+
+impl Manuscript {
+    pub fn new() -> Self {
+        let labels = [(Id::CENTRE, "O".into()), (Id::FIRST_VERTEX, "P_0".into())].into();
+        Self { labels, ..Self::default() }
+    }
+
+    /// Prose.
+    pub fn name(&self, point: Id) -> Option<String> {
+        self.labels.get(&point).map(|label| format!("${}$", label.tex()))
+    }
+
+    /// Judges the result, and steps its chord round on the sheet.
+    pub fn finish(self, sheet: &mut Sheet) -> Construction {
+        let (n, vertex) = (self.n, self.result.unwrap_or(Id::FIRST_VERTEX));
+        let mut roles = vec![Role::Whole; sheet.steps().len()];
+        self.choose_roles(sheet, &mut roles);
+        let moves = self.notes.iter().map(|note| Move {
+            step: note.step,
+            chapter: note.chapter,
+            role: roles[note.step.index()],
+            anchor: None,
+            caption: CaptionSource::Final(self.caption(sheet, note).into()),
+        });
+        let moves = moves.collect();
+        let verdict = self.result.map(|result| Verdict::new(sheet, result, n));
+        let (mut chords, mut landing) = (Vec::new(), None);
+        if let Some(verdict) = verdict.filter(Verdict::can_be_stepped) {
+            let times = modular::inverse(verdict.vertex, n).filter(|_| verdict.is_exact()).unwrap_or(n);
+            landing = sheet.landing(vertex, times);
+            let arcs =
+                if n > MOST_SIDES_LISTED || landing.is_none() { 0 } else { n - 1 - u64::from(verdict.is_exact()) };
+            for _ in 0..arcs {
+                chords.extend(sheet.step_on(chords.last().map_or(vertex, |chord: &(Id, Id)| chord.1), vertex));
+            }
+        }
+        let own = |note: &Note| [!note.words.is_empty(), !note.words.is_empty() || !note.remarks.is_empty()];
+        let sources = self.notes.iter().map(|note| (note.line, own(note))).collect();
+        let authored = Authored { verdict, figure: Figure::of(sheet), landing, opening: self.opening, sources };
+        Construction {
+            origin: Origin::File,
+            tower: Tower::empty(n),
+            steps: sheet.steps().into(),
+            vertex,
+            moves,
+            chords,
+            chapters: self.chapters.into_iter().map(|title| Chapter { title, topic: None }).collect(),
+            labels: self.labels,
+            ties: Vec::new(),
+            authored: Some(authored.into()),
+        }
+    }
+
+    /// A circle is drawn whole if nothing crosses it, or if both its crossings with one line are named.
+    fn choose_roles(&self, sheet: &Sheet, roles: &mut [Role]) {
+        let meets = || {
+            sheet.ids().filter_map(|id| if let Step::Meet { of, .. } = sheet.step(id) { Some((id, of)) } else { None })
+        };
+        meets().flat_map(|(_, of)| of).for_each(|curve| roles[curve.index()] = Role::Scaffold);
+        let named: Vec<[Id; 2]> = meets().filter(|(id, _)| self.labels.contains_key(id)).map(|(_, of)| of).collect();
+        for pair in named.windows(2).filter(|pair| pair[0] == pair[1] && pair[0].iter().any(|&id| sheet.is_line(id))) {
+            pair[0].iter().for_each(|curve| roles[curve.index()] = Role::Whole);
+        }
+        for (id, role) in sheet.ids().zip(roles) {
+            if let Shape::Line(_) = sheet.shape(id) {
+                *role = if sheet.passes(id, Id::CENTRE) { Role::Axis } else { Role::Scaffold };
+            }
+        }
+    }
+
+    fn caption(&self, sheet: &Sheet, note: &Note) -> Caption {
+        if !note.words.is_empty() {
+            let Caption { action, reason } = Caption::of_prose(&note.words);
+            return Caption::new(action, format!("{reason} {}", note.remarks).trim());
+        }
+        let later = sheet.ids().skip(note.step.index() + 1);
+        let found: Vec<_> = later.take_while(|&id| sheet.is_point(id)).filter_map(|id| self.name(id)).collect();
+        let reason = match (&note.remarks, &note.aim) {
+            (words, _) | (_, words) if !words.is_empty() => words.clone(),
+            _ if found.is_empty() => String::new(),
+            _ => format!("This gives {}.", listed(found)),
+        };
+        Caption::new(plain_action(sheet.step(note.step), |point| self.name(point)), reason)
+    }
+}
+
+/// What a move does, from the names of its points.
+pub fn plain_action(step: Step, name: impl Fn(Id) -> Option<String>) -> String {
+    let named = |point| name(point).unwrap_or("the marked crossing".into());
+    match (step, step.rim()) {
+        (Step::Line { through: [p, q] }, _) if name(p).or(name(q)).is_none() => {
+            "Draw the line through the two crossings.".into()
+        }
+        (Step::Line { through: [p, q] }, _) => format!("Draw the line through {} and {}.", named(p), named(q)),
+        (Step::Circle { centre, .. }, Some(rim)) => {
+            format!("Swing an arc about {} through {}.", named(centre), named(rim))
+        }
+        (Step::Circle { centre, radius: [p, q] }, None) => {
+            format!("Carry the distance from {} to {}, and swing it about {}.", named(p), named(q), named(centre))
+        }
+        (Step::Neusis { pole, .. }, _) => {
+            format!("Slide the marked ruler through {} until both marks are in place.", named(pole))
+        }
+        (Step::Given | Step::Meet { .. }, _) => String::new(),
+    }
+}

@@ -1,0 +1,63 @@
+//! A figure with no tools and no fading, for the reader to draw on.
+
+use std::ops::Range;
+
+use kurbo::Size;
+
+use super::Film;
+use super::sides::SIDE;
+use crate::geometry::{Id, Shape};
+use crate::scene::camera::{Camera, Shot};
+use crate::scene::display::{DisplayList, Ink, Pen};
+use crate::scene::labels::{Label, Labeller};
+use crate::scene::polygon::Polygon;
+
+impl Film {
+    /// The circle, and every point that these moves use or find.
+    pub fn room_for(&self, moves: &Range<usize>) -> Shot {
+        let construction = &self.construction;
+        let curves = construction.moves[moves.clone()].iter().map(|made| made.step);
+        let used =
+            curves.flat_map(|curve| construction.steps[curve.index()].inputs().chain(construction.yields(curve)));
+        let points = used.filter(|&id| matches!(self.shape(id), Shape::Point(_))).map(|id| self.figure.point(id));
+        Shot::unit_circle(0.06).union(Shot::of(self.figure.point(Id::CENTRE), points))
+    }
+
+    /// All that is drawn up to a frame, with room for the reader's own `moves`.
+    pub fn plain_figure(&self, moves: &Range<usize>, frame: usize, size: Size) -> DisplayList {
+        let (construction, camera) = (&self.construction, Camera::fit(self.room_for(moves), size));
+        let (mut list, mut labeller) = (DisplayList::new(size), Labeller::default());
+        let drawn = construction.moves.iter().take(frame).enumerate();
+        let pen = |position| {
+            if position < moves.start { Pen::new(Ink::Line, 1.0, 0.55) } else { Pen::new(Ink::Accent, 1.0, 0.8) }
+        };
+        for (curve, pen) in
+            drawn.map(|(i, made)| (made.step, pen(i))).chain([(Id::UNIT_CIRCLE, Pen::new(Ink::Line, 1.4, 1.0))])
+        {
+            let path = self.trace(curve, 1.0, &camera);
+            labeller.avoid(&path, 2.0);
+            list.stroke(path, pen);
+        }
+        if frame > construction.moves.len() && construction.gives_polygon() {
+            list.stroke(Polygon::new(&self.vertices, &camera).outline(construction.n()), SIDE);
+        } else if frame > construction.moves.len() && self.has_strides() {
+            list.stroke(self.strides(construction.n(), &camera), SIDE);
+        }
+        // Of two points with one name, the later has it.
+        let mut names = Vec::new();
+        for (&id, label) in
+            construction.labels.iter().rev().filter(|(id, _)| self.lives[id.index()].0 as usize <= frame)
+        {
+            let (Some(point), tex) = (camera.sight(self.figure.point(id)), label.tex()) else { continue };
+            list.dots(&[point], 2.6, Ink::Line, 1.0);
+            labeller.avoid_point(point);
+            let essential = self.lives[id.index()].1 as usize > moves.start || id <= Id::FIRST_VERTEX;
+            if !names.contains(&tex) {
+                names.push(tex.clone());
+                labeller.add(Label { tex, point, ink: Ink::Line, opacity: 1.0, essential, side: (0.3, -0.6).into() });
+            }
+        }
+        labeller.draw(&mut list);
+        list
+    }
+}

@@ -1,0 +1,150 @@
+//! The commands of a script, and what each takes.
+
+use super::reader::{Reader, Value, nearest};
+use super::syntax::Term;
+use crate::error::{Error, Result, quoted};
+use crate::geometry::{Fault, Id, Step};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Command {
+    Line,
+    Segment,
+    Distance,
+    Circle,
+    Intersect,
+    Midpoint,
+    PerpendicularBisector,
+    PerpendicularLine,
+    AngleBisector,
+    Neusis,
+}
+
+/// With what each takes.
+const COMMANDS: [(&str, Command, &str); 10] = [
+    ("Line", Command::Line, "two points, or a point and a line that it is parallel to"),
+    ("Segment", Command::Segment, "two points"),
+    ("Distance", Command::Distance, "two points"),
+    ("Circle", Command::Circle, "its centre, and then a point on it or a radius such as Segment(A, B)"),
+    ("Intersect", Command::Intersect, "two lines or circles, and then perhaps left, right, upper or lower"),
+    ("Midpoint", Command::Midpoint, "two points"),
+    ("PerpendicularBisector", Command::PerpendicularBisector, "two points"),
+    ("PerpendicularLine", Command::PerpendicularLine, "a point and a line"),
+    ("AngleBisector", Command::AngleBisector, "three points, with the corner in the middle"),
+    ("Neusis", Command::Neusis, "a pole, a line, a circle, and 1, 2 or 3"),
+];
+
+fn find(name: &str) -> Result<(&'static str, Command, &'static str)> {
+    COMMANDS.into_iter().find(|entry| entry.0.eq_ignore_ascii_case(name)).ok_or_else(|| {
+        let names = COMMANDS.map(|entry| entry.0);
+        let advice = match nearest(name, names.into_iter()) {
+            Some(near) => format!("Did you mean {near}?"),
+            None => format!("The commands are {}.", names.join(", ")),
+        };
+        Error::bad_input(format!("There is no command {}. {advice}", quoted(name)))
+    })
+}
+
+impl Reader<'_> {
+    /// A whole line's term comes with its `label` in TeX, which may be empty. That one is always drawn anew.
+    pub fn evaluate(&mut self, term: &Term, label: Option<&str>) -> Result<Value> {
+        match term {
+            Term::Word(word) if word.starts_with(|c: char| c.is_ascii_digit()) && word != "0" => Err(Error::bad_input(
+                format!("{} is a number, and nothing here is measured. Give a length as Segment(A, B).", quoted(word)),
+            )),
+            Term::Word(name) | Term::Quoted(name) => self.look_up(name),
+            Term::Call(name, inputs) => self.call(find(name)?, inputs, label),
+        }
+    }
+
+    fn call(
+        &mut self,
+        (name, command, takes): (&str, Command, &str),
+        terms: &[Term],
+        label: Option<&str>,
+    ) -> Result<Value> {
+        use Value::{Circle, Length, Line, Point};
+        let misuse = || Error::bad_input(format!("{name} takes {takes}."));
+        let (terms, choice) = match (command, terms) {
+            (Command::Intersect, [_, _, Term::Word(word) | Term::Quoted(word)]) => (&terms[..2], Some(word.as_str())),
+            (Command::Neusis, [_, _, _, Term::Word(word)]) => (&terms[..3], Some(word.as_str())),
+            _ if terms.len() > 3 => return Err(misuse()),
+            _ => (terms, None),
+        };
+        let mut inputs = Vec::new();
+        for term in terms {
+            // A segment that only gives a length or two ends is not drawn.
+            let takes_ends = matches!(command, Command::Circle | Command::Midpoint | Command::PerpendicularBisector);
+            inputs.push(match term {
+                Term::Call(inner, ends) if takes_ends && inner.eq_ignore_ascii_case("Segment") => {
+                    self.call(("Segment", Command::Distance, "two points"), ends, None)?
+                }
+                _ => self.evaluate(term, None)?,
+            });
+        }
+        if let (Command::Midpoint | Command::PerpendicularBisector, [Length(ends) | Line(_, Some(ends))]) =
+            (command, &inputs[..])
+        {
+            inputs = ends.map(Point).into();
+        }
+        let insistent = label.is_some();
+        let line = |id| Line(id, None);
+        let value = match (command, &inputs[..]) {
+            (Command::Line, &[Point(p), Point(q)]) => self.add(Step::Line { through: [p, q] }, insistent).map(line),
+            (Command::Line, &[Point(p), Line(other, _)]) => self.parallel(p, other).map(line),
+            (Command::Segment, &[Point(p), Point(q)]) => {
+                self.add(Step::Line { through: [p, q] }, insistent).map(|id| Line(id, Some([p, q])))
+            }
+            (Command::Distance, &[Point(p), Point(q)]) => Ok(Length([p, q])),
+            (Command::Circle, &[Point(centre), Point(rim)]) => {
+                self.add(Step::Circle { centre, radius: [centre, rim] }, insistent).map(Circle)
+            }
+            (Command::Circle, &[Point(centre), Length(radius) | Line(_, Some(radius))]) => {
+                self.add(Step::Circle { centre, radius }, insistent).map(Circle)
+            }
+            (Command::Intersect, &[a @ (Line(..) | Circle(_)), b @ (Line(..) | Circle(_))]) => {
+                self.intersect([a, b], choice, insistent).map(Point)
+            }
+            (Command::Midpoint, &[Point(p), Point(q)]) => self.midpoint([p, q], label.unwrap_or_default()).map(Point),
+            (Command::PerpendicularBisector, &[Point(p), Point(q)]) => self.bisector([p, q]).map(line),
+            (Command::PerpendicularLine, &[Point(p), Line(other, _)]) => self.perpendicular(p, other).map(line),
+            (Command::AngleBisector, &[Point(a), Point(corner), Point(b)]) => {
+                self.angle_bisector(a, corner, b).map(line)
+            }
+            (Command::Neusis, &[Point(pole), Line(axis, _), Circle(circle)]) => {
+                let side = [1.0, 2.0, 3.0].iter().position(|&k| choice.and_then(|word| word.parse().ok()) == Some(k));
+                let side = side.ok_or_else(misuse)? as u8;
+                self.add(Step::Neusis { pole, of: [axis, circle], side }, insistent).map(line)
+            }
+            _ => Err(misuse()),
+        };
+        self.aim.clear();
+        value
+    }
+
+    /// Says what went wrong in a step, and what to do.
+    pub fn explain(&self, step: Step, fault: Fault) -> Error {
+        let same = |[p, q]: [Id; 2]| format!("{} and {} are the same point", self.name_of(p), self.name_of(q));
+        Error::bad_input(match (fault, step) {
+            (Fault::SamePoints, Step::Line { through }) => {
+                format!("{}, and a line needs two different ones.", same(through))
+            }
+            (Fault::ZeroRadius, Step::Circle { radius, .. }) => {
+                format!("{}, so the radius is zero. Give two different ones.", same(radius))
+            }
+            (Fault::Miss, _) => {
+                "The two curves do not meet. Check the centres and radii, or choose other curves.".into()
+            }
+            (Fault::Touch, _) => "The two curves only touch, and a point needs two that cross. \
+                 Use the line through the centres, or the radius at right angles to the tangent."
+                .into(),
+            (Fault::Coincide, _) => {
+                "The two curves coincide, so they have no one crossing. Choose two different curves.".into()
+            }
+            (Fault::Parallel, _) => "The two lines are parallel, and never meet. Choose another line.".into(),
+            (Fault::Concentric, _) => {
+                "The two circles have the same centre, and do not meet. Choose another circle.".into()
+            }
+            _ => format!("This cannot be drawn: {}.", fault.clause()),
+        })
+    }
+}

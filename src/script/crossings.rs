@@ -1,0 +1,78 @@
+//! Which of two crossings `Intersect` means.
+
+use std::cmp::Ordering;
+
+use super::reader::{Reader, Value};
+use crate::error::{Error, Result, quoted};
+use crate::geometry::{Id, Sheet, Step};
+
+/// For each axis, the words for the lesser crossing and the greater.
+const WORDS: [[&str; 2]; 2] = [["left", "right"], ["lower", "upper"]];
+
+/// For each axis on which two crossings differ, the words for side 0 and side 1. The plainer difference comes first.
+pub fn words_for(sheet: &Sheet, [a, b]: [Id; 2]) -> Vec<[&'static str; 2]> {
+    let ordered = |(order, [lesser, greater]): (Ordering, [&'static str; 2])| match order {
+        Ordering::Less => Some([lesser, greater]),
+        Ordering::Equal => None,
+        Ordering::Greater => Some([greater, lesser]),
+    };
+    let mut words: Vec<_> = sheet.compare(a, b).into_iter().zip(WORDS).filter_map(ordered).collect();
+    let gap = sheet.place(a).seen_from(&sheet.place(b));
+    if gap.y.abs() > gap.x.abs() {
+        words.reverse();
+    }
+    words
+}
+
+impl Reader<'_> {
+    pub fn intersect(&mut self, curves: [Value; 2], word: Option<&str>, insistent: bool) -> Result<Id> {
+        let of = curves.map(|curve| match curve {
+            Value::Line(id, _) | Value::Circle(id) | Value::Point(id) | Value::Length([id, _]) => id,
+        });
+        let word = word.map(str::to_lowercase);
+        if let Some(word) = word.as_deref().filter(|word| !WORDS.as_flattened().contains(word)) {
+            return Err(Error::bad_input(format!(
+                "{} chooses no crossing. Give left, right, upper or lower.",
+                quoted(word)
+            )));
+        }
+        let side = if of.iter().all(|&curve| self.sheet.is_line(curve)) {
+            0
+        } else {
+            let both = [self.add(Step::Meet { of, side: 0 }, true)?, self.add(Step::Meet { of, side: 1 }, true)?];
+            let side = self.choose(both, curves, word.as_deref());
+            self.sheet.erase_from(both[0]);
+            side?
+        };
+        self.add(Step::Meet { of, side }, insistent)
+    }
+
+    fn choose(&self, both: [Id; 2], curves: [Value; 2], word: Option<&str>) -> Result<u8> {
+        let only = |test: &dyn Fn(Id) -> bool| match both.map(test) {
+            [first, second] if first != second => Some(u8::from(second)),
+            _ => None,
+        };
+        let is_new = |crossing| !self.named_points().any(|point| self.sheet.coincide(point, crossing));
+        let is_within = |crossing| {
+            curves.iter().all(
+                |curve| !matches!(*curve, Value::Line(_, Some([p, q])) if self.sheet.acuteness(p, crossing, q).is_gt()),
+            )
+        };
+        let words = words_for(self.sheet, both);
+        let chosen = match word {
+            Some(word) => words.iter().find_map(|pair| pair.iter().position(|own| *own == word)).map(|side| side as u8),
+            None => only(&is_new).or_else(|| only(&is_within)),
+        };
+        chosen.ok_or_else(|| {
+            let [first, second] = [0, 1].map(|side| {
+                let at = self.sheet.place(both[side]).rough();
+                let [x, y] = [at.x, at.y].map(|part| (part * 1e4).round() / 1e4 + 0.0);
+                let choices: Vec<_> = words.iter().map(|pair| format!("“{}”", pair[side])).collect();
+                format!("{} for ({x}, {y})", choices.join(" or "))
+            });
+            let trouble =
+                word.map_or("The curves cross twice".into(), |word| format!("Neither crossing is the {word} one"));
+            Error::bad_input(format!("{trouble}. After the two curves, write {first}, and {second}."))
+        })
+    }
+}

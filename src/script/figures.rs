@@ -1,0 +1,133 @@
+//! The commands that stand for several lines and circles. None of them fails for where its inputs lie, unless two
+//! that must differ are the same.
+
+use super::reader::Reader;
+use crate::error::{Error, Result};
+use crate::geometry::{Id, Step};
+
+impl Reader<'_> {
+    fn circle(&mut self, centre: Id, rim: Id) -> Result<Id> {
+        self.add(Step::Circle { centre, radius: [centre, rim] }, false)
+    }
+
+    fn line(&mut self, from: Id, to: Id) -> Result<Id> {
+        self.add(Step::Line { through: [from, to] }, false)
+    }
+
+    fn meet(&mut self, of: [Id; 2], side: u8) -> Result<Id> {
+        self.add(Step::Meet { of, side }, false)
+    }
+
+    /// The first crossing of two curves if it passes a test, and otherwise the second.
+    fn meet_where(&mut self, of: [Id; 2], test: impl Fn(&Self, Id) -> bool) -> Result<Id> {
+        let trial = self.add(Step::Meet { of, side: 0 }, true)?;
+        let side = u8::from(!test(self, trial));
+        self.sheet.erase_from(trial);
+        self.meet(of, side)
+    }
+
+    fn require_apart(&self, p: Id, q: Id) -> Result<()> {
+        if self.sheet.coincide(p, q) {
+            let [p, q] = [p, q].map(|point| self.name_of(point));
+            return Err(Error::bad_input(format!("{p} and {q} are the same point. Give two different ones.")));
+        }
+        Ok(())
+    }
+
+    /// In prose: the names run together, as those of a segment or an angle do.
+    fn figure_name(&self, points: &[Id]) -> Option<String> {
+        let names: Option<Vec<_>> = points.iter().map(|point| Some(self.manuscript.labels.get(point)?.tex())).collect();
+        Some(format!("${}$", names?.join(" ")))
+    }
+
+    /// Two different points of a line.
+    fn points_on(&mut self, line: Id) -> Result<[Id; 2]> {
+        match self.sheet.step(line) {
+            Step::Neusis { pole, of: [axis, _], .. } => Ok([pole, self.meet([line, axis], 0)?]),
+            Step::Line { through } => Ok(through),
+            _ => unreachable!("only those two steps give lines"),
+        }
+    }
+
+    fn bisect(&mut self, [p, q]: [Id; 2]) -> Result<Id> {
+        self.require_apart(p, q)?;
+        let arcs = [self.circle(p, q)?, self.circle(q, p)?];
+        let (from, to) = (self.meet(arcs, 0)?, self.meet(arcs, 1)?);
+        self.line(from, to)
+    }
+
+    pub fn bisector(&mut self, ends: [Id; 2]) -> Result<Id> {
+        let segment = self.figure_name(&ends).unwrap_or("the segment".into());
+        self.aim = format!("The line through the crossings of two equal arcs bisects {segment} at right angles.");
+        self.bisect(ends)
+    }
+
+    /// `label` is in TeX, or empty.
+    pub fn midpoint(&mut self, ends: [Id; 2], label: &str) -> Result<Id> {
+        self.require_apart(ends[0], ends[1])?;
+        let name = if label.is_empty() { String::new() } else { format!("${label}$, ") };
+        self.aim =
+            format!("This leads to {name}the midpoint of {}.", self.figure_name(&ends).unwrap_or("the segment".into()));
+        let of = [self.line(ends[0], ends[1])?, self.bisect(ends)?];
+        self.add(Step::Meet { of, side: 0 }, !label.is_empty())
+    }
+
+    pub fn perpendicular(&mut self, point: Id, line: Id) -> Result<Id> {
+        self.aim = format!(
+            "This leads to the perpendicular through {}.",
+            self.figure_name(&[point]).unwrap_or("the point".into())
+        );
+        let [p, q] = self.points_on(line)?;
+        if self.sheet.passes(line, point) {
+            // The point is made the middle of a segment.
+            let end = if self.sheet.coincide(p, point) { q } else { p };
+            let circle = self.circle(point, end)?;
+            let opposite = self.meet_where([line, circle], |reader, crossing| !reader.sheet.coincide(crossing, end))?;
+            return self.bisect([end, opposite]);
+        }
+        // Circles about two points of the line cross at the point and at its mirror image.
+        let arcs = [self.circle(p, point)?, self.circle(q, point)?];
+        let image = self.meet_where(arcs, |reader, crossing| !reader.sheet.coincide(crossing, point))?;
+        self.line(point, image)
+    }
+
+    pub fn parallel(&mut self, point: Id, line: Id) -> Result<Id> {
+        if self.sheet.passes(line, point) {
+            return Ok(line);
+        }
+        let name = self.figure_name(&[point]).unwrap_or("the point".into());
+        self.aim = format!("The fourth corner of a parallelogram gives the parallel through {name}.");
+        let [p, q] = self.points_on(line)?;
+        let first = self.add(Step::Circle { centre: point, radius: [p, q] }, false)?;
+        let second = self.add(Step::Circle { centre: q, radius: [p, point] }, false)?;
+        let is_opposite =
+            |reader: &Self, corner| reader.sheet.side_of([point, q], corner) != reader.sheet.side_of([point, q], p);
+        let corner = self.meet_where([first, second], is_opposite)?;
+        self.line(point, corner)
+    }
+
+    pub fn angle_bisector(&mut self, a: Id, corner: Id, b: Id) -> Result<Id> {
+        self.require_apart(a, corner)?;
+        self.require_apart(b, corner)?;
+        self.aim = format!(
+            "This leads to the bisector of the angle {}.",
+            self.figure_name(&[a, corner, b]).unwrap_or("there".into())
+        );
+        if self.sheet.side_of([corner, a], b).is_eq() && self.sheet.acuteness(a, corner, b).is_gt() {
+            return self.line(corner, a);
+        }
+        // The second arm is cut to the length of the first.
+        let circle = self.circle(corner, a)?;
+        let end = if self.sheet.passes(circle, b) {
+            b
+        } else {
+            let arm = self.line(corner, b)?;
+            self.meet_where([arm, circle], |reader, crossing| reader.sheet.acuteness(crossing, corner, b).is_gt())?
+        };
+        let arcs = [self.circle(a, end)?, self.circle(end, a)?];
+        let is_beyond =
+            |reader: &Self, apex| reader.sheet.side_of([a, end], apex) != reader.sheet.side_of([a, end], corner);
+        let apex = self.meet_where(arcs, is_beyond)?;
+        self.line(corner, apex)
+    }
+}

@@ -1,0 +1,171 @@
+//! A construction as a script. Reading it back gives the same steps, in the same order.
+
+use rustc_hash::FxHashSet;
+
+use super::crossings::words_for;
+use crate::error::{Error, Result};
+use crate::geometry::{Construction, Id, Sheet, Step};
+use crate::typeset::{self, authored, grouped};
+
+/// Of one of our own constructions. An author's has the limits of the reader.
+const MOST_MOVES: usize = 500;
+const MOST_AUTHORED_MOVES: usize = 2000;
+/// The captions line up after definitions of up to this many characters.
+const COLUMN: usize = 52;
+
+pub fn write(construction: &Construction) -> Result<String> {
+    let limit = if construction.authored.is_some() { MOST_AUTHORED_MOVES } else { MOST_MOVES };
+    if construction.moves.len() > limit {
+        return Err(Error::over_limit(format!(
+            "This construction has {} moves, and the limit for writing a script is {limit}. It can be had as JSON.",
+            grouped(construction.moves.len())
+        )));
+    }
+    let steps =
+        &construction.steps[..construction.chords.first().map_or(construction.steps.len(), |chord| chord.0.index())];
+    let written = Sheet::surely(|sheet| sheet.add_all(steps).map(|()| Writer::new(construction, sheet).script()))?.1;
+    written.map_err(|(index, fault)| Error::impossible(format!("Step {index} cannot be written: {}.", fault.clause())))
+}
+
+/// A label as a name, with words for what a name cannot hold: `minus_half_η_{1,0}`.
+fn name_for(tex: &str) -> String {
+    let text = typeset::formula_text(tex);
+    let word = |c: char| match c {
+        '−' => "minus_".into(),
+        '½' => "half_".into(),
+        '¼' => "quarter_".into(),
+        _ if c.is_alphanumeric()
+            || "[]'".contains(c)
+            || ",/".contains(c) && text.ends_with(']') && !text.contains('(') =>
+        {
+            c.into()
+        }
+        _ => String::new(),
+    };
+    let name: String = text.chars().take(24).map(word).collect();
+    let name = authored::spelling(name.trim_end_matches('_'));
+    let is_one_name = |name: &str| {
+        let line = format!("{name} = O");
+        matches!(super::syntax::statement(&line), Ok(super::syntax::Statement::Definition { name: Some(_), .. }))
+    };
+    [name.clone(), format!("at_{}", name.trim_start_matches('_'))]
+        .into_iter()
+        .find(|name| is_one_name(name))
+        .unwrap_or("X".into())
+}
+
+struct Writer<'a> {
+    construction: &'a Construction,
+    sheet: &'a mut Sheet,
+    /// By step: its name, or the command itself for a curve that is written where it is used.
+    names: Vec<String>,
+    taken: FxHashSet<String>,
+    text: String,
+}
+
+impl<'a> Writer<'a> {
+    fn new(construction: &'a Construction, sheet: &'a mut Sheet) -> Self {
+        let names = ["O", "P_0", "unit"].map(String::from);
+        Self { construction, sheet, taken: names.iter().cloned().collect(), names: names.into(), text: String::new() }
+    }
+
+    /// The name itself if it is free, or else the first with a number that is.
+    fn claim(&mut self, wanted: &str, is_numbered: bool) -> String {
+        let stem = if wanted.contains(['{', '\'']) { "X" } else { wanted };
+        let numbered = (if is_numbered { 1 } else { 2 }..).map(|k| format!("{stem}_{k}"));
+        let mut candidates = (!is_numbered).then(|| wanted.to_owned()).into_iter().chain(numbered);
+        candidates.find(|name| self.taken.insert(authored::spelling(name))).expect("numbers never run out")
+    }
+
+    fn line(&mut self, definition: &str, caption: &str) {
+        self.text += &match authored::source(caption) {
+            caption if caption.is_empty() => format!("{definition}\n"),
+            caption => format!("{definition:COLUMN$} : {caption}\n"),
+        };
+    }
+
+    /// Gives a point its label, where its name does not.
+    fn label(&mut self, point: Id) {
+        let name = &self.names[point.index()];
+        let own = authored::label(name).map(|tex| authored::gist(&tex)).ok();
+        if let Some(tex) = self.construction.name(point).filter(|tex| Some(authored::gist(tex)) != own) {
+            let text = if tex.contains(r"\text") {
+                typeset::formula_text(&tex).replace('$', r"\$")
+            } else {
+                format!("${tex}$")
+            };
+            self.text += &format!("SetCaption({name}, \"{}\")\n", text.replace(['"', '“', '”', '„'], "''"));
+        }
+    }
+
+    fn command(&mut self, step: Step) -> String {
+        let inputs: Vec<String> = step.inputs().map(|id| self.names[id.index()].clone()).collect();
+        let all = inputs.join(", ");
+        match step {
+            Step::Line { .. } => format!("Line({all})"),
+            Step::Circle { centre, radius: [p, _] } if centre == p => format!("Circle({}, {})", inputs[0], inputs[2]),
+            Step::Circle { .. } => format!("Circle({}, Segment({}, {}))", inputs[0], inputs[1], inputs[2]),
+            Step::Neusis { side, .. } => format!("Neusis({all}, {})", side + 1),
+            Step::Meet { of, side } if !of.iter().all(|&curve| self.sheet.is_line(curve)) => {
+                let both = [0, 1].map(|side| self.sheet.add(Step::Meet { of, side }).ok());
+                let word = both[0]
+                    .zip(both[1])
+                    .and_then(|(a, b)| Some(words_for(self.sheet, [a, b]).first()?[usize::from(side)]));
+                both.into_iter().flatten().take(1).for_each(|first| self.sheet.erase_from(first));
+                format!("Intersect({all}{})", word.map(|word| format!(", {word}")).unwrap_or_default())
+            }
+            Step::Meet { .. } | Step::Given => format!("Intersect({all})"),
+        }
+    }
+
+    /// Whether the next step alone uses a curve, which the reader would not take for an earlier one.
+    fn is_used_in_passing(&self, curve: Id) -> bool {
+        let mut users = self.sheet.ids().filter(|&id| self.sheet.step(id).inputs().any(|input| input == curve));
+        let next = Id(curve.0 + 1);
+        users.next() == Some(next)
+            && users.next().is_none()
+            && self.sheet.is_point(next)
+            && self.sheet.twin(curve).is_none()
+    }
+
+    fn script(mut self) -> String {
+        let construction = self.construction;
+        self.line(
+            &format!("n = {}", construction.n()),
+            construction.authored.as_ref().map_or("", |authored| &authored.opening),
+        );
+        [Id::CENTRE, Id::FIRST_VERTEX].into_iter().for_each(|given| self.label(given));
+        let (mut moves, mut chapter) = (construction.moves.iter().peekable(), None);
+        let (mut caption, mut last_point) = (String::new(), Id::FIRST_VERTEX);
+        for id in self.sheet.ids().skip(Id::GIVENS.len()) {
+            let (step, command) = (self.sheet.step(id), self.command(self.sheet.step(id)));
+            if let Some(made) = moves.next_if(|made| made.step == id) {
+                if chapter.replace(made.chapter) != Some(made.chapter) {
+                    self.text += &format!("\n# {}\n", authored::source(&construction.title(made.chapter as usize)));
+                }
+                caption = construction.caption(made).prose();
+            }
+            let name = match (step, construction.name(id)) {
+                (Step::Meet { .. }, Some(tex)) => self.claim(&name_for(&tex), false),
+                (Step::Meet { .. }, None) => self.claim("X", true),
+                _ if self.is_used_in_passing(id) => {
+                    self.names.push(command);
+                    continue;
+                }
+                (Step::Line { through: [Id::CENTRE, Id::FIRST_VERTEX] }, _) => self.claim("axis", false),
+                _ => self.claim(if self.sheet.is_line(id) { "line" } else { "arc" }, true),
+            };
+            self.line(&format!("{name} = {command}"), &std::mem::take(&mut caption));
+            self.names.push(name);
+            if self.sheet.is_point(id) {
+                self.label(id);
+                last_point = id;
+            }
+        }
+        if last_point != construction.vertex {
+            let result = self.claim("result", false);
+            self.line(&format!("{result} = {}", self.names[construction.vertex.index()]), "");
+        }
+        self.text
+    }
+}

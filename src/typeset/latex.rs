@@ -1,0 +1,83 @@
+//! Formulas as LaTeX. Everything is written from the tree, so text stays text.
+
+use super::math::{LETTERS, Math, SYMBOLS};
+
+pub fn write(math: &Math) -> String {
+    let group = |inner: &Math| match write(inner) {
+        single if single.len() == 1 => single,
+        several => format!("{{{several}}}"),
+    };
+    match math {
+        Math::Row(items) => items.iter().map(write).collect(),
+        Math::Letter(c) | Math::Symbol(c) => character(*c),
+        Math::Function(name) => format!(r"\operatorname{{{name}}}"),
+        Math::Number(digits) => digits.clone(),
+        Math::Text(words) => text(words),
+        Math::Subscript(pair) => format!("{}_{}", base(&pair[0]), group(&pair[1])),
+        Math::Superscript(pair) => format!("{}^{}", base(&pair[0]), group(&pair[1])),
+        Math::Fraction(pair) => format!(r"\tfrac{{{}}}{{{}}}", write(&pair[0]), write(&pair[1])),
+        Math::Root(radicand, None) => format!(r"\sqrt{{{}}}", write(radicand)),
+        Math::Root(radicand, Some(index)) => format!(r"\sqrt[{}]{{{}}}", text(index), write(radicand)),
+        Math::Bracketed(inside) => format!(r"\left({}\right)", write(inside)),
+        Math::Barred(inside) => format!(r"\overline{{{}}}", write(inside)),
+        Math::Part(_, name) | Math::Hued(_, name) => write(name),
+    }
+}
+
+/// Braces keep TeX from finding two scripts of a kind on one symbol.
+fn base(math: &Math) -> String {
+    if matches!(math, Math::Letter(_) | Math::Number(_)) { write(math) } else { format!("{{{}}}", write(math)) }
+}
+
+fn command(c: char) -> Option<String> {
+    let others = [("mathbb{Q}", 'ℚ'), ("surd", '√'), ("tfrac12", '½'), ("tfrac14", '¼'), ("prime", '′')];
+    match c {
+        '−' => Some("-".into()),
+        '°' => Some(r"{}^\circ ".into()),
+        _ => LETTERS
+            .iter()
+            .chain(&SYMBOLS)
+            .chain(&others)
+            .find(|entry| entry.1 == c)
+            .map(|(name, _)| format!(r"\{name} ")),
+    }
+}
+
+fn character(c: char) -> String {
+    match c {
+        '\'' => "{}'".into(),
+        _ if c.is_ascii() && !r"\{}$&#^_%~".contains(c) => c.into(),
+        _ => command(c).unwrap_or_else(|| text(&c.to_string())),
+    }
+}
+
+fn text(words: &str) -> String {
+    let escaped = |c: char| match c {
+        '\\' => r"\textbackslash{}".into(),
+        '^' | '~' => format!(r"\{c}{{}}"),
+        '{' | '}' | '$' | '&' | '#' | '_' | '%' => format!(r"\{c}"),
+        '<' | '>' | '|' => format!("${c}$"),
+        '₀'..='₉' => format!("$_{}$", c as u32 - '₀' as u32),
+        _ => command(c).map_or(c.into(), |command| format!("${}$", command.trim_end())),
+    };
+    format!(r"\text{{{}}}", words.chars().map(escaped).collect::<String>())
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::typeset::{authored, formula_latex};
+
+    #[test]
+    fn our_formulas_keep_their_form() {
+        assert_eq!(formula_latex(r"-\frac{1}{2}\eta_{1,0}"), r"-\tfrac{1}{2}\eta _{1,0}");
+        assert_eq!(formula_latex(r"⟨3⟩ \text{× 20}"), r"\langle 3\rangle \text{$\times$ 20}");
+    }
+
+    #[test]
+    fn an_authors_commands_are_never_run() {
+        let latex = |label| formula_latex(&authored::label(label).unwrap());
+        assert_eq!(latex(r"$\input{x}$"), r"\text{\$\textbackslash{}input\{x\}\$}");
+        assert_eq!(latex("5% & ^^5c"), r"\text{5\% \& \^{}\^{}5c}");
+        assert_eq!(latex("$a%#$"), r"a\text{\%}\text{\#}");
+    }
+}
