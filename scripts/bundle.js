@@ -34,15 +34,31 @@ async function wasm() {
     stdio: "inherit",
     env,
   });
-  const small = await cached([readFileSync(`${core}_bg.wasm`), "wasm-opt", options["wasm-opt"].join()], () => {
+  return cached([readFileSync(`${core}_bg.wasm`), "wasm-opt", options["wasm-opt"].join()], () => {
     execFileSync("wasm-opt", [...options["wasm-opt"], `${core}_bg.wasm`, "-o", `${core}_small.wasm`], {
       stdio: "inherit",
     });
     return readFileSync(`${core}_small.wasm`);
   });
-  const flagsOfXz = ["--stdout", "--check=none", "--lzma2=preset=9e,dict=1MiB,lc=4,pb=0"];
-  const packed = (bytes) => ({ WASM: bytes.toString("base64"), WASM_LENGTH: small.length });
-  return { xz: packed(execFileSync("xz", flagsOfXz, { input: small })), gzip: packed(gzipSync(small, { level: 9 })) };
+}
+
+/** The module without the functions that `code` never calls. */
+function trimmed(whole, code) {
+  const names = WebAssembly.Module.exports(new WebAssembly.Module(whole)).map(({ name }) => name);
+  const called = names.filter((name) => new RegExp(`\\.${name}\\b`).test(code));
+  return cached([whole, "wasm-metadce", called.join()], () => {
+    const graph = [{ name: "outside", root: true, reaches: called }, ...called.map((name) => ({ name, export: name }))];
+    writeFileSync(`${core}_whole.wasm`, whole);
+    writeFileSync(`${core}_graph.json`, JSON.stringify(graph));
+    execFileSync("wasm-metadce", [`${core}_whole.wasm`, "-f", `${core}_graph.json`, "-o", `${core}_trimmed.wasm`]);
+    return readFileSync(`${core}_trimmed.wasm`);
+  });
+}
+
+function packed(module, packing) {
+  const flagsOfXz = ["--stdout", "--check=none", "--lzma2=preset=9e,dict=2MiB,lc=4,pb=0"];
+  const bytes = packing === "xz" ? execFileSync("xz", flagsOfXz, { input: module }) : gzipSync(module, { level: 9 });
+  return { WASM: bytes.toString("base64"), WASM_LENGTH: module.length };
 }
 
 function font() {
@@ -55,9 +71,8 @@ function font() {
   );
 }
 
-/** Without a `packing`, the bundle holds neither the core nor the font. */
-async function bundle(entry, packing, format = "iife") {
-  const define = packing ? { ...assets, ...packings[packing] } : {};
+/** `define` gives the assets that the bundle holds. */
+async function bundle(entry, { packing, format = "iife", define = {} } = {}) {
   const inlineStyles = {
     name: "inline-styles",
     setup: (plugin) =>
@@ -81,7 +96,13 @@ async function bundle(entry, packing, format = "iife") {
   return outputFiles[0].text;
 }
 
-const packings = await wasm();
+/** A bundle with as much of the core as it uses. */
+async function withCore(entry, packing, format) {
+  const core = packed(await trimmed(whole, await bundle(entry, { packing, format, define: assets })), packing);
+  return { code: await bundle(entry, { packing, format, define: { ...assets, ...core } }), core: core.WASM };
+}
+
+const whole = await wasm();
 const assets = {
   FONT: (await font()).toString("base64"),
   WORKER: await bundle("www/core/worker.ts"),
@@ -91,10 +112,10 @@ const notice =
   "/*! The licences of the libraries in this file are in cyclotome.notices.txt.\n" +
   `It includes a subset of the font STIX Two Math.\n\n${licence}*/\n`;
 const decoder = readFileSync("node_modules/xz-decompress/dist/package/xz-decompress.js", "utf8");
-const [pageStyles, pageScript] = [await bundle("www/styles/page.css"), await bundle("www/page/page.ts", "gzip")];
+const [pageStyles, page] = [await bundle("www/styles/page.css"), await withCore("www/page/page.ts", "gzip")];
 const files = {
-  "cyclotome.js": (await bundle("www/cyclotome.ts", "xz")) + notice,
-  "cyclotome.mjs": (await bundle("www/module.ts", "xz", "esm")) + notice,
+  "cyclotome.js": (await withCore("www/cyclotome.ts", "xz")).code + notice,
+  "cyclotome.mjs": (await withCore("www/module.ts", "xz", "esm")).code + notice,
   "cyclotome.d.ts": readFileSync("www/public.d.ts", "utf8"),
   "cyclotome.notices.txt": notices(options.features.join(","), {
     "STIX Two Math": licence,
@@ -104,8 +125,8 @@ const files = {
   "lesson.html": readFileSync("examples/lesson.html", "utf8").replace("../dist/", ""),
   "index.html": readFileSync("index.html", "utf8")
     .replace(/<!--.*-->\s*<link rel="stylesheet".*>/, () => `<style>${pageStyles}</style>`)
-    .replace("</template>", (end) => packings.gzip.WASM + end)
-    .replace(/<script src.*<\/script>/, () => `<script>${pageScript}${notice}</script>`),
+    .replace("</template>", (end) => page.core + end)
+    .replace(/<script src.*<\/script>/, () => `<script>${page.code}${notice}</script>`),
 };
 mkdirSync("dist", { recursive: true });
 for (const [name, text] of Object.entries(files)) {

@@ -32,6 +32,8 @@ mod number;
 mod packed;
 #[cfg(feature = "web")]
 mod panels;
+#[cfg(feature = "web")]
+mod practice;
 mod radical;
 mod scene;
 mod script;

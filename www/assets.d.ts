@@ -5,6 +5,11 @@ declare module "*.css" {
   export default text;
 }
 
+declare module "*.txt" {
+  const text: string;
+  export default text;
+}
+
 /** The wasm module, compressed with xz, in base 64. */
 declare const WASM: string;
 /** The subset of the mathematical font, as WOFF2 in base 64. */

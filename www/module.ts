@@ -1,6 +1,6 @@
 /** The ES module: the element, and the command line's computations. */
 
-import { runConstruct, runCosets, runEval, runMinpoly, runRadicals, runTower } from "#core";
+import { runCheck, runConstruct, runConstructFrom, runCosets, runEval, runMinpoly, runRadicals, runTower } from "#core";
 import { loadCore } from "./core/load";
 import "./cyclotome";
 import type * as Public from "./public";
@@ -11,17 +11,48 @@ function count(name: string, value: number | undefined): number | undefined {
   throw new RangeError(`${name} must be a whole number from 0, not ${String(value)}.`);
 }
 
+const frameOf = (frame: number | "end" | undefined): number | undefined =>
+  frame === "end" ? Infinity : count("frame", frame);
+
+const bytesOf = (file: string | Uint8Array): Uint8Array =>
+  typeof file === "string" ? new TextEncoder().encode(file) : file;
+
+async function asText(
+  options: Public.ConstructOptions,
+  make: (format: string) => Promise<Uint8Array>,
+): Promise<string> {
+  const format: string = options.format ?? "text";
+  if (format === "ggb") throw new RangeError("A GeoGebra file is not text. Call geogebra() for it.");
+  return new TextDecoder("utf-8", { fatal: true }).decode(await make(format));
+}
+
+async function fileFrom(
+  source: string | Uint8Array,
+  options: Public.ConstructOptions,
+  format: string,
+): Promise<Uint8Array> {
+  await loadCore();
+  return runConstructFrom(bytesOf(source), format, frameOf(options.frame), count("chapter", options.chapter));
+}
+
 async function file(n: number | string, options: Public.ConstructOptions, format: string): Promise<Uint8Array> {
   const { chain = "", method = chain.length > 0 ? "chain" : "tower", frame, chapter } = options;
   if (chain.length > 0 && method !== "chain") throw new RangeError(`The method ${method} follows no chain.`);
   await loadCore();
-  return runConstruct(String(n), method, String(chain), format, count("frame", frame), count("chapter", chapter));
+  return runConstruct(String(n), method, String(chain), format, frameOf(frame), count("chapter", chapter));
 }
 
-export const construct: typeof Public.construct = async (n, options = {}) => {
-  const format: string = options.format ?? "text";
-  if (format === "ggb") throw new RangeError("A GeoGebra file is not text. Call geogebra() for it.");
-  return new TextDecoder("utf-8", { fatal: true }).decode(await file(n, options, format));
+export const construct: typeof Public.construct = (n, options = {}) =>
+  asText(options, (format) => file(n, options, format));
+
+export const constructFrom: typeof Public.constructFrom = (source, options = {}) =>
+  asText(options, (format) => fileFrom(source, options, format));
+
+export const geogebraFrom: typeof Public.geogebraFrom = (source) => fileFrom(source, {}, "ggb");
+
+export const check: typeof Public.check = async (source, { format = "text" } = {}) => {
+  await loadCore();
+  return runCheck(bytesOf(source), format);
 };
 
 export const geogebra: typeof Public.geogebra = (n, options = {}) => file(n, options, "ggb");

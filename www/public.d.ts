@@ -5,6 +5,9 @@ export interface PolygonConstructionElement extends HTMLElement {
   n: number | string;
   method: string;
   chain: string;
+  /** The address of a script or of JSON. A child `<script type="text/construction">` comes before it. */
+  src: string;
+  mode: string;
   /** A number, or `end`. Reading it gives the number once the element is ready. */
   frame: number | string;
   from: number | string;
@@ -28,12 +31,16 @@ export interface PolygonConstructionElement extends HTMLElement {
 
 export type FrameChangeEvent = CustomEvent<{ frame: number; frameCount: number; caption: string }>;
 
+/** The reader's work as a script, and how many lines and circles she drew. */
+export type SolvedEvent = CustomEvent<{ script: string; moves: number }>;
+
 declare global {
   interface HTMLElementTagNameMap {
     "polygon-construction": PolygonConstructionElement;
   }
   interface HTMLElementEventMap {
     framechange: FrameChangeEvent;
+    solved: SolvedEvent;
   }
 }
 
@@ -43,14 +50,14 @@ type FormulaFormat = "text" | "json" | "latex" | "mathml" | "gp" | "sympy" | "ma
 export interface ConstructOptions {
   method?: "tower" | "classical" | "chain" | "neusis";
   chain?: Integers;
-  frame?: number;
+  frame?: number | "end";
   chapter?: number;
-  format?: "text" | "json" | "svg" | "tikz" | "html";
+  format?: "text" | "json" | "script" | "svg" | "tikz" | "html" | "worksheet";
 }
 
 export interface CosetsOptions {
   chain?: Integers;
-  view?: "lattice" | "roots";
+  view?: "lattice" | "cosets" | "roots";
   modulus?: "n" | "2n";
   format?: "text" | "json" | "svg" | "tikz";
 }
@@ -69,6 +76,14 @@ export interface RadicalsOptions {
 export function construct(n: number | string, options?: ConstructOptions): Promise<string>;
 /** The construction as a GeoGebra file. */
 export function geogebra(n: number | string, options?: Pick<ConstructOptions, "method" | "chain">): Promise<Uint8Array>;
+/** The command `construct --from`. `file` is a script or JSON, as text or as the bytes of a file. */
+export function constructFrom(
+  file: string | Uint8Array,
+  options?: Omit<ConstructOptions, "method" | "chain">,
+): Promise<string>;
+export function geogebraFrom(file: string | Uint8Array): Promise<Uint8Array>;
+/** It rejects only if the file is faulty. */
+export function check(file: string | Uint8Array, options?: { format?: "text" | "json" }): Promise<string>;
 export function tower(n: number | string, options?: { format?: FormulaFormat }): Promise<string>;
 export function cosets(n: number | string, options?: CosetsOptions): Promise<string>;
 export function radicals(value: string, options?: RadicalsOptions): Promise<string>;

@@ -23,7 +23,7 @@ impl FromStr for View {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        choose("view", name, &[("lattice", Self::Lattice), ("roots", Self::Roots)])
+        choose("view", name, &[("lattice", Self::Lattice), ("cosets", Self::Lattice), ("roots", Self::Roots)])
     }
 }
 

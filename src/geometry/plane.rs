@@ -127,6 +127,20 @@ pub enum Shape<T = Double> {
     Circle(Circle<T>),
 }
 
+impl<T: Real> Shape<T> {
+    /// `None` unless they cross.
+    pub fn crossing(self, other: Self, side: u8) -> Option<Vector<T>> {
+        match (self, other) {
+            (Self::Line(a), Self::Line(b)) => a.meet(b),
+            (Self::Circle(a), Self::Circle(b)) => a.meet(b, side),
+            (Self::Line(line), Self::Circle(circle)) | (Self::Circle(circle), Self::Line(line)) => {
+                line.meet_circle(circle, side)
+            }
+            _ => None,
+        }
+    }
+}
+
 impl<T: Real> Line<T> {
     /// `None` when the points coincide.
     pub fn through(start: Vector<T>, end: Vector<T>) -> Option<Self> {

@@ -23,7 +23,7 @@ impl Figure {
             let point = match step {
                 Step::Given => None,
                 Step::Line { through: [point, _] } | Step::Circle { centre: point, .. } => Some(points[point.index()]),
-                Step::Meet { of: [a, b], side } => crossing(&shape(&points, steps, a), &shape(&points, steps, b), side),
+                Step::Meet { of: [a, b], side } => shape(&points, steps, a).crossing(shape(&points, steps, b), side),
                 Step::Neusis { pole, of, side } => match of.map(|curve| shape(&points, steps, curve)) {
                     [Shape::Line(line), Shape::Circle(circle)] => {
                         neusis::mark(points[pole.index()], line, circle, side)
@@ -78,17 +78,6 @@ fn shape<T: Real>(points: &[Vector<T>], steps: &[Step], id: Id) -> Shape<T> {
         Step::Circle { radius, .. } => Shape::Circle(Circle { centre: start, radius: span(radius).length() }),
         _ if id == Id::UNIT_CIRCLE => Shape::Circle(Circle::UNIT),
         _ => Shape::Point(start),
-    }
-}
-
-fn crossing(a: &Shape<Triple>, b: &Shape<Triple>, side: u8) -> Option<Vector<Triple>> {
-    match (a, b) {
-        (Shape::Line(a), &Shape::Line(b)) => a.meet(b),
-        (Shape::Circle(a), &Shape::Circle(b)) => a.meet(b, side),
-        (Shape::Line(line), &Shape::Circle(circle)) | (&Shape::Circle(circle), Shape::Line(line)) => {
-            line.meet_circle(circle, side)
-        }
-        _ => None,
     }
 }
 

@@ -40,7 +40,7 @@ fn shape_of(object: &Object) -> Shape {
 }
 
 /// False only for shapes that differ by far more than rounding. It spares most comparisons, and decides none.
-pub fn may_coincide(a: Shape, b: Shape) -> bool {
+fn may_coincide(a: Shape, b: Shape) -> bool {
     let is_small = |gap: f64, size: f64| gap.abs() < 1e-6 * (1.0 + size);
     let are_near = |p: Vector, q: Vector| is_small(p.seen_from(&q).length(), p.rough().length());
     match (a, b) {
@@ -70,6 +70,13 @@ impl Sheet {
             }
         }
         Err(Error::over_limit("The construction loses so many digits on the way that 2400 are too few to check it."))
+    }
+
+    /// The same steps with more bits, if there are more to be had.
+    #[cfg(feature = "web")]
+    pub fn sharpened(&self) -> Option<Self> {
+        let mut sheet = Self::new(PRECISIONS.into_iter().find(|&bits| bits > self.judge.bits)?);
+        sheet.add_all(&self.steps).ok().map(|()| sheet)
     }
 
     pub fn is_blurred(&self) -> bool {
@@ -169,6 +176,14 @@ impl Sheet {
 
     pub fn is_second_vertex(&self, point: Id, n: u64) -> bool {
         self.judge.is_zero(&(self.at(point) - &Complex::root_of_unity(1, n, self.judge.bits)))
+    }
+
+    /// Whether a point lies at the sum of these powers of exp(2πi/n), halved so many times.
+    #[cfg(feature = "web")]
+    pub fn is_sum(&self, point: Id, n: u64, powers: &[u64], halvings: u8) -> bool {
+        let root = Complex::root_of_unity(1, n, self.judge.bits);
+        let whole = self.at(point).scaled_by(&Ball::integer(1 << halvings, self.judge.bits));
+        self.judge.is_zero(&powers.iter().fold(whole, |rest, &power| &rest - &root.power(power)))
     }
 
     /// Compares two points from left to right, and from bottom to top.

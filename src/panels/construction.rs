@@ -25,32 +25,52 @@ pub fn make_film(listener: &Listener, n: f64, method: &str, chain: &str) -> Resu
 }
 
 #[derive(Serialize, Tsify)]
-#[serde(tag = "origin", rename_all = "lowercase")]
-pub enum OpenedFile {
-    /// The steps are those that these settings give.
-    Compiled { n: u64, method: String, chain: Vec<u64> },
-    File {
-        n: u64,
-        #[serde(serialize_with = "as_bytes")]
-        #[tsify(type = "Uint8Array")]
-        film: Vec<u8>,
-    },
+pub struct Fault {
+    line: Option<usize>,
+    message: String,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Opened {
+    n: u64,
+    /// If the steps and their words are just what a method gives.
+    method: Option<String>,
+    chain: Vec<u64>,
+    #[serde(serialize_with = "as_bytes")]
+    #[tsify(type = "Uint8Array")]
+    film: Vec<u8>,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(untagged)]
+pub enum Reading {
+    Opened(Opened),
+    Faulty { faults: Vec<Fault> },
 }
 
 fn as_bytes<S: serde::Serializer>(bytes: &[u8], serializer: S) -> Result<S::Ok, S::Error> {
     serializer.serialize_bytes(bytes)
 }
 
-#[wasm_bindgen(js_name = openFile)]
-pub fn open_file(listener: &Listener, file: &[u8]) -> Result<Ts<OpenedFile>, Error> {
+#[wasm_bindgen(js_name = decodeFile)]
+pub fn decode_file(file: &[u8]) -> Result<String, Error> {
+    construction_file::decode(file)
+}
+
+/// Reads a script or JSON.
+#[wasm_bindgen(js_name = openSource)]
+pub fn open_source(listener: &Listener, text: &str) -> Result<Ts<Reading>, Error> {
     listener.tell("Checking every step", 0.3);
-    let construction = construction_file::read(file, construction_file::Purpose::Play)?;
-    let n = construction.n();
-    Ok(to_js(&match construction.origin.method() {
-        Some(method) => {
-            OpenedFile::Compiled { n, method: method.to_string(), chain: construction.origin.chain().into() }
-        }
-        None => OpenedFile::File { n, film: bytes(&Film::new(construction)?) },
+    Ok(to_js(&match construction_file::open(&decode_file(text.as_bytes())?, construction_file::Purpose::Play) {
+        Ok(construction) => Reading::Opened(Opened {
+            n: construction.n(),
+            method: construction.origin.method().map(|method| method.to_string()),
+            chain: construction.origin.chain().into(),
+            film: bytes(&Film::new(construction)?),
+        }),
+        Err(faults) => Reading::Faulty {
+            faults: faults.iter().map(|fault| Fault { line: fault.line(), message: fault.to_string() }).collect(),
+        },
     }))
 }
 

@@ -7,6 +7,7 @@ mod formula;
 mod lattice;
 mod periods;
 mod polynomial;
+mod practice;
 mod roots;
 #[cfg(test)]
 mod testing;

@@ -186,6 +186,12 @@ impl Camera {
         self.middle() + (offset.x, -offset.y)
     }
 
+    /// The point of the plane that is shown at a point of the screen.
+    #[cfg(feature = "web")]
+    pub fn locate(&self, point: Point) -> Vector {
+        self.panned(self.middle() - point).centre
+    }
+
     /// Where a point is on the screen, unless it is off it.
     pub fn sight(&self, point: Vector) -> Option<Point> {
         Some(self.project(point)).filter(|&at| self.size.to_rect().inflate(4.0, 4.0).contains(at))

@@ -1,5 +1,7 @@
 //! Pure functions from a subject, a moment and a viewport to a display list.
 
+#[cfg(feature = "web")]
+pub mod board;
 mod camera;
 #[cfg(feature = "web")]
 pub mod chart;
@@ -30,6 +32,7 @@ pub use roots::Roots;
 pub use subgroups::LatticeDiagram;
 #[cfg(feature = "web")]
 pub use {
+    display::Pen,
     film::Split,
     interactive::{Interactive, Pick, Pointed},
     unconstructed::UnconstructedPolygon,

@@ -11,3 +11,5 @@ mod write;
 
 pub use reader::read;
 pub use write::write;
+#[cfg(feature = "web")]
+pub use write::write_with;

@@ -171,7 +171,7 @@ fn a_fault_names_its_line_and_what_to_do() {
         ("Line(O, q)", "Did you mean “Q”?"),
         ("Line(O, Z)\nZ = Q", "move line 5 above"),
         ("X = Intersec(axis, unit)", "Did you mean Intersect?"),
-        ("X = Intersect(Circle(P0, O), unit)", "“lower” for (0.5, -0.866), and “upper” for (0.5, 0.866)"),
+        ("X = Intersect(Circle(P0, O), unit)", "“upper” for (0.5, 0.866), and “lower” for (0.5, -0.866)"),
         ("X = Intersect(Circle(P0, O), unit, left)", "Neither crossing is the left one"),
         ("X = Intersect(axis, unit, 1)", "Give left, right, upper or lower"),
         ("X = Intersect(Circle(P0, Q), unit)", "only touch"),

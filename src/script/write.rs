@@ -10,10 +10,13 @@ use crate::typeset::{self, authored, grouped};
 /// Of one of our own constructions. An author's has the limits of the reader.
 const MOST_MOVES: usize = 500;
 const MOST_AUTHORED_MOVES: usize = 2000;
-/// The captions line up after definitions of up to this many characters.
-const COLUMN: usize = 52;
 
 pub fn write(construction: &Construction) -> Result<String> {
+    write_with(construction, true)
+}
+
+/// With or without the captions of the moves.
+pub fn write_with(construction: &Construction, is_captioned: bool) -> Result<String> {
     let limit = if construction.authored.is_some() { MOST_AUTHORED_MOVES } else { MOST_MOVES };
     if construction.moves.len() > limit {
         return Err(Error::over_limit(format!(
@@ -23,7 +26,8 @@ pub fn write(construction: &Construction) -> Result<String> {
     }
     let steps =
         &construction.steps[..construction.chords.first().map_or(construction.steps.len(), |chord| chord.0.index())];
-    let written = Sheet::surely(|sheet| sheet.add_all(steps).map(|()| Writer::new(construction, sheet).script()))?.1;
+    let written =
+        Sheet::surely(|sheet| sheet.add_all(steps).map(|()| Writer::new(construction, sheet).script(is_captioned)))?.1;
     written.map_err(|(index, fault)| Error::impossible(format!("Step {index} cannot be written: {}.", fault.clause())))
 }
 
@@ -80,7 +84,7 @@ impl<'a> Writer<'a> {
     fn line(&mut self, definition: &str, caption: &str) {
         self.text += &match authored::source(caption) {
             caption if caption.is_empty() => format!("{definition}\n"),
-            caption => format!("{definition:COLUMN$} : {caption}\n"),
+            caption => format!("{definition} : {caption}\n"),
         };
     }
 
@@ -128,7 +132,7 @@ impl<'a> Writer<'a> {
             && self.sheet.twin(curve).is_none()
     }
 
-    fn script(mut self) -> String {
+    fn script(mut self, is_captioned: bool) -> String {
         let construction = self.construction;
         self.line(
             &format!("n = {}", construction.n()),
@@ -143,7 +147,7 @@ impl<'a> Writer<'a> {
                 if chapter.replace(made.chapter) != Some(made.chapter) {
                     self.text += &format!("\n# {}\n", authored::source(&construction.title(made.chapter as usize)));
                 }
-                caption = construction.caption(made).prose();
+                caption = if is_captioned { construction.caption(made).prose() } else { String::new() };
             }
             let name = match (step, construction.name(id)) {
                 (Step::Meet { .. }, Some(tex)) => self.claim(&name_for(&tex), false),

@@ -3,13 +3,30 @@
 use wasm_bindgen::prelude::*;
 
 use crate::api::{
-    Calculator, Construction, Cosets, Number, Part, RadicalOptions, Radicals, Tower, parse_integers, parse_sides,
+    Calculator, Check, Construction, Cosets, Number, Part, RadicalOptions, Radicals, Tower, parse_integers, parse_sides,
 };
 use crate::error::Error;
 use crate::geometry::Method;
 
-pub(super) fn part(frame: Option<usize>, chapter: Option<usize>) -> Part {
-    frame.map(Part::Frame).or(chapter.map(Part::Chapter)).unwrap_or_default()
+/// An infinite frame is the last.
+fn export(
+    construction: &Construction,
+    format: &str,
+    frame: Option<f64>,
+    chapter: Option<usize>,
+) -> Result<Vec<u8>, Error> {
+    let frame = frame.map(|frame| if frame.is_finite() { frame as usize } else { construction.frame_count() - 1 });
+    construction.export(format.parse()?, frame.map(Part::Frame).or(chapter.map(Part::Chapter)).unwrap_or_default())
+}
+
+#[wasm_bindgen(js_name = runConstructFrom)]
+pub fn construct_from(file: &[u8], format: &str, frame: Option<f64>, chapter: Option<usize>) -> Result<Vec<u8>, Error> {
+    export(&Construction::read(file)?, format, frame, chapter)
+}
+
+#[wasm_bindgen(js_name = runCheck)]
+pub fn check(file: &[u8], format: &str) -> Result<String, Error> {
+    Check::new(file)?.export(format.parse()?)
 }
 
 #[wasm_bindgen(js_name = runConstruct)]
@@ -18,14 +35,14 @@ pub fn construct(
     method: &str,
     chain: &str,
     format: &str,
-    frame: Option<usize>,
+    frame: Option<f64>,
     chapter: Option<usize>,
 ) -> Result<Vec<u8>, Error> {
     let construction = match method.parse()? {
         Method::Chain => Construction::along(parse_sides(n)?, &parse_integers(chain)?)?,
         method => Construction::new(parse_sides(n)?, method)?,
     };
-    construction.export(format.parse()?, part(frame, chapter))
+    export(&construction, format, frame, chapter)
 }
 
 #[wasm_bindgen(js_name = runTower)]

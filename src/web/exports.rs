@@ -3,11 +3,11 @@
 use kurbo::Size;
 use wasm_bindgen::prelude::*;
 
-use super::{Polygon, Stage, commands};
-use crate::api::Construction;
+use super::{Polygon, Stage};
+use crate::api::{Construction, Part};
 use crate::error::Error;
-use crate::export::{storyline, svg, tikz};
-use crate::scene::Palette;
+use crate::export::{storyline, svg, tikz, worksheet};
+use crate::scene::{Film, Palette};
 
 /// With no `colours`, it has those for paper.
 #[wasm_bindgen(js_name = toSvg)]
@@ -24,8 +24,16 @@ pub fn to_tikz(stage: &Stage, width: f64, height: f64, frame: usize) -> String {
 /// The whole construction, or one chapter of it.
 #[wasm_bindgen(js_name = toFile)]
 pub fn to_file(polygon: &Polygon, format: &str, chapter: Option<usize>) -> Result<Vec<u8>, Error> {
-    let film = polygon.film().ok_or_else(|| {
+    Construction::export_film(film_of(polygon)?, format.parse()?, chapter.map_or(Part::Whole, Part::Chapter))
+}
+
+#[wasm_bindgen(js_name = toWorksheet)]
+pub fn to_worksheet(polygon: &Polygon, from: usize, to: usize) -> Result<String, Error> {
+    worksheet::document(film_of(polygon)?, from, to)
+}
+
+fn film_of(polygon: &Polygon) -> Result<&Film, Error> {
+    polygon.drawn().map(AsRef::as_ref).ok_or_else(|| {
         Error::impossible("This polygon has no construction to export. Its picture can be had as SVG, PNG or TikZ.")
-    })?;
-    Construction::export_film(film, format.parse()?, commands::part(None, chapter))
+    })
 }

@@ -19,14 +19,19 @@ impl Polygon {
     }
 
     /// `None` for a polygon that cannot be constructed, or not by the chosen method.
-    pub fn film(&self) -> Option<&Rc<Film>> {
+    pub fn drawn(&self) -> Option<&Rc<Film>> {
         self.film.as_ref()
+    }
+
+    /// The same if it is one of our own, whose chapters the views can follow.
+    pub fn film(&self) -> Option<&Rc<Film>> {
+        self.drawn().filter(|film| film.construction.origin.method().is_some())
     }
 }
 
 #[wasm_bindgen]
 impl Polygon {
-    /// `film` is what `makeFilm` or `openFile` gave, unless the polygon cannot be constructed.
+    /// `film` is what `makeFilm` or `openSource` gave, unless the polygon cannot be constructed.
     #[wasm_bindgen(constructor)]
     pub fn new(n: f64, film: Option<Vec<u8>>) -> Self {
         let decode = |bytes: Vec<u8>| {
@@ -34,6 +39,23 @@ impl Polygon {
             Rc::new(postcard::from_bytes(&bytes).expect_throw("the bytes are a film"))
         };
         Self { n: n as u64, film: film.map(decode) }
+    }
+
+    /// The frame that a line of the script draws or adds to.
+    #[wasm_bindgen(js_name = frameOfLine)]
+    pub fn frame_of_line(&self, line: usize) -> Option<usize> {
+        let sources = &self.drawn()?.construction.authored.as_ref()?.sources;
+        Some(sources.partition_point(|source| source.0 <= line))
+    }
+
+    /// The verdict on an author's construction, as plain text.
+    pub fn judgement(&self) -> Option<String> {
+        self.drawn()?.construction.judgement().map(|prose| crate::typeset::text(&prose))
+    }
+
+    /// `The regular 5-gon`, or less if the construction is less.
+    pub fn subject(&self) -> String {
+        self.drawn().map_or(format!("The regular {}-gon", self.n), |film| film.construction.subject())
     }
 
     pub fn stage(&self) -> Stage {

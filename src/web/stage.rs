@@ -28,6 +28,8 @@ pub struct Words {
     action: Prose,
     reason: Prose,
     text: String,
+    /// Whether the action and the reason are an author's words.
+    authors: [bool; 2],
 }
 
 impl Stage {
@@ -41,6 +43,11 @@ impl Stage {
 
     pub fn scene(&self) -> &dyn Scene {
         self.scene.as_ref()
+    }
+
+    /// The camera of the last painting.
+    pub fn shown(&self) -> Option<Camera> {
+        self.shown
     }
 
     /// A frame at rest, through the reader's camera if they hold it.
@@ -80,7 +87,12 @@ impl Stage {
 
     pub fn words(&self, frame: usize) -> Ts<Words> {
         let (caption, text) = (self.scene.caption(frame), storyline::caption(self.scene(), frame));
-        to_js(&Words { action: Prose::new(caption.action), reason: Prose::new(caption.reason), text })
+        to_js(&Words {
+            action: Prose::new(caption.action),
+            reason: Prose::new(caption.reason),
+            text,
+            authors: self.scene.is_authors(frame),
+        })
     }
 
     pub fn seconds(&self, frame: usize) -> f64 {

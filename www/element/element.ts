@@ -15,6 +15,7 @@ import {
   type Attribute,
   type Settings,
 } from "./settings";
+import { SourceReader, inlineText } from "./source";
 import { Widget } from "./widget";
 
 /** The module also loads where there is no DOM. */
@@ -37,6 +38,8 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
 
   declare method: string;
   declare chain: string;
+  declare src: string;
+  declare mode: string;
   declare from: number | string;
   declare to: number | string;
   declare view: string;
@@ -52,9 +55,12 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
       for (const [name, value] of Object.entries(changes)) this.setAttribute(name, value);
     },
     update: (timeline) => this.#announce(timeline),
-    reload: () => this.#reload(),
+    solved: (detail) => this.dispatchEvent(new CustomEvent("solved", { detail, bubbles: true })),
     play: () => this.play(),
   });
+  readonly #sources = new SourceReader();
+  /** The inline script, as it was when loading last began. */
+  #inline: string | undefined;
   #ready = new Pending();
   /** Lasts while the element is in a document. */
   #presence: AbortController | undefined;
@@ -73,13 +79,18 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
 
   constructor() {
     super();
-    this.addEventListener("keydown", (event) => this.#widget.player.handleKey(event));
+    this.addEventListener("keydown", (event) => this.#widget.handleKey(event));
+    new MutationObserver(() => this.#noticeScript()).observe(this, {
+      childList: true,
+      characterData: true,
+      subtree: true,
+    });
   }
 
   /** The number of sides. While the attribute is unread or faulty, its text. */
   get n(): number | string {
     const text = this.getAttribute("n") ?? textOf(this, "n");
-    if (this.#settings && !this.#changed.has("n")) return this.#settings.sides.n;
+    if (this.#settings && (this.#settings.source ?? !this.#changed.has("n"))) return this.#settings.sides.n;
     return /^\d{1,15}$/.test(text) ? Number(text) : text;
   }
 
@@ -102,6 +113,7 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
 
   /** Resolves when the present attributes have been computed and drawn, and rejects if they are faulty. */
   get ready(): Promise<void> {
+    this.#noticeScript();
     return this.#ready.promise;
   }
 
@@ -159,7 +171,8 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
     // A seek needs no computing, so it takes effect before this returns.
     const timeline = this.#timeline;
     const frame = /^(\d+|end)$/.exec(textOf(this, "frame"))?.[0];
-    if (timeline && frame && this.#changed.size === 1 && this.#changed.delete("frame")) {
+    this.#noticeScript();
+    if (timeline && this.#isCurrent && frame && this.#changed.size === 1 && this.#changed.delete("frame")) {
       this.#seek(timeline, frame === "end" ? Infinity : Number(frame));
     } else {
       this.#reload();
@@ -181,7 +194,12 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
     else this.#waiting.push(action);
   }
 
+  #noticeScript(): void {
+    if (inlineText(this) !== this.#inline) this.#reload();
+  }
+
   #reload(): void {
+    this.#inline = inlineText(this);
     this.#isCurrent = false;
     if (this.#ready.settled) this.#ready = new Pending();
     this.#loading?.abort();
@@ -194,7 +212,9 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
     try {
       await Promise.all([loadCore(), loadFont()]);
       signal.throwIfAborted();
-      settings = readSettings(this);
+      const source = await this.#sources.read(this, { signal, progress: this.#widget.status.progress });
+      signal.throwIfAborted();
+      settings = readSettings(this, source);
       const { shown } = await this.#widget.show(settings, signal);
       signal.throwIfAborted();
       this.#apply(settings);

@@ -3,11 +3,14 @@
 import { readChain, readMethod, readSides, type Sides } from "#core";
 import type { Speed } from "../player/timeline";
 import { VIEW_NAMES, type ViewName } from "../views/table";
+import { hasSource, type Source } from "./source";
 
 export const TEXT_ATTRIBUTES = [
   "n",
   "method",
   "chain",
+  "src",
+  "mode",
   "frame",
   "from",
   "to",
@@ -26,6 +29,8 @@ export const DEFAULTS = {
   n: "17",
   method: "tower",
   chain: "",
+  src: "",
+  mode: "watch",
   frame: "end",
   from: "0",
   to: "end",
@@ -37,6 +42,9 @@ export const DEFAULTS = {
 };
 
 export interface Settings {
+  /** An author's construction, which gives the sides and stands in for the method. */
+  source: Source | undefined;
+  mode: "watch" | "practice";
   sides: Sides;
   method: string;
   /** Completed. Empty where n is not constructible. */
@@ -86,10 +94,16 @@ function readSpeed(text: string): Speed {
   return speed;
 }
 
+/** The views explain our own constructions, and would give an exercise away. */
+export function standsAlone(element: Element): boolean {
+  return hasSource(element) || textOf(element, "mode").toLowerCase() === "practice";
+}
+
 /** An attribute's text. One that is missing or blank has its default. */
 export function textOf(element: Element, name: TextAttribute): string {
   const text = element.getAttribute(name)?.trim() ?? "";
-  return text === "" ? DEFAULTS[name] : text;
+  if (text !== "") return text;
+  return name === "view" && standsAlone(element) ? "construction" : DEFAULTS[name];
 }
 
 /** An attribute as its property gives it: a number, if it is one that counts or measures. */
@@ -104,18 +118,23 @@ export function flagOf(element: Element, name: (typeof FLAG_ATTRIBUTES)[number])
 }
 
 /** Throws an error that names the attribute at fault. The core must be loaded. */
-export function readSettings(element: Element): Settings {
+export function readSettings(element: Element, source: Source | undefined): Settings {
   const text = (name: TextAttribute): string => textOf(element, name);
   const [from, to] = [readFrame("from", text("from")), readFrame("to", text("to"))];
   if (from > to) throw new FaultyAttribute("from", text("from"), `a frame no later than “to”, which is ${text("to")}`);
   const controls = { true: "full", controls: "full", false: "none" }[text("controls")] ?? text("controls");
-  const sides = readSides(element.getAttribute("n") ?? DEFAULTS.n, text("method"));
+  const [n, method, chain] = source
+    ? [String(source.n), source.method ?? DEFAULTS.method, source.chain.join(",")]
+    : [element.getAttribute("n") ?? DEFAULTS.n, text("method"), text("chain")];
+  const sides = readSides(n, method);
   const modulus = oneOf("modulus", text("modulus"), ["n", "2n"]);
   return {
+    source,
+    mode: oneOf("mode", text("mode"), ["watch", "practice"]),
     sides,
     modulus: sides.constructible ? modulus : "n",
-    chain: sides.constructible ? readChain(sides.n, text("chain")) : "",
-    method: readMethod(text("method")),
+    chain: sides.constructible ? readChain(sides.n, chain) : "",
+    method: readMethod(method),
     frame: readFrame("frame", text("frame")),
     from,
     to,
@@ -124,7 +143,9 @@ export function readSettings(element: Element): Settings {
         text("view")
           .split(/[\s,]+/)
           .filter(Boolean)
-          .map((view) => oneOf("view", view, ["construction", ...VIEW_NAMES] as const)),
+          .map((view) =>
+            oneOf("view", view.toLowerCase() === "cosets" ? "lattice" : view, ["construction", ...VIEW_NAMES] as const),
+          ),
       ),
     ],
     controls: oneOf("controls", controls, ["full", "minimal", "none"]),

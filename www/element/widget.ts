@@ -1,6 +1,6 @@
 /** What is inside the element: the player and the views, laid out and loaded for some settings. */
 
-import { Polygon, chapterOf, type OpenedFile } from "#core";
+import { Polygon, chapterOf } from "#core";
 import { CosetFocus } from "../common/focus";
 import { styledRoot } from "../common/shadow";
 import { Status } from "../common/status";
@@ -10,18 +10,20 @@ import { Player } from "../player/player";
 import type { Screen } from "../player/screen";
 import { Screens } from "../player/screens";
 import type { Timeline } from "../player/timeline";
+import { Practice, type Solution } from "../practice/practice";
 import { canBeConstructed } from "../views/lattice";
 import { VIEWS, type ViewName } from "../views/table";
 import { DEFAULTS, FaultyAttribute, type Attribute, type Settings } from "./settings";
 import { SideViews } from "./side-views";
+import type { Source } from "./source";
 
 export interface WidgetOwner {
   /** The reader chose something that an attribute records. */
   choose(changes: Partial<Record<Attribute, string>>): void;
   /** The timeline that the element's `frame` stands for has moved. */
   update(timeline: Timeline): void;
-  /** There is something else to show, though no attribute may have changed. */
-  reload(): void;
+  /** The reader has reached the goal of an exercise. */
+  solved(solution: Solution): void;
   /** Plays as soon as what was chosen is ready. */
   play(): void;
 }
@@ -37,7 +39,11 @@ export class Widget {
   readonly construction: Player;
   /** The full page puts its tabs here. */
   readonly tabs = html("div", { class: "tabs" });
+  /** And here its ways onward from the construction. */
+  readonly footer = html("div", { class: "footer" });
   readonly #root: HTMLElement;
+  #practice: Practice | undefined;
+  #isPractising = false;
   readonly #focus = new CosetFocus((coset) => {
     const { timeline } = this.construction;
     const start = this.#unbuilt ? undefined : this.polygon && timeline?.chapters[chapterOf(this.polygon, coset) ?? -1];
@@ -48,12 +54,10 @@ export class Widget {
   readonly #aside = html("div", { class: "aside" }, this.tabs, this.#pane);
   readonly #more = html("div", { class: "more" });
   /** What the construction's player holds. */
-  #subject: string | undefined;
+  #subject: string | Source | undefined;
   polygon: Polygon | undefined;
   /** What the views show instead while the method is refused, and the picture is that of an earlier polygon. */
   #unbuilt: Polygon | undefined;
-  /** A construction from a file, which stands in for the one of its n and method. */
-  #file: { subject: string; film: Uint8Array } | undefined;
   #settings: Settings | undefined;
   #stepsOpen = false;
 
@@ -107,48 +111,58 @@ export class Widget {
 
   /** The picture that `toSVG` gives. */
   get screen(): Screen {
-    const main = this.player.screen;
+    const main = (this.#isPractising ? this.practice : this.player).screen;
     return (main.element.closest("[hidden]") ? this.screens.onShow[0] : main) ?? main;
   }
 
-  /** Whether the construction on show came from a file, and so has no address. */
-  get showsFile(): boolean {
-    return this.#file !== undefined;
+  get practice(): Practice {
+    return (this.#practice ??= new Practice(this.screens.add("Your figure"), (solution) =>
+      this.owner.solved(solution),
+    ));
   }
 
-  open(file: OpenedFile): void {
-    const n = String(file.n);
-    const { method, chain } = file.origin === "file" ? { method: DEFAULTS.method, chain: [] } : file;
-    this.#file = file.origin === "file" ? { subject: `${n} ${method} `, film: file.film } : undefined;
-    this.#subject = undefined;
-    this.owner.reload();
-    this.owner.choose({ n, method, chain: chain.join(","), frame: "0", from: "0", to: "end" });
+  get isPractising(): boolean {
+    return this.#isPractising;
   }
 
-  /** Goes back to the construction that the attributes name. */
-  closeFile(): void {
-    if (!this.#file) return;
-    this.#file = this.#subject = undefined;
-    this.owner.reload();
+  /** Those of the picture on show. */
+  get settings(): Settings | undefined {
+    return this.#settings;
+  }
+
+  handleKey(event: KeyboardEvent): void {
+    (this.#isPractising ? this.practice : this.player).handleKey(event);
   }
 
   /** Computes the construction if it is new, and starts the views. They are shown when the second promise is kept. */
   async show(settings: Settings, signal: AbortSignal): Promise<{ shown: Promise<unknown> }> {
-    const { sides, method, chain } = settings;
+    const { sides, method, chain, source } = settings;
     const followed = method === "chain" ? chain : "";
-    const subject = `${String(sides.n)} ${method} ${followed}`;
+    const subject = source ?? `${String(sides.n)} ${method} ${followed}`;
     if (subject !== this.#subject) {
       this.status.begin(`Constructing the ${String(sides.n)}-gon`);
       const watcher = { signal, light: !sides.heavy, progress: this.status.progress };
-      const file = this.#file?.subject === subject ? this.#file : undefined;
-      const film = file?.film ?? (sides.possible && (await run(watcher, "makeFilm", sides.n, method, followed)));
+      const film = source?.film ?? (sides.possible && (await run(watcher, "makeFilm", sides.n, method, followed)));
       signal.throwIfAborted();
       this.#load(new Polygon(sides.n, film || undefined), settings);
-      [this.#subject, this.#file] = [subject, file];
+      this.#subject = subject;
     }
     this.status.clear();
     this.screens.theme.choose(settings.theme);
-    return { shown: this.#showViews(settings, undefined) };
+    const practised = new Promise<void>((resolve) => {
+      this.#setExercise(settings);
+      resolve();
+    });
+    return { shown: Promise.all([this.#showViews(settings, undefined), practised]) };
+  }
+
+  /** If that throws, the construction stays on show. */
+  #setExercise({ mode, from, to }: Settings): void {
+    this.#isPractising = false;
+    if (mode !== "practice" || !this.polygon) return;
+    this.construction.timeline?.pause();
+    this.practice.start(this.polygon, from, to);
+    this.#isPractising = true;
   }
 
   #showViews(settings: Settings, unbuilt: Polygon | undefined): Promise<unknown> {
@@ -187,7 +201,9 @@ export class Widget {
     const offers = [];
     if (error instanceof FaultyAttribute)
       offers.push(offer({ [error.attribute]: DEFAULTS[error.attribute] }, "Use the default"));
-    else if (settings && settings.method !== "tower" && settings.sides.constructible)
+    else if (settings?.mode === "practice" && settings === this.#settings)
+      offers.push(offer({ mode: "watch" }, "Watch instead"));
+    else if (settings && !settings.source && settings.method !== "tower" && settings.sides.constructible)
       offers.push(offer({ method: "tower" }, "Use the tower method"));
     this.status.fail(messageOf(error), ...offers);
     // With nothing drawn yet, the element's own children stand in.
@@ -200,6 +216,7 @@ export class Widget {
   unload(): void {
     this.#forgetFocus();
     this.construction.load(undefined);
+    this.#practice?.unload();
     void this.#views.show(undefined);
     for (const polygon of [this.polygon, this.#unbuilt]) polygon?.free();
     this.polygon = this.#unbuilt = undefined;
@@ -207,8 +224,9 @@ export class Widget {
     this.#subject = undefined;
   }
 
-  #load(drawn: Polygon, { sides }: Settings): void {
+  #load(drawn: Polygon, { sides, source }: Settings): void {
     this.#forgetFocus();
+    this.#practice?.unload();
     this.polygon?.free();
     this.polygon = drawn;
     const stage = drawn.stage();
@@ -222,8 +240,9 @@ export class Widget {
     const polygon = `the regular ${String(sides.n)}-gon`;
     const start = (): void => this.#startNeusis();
     const ruler = sides.withinNeusis ? [button({ class: "offer" }, start, "Construct it with a marked ruler")] : [];
-    if (sides.possible)
-      this.construction.load(stage, `The construction of ${polygon}. The left and right arrow keys step through it.`);
+    const keys = "The left and right arrow keys step through it.";
+    if (source) this.construction.load(stage, `${drawn.subject()}, as its author constructs it. ${keys}`);
+    else if (sides.possible) this.construction.load(stage, `The construction of ${polygon}. ${keys}`);
     else
       this.construction.load(stage, `A drawing of ${polygon}, not constructed.`, [
         ...ruler,
@@ -252,8 +271,9 @@ export class Widget {
   /** The first view after the construction stands beside it, and the rest go below. */
   #layOut(): void {
     if (!this.#settings) return;
-    const [{ views, controls, sides }, root] = [this.#settings, this.#root];
-    const steps = this.#stepsOpen && controls === "full" && sides.possible && views.includes("construction");
+    const [{ views, controls, sides, source }, root] = [this.#settings, this.#root];
+    const hasSteps = (source !== undefined || sides.possible) && !this.#isPractising;
+    const steps = this.#stepsOpen && controls === "full" && hasSteps && views.includes("construction");
     const [name] = besideConstruction(this.#settings);
     const [first, ...rest] = this.#views.wanted.map((view) => view.element);
     const place = (box: HTMLElement, nodes: HTMLElement[]): void => {
@@ -263,6 +283,9 @@ export class Widget {
     };
     place(this.#pane, steps ? [this.construction.steps.element] : first ? [first] : []);
     place(this.#more, rest);
+    const main = this.#isPractising ? this.practice.element : this.construction.element;
+    if (this.#aside.previousElementSibling !== main) this.#aside.previousElementSibling?.replaceWith(main);
+    if (this.footer.parentElement !== main) main.append(this.footer);
     root.classList.remove("empty");
     root.dataset.controls = controls;
     root.dataset.views = views.join(" ");

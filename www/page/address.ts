@@ -1,9 +1,11 @@
-/** Keeps the element's attributes and the query string the same, so that links and Back work. */
+/** Keeps the element's attributes and script and the address the same, so that links and Back work. */
 
-import { ATTRIBUTES, DEFAULTS, type Attribute } from "../element/settings";
+import { ATTRIBUTES, DEFAULTS, standsAlone, type Attribute } from "../element/settings";
+import { hasSource, inlineText } from "../element/source";
+import { EDITING, applyFragment, fragmentOf, putScript } from "./script";
 
 /** Changing one of these is a new entry in the history. Anything else amends the present one. */
-const LANDMARKS: Attribute[] = ["n", "method", "chain", "view", "modulus"];
+const LANDMARKS: Attribute[] = ["n", "method", "chain", "src", "mode", "view", "modulus"];
 /** Browsers limit how often the address may change, and playing changes the frame all the time. */
 const SETTLE_MILLISECONDS = 350;
 
@@ -24,11 +26,22 @@ export function applyAddress(element: Element, defaults = PAGE_DEFAULTS): void {
     if (value === undefined) element.removeAttribute(name);
     else element.setAttribute(name, value);
   }
+  applyFragment(element);
+  if (standsAlone(element) && !query.has("view")) element.removeAttribute("view");
+}
+
+/** Goes back from a script or an exercise to watching one of our own constructions. */
+export function leaveScript(element: Element): void {
+  if (!standsAlone(element)) return;
+  putScript(element, undefined);
+  for (const name of [EDITING, "src", "mode"]) element.removeAttribute(name);
+  element.setAttribute("view", PAGE_DEFAULTS.view ?? "");
 }
 
 /** `query` with the element's attributes in it. Those that its reader would assume are left out. */
 export function queryOf(element: Element, query = new URLSearchParams(), assumed = PAGE_DEFAULTS): URLSearchParams {
   const defaults: Defaults = { ...DEFAULTS, ...assumed, n: undefined };
+  if (standsAlone(element)) defaults.view = "construction";
   for (const name of ATTRIBUTES) {
     const value = element.getAttribute(name);
     if (value === null || value === defaults[name]) query.delete(name);
@@ -41,30 +54,36 @@ export function keepAddress(element: Element): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   /** The query for the state before the latest change. */
   let last = queryOf(element, currentQuery());
+  const fragment = (): string => fragmentOf(inlineText(element)) + (element.hasAttribute(EDITING) ? "&edit" : "");
+  let [lastFragment, hadSource] = [fragment(), hasSource(element)];
   const write = (how: "pushState" | "replaceState"): void => {
     clearTimeout(timer);
     timer = undefined;
     try {
-      history[how](null, "", `${last.size > 0 ? `?${last.toString()}` : location.pathname}${location.hash}`);
+      const [query, foreign] = [last.toString(), location.hash.startsWith("#script=") ? "" : location.hash];
+      history[how](null, "", `${query ? `?${query}` : location.pathname}${lastFragment || foreign}`);
     } catch {
       // A sandboxed frame has no history to keep.
     }
   };
   const observer = new MutationObserver(() => {
     const query = queryOf(element, currentQuery());
-    const isLandmark = LANDMARKS.some((name) => query.get(name) !== last.get(name));
+    const isLandmark = hadSource !== hasSource(element) || LANDMARKS.some((name) => query.get(name) !== last.get(name));
     if (isLandmark && timer !== undefined) write("replaceState");
-    last = query;
+    [last, lastFragment, hadSource] = [query, fragment(), hasSource(element)];
     if (timer === undefined || isLandmark) {
       write(isLandmark ? "pushState" : "replaceState");
       timer = setTimeout(() => write("replaceState"), SETTLE_MILLISECONDS);
     }
   });
-  observer.observe(element, { attributeFilter: ATTRIBUTES });
+  observer.observe(element, { attributeFilter: [...ATTRIBUTES, EDITING], childList: true });
+  addEventListener("pagehide", () => {
+    if (timer !== undefined) write("replaceState");
+  });
   addEventListener("popstate", () => {
     clearTimeout(timer);
     timer = undefined;
     applyAddress(element);
-    last = queryOf(element, currentQuery());
+    [last, lastFragment, hadSource] = [queryOf(element, currentQuery()), fragment(), hasSource(element)];
   });
 }

@@ -4,12 +4,13 @@ import { readSides, type Sides } from "#core";
 import { loadCore } from "../core/load";
 import { button, grouped, html, messageOf } from "../dom";
 import type { PolygonConstruction } from "../element/element";
-import type { Widget } from "../element/widget";
+import { hasSource } from "../element/source";
 import { iconButton } from "../icons";
+import { leaveScript } from "./address";
 
 const PRESETS = [3, 5, 7, 15, 17, 257, 65537, 4294967295];
 
-export function buildHeader(header: HTMLElement, figure: PolygonConstruction, widget: Widget, share: () => void): void {
+export function buildHeader(header: HTMLElement, figure: PolygonConstruction, share: () => void): void {
   const field = html("input", {
     id: "n",
     name: "n",
@@ -23,6 +24,7 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, wi
 
   const choose = (n: number | undefined): void => {
     if (n === undefined) return;
+    if (hasSource(figure)) leaveScript(figure);
     Object.assign(figure, { n, chain: null, frame: null, from: null, to: null });
     void reflect();
   };
@@ -54,24 +56,21 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, wi
     html("option", { value: "classical" }, "Classical"),
     html("option", { value: "chain" }, "Along a chain"),
     html("option", { value: "neusis" }, "Marked ruler"),
-    html("option", { value: "file", hidden: true, disabled: true }, "From a file"),
+    html("option", { value: "file", hidden: true, disabled: true }, "Your own"),
   );
   method.addEventListener("change", () => {
-    widget.closeFile();
-    Object.assign(figure, { method: method.value, frame: null });
+    const { n } = figure;
+    if (hasSource(figure)) leaveScript(figure);
+    Object.assign(figure, { n, method: method.value, frame: null });
   });
   const theme = iconButton("theme", "Switch between light and dark", undefined, () => {
     figure.theme = getComputedStyle(document.documentElement).colorScheme === "dark" ? "light" : "dark";
   });
 
-  function reflectMethod(): void {
-    method.value = widget.showsFile ? "file" : figure.method;
-  }
-
   /** Shows the figure's attributes in the header. */
   async function reflect(): Promise<void> {
-    const text = figure.getAttribute("n") ?? String(figure.n);
-    reflectMethod();
+    const text = (hasSource(figure) ? null : figure.getAttribute("n")) ?? String(figure.n);
+    method.value = hasSource(figure) ? "file" : figure.method;
     problem.textContent = "";
     field.removeAttribute("aria-invalid");
     try {
@@ -85,12 +84,15 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, wi
     document.title = sides ? `The regular ${String(sides.n)}-gon · Cyclotome` : "Cyclotome";
     previous.disabled = sides?.previous === undefined;
     next.disabled = sides?.next === undefined;
-    for (const preset of presets) preset.setAttribute("aria-pressed", String(Number(preset.value) === sides?.n));
+    for (const preset of presets)
+      preset.setAttribute("aria-pressed", String(Number(preset.value) === sides?.n && !hasSource(figure)));
   }
 
-  new MutationObserver(() => void reflect()).observe(figure, { attributeFilter: ["n", "method"] });
-  // Whether a file is still on show is known once its successor has been drawn.
-  figure.addEventListener("framechange", reflectMethod);
+  new MutationObserver(() => void reflect()).observe(figure, { attributeFilter: ["n", "method"], childList: true });
+  // A script's n is known once it has been drawn.
+  figure.addEventListener("framechange", () => {
+    if (figure.n !== sides?.n) void reflect();
+  });
   void reflect();
   header.append(
     html("div", { class: "sides" }, html("label", { for: "n" }, "Sides"), previous, field, next),
@@ -98,7 +100,6 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, wi
     html(
       "div",
       { class: "options" },
-      html("a", { href: "lesson.html", title: "A lesson on the 17-gon" }, "Lesson"),
       html("label", { for: "method" }, "Method"),
       method,
       button({ class: "offer" }, share, "Share"),

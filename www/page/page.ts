@@ -3,10 +3,13 @@
 import "../cyclotome";
 import { loadCore } from "../core/load";
 import { keepSpareWorker } from "../core/run";
+import { html } from "../dom";
 import { PolygonConstruction } from "../element/element";
 import { widgets } from "../element/widget";
 import { applyAddress, currentQuery, keepAddress } from "./address";
 import { Calculator } from "./calculator";
+import { Editor } from "./editor";
+import { buildFooter } from "./footer";
 import { buildHeader } from "./header";
 import { openShare } from "./share";
 import { buildTabs } from "./tabs";
@@ -29,11 +32,14 @@ applyAddress(figure, embedded ? {} : undefined);
 applyTheme();
 new MutationObserver(applyTheme).observe(figure, { attributeFilter: ["theme"] });
 document.documentElement.classList.toggle("embedded", embedded);
-main?.prepend(figure);
+main?.prepend(html("div", { class: "desk" }, figure));
 if (header && widget && !embedded) {
-  buildHeader(header, figure, widget, () => void openShare(figure, widget));
+  buildHeader(header, figure, () => void openShare(figure, widget));
   buildTabs(figure, widget);
   keepAddress(figure);
+  const editor = new Editor(figure, widget);
+  figure.before(editor.element);
+  buildFooter(figure, widget, editor);
   // What the first screen does not need waits for the first picture.
   void Promise.allSettled([figure.ready]).then(() =>
     setTimeout(() => {

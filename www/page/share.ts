@@ -1,21 +1,47 @@
 /** The dialog for links, snippets and files. */
 
-import { toFile } from "#core";
+import { decodeFile, toFile, toWorksheet } from "#core";
 import { button, html, messageOf, type Child } from "../dom";
 import type { PolygonConstruction } from "../element/element";
 import { Task } from "../common/task";
+import { inlineText } from "../element/source";
 import type { Widget } from "../element/widget";
 import { copyButton, download } from "../transfer";
 import { choice } from "../views/parts";
+import { scriptOnShow } from "./editor";
 import { png, tikz } from "./pictures";
+import { leaveScript } from "./address";
+import { showScript } from "./script";
 import { iframe, link, offlinePage, snippet } from "./snippets";
+
+/** In characters. */
+const LONGEST_LINK = 30_000;
+
+/** True if it is sound, and is now on show. */
+async function openFile(text: string, figure: PolygonConstruction, task: Task): Promise<boolean> {
+  const reading = await task.start("Checking the file", false, "openSource", text);
+  if (!reading || "faults" in reading) {
+    if (reading) task.status.fail(reading.faults[0]?.message ?? "");
+    return false;
+  }
+  const { n, method, chain } = reading;
+  if (method === undefined) showScript(figure, text, "0");
+  else {
+    leaveScript(figure);
+    Object.assign(figure, { n, method, chain: chain.join(","), frame: 0, from: null, to: null });
+  }
+  return true;
+}
 
 export async function openShare(figure: PolygonConstruction, widget: Widget): Promise<void> {
   // After a refusal the picture on show is not the one that the attributes name.
   const problem = await figure.ready.then(() => undefined, messageOf);
   if (document.querySelector("dialog")) return;
   const task = new Task();
-  const [title, stem] = [`The regular ${String(figure.n)}-gon`, `${String(figure.n)}-gon`];
+  const stem = `${String(figure.n)}-gon`;
+  const title = (problem === undefined ? widget.polygon?.subject() : undefined) ?? `The regular ${stem}`;
+  const shared = { figure, title, script: inlineText(figure) ?? widget.settings?.source?.text };
+  const { first = 0, last = 0 } = widget.construction.timeline ?? {};
   const file = (format: string, chapter?: number): Uint8Array | undefined =>
     widget.polygon && toFile(widget.polygon, format, chapter);
   const saving = (
@@ -57,25 +83,21 @@ export async function openShare(figure: PolygonConstruction, widget: Widget): Pr
 
   const chooser = html("input", {
     type: "file",
-    accept: ".json,application/json",
     "aria-label": "Open a saved construction",
   });
   chooser.addEventListener("change", () => {
     void (async () => {
       const bytes = await chooser.files?.[0]?.arrayBuffer();
-      const opened = bytes && (await task.start("Checking the file", false, "openFile", new Uint8Array(bytes)));
       chooser.value = "";
-      if (!opened) return;
-      widget.open(opened);
-      dialog.close();
-    })();
+      if (bytes && (await openFile(decodeFile(new Uint8Array(bytes)), figure, task))) dialog.close();
+    })().catch((error: unknown) => task.status.fail(messageOf(error)));
   });
 
   const isLocal = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
   const warnings = [
     problem !== undefined && `These settings give no picture to export, and the links show only this: ${problem}`,
-    widget.showsFile &&
-      "The construction on show came from a file. Links and snippets give the built-in one for this n.",
+    link(shared).length > LONGEST_LINK &&
+      "This script is too long for some browsers and mail programs to take as a link. The web page and the single file have no such limit.",
     isLocal &&
       "These addresses work only on this computer. For other readers, put the dist folder on a web host and share from there, or use the single file.",
   ];
@@ -94,8 +116,10 @@ export async function openShare(figure: PolygonConstruction, widget: Widget): Pr
       saving("Handout of this chapter", `${stem}-chapter.html`, () =>
         file("html", widget.construction.timeline?.chapter),
       ),
+      saving("Worksheet", `${stem}-worksheet.html`, () => widget.polygon && toWorksheet(widget.polygon, first, last)),
       saving("GeoGebra", `${stem}.ggb`, () => file("ggb")),
       saving("JSON", `${stem}.json`, () => file("json")),
+      saving("Script", `${stem}.txt`, () => scriptOnShow(widget)),
     ),
   ];
   const dialog = html(
@@ -108,12 +132,12 @@ export async function openShare(figure: PolygonConstruction, widget: Widget): Pr
       button({ class: "offer" }, () => dialog.close(), "Close"),
     ),
     html("h3", {}, "Put it in your notes"),
-    copying("Link", link(figure)),
-    copying("Web page", snippet(figure, title, problem === undefined ? widget.screen.toSVG(true) : undefined)),
-    copying("Iframe", iframe(figure, title)),
+    copying("Link", link(shared)),
+    copying("Web page", snippet(shared, problem === undefined ? widget.screen.toSVG(true) : undefined)),
+    copying("Iframe", iframe(shared)),
     ...warnings.flatMap((warning) => (warning ? [html("p", { class: "note" }, warning)] : [])),
     row(
-      saving("Single HTML file", `${stem}.html`, () => offlinePage(figure, title)),
+      saving("Single HTML file", `${stem}.html`, () => offlinePage(shared)),
       html("span", { class: "note" }, "Works offline, and can be uploaded to an LMS."),
     ),
     ...(problem === undefined ? exports() : []),

@@ -1,7 +1,9 @@
 /** The present state as something to paste or to keep. Every value is escaped on its way in. */
 
 import { packed } from "../core/gzip";
+import { SCRIPT_TYPE, hasSource, inlined } from "../element/source";
 import { queryOf } from "./address";
+import { fragmentOf } from "./script";
 
 const escaped = (text: string): string =>
   text.replaceAll("&", "&amp;").replace(/[<>"']/g, (character) => `&#${String(character.charCodeAt(0))};`);
@@ -12,42 +14,62 @@ const source = {
   styles: document.querySelector("style")?.textContent ?? "",
 };
 
+/** What is shared: the figure's attributes, and the text of its script if it has one. */
+export interface Shared {
+  figure: Element;
+  script: string | undefined;
+  title: string;
+}
+
 /** For the element alone, whose defaults are not the page's. */
 function stateOf(figure: Element): URLSearchParams {
   const query = queryOf(figure, new URLSearchParams(), {});
   if (query.get("modulus") === "n" && !query.get("view")?.includes("lattice")) query.delete("modulus");
-  return withSides(query);
+  return completed(query, figure);
 }
 
-function withSides(query: URLSearchParams): URLSearchParams {
-  if (!query.has("n")) query.set("n", "17");
+/** A script gives n, and travels with the link whether or not it was fetched. */
+function completed(query: URLSearchParams, figure: Element): URLSearchParams {
+  if (hasSource(figure)) for (const name of ["n", "method", "chain", "src"]) query.delete(name);
+  else if (!query.has("n")) query.set("n", "17");
   return query;
 }
 
 const address = (query: URLSearchParams): string => new URL(`?${query.toString()}`, location.href).href;
 
-export function link(figure: Element): string {
-  return address(withSides(queryOf(figure)));
+export function link({ figure, script }: Shared): string {
+  return address(completed(queryOf(figure), figure)) + fragmentOf(script);
 }
 
-export function iframe(figure: Element, title: string): string {
-  return `<iframe src="${escaped(`${address(stateOf(figure))}&embed`)}" title="${escaped(title)}" width="100%" height="640" style="border:0"></iframe>`;
+export function linkToScript(script: string): string {
+  return address(new URLSearchParams()) + fragmentOf(script);
+}
+
+export function iframe({ figure, script, title }: Shared): string {
+  return `<iframe src="${escaped(`${address(stateOf(figure))}&embed${fragmentOf(script)}`)}" title="${escaped(title)}" width="100%" height="640" style="border:0"></iframe>`;
 }
 
 /** The picture inside shows wherever the script does not run. */
-export function snippet(figure: Element, title: string, picture: string | undefined): string {
+export function snippet({ figure, script: text, title }: Shared, picture: string | undefined): string {
   const attributes = [...stateOf(figure)].map(([name, value]) => ` ${name}="${escaped(value)}"`).join("");
   const fallback =
     picture &&
     `<img alt="${escaped(title)}" style="max-width:100%" src="data:image/svg+xml,${encodeURIComponent(picture)}">`;
   const script = `<script src="${escaped(new URL("cyclotome.js", location.href).href)}"></script>`;
-  return `${script}\n<polygon-construction${attributes}>${fallback ?? ""}</polygon-construction>`;
+  // A blank line would end the HTML in a Markdown file.
+  const inline =
+    text === undefined
+      ? ""
+      : `<script type="${SCRIPT_TYPE}">\n${inlined(text)
+          .replace(/^\s*\n/gm, "")
+          .trimEnd()}\n</script>`;
+  return `${script}\n<polygon-construction${attributes}>${inline}${fallback ?? ""}</polygon-construction>`;
 }
 
 /** One file that holds everything, and opens as the element alone. */
-export function offlinePage(figure: Element, title: string): string {
+export function offlinePage({ figure, script, title }: Shared): string {
   return [
-    `<!doctype html><html lang="en" data-query="${escaped(`${stateOf(figure).toString()}&embed`)}"><meta charset="utf-8">`,
+    `<!doctype html><html lang="en" data-query="${escaped(`${stateOf(figure).toString()}&embed`)}" data-fragment="${escaped(fragmentOf(script))}"><meta charset="utf-8">`,
     `<meta name="viewport" content="width=device-width, initial-scale=1"><title>${escaped(title)}</title>`,
     `<style>${source.styles}</style><main></main>`,
     `<template id="core">${packed}</template><script>${source.script}</script></html>`,

@@ -39,13 +39,9 @@ export class Screen {
     this.canvas.addEventListener("pointerenter", this.paint);
   }
 
-  /** Adds panning, zooming and pointing. */
-  makeInteractive(focus: CosetFocus): void {
+  /** Adds panning and zooming, and with a `focus`, pointing at cosets. */
+  makeInteractive(focus?: CosetFocus): void {
     const { canvas } = this;
-    this.marked = () => ({ coset: focus.pointed });
-    this.onPick = ({ coset }) => {
-      if (coset) focus.visit(coset);
-    };
     const moved = (move: (stage: Timeline["stage"]) => void): void => {
       if (this.timeline) move(this.timeline.stage);
       this.paint();
@@ -55,8 +51,14 @@ export class Screen {
       zoom: (factor, x, y) => moved((stage) => stage.zoom(factor, x, y)),
       held: () => this.timeline?.stage.following() === false,
     });
-    this.listenForPointing((pick) => focus.point(pick?.coset));
-    focus.onChange(this.remark);
+    if (focus) {
+      this.marked = () => ({ coset: focus.pointed });
+      this.onPick = ({ coset }) => {
+        if (coset) focus.visit(coset);
+      };
+      this.listenForPointing((pick) => focus.point(pick?.coset));
+      focus.onChange(this.remark);
+    }
     canvas.tabIndex = 0;
     const zoomIn = iconButton("zoomIn", "Zoom in", "+", () => this.zoom(2));
     const zoomOut = iconButton("zoomOut", "Zoom out", "−", () => this.zoom(0.5));

@@ -91,6 +91,11 @@ export class Timeline {
     else this.#show(this.frame, 1);
   }
 
+  /** Animates the present frame again. */
+  replay(): void {
+    this.#show(this.frame, reducedMotion() || !this.#visible ? 1 : 0);
+  }
+
   previous(): void {
     this.jump(this.frame - 1);
   }

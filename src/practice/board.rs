@@ -1,0 +1,357 @@
+//! The reader's figure: her picks, her moves, and what they have found.
+
+use std::collections::BTreeMap;
+
+use super::Exercise;
+use super::findings::{Finding, Landmarks};
+use super::spots::{self, Spot};
+use crate::error::{Error, Result};
+use crate::geometry::{Caption, Id, Manuscript, Move, Note, Sheet, Step, Vector, Verdict, Vertices};
+use crate::number::modular;
+use crate::script;
+use crate::typeset::{counted, listed};
+
+/// Of the reader's own.
+const MOST_MOVES: usize = 300;
+/// One move can find many things. So many are told.
+const MOST_NEWS: usize = 3;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize, tsify::Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Tool {
+    Straightedge,
+    #[default]
+    Compass,
+    /// The compass, opened between two points and set down on a third.
+    Carry,
+}
+
+/// One move, with the points that were marked for it and by it.
+pub(super) struct Turn {
+    request: (Tool, Vec<Spot>),
+    first: Id,
+    pub curve: Id,
+    news: Vec<String>,
+    /// The point that gives the polygon, and the polygon.
+    pub polygon: Option<(Id, Vertices)>,
+    solves: bool,
+}
+
+pub struct Board {
+    pub(super) exercise: Exercise,
+    landmarks: Landmarks,
+    pub(super) sheet: Sheet,
+    /// In TeX.
+    pub(super) labels: BTreeMap<Id, String>,
+    pub(super) turns: Vec<Turn>,
+    undone: Vec<(Tool, Vec<Spot>)>,
+    pub(super) tool: Tool,
+    pub(super) picks: Vec<Spot>,
+    /// The point that a press would pick, and where the pointer is.
+    pub(super) cursor: Option<Spot>,
+    pub(super) pointer: Option<Vector>,
+    /// The move that she lacks, and whether more than its reason has been told.
+    pub(super) hint: Option<(Move, bool)>,
+    refusal: Option<String>,
+}
+
+impl Board {
+    pub fn new(exercise: Exercise) -> Result<Self> {
+        let mut sheet = exercise.model.clone();
+        sheet.erase_from(exercise.first_step());
+        // Of two points with one name, the later has it.
+        let owners: BTreeMap<_, _> = exercise
+            .construction()
+            .labels
+            .range(..exercise.first_step())
+            .map(|(&id, label)| (label.tex(), id))
+            .collect();
+        let mut board = Self {
+            landmarks: Landmarks::new(&exercise),
+            exercise,
+            sheet,
+            labels: owners.into_iter().map(|(tex, id)| (id, tex)).collect(),
+            turns: Vec::new(),
+            undone: Vec::new(),
+            tool: Tool::default(),
+            picks: Vec::new(),
+            cursor: None,
+            pointer: None,
+            hint: None,
+            refusal: None,
+        };
+        if board.exercise.goal.clone().into_iter().all(|id| board.has(id)) {
+            return Err(Error::bad_input(
+                "The starting figure already holds the goal. Set “from” to an earlier frame.",
+            ));
+        }
+        Ok(board)
+    }
+
+    /// Whether her figure holds a point or a curve of the model answer.
+    fn has(&mut self, id: Id) -> bool {
+        spots::holds(&mut self.sheet, &self.exercise.model, id)
+    }
+
+    pub fn tool(&self) -> Tool {
+        self.tool
+    }
+
+    pub fn choose(&mut self, tool: Tool) {
+        (self.tool, self.refusal) = (tool, None);
+        self.picks.clear();
+    }
+
+    /// Her moves, and those of the model answer.
+    pub fn counts(&self) -> [usize; 2] {
+        [self.turns.len(), self.exercise.moves.len()]
+    }
+
+    pub fn is_solved(&self) -> bool {
+        self.turns.last().is_some_and(|turn| turn.solves)
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.undone.is_empty()
+    }
+
+    /// Picks the point under the cursor, or lets go of it if it was just picked. True if that made a move.
+    pub fn press(&mut self) -> bool {
+        let Some(spot) = self.cursor.filter(|_| !self.is_solved()) else { return false };
+        self.refusal = None;
+        let is_again = self.picks.len() == 1 && {
+            let first = self.picks[0];
+            let end = Id(self.sheet.steps().len() as u32);
+            let is_same = first.mark(&mut self.sheet) == spot.mark(&mut self.sheet);
+            self.sheet.erase_from(end);
+            is_same
+        };
+        if is_again {
+            self.picks.clear()
+        } else {
+            self.picks.push(spot)
+        }
+        if self.picks.len() < if self.tool == Tool::Carry { 3 } else { 2 } {
+            return false;
+        }
+        let request = (self.tool, std::mem::take(&mut self.picks));
+        self.refusal = self.draw(request).err();
+        if self.refusal.is_none() {
+            self.undone.clear();
+        }
+        self.refusal.is_none()
+    }
+
+    pub fn undo(&mut self) {
+        if let Some(turn) = self.turns.pop() {
+            self.erase_from(turn.first);
+            self.undone.push(turn.request);
+        }
+    }
+
+    pub fn redo(&mut self) -> bool {
+        self.undone.pop().is_some_and(|request| self.draw(request).is_ok())
+    }
+
+    fn erase_from(&mut self, first: Id) {
+        self.sheet.erase_from(first);
+        self.labels.retain(|&id, _| id < first);
+        (self.picks, self.cursor, self.hint, self.refusal) = (Vec::new(), None, None, None);
+    }
+
+    /// A move that is refused leaves the figure as it was.
+    fn draw(&mut self, request: (Tool, Vec<Spot>)) -> std::result::Result<(), String> {
+        let (first, cursor) = (Id(self.sheet.steps().len() as u32), self.cursor);
+        loop {
+            let refusal = match (self.attempt(request.clone(), first), self.sheet.is_blurred()) {
+                (Ok(turn), false) => {
+                    self.turns.push(turn);
+                    (self.picks, self.hint) = (Vec::new(), None);
+                    return Ok(());
+                }
+                (Err(refusal), false) => Some(refusal),
+                (_, true) => None,
+            };
+            self.erase_from(first);
+            self.cursor = cursor;
+            refusal.map_or(Ok(()), Err)?;
+            self.sheet = self.sheet.sharpened().ok_or("That move would lose too many digits to be checked.")?;
+            self.exercise.model = self.exercise.model.sharpened().unwrap_or_else(|| self.exercise.model.clone());
+        }
+    }
+
+    fn attempt(&mut self, request: (Tool, Vec<Spot>), first: Id) -> std::result::Result<Turn, String> {
+        if self.turns.len() >= MOST_MOVES {
+            return Err(format!("The limit is {MOST_MOVES} moves. Undo some to go on."));
+        }
+        let points: Option<Vec<Id>> = request.1.iter().map(|spot| self.mark(spot, None)).collect();
+        let step = match (request.0, points.as_deref()) {
+            (Tool::Straightedge, Some(&[p, q])) => Step::Line { through: [p, q] },
+            (Tool::Compass, Some(&[centre, rim])) => Step::Circle { centre, radius: [centre, rim] },
+            (Tool::Carry, Some(&[p, q, centre])) => Step::Circle { centre, radius: [p, q] },
+            _ => return Err("Those curves do not cross there.".into()),
+        };
+        let curve = self.sheet.add(step).map_err(|fault| format!("That cannot be drawn: {}.", fault.clause()))?;
+        if self.sheet.twin(curve).is_some() {
+            return Err(format!(
+                "That {} is drawn already.",
+                if self.sheet.is_line(curve) { "line" } else { "circle" }
+            ));
+        }
+        let mut turn = Turn { request, first, curve, news: Vec::new(), polygon: None, solves: false };
+        self.survey(&mut turn);
+        Ok(turn)
+    }
+
+    /// Marks a point. It is named as asked, or as the model answer names it, or by a letter that is free.
+    fn mark(&mut self, spot: &Spot, name: Option<String>) -> Option<Id> {
+        let id = spot.mark(&mut self.sheet)?;
+        let (model, labels) = (&self.exercise.model, &self.exercise.construction().labels);
+        let is_free = |name: &String| !self.labels.values().any(|taken| taken == name);
+        if !self.labels.contains_key(&id) {
+            let models =
+                labels.range(..Id(model.steps().len() as u32)).filter(|entry| self.sheet.matches(id, model, *entry.0));
+            let letters = (0..).flat_map(|round| {
+                "ABCDEFGHJKLMNRSTUVWXYZ"
+                    .chars()
+                    .map(move |c| if round == 0 { c.into() } else { format!("{c}_{{{round}}}") })
+            });
+            let spare =
+                letters.filter(|name| is_free(name) && !labels.values().take(600).any(|label| label.tex() == *name));
+            let name = name.into_iter().chain(models.map(|entry| entry.1.tex())).chain(spare).find(is_free)?;
+            self.labels.insert(id, name);
+        }
+        Some(id)
+    }
+
+    /// Marks and tells what the new curve has found.
+    fn survey(&mut self, turn: &mut Turn) {
+        let (goal, model) = (self.exercise.goal.clone(), &self.exercise.model);
+        let wanted: Vec<Spot> = goal
+            .iter()
+            .filter(|&&id| model.is_point(id))
+            .filter_map(|&id| spots::copy_of(&mut self.sheet, model, id))
+            .collect();
+        let earlier = (0..turn.curve.0).map(Id).filter(|&id| !self.sheet.is_point(id));
+        let crossings: Vec<Spot> = earlier.flat_map(|id| spots::crossings(&self.sheet, [id, turn.curve])).collect();
+        let mut vertices = Vec::new();
+        for spot in crossings {
+            let end = Id(self.sheet.steps().len() as u32);
+            let Some(finding) = self.landmarks.recognise(&mut self.sheet, &spot, &self.exercise) else { continue };
+            let name = match &finding {
+                Finding::Vertex(verdict) => verdict.is_exact().then(|| format!("P_{{{}}}", verdict.vertex)),
+                Finding::Period(name, _) => Some(name.clone()),
+            };
+            // Where the goal has a name of the author's, it keeps it.
+            let is_goal = |sheet: &Sheet, id| goal.iter().any(|&own| sheet.matches(id, &self.exercise.model, own));
+            let name =
+                name.filter(|_| self.exercise.wants_polygon || spot.examine(&mut self.sheet, is_goal) != Some(true));
+            match (self.mark(&spot, name).filter(|&id| id >= end), finding) {
+                (Some(id), Finding::Vertex(verdict)) => vertices.push((id, verdict)),
+                (Some(_), Finding::Period(_, words)) => turn.news.push(words),
+                (None, _) => {}
+            }
+        }
+        // A vertex that gives the polygon comes first, and the second vertex before the others.
+        for rank in [0, 1, 2] {
+            let rank_of = |verdict: &Verdict| if verdict.gives_polygon() { u8::from(verdict.vertex != 1) } else { 2 };
+            for &(id, verdict) in vertices.iter().filter(|entry| rank_of(&entry.1) == rank) {
+                turn.news.push(verdict.sentence(&format!("${}$", self.labels[&id])));
+                if self.exercise.wants_polygon && turn.polygon.is_none() && verdict.gives_polygon() {
+                    let second =
+                        modular::inverse(verdict.vertex, verdict.n).and_then(|times| self.sheet.landing(id, times));
+                    turn.polygon = second.map(|second| (id, Vertices::new(verdict.n, second)));
+                }
+            }
+        }
+        let end = Id(self.sheet.steps().len() as u32);
+        let reached: Vec<Id> = wanted.iter().filter_map(|spot| self.mark(spot, None)).filter(|&id| id >= end).collect();
+        if !reached.is_empty() {
+            turn.news.push(format!(
+                "You have reached {}.",
+                listed(reached.iter().map(|id| format!("${}$", self.labels[id])))
+            ));
+        }
+        turn.news.truncate(MOST_NEWS);
+        turn.solves = turn.polygon.is_some() || goal.into_iter().all(|id| self.has(id));
+    }
+
+    /// First gives the reason for the next move that she lacks, and when asked again, the move.
+    pub fn ask(&mut self) {
+        self.refusal = None;
+        self.hint = match self.hint.take() {
+            _ if self.is_solved() => None,
+            Some((made, _)) => Some((made, true)),
+            None => {
+                let (sheet, model) = (&mut self.sheet, &self.exercise.model);
+                self.exercise.first_lacking(|id| spots::holds(sheet, model, id)).map(|made| (made.clone(), false))
+            }
+        };
+    }
+
+    /// Whether a hint has given only its reason so far.
+    pub fn is_half_told(&self) -> bool {
+        matches!(self.hint, Some((_, false)))
+    }
+
+    pub fn task(&self) -> String {
+        self.exercise.task()
+    }
+
+    /// What to do next, and what there is to tell.
+    pub fn words(&self) -> Caption {
+        let news = self.turns.last().map(|turn| turn.news.join(" ")).unwrap_or_default();
+        if self.is_solved() {
+            let [hers, ours] = self.counts();
+            let beside = match hers.cmp(&ours) {
+                std::cmp::Ordering::Equal => "the same as ours".into(),
+                std::cmp::Ordering::Less => format!("which beats our {ours}"),
+                std::cmp::Ordering::Greater => format!("where ours takes {ours}"),
+            };
+            return Caption::new(format!("Solved in {}, {beside}.", counted(hers, "move")), news);
+        }
+        let prompt = match (self.tool, self.picks.len()) {
+            (Tool::Straightedge, 0) => "Pick a point for the line.",
+            (Tool::Straightedge, _) => "Pick a second point for the line.",
+            (Tool::Compass, 0) => "Pick the circle's centre.",
+            (Tool::Compass, _) => "Pick a point for the circle to pass through.",
+            (Tool::Carry, 0) => "Pick one end of the length to carry.",
+            (Tool::Carry, 1) => "Pick its other end.",
+            (Tool::Carry, _) => "Pick the centre to swing it about.",
+        };
+        let hint = self.hint.as_ref().map(|(made, is_told)| {
+            let construction = self.exercise.construction();
+            let Caption { action, reason } = construction.caption(made);
+            let reason =
+                if reason.is_empty() { format!("{}.", construction.title(made.chapter as usize)) } else { reason };
+            if *is_told {
+                format!("Hint: {action} {reason}")
+            } else {
+                format!("Hint, on the next line or circle: {reason}")
+            }
+        });
+        Caption::new(prompt, self.refusal.clone().or(hint).unwrap_or(news))
+    }
+
+    /// The starting figure and her moves. The last point is what she has found.
+    pub fn script(&self) -> Result<String> {
+        let (start, construction) = (self.exercise.first_step(), self.exercise.construction());
+        let has_start = self.exercise.moves.start > 0;
+        let curves = self.sheet.ids().skip(Id::GIVENS.len()).filter(|&id| !self.sheet.is_point(id));
+        let found = self.turns.last().and_then(|turn| Some(turn.polygon.as_ref()?.0));
+        let manuscript = Manuscript {
+            n: construction.n(),
+            result: found.or(self.sheet.ids().rfind(|&id| self.sheet.is_point(id))).filter(|&id| id > Id::UNIT_CIRCLE),
+            labels: self.labels.iter().map(|(&id, tex)| (id, tex.into())).collect(),
+            opening: String::new(),
+            chapters: ["The starting figure", "My moves"][usize::from(!has_start)..]
+                .iter()
+                .map(|&title| title.into())
+                .collect(),
+            notes: curves
+                .map(|step| Note { step, chapter: (has_start && step >= start).into(), ..Note::default() })
+                .collect(),
+        };
+        script::write_with(&manuscript.finish(&mut self.sheet.clone()), false)
+    }
+}

@@ -1,0 +1,106 @@
+//! What the reader is given and asked for, and the model answer that hints come from.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use crate::error::{Error, Result};
+use crate::geometry::{Construction, Id, Move, Sheet, Step};
+use crate::scene::Film;
+use crate::typeset::{grouped, listed};
+
+const MOST_MOVES: usize = 500;
+
+pub struct Exercise {
+    pub film: Rc<Film>,
+    /// The model answer's steps, as far as the goal.
+    pub model: Sheet,
+    /// The positions of its moves that are the reader's to make.
+    pub moves: Range<usize>,
+    /// The points to find, or the curve to draw if the last frame finds none.
+    pub goal: Vec<Id>,
+    /// Any vertex that gives the polygon will do as well.
+    pub wants_polygon: bool,
+}
+
+impl Exercise {
+    /// From the figure of one frame to what another finds.
+    pub fn new(film: Rc<Film>, from: usize, to: usize) -> Result<Self> {
+        let construction = &film.construction;
+        let count = construction.moves.len();
+        let moves = from..to.min(count);
+        if moves.is_empty() {
+            return Err(Error::bad_input(format!(
+                "There is nothing to draw after frame {from}. Set “from” before “to”, and before the last move, which is frame {count}."
+            )));
+        } else if moves.end > MOST_MOVES {
+            return Err(Error::over_limit(format!(
+                "This takes {} moves, and the limit for practice is {MOST_MOVES}. Set “to” to an earlier frame.",
+                grouped(moves.end)
+            )));
+        }
+        let is_neusis = |position: &usize| construction.steps[construction.moves[*position].step.index()].is_neusis();
+        if let Some(position) = moves.clone().find(is_neusis) {
+            return Err(Error::impossible(format!(
+                "Frame {} needs a marked ruler, and practice has only the compass and the straightedge. \
+                 Set “from” and “to” to frames on one side of it.",
+                position + 1
+            )));
+        }
+        let curve = construction.moves[moves.end - 1].step;
+        let found: Vec<Id> = construction.yields(curve).collect();
+        let named: Vec<Id> = found.iter().copied().filter(|id| construction.labels.contains_key(id)).collect();
+        let steps = &construction.steps[..=found.last().unwrap_or(&curve).index()];
+        let (model, outcome) = Sheet::surely(|sheet| sheet.add_all(steps))?;
+        outcome.map_err(|(index, fault)| {
+            Error::impossible(format!("Step {index} cannot be practised: {}.", fault.clause()))
+        })?;
+        let is_whole = to > count && construction.vertex > Id::UNIT_CIRCLE;
+        let goals = [if is_whole { vec![construction.vertex] } else { Vec::new() }, named, found];
+        let goal = goals.into_iter().find(|goal| !goal.is_empty()).unwrap_or(vec![curve]);
+        Ok(Self { model, moves, goal, wants_polygon: is_whole, film })
+    }
+
+    pub fn construction(&self) -> &Construction {
+        &self.film.construction
+    }
+
+    /// The first step that is not in the starting figure.
+    pub fn first_step(&self) -> Id {
+        self.construction().moves[self.moves.start].step
+    }
+
+    /// Prose.
+    pub fn task(&self) -> String {
+        let construction = self.construction();
+        let last = &construction.moves[self.moves.end - 1];
+        let names: Option<Vec<String>> =
+            self.goal.iter().map(|&id| Some(format!("${}$", construction.name(id)?))).collect();
+        match names {
+            _ if self.wants_polygon && construction.gives_polygon() => {
+                format!("Find a vertex that gives the regular {}-gon.", construction.n())
+            }
+            Some(names) if self.wants_polygon => format!("Find {}, the result of this construction.", listed(names)),
+            Some(names) => {
+                let title = construction.title(last.chapter as usize);
+                format!("{}: find {}.", title.trim_end_matches(['.', ':']), listed(names))
+            }
+            None => format!("Work up to this move: {}", construction.caption(last).action),
+        }
+    }
+
+    /// The first move of the model that the goal still needs. `has` says whether the reader's figure holds a step's
+    /// point or curve.
+    pub fn first_lacking(&self, mut has: impl FnMut(Id) -> bool) -> Option<&Move> {
+        let mut is_needed = vec![false; self.model.steps().len()];
+        self.goal.iter().for_each(|id| is_needed[id.index()] = true);
+        let mut first = None;
+        for id in self.model.ids().rev().take_while(|&id| id >= self.first_step()) {
+            if is_needed[id.index()] && !has(id) {
+                let step = self.model.step(id);
+                step.inputs().for_each(|input| is_needed[input.index()] = true);
+                first = if matches!(step, Step::Meet { .. }) { first } else { Some(id) };
+            }
+        }
+        self.construction().moves.iter().find(|made| Some(made.step) == first)
+    }
+}

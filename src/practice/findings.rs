@@ -1,0 +1,82 @@
+//! What a new crossing turns out to be: a vertex, nearly one, or a period.
+//!
+//! Floats only choose which crossings are worth a look. Whatever is then said of one is shown in balls.
+
+use std::f64::consts::TAU;
+
+use super::Exercise;
+use super::spots::Spot;
+use crate::geometry::{Id, Label, Sheet, Verdict};
+use crate::number::Factors;
+use crate::solve::tower::{Period, Periods, Tower};
+use crate::typeset::approximate;
+
+/// A point is nearly a vertex within this part of a side if it is on the circle, and a tenth of that if it is not.
+const NEARLY: f64 = 0.02;
+/// A larger period is known only where the model answer marks it.
+const MOST_TERMS: u64 = 256;
+
+pub enum Finding {
+    Vertex(Verdict),
+    /// Its name in TeX, and what to say of it.
+    Period(String, String),
+}
+
+pub struct Landmarks {
+    n: u64,
+    primes: Vec<Periods>,
+}
+
+impl Landmarks {
+    pub fn new(exercise: &Exercise) -> Self {
+        let (n, tower) = (exercise.construction().n(), &exercise.construction().tower);
+        let is_quick = Factors::of(n).primes().all(|prime| prime <= 257);
+        let own = (tower.primes.is_empty() && is_quick).then(|| Tower::new(n).ok()).flatten();
+        Self { n, primes: own.map_or_else(|| tower.primes.clone(), |tower| tower.primes) }
+    }
+
+    pub fn recognise(&self, sheet: &mut Sheet, spot: &Spot, exercise: &Exercise) -> Option<Finding> {
+        let (at, turn) = (spot.at.rough(), TAU / self.n as f64);
+        let k = (at.atan2() / turn).round();
+        let miss = (at - kurbo::Vec2::from_angle(k * turn)).length() / turn.min(1.0);
+        if k != 0.0 && miss < NEARLY {
+            let verdict = spot.examine(sheet, |sheet, id| Verdict::new(sheet, id, self.n))?;
+            return (verdict.radius.is_none() || miss < NEARLY / 10.0).then_some(Finding::Vertex(verdict));
+        } else if at.y.abs() > 1e-9 {
+            return None;
+        }
+        let name =
+            spot.examine(sheet, |sheet, id| self.period(sheet, id).or_else(|| marked_period(sheet, id, exercise)))??;
+        let half = if name.starts_with(r"\frac") { "half of a period," } else { "the period" };
+        let words = format!("You have reached {half} ${name} \\approx {}$.", approximate(at.x));
+        Some(Finding::Period(name, words))
+    }
+
+    /// The name of the period, or half of one, at which a point lies.
+    fn period(&self, sheet: &Sheet, point: Id) -> Option<String> {
+        let x = sheet.place(point).rough().x;
+        let is_at = |periods: &Periods, period: Period, halvings: u8| {
+            (periods.value(period).middle() - x * f64::from(1 << halvings)).abs() < 1e-9
+                && (!periods.is_cyclic() || periods.size(period.level) <= MOST_TERMS)
+                && sheet.is_sum(point, periods.modulus, &periods.members(period), halvings)
+        };
+        [0, 1].into_iter().find_map(|halvings| {
+            self.primes.iter().find_map(|periods| {
+                let mut roots = periods.quadratics.iter().flat_map(|quadratic| quadratic.roots);
+                let period = roots.find(|&period| is_at(periods, period, halvings))?;
+                Some(
+                    Label::Multiple { letter: periods.letter, period, exponent: -(halvings as i8), negated: false }
+                        .tex(),
+                )
+            })
+        })
+    }
+}
+
+fn marked_period(sheet: &Sheet, point: Id, exercise: &Exercise) -> Option<String> {
+    let labels = exercise.construction().labels.range(..Id(exercise.model.steps().len() as u32));
+    let mut periods = labels.filter(
+        |(_, label)| matches!(label, Label::Multiple { period, exponent: 0, negated: false, .. } if period.level > 0),
+    );
+    periods.find(|(id, _)| sheet.matches(point, &exercise.model, **id)).map(|(_, label)| label.tex())
+}

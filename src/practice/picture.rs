@@ -1,0 +1,150 @@
+//! The board on a screen: its picture, and the cursor that the pointer and the keys move.
+
+use std::cell::RefCell;
+
+use kurbo::{Point, Size, Vec2};
+
+use super::spots::{self, Spot};
+use super::{Board, Tool};
+use crate::geometry::{Caption, Circle, Id, Line, Shape, Vector};
+use crate::scene::board::BoardPicture;
+use crate::scene::{Camera, DisplayList, Ink, Interactive, Moment, Pen, Scene};
+use crate::typeset;
+
+/// In pixels. Points closer than this are one to the keys, until the reader zooms in.
+const APART: f64 = 1.5;
+
+impl Board {
+    /// Puts the cursor on the point nearest to the pointer, if one is within `reach` pixels.
+    pub fn point(&mut self, camera: &Camera, pointer: Point, reach: f64) -> bool {
+        let (at, reach) = (camera.locate(pointer), reach / camera.scale);
+        // A marked point draws the pointer a little more than a bare crossing does.
+        let cost = |spot: &Spot| Some(spot.at.seen_from(&at).length() * if spot.id().is_some() { 0.6 } else { 1.0 });
+        let near = spots::near(&self.sheet, at, reach);
+        (self.cursor, self.pointer) = (spots::best(&mut self.sheet, near, cost), Some(at));
+        self.cursor.is_some()
+    }
+
+    pub fn leave(&mut self) {
+        (self.cursor, self.pointer) = (None, None);
+    }
+
+    /// Moves the cursor to the cheapest point in view. `cost` is given each one's offset from it on the screen.
+    fn go(&mut self, camera: &Camera, cost: impl Fn(&Spot, Vec2) -> Option<f64>) {
+        let from = camera.project(self.cursor.or(self.picks.last().copied()).map_or(Vector::ORIGIN, |spot| spot.at));
+        let all = spots::near(&self.sheet, camera.locate(camera.middle()), camera.reach() / camera.scale);
+        let found = spots::best(&mut self.sheet, all, |spot| cost(spot, camera.sight(spot.at)? - from));
+        (self.cursor, self.pointer) = (found.or(self.cursor).or(Some(Spot::marked(&self.sheet, Id::CENTRE))), None);
+    }
+
+    /// To the nearest point in about that direction on the screen.
+    pub fn go_toward(&mut self, camera: &Camera, direction: Vec2) {
+        self.go(camera, |_, offset| {
+            (offset.dot(direction) > APART).then(|| offset.dot(direction) + 2.5 * offset.cross(direction).abs())
+        });
+    }
+
+    /// To the next point from left to right, or the one before, so that none is out of reach.
+    pub fn go_along(&mut self, camera: &Camera, sense: f64) {
+        self.go(camera, |_, offset| {
+            let ahead = sense * (offset.x + offset.y / 4096.0);
+            (offset.length() > APART && ahead > 0.0).then_some(ahead)
+        });
+    }
+
+    /// To the next point whose name starts with a letter.
+    pub fn go_to(&mut self, letter: &str) {
+        let starts = |tex: &String| typeset::formula_text(tex).to_lowercase().starts_with(&letter.to_lowercase());
+        let named: Vec<Id> = self.labels.iter().filter(|entry| starts(entry.1)).map(|entry| *entry.0).collect();
+        let present = self.cursor.and_then(|spot| spot.id());
+        if let Some(&id) = named.iter().find(|&&id| Some(id) > present).or(named.first()) {
+            (self.cursor, self.pointer) = (Some(Spot::marked(&self.sheet, id)), None);
+        }
+    }
+
+    /// What is under the cursor, for a reader who cannot see it.
+    pub fn cursor_text(&self) -> Option<String> {
+        let (spot, round) = (self.cursor?, |part: f64| (part * 1e3).round() / 1e3 + 0.0);
+        let name =
+            spot.id().and_then(|id| self.labels.get(&id)).map_or("A crossing".into(), |tex| typeset::formula_text(tex));
+        Some(format!("{name}, at ({}, {})", round(spot.at.rough().x), round(spot.at.rough().y)))
+    }
+
+    /// What one more pick would draw.
+    fn preview(&self) -> Option<Shape> {
+        let to = self.cursor.map(|spot| spot.at).or(self.pointer)?;
+        match (self.tool, &self.picks[..]) {
+            (Tool::Straightedge, [from]) => Line::through(from.at, to).map(Shape::Line),
+            (_, [centre]) => Some(Shape::Circle(Circle { centre: centre.at, radius: (to - centre.at).length() })),
+            (_, [p, q]) => Some(Shape::Circle(Circle { centre: to, radius: (q.at - p.at).length() })),
+            _ => None,
+        }
+    }
+
+    fn picture(&self) -> BoardPicture<'_> {
+        let (sheet, start, last) = (&self.sheet, self.exercise.first_step(), self.turns.last());
+        let latest = last.map(|turn| turn.curve);
+        let pen = |id: Id| match id {
+            Id::UNIT_CIRCLE => Pen::new(Ink::Line, 1.5, 0.9),
+            _ => Pen::new(Ink::Line, 1.0, if id < start { 0.28 } else { 0.5 }),
+        };
+        let curves = sheet.ids().filter(|&id| !sheet.is_point(id) && Some(id) != latest);
+        let mut picture = BoardPicture {
+            curves: curves.map(|id| (sheet.shape(id), pen(id))).collect(),
+            latest: latest
+                .map(|id| (sheet.shape(id), sheet.step(id).rim().map_or(Vector::UNIT, |rim| sheet.place(rim)))),
+            picked: self.picks.iter().map(|spot| spot.at).collect(),
+            cursor: self.cursor.filter(|_| !self.is_solved()).map(|spot| spot.at),
+            polygon: last.and_then(|turn| Some(&turn.polygon.as_ref()?.1)),
+            ..BoardPicture::default()
+        };
+        picture.curves.extend(self.preview().map(|shape| (shape, Pen::new(Ink::Input, 1.4, 0.9).dashed(5.0))));
+        let mut hinted = Vec::new();
+        if let Some((made, true)) = &self.hint {
+            let model = &self.exercise.model;
+            picture.curves.push((model.shape(made.step), Pen::new(Ink::Hue1, 2.0, 1.0).dashed(7.0)));
+            hinted.extend(model.step(made.step).inputs());
+            hinted.sort_unstable();
+            hinted.dedup();
+            picture
+                .points
+                .extend(hinted.iter().map(|&id| (model.place(id), self.exercise.construction().name(id), Ink::Hue1)));
+        }
+        let is_hinted = |id: Id| hinted.iter().any(|&own| sheet.matches(id, &self.exercise.model, own));
+        for (&id, tex) in self.labels.iter().rev().filter(|entry| !is_hinted(*entry.0)) {
+            let ink = if latest.is_some_and(|curve| id > curve) { Ink::Accent } else { Ink::Line };
+            picture.points.push((sheet.place(id), Some(tex.clone()), ink));
+        }
+        picture
+    }
+}
+
+/// Frame 1 draws the last move. Frame 0 only gives it somewhere to start from.
+impl Scene for RefCell<Board> {
+    fn frame_count(&self) -> usize {
+        2
+    }
+
+    fn caption(&self, _: usize) -> Caption {
+        Caption::new(self.borrow().task(), "")
+    }
+
+    fn camera(&self, _: Moment, size: Size) -> Camera {
+        let exercise = &self.borrow().exercise;
+        Camera::fit(exercise.film.room_for(&exercise.moves).scaled(1.1), size)
+    }
+
+    fn draw(&self, moment: Moment, camera: &Camera) -> DisplayList {
+        self.borrow().picture().draw(moment.progress, camera)
+    }
+}
+
+impl Interactive for RefCell<Board> {
+    fn seconds(&self, _: usize) -> f64 {
+        if self.borrow().turns.last().is_some_and(|turn| turn.polygon.is_some()) { 2.5 } else { 0.5 }
+    }
+
+    fn zoom_range(&self) -> (f64, f64) {
+        (1e-9, 1e4)
+    }
+}

@@ -1,0 +1,138 @@
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use super::*;
+use crate::geometry::{Construction, Method, Step, Vector};
+use crate::scene::{Camera, Film, Moment, Scene};
+use crate::{script, typeset};
+
+const END: usize = usize::MAX;
+
+fn exercise(construction: Construction, from: usize, to: usize) -> crate::error::Result<Board> {
+    Board::new(Exercise::new(Rc::new(Film::new(construction).unwrap()), from, to)?)
+}
+
+fn board(n: u64, from: usize, to: usize) -> Board {
+    exercise(Construction::new(n, Method::Tower).unwrap(), from, to).unwrap()
+}
+
+fn camera(board: &Board) -> Camera {
+    Camera::fit(board.exercise.film.room_for(&board.exercise.moves), (8000.0, 6000.0).into())
+}
+
+fn draw(board: &mut Board, tool: Tool, places: &[(f64, f64)]) -> String {
+    board.choose(tool);
+    for &place in places {
+        let camera = camera(board);
+        assert!(board.point(&camera, camera.project(kurbo::Vec2::from(place).into()), 14.0), "{place:?}");
+        board.press();
+    }
+    typeset::text(&board.words().prose())
+}
+
+fn follow_hint(board: &mut Board) {
+    board.ask();
+    let (model, step) = (&board.exercise.model, board.hint.as_ref().unwrap().0.step);
+    let place = |id| <(f64, f64)>::from(Vector::rough(model.place(id)));
+    let (tool, places) = match model.step(step) {
+        Step::Line { through } => (Tool::Straightedge, through.map(place).to_vec()),
+        Step::Circle { centre, radius: [p, q] } => (Tool::Carry, [p, q, centre].map(place).to_vec()),
+        _ => panic!("a hint is a move"),
+    };
+    let before = board.counts()[0];
+    draw(board, tool, &places);
+    assert_eq!(board.counts()[0], before + 1);
+}
+
+#[test]
+fn hints_lead_to_the_goal_and_the_work_is_a_true_script() {
+    let richmond = script::read(include_str!("../../examples/richmond.txt")).unwrap();
+    let own = [(3, 0), (5, 0), (15, 2), (17, 0), (17, 8)].map(|(n, from)| board(n, from, END));
+    for mut board in own.into_iter().chain([exercise(richmond, 0, END).unwrap()]) {
+        while !board.is_solved() {
+            follow_hint(&mut board);
+        }
+        assert!(board.counts()[0] <= board.counts()[1]);
+        assert!(script::read(&board.script().unwrap()).unwrap().gives_polygon());
+        assert!(RefCell::new(board).still(1, (600.0, 400.0).into()).items.len() > 8);
+    }
+}
+
+#[test]
+fn any_route_counts_and_periods_and_vertices_are_named() {
+    let (mut board, half, root) = (board(5, 0, END), 0.75f64.sqrt(), 1.25f64.sqrt());
+    draw(&mut board, Tool::Straightedge, &[(0.0, 0.0), (1.0, 0.0)]);
+    draw(&mut board, Tool::Compass, &[(-1.0, 0.0), (0.0, 0.0)]);
+    draw(&mut board, Tool::Straightedge, &[(-0.5, half), (-0.5, -half)]);
+    draw(&mut board, Tool::Compass, &[(-1.0, 0.0), (1.0, 0.0)]);
+    draw(&mut board, Tool::Compass, &[(1.0, 0.0), (-1.0, 0.0)]);
+    draw(&mut board, Tool::Straightedge, &[(0.0, 2.0 * half), (0.0, 0.0)]);
+    let words = draw(&mut board, Tool::Compass, &[(-0.5, 0.0), (0.0, 1.0)]);
+    assert!(words.contains("the period η[1,0] ≈ 0.6180") && words.contains("η[1,1] ≈ −1.6180"), "{words}");
+    let words = draw(&mut board, Tool::Carry, &[(0.0, 0.0), (1.0, 0.0), (-0.5 - root, 0.0)]);
+    assert!(words.starts_with("Solved in 8 moves, where ours takes 6.") && words.contains("P₂ is vertex 2"), "{words}");
+    board.undo();
+    assert!(!board.is_solved() && board.redo() && board.is_solved());
+}
+
+#[test]
+fn a_near_miss_is_measured_and_gives_no_polygon() {
+    let durer = script::read(include_str!("../../examples/durer-heptagon.txt")).unwrap();
+    let mut board = exercise(durer, 3, END).unwrap();
+    let words = draw(&mut board, Tool::Carry, &[(0.5, 0.0), (0.5, 0.75f64.sqrt()), (1.0, 0.0)]);
+    assert!(words.contains("H misses vertex 1 of the regular 7-gon by 0.111°"), "{words}");
+    assert!(board.turns[0].polygon.is_none());
+}
+
+#[test]
+fn two_frames_set_the_roots_of_a_quadratic() {
+    let mut board = board(17, 4, 8);
+    assert_eq!(typeset::text(&board.task()), "Solve x² + x − 4 = 0: find η[1,0] and η[1,1].");
+    board.ask();
+    assert!(!board.words().reason.contains("Swing"));
+    board.ask();
+    assert!(board.words().reason.starts_with("Hint: Swing an arc about $Q$ through $O$."));
+    (0..4).for_each(|_| follow_hint(&mut board));
+    assert!(board.is_solved() && board.turns[3].polygon.is_none());
+}
+
+#[test]
+fn only_points_that_exist_can_be_picked() {
+    let mut board = board(17, 1, END);
+    let camera = camera(&board);
+    assert!(!board.point(&camera, camera.project(kurbo::Vec2::new(0.0, 1.0).into()), 14.0) && !board.press());
+    assert!(draw(&mut board, Tool::Compass, &[(0.0, 0.0), (-1.0, 0.0)]).contains("That circle is drawn already"));
+    draw(&mut board, Tool::Compass, &[(1.0, 0.0), (1.0, 0.0)]);
+    assert_eq!((board.counts()[0], board.picks.len()), (0, 0));
+}
+
+#[test]
+fn the_keys_reach_every_point() {
+    let mut board = board(17, 4, END);
+    let camera = Camera::fit(board.exercise.film.room_for(&(0..4)).widened(2.5), (800.0, 600.0).into());
+    (0..20).for_each(|_| board.go_along(&camera, -1.0));
+    let mut seen = std::collections::BTreeSet::new();
+    for _ in 0..20 {
+        seen.extend(board.cursor_text());
+        board.go_along(&camera, 1.0);
+    }
+    // Five on the axis, and four more on the upright.
+    assert_eq!(seen.len(), 9, "{seen:?}");
+    board.go_to("o");
+    board.go_toward(&camera, (0.0, -1.0).into());
+    assert_eq!(board.cursor_text().unwrap(), "B, at (0, 1)");
+    assert!(!RefCell::new(board).draw(Moment::at_rest(1), &camera).items.is_empty());
+}
+
+#[test]
+fn an_exercise_that_cannot_be_set_says_why() {
+    for (n, method, from, to, expected) in [
+        (17, Method::Tower, 19, END, "nothing to draw after frame 19"),
+        (17, Method::Tower, 4, 4, "nothing to draw"),
+        (65537, Method::Tower, 0, END, "the limit for practice is 500"),
+        (7, Method::Neusis, 0, END, "needs a marked ruler"),
+    ] {
+        let refusal = exercise(Construction::new(n, method).unwrap(), from, to).err().unwrap();
+        assert!(refusal.to_string().contains(expected), "{refusal}");
+    }
+}

@@ -1,0 +1,79 @@
+/** An author's own construction: the element's inline script, or the file that `src` names. */
+
+import { decodeFile, type Fault, type Opened } from "#core";
+import { run, type Watcher } from "../core/run";
+
+export const SCRIPT_TYPE = "text/construction";
+/** Over the core's limit, which gives the refusal. */
+const MOST_FETCHED = 41_000_000;
+/** A text of up to this many characters is read without a worker. */
+const LIGHT = 20_000;
+
+export interface Source extends Opened {
+  text: string;
+}
+
+export class FaultySource extends Error {
+  override readonly name = "Refusal";
+
+  constructor(readonly faults: Fault[]) {
+    super(faults[0]?.message);
+  }
+}
+
+export function scriptOf(element: Element): Element | undefined {
+  return [...element.children].find(
+    (child) => child.localName === "script" && child.getAttribute("type")?.trim().toLowerCase() === SCRIPT_TYPE,
+  );
+}
+
+export function hasSource(element: Element): boolean {
+  return scriptOf(element) !== undefined || Boolean(element.getAttribute("src")?.trim());
+}
+
+/** HTML would end a script at these, so within one they are written with a backslash. */
+export const inlined = (text: string): string => text.replace(/<(?=\/script|!--)/gi, "<\\");
+
+export function inlineText(element: Element): string | undefined {
+  return scriptOf(element)?.textContent.replace(/<\\(?=\/script|!--)/gi, "<");
+}
+
+async function fetched(url: URL, signal: AbortSignal): Promise<string> {
+  const refusal = (reason: string): Error => new Error(`The construction at ${url.href.slice(0, 200)} ${reason}`);
+  const response = await fetch(url, { signal }).catch(() => {
+    throw refusal(
+      url.protocol === "file:"
+        ? "cannot be read by a page that is opened from disk. Serve the page, or put the script inside the element."
+        : "cannot be fetched. Check the address, and that its host allows this page to read it.",
+    );
+  });
+  if (!response.ok) throw refusal(`cannot be fetched: the server answered ${String(response.status)}.`);
+  const [reader, parts] = [response.body?.getReader(), [] as Uint8Array<ArrayBuffer>[]];
+  for (let size = 0, part; size < MOST_FETCHED && (part = (await reader?.read())?.value); size += part.length)
+    parts.push(part);
+  await reader?.cancel();
+  return decodeFile(new Uint8Array(await new Blob(parts).arrayBuffer()));
+}
+
+/** Fetches and reads each text once. */
+export class SourceReader {
+  #file: { url: string; text: string } | undefined;
+  #source: Source | undefined;
+
+  /** An inline script comes before `src`. */
+  async read(element: Element, watcher: Omit<Watcher, "light">): Promise<Source | undefined> {
+    const text = inlineText(element) ?? (await this.#fetch(element, watcher.signal));
+    if (text === undefined || text === this.#source?.text) return text === undefined ? undefined : this.#source;
+    const reading = await run({ ...watcher, light: text.length <= LIGHT }, "openSource", text);
+    if ("faults" in reading) throw new FaultySource(reading.faults);
+    return (this.#source = { ...reading, text });
+  }
+
+  async #fetch(element: Element, signal: AbortSignal): Promise<string | undefined> {
+    const src = element.getAttribute("src")?.trim();
+    if (!src) return undefined;
+    const url = new URL(src, element.baseURI);
+    if (url.href !== this.#file?.url) this.#file = { url: url.href, text: await fetched(url, signal) };
+    return this.#file.text;
+  }
+}

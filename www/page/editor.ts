@@ -1,0 +1,192 @@
+/** The script beside its picture. */
+
+import { toFile, type Fault } from "#core";
+import durer from "../../examples/durer-heptagon.txt";
+import hexagon from "../../examples/hexagon.txt";
+import nonagon from "../../examples/nonagon.txt";
+import pentagon from "../../examples/pentagon.txt";
+import richmond from "../../examples/richmond.txt";
+import { button, html, messageOf } from "../dom";
+import type { PolygonConstruction } from "../element/element";
+import { FaultySource, inlineText } from "../element/source";
+import type { Widget } from "../element/widget";
+import { drafts, keepDraft } from "./drafts";
+import { EDITING, putScript, showScript } from "./script";
+
+const EXAMPLES = {
+  "A hexagon, in one line": hexagon,
+  "A textbook’s pentagon": pentagon,
+  "Dürer’s approximate heptagon": durer,
+  "Richmond’s 17-gon": richmond,
+  "A nonagon, with a marked ruler": nonagon,
+};
+const COMMANDS = [
+  "O, P0 and unit are given. The last point is the result.",
+  "# A chapter",
+  "name = Command(…) : A caption, with $\\sqrt5$",
+  "Line(A, B)   Segment(A, B)   Line(A, line)",
+  "Circle(C, A)   Circle(C, Segment(A, B))",
+  "Intersect(a, b, left | right | upper | lower)",
+  "Midpoint(A, B)   PerpendicularBisector(A, B)",
+  "PerpendicularLine(A, line)   AngleBisector(A, V, B)",
+  "Neusis(pole, line, circle, 1 | 2 | 3)",
+];
+/** The picture waits for a pause in the typing of this many milliseconds. */
+const PAUSE = 200;
+
+/** The author's own text if it is a script, and otherwise one that is written for her. Throws past the limit. */
+export function scriptOnShow({ settings, polygon }: Widget): string {
+  const own = settings?.source?.text;
+  if (own !== undefined && !/^\s*(```.*\s*)?\{/.test(own)) return own;
+  return polygon ? new TextDecoder().decode(toFile(polygon, "script")) : "";
+}
+
+export class Editor {
+  readonly #field = html("textarea", {
+    "aria-label": "Script",
+    "aria-describedby": "verdict",
+    spellcheck: "false",
+    autocapitalize: "off",
+    autocomplete: "off",
+    autocorrect: "off",
+  });
+  /** It lies under the field with the same lines, to number them, colour them and mark the faulty ones. */
+  readonly #lines = html("div", { class: "lines", "aria-hidden": "true" });
+  readonly #verdict = html("div", { id: "verdict", role: "status" });
+  readonly #starts = html("select", { "aria-label": "Start from" });
+  readonly element: HTMLElement;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  /** The text as she last typed it, and as the figure was last given it. */
+  #draft: string | undefined;
+  #given: string | undefined;
+
+  constructor(
+    readonly figure: PolygonConstruction,
+    readonly widget: Widget,
+  ) {
+    const close = button(
+      { class: "offer", "aria-label": "Close the editor" },
+      () => figure.removeAttribute(EDITING),
+      "Close",
+    );
+    this.element = html(
+      "section",
+      { id: "editor", "aria-label": "Editor" },
+      html("div", { class: "heading" }, this.#starts, close),
+      html("div", { class: "paper" }, html("div", {}, this.#lines, this.#field)),
+      this.#verdict,
+      html("details", {}, html("summary", {}, "Commands"), html("pre", {}, COMMANDS.join("\n"))),
+    );
+    this.#field.addEventListener("input", () => {
+      this.#mirror();
+      keepDraft(this.#field.value, this.#draft);
+      this.#draft = this.#field.value;
+      clearTimeout(this.#timer);
+      this.#timer = setTimeout(this.#give, PAUSE);
+    });
+    this.#field.addEventListener("blur", this.#give);
+    addEventListener("beforeunload", this.#give);
+    for (const type of ["click", "keyup"]) this.#field.addEventListener(type, () => this.#follow());
+    this.#starts.addEventListener("focus", () => this.#listStarts());
+    this.#starts.addEventListener("change", () => {
+      this.open(this.#starts.value);
+      this.#listStarts();
+    });
+    new MutationObserver(() => this.#reflect()).observe(figure, { attributeFilter: [EDITING], childList: true });
+    this.#listStarts();
+    this.#reflect();
+  }
+
+  /** Without a text, it starts from the construction on show. */
+  open(text?: string): void {
+    const { figure, widget } = this;
+    try {
+      const isFaulty = text === undefined && inlineText(figure) !== widget.settings?.source?.text;
+      showScript(figure, text ?? (isFaulty ? inlineText(figure) : undefined) ?? scriptOnShow(widget));
+      figure.setAttribute(EDITING, "");
+    } catch (error) {
+      widget.status.fail(
+        messageOf(error),
+        button({ class: "offer" }, () => this.open(pentagon), "Edit an example"),
+      );
+    }
+  }
+
+  #listStarts(): void {
+    const option = ([name, text]: [string, string]): HTMLElement => html("option", { value: text }, name);
+    const named = (text: string, i: number): [string, string] => [
+      `Draft ${String(i + 1)}: ${/^\s*n\s*=.{0,30}/m.exec(text)?.[0].trim() ?? text.slice(0, 30)}`,
+      text,
+    ];
+    this.#starts.replaceChildren(
+      html("option", { hidden: true, selected: true }, "Start from…"),
+      ...[...Object.entries(EXAMPLES), ...drafts().map(named)].map(option),
+    );
+  }
+
+  readonly #give = (): void => {
+    if (this.#timer === undefined) return;
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    putScript(this.figure, (this.#given = this.#field.value));
+  };
+
+  /** The figure's script has changed, by her typing or by anything else. */
+  #reflect(): void {
+    const text = inlineText(this.figure);
+    this.element.hidden = !this.figure.hasAttribute(EDITING);
+    if (this.element.hidden || text === undefined) return;
+    if (text !== this.#given) {
+      [this.#field.value, this.#given, this.#draft] = [text, text, undefined];
+      this.#mirror();
+    }
+    this.figure.ready.then(
+      () => {
+        this.#report([]);
+        this.#follow();
+      },
+      (error: unknown) =>
+        this.#report(error instanceof FaultySource ? error.faults : [{ line: undefined, message: messageOf(error) }]),
+    );
+  }
+
+  #mirror(): void {
+    const [lines, rows] = [this.#field.value.split("\n"), this.#lines.children];
+    while (rows.length > lines.length) this.#lines.lastElementChild?.remove();
+    lines.forEach((line, i) => {
+      const row = rows[i] ?? this.#lines.appendChild(html("div"));
+      if (row.textContent === line) return;
+      const start = /^\s*(#|\/\/)/.test(line) ? 0 : line.includes(":") ? line.indexOf(":") : line.length;
+      const kind = line.trimStart().startsWith("#") ? "title" : "words";
+      row.replaceChildren(line.slice(0, start), html("span", { class: kind }, line.slice(start)));
+    });
+  }
+
+  #report(faults: Fault[]): void {
+    for (const [i, row] of [...this.#lines.children].entries())
+      row.classList.toggle(
+        "faulty",
+        faults.some((fault) => fault.line === i + 1),
+      );
+    this.#field.setAttribute("aria-invalid", String(faults.length > 0));
+    const items = faults.map(({ line, message }) => button({ class: "fault" }, () => this.#visit(line ?? 1), message));
+    const verdict = this.widget.polygon?.judgement() ?? "No point is defined yet.";
+    this.#verdict.replaceChildren(...(items.length > 0 ? items : [html("p", {}, verdict)]));
+  }
+
+  #visit(line: number): void {
+    const start = this.#field.value.split("\n", line - 1).reduce((sum, before) => sum + before.length + 1, 0);
+    this.#field.focus({ preventScroll: true });
+    this.#field.setSelectionRange(start, start + (this.#lines.children[line - 1]?.textContent.length ?? 0));
+    this.#lines.children[line - 1]?.scrollIntoView({ block: "nearest" });
+  }
+
+  /** Shows the frame of the line that she is on, or the last if nothing follows the cursor. */
+  #follow(): void {
+    const { value, selectionStart } = this.#field;
+    if (document.activeElement !== this.#field || value !== this.widget.settings?.source?.text) return;
+    const line = value.slice(0, selectionStart).split("\n").length;
+    const isPastEnd = line > value.trimEnd().split("\n").length;
+    this.figure.frame = (isPastEnd ? undefined : this.widget.polygon?.frameOfLine(line)) ?? "end";
+  }
+}

@@ -1,0 +1,52 @@
+/** The ways onward from a construction: drawing it, editing it, and the lesson. */
+
+import { button, html } from "../dom";
+import type { PolygonConstruction } from "../element/element";
+import { hasSource } from "../element/source";
+import type { Widget } from "../element/widget";
+import { copyButton } from "../transfer";
+import { leaveScript } from "./address";
+import type { Editor } from "./editor";
+import { EDITING } from "./script";
+import { linkToScript } from "./snippets";
+
+export function buildFooter(figure: PolygonConstruction, widget: Widget, editor: Editor): void {
+  const practise = (): void => {
+    figure.removeAttribute(EDITING);
+    Object.assign(figure, { mode: "practice", view: "construction" });
+    void figure.ready.then(
+      () => widget.practice.screen.canvas.focus({ preventScroll: true }),
+      () => undefined,
+    );
+  };
+  const watch = (): void => {
+    if (hasSource(figure)) figure.removeAttribute("mode");
+    else leaveScript(figure);
+  };
+  const [trying, watching] = [button({}, practise, "Try it yourself"), button({}, watch, "Watch the construction")];
+  const editing = button({}, () => editor.open(), "Edit this construction");
+  widget.footer.append(trying, watching, editing, html("a", { href: "lesson.html" }, "A lesson on the 17-gon"));
+
+  const work = (): string => widget.practice.script ?? "";
+  let handIn: HTMLElement[] | undefined;
+  const reflect = (): void => {
+    const { settings, isPractising } = widget;
+    const isOwn = settings?.source !== undefined;
+    trying.hidden = isPractising || !(isOwn || settings?.sides.constructible);
+    watching.hidden = !isPractising;
+    editing.hidden = isPractising || figure.hasAttribute(EDITING) || !(isOwn || settings?.sides.possible);
+    if (!isPractising || handIn) return;
+    handIn = [
+      copyButton("Copy a link to my work", () => linkToScript(work())),
+      button({ class: "offer" }, () => editor.open(work()), "Edit it"),
+    ];
+    widget.practice.offers.append(...handIn);
+  };
+  const reflectSoon = (): void => void figure.ready.then(reflect, reflect);
+  new MutationObserver(reflectSoon).observe(figure, {
+    attributeFilter: ["n", "method", "mode", "src", EDITING],
+    childList: true,
+  });
+  reflect();
+  reflectSoon();
+}

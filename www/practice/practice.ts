@@ -1,0 +1,127 @@
+/** The reader's turn: her figure, the tools under it, and what there is to tell her. */
+
+import { Drawing, type Polygon, type Stage, type Tool } from "#core";
+import { button, html, typeset } from "../dom";
+import { icon, iconButton } from "../icons";
+import type { Screen } from "../player/screen";
+import { Timeline } from "../player/timeline";
+import { copyButton } from "../transfer";
+import { handleKey, listenForPicks, type Hand } from "./input";
+
+const TOOLS: [Tool, string, string][] = [
+  ["straightedge", "Straightedge", "The line through two points (1)"],
+  ["compass", "Compass", "The circle about one point through another (2)"],
+  ["carry", "Carry", "The circle with the distance between two points as its radius, about a third (3)"],
+];
+const DESCRIPTION =
+  "Your figure. The arrow keys go from point to point, and a letter goes to the point of that name. " +
+  "Enter picks. 1, 2 and 3 choose a tool.";
+
+export interface Solution {
+  script: string;
+  moves: number;
+}
+
+export class Practice implements Hand {
+  readonly element: HTMLElement;
+  /** What can be done with her work. The full page adds to it. */
+  readonly offers = html(
+    "p",
+    { class: "offers" },
+    copyButton("Copy as a script", () => this.script ?? ""),
+  );
+  readonly #tools = TOOLS.map(([tool, name, title]) =>
+    button(
+      { class: "tool", value: tool, title, "aria-label": name },
+      () => this.act((drawing) => drawing.choose(tool)),
+      icon(tool),
+      html("span", {}, name),
+    ),
+  );
+  readonly #undo = iconButton("undo", "Undo", "Ctrl+Z", () => this.act((drawing) => drawing.undo()));
+  readonly #redo = iconButton("redo", "Redo", "Ctrl+Y", () => this.act((drawing) => drawing.redo()));
+  readonly #hint = button({ class: "offer", title: "Hint (?)" }, () => this.act((drawing) => drawing.hint()));
+  readonly #count = html("span", { class: "count" });
+  readonly #task = html("p", { class: "task" });
+  readonly #words = html("p", { class: "words", "aria-live": "polite", "aria-atomic": "true" });
+  readonly #cursor = html("span", { class: "unseen", role: "status" });
+  /** What the drawing was made for. It is kept while the reader only watches. */
+  #exercise: [Polygon, number, number] | undefined;
+  #drawing: Drawing | undefined;
+  #timeline: Timeline | undefined;
+
+  constructor(
+    readonly screen: Screen,
+    readonly solved: (solution: Solution) => void,
+  ) {
+    screen.makeInteractive();
+    Object.assign(screen.canvas, { role: "application", ariaLabel: DESCRIPTION });
+    listenForPicks(this);
+    const tools = html("div", { class: "tools", role: "group", "aria-label": "Tool" }, ...this.#tools);
+    this.element = html(
+      "div",
+      { class: "player practice" },
+      this.#task,
+      screen.element,
+      html("div", { class: "toolbar", part: "controls" }, tools, this.#undo, this.#redo, this.#count, this.#hint),
+      html("div", { class: "caption", part: "caption" }, this.#words, this.offers, this.#cursor),
+    );
+  }
+
+  get script(): string | undefined {
+    return this.#drawing?.script();
+  }
+
+  /** Throws if the frames make no exercise. */
+  start(...exercise: [polygon: Polygon, from: number, to: number]): void {
+    if (exercise.every((part, i) => part === this.#exercise?.[i])) return;
+    const drawing = new Drawing(...exercise);
+    this.unload();
+    [this.#exercise, this.#drawing] = [exercise, drawing];
+    this.#timeline = new Timeline(drawing.stage(), { paint: this.screen.paint, update: () => undefined });
+    this.screen.show(this.#timeline);
+    this.act(() => false);
+  }
+
+  unload(): void {
+    this.#timeline?.stop();
+    this.#timeline?.stage.free();
+    this.#drawing?.free();
+    this.#exercise = this.#drawing = this.#timeline = undefined;
+    this.screen.show(undefined);
+  }
+
+  handleKey(event: KeyboardEvent): void {
+    handleKey(event, this);
+  }
+
+  announce(text: string): void {
+    this.#cursor.textContent = text;
+  }
+
+  hover(action: (drawing: Drawing, stage: Stage) => unknown): void {
+    if (!this.#drawing || !this.#timeline) return;
+    action(this.#drawing, this.#timeline.stage);
+    this.screen.paint();
+  }
+
+  act(action: (drawing: Drawing, stage: Stage) => unknown): void {
+    const [drawing, timeline] = [this.#drawing, this.#timeline];
+    if (!drawing || !timeline) return;
+    const isMove = action(drawing, timeline.stage) === true;
+    if (isMove) timeline.replay();
+    else timeline.seek(1);
+    const { task, prompt, news, tool, moves, solved, canRedo, halfTold } = drawing.state();
+    this.#task.replaceChildren(...typeset(task));
+    this.#words.replaceChildren(html("strong", {}, ...typeset(prompt)), " ", ...typeset(news));
+    this.#count.textContent = `Your moves: ${String(moves[0])} · ours: ${String(moves[1])}`;
+    this.#hint.textContent = halfTold ? "Show the move" : "Hint";
+    for (const control of this.#tools) control.setAttribute("aria-pressed", String(control.value === tool));
+    this.#undo.setAttribute("aria-disabled", String(moves[0] === 0));
+    this.#redo.setAttribute("aria-disabled", String(!canRedo));
+    this.#hint.setAttribute("aria-disabled", String(solved));
+    this.offers.hidden = moves[0] === 0;
+    this.element.classList.toggle("solved", solved);
+    if (isMove && solved) this.solved({ script: drawing.script(), moves: moves[0] });
+  }
+}
