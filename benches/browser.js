@@ -153,4 +153,40 @@ const [besideTower, besidePeriods] = await page.evaluate(seekTimes, ["tower", "p
 report("A seek in the 65537-gon beside tower, mean of 400", besideTower, "ms");
 report("  beside periods", besidePeriods, "ms");
 report("  periods over tower", besidePeriods / besideTower, "times", 1.5);
+
+/** Draws 60 curves between points picked at random, and times each pick and each move with its painting. */
+async function practise() {
+  const { figure } = window;
+  await Object.assign(figure, { n: 17, mode: "practice", view: "construction" }).ready;
+  const canvas = figure.shadowRoot.querySelector("canvas");
+  const [box, picks, draws] = [canvas.getBoundingClientRect(), [], []];
+  const moves = () => Number(/\d+/.exec(figure.shadowRoot.querySelector(".count").textContent));
+  const timed = (event) => {
+    const start = performance.now();
+    canvas.dispatchEvent(event);
+    canvas.getContext("2d").getImageData(0, 0, 1, 1);
+    return performance.now() - start;
+  };
+  let seed = 1;
+  const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+  while (moves() < 90) {
+    const place = {
+      clientX: box.x + box.width / 2 + (random() - 0.5) * box.height,
+      clientY: box.y + random() * box.height,
+    };
+    const [before, hover] = [moves(), timed(new PointerEvent("pointermove", place))];
+    if (before >= 60) picks.push(hover);
+    if (canvas.style.cursor !== "pointer") continue;
+    const press = timed(new PointerEvent("pointerdown", place));
+    if (moves() === before) continue;
+    if (before >= 60) draws.push(press);
+    timed(new KeyboardEvent("keydown", { key: moves() % 3 === 2 ? "1" : "2", bubbles: true, composed: true }));
+    await new Promise(requestAnimationFrame);
+  }
+  return { picks, draws };
+}
+
+const { picks, draws } = await page.evaluate(practise);
+report(`Practice with 60 to 90 curves: a pick, 95th percentile of ${picks.length}`, percentile(picks, 95), "ms", 16);
+report(`  a move, median of ${draws.length}`, median(draws), "ms", 16);
 await browser.close();

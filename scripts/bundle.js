@@ -5,12 +5,15 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { gzipSync } from "node:zlib";
+import binaryen from "binaryen";
 import { build } from "esbuild";
 import { parse } from "smol-toml";
 import subsetFont from "subset-font";
 import { notices } from "./notices.js";
 
 const FONT_PACKAGE = "node_modules/@fontsource/stix-two-math";
+const PANICS =
+  /^(core|alloc)\S*::(panicking::(panic|assert_failed)|(unwrap|expect)_failed|slice_(index|error)_fail|handle_error)/;
 const options = parse(readFileSync("wasm-pack.toml", "utf8"));
 const core = `${options["out-dir"]}/${options["out-name"]}`;
 
@@ -20,6 +23,17 @@ async function cached(inputs, make) {
   mkdirSync("target/bundle-cache", { recursive: true });
   if (!existsSync(path)) writeFileSync(path, await make());
   return readFileSync(path);
+}
+
+/** A panic ends in a trap, and its message is never shown. Trapping at once saves the code that would write it. */
+function withBarePanics(bytes) {
+  const module = binaryen.readBinary(bytes);
+  for (let index = 0; index < module.getNumFunctions(); index++) {
+    const own = module.getFunctionByIndex(index);
+    if (PANICS.test(binaryen.Function.getName(own))) binaryen.Function.setBody(own, module.unreachable());
+  }
+  binaryen.setDebugInfo(true);
+  return module.emitBinary();
 }
 
 async function wasm() {
@@ -35,7 +49,8 @@ async function wasm() {
     env,
   });
   return cached([readFileSync(`${core}_bg.wasm`), "wasm-opt", options["wasm-opt"].join()], () => {
-    execFileSync("wasm-opt", [...options["wasm-opt"], `${core}_bg.wasm`, "-o", `${core}_small.wasm`], {
+    writeFileSync(`${core}_quiet.wasm`, withBarePanics(readFileSync(`${core}_bg.wasm`)));
+    execFileSync("wasm-opt", [...options["wasm-opt"], `${core}_quiet.wasm`, "-o", `${core}_small.wasm`], {
       stdio: "inherit",
     });
     return readFileSync(`${core}_small.wasm`);
@@ -66,8 +81,8 @@ function font() {
   const italics = range(0x1d434, 0x1d467) + range(0x1d6fc, 0x1d714) + "ℎ";
   const characters = range(0x20, 0x7e) + italics + "\u00a0°±·×¼½üşπΦΨ–’“”…⋯−√∠≈≡≤→⊂⟨⟩ℚ₀₁₂₃₄₅₆₇₈₉";
   const whole = readFileSync(`${FONT_PACKAGE}/files/stix-two-math-latin-400-normal.woff2`);
-  return cached([whole, characters], () =>
-    subsetFont(whole, characters, { targetFormat: "woff2", noLayoutClosure: true }),
+  return cached([whole, characters, "unhinted"], () =>
+    subsetFont(whole, characters, { targetFormat: "woff2", noLayoutClosure: true, noHinting: true }),
   );
 }
 

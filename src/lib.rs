@@ -38,6 +38,7 @@ mod radical;
 mod scene;
 mod script;
 mod solve;
+mod sorting;
 mod typeset;
 #[cfg(feature = "web")]
 mod web;

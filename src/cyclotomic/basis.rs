@@ -9,6 +9,7 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 
 use crate::number::{Factors, modular};
+use crate::sorting::Sort;
 
 /// Exponents of exp(2πi/n), each with its coefficient.
 pub type Terms = Vec<(u32, BigInt)>;
@@ -23,7 +24,7 @@ pub fn collected(n: u32, mut terms: Terms) -> Terms {
         }
         return (0..).zip(dense).filter(|term| !term.1.is_zero()).collect();
     }
-    terms.sort_by_key(|term| term.0);
+    terms.order_by_key(|term| term.0);
     terms.dedup_by(|later, earlier| {
         let same = later.0 == earlier.0;
         if same {
@@ -102,6 +103,6 @@ pub fn zumbroich_base(n: u32, m: u32) -> Vec<u32> {
         }
     }
     let mut base: Vec<u32> = base.into_iter().map(|e| e as u32).collect();
-    base.sort_unstable();
+    base.order();
     base
 }

@@ -3,6 +3,7 @@
 use crate::error::{Error, Result};
 use crate::geometry::{Id, Origin, Role, Shape, Step};
 use crate::scene::Film;
+use crate::sorting::Sort;
 use crate::typeset::{self, escaped, grouped};
 
 /// GeoGebra computes in 53-bit floats and slows to a crawl long before the 65537-gon's moves are done.
@@ -108,7 +109,7 @@ fn xml(film: &Film) -> String {
     }
     let mut stops: Vec<_> = (0..).map(|stop| construction.vertex_at(stop)).zip(construction.stops()).collect();
     if construction.gives_polygon() {
-        stops.sort_unstable();
+        stops.order();
     }
     let corners: Vec<String> = stops.into_iter().map(|stop| name(stop.1)).collect();
     // An approximation has one stop more, and is left open.

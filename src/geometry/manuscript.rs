@@ -51,8 +51,9 @@ pub struct Authored {
 
 impl Manuscript {
     pub fn new() -> Self {
-        let labels = [(Id::CENTRE, "O".into()), (Id::FIRST_VERTEX, "P_0".into())].into();
-        Self { labels, ..Self::default() }
+        let mut manuscript = Self::default();
+        manuscript.labels.extend([(Id::CENTRE, "O".into()), (Id::FIRST_VERTEX, "P_0".into())]);
+        manuscript
     }
 
     /// Prose.

@@ -9,6 +9,7 @@ use num_rational::BigRational;
 use super::syntax::DEEPEST;
 use crate::cyclotomic::Cyclotomic;
 use crate::error::{Error, Result};
+use crate::sorting::Sort;
 
 /// In bytes.
 const LARGEST_LIST: u64 = 400_000_000;
@@ -69,7 +70,7 @@ impl Value {
     }
 
     pub fn record(mut components: Vec<(String, Self)>) -> Self {
-        components.sort_by(|a, b| a.0.cmp(&b.0));
+        components.order_by(|a, b| a.0.cmp(&b.0));
         Self::Record(components)
     }
 

@@ -11,6 +11,7 @@ use crate::group::{Chain, Coset, FixedField, Modulus, letter};
 use crate::scene::{Film, radial};
 use crate::solve::binnendyk::short_tex;
 use crate::solve::taylor::Cosum;
+use crate::sorting::Sort;
 use crate::typeset::{self, approximate, approximate_complex, counted, grouped};
 use crate::web::{self, Polygon, Prose, Stage, from_js, to_js};
 
@@ -74,7 +75,7 @@ impl CosetTables {
         }
         let split = film.splits().iter().find(|split| split.chapter == chapter);
         let chip = |mut members: Vec<u64>, value: String, coset: Option<&Coset>| {
-            members.sort_unstable();
+            members.order();
             let shown = members.iter().take(8).map(u64::to_string).chain((members.len() > 8).then(|| "…".into()));
             let value = typeset::formula_text(&value);
             Chip { coset: coset.cloned(), members: shown.collect::<Vec<_>>().join(", "), value }
@@ -217,7 +218,7 @@ fn steps(chain: &Chain) -> Vec<Step> {
         let group = |&least: &u64| match choices.len() << steps.min(8) <= MOST_OFFERED {
             true => {
                 let mut members = chain.members(steps, least);
-                members.sort_unstable();
+                members.order();
                 members
             }
             false => {

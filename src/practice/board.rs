@@ -6,9 +6,10 @@ use super::Exercise;
 use super::findings::{Finding, Landmarks};
 use super::spots::{self, Spot};
 use crate::error::{Error, Result};
-use crate::geometry::{Caption, Id, Manuscript, Move, Note, Sheet, Step, Vector, Verdict, Vertices};
+use crate::geometry::{Caption, Id, Label, Manuscript, Move, Note, Sheet, Step, Vector, Verdict, Vertices};
 use crate::number::modular;
 use crate::script;
+use crate::typeset::authored::gist;
 use crate::typeset::{counted, listed};
 
 /// Of the reader's own.
@@ -41,8 +42,7 @@ pub struct Board {
     pub(super) exercise: Exercise,
     landmarks: Landmarks,
     pub(super) sheet: Sheet,
-    /// In TeX.
-    pub(super) labels: BTreeMap<Id, String>,
+    pub(super) labels: BTreeMap<Id, Label>,
     pub(super) turns: Vec<Turn>,
     undone: Vec<(Tool, Vec<Spot>)>,
     pub(super) tool: Tool,
@@ -60,17 +60,16 @@ impl Board {
         let mut sheet = exercise.model.clone();
         sheet.erase_from(exercise.first_step());
         // Of two points with one name, the later has it.
-        let owners: BTreeMap<_, _> = exercise
-            .construction()
-            .labels
-            .range(..exercise.first_step())
-            .map(|(&id, label)| (label.tex(), id))
-            .collect();
+        let mut labels = BTreeMap::new();
+        for (&id, label) in exercise.construction().labels.range(..exercise.first_step()) {
+            labels.retain(|_, earlier| earlier != label);
+            labels.insert(id, label.clone());
+        }
         let mut board = Self {
             landmarks: Landmarks::new(&exercise),
             exercise,
             sheet,
-            labels: owners.into_iter().map(|(tex, id)| (id, tex)).collect(),
+            labels,
             turns: Vec::new(),
             undone: Vec::new(),
             tool: Tool::default(),
@@ -207,7 +206,7 @@ impl Board {
     fn mark(&mut self, spot: &Spot, name: Option<String>) -> Option<Id> {
         let id = spot.mark(&mut self.sheet)?;
         let (model, labels) = (&self.exercise.model, &self.exercise.construction().labels);
-        let is_free = |name: &String| !self.labels.values().any(|taken| taken == name);
+        let is_free = |name: &String| !self.labels.values().any(|taken| gist(&taken.tex()) == gist(name));
         if !self.labels.contains_key(&id) {
             let models =
                 labels.range(..Id(model.steps().len() as u32)).filter(|entry| self.sheet.matches(id, model, *entry.0));
@@ -219,7 +218,7 @@ impl Board {
             let spare =
                 letters.filter(|name| is_free(name) && !labels.values().take(600).any(|label| label.tex() == *name));
             let name = name.into_iter().chain(models.map(|entry| entry.1.tex())).chain(spare).find(is_free)?;
-            self.labels.insert(id, name);
+            self.labels.insert(id, name.into());
         }
         Some(id)
     }
@@ -256,7 +255,7 @@ impl Board {
         for rank in [0, 1, 2] {
             let rank_of = |verdict: &Verdict| if verdict.gives_polygon() { u8::from(verdict.vertex != 1) } else { 2 };
             for &(id, verdict) in vertices.iter().filter(|entry| rank_of(&entry.1) == rank) {
-                turn.news.push(verdict.sentence(&format!("${}$", self.labels[&id])));
+                turn.news.push(verdict.sentence(&format!("${}$", self.labels[&id].tex())));
                 if self.exercise.wants_polygon && turn.polygon.is_none() && verdict.gives_polygon() {
                     let second =
                         modular::inverse(verdict.vertex, verdict.n).and_then(|times| self.sheet.landing(id, times));
@@ -269,7 +268,7 @@ impl Board {
         if !reached.is_empty() {
             turn.news.push(format!(
                 "You have reached {}.",
-                listed(reached.iter().map(|id| format!("${}$", self.labels[id])))
+                listed(reached.iter().map(|id| format!("${}$", self.labels[id].tex())))
             ));
         }
         turn.news.truncate(MOST_NEWS);
@@ -342,7 +341,7 @@ impl Board {
         let manuscript = Manuscript {
             n: construction.n(),
             result: found.or(self.sheet.ids().rfind(|&id| self.sheet.is_point(id))).filter(|&id| id > Id::UNIT_CIRCLE),
-            labels: self.labels.iter().map(|(&id, tex)| (id, tex.into())).collect(),
+            labels: self.labels.clone(),
             opening: String::new(),
             chapters: ["The starting figure", "My moves"][usize::from(!has_start)..]
                 .iter()

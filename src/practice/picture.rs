@@ -6,9 +6,10 @@ use kurbo::{Point, Size, Vec2};
 
 use super::spots::{self, Spot};
 use super::{Board, Tool};
-use crate::geometry::{Caption, Circle, Id, Line, Shape, Vector};
+use crate::geometry::{Caption, Circle, Id, Label, Line, Shape, Vector};
 use crate::scene::board::BoardPicture;
 use crate::scene::{Camera, DisplayList, Ink, Interactive, Moment, Pen, Scene};
+use crate::sorting::Sort;
 use crate::typeset;
 
 /// In pixels. Points closer than this are one to the keys, until the reader zooms in.
@@ -54,7 +55,8 @@ impl Board {
 
     /// To the next point whose name starts with a letter.
     pub fn go_to(&mut self, letter: &str) {
-        let starts = |tex: &String| typeset::formula_text(tex).to_lowercase().starts_with(&letter.to_lowercase());
+        let initial = |text: &str| text.chars().next().map(|c| c.to_ascii_uppercase());
+        let starts = |label: &Label| initial(&typeset::formula_text(&label.tex())) == initial(letter);
         let named: Vec<Id> = self.labels.iter().filter(|entry| starts(entry.1)).map(|entry| *entry.0).collect();
         let present = self.cursor.and_then(|spot| spot.id());
         if let Some(&id) = named.iter().find(|&&id| Some(id) > present).or(named.first()) {
@@ -65,8 +67,10 @@ impl Board {
     /// What is under the cursor, for a reader who cannot see it.
     pub fn cursor_text(&self) -> Option<String> {
         let (spot, round) = (self.cursor?, |part: f64| (part * 1e3).round() / 1e3 + 0.0);
-        let name =
-            spot.id().and_then(|id| self.labels.get(&id)).map_or("A crossing".into(), |tex| typeset::formula_text(tex));
+        let name = spot
+            .id()
+            .and_then(|id| self.labels.get(&id))
+            .map_or("A crossing".into(), |label| typeset::formula_text(&label.tex()));
         Some(format!("{name}, at ({}, {})", round(spot.at.rough().x), round(spot.at.rough().y)))
     }
 
@@ -104,16 +108,16 @@ impl Board {
             let model = &self.exercise.model;
             picture.curves.push((model.shape(made.step), Pen::new(Ink::Hue1, 2.0, 1.0).dashed(7.0)));
             hinted.extend(model.step(made.step).inputs());
-            hinted.sort_unstable();
+            hinted.order();
             hinted.dedup();
             picture
                 .points
                 .extend(hinted.iter().map(|&id| (model.place(id), self.exercise.construction().name(id), Ink::Hue1)));
         }
         let is_hinted = |id: Id| hinted.iter().any(|&own| sheet.matches(id, &self.exercise.model, own));
-        for (&id, tex) in self.labels.iter().rev().filter(|entry| !is_hinted(*entry.0)) {
+        for (&id, label) in self.labels.iter().rev().filter(|entry| !is_hinted(*entry.0)) {
             let ink = if latest.is_some_and(|curve| id > curve) { Ink::Accent } else { Ink::Line };
-            picture.points.push((sheet.place(id), Some(tex.clone()), ink));
+            picture.points.push((sheet.place(id), Some(label.tex()), ink));
         }
         picture
     }

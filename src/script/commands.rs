@@ -111,7 +111,8 @@ impl Reader<'_> {
                 self.angle_bisector(a, corner, b).map(line)
             }
             (Command::Neusis, &[Point(pole), Line(axis, _), Circle(circle)]) => {
-                let side = [1.0, 2.0, 3.0].iter().position(|&k| choice.and_then(|word| word.parse().ok()) == Some(k));
+                let side =
+                    ["1", "2", "3"].into_iter().position(|k| choice.map(|word| word.trim_end_matches(".0")) == Some(k));
                 let side = side.ok_or_else(misuse)? as u8;
                 self.add(Step::Neusis { pole, of: [axis, circle], side }, insistent).map(line)
             }

@@ -29,7 +29,7 @@ impl Reader<'_> {
         let of = curves.map(|curve| match curve {
             Value::Line(id, _) | Value::Circle(id) | Value::Point(id) | Value::Length([id, _]) => id,
         });
-        let word = word.map(str::to_lowercase);
+        let word = word.map(str::to_ascii_lowercase);
         if let Some(word) = word.as_deref().filter(|word| !WORDS.as_flattened().contains(word)) {
             return Err(Error::bad_input(format!(
                 "{} chooses no crossing. Give left, right, upper or lower.",

@@ -6,6 +6,7 @@ use super::syntax::{self, Statement, Term};
 use crate::error::{Error, Result, quoted};
 use crate::geometry::{Construction, Id, Manuscript, Note, Sheet, Step};
 use crate::language::parse_sides;
+use crate::sorting::Sort;
 use crate::typeset::{self, authored, grouped};
 
 const MOST_BYTES: usize = 1_000_000;
@@ -163,7 +164,7 @@ impl<'a> Reader<'a> {
             return format!("Its definition comes later: move line {} above this one.", index + 1);
         }
         let mut names: Vec<_> = self.names.iter().map(|(name, entry)| (entry.0, name.as_str())).collect();
-        names.sort_unstable();
+        names.order();
         let near = nearest(&spelling.replace("_0", "O"), names.iter().map(|entry| entry.1));
         match nearest(spelling, names.iter().map(|entry| entry.1)).or(near) {
             Some(near) => format!("Did you mean “{near}”?"),
@@ -220,7 +221,7 @@ impl<'a> Reader<'a> {
 
 /// The candidate that a slip of the fingers or of the shift key would have made into this word.
 pub fn nearest<'a>(word: &str, candidates: impl Iterator<Item = &'a str>) -> Option<&'a str> {
-    let plain = |name: &str| name.replace('_', "").to_lowercase();
+    let plain = |name: &str| name.replace('_', "").to_ascii_lowercase();
     let word = plain(word);
     let distances = candidates.map(|candidate| (strsim::osa_distance(&word, &plain(candidate)), candidate));
     let (distance, candidate) = distances.min_by_key(|entry| entry.0)?;

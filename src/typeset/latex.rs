@@ -26,7 +26,7 @@ pub fn write(math: &Math) -> String {
 
 /// Braces keep TeX from finding two scripts of a kind on one symbol.
 fn base(math: &Math) -> String {
-    if matches!(math, Math::Letter(_) | Math::Number(_)) { write(math) } else { format!("{{{}}}", write(math)) }
+    if matches!(math, Math::Letter(_) | Math::Number(_)) { write(math).trim_end().into() } else { format!("{{{}}}", write(math)) }
 }
 
 fn command(c: char) -> Option<String> {
@@ -69,7 +69,7 @@ mod tests {
 
     #[test]
     fn our_formulas_keep_their_form() {
-        assert_eq!(formula_latex(r"-\frac{1}{2}\eta_{1,0}"), r"-\tfrac{1}{2}\eta _{1,0}");
+        assert_eq!(formula_latex(r"-\frac{1}{2}\eta_{1,0}"), r"-\tfrac{1}{2}\eta_{1,0}");
         assert_eq!(formula_latex(r"⟨3⟩ \text{× 20}"), r"\langle 3\rangle \text{$\times$ 20}");
     }
 

@@ -1,6 +1,6 @@
 //! The tree of cosets that a construction splits, down to the pairs of mirror images.
 
-use std::collections::BTreeMap;
+use rustc_hash::FxHashMap;
 
 use crate::geometry::{Construction, Fork};
 use crate::group::field::products;
@@ -8,7 +8,7 @@ use crate::number::modular;
 use crate::solve::tower::{Period, Periods};
 
 /// A box of the tree. Each box of a row stands above its two or three parts in the next.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Node {
     pub row: u32,
     pub place: u32,
@@ -34,7 +34,7 @@ pub struct Tree {
     pub generator: u64,
     is_cyclic: bool,
     letter: u8,
-    pub uses: BTreeMap<Node, Use>,
+    pub uses: FxHashMap<Node, Use>,
 }
 
 impl Tree {
@@ -70,7 +70,7 @@ impl Tree {
             splitters,
             is_cyclic: periods.is_cyclic(),
             letter: periods.letter,
-            uses: BTreeMap::new(),
+            uses: FxHashMap::default(),
         };
         for chapter in 0..construction.chapters.len() {
             let Some(other) = construction.fork(chapter).filter(|other| other.periods.modulus == modulus) else {
@@ -206,8 +206,11 @@ mod tests {
     fn the_seventeen_gon_needs_six_of_its_fifteen_boxes() {
         let construction = Construction::new(17, Method::Tower).unwrap();
         let tree = Tree::new(&construction, &construction.fork(1).unwrap());
-        let needed: Vec<_> =
-            tree.uses.iter().filter(|(_, used)| used.is_needed).map(|(node, _)| (node.row, node.place)).collect();
+        let needed: Vec<_> = crate::sorting::in_order(&tree.uses)
+            .into_iter()
+            .filter(|(_, used)| used.is_needed)
+            .map(|(node, _)| (node.row, node.place))
+            .collect();
         assert_eq!(needed, [(0, 0), (1, 0), (1, 1), (2, 0), (2, 2), (3, 0)]);
     }
 }

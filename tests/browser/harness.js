@@ -143,3 +143,23 @@ export function sharpness(page) {
     .evaluate(ratio)
     .then((value) => Number(value.toFixed(2)));
 }
+
+/** For a reader's figure: turns a place in the plane into one in the window, by the given circle. */
+export async function plane(page) {
+  const canvas = page.locator(".practice canvas").first();
+  await canvas.scrollIntoViewIfNeeded();
+  const box = await canvas.boundingBox();
+  const [x, y, radius] = await canvas.evaluate((canvas) => {
+    const svg = new DOMParser().parseFromString(canvas.getRootNode().host.toSVG(), "image/svg+xml");
+    const numbers = svg
+      .querySelector("path")
+      .getAttribute("d")
+      .match(/-?[\d.]+/g)
+      .map(Number);
+    // The first path is the given circle, in eight pieces. Each ends on it.
+    const ends = Array.from({ length: 8 }, (_, i) => numbers.slice(6 * i, 6 * i + 2));
+    const [x, y] = [0, 1].map((axis) => ends.reduce((sum, end) => sum + end[axis], 0) / 8);
+    return [x, y, Math.hypot(ends[0][0] - x, ends[0][1] - y)];
+  });
+  return ([across, up]) => [box.x + x + across * radius, box.y + y - up * radius];
+}

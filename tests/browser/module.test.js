@@ -16,6 +16,18 @@ test("each function gives what its command prints", async () => {
   assert.deepEqual([...(await cyclotome.geogebra(5)).slice(0, 2)], [80, 75]);
 });
 
+test("a script is checked and played", async () => {
+  const script = await cyclotome.construct(5, { format: "script" });
+  assert.equal(JSON.parse(await cyclotome.check(script, { format: "json" })).moves, 6);
+  assert.match(
+    await cyclotome.constructFrom(Buffer.from(script, "utf16le"), { frame: "end" }),
+    /checked to 1\d\d digits/,
+  );
+  assert.match(await cyclotome.construct(5, { frame: "end" }), /^The regular 5-gon/);
+  assert.deepEqual([...(await cyclotome.geogebraFrom(script)).slice(0, 2)], [80, 75]);
+  await assert.rejects(cyclotome.check("n = 5\nLine(O)"), /Line 2/);
+});
+
 test("the cosets can be had modulo n", async () => {
   const { subgroups } = JSON.parse(await cyclotome.cosets(7, { modulus: "n", format: "json" }));
   assert.ok(subgroups.some(({ polynomial }) => polynomial === "x^3 + x^2 - 2*x - 1"));
@@ -32,7 +44,7 @@ test("refusals reject with their reason, and the module goes on working", async 
 });
 
 test("the full page's own tools stay out of the script", () => {
-  for (const tool of ["Share and export", "Copy for GAP", "Famous polygons", "toBlob", "toTikz"])
+  for (const tool of ["Share and export", "Copy for GAP", "Famous polygons", "toBlob", "toTikz", "Start from"])
     assert.deepEqual([dist("index.html").includes(tool), dist("cyclotome.js").includes(tool)], [true, false], tool);
 });
 

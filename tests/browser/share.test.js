@@ -90,7 +90,7 @@ test("a saved construction opens in any encoding, and a broken one names its ste
   await settle(page);
   await press(page, "Next frame");
   assert.equal(await frameOf(page), 1);
-  assert.match(await page.locator(".caption .words").textContent(), /step 3 of the file/);
+  assert.match(await page.locator(".caption .words").textContent(), /^<b>x<\/b>/);
   assert.equal(await page.locator(".caption b").count(), 0);
 
   assert.equal(await page.getByLabel("Method").inputValue(), "file");

@@ -1,5 +1,7 @@
 //! A construction being written.
 
+use std::collections::BTreeMap;
+
 use rustc_hash::FxHashMap;
 
 use crate::geometry::construction::{CaptionSource, Chapter, MOST_SIDES_LISTED};
@@ -193,7 +195,8 @@ impl Draft {
             let anchor = made.anchor.filter(|point| kept[point.index()]).map(new);
             moves.push(Move { step: new(made.step), chapter: chapters.len() as u32 - 1, anchor, ..made });
         }
-        let labels = order.iter().filter_map(|&old| Some((renumbered[old], self.labels[old].take()?))).collect();
+        let mut labels = BTreeMap::new();
+        labels.extend(order.iter().filter_map(|&old| Some((renumbered[old], self.labels[old].take()?))));
         let ties = self.ties.iter().map(|&tie| Tie { point: new(tie.point), ..tie }).collect();
         let vertex = new(vertex);
         let chords = if self.n <= MOST_SIDES_LISTED { step_around(&mut steps, vertex, self.n) } else { Vec::new() };

@@ -1,7 +1,6 @@
 //! Marks sums of periods on the axis, for the cubics. One move adds a mark and subtracts another.
 
-use std::collections::BTreeMap;
-
+use rustc_hash::FxHashMap;
 use rustc_hash::FxHashSet;
 
 use super::Draft;
@@ -19,7 +18,7 @@ pub struct Sums<'a> {
     pub draft: &'a mut Draft,
     pub axis: Id,
     periods: &'a Periods,
-    points: BTreeMap<Combination, Id>,
+    points: FxHashMap<Combination, Id>,
     /// Those of the keys of `points`.
     fingerprints: FxHashSet<i64>,
     /// In the order that they were marked.
@@ -38,7 +37,7 @@ impl<'a> Sums<'a> {
         let (axis, far) = figures::axis(draft);
         let ends = [(Period::ONE, P0), (Period::ALL, far)];
         let points = ends.iter().chain(roots).map(|&(period, point)| (Combination::of(period, 1), point));
-        let points: BTreeMap<_, _> = points.chain([(Combination::default(), O)]).collect();
+        let points: FxHashMap<_, _> = points.chain([(Combination::default(), O)]).collect();
         Self { draft, axis, periods, fingerprints: points.keys().map(fingerprint).collect(), points, made: Vec::new() }
     }
 

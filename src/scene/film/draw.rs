@@ -1,8 +1,7 @@
 //! One moment of a film as a display list.
 
-use std::collections::BTreeMap;
-
 use kurbo::{BezPath, Point, Rect, Vec2};
+use rustc_hash::FxHashMap;
 
 use super::action::{self, PENCIL_DOWN, PENCIL_UP};
 use super::marks::{Mark, Part};
@@ -15,6 +14,7 @@ use crate::scene::frames::{Moment, mix, phase};
 use crate::scene::labels::{Label, Labeller, TOOL_COST};
 use crate::scene::polygon::magnification;
 use crate::scene::tools;
+use crate::sorting::in_order;
 
 /// Scaffolding fades to a ghost over this many frames after its last use.
 const FADE: f64 = 4.0;
@@ -79,9 +79,9 @@ impl Artist<'_> {
     }
 
     /// For everything that the recent frames before this one drew or used, the last frame that did.
-    pub fn touched(&self) -> BTreeMap<Id, usize> {
+    pub fn touched(&self) -> FxHashMap<Id, usize> {
         let construction = &self.film.construction;
-        let mut touched = BTreeMap::new();
+        let mut touched = FxHashMap::default();
         for number in self.number.saturating_sub(MEMORY).max(1)..self.number.min(construction.moves.len() + 1) {
             let curve = construction.moves[number - 1].step;
             for id in [curve].into_iter().chain(construction.yields(curve)) {
@@ -99,12 +99,12 @@ impl Artist<'_> {
     }
 
     /// The lines and circles of earlier frames. `crossed` are those that the present move meets.
-    pub fn scaffolding(&mut self, touched: &BTreeMap<Id, usize>, crossed: &[Id], presence: f64) {
+    pub fn scaffolding(&mut self, touched: &FxHashMap<Id, usize>, crossed: &[Id], presence: f64) {
         let moves = &self.film.construction.moves;
         let drawn = &moves[..self.number.saturating_sub(1).min(moves.len())];
         let ghost = if moves.len() <= 64 { 0.17 } else { 0.075 };
         let keeps_all = moves.len() <= MOST_GHOSTS;
-        let mut opacities: BTreeMap<Id, f64> = BTreeMap::new();
+        let mut opacities: FxHashMap<Id, f64> = FxHashMap::default();
         if keeps_all {
             opacities.extend(drawn.iter().map(|made| (made.step, ghost)));
         } else if drawn.len() == moves.len() {
@@ -125,7 +125,7 @@ impl Artist<'_> {
             *opacity = mix(*opacity, 0.8, phase(self.time, 0.0, 0.3));
         }
         opacities.insert(Id::UNIT_CIRCLE, mix(0.4, 0.9, presence));
-        for (id, opacity) in opacities {
+        for (id, opacity) in in_order(opacities) {
             let width = if id == Id::UNIT_CIRCLE { mix(1.0, 1.5, presence) } else { 1.0 };
             self.stroke(self.film.trace(id, 1.0, self.camera), Pen::new(Ink::Line, width, opacity));
         }
@@ -189,10 +189,15 @@ impl Artist<'_> {
         let sighted: Vec<(Id, Point)> =
             waiting.filter_map(|id| Some((id, self.camera.sight(self.film.figure.point(id))?))).collect();
         let cell = |at: Point| ((at.x / 3.0) as i32, (at.y / 3.0) as i32);
-        let cells: BTreeMap<_, _> = sighted.iter().map(|&(_, at)| (cell(at), at)).collect();
+        let cells: FxHashMap<_, _> = sighted.iter().map(|&(_, at)| (cell(at), at)).collect();
         let few = sighted.len() <= MOST_WAITING_LABELS;
         let radius = if few { 2.8 } else { 1.5 } * self.list.unit();
-        self.list.discs(&cells.values().copied().collect::<Vec<_>>(), radius, Ink::Line, if few { 0.85 } else { 0.5 });
+        self.list.discs(
+            &in_order(cells).into_iter().map(|cell| cell.1).collect::<Vec<_>>(),
+            radius,
+            Ink::Line,
+            if few { 0.85 } else { 0.5 },
+        );
         sighted.into_iter().map(|(id, _)| id).filter(|_| few).collect()
     }
 
@@ -245,7 +250,7 @@ impl Artist<'_> {
         neusis.inspect(|neusis| neusis.draw_ruler(&mut self.list, time));
         made.inspect(|made| self.present_move(made));
         let waiting = self.waiting_points();
-        let points = touched.iter().filter(|(id, _)| matches!(film.shape(**id), Shape::Point(_)));
+        let points = in_order(&touched).into_iter().filter(|(id, _)| matches!(film.shape(**id), Shape::Point(_)));
         let recent: Vec<(Id, f64)> =
             points.map(|(&id, &last)| (id, self.freshness(last))).filter(|point| point.1 > 0.0).collect();
         // Captions know a vertical by its foot.

@@ -1,8 +1,7 @@
 //! The frames that step the side round the circle, and the finished polygon.
 
-use std::collections::BTreeMap;
-
 use kurbo::Point;
+use rustc_hash::FxHashMap;
 
 use super::action::{self, PENCIL_DOWN, PENCIL_UP};
 use super::draw::{Artist, COMPASS_OPACITY};
@@ -11,6 +10,7 @@ use crate::scene::Scene;
 use crate::scene::display::{Ink, Pen};
 use crate::scene::frames::{mix, phase};
 use crate::scene::polygon::Polygon;
+use crate::sorting::Sort;
 
 pub const SIDE: Pen = Pen { ink: Ink::Polygon, width: 2.4, opacity: 1.0, dash: 0.0 };
 
@@ -66,7 +66,7 @@ impl Artist<'_> {
         let caption = self.film.caption(self.number);
         let number = |name: &str| name.strip_prefix("P_")?.trim_matches(['{', '}']).parse().ok();
         let mut named: Vec<u64> = caption.names().into_iter().filter_map(number).filter(|&k| k <= last).collect();
-        named.sort_unstable();
+        named.order();
         named.dedup();
         // Where the first two vertices look like one, the loupe names the second.
         named.retain(|&k| k != 1 || !polygon.needs_loupe());
@@ -82,7 +82,7 @@ impl Artist<'_> {
         let (polygon, n) = (Polygon::new(&self.film.vertices, self.camera), self.film.vertices.n());
         let arrival = phase(self.time, 0.0, 1.0);
         self.list.fill(polygon.interior(), Ink::Polygon, 0.09 * arrival);
-        self.scaffolding(&BTreeMap::new(), &[], 0.0);
+        self.scaffolding(&FxHashMap::default(), &[], 0.0);
         self.chord_marks(n);
         if self.film.has_strides() {
             self.list.stroke(self.film.strides(n, self.camera), Pen::new(Ink::Polygon, 1.0, 0.35));

@@ -1,10 +1,10 @@
 //! The last frames of an author's construction whose result is not the second vertex: its chord is stepped round,
 //! and then either the polygon or the gap is shown.
 
-use std::collections::BTreeMap;
 use std::f64::consts::TAU;
 
 use kurbo::{BezPath, Point, Rect, Size, Vec2};
+use rustc_hash::FxHashMap;
 
 use super::Film;
 use super::action::{self, PENCIL_DOWN, PENCIL_UP};
@@ -108,7 +108,7 @@ impl Artist<'_> {
         let (film, construction) = (self.film, &self.film.construction);
         let is_stepped = film.has_strides();
         let magnified = film.gap().and_then(|(end, degrees)| self.magnified_gap(end, degrees));
-        self.scaffolding(&BTreeMap::new(), &[], if is_stepped { 0.0 } else { 1.0 });
+        self.scaffolding(&FxHashMap::default(), &[], if is_stepped { 0.0 } else { 1.0 });
         if is_stepped {
             self.stroke(film.strides(construction.n(), self.camera), SIDE);
             self.name_stops(construction.n() - u64::from(magnified.is_some()));

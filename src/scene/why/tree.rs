@@ -9,6 +9,7 @@ use crate::scene::diagram::Illustration;
 use crate::scene::display::{DisplayList, Ink, Pen, Text, polyline};
 use crate::scene::frames::phase;
 use crate::scene::{Camera, Film, Interactive, Moment, Pick, Pointed};
+use crate::sorting::{Sort, in_order};
 use crate::typeset::{counted, grouped, listed};
 use crate::why::{Node, Tree};
 
@@ -84,7 +85,10 @@ impl TreePicture {
         list.fill(ground.collect(), Ink::Line, 0.06);
         // Boxes that touch are drawn as one, unless they are wide enough to be told apart.
         let mut runs: Vec<Rect> = Vec::new();
-        for area in self.tree.uses.iter().filter(|(_, used)| used.is_needed).map(|(&node, _)| self.on_map(node, width))
+        for area in in_order(&self.tree.uses)
+            .into_iter()
+            .filter(|(_, used)| used.is_needed)
+            .map(|(&node, _)| self.on_map(node, width))
         {
             match runs.last_mut() {
                 Some(last) if last.y0 == area.y0 && area.x0 <= last.x1 + 0.5 && area.width() < 6.0 => last.x1 = area.x1,
@@ -106,7 +110,7 @@ impl TreePicture {
     fn contents(&self, node: Node, room: f64, size: f64) -> Option<Text> {
         let count = self.tree.size(node.row);
         let mut members = if count <= MOST_LISTED { self.tree.members(node) } else { Vec::new() };
-        members.sort_unstable();
+        members.order();
         let listed = |shown: usize| {
             let numbers =
                 members[..shown].iter().map(u64::to_string).chain((shown < members.len()).then(|| r"\ldots".into()));
@@ -225,10 +229,9 @@ impl Interactive for TreePicture {
                 let area = self.on_map(*node, width);
                 at.distance(Point::new(at.x.clamp(area.x0, area.x1), area.center().y))
             };
-            self.tree
-                .uses
-                .keys()
-                .copied()
+            in_order(&self.tree.uses)
+                .into_iter()
+                .map(|(&node, _)| node)
                 .min_by(|a, b| distance(a).total_cmp(&distance(b)))
                 .filter(|node| distance(node) < 8.0)?
         } else {

@@ -5,27 +5,28 @@
 //! of radius √A about s, a ruler through the pole s − R³/A has its mark at 3x.
 
 use std::cmp::Ordering;
-use std::collections::{BTreeMap, BTreeSet};
 
+use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::{Period, Periods};
 use crate::error::{Error, Result};
 use crate::number::Interval;
+use crate::sorting::{Sort, in_order};
 use crate::typeset;
 
 /// Whole multiples of periods, and of [`Period::ONE`] for the constant. No coefficient is zero.
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, Hash)]
 pub struct Combination(Vec<(Period, i64)>);
 
 impl FromIterator<(Period, i64)> for Combination {
     fn from_iter<I: IntoIterator<Item = (Period, i64)>>(terms: I) -> Self {
-        let mut sums = BTreeMap::new();
+        let mut sums = FxHashMap::default();
         for (period, times) in terms {
             let (period, times) = if period == Period::ALL { (Period::ONE, -times) } else { (period, times) };
             *sums.entry(period).or_insert(0) += times;
         }
-        Self(sums.into_iter().filter(|term| term.1 != 0).collect())
+        Self(in_order(sums).into_iter().filter(|term| term.1 != 0).collect())
     }
 }
 
@@ -148,7 +149,7 @@ impl Level<'_> {
             let median = |index: usize| {
                 let mut siblings: Vec<i64> = row[index..].iter().copied().step_by(width).collect();
                 siblings.resize(3, 0);
-                siblings.sort_unstable();
+                siblings.order();
                 siblings[1]
             };
             let parents: Vec<i64> = (0..width).map(median).collect();
@@ -175,7 +176,7 @@ impl Level<'_> {
         (self.coefficients(&times(&self.sum(&proposed), divisor)) == self.coefficients(dividend)).then_some(proposed)
     }
 
-    fn cubic(&self, index: u32, wanted: &BTreeSet<Period>) -> Result<Cubic> {
+    fn cubic(&self, index: u32, wanted: &[Period]) -> Result<Cubic> {
         let (level, width) = (self.level, self.periods.width(self.level));
         let roots = [0, 1, 2].map(|third| Period { level: level + 1, index: index + third * width });
         let x = roots.map(|root| self.sum(&(0..3 * width).map(|i| i64::from(i == root.index)).collect::<Vec<_>>()));
@@ -219,10 +220,12 @@ impl Level<'_> {
 
 /// Works down from the top period, keeping the cubics that it needs. `values` are by level and index.
 pub(super) fn descend(periods: &Periods, powers: &[u64], values: &[Vec<Interval>]) -> Result<Vec<Cubic>> {
-    let (mut wanted, mut cubics) = (BTreeSet::from([periods.top]), Vec::new());
+    let (mut wanted, mut cubics) = (vec![periods.top], Vec::new());
     for level in (periods.halvings()..periods.top.level).rev() {
         let thirds = wanted.iter().filter(|period| period.level == level + 1);
-        let sums: BTreeSet<u32> = thirds.map(|period| period.index % periods.width(level)).collect();
+        let mut sums: Vec<u32> = thirds.map(|period| period.index % periods.width(level)).collect();
+        sums.order();
+        sums.dedup();
         for index in sums.into_iter().rev() {
             let cubic = Level { periods, level, powers, values }.cubic(index, &wanted)?;
             wanted.extend(cubic.inputs());

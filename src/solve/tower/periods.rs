@@ -202,6 +202,7 @@ impl Periods {
     #[cfg(any(test, feature = "web"))]
     pub fn least_exponents(&self, period: Period, most: usize) -> Vec<i64> {
         use crate::number::modular;
+        use crate::sorting::Sort;
 
         let (modulus, listed) = (self.modulus, self.listed(period));
         let size = if listed.is_some() { 0 } else { self.size(period.level) };
@@ -217,7 +218,7 @@ impl Periods {
             _ => self.members(period),
         };
         let mut exponents: Vec<i64> = members.into_iter().map(|member| modular::centred(member, modulus)).collect();
-        exponents.sort_unstable_by_key(|exponent| (exponent.abs(), -exponent));
+        exponents.order_by_key(|exponent| (exponent.abs(), -exponent));
         exponents.truncate(most);
         exponents
     }
