@@ -15,6 +15,19 @@ fn windows_1252(byte: u8) -> char {
     own.unwrap_or(byte.into())
 }
 
+/// UTF-8 with a few stray bytes is still UTF-8. In Windows-1252, “ß” before a quotation mark only looks like it.
+fn eight_bit(bytes: &[u8]) -> String {
+    let is_telling = |c: &char| !c.is_ascii() && !('\u{7c0}'..='\u{7ff}').contains(c);
+    let sound: usize = bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(is_telling).count()).sum();
+    if bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum::<usize>() > sound {
+        return bytes.iter().copied().map(windows_1252).collect();
+    }
+    bytes
+        .utf8_chunks()
+        .flat_map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().copied().map(windows_1252)))
+        .collect()
+}
+
 /// Reads UTF-8 or UTF-16, and takes anything else for Windows-1252. Every line then ends in a line feed, and there is no byte-order mark.
 pub fn decode(bytes: &[u8]) -> String {
     let text = match utf16_order(bytes) {
@@ -23,13 +36,24 @@ pub fn decode(bytes: &[u8]) -> String {
                 |pair: &[u8]| u16::from_le_bytes([pair[usize::from(big_endian)], pair[usize::from(!big_endian)]]);
             String::from_utf16_lossy(&bytes.chunks_exact(2).map(unit).collect::<Vec<_>>())
         }
-        None => str::from_utf8(bytes).map_or_else(|_| bytes.iter().copied().map(windows_1252).collect(), String::from),
+        None => eight_bit(bytes),
     };
     text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n")
 }
 
-/// Blanks the Markdown fences around pasted text, and keeps the numbers of its lines.
+/// Blanks the Markdown fences around pasted text, and its comment lines, and keeps the numbers of its lines.
 pub fn unfenced(text: &str) -> String {
-    let is_fence = |line: &str| ["```", "~~~"].iter().any(|fence| line.trim_start().starts_with(fence));
+    let is_fence = |line: &str| ["```", "~~~", "//"].iter().any(|fence| line.trim_start().starts_with(fence));
     text.lines().map(|line| if is_fence(line) { "" } else { line }).collect::<Vec<_>>().join("\n")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::decode;
+
+    #[test]
+    fn a_stray_byte_does_not_spoil_utf8() {
+        assert_eq!(decode(b"D\xc3\xbcrer \x96"), "Dürer –");
+        assert_eq!(decode(b"\x84Fu\xdf\x93"), "„Fuß“");
+    }
 }

@@ -26,7 +26,11 @@ pub fn write(math: &Math) -> String {
 
 /// Braces keep TeX from finding two scripts of a kind on one symbol.
 fn base(math: &Math) -> String {
-    if matches!(math, Math::Letter(_) | Math::Number(_)) { write(math).trim_end().into() } else { format!("{{{}}}", write(math)) }
+    if matches!(math, Math::Letter(_) | Math::Number(_)) {
+        write(math).trim_end().into()
+    } else {
+        format!("{{{}}}", write(math))
+    }
 }
 
 fn command(c: char) -> Option<String> {
