@@ -58,16 +58,21 @@ fn instructions(film: &Film, moves: Range<usize>, are_answers: bool) -> String {
             html(&construction.title(chapter[0].chapter as usize)),
             number + 1
         );
-        for made in chapter {
-            let caption = construction.caption(made);
-            let names: Vec<_> = construction.yields(made.step).filter_map(|id| construction.name(id)).collect();
+        // One caption may cover all the moves of a command such as Midpoint.
+        for moves in chapter.chunk_by(|a, b| construction.caption(a) == construction.caption(b)) {
+            let caption = construction.unguided_caption(&moves[0]);
+            let names: Vec<_> = moves
+                .iter()
+                .flat_map(|made| construction.yields(made.step))
+                .filter_map(|id| construction.name(id))
+                .collect();
             // The names alone, since an author's words may be in any language.
             let found = if names.is_empty() { String::new() } else { format!("→ ${}$", names.join("$, $")) };
             let after = if are_answers { caption.reason } else { found };
             list += &format!("<li>{} <span>{}</span></li>\n", html(&caption.action), html(&after));
+            number += 1;
         }
         list += "</ol>\n";
-        number += chapter.len();
     }
     list
 }

@@ -104,10 +104,16 @@ impl Caption {
 
     /// The first sentence is the action.
     pub fn of_prose(prose: &str) -> Self {
-        let is_outside = |end: &usize| prose[..*end].matches('$').count().is_multiple_of(2);
-        let ends = prose.match_indices(['.', '!', '?', '。']).map(|(at, stop)| (at + stop.len(), stop));
-        let mut ends = ends.filter(|&(end, stop)| !stop.is_ascii() || prose[end..].starts_with(' ')).map(|stop| stop.0);
-        let (action, reason) = prose.split_at(ends.find(is_outside).unwrap_or(prose.len()));
+        let ends_sentence = |&(at, stop): &(usize, &str)| {
+            let (before, after) = (&prose[..at], &prose[at + stop.len()..]);
+            // As in “e.g.”, “z. B.” and “den 2. Kreis”.
+            let last_word = before.chars().rev().take_while(|c| c.is_alphanumeric()).count();
+            let is_cut_short = stop == "." && last_word == 1 || after.trim_start().starts_with(char::is_lowercase);
+            before.matches('$').count().is_multiple_of(2)
+                && (!stop.is_ascii() || after.starts_with(' ') && !is_cut_short)
+        };
+        let end = prose.match_indices(['.', '!', '?', '。']).find(ends_sentence).map(|(at, stop)| at + stop.len());
+        let (action, reason) = prose.split_at(end.unwrap_or(prose.len()));
         Self::new(action, reason.trim())
     }
 
@@ -248,6 +254,16 @@ impl Construction {
 
     pub fn verdict(&self) -> Option<Verdict> {
         self.authored.as_ref()?.verdict
+    }
+
+    /// A caption for use away from the film, which alone draws the dashed guides.
+    pub fn unguided_caption(&self, made: &Move) -> Caption {
+        let caption = self.caption(made);
+        if self.guide(made).is_none() {
+            caption
+        } else {
+            Caption { reason: caption.reason.replace(" dashed ", " "), ..caption }
+        }
     }
 
     /// The verdict as prose.

@@ -107,6 +107,14 @@ impl Drawing {
         self.0.borrow_mut().ask();
     }
 
+    pub fn history(&self) -> Vec<u32> {
+        self.0.borrow().history()
+    }
+
+    pub fn restore(&self, history: &[u32]) {
+        self.0.borrow_mut().restore(history);
+    }
+
     pub fn script(&self) -> Result<String, Error> {
         self.0.borrow().script()
     }

@@ -27,6 +27,12 @@ pub enum Tool {
     Carry,
 }
 
+impl Tool {
+    fn picks(self) -> usize {
+        if self == Self::Carry { 3 } else { 2 }
+    }
+}
+
 /// One move, with the points that were marked for it and by it.
 pub(super) struct Turn {
     request: (Tool, Vec<Spot>),
@@ -130,7 +136,7 @@ impl Board {
         } else {
             self.picks.push(spot)
         }
-        if self.picks.len() < if self.tool == Tool::Carry { 3 } else { 2 } {
+        if self.picks.len() < self.tool.picks() {
             return false;
         }
         let request = (self.tool, std::mem::take(&mut self.picks));
@@ -150,6 +156,26 @@ impl Board {
 
     pub fn redo(&mut self) -> bool {
         self.undone.pop().is_some_and(|request| self.draw(request).is_ok())
+    }
+
+    /// Her moves as numbers, to be kept.
+    pub fn history(&self) -> Vec<u32> {
+        let numbers = |turn: &Turn| {
+            [turn.request.0 as u32].into_iter().chain(turn.request.1.iter().flat_map(Spot::numbers)).collect::<Vec<_>>()
+        };
+        self.turns.iter().flat_map(numbers).collect()
+    }
+
+    /// Makes those moves again, as far as they are sound.
+    pub fn restore(&mut self, mut history: &[u32]) -> Option<()> {
+        loop {
+            let tool = *[Tool::Straightedge, Tool::Compass, Tool::Carry].get(*history.first()? as usize)?;
+            let numbers;
+            (numbers, history) = history[1..].split_at_checked(3 * tool.picks())?;
+            let spots =
+                numbers.chunks(3).map(|numbers| Spot::of_numbers(&self.sheet, numbers)).collect::<Option<_>>()?;
+            self.draw((tool, spots)).ok()?;
+        }
     }
 
     fn erase_from(&mut self, first: Id) {
@@ -280,7 +306,14 @@ impl Board {
         self.refusal = None;
         self.hint = match self.hint.take() {
             _ if self.is_solved() => None,
-            Some((made, _)) => Some((made, true)),
+            Some((made, _)) => {
+                self.choose(match self.exercise.model.step(made.step) {
+                    Step::Line { .. } => Tool::Straightedge,
+                    step if step.is_transfer() => Tool::Carry,
+                    _ => Tool::Compass,
+                });
+                Some((made, true))
+            }
             None => {
                 let (sheet, model) = (&mut self.sheet, &self.exercise.model);
                 self.exercise.first_lacking(|id| spots::holds(sheet, model, id)).map(|made| (made.clone(), false))

@@ -71,6 +71,12 @@ fn any_route_counts_and_periods_and_vertices_are_named() {
     assert!(words.contains("the period η[1,0] ≈ 0.6180") && words.contains("η[1,1] ≈ −1.6180"), "{words}");
     let words = draw(&mut board, Tool::Carry, &[(0.0, 0.0), (1.0, 0.0), (-0.5 - root, 0.0)]);
     assert!(words.starts_with("Solved in 8 moves, where ours takes 6.") && words.contains("P₂ is vertex 2"), "{words}");
+    let mut again = self::board(5, 0, END);
+    again.restore(&board.history());
+    assert_eq!(again.script(), board.script());
+    again = self::board(5, 0, END);
+    again.restore(&[1, 0, 0, 0, 99, 98, 0, 7]);
+    assert_eq!(again.counts()[0], 0);
     board.undo();
     assert!(!board.is_solved() && board.redo() && board.is_solved());
 }

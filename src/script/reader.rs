@@ -165,8 +165,10 @@ impl<'a> Reader<'a> {
         }
         let mut names: Vec<_> = self.names.iter().map(|(name, entry)| (entry.0, name.as_str())).collect();
         names.order();
-        let near = nearest(&spelling.replace("_0", "O"), names.iter().map(|entry| entry.1));
-        match nearest(spelling, names.iter().map(|entry| entry.1)).or(near) {
+        // The letter O and the digit 0 pass for each other.
+        let alike = |name: &str| name.replace('_', "").replace('0', "O");
+        let names = names.iter().map(|entry| entry.1);
+        match names.clone().find(|name| alike(name) == alike(spelling)).or(nearest(spelling, names)) {
             Some(near) => format!("Did you mean “{near}”?"),
             None => "Define it on an earlier line. The givens are O, P0 and unit.".into(),
         }

@@ -67,6 +67,9 @@ pub fn statement(line: &str) -> Result<Statement<'_>> {
     match reader.next_if(|_| true) {
         None => Ok(Statement::Definition { name, term, caption }),
         Some(c) if ")]".contains(c) => Err(Error::bad_input(format!("There is one “{c}” too many."))),
+        Some('#' | '/') => {
+            Err(Error::bad_input("A title or a comment needs a line of its own. Put a colon before a caption."))
+        }
         Some(c) => {
             let rest = quoted(&[c].into_iter().chain(reader.0).collect::<String>());
             Err(Error::bad_input(format!("{rest} is left over. Put a colon before a caption, or # before a title.")))

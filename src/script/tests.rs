@@ -62,7 +62,7 @@ fn any_result_has_an_ending() {
         (5, "Line(O, P0)", "nothing to judge"),
         (5, "", "nothing to judge"),
         (97, far, "fails to close: 97 steps end 120° past"),
-        (96, large.split_once('\n').unwrap().1, "R is vertex 95"),
+        (96, large.split_once('\n').unwrap().1, "R, from here on P₉₅, is vertex 95"),
     ] {
         let film = film(&format!("n = {n}\n{body}"));
         assert!(captions(&film).pop().unwrap().contains(ending), "{:?}", captions(&film).pop());
@@ -78,6 +78,13 @@ fn an_authors_words_are_used_and_the_rest_are_plain() {
     assert_eq!(captions[2], "Swing an arc about Ende through O. This leads to M, the midpoint of OEnde.");
     assert_eq!(film.chapter_title(1), "Halbiere $r$");
     assert_eq!(film.construction.authored.unwrap().sources[..2], [(4, [true; 2]), (6, [false; 2])]);
+}
+
+#[test]
+fn an_instruction_does_not_end_at_an_abbreviation() {
+    for action in ["Draw an arc, e.g. about $P_0$.", "Zeichne z. B. den 2. Kreis.", "Take approx. half.", "画圆。"] {
+        assert_eq!(crate::geometry::Caption::of_prose(&format!("{action} So $x = 1. 5$.")).action, action);
+    }
 }
 
 #[test]
@@ -102,7 +109,10 @@ fn built_in_constructions_come_back_step_for_step() {
         assert!(own.steps.len() == back.steps.len() && own.steps.iter().zip(&back.steps).all(is_same), "{n} {method}");
         assert_eq!((back.second_vertex(), back.counts()), (Some(own.vertex), own.counts()));
         for (ours, theirs) in own.moves.iter().zip(&back.moves) {
-            assert_eq!(typeset::text(&own.caption(ours).prose()), typeset::text(&back.caption(theirs).prose()));
+            assert_eq!(
+                typeset::text(&own.unguided_caption(ours).prose()),
+                typeset::text(&back.caption(theirs).prose())
+            );
         }
         for (id, label) in &own.labels {
             assert_eq!(typeset::formula_text(&label.tex()), typeset::formula_text(&back.labels[id].tex()));
@@ -168,6 +178,8 @@ fn a_fault_names_its_line_and_what_to_do() {
     for (line, expected) in [
         ("X = Intersect(axs, unit)", "“axs” is not defined. Did you mean “axis”?"),
         ("Line(0, q)", "Did you mean “O”?"),
+        ("Line(O, PO)", "Did you mean “P_0”?"),
+        ("Line(O, Q) # the axis", "needs a line of its own"),
         ("Line(O, q)", "Did you mean “Q”?"),
         ("Line(O, Z)\nZ = Q", "move line 5 above"),
         ("X = Intersec(axis, unit)", "Did you mean Intersect?"),

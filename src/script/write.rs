@@ -147,7 +147,7 @@ impl<'a> Writer<'a> {
                 if chapter.replace(made.chapter) != Some(made.chapter) {
                     self.text += &format!("\n# {}\n", authored::source(&construction.title(made.chapter as usize)));
                 }
-                caption = if is_captioned { construction.caption(made).prose() } else { String::new() };
+                caption = if is_captioned { construction.unguided_caption(made).prose() } else { String::new() };
             }
             let name = match (step, construction.name(id)) {
                 (Step::Meet { .. }, Some(tex)) => self.claim(&name_for(&tex), false),

@@ -128,7 +128,11 @@ fn node(math: &Math) -> Markup {
         Math::Hued(number, name) => {
             Markup::Element { tag: "mrow", attributes: vec![("data-hue", number.clone())], children: vec![node(name)] }
         }
-        Math::Barred(inside) => element("mover", vec![node(inside), token("mo", '‾', &[("stretchy", "true")])]),
+        Math::Barred(inside) => Markup::Element {
+            tag: "mrow",
+            attributes: vec![("data-barred", String::new())],
+            children: vec![node(inside)],
+        },
         Math::Bracketed(inside) => element("mrow", vec![token("mo", '(', &[]), node(inside), token("mo", ')', &[])]),
     }
 }

@@ -100,13 +100,15 @@ test("an exercise can be set on an author's script, and a near miss is measured"
   assert.match(await words(page), /H misses vertex 1 of the regular 7-gon by 0.111°/);
 });
 
-test("on the page, her work is kept while she watches, and is handed in as a link", async (t) => {
+test("on the page, her work is kept while she watches or reloads, and is handed in as a link", async (t) => {
   const page = await open(t, "n=6", { permissions: ["clipboard-read", "clipboard-write"] });
   await press(page, "Try it yourself");
   await draw(page, "Compass", P, O);
   await press(page, "Watch the construction");
   await page.getByRole("button", { name: "Play" }).waitFor();
   await press(page, "Try it yourself");
+  await page.waitForURL(/practice/);
+  await page.reload();
   await press(page, "Copy a link to my work");
   const marked = await visit(t, await page.evaluate(() => navigator.clipboard.readText()));
   assert.match(await marked.locator(".words").textContent(), /P1 is vertex 1 of the regular 6-gon/);

@@ -68,12 +68,19 @@ test("the editor starts from what is on show, marks faults at their lines, and s
   await settle(page);
   assert.equal(await field(page).inputValue(), faulty);
 
+  await page.getByLabel("Start from").selectOption({ index: 1 });
+  await page.goBack();
+  await page.locator(".faulty").first().waitFor();
+  await press(page, "Close the editor");
+  await press(page, "Edit the script");
+  assert.equal(await field(page).inputValue(), faulty);
+
   await press(page, "257");
   await page.waitForFunction(() => window.figure.n === 257 && !location.hash);
   assert.equal(await field(page).isVisible(), false);
   await press(page, "Edit this construction");
   await page.getByLabel("Start from").focus();
-  await page.getByLabel("Start from").selectOption({ label: "Draft 1: n = 5" });
+  await page.getByLabel("Start from").selectOption({ label: `Draft 1: n = 5 (${faulty.length} characters)` });
   assert.equal(await field(page).inputValue(), faulty);
 });
 

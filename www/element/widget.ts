@@ -157,11 +157,11 @@ export class Widget {
   }
 
   /** If that throws, the construction stays on show. */
-  #setExercise({ mode, from, to }: Settings): void {
+  #setExercise({ mode, from, to, source, sides, method, chain }: Settings): void {
     this.#isPractising = false;
     if (mode !== "practice" || !this.polygon) return;
     this.construction.timeline?.pause();
-    this.practice.start(this.polygon, from, to);
+    this.practice.start(this.polygon, source?.text ?? [sides.n, method, chain].join(" "), from, to);
     this.#isPractising = true;
   }
 

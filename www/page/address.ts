@@ -55,7 +55,9 @@ export function keepAddress(element: Element): void {
   /** The query for the state before the latest change. */
   let last = queryOf(element, currentQuery());
   const fragment = (): string => fragmentOf(inlineText(element)) + (element.hasAttribute(EDITING) ? "&edit" : "");
-  let [lastFragment, hadSource] = [fragment(), hasSource(element)];
+  /** Typing does not change this, and starting from another text does. */
+  const script = (): string => [hasSource(element), element.getAttribute(EDITING)].join();
+  let [lastFragment, lastScript] = [fragment(), script()];
   const write = (how: "pushState" | "replaceState"): void => {
     clearTimeout(timer);
     timer = undefined;
@@ -68,9 +70,9 @@ export function keepAddress(element: Element): void {
   };
   const observer = new MutationObserver(() => {
     const query = queryOf(element, currentQuery());
-    const isLandmark = hadSource !== hasSource(element) || LANDMARKS.some((name) => query.get(name) !== last.get(name));
+    const isLandmark = lastScript !== script() || LANDMARKS.some((name) => query.get(name) !== last.get(name));
     if (isLandmark && timer !== undefined) write("replaceState");
-    [last, lastFragment, hadSource] = [query, fragment(), hasSource(element)];
+    [last, lastFragment, lastScript] = [query, fragment(), script()];
     if (timer === undefined || isLandmark) {
       write(isLandmark ? "pushState" : "replaceState");
       timer = setTimeout(() => write("replaceState"), SETTLE_MILLISECONDS);
@@ -84,6 +86,6 @@ export function keepAddress(element: Element): void {
     clearTimeout(timer);
     timer = undefined;
     applyAddress(element);
-    [last, lastFragment, hadSource] = [queryOf(element, currentQuery()), fragment(), hasSource(element)];
+    [last, lastFragment, lastScript] = [queryOf(element, currentQuery()), fragment(), script()];
   });
 }

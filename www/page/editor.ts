@@ -59,6 +59,7 @@ export class Editor {
   /** The text as she last typed it, and as the figure was last given it. */
   #draft: string | undefined;
   #given: string | undefined;
+  #openings = 0;
 
   constructor(
     readonly figure: PolygonConstruction,
@@ -103,7 +104,7 @@ export class Editor {
     try {
       const isFaulty = text === undefined && inlineText(figure) !== widget.settings?.source?.text;
       showScript(figure, text ?? (isFaulty ? inlineText(figure) : undefined) ?? scriptOnShow(widget));
-      figure.setAttribute(EDITING, "");
+      figure.setAttribute(EDITING, String(++this.#openings));
     } catch (error) {
       widget.status.fail(
         messageOf(error),
@@ -115,7 +116,7 @@ export class Editor {
   #listStarts(): void {
     const option = ([name, text]: [string, string]): HTMLElement => html("option", { value: text }, name);
     const named = (text: string, i: number): [string, string] => [
-      `Draft ${String(i + 1)}: ${/^\s*n\s*=.{0,30}/m.exec(text)?.[0].trim() ?? text.slice(0, 30)}`,
+      `Draft ${String(i + 1)}: ${/^\s*n\s*=.{0,30}/m.exec(text)?.[0].trim() ?? text.slice(0, 30)} (${String(text.length)} characters)`,
       text,
     ];
     this.#starts.replaceChildren(

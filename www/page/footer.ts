@@ -2,7 +2,7 @@
 
 import { button, html } from "../dom";
 import type { PolygonConstruction } from "../element/element";
-import { hasSource } from "../element/source";
+import { hasSource, inlineText } from "../element/source";
 import type { Widget } from "../element/widget";
 import { copyButton } from "../transfer";
 import { leaveScript } from "./address";
@@ -25,6 +25,7 @@ export function buildFooter(figure: PolygonConstruction, widget: Widget, editor:
   };
   const [trying, watching] = [button({}, practise, "Try it yourself"), button({}, watch, "Watch the construction")];
   const editing = button({}, () => editor.open(), "Edit this construction");
+  const mending = button({ class: "offer" }, () => editor.open(), "Edit the script");
   widget.footer.append(trying, watching, editing, html("a", { href: "lesson.html" }, "A lesson on the 17-gon"));
 
   const work = (): string => widget.practice.script ?? "";
@@ -32,6 +33,8 @@ export function buildFooter(figure: PolygonConstruction, widget: Widget, editor:
   const reflect = (): void => {
     const { settings, isPractising } = widget;
     const isOwn = settings?.source !== undefined;
+    const failure = widget.status.element.querySelector(".failure");
+    if (inlineText(figure) !== undefined) failure?.append(mending);
     trying.hidden = isPractising || !(isOwn || settings?.sides.constructible);
     watching.hidden = !isPractising;
     editing.hidden = isPractising || figure.hasAttribute(EDITING) || !(isOwn || settings?.sides.possible);

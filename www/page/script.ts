@@ -3,7 +3,7 @@
 import { html } from "../dom";
 import { SCRIPT_TYPE, inlineText, scriptOf } from "../element/source";
 
-/** The figure has this attribute while the editor is open. */
+/** The figure has this attribute while the editor is open. Its value changes when the text is replaced whole. */
 export const EDITING = "data-editing";
 
 export function putScript(figure: Element, text: string | undefined): void {

@@ -6,6 +6,7 @@ import { icon, iconButton } from "../icons";
 import type { Screen } from "../player/screen";
 import { Timeline } from "../player/timeline";
 import { copyButton } from "../transfer";
+import { recall, remember } from "./memory";
 import { handleKey, listenForPicks, type Hand } from "./input";
 
 const TOOLS: [Tool, string, string][] = [
@@ -29,6 +30,14 @@ export class Practice implements Hand {
     "p",
     { class: "offers" },
     copyButton("Copy as a script", () => this.script ?? ""),
+    button(
+      { class: "offer" },
+      () =>
+        this.act((drawing) => {
+          while (drawing.history().length > 0) drawing.undo();
+        }),
+      "Start again",
+    ),
   );
   readonly #tools = TOOLS.map(([tool, name, title]) =>
     button(
@@ -46,7 +55,7 @@ export class Practice implements Hand {
   readonly #words = html("p", { class: "words", "aria-live": "polite", "aria-atomic": "true" });
   readonly #cursor = html("span", { class: "unseen", role: "status" });
   /** What the drawing was made for. It is kept while the reader only watches. */
-  #exercise: [Polygon, number, number] | undefined;
+  #exercise = "";
   #drawing: Drawing | undefined;
   #timeline: Timeline | undefined;
 
@@ -72,10 +81,12 @@ export class Practice implements Hand {
     return this.#drawing?.script();
   }
 
-  /** Throws if the frames make no exercise. */
-  start(...exercise: [polygon: Polygon, from: number, to: number]): void {
-    if (exercise.every((part, i) => part === this.#exercise?.[i])) return;
-    const drawing = new Drawing(...exercise);
+  /** `subject` tells the polygon's construction from any other. Throws if the frames make no exercise. */
+  start(polygon: Polygon, subject: string, from: number, to: number): void {
+    const exercise = [from, to, subject].join(" ");
+    if (this.#drawing && exercise === this.#exercise) return;
+    const drawing = new Drawing(polygon, from, to);
+    drawing.restore(recall(exercise));
     this.unload();
     [this.#exercise, this.#drawing] = [exercise, drawing];
     this.#timeline = new Timeline(drawing.stage(), { paint: this.screen.paint, update: () => undefined });
@@ -87,7 +98,7 @@ export class Practice implements Hand {
     this.#timeline?.stop();
     this.#timeline?.stage.free();
     this.#drawing?.free();
-    this.#exercise = this.#drawing = this.#timeline = undefined;
+    this.#drawing = this.#timeline = undefined;
     this.screen.show(undefined);
   }
 
@@ -109,6 +120,7 @@ export class Practice implements Hand {
     const [drawing, timeline] = [this.#drawing, this.#timeline];
     if (!drawing || !timeline) return;
     const isMove = action(drawing, timeline.stage) === true;
+    remember(this.#exercise, drawing.history());
     if (isMove) timeline.replay();
     else timeline.seek(1);
     const { task, prompt, news, tool, moves, solved, canRedo, halfTold } = drawing.state();

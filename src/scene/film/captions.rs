@@ -3,14 +3,20 @@
 use super::{Film, Frame};
 use crate::geometry::{Caption, Id, Method, Role};
 use crate::number::is_constructible;
+use crate::typeset::authored::gist;
 use crate::typeset::{approximate, counted, grouped, significant};
 
 impl Film {
     pub(super) fn caption_of(&self, frame: Frame) -> Caption {
         let Some(authored) = &self.construction.authored else { return self.usual_caption(frame) };
         let (construction, n) = (&self.construction, self.construction.n());
-        let judgement =
-            || construction.judgement().unwrap_or("No point is defined yet, so there is nothing to judge.".into());
+        let judgement = || match (construction.verdict(), construction.name(construction.vertex)) {
+            // The polygon's vertices are shown by their numbers.
+            (Some(verdict), Some(name)) if verdict.gives_polygon() && gist(&name) != gist(&self.stop_name(1)) => {
+                verdict.sentence(&format!("${name}$, from here on ${}$,", self.stop_name(1)))
+            }
+            _ => construction.judgement().unwrap_or("No point is defined yet, so there is nothing to judge.".into()),
+        };
         match frame {
             Frame::Givens if !authored.opening.is_empty() => Caption::of_prose(&authored.opening),
             Frame::Givens if construction.is_approximate() => Caption {

@@ -1,0 +1,20 @@
+/** The reader's moves last as long as her tab does, where the browser allows storage. */
+
+const keyOf = (exercise: string): string => `cyclotome practice ${exercise}`;
+
+export function recall(exercise: string): Uint32Array {
+  try {
+    return Uint32Array.from(sessionStorage.getItem(keyOf(exercise))?.split(",") ?? [], Number);
+  } catch {
+    return new Uint32Array();
+  }
+}
+
+export function remember(exercise: string, history: Uint32Array): void {
+  try {
+    if (history.length > 0) sessionStorage.setItem(keyOf(exercise), history.join());
+    else sessionStorage.removeItem(keyOf(exercise));
+  } catch {
+    // They still last as long as the page.
+  }
+}
