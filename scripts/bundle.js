@@ -9,6 +9,7 @@ import binaryen from "binaryen";
 import { build } from "esbuild";
 import { parse } from "smol-toml";
 import subsetFont from "subset-font";
+import { OLDEST } from "./browsers.js";
 import { notices } from "./notices.js";
 
 const FONT_PACKAGE = "node_modules/@fontsource/stix-two-math";
@@ -99,7 +100,7 @@ async function bundle(entry, { packing, format = "iife", define = {} } = {}) {
     minify: true,
     write: false,
     format,
-    target: "es2022",
+    target: ["es2022", ...Object.entries(OLDEST).map(([name, version]) => name + version)],
     alias: { "#core": `./${core}.js`, "#unpack": `./www/core/${packing}.ts` },
     // The generated bindings mention their own URL, on a path that is never taken.
     define: {
@@ -128,13 +129,19 @@ const notice =
   `It includes a subset of the font STIX Two Math.\n\n${licence}*/\n`;
 const decoder = readFileSync("node_modules/xz-decompress/dist/package/xz-decompress.js", "utf8");
 const [pageStyles, page] = [await bundle("www/styles/page.css"), await withCore("www/page/page.ts", "gzip")];
+const frameworkTypes = (name) =>
+  readFileSync(`www/frameworks/${name}.d.ts`, "utf8").replace("../public", "./cyclotome.js");
 const files = {
   "cyclotome.js": (await withCore("www/cyclotome.ts", "xz")).code + notice,
   "cyclotome.mjs": (await withCore("www/module.ts", "xz", "esm")).code + notice,
   "cyclotome.d.ts": readFileSync("www/public.d.ts", "utf8"),
+  "cyclotome.react.d.ts": frameworkTypes("react"),
+  "cyclotome.vue.d.ts": frameworkTypes("vue"),
   "cyclotome.notices.txt": notices(options.features.join(","), {
     "STIX Two Math": licence,
     "xz-decompress": `MIT.\n${decoder.slice(0, decoder.indexOf("*/") + 2)}`,
+    "gifenc (in the page only)": readFileSync("node_modules/gifenc/LICENSE.md", "utf8"),
+    "mediabunny (in the page only)": `Its source is at https://github.com/Vanilagy/mediabunny\n\n${readFileSync("node_modules/mediabunny/LICENSE", "utf8")}`,
     "The Rust standard library": "MIT OR Apache-2.0. Copyright (c) The Rust Project Contributors.",
   }),
   "lesson.html": readFileSync("examples/lesson.html", "utf8").replace("../dist/", ""),

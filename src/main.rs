@@ -236,6 +236,9 @@ fn answer(command: Command, output: Option<&Path>) -> Result<(Vec<u8>, u8), Fail
             calculator(digits).evaluate(&expression).map_err(pointing_at(&expression))? + "\n"
         }
     };
+    if let Some(warning) = text.lines().next().and_then(|line| line.strip_prefix("% This formula")) {
+        eprintln!("cyclotome: warning: this formula{warning}");
+    }
     Ok((text.into_bytes(), 0))
 }
 

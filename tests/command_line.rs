@@ -215,3 +215,12 @@ fn a_worksheet_keeps_the_answers_for_its_last_page() {
     assert!(task.matches("<path").count() < answers.matches("<path").count());
     assert_refused(&["construct", "17", "--format", "worksheet", "--chapter", "0"], 2, "no move to draw");
 }
+
+#[test]
+fn latex_is_broken_into_rows_and_displays() {
+    let latex = output(&["tower", "257", "--format", "latex"]);
+    assert!(latex.matches(r"\begin{align*}").count() > 3 && latex.contains(r"A_{1} &="));
+    assert!(latex.lines().rev().nth(1).unwrap().starts_with(r"  \cos\frac{2\pi}{257} &="));
+    let long = run(&["radicals", "2^(2^19)*(sqrt(2)+sqrt(3)+sqrt(5)+sqrt(7))", "--format", "latex"]);
+    assert!(long.status == 0 && long.out.starts_with("% This formula has") && long.err.contains("too long for a TeX"));
+}

@@ -30,6 +30,7 @@ export function typeset(pieces: Markup[]): Child[] {
   return pieces.map((piece) => {
     if (typeof piece === "string") return piece;
     const node = document.createElementNS("http://www.w3.org/1998/Math/MathML", piece.tag);
+    if (piece.tag === "math") node.setAttribute("translate", "no");
     return filled(node, Object.fromEntries(piece.attributes), typeset(piece.children));
   });
 }

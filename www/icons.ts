@@ -17,6 +17,7 @@ const PATHS = {
   straightedge: "M3.5 16.5l13-13 4 4-13 13z",
   compass: "M12 3v2M12 5a1.8 1.8 0 100 3.6A1.8 1.8 0 0012 5zM11.2 8.5L6 21M12.8 8.5L18 21",
   carry: "M9 3v3L4 19M9 6l5 13M15.5 9H22M19.5 6.5L22 9l-2.5 2.5",
+  fullScreen: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
   undo: "M9 5L4 10l5 5M4 10h10a5 5 0 010 10h-3",
   redo: "M15 5l5 5-5 5M20 10H10a5 5 0 000 10h3",
   list: "M9 7h10M9 12h10M9 17h10M5 7h.1M5 12h.1M5 17h.1",

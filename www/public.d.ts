@@ -14,6 +14,10 @@ export interface PolygonConstructionElement extends HTMLElement {
   to: number | string;
   view: string;
   modulus: string;
+  /** What the formula view shows. */
+  number: string;
+  k: number | string;
+  radicals: string;
   controls: string;
   autoplay: boolean;
   loop: boolean;
@@ -28,6 +32,30 @@ export interface PolygonConstructionElement extends HTMLElement {
   previous(): void;
   toSVG(): string;
 }
+
+/** The attributes as a template or JSX gives them. */
+export type PolygonConstructionAttributes = Partial<
+  Pick<
+    PolygonConstructionElement,
+    | "n"
+    | "method"
+    | "chain"
+    | "src"
+    | "mode"
+    | "frame"
+    | "from"
+    | "to"
+    | "view"
+    | "modulus"
+    | "number"
+    | "k"
+    | "radicals"
+    | "controls"
+    | "speed"
+    | "theme"
+  > &
+    Record<"autoplay" | "loop", boolean | string>
+>;
 
 export type FrameChangeEvent = CustomEvent<{ frame: number; frameCount: number; caption: string }>;
 

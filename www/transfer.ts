@@ -2,10 +2,24 @@
 
 import { button, html } from "./dom";
 
-export function download(name: string, content: string | Blob | Uint8Array): void {
+/** A longer text is not offered for copying. */
+const LONGEST_COPIED = 20_000_000;
+
+/** A frame may forbid downloads, and nothing says so. So within one, a note follows the row that `asker` is in. */
+export function download(name: string, content: string | Blob | Uint8Array, asker: Element): void {
+  if (window.top !== window) void offerCopy(content, asker.closest("p") ?? asker);
   const href = URL.createObjectURL(new Blob([content as BlobPart]));
   html("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+async function offerCopy(content: string | Blob | Uint8Array, row: Element): Promise<void> {
+  const isText = content instanceof Blob && content.type.startsWith("text/") && content.size <= LONGEST_COPIED;
+  const text = isText ? await content.text() : content;
+  const way = typeof text === "string" ? copyButton("Copy it instead", () => text) : "Open it in a tab of its own.";
+  if (row.nextElementSibling?.matches(".unsaved")) row.nextElementSibling.remove();
+  const words = html("span", { class: "note" }, "If no file was saved, this page’s frame forbids downloads.");
+  row.after(html("p", { class: "actions unsaved", role: "status" }, words, way));
 }
 
 /** Where the clipboard is closed to scripts, the text appears after the button, ready selected. */

@@ -67,7 +67,8 @@ impl Polynomial {
     /// As text that PARI/GP reads, as LaTeX, or as JSON with the coefficients from the constant term up.
     pub fn export(&self, format: Format) -> Result<String, Error> {
         match format {
-            Format::Text | Format::Gp => Ok(format!("{self}\n")),
+            Format::Text => Ok(format!("{self}\n")),
+            Format::Gp => Ok(self.0.pieces_for_gp().chain(["\n".into()]).collect()),
             Format::Latex => Ok(self.0.tex() + "\n"),
             Format::Json => Ok(export::polynomial::json(&self.0)),
             _ => Err(format.unsupported("A polynomial", "text, latex, json and gp")),

@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use super::read::whole;
 use crate::error::Result;
-use crate::geometry::{Caption, Construction, Id, Manuscript, Note, Sheet};
+use crate::geometry::{Caption, Construction, Id, Manuscript, Note, Sheet, UNTITLED};
 use crate::typeset::{self, authored};
 
 fn text(value: &Value) -> Option<&str> {
@@ -44,7 +44,7 @@ pub fn manuscript(document: &Value, sheet: &Sheet, n: u64, result: Id) -> Result
         if manuscript.chapters.is_empty() || !entry["chapter"].is_null() && entry["chapter"] != *chapter {
             chapter = &entry["chapter"];
             let title = prose(title(document, entry))?;
-            manuscript.chapters.push(if title.is_empty() { "From the file".into() } else { title });
+            manuscript.chapters.push(if title.is_empty() { UNTITLED.into() } else { title });
         }
         let chapter = manuscript.chapters.len() as u32 - 1;
         manuscript.notes.push(Note { step: id, chapter, words, ..Note::default() });

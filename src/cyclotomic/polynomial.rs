@@ -57,6 +57,22 @@ impl Polynomial {
         })
     }
 
+    /// The same, unless it is long. PARI/GP nests each plus sign within the last, and runs out of stack after some
+    /// fifteen thousand, so then it gets the list of the coefficients.
+    pub fn pieces_for_gp(&self) -> Box<dyn Iterator<Item = String> + '_> {
+        const LONGEST_SUM: usize = 8000;
+        if self.0.iter().filter(|coefficient| !coefficient.is_zero()).count() <= LONGEST_SUM {
+            return Box::new(self.pieces());
+        }
+        Box::new(self.0.iter().enumerate().rev().map(|(power, coefficient)| {
+            format!(
+                "{}{coefficient}{}",
+                if power == self.degree() { "Pol([" } else { ", " },
+                if power == 0 { "])" } else { "" }
+            )
+        }))
+    }
+
     pub fn tex(&self) -> String {
         crate::typeset::linear(
             self.0.iter().enumerate().rev().map(|(power, coefficient)| (coefficient, power_of_x(power as u64))),

@@ -6,14 +6,41 @@ use crate::radical::{Dialect, Formula};
 use crate::solve::{RadicalMethod, Solution};
 use crate::typeset;
 
+/// Makes each name a symbol that knows its definition.
+const SYMPY_NAMES: &str = "\
+# Each name is a symbol, since SymPy cannot hold this formula written out. N(result, 30) gives its value,
+# and Named.definitions holds the exact formulas.
+class Named(Symbol):
+    definitions, values = {}, {}
+
+    def define(self, definition):
+        Named.definitions[self] = sympify(definition)
+        return self
+
+    def _eval_evalf(self, bits):
+        digits = 1000 * (1 + bits // 1000)
+        known = Named.values.setdefault(digits, {})
+        for name in list(Named.definitions)[len(known):]:
+            known[name] = N(Named.definitions[name].xreplace(known), digits)
+        return known[self]._eval_evalf(bits)
+
+";
+/// TeX reads a whole `align*` at once, and breaks no page within one. `\allowdisplaybreaks` would mend the second, but
+/// KaTeX and MathJax do not know it.
+const ROWS_OF_A_DISPLAY: usize = 9;
+/// About 500 pages.
+const MOST_ROWS_IN_TEX: usize = 15_000;
+
 /// One assignment a line, the last to `result`.
 pub fn assignments(formula: &Formula, dialect: Dialect) -> String {
-    let end = if dialect == Dialect::Sympy { "" } else { ";" };
-    formula
-        .definitions(dialect, "result")
-        .iter()
-        .map(|(name, definition)| format!("{name} = {definition}{end}\n"))
-        .collect()
+    let is_symbolic = dialect == Dialect::Sympy && !formula.names.is_empty() && formula.is_too_deep_for_sympy();
+    let line = |(name, definition): &(String, String)| match dialect {
+        _ if is_symbolic => format!("{name} = Named(\"{name}\").define({definition})\n"),
+        Dialect::Sympy => format!("{name} = {definition}\n"),
+        _ => format!("{name} = {definition};\n"),
+    };
+    let lines: String = formula.definitions(dialect, "result").iter().map(line).collect();
+    if is_symbolic { format!("{SYMPY_NAMES}{lines}") } else { lines }
 }
 
 /// Each definition as an equation in TeX. The last defines `subject`.
@@ -21,16 +48,26 @@ fn equations(formula: &Formula, subject: &str) -> impl Iterator<Item = String> {
     formula.definitions(Dialect::Tex, subject).into_iter().map(|(name, definition)| format!("{name} = {definition}"))
 }
 
-/// An `align*` environment.
+/// One `align*` environment after another. It starts with a comment if it is too long to typeset.
 pub fn latex(formula: &Formula, subject: &str) -> String {
-    let lines: Vec<_> =
-        equations(formula, subject).map(|equation| format!("  {}", equation.replacen(" = ", " &= ", 1))).collect();
-    format!("\\begin{{align*}}\n{}\n\\end{{align*}}\n", lines.join(" \\\\\n"))
+    let mut rows = Vec::new();
+    for definition in formula.broken(subject) {
+        let opening = |place| if place == 0 { format!("{} &=", definition.name) } else { r"&\quad".into() };
+        rows.extend(definition.rows.iter().enumerate().map(|(place, row)| format!("  {} {row}", opening(place))));
+    }
+    let warning = (rows.len() > MOST_ROWS_IN_TEX).then(|| {
+        format!(
+            "% This formula has {} rows, which is too long for a TeX document. Use the format gp.\n",
+            typeset::grouped(rows.len())
+        )
+    });
+    let display = |rows: &[String]| format!("\\begin{{align*}}\n{}\n\\end{{align*}}\n", rows.join(" \\\\\n"));
+    warning.into_iter().chain(rows.chunks(ROWS_OF_A_DISPLAY).map(display)).collect()
 }
 
 /// One `<math>` element, with a row for each definition.
 pub fn mathml(formula: &Formula, subject: &str) -> String {
-    typeset::mathml(equations(formula, subject)) + "\n"
+    typeset::mathml(&formula.definitions(Dialect::Tex, subject)) + "\n"
 }
 
 pub fn text(formula: &Formula, subject: &str) -> String {

@@ -10,6 +10,9 @@ use crate::number::modular;
 use crate::solve::tower::Tower;
 use crate::typeset::listed;
 
+/// The title of moves that their author put in no chapter.
+pub const UNTITLED: &str = "The construction";
+
 /// What an author says of one move. All of it is prose.
 #[derive(Clone, Debug, Default)]
 pub struct Note {

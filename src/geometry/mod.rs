@@ -23,7 +23,7 @@ pub use exact::Fault;
 #[cfg(feature = "web")]
 pub use fork::Fork;
 pub use label::Label;
-pub use manuscript::{Authored, Manuscript, Note};
+pub use manuscript::{Authored, Manuscript, Note, UNTITLED};
 pub use method::{Method, Origin};
 pub use plane::{Circle, Line, Shape, Vector};
 use purpose::{Purpose, Strategy};

@@ -112,7 +112,7 @@ pub fn write_polynomial(
     #[wasm_bindgen(unchecked_param_type = "(text: string) => void")] write: &Function,
 ) -> Result<(), Error> {
     let polynomial = minimal_polynomial(listener, value)?;
-    for (i, piece) in polynomial.pieces().enumerate() {
+    for (i, piece) in polynomial.pieces_for_gp().enumerate() {
         listener.tell("Writing out the digits", i as f64 / polynomial.0.len() as f64);
         write.call1(&JsValue::NULL, &piece.into()).ok();
     }

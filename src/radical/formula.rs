@@ -54,6 +54,23 @@ impl Formula {
         Self { arena, names, result }
     }
 
+    /// Whether SymPy would take minutes to read it as it stands. It walks an expression as a tree, with every name
+    /// replaced, and simplifies the root of a product, or of a constant and one term, by evaluating that tree again and again.
+    pub fn is_too_deep_for_sympy(&self) -> bool {
+        let mut trees: Vec<f64> = Vec::new();
+        for node in self.arena.nodes() {
+            trees.push(node.parts().map(|part| trees[part.index()]).sum::<f64>().max(1.0));
+        }
+        let needs_sign = |node: &Node| {
+            matches!(*node, Node::Root(radicand, _) if trees[radicand.index()] > 500.0
+            && match self.arena.node(radicand) {
+                Node::Sum(terms) => terms.len() <= 2 && terms.iter().any(|term| term.1 == Expr::ONE),
+                _ => true,
+            })
+        };
+        trees[self.result.index()] > 1e6 || self.arena.nodes()[..=self.result.index()].iter().any(needs_sign)
+    }
+
     /// Binnendyk's measure: how many integers it holds when written out in full.
     pub fn size(&self) -> f64 {
         self.arena.sizes()[self.result.index()]

@@ -3,6 +3,7 @@
 mod arena;
 mod evaluate;
 mod formula;
+mod lines;
 mod print;
 mod sum;
 

@@ -18,7 +18,7 @@ pub enum Dialect {
 
 /// How firmly the printed form of an expression holds together, loosest first.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Binding {
+pub(super) enum Binding {
     Sum,
     Product,
     Power,
@@ -30,11 +30,13 @@ const LARGEST_UNFOLDED: f64 = 4.0;
 const MOST_DIGITS_SHOWN: usize = 24;
 /// Python refuses to read a longer integer.
 const MOST_DIGITS_IN_PYTHON: usize = 4000;
+/// SymPy sorts a sum anew at each plus sign, and Python nests them.
+const MOST_TERMS_IN_PYTHON: usize = 16;
 
 impl Formula {
     /// The name and the definition of each named part, and then `result` with the whole.
     pub fn definitions(&self, dialect: Dialect, result: &str) -> Vec<(String, String)> {
-        let mut printer = Printer { arena: &self.arena, dialect, names: FxHashMap::default(), sizes: Vec::new() };
+        let mut printer = Printer::new(&self.arena, dialect);
         let mut lines = Vec::new();
         for (name, expr) in &self.names {
             lines.push((printer.spelling(name), printer.print(*expr, Binding::Sum)));
@@ -72,21 +74,22 @@ pub(super) fn short_tex(arena: &Arena, expr: Expr) -> Option<String> {
         room = room.checked_sub(1 + digits)?;
         pending.extend(arena.node(next).parts());
     }
-    Some(
-        Printer { arena, dialect: Dialect::Tex, names: FxHashMap::default(), sizes: Vec::new() }
-            .print(expr, Binding::Sum),
-    )
+    Some(Printer::new(arena, Dialect::Tex).print(expr, Binding::Sum))
 }
 
-struct Printer<'a> {
+pub(super) struct Printer<'a> {
     arena: &'a Arena,
     dialect: Dialect,
-    names: FxHashMap<Expr, &'a Name>,
+    pub names: FxHashMap<Expr, &'a Name>,
     /// Only for `Dialect::Folded`.
     sizes: Vec<f64>,
 }
 
-impl Printer<'_> {
+impl<'a> Printer<'a> {
+    pub fn new(arena: &'a Arena, dialect: Dialect) -> Self {
+        Self { arena, dialect, names: FxHashMap::default(), sizes: Vec::new() }
+    }
+
     fn is_tex(&self) -> bool {
         matches!(self.dialect, Dialect::Tex | Dialect::Folded)
     }
@@ -109,7 +112,7 @@ impl Printer<'_> {
     }
 
     /// The expression, in brackets if it binds less firmly than `needed`.
-    fn print(&self, expr: Expr, needed: Binding) -> String {
+    pub fn print(&self, expr: Expr, needed: Binding) -> String {
         match (self.names.get(&expr), self.dialect) {
             (Some(_), Dialect::Folded) => self.folded(expr),
             (Some(name), _) => self.spelling(name),
@@ -141,11 +144,16 @@ impl Printer<'_> {
     }
 
     fn sum(&self, terms: &[(BigInt, Expr)]) -> (String, Binding) {
-        let text = crate::typeset::linear(terms.iter().map(|(coefficient, term)| {
+        let piece = |(coefficient, term): &(BigInt, Expr)| {
             let factor = if *term == Expr::ONE { String::new() } else { self.print(*term, Binding::Product) };
             let joins = !self.is_tex() && *term != Expr::ONE && !coefficient.magnitude().is_one();
             (self.integer(coefficient), if joins { format!("*{factor}") } else { factor })
-        }));
+        };
+        if self.dialect == Dialect::Sympy && terms.len() > MOST_TERMS_IN_PYTHON {
+            let pieces: Vec<_> = terms.iter().map(|term| crate::typeset::linear([piece(term)])).collect();
+            return (format!("Add({})", pieces.join(", ")), Binding::Atom);
+        }
+        let text = crate::typeset::linear(terms.iter().map(piece));
         let binding = match terms {
             [] => Binding::Atom,
             [(coefficient, Expr::ONE)] if coefficient.is_positive() => Binding::Atom,

@@ -41,9 +41,9 @@ pub trait Interactive: Scene {
         1.4
     }
 
-    /// Whether the caption's action and its reason are an author's words, which may be in any language.
-    fn is_authors(&self, _frame: usize) -> [bool; 2] {
-        [false; 2]
+    /// Whether the caption's action, its reason and the chapter's title are an author's words, in whatever language.
+    fn is_authors(&self, _frame: usize) -> [bool; 3] {
+        [false; 3]
     }
 
     /// The smallest length worth zooming in on, and the largest worth zooming out to.

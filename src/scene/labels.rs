@@ -37,7 +37,7 @@ impl Labeller {
     /// For a picture with the zoom buttons in its corner. They grow with the page's text.
     pub fn beside_buttons(page: Size) -> Self {
         let scale = (page.width / 600.0).clamp(1.0, 1.6);
-        Self { reserved: vec![Rect::new(page.width - 44.0 * scale, 0.0, page.width, 110.0 * scale)], ..Self::default() }
+        Self { reserved: vec![Rect::new(page.width - 44.0 * scale, 0.0, page.width, 146.0 * scale)], ..Self::default() }
     }
 
     /// Earlier labels choose first.

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::syntax::{self, Statement, Term};
 use crate::error::{Error, Result, quoted};
-use crate::geometry::{Construction, Id, Manuscript, Note, Sheet, Step};
+use crate::geometry::{Construction, Id, Manuscript, Note, Sheet, Step, UNTITLED};
 use crate::language::parse_sides;
 use crate::sorting::Sort;
 use crate::typeset::{self, authored, grouped};
@@ -61,7 +61,7 @@ impl<'a> Reader<'a> {
             ("unit", Value::Circle(Id::UNIT_CIRCLE)),
         ];
         let names = givens.into_iter().map(|(name, value)| (name.into(), (0, Some(value)))).collect();
-        let (manuscript, title) = (Manuscript::new(), Some("The construction".into()));
+        let (manuscript, title) = (Manuscript::new(), Some(UNTITLED.into()));
         Self { sheet, manuscript, names, statements, line: 0, title, aim: String::new(), is_echo: false }
     }
 

@@ -48,10 +48,24 @@ pub fn inline(math: &Math, punctuation: &str) -> Vec<Markup> {
     pieces.into_iter().map(piece).collect()
 }
 
-/// Formulas, each on a line of its own.
-pub fn block(rows: Vec<Math>) -> Markup {
-    let row = |math| element("mtr", vec![element("mtd", vec![node(math)])]);
-    let content = if let [only] = &rows[..] { node(only) } else { element("mtable", rows.iter().map(row).collect()) };
+/// Equations, each on a line of its own, and aligned at their equals signs.
+pub fn block(equations: Vec<[Math; 2]>) -> Markup {
+    let equals = || token("mo", '=', &[("form", "infix")]);
+    // Chromium ignores `columnalign`, and aligns a cell's contents only by its own values of `text-align`.
+    let cell = |side: &str, children| {
+        let style = format!("text-align:{side};text-align:-webkit-{side};padding-inline:0");
+        Markup::Element { tag: "mtd", attributes: vec![("columnalign", side.into()), ("style", style)], children }
+    };
+    let row = |[left, right]: &[Math; 2]| {
+        element("mtr", vec![cell("right", vec![node(left)]), cell("left", vec![equals(), node(right)])])
+    };
+    let content = match &equations[..] {
+        [[left, right]] => element("mrow", vec![node(left), equals(), node(right)]),
+        rows => {
+            let attributes = vec![("displaystyle", "true".into()), ("columnspacing", "0".into())];
+            Markup::Element { tag: "mtable", attributes, children: rows.iter().map(row).collect() }
+        }
+    };
     let attributes = vec![("xmlns", "http://www.w3.org/1998/Math/MathML".into()), ("display", "block".into())];
     Markup::Element { tag: "math", attributes, children: vec![content] }
 }

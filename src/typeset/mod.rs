@@ -35,9 +35,17 @@ pub fn markup(prose: &str) -> Vec<Markup> {
     nodes
 }
 
-/// Formulas as the rows of one `<math>` element.
-pub fn mathml(rows: impl Iterator<Item = String>) -> String {
-    markup::block(rows.map(|tex| Math::parse(&tex)).collect()).to_string()
+/// Prose as styled runs, for a painter that has no MathML.
+#[cfg(feature = "web")]
+pub fn prose_runs(prose: &str) -> Vec<Run> {
+    let plain = |text: &str| vec![Run { text: text.replace(DOLLAR, "$"), ..Run::default() }];
+    pieces(prose).flat_map(|(piece, is_formula)| if is_formula { runs(piece) } else { plain(piece) }).collect()
+}
+
+/// Equations, each given as its two sides, as the rows of one `<math>` element.
+pub fn mathml(equations: &[(String, String)]) -> String {
+    let sides = |(left, right): &(String, String)| [left, right].map(|tex| Math::parse(tex));
+    markup::block(equations.iter().map(sides).collect()).to_string()
 }
 
 /// Text that is safe in XML and HTML, as content or as an attribute.

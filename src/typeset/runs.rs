@@ -72,6 +72,8 @@ fn collect(math: &Math, script: Script, runs: &mut Vec<Run>) {
             collect(&pair[0], script, runs);
             collect(&pair[1], if let Math::Subscript(_) = math { Script::Lowered } else { Script::Raised }, runs);
         }
+        Math::Hued(_, inner) => collect(inner, script, runs),
+        Math::Barred(inner) => push(runs, Run { barred: true, italic: true, ..upright(write(inner)) }),
         Math::Root(radicand, None) => {
             push(runs, upright("√".into()));
             push(runs, Run { barred: true, ..upright(write(radicand)) });

@@ -1,13 +1,16 @@
 //! What is on show, as files. These are functions, so that a bundle that does not call one leaves it out.
 
 use kurbo::Size;
+use serde::Serialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::{Polygon, Stage};
+use super::{Polygon, Stage, to_js};
 use crate::api::{Construction, Part};
 use crate::error::Error;
 use crate::export::{storyline, svg, tikz, worksheet};
 use crate::scene::{Film, Palette};
+use crate::typeset::{Run, prose_runs};
 
 /// With no `colours`, it has those for paper.
 #[wasm_bindgen(js_name = toSvg)]
@@ -25,6 +28,29 @@ pub fn to_tikz(stage: &Stage, width: f64, height: f64, frame: usize) -> String {
 #[wasm_bindgen(js_name = toFile)]
 pub fn to_file(polygon: &Polygon, format: &str, chapter: Option<usize>) -> Result<Vec<u8>, Error> {
     Construction::export_film(film_of(polygon)?, format.parse()?, chapter.map_or(Part::Whole, Part::Chapter))
+}
+
+/// A stretch of a caption in one style. Its size and its drop are fractions of the text's size.
+#[derive(Serialize, Tsify)]
+pub struct Lettering {
+    text: String,
+    italic: bool,
+    barred: bool,
+    size: f64,
+    drop: f64,
+    /// It is part of what to do, and not of why.
+    action: bool,
+}
+
+/// A frame's caption, for painting on a canvas.
+#[wasm_bindgen(js_name = toLettering)]
+pub fn to_lettering(stage: &Stage, frame: usize) -> Vec<Ts<Lettering>> {
+    let caption = stage.scene().caption(frame);
+    let letter = |Run { text, italic, script, barred }, action| {
+        to_js(&Lettering { text, italic, barred, size: script.size(), drop: script.drop(), action })
+    };
+    let parts = [(caption.action + " ", true), (caption.reason, false)].into_iter();
+    parts.flat_map(|(prose, action)| prose_runs(&prose).into_iter().map(move |run| letter(run, action))).collect()
 }
 
 #[wasm_bindgen(js_name = toWorksheet)]

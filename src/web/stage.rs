@@ -28,8 +28,8 @@ pub struct Words {
     action: Prose,
     reason: Prose,
     text: String,
-    /// Whether the action and the reason are an author's words.
-    authors: [bool; 2],
+    /// Whether the action, the reason and the chapter's title are an author's words.
+    authors: [bool; 3],
 }
 
 impl Stage {

@@ -44,7 +44,16 @@ test("refusals reject with their reason, and the module goes on working", async 
 });
 
 test("the full page's own tools stay out of the script", () => {
-  for (const tool of ["Share and export", "Copy for GAP", "Famous polygons", "toBlob", "toTikz", "Start from"])
+  for (const tool of [
+    "Share and export",
+    "Copy for GAP",
+    "Famous polygons",
+    "toBlob",
+    "toTikz",
+    "Start from",
+    "GIF89a",
+    "VideoEncoder",
+  ])
     assert.deepEqual([dist("index.html").includes(tool), dist("cyclotome.js").includes(tool)], [true, false], tool);
 });
 

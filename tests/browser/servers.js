@@ -9,7 +9,7 @@ export const dist = (name) => readFileSync(new URL(`../../dist/${name}`, import.
 export async function serve(t, files, headers = {}) {
   const server = createServer((request, response) => {
     const path = new URL(request.url, "http://localhost").pathname;
-    const type = path.endsWith(".js") ? "text/javascript" : "text/html";
+    const type = { js: "text/javascript", css: "text/css", xml: "text/xml" }[path.split(".").at(-1)] ?? "text/html";
     response.writeHead(path in files ? 200 : 404, {
       "content-type": `${type}; charset=utf-8`,
       ...(path in headers ? headers[path] : {}),

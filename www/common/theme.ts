@@ -20,7 +20,7 @@ const INKS = [
 ];
 
 /** Red, green and blue, from 0 to 255. */
-function channels(colour: string): Iterable<number> {
+export function channels(colour: string): Iterable<number> {
   if (colour.startsWith("rgb")) return colour.match(/[\d.]+/g)?.map(Number) ?? [];
   // A canvas turns any other CSS colour into sRGB.
   const context = html("canvas", { width: 1, height: 1 }).getContext("2d", { willReadFrequently: true });
@@ -50,17 +50,20 @@ export class Theme {
   /** Nothing reports a change of inherited style, but a transition on a probe ends just after one. */
   constructor(
     readonly root: HTMLElement,
-    changed: () => void,
+    readonly changed: () => void,
   ) {
     root.before(this.#hostProbe);
     root.append(...this.#inkProbes);
     for (const probe of [this.#hostProbe, ...this.#inkProbes]) {
-      probe.addEventListener("transitionend", () => {
-        this.choose(this.#choice);
-        changed();
-      });
+      probe.addEventListener("transitionend", this.refresh);
     }
   }
+
+  /** Call too when the root is shown, for nothing hidden has transitions. */
+  readonly refresh = (): void => {
+    this.choose(this.#choice);
+    this.changed();
+  };
 
   choose(choice: string): void {
     this.#choice = choice;

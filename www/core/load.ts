@@ -51,13 +51,16 @@ export function loadCore(): Promise<WebAssembly.Module> {
   return (started ??= start());
 }
 
-let font: Promise<unknown> | undefined;
+const fonts = new WeakMap<Document, Promise<unknown>>();
 
 /** Radicals stretch only with this font, and a font in a shadow root is ignored, so it goes on the document. */
-export function loadFont(): Promise<unknown> {
-  font ??= new FontFace("Cyclotome Math", bytes(FONT)).load().then(
-    (face) => document.fonts.add(face),
-    () => undefined,
-  );
+export function loadFont(view: typeof window = window): Promise<unknown> {
+  const font =
+    fonts.get(view.document) ??
+    new view.FontFace("Cyclotome Math", bytes(FONT)).load().then(
+      (face) => view.document.fonts.add(face),
+      () => undefined,
+    );
+  fonts.set(view.document, font);
   return font;
 }

@@ -1,5 +1,6 @@
 /** `<polygon-construction>`: the attributes, properties, methods and events that a host page sees. */
 
+import { applyStyles, windowOf } from "../common/shadow";
 import { loadCore, loadFont } from "../core/load";
 import { messageOf } from "../dom";
 import type { Timeline } from "../player/timeline";
@@ -44,6 +45,9 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
   declare to: number | string;
   declare view: string;
   declare modulus: string;
+  declare number: string;
+  declare k: number | string;
+  declare radicals: string;
   declare controls: string;
   declare speed: number | string;
   declare theme: string;
@@ -153,6 +157,13 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
     this.#reload();
   }
 
+  adoptedCallback(): void {
+    applyStyles(this);
+    // Whatever watched the old window stops, and connecting starts it again in the new one.
+    this.#presence?.abort();
+    this.#presence = undefined;
+  }
+
   disconnectedCallback(): void {
     // An element that is only being moved is back before this runs.
     queueMicrotask(() => {
@@ -210,7 +221,7 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
   async #load(signal: AbortSignal): Promise<void> {
     let settings: Settings | undefined;
     try {
-      await Promise.all([loadCore(), loadFont()]);
+      await Promise.all([loadCore(), loadFont(windowOf(this))]);
       signal.throwIfAborted();
       const source = await this.#sources.read(this, { signal, progress: this.#widget.status.progress });
       signal.throwIfAborted();
@@ -294,8 +305,9 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
         get(this: PolygonConstruction): boolean {
           return flagOf(this, name);
         },
-        set(this: PolygonConstruction, value: boolean) {
-          this.#write(name, value ? "" : null);
+        set(this: PolygonConstruction, value: unknown) {
+          // Frameworks hand a template's attribute to the property of its name.
+          this.#write(name, typeof value === "string" ? value : value ? "" : null);
         },
       });
     }

@@ -2,6 +2,7 @@
 
 import { readChain, readMethod, readSides, type Sides } from "#core";
 import type { Speed } from "../player/timeline";
+import { NUMBERS, RADICAL_METHODS } from "../views/formula";
 import { VIEW_NAMES, type ViewName } from "../views/table";
 import { hasSource, type Source } from "./source";
 
@@ -16,6 +17,9 @@ export const TEXT_ATTRIBUTES = [
   "to",
   "view",
   "modulus",
+  "number",
+  "k",
+  "radicals",
   "controls",
   "speed",
   "theme",
@@ -36,6 +40,9 @@ export const DEFAULTS = {
   to: "end",
   view: "construction tower",
   modulus: "2n",
+  number: "cos",
+  k: "2",
+  radicals: "auto",
   controls: "full",
   speed: "1",
   theme: "auto",
@@ -55,6 +62,10 @@ export interface Settings {
   to: number;
   views: ("construction" | ViewName)[];
   modulus: "n" | "2n";
+  /** Of the formula view. */
+  number: string;
+  k: number;
+  radicals: string;
   controls: "full" | "minimal" | "none";
   speed: Speed;
   theme: "auto" | "light" | "dark";
@@ -86,6 +97,11 @@ function readFrame(name: TextAttribute, text: string): number {
   return Number(text);
 }
 
+function readMultiplier(text: string): number {
+  if (!/^[-+]?\d{1,13}$/.test(text)) throw new FaultyAttribute("k", text, "a whole number of up to 13 digits");
+  return Number(text);
+}
+
 function readSpeed(text: string): Speed {
   const speed = Number(text.replace(/[x\u00d7]$/, ""));
   if (text === "chapter") return text;
@@ -109,7 +125,7 @@ export function textOf(element: Element, name: TextAttribute): string {
 /** An attribute as its property gives it: a number, if it is one that counts or measures. */
 export function valueOf(element: Element, name: TextAttribute): number | string {
   const text = textOf(element, name);
-  return ["frame", "from", "to", "speed"].includes(name) && Number.isFinite(Number(text)) ? Number(text) : text;
+  return ["frame", "from", "to", "speed", "k"].includes(name) && Number.isFinite(Number(text)) ? Number(text) : text;
 }
 
 export function flagOf(element: Element, name: (typeof FLAG_ATTRIBUTES)[number]): boolean {
@@ -148,6 +164,9 @@ export function readSettings(element: Element, source: Source | undefined): Sett
           ),
       ),
     ],
+    number: oneOf("number", text("number"), Object.keys(NUMBERS)),
+    k: readMultiplier(text("k")),
+    radicals: oneOf("radicals", text("radicals"), Object.keys(RADICAL_METHODS)),
     controls: oneOf("controls", controls, ["full", "minimal", "none"]),
     speed: readSpeed(text("speed")),
     theme: oneOf("theme", text("theme"), ["auto", "light", "dark"]),

@@ -96,10 +96,17 @@ export class Widget {
       visit: (frame) => this.construction.visit(frame),
       chooseChain: (chain) => this.#chooseChain(chain),
       chooseModulus: (modulus) => owner.choose({ modulus }),
+      chooseFormula: (changes) => owner.choose(changes),
       chooseMethod: (method) => owner.choose({ method, frame: "end" }),
     });
     const top = html("div", { class: "top" }, this.construction.element, this.#aside);
     this.#root.classList.add("empty");
+    // Safari gives a clicked button no focus, and a button that goes away takes the focus with it. Then this has it.
+    this.#root.tabIndex = -1;
+    this.#root.addEventListener("click", () => {
+      const { activeElement, body } = host.ownerDocument;
+      if (activeElement === body && !this.#root.classList.contains("empty")) this.#root.focus({ preventScroll: true });
+    });
     this.#root.append(this.status.element, top, this.#more, html("slot"));
   }
 
@@ -131,7 +138,12 @@ export class Widget {
   }
 
   handleKey(event: KeyboardEvent): void {
-    (this.#isPractising ? this.practice : this.player).handleKey(event);
+    const { presenter } = this.screens;
+    if (event.key === "Escape" && presenter.isPresenting) {
+      event.stopPropagation();
+      presenter.leave();
+    } else if (this.#isPractising) this.practice.handleKey(event);
+    else this.player.handleKey(event, presenter.isPresenting);
   }
 
   /** Computes the construction if it is new, and starts the views. They are shown when the second promise is kept. */
@@ -166,14 +178,16 @@ export class Widget {
   }
 
   #showViews(settings: Settings, unbuilt: Polygon | undefined): Promise<unknown> {
-    const [{ sides, method, chain, modulus }, before] = [settings, this.#unbuilt];
+    const [{ sides, method, chain, modulus, number, k, radicals }, before] = [settings, this.#unbuilt];
     [this.#settings, this.#unbuilt] = [settings, unbuilt];
     if (unbuilt ?? before) this.#forgetFocus();
     this.construction.element.inert = unbuilt !== undefined;
     this.#views.want(besideConstruction(settings));
     this.#layOut();
     const [polygon, timeline] = unbuilt ? [unbuilt] : [this.polygon, this.construction.timeline];
-    const shown = this.#views.show(polygon && { sides, method, chain, modulus, polygon, timeline });
+    const shown = this.#views.show(
+      polygon && { sides, method, chain, modulus, number, k, radicals, polygon, timeline },
+    );
     before?.free();
     return shown;
   }

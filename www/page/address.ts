@@ -14,9 +14,16 @@ type Defaults = Partial<Record<Attribute, string>>;
 /** Where the full page starts otherwise than the element does. */
 export const PAGE_DEFAULTS: Defaults = { view: "construction periods", modulus: "n" };
 
-/** A downloaded copy of the page carries its state within itself, whatever an LMS adds to its address. */
+/** A downloaded copy of the page carries its state within itself. Of its address, only the element's parameters count. */
 export function currentQuery(): URLSearchParams {
-  return new URLSearchParams(document.documentElement.dataset.query ?? location.search);
+  const [asked, saved] = [new URLSearchParams(location.search), document.documentElement.dataset.query];
+  if (saved === undefined) return asked;
+  const query = new URLSearchParams(saved);
+  // These mean nothing for another polygon.
+  if (asked.has("n") && asked.get("n") !== query.get("n"))
+    for (const name of ["method", "chain", "frame", "from", "to"]) query.delete(name);
+  for (const [name, value] of asked) if (ATTRIBUTES.some((own) => own === name)) query.set(name, value);
+  return query;
 }
 
 export function applyAddress(element: Element, defaults = PAGE_DEFAULTS): void {

@@ -30,7 +30,11 @@ export function fragmentOf(text: string | undefined): string {
 }
 
 export function applyFragment(figure: Element): void {
-  const fragment = new URLSearchParams((document.documentElement.dataset.fragment ?? location.hash).slice(1));
+  // A downloaded copy of the page has a script of its own, unless its address asks for something else.
+  const isAsked = location.hash.startsWith("#script=") || /[?&](n|src)=/.test(location.search);
+  const fragment = new URLSearchParams(
+    (isAsked ? location.hash : (document.documentElement.dataset.fragment ?? "")).slice(1),
+  );
   putScript(figure, fragment.get("script") ?? undefined);
   figure.toggleAttribute(EDITING, fragment.has("edit") && fragment.has("script"));
 }

@@ -9,6 +9,7 @@ import type { Widget } from "../element/widget";
 import { copyButton, download } from "../transfer";
 import { choice } from "../views/parts";
 import { scriptOnShow } from "./editor";
+import { movieForm } from "./movie/form";
 import { png, tikz } from "./pictures";
 import { leaveScript } from "./address";
 import { showScript } from "./script";
@@ -37,7 +38,7 @@ export async function openShare(figure: PolygonConstruction, widget: Widget): Pr
   // After a refusal the picture on show is not the one that the attributes name.
   const problem = await figure.ready.then(() => undefined, messageOf);
   if (document.querySelector("dialog")) return;
-  const task = new Task();
+  const [task, closing] = [new Task(), new AbortController()];
   const stem = `${String(figure.n)}-gon`;
   const title = (problem === undefined ? widget.polygon?.subject() : undefined) ?? `The regular ${stem}`;
   const shared = { figure, title, script: inlineText(figure) ?? widget.settings?.source?.text };
@@ -52,12 +53,13 @@ export async function openShare(figure: PolygonConstruction, widget: Widget): Pr
     const save = async (): Promise<void> => {
       try {
         task.stop();
-        download(name, (await make()) ?? "");
+        download(name, (await make()) ?? "", node);
       } catch (error) {
         task.status.fail(messageOf(error));
       }
     };
-    return button({ class: "offer" }, () => void save(), label);
+    const node = button({ class: "offer" }, () => void save(), label);
+    return node;
   };
   const copying = (label: string, text: string): HTMLElement => {
     const box = html(
@@ -121,6 +123,7 @@ export async function openShare(figure: PolygonConstruction, widget: Widget): Pr
       saving("JSON", `${stem}.json`, () => file("json")),
       saving("Script", `${stem}.txt`, () => scriptOnShow(widget)),
     ),
+    ...movieForm(widget, stem, closing.signal),
   ];
   const dialog = html(
     "dialog",
@@ -147,6 +150,7 @@ export async function openShare(figure: PolygonConstruction, widget: Widget): Pr
   );
   dialog.addEventListener("close", () => {
     task.stop();
+    closing.abort();
     dialog.remove();
   });
   document.body.append(dialog);

@@ -5,6 +5,9 @@ import { SCRIPT_TYPE, hasSource, inlined } from "../element/source";
 import { queryOf } from "./address";
 import { fragmentOf } from "./script";
 
+/** Of an embedded figure, in pixels. */
+const HEIGHT = 640;
+
 const escaped = (text: string): string =>
   text.replaceAll("&", "&amp;").replace(/[<>"']/g, (character) => `&#${String(character.charCodeAt(0))};`);
 
@@ -46,16 +49,16 @@ export function linkToScript(script: string): string {
 }
 
 export function iframe({ figure, script, title }: Shared): string {
-  return `<iframe src="${escaped(`${address(stateOf(figure))}&embed${fragmentOf(script)}`)}" title="${escaped(title)}" width="100%" height="640" style="border:0"></iframe>`;
+  return `<iframe src="${escaped(`${address(stateOf(figure))}&embed${fragmentOf(script)}`)}" title="${escaped(title)}" width="100%" height="${String(HEIGHT)}" style="border:0" allowfullscreen></iframe>`;
 }
 
-/** The picture inside shows wherever the script does not run. */
+/** The picture inside shows until the script has run. The height is fixed, so that nothing moves then. */
 export function snippet({ figure, script: text, title }: Shared, picture: string | undefined): string {
   const attributes = [...stateOf(figure)].map(([name, value]) => ` ${name}="${escaped(value)}"`).join("");
   const fallback =
     picture &&
-    `<img alt="${escaped(title)}" style="max-width:100%" src="data:image/svg+xml,${encodeURIComponent(picture)}">`;
-  const script = `<script src="${escaped(new URL("cyclotome.js", location.href).href)}"></script>`;
+    `<img alt="${escaped(title)}" style="display:block;width:100%;height:68%;object-fit:contain" src="data:image/svg+xml,${encodeURIComponent(picture)}">`;
+  const script = `<script defer src="${escaped(new URL("cyclotome.js", location.href).href)}"></script>`;
   // A blank line would end the HTML in a Markdown file.
   const inline =
     text === undefined
@@ -63,7 +66,7 @@ export function snippet({ figure, script: text, title }: Shared, picture: string
       : `<script type="${SCRIPT_TYPE}">\n${inlined(text)
           .replace(/^\s*\n/gm, "")
           .trimEnd()}\n</script>`;
-  return `${script}\n<polygon-construction${attributes}>${inline}${fallback ?? ""}</polygon-construction>`;
+  return `${script}\n<polygon-construction${attributes} style="display:block;height:${String(HEIGHT)}px">${inline}${fallback ?? ""}</polygon-construction>`;
 }
 
 /** One file that holds everything, and opens as the element alone. */

@@ -3,7 +3,7 @@
 import type { Screen } from "./screen";
 import type { Timeline } from "./timeline";
 
-export function handleKey(event: KeyboardEvent, timeline: Timeline, screen: Screen): void {
+export function handleKey(event: KeyboardEvent, timeline: Timeline, screen: Screen, isPresenting: boolean): void {
   const origin = event.composedPath()[0];
   const typing =
     origin instanceof HTMLSelectElement ||
@@ -24,6 +24,9 @@ export function handleKey(event: KeyboardEvent, timeline: Timeline, screen: Scre
     "-": () => screen.zoom(0.5),
     "0": () => screen.follow(),
     s: () => screen.showSide(),
+    f: () => screen.present(),
+    // Other clickers send these, which are otherwise left to scroll the page.
+    ...(isPresenting && { ArrowDown: () => timeline.next(), ArrowUp: () => timeline.previous() }),
   };
   const action = actions[event.key.length === 1 ? event.key.toLowerCase() : event.key];
   if (!action && !typing) return;

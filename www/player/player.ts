@@ -2,6 +2,7 @@
 
 import type { Stage } from "#core";
 import type { CosetFocus } from "../common/focus";
+import { hostLanguage } from "../common/shadow";
 import { html, typeset, type Child } from "../dom";
 import { Controls } from "./controls";
 import { handleKey } from "./keys";
@@ -69,8 +70,8 @@ export class Player {
     this.timeline?.jump(frame);
   }
 
-  handleKey(event: KeyboardEvent): void {
-    if (this.timeline) handleKey(event, this.timeline, this.screen);
+  handleKey(event: KeyboardEvent, isPresenting: boolean): void {
+    if (this.timeline) handleKey(event, this.timeline, this.screen, isPresenting);
   }
 
   #paint(): void {
@@ -84,9 +85,17 @@ export class Player {
     const isNewFrame = this.#captioned !== timeline.frame;
     if (isNewFrame) {
       this.#captioned = timeline.frame;
-      const { action, reason } = timeline.stage.words(timeline.frame);
+      const { action, reason, authors } = timeline.stage.words(timeline.frame);
       this.#chapter.replaceChildren(...typeset(timeline.stage.chapterTitle(timeline.chapter)));
-      this.#words.replaceChildren(html("strong", {}, ...typeset(action)), " ", ...typeset(reason));
+      const [first, second, title = "en"] = authors.map((isAuthors) =>
+        isAuthors ? hostLanguage(this.element) : undefined,
+      );
+      this.#chapter.lang = title;
+      this.#words.replaceChildren(
+        html("strong", { lang: first }, ...typeset(action)),
+        " ",
+        html("span", { lang: second }, ...typeset(reason)),
+      );
     }
     this.controls.update(timeline);
     this.steps.update();

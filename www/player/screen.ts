@@ -2,6 +2,7 @@
 
 import { toSvg, type Pick, type Pointed } from "#core";
 import { isSame, type CosetFocus } from "../common/focus";
+import { windowOf } from "../common/shadow";
 import type { Theme } from "../common/theme";
 import { button, html } from "../dom";
 import { iconButton } from "../icons";
@@ -29,14 +30,23 @@ export class Screen {
   constructor(
     readonly theme: Theme,
     readonly name: string,
+    readonly present: () => void,
   ) {
-    new ResizeObserver(this.paint).observe(this.canvas);
-    new IntersectionObserver((entries) => {
+    this.canvas.addEventListener("pointerenter", this.paint);
+  }
+
+  /** Keeps the picture sharp, and still while it is out of sight, until `signal` is aborted. */
+  watch(view: typeof window, signal: AbortSignal): void {
+    const sizes = new view.ResizeObserver(this.paint);
+    const sights = new view.IntersectionObserver((entries) => {
       this.#visible = entries.at(-1)?.isIntersecting ?? true;
       this.show(this.timeline);
       if (this.#visible) this.paint();
-    }).observe(this.canvas);
-    this.canvas.addEventListener("pointerenter", this.paint);
+    });
+    for (const observer of [sizes, sights]) {
+      observer.observe(this.canvas);
+      signal.addEventListener("abort", () => observer.disconnect());
+    }
   }
 
   /** Adds panning and zooming, and with a `focus`, pointing at cosets. */
@@ -60,10 +70,11 @@ export class Screen {
       focus.onChange(this.remark);
     }
     canvas.tabIndex = 0;
+    const full = iconButton("fullScreen", "Full screen", "F", this.present);
     const zoomIn = iconButton("zoomIn", "Zoom in", "+", () => this.zoom(2));
     const zoomOut = iconButton("zoomOut", "Zoom out", "−", () => this.zoom(0.5));
     const side = iconButton("side", "Zoom to one side", "S", () => this.showSide());
-    this.element.append(html("div", { class: "zoom" }, zoomIn, zoomOut, side), this.#follow);
+    this.element.append(html("div", { class: "zoom" }, full, zoomIn, zoomOut, side), this.#follow);
   }
 
   /** Tells `point` what is under the pointer, and `onPick` what is clicked. */
@@ -95,7 +106,7 @@ export class Screen {
 
   show(timeline: Timeline | undefined): void {
     this.timeline = timeline;
-    if (timeline) timeline.visible = this.#visible;
+    if (timeline) Object.assign(timeline, { view: windowOf(this.canvas), visible: this.#visible });
   }
 
   get isOnShow(): boolean {
@@ -107,7 +118,10 @@ export class Screen {
     const context = canvas.getContext("2d");
     if (!timeline || !context || !this.isOnShow) return;
     const [width, height] = this.size();
-    const density = Math.min(6, Math.max(1, (devicePixelRatio * canvas.getBoundingClientRect().width) / width));
+    const density = Math.min(
+      6,
+      Math.max(1, (windowOf(canvas).devicePixelRatio * canvas.getBoundingClientRect().width) / width),
+    );
     const [columns, rows] = [Math.round(width * density), Math.round(height * density)];
     if (canvas.width !== columns || canvas.height !== rows) [canvas.width, canvas.height] = [columns, rows];
     context.setTransform(columns / width, 0, 0, rows / height, 0, 0);

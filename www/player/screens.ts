@@ -1,13 +1,18 @@
 /** All the canvases under one root, kept sharp and in its theme. */
 
+import { windowOf } from "../common/shadow";
 import { Theme } from "../common/theme";
+import { Presenter } from "./presenter";
 import { Screen } from "./screen";
 
 export class Screens {
   readonly theme: Theme;
+  readonly presenter: Presenter;
   readonly #all: Screen[] = [];
+  #watching: AbortSignal | undefined;
 
-  constructor(root: HTMLElement) {
+  constructor(readonly root: HTMLElement) {
+    this.presenter = new Presenter(root);
     this.theme = new Theme(root, this.#paint);
   }
 
@@ -17,7 +22,8 @@ export class Screens {
 
   /** `name` is what the picture is called among the exports. */
   add(name: string): Screen {
-    const screen = new Screen(this.theme, name);
+    const screen = new Screen(this.theme, name, () => this.presenter.toggle());
+    if (this.#watching?.aborted === false) screen.watch(windowOf(this.root), this.#watching);
     this.#all.push(screen);
     return screen;
   }
@@ -28,10 +34,23 @@ export class Screens {
 
   /** Keeps the canvases sharp, and light in print, until `signal` is aborted. */
   watch(signal: AbortSignal): void {
+    const view = windowOf(this.root);
+    this.#watching = signal;
+    for (const screen of this.#all) screen.watch(view, signal);
+    let wasHidden = false;
+    const showings = new view.ResizeObserver(() => {
+      if (wasHidden) this.theme.refresh();
+      wasHidden = this.root.clientWidth === 0;
+    });
+    showings.observe(this.root);
+    signal.addEventListener("abort", () => {
+      showings.disconnect();
+      this.presenter.leave();
+    });
     // No observer reports a change of transform. Slide decks make theirs when the window is resized.
-    addEventListener("resize", () => requestAnimationFrame(this.#paint), { signal });
+    view.addEventListener("resize", () => view.requestAnimationFrame(this.#paint), { signal });
     const watchDensity = (): void => {
-      const query = matchMedia(`(resolution: ${String(devicePixelRatio)}dppx)`);
+      const query = view.matchMedia(`(resolution: ${String(view.devicePixelRatio)}dppx)`);
       query.addEventListener("change", this.#paint, { signal, once: true });
       query.addEventListener("change", watchDensity, { signal, once: true });
     };
@@ -40,6 +59,6 @@ export class Screens {
       this.theme.setPrinting(type === "beforeprint");
       this.#paint();
     };
-    for (const type of ["beforeprint", "afterprint"]) addEventListener(type, watchPrinting, { signal });
+    for (const type of ["beforeprint", "afterprint"]) view.addEventListener(type, watchPrinting, { signal });
   }
 }

@@ -1,5 +1,6 @@
 /** Every frame under its chapter's heading. Only the rows in view exist, so 50,000 cost no more than 50. */
 
+import { hostLanguage } from "../common/shadow";
 import { grouped, html, typeset } from "../dom";
 import type { Timeline } from "./timeline";
 
@@ -87,10 +88,12 @@ export class StepList {
     const start = timeline.chapters[chapter] ?? 0;
     const isHeading = row === start + chapter;
     const frame = isHeading ? start : row - chapter - 1;
-    const words = typeset(isHeading ? timeline.stage.chapterTitle(chapter) : timeline.stage.words(frame).action);
+    const { action, authors } = timeline.stage.words(frame);
+    const words = typeset(isHeading ? timeline.stage.chapterTitle(chapter) : action);
+    const lang = authors[isHeading ? 2 : 0] ? hostLanguage(this.element) : undefined;
     const number = isHeading ? [] : [html("span", { class: "number" }, grouped(frame))];
     const look = { id: `row-${String(row)}`, role: "option", class: isHeading ? "heading" : "step" };
-    const node = html("div", look, ...number, html("span", { class: "words" }, ...words));
+    const node = html("div", look, ...number, html("span", { class: "words", lang }, ...words));
     node.addEventListener("click", () => timeline.jump(frame));
     return node;
   }

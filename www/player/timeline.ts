@@ -28,6 +28,7 @@ export class Timeline {
   loop = false;
   speed: Speed = 1;
 
+  #view: Window = window;
   #glide = 1;
   #glideSeconds = GLIDE_SECONDS;
   /** Seconds spent at rest on this frame. */
@@ -52,6 +53,13 @@ export class Timeline {
   /** How far the camera has come since the last jump, eased, from 0 to 1. */
   get glide(): number {
     return this.#glide * this.#glide * (3 - 2 * this.#glide);
+  }
+
+  /** The window whose clock it runs by. The one that runs this script may be hidden behind it. */
+  set view(view: Window) {
+    if (view === this.#view) return;
+    this.stop();
+    this.#view = view;
   }
 
   /** Time stands still while the picture is out of sight. */
@@ -134,7 +142,7 @@ export class Timeline {
   }
 
   stop(): void {
-    if (this.#request !== undefined) cancelAnimationFrame(this.#request);
+    if (this.#request !== undefined) this.#view.cancelAnimationFrame(this.#request);
     this.#request = undefined;
     this.#visible = false;
   }
@@ -163,7 +171,7 @@ export class Timeline {
     if (this.#request !== undefined || !this.#visible) return;
     if (!this.playing && this.progress === 1 && this.#glide === 1) return;
     this.#clock = performance.now();
-    this.#request = requestAnimationFrame(this.#tick);
+    this.#request = this.#view.requestAnimationFrame(this.#tick);
   }
 
   readonly #tick = (): void => {

@@ -83,7 +83,7 @@ export class FormulaPanel {
     format.setAttribute("aria-label", "Format");
     const save = button(
       { class: "offer" },
-      () => download(`formula.${FILES[format.value] ?? "txt"}`, formula.write(format.value)),
+      () => download(`formula.${FILES[format.value] ?? "txt"}`, formula.write(format.value), format),
       "Download",
     );
     const passages = [...formula.topPassages()];

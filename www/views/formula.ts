@@ -8,18 +8,22 @@ import { FormulaPanel } from "./formula-panel";
 import { choice, field, fold, multiplierField, section } from "./parts";
 import type { Subject, View, ViewContext } from "./view";
 
+export const NUMBERS = { cos: "cos(kπ/n)", twice: "2cos(kπ/n)", exp: "exp(ikπ/n)" };
+export const RADICAL_METHODS = {
+  auto: "Easiest to read",
+  tower: "Tower of periods",
+  taylor: "Taylor, numeric",
+  algebraic: "Taylor, algebraic",
+  binnendyk: "Binnendyk",
+  gauss: "Gauss and Weber",
+};
+
 export class FormulaView implements View {
   readonly element: HTMLElement;
   readonly #panel = new FormulaPanel();
-  readonly #kind = choice({ cos: "cos(kπ/n)", twice: "2cos(kπ/n)", exp: "exp(ikπ/n)" });
-  readonly #method = choice({
-    auto: "Easiest to read",
-    tower: "Tower of periods",
-    taylor: "Taylor, numeric",
-    algebraic: "Taylor, algebraic",
-    binnendyk: "Binnendyk",
-    gauss: "Gauss and Weber",
-  });
+  readonly #kind = choice(NUMBERS);
+  readonly #method = choice(RADICAL_METHODS);
+  readonly #multiplier: HTMLElement;
   readonly #tidy = html("input", { type: "checkbox" });
   readonly #order = html("input", { placeholder: "5, 2", size: 6 });
   readonly #tidyField = field(["Tidied"], this.#tidy);
@@ -27,20 +31,17 @@ export class FormulaView implements View {
   readonly #comparison = html("div");
   readonly #sizes: Figure;
   readonly #sizing = new Task();
-  #k = 2;
   #subject: Subject | undefined;
 
-  constructor({ screens }: ViewContext) {
+  constructor({ screens, chooseFormula }: ViewContext) {
     this.#sizes = new Figure(screens.add("The sizes of the formulas"));
-    const multiplier = multiplierField((k) => {
-      this.#k = k;
-      void this.#load();
-    });
-    for (const control of [this.#kind, this.#method, this.#tidy, this.#order])
-      control.addEventListener("change", () => void this.#load());
+    this.#multiplier = multiplierField((k) => chooseFormula({ k: String(k) }));
+    this.#kind.addEventListener("change", () => chooseFormula({ number: this.#kind.value }));
+    this.#method.addEventListener("change", () => chooseFormula({ radicals: this.#method.value }));
+    for (const control of [this.#tidy, this.#order]) control.addEventListener("change", () => void this.#load());
     const fields = [
       field(["Number"], this.#kind),
-      multiplier,
+      this.#multiplier,
       field(["Method"], this.#method),
       this.#tidyField,
       this.#orderField,
@@ -56,6 +57,10 @@ export class FormulaView implements View {
 
   show(subject: Subject | undefined): Promise<void> {
     this.#subject = subject;
+    if (subject) {
+      [this.#kind.value, this.#method.value] = [subject.number, subject.radicals];
+      for (const input of this.#multiplier.querySelectorAll("input")) input.valueAsNumber = subject.k;
+    }
     this.#sizing.stop();
     this.#sizes.show(undefined);
     const compare = (): HTMLElement[] => {
@@ -71,7 +76,7 @@ export class FormulaView implements View {
   }
 
   async #load(): Promise<void> {
-    const [method, kind, k] = [this.#method.value, this.#kind.value, this.#k];
+    const [method, kind, k] = [this.#method.value, this.#kind.value, this.#subject?.k ?? 2];
     this.#tidyField.hidden = method !== "taylor";
     this.#orderField.hidden = method !== "binnendyk";
     this.#panel.clear();

@@ -12,13 +12,14 @@ import { paragraphs, working } from "./working";
 export function polynomialDownload(task: Task, value: string, label: string): HTMLElement {
   const save = async (): Promise<void> => {
     const file = await task.start("Finding the minimal polynomial", false, "polynomialFile", value);
-    if (file) download("minimal-polynomial.gp", file);
+    if (file) download("minimal-polynomial.gp", file, row);
   };
-  return html(
+  const row = html(
     "p",
     { class: "actions" },
     button({ class: "offer" }, () => void save(), label),
   );
+  return row;
 }
 
 export class PolynomialView implements View {

@@ -30,7 +30,8 @@ export class RootsView implements View {
     element.setAttribute("part", "roots");
     controls.element.before(html("p", { class: "actions by-itself needs-construction" }, this.#toggle));
     element.addEventListener("keydown", (event) => {
-      if (this.#isAlone || !context.showsConstruction()) this.player.handleKey(event);
+      if (this.#isAlone || !context.showsConstruction())
+        this.player.handleKey(event, context.screens.presenter.isPresenting);
     });
     screen.marked = () => ({ coset: focus.pointed ?? (this.#isAlone ? undefined : focus.present?.whole) });
     screen.onPick = ({ chain, coset }) => {

@@ -21,7 +21,7 @@ const TABLE = {
   tower: { tab: "Tower", View: TowerView, dependsOn: ["polygon"], shape: "narrow" },
   roots: { tab: "Roots", View: RootsView, dependsOn: ["chain", "polygon"] },
   lattice: { tab: "Cosets", View: LatticeView, dependsOn: ["chain", "method", "modulus", "polygon"], shape: "long" },
-  formula: { tab: "Formula", View: FormulaView, dependsOn: ["chain"], shape: "long" },
+  formula: { tab: "Formula", View: FormulaView, dependsOn: ["chain", "number", "k", "radicals"], shape: "long" },
   polynomial: { tab: "Polynomial", View: PolynomialView, dependsOn: [] },
 } satisfies Record<string, ViewEntry>;
 

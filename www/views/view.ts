@@ -13,6 +13,10 @@ export interface Subject {
   chain: string;
   /** `n` or `2n`. */
   modulus: string;
+  /** What the formula view shows: the kind of number, its multiplier, and the method. */
+  number: string;
+  k: number;
+  radicals: string;
   /** A view that keeps this or the timeline must depend on `polygon`, for they are freed with it. */
   polygon: Polygon;
   /** The construction's. There is none when its method has been refused. */
@@ -20,7 +24,7 @@ export interface Subject {
 }
 
 /** The parts of a subject that a view can depend on, besides n. */
-export type Dependency = "method" | "chain" | "modulus" | "polygon";
+export type Dependency = "method" | "chain" | "modulus" | "number" | "k" | "radicals" | "polygon";
 
 export interface ViewContext {
   screens: Screens;
@@ -32,6 +36,7 @@ export interface ViewContext {
   visit: (frame: number) => void;
   chooseChain: (chain: number[]) => void;
   chooseModulus: (modulus: string) => void;
+  chooseFormula: (changes: Partial<Record<"number" | "k" | "radicals", string>>) => void;
   chooseMethod: (method: string) => void;
 }
 

@@ -3,7 +3,7 @@
 use kurbo::{Point, Size};
 
 use super::{Film, Frame};
-use crate::geometry::{Role, Step};
+use crate::geometry::{Role, Step, UNTITLED};
 use crate::scene::{Camera, DisplayList, Ink, Interactive, Moment, Pick, Pointed, polygon};
 
 impl Interactive for Film {
@@ -41,11 +41,15 @@ impl Interactive for Film {
         }
     }
 
-    fn is_authors(&self, frame: usize) -> [bool; 2] {
-        let Some(authored) = &self.construction.authored else { return [false; 2] };
-        match frame.checked_sub(1) {
-            None => [!authored.opening.is_empty(); 2],
-            Some(position) => authored.sources.get(position).map_or([false; 2], |source| source.1),
+    fn is_authors(&self, frame: usize) -> [bool; 3] {
+        let Some(authored) = &self.construction.authored else { return [false; 3] };
+        match self.frame(frame) {
+            Frame::Givens => [!authored.opening.is_empty(), !authored.opening.is_empty(), false],
+            Frame::Move(made) => {
+                let [action, reason] = authored.sources[frame - 1].1;
+                [action, reason, self.construction.title(made.chapter as usize) != UNTITLED]
+            }
+            _ => [false; 3],
         }
     }
 

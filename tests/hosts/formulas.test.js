@@ -1,0 +1,38 @@
+// Our formulas in pdflatex and in SymPy.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { radicals, tower } from "../../dist/cyclotome.mjs";
+
+test("LaTeX fits the pages of an article", async (t) => {
+  const cwd = mkdtempSync(join(tmpdir(), "cyclotome-"));
+  t.after(() => rmSync(cwd, { recursive: true }));
+  const format = "latex";
+  const formulas = [
+    ...[17, 257, 65537].map((n) => tower(n, { format })),
+    ...[11, 13, 47].map((n) => radicals(`cos(2*pi/${n})`, { format })),
+    radicals("E(23)", { format, method: "gauss" }),
+    radicals("cos(2*pi/257)", { format, method: "taylor" }),
+  ];
+  const body = (await Promise.all(formulas)).join("Next:\n");
+  writeFileSync(
+    join(cwd, "a.tex"),
+    `\\documentclass{article}\\usepackage{amsmath}\\begin{document}First:\n${body}\\end{document}`,
+  );
+  execFileSync("pdflatex", ["-halt-on-error", "-interaction=batchmode", "a.tex"], { cwd, stdio: "ignore" });
+  const log = readFileSync(join(cwd, "a.log"), "latin1");
+  assert.doesNotMatch(log, /Overfull/);
+  assert.match(log, /\(\d{3} pages/);
+});
+
+test("SymPy loads deep towers, and gives their values", async () => {
+  for (const n of [17, 340, 771, 65537]) {
+    const error = `abs(N(result, 40) - N(cos(2*pi/${n}, evaluate=False), 40))`;
+    const input = `from sympy import *\n${await tower(n, { format: "sympy" })}\nprint(${error} < 1e-35)`;
+    assert.equal(execFileSync("python3", ["-"], { input, encoding: "utf8" }), "True\n", String(n));
+  }
+});
