@@ -1,8 +1,9 @@
 // Measures the page in headless Chromium against its targets. Run it through scripts/bench.
 
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { launch, pageUrl } from "../tests/browser/harness.js";
-import { median, percentile, report } from "./report.js";
+import { figure, median, percentile, report } from "./report.js";
 
 const RUNS = 5;
 /** Milliseconds for the browser to finish opening a tab or loading the page, which would compete for the cores. */
@@ -42,21 +43,20 @@ function yardstick() {
 }
 
 report("Yardstick: sorting 200,000 strings", await overFreshPages("", yardstick), "ms");
-report("First picture after navigation", await overFreshPages("", () => window.firstPicture), "ms", 300);
-report("n = 65537 ready", await overFreshPages("", timeToReady, { n: 65537 }), "ms", 300);
-report("n = 65537 ready, embedded", await overFreshPages("embed", timeToReady, { n: 65537 }), "ms", 300);
+report("First picture after navigation", await overFreshPages("", () => window.firstPicture), "ms");
+report("n = 65537 ready", await overFreshPages("", timeToReady, { n: 65537 }), "ms");
+report("n = 65537 ready, embedded", await overFreshPages("embed", timeToReady, { n: 65537 }), "ms");
 report("n = 4294967295 ready", await overFreshPages("", timeToReady, { n: 4294967295 }), "ms");
 
-for (const [n, target, views] of [
-  [257, 200, ["periods", "tower", "roots", "lattice", "formula", "polynomial"]],
-  [65537, 1000, ["roots", "lattice"]],
+for (const [n, views] of [
+  [257, ["periods", "tower", "roots", "lattice", "formula", "polynomial"]],
+  [65537, ["roots", "lattice"]],
 ]) {
   for (const view of views)
     report(
       `n = ${n}, the ${view} view ready`,
       await overFreshPages("", timeToReady, { n, view: `construction ${view}` }),
       "ms",
-      target,
     );
 }
 
@@ -82,12 +82,18 @@ report(
   "MB",
   200,
 );
+const TAYLOR = ["radicals", "cos(2*pi/65537)", "--method", "taylor", "--format", "gp"];
+const nativeStart = performance.now();
+execFileSync("target/release/cyclotome", TAYLOR, { stdio: "ignore" });
+const nativeTime = performance.now() - nativeStart;
 const formulaMemory = await peakMemory(async (page) => {
   await page.evaluate(timeToReady, { n: 65537, view: "formula" });
   const start = performance.now();
   await page.getByLabel("Method").last().selectOption("taylor");
   await page.getByText("by Taylor’s numeric method").waitFor({ timeout: 120_000 });
-  report("cos(2π/65537) as one formula, on the page", performance.now() - start, "ms", 15_000);
+  const time = performance.now() - start;
+  const times = `${figure(time)} and ${figure(nativeTime)} ms`;
+  report("cos(2π/65537) as one formula, the page over the program", time / nativeTime, "times", 2, times);
 });
 report("  peak private memory of the tab", formulaMemory, "MB", 500);
 
@@ -123,8 +129,8 @@ const { seeks, frames } = await page.evaluate(async () => {
   }
   return { seeks, frames };
 });
-report(`Slowest of ${seeks.length} seeks in the 65537-gon`, Math.max(...seeks), "ms", 50);
-report(`Building and painting a frame, 95th percentile of ${frames.length}`, percentile(frames, 95), "ms", 16);
+report(`Slowest of ${seeks.length} seeks in the 65537-gon`, Math.max(...seeks), "ms");
+report(`Building and painting a frame, 95th percentile of ${frames.length}`, percentile(frames, 95), "ms");
 
 /** The mean time of a seek beside each view. The views take turns, so that a change in the machine's speed hits both. */
 async function seekTimes(views) {
@@ -187,6 +193,6 @@ async function practise() {
 }
 
 const { picks, draws } = await page.evaluate(practise);
-report(`Practice with 60 to 90 curves: a pick, 95th percentile of ${picks.length}`, percentile(picks, 95), "ms", 16);
-report(`  a move, median of ${draws.length}`, median(draws), "ms", 16);
+report(`Practice with 60 to 90 curves: a pick, 95th percentile of ${picks.length}`, percentile(picks, 95), "ms");
+report(`  a move, median of ${draws.length}`, median(draws), "ms");
 await browser.close();

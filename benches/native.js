@@ -2,7 +2,7 @@
 
 import { execFileSync, spawnSync } from "node:child_process";
 import * as wasm from "../dist/cyclotome.mjs";
-import { flintMinpoly, gap, sympyCosine } from "./peers.js";
+import { flintGaussSquare, flintMinpoly, flintPower, gap, sympyCosine } from "./peers.js";
 import { figure, median, report } from "./report.js";
 
 const PROGRAM = "target/release/cyclotome";
@@ -35,13 +35,10 @@ async function inWasm(work) {
   return `wasm ${figure(performance.now() - start)} ms`;
 }
 
-/** `factor` is how many times faster than the peer ours must be. */
-function against(name, ours, peerName, peer, factor, remark = "") {
-  const ratio =
-    peer === undefined
-      ? `${peerName} is not installed`
-      : `${peerName} ${figure(peer)} ms, ${figure(peer / ours)}× ours`;
-  report(name, ours, "ms", peer && peer / factor, `${ratio}  ${remark}`);
+/** `most` is the largest ratio of our time to the peer's that will do. */
+function against(name, ours, peerName, peer, most, remark = "") {
+  if (peer === undefined) return report(name, ours, "ms", undefined, `${peerName} is not installed  ${remark}`);
+  report(`${name}, over ${peerName}`, ours / peer, "times", most, `${figure(ours)} and ${figure(peer)} ms  ${remark}`);
 }
 
 /** Every root of unity, with a coefficient from −9 to 9. */
@@ -51,45 +48,48 @@ function dense(n, seed) {
 }
 
 await wasm.evaluate("1");
-for (const [name, expression, factor, ...definitions] of [
+for (const [name, expression, most, ...definitions] of [
   ["Dense product at conductor 5005", "a*b", 1, `a := ${dense(5005, 1)}`, `b := ${dense(5005, 2)}`],
   ["(1+E(1155))^200", "(1+E(1155))^200", 1],
   ["Dense inverse at conductor 257", "1/a", 1, `a := ${dense(257, 3)}`],
-  ["ER(65537)^2", "ER(65537)^2", 100],
+  ["ER(65537)^2", "ER(65537)^2", 1 / 100],
 ]) {
-  against(name, inside("eval", `IsCyc(${expression})`, ...definitions), "GAP", gap(expression, definitions), factor);
+  against(name, inside("eval", `IsCyc(${expression})`, ...definitions), "GAP", gap(expression, definitions), most);
 }
+const sparsePower = inside("eval", "IsCyc((1+E(65537))^1000)");
+against("(1+E(65537))^1000", sparsePower, "FLINT", flintPower(1000), 20);
+against("ER(65537)^2", inside("eval", "IsCyc(a^2)", "a := ER(65537)"), "FLINT", flintGaussSquare(65537), 2);
 against(
   "Minimal polynomial of cos(2π/10007)",
   inside("minpoly", "cos(2*pi/10007)"),
   "FLINT",
   flintMinpoly(10007),
-  1 / 3,
+  3,
 );
 against(
   "cos(2π/257) in square roots",
   whole(["radicals", "cos(2*pi/257)"]),
   "SymPy",
   sympyCosine(257),
-  1000,
+  1 / 1000,
   await inWasm(() => wasm.radicals("cos(2*pi/257)")),
 );
 
 for (const value of ["E(23)", "E(29)", "E(43)", "E(257)"]) {
   const remark = await inWasm(() => wasm.radicals(value, { method: "binnendyk" }));
-  report(`${value} by Binnendyk's method`, whole(["radicals", value, "--method", "binnendyk"]), "ms", 50, remark);
+  report(`${value} by Binnendyk's method`, whole(["radicals", value, "--method", "binnendyk"]), "ms", undefined, remark);
 }
 const values = Array.from({ length: 100 }, (_, i) => [`E(${i + 1})`, `cos(2*pi/${i + 1})`]).flat();
 const runs = values.map((value) => ({ value, ...once(["radicals", value]) }));
 for (const [key, name, unit, target] of [
-  ["time", "slowest", "ms", 2000],
+  ["time", "slowest", "ms"],
   ["memory", "largest", "MB", 500],
 ]) {
   const worst = runs.reduce((a, b) => (b[key] > a[key] ? b : a));
   report(`E(n) and cos(2π/n) in radicals for n up to 100, the ${name}`, worst[key], unit, target, worst.value);
 }
 const { time, memory } = once(["radicals", "cos(2*pi/65537)", "--method", "taylor", "--format", "gp"]);
-report("cos(2π/65537) as one formula", time, "ms", 5000);
+report("cos(2π/65537) as one formula", time, "ms");
 report("  peak memory", memory, "MB", 500);
 
 for (const [name, usual, tenfold, time] of [

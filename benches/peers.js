@@ -25,4 +25,15 @@ function python(setup, statement, repeat) {
 
 export const flintMinpoly = (n) => python("from flint import fmpz_poly", `fmpz_poly.cos_minpoly(${n})`, 7);
 
+export const flintPower = (exponent) =>
+  python("from flint import fmpz_poly; a = fmpz_poly([1, 1])", `a ** ${exponent}`, 7);
+
+/** The square of the Gauss sum of a prime, modulo xᵖ − 1. */
+export const flintGaussSquare = (p) =>
+  python(
+    `from flint import fmpz_poly; a = fmpz_poly([(pow(k, ${(p - 1) / 2}, ${p}) + 1) % ${p} - 1 for k in range(${p})])`,
+    `s = a * a; s.truncate(${p}) + s.right_shift(${p})`,
+    7,
+  );
+
 export const sympyCosine = (n) => python("from sympy import cos, pi, sqrt", `cos(2*pi/${n}).rewrite(sqrt)`, 1);

@@ -90,3 +90,12 @@ pub(crate) fn choose<T: Copy>(kind: &str, name: &str, options: &[(&str, T)]) -> 
 pub(crate) fn name_of<T: PartialEq>(option: T, options: &[(&'static str, T)]) -> &'static str {
     options.iter().find(|entry| entry.1 == option).map_or("", |entry| entry.0)
 }
+
+/// The candidate that a slip of the fingers or of the shift key would have made into this word.
+pub(crate) fn nearest<'a>(word: &str, candidates: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+    let plain = |name: &str| name.replace('_', "").to_ascii_lowercase();
+    let word = plain(word);
+    let distances = candidates.map(|candidate| (strsim::osa_distance(&word, &plain(candidate)), candidate));
+    let (distance, candidate) = distances.min_by_key(|entry| entry.0)?;
+    (distance <= word.chars().count().div_euclid(2).min(3)).then_some(candidate)
+}

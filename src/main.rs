@@ -63,6 +63,12 @@ enum Command {
         /// A constructible number of sides
         #[arg(allow_negative_numbers = true)]
         n: String,
+        /// List the periods in Safin's own form
+        #[arg(long)]
+        safin: bool,
+        /// Write one expression, with every name replaced
+        #[arg(long)]
+        expanded: bool,
         /// text, json, latex, mathml, gp, sympy or mathematica
         #[arg(long)]
         format: Option<String>,
@@ -104,6 +110,9 @@ enum Command {
         /// For binnendyk: the primes to take first
         #[arg(long, value_name = "P,Q,..")]
         order: Option<String>,
+        /// Print all the working, as text. For binnendyk it is otherwise left out
+        #[arg(long, conflicts_with = "format")]
+        working: bool,
         /// text, json, latex, mathml, gp, sympy or mathematica
         #[arg(long)]
         format: Option<String>,
@@ -113,6 +122,9 @@ enum Command {
         /// Any expression
         #[arg(allow_hyphen_values = true)]
         value: String,
+        /// Print Gürtaş's working first, for a cosine
+        #[arg(long, conflicts_with = "format")]
+        working: bool,
         /// text, latex, json or gp
         #[arg(long)]
         format: Option<String>,
@@ -124,6 +136,9 @@ enum Command {
         /// Answer with decimals of this many significant digits
         #[arg(long)]
         digits: Option<u32>,
+        /// Read standard input up to each semicolon, across lines, as GAP does
+        #[arg(long, conflicts_with = "expression")]
+        statements: bool,
     },
 }
 
@@ -215,25 +230,32 @@ fn answer(command: Command, output: Option<&Path>) -> Result<(Vec<u8>, u8), Fail
             let check = Check::new(&contents(&file)?).map_err(|error| Failure(2, error.to_string()))?;
             return Ok((check.export(chosen(format, Format::Text)?)?.into(), u8::from(!check.is_exact())));
         }
-        Command::Tower { n, format } => Tower::new(parse_sides(&n)?)?.export(chosen(format, Format::Latex)?)?,
+        Command::Tower { n, safin, expanded, format } => Tower::new(parse_sides(&n)?)?
+            .in_safins_form(safin)
+            .written_out(expanded)
+            .export(chosen(format, Format::Latex)?)?,
         Command::Cosets { n, chain, view, modulus, format } => {
             let cosets = Cosets::new(parse_sides(&n)?, &list(chain)?)?.with_modulus(modulus.parse()?);
             cosets.export(view.parse()?, chosen(format, Format::Tikz)?)?
         }
-        Command::Radicals { value, method, chain, sides, tidy, order, format } => {
+        Command::Radicals { value, method, chain, sides, tidy, order, working, format } => {
             let (format, mut options) = (chosen(format, Format::Latex)?, RadicalOptions::default());
             options.method = method.parse()?;
             options.sides = sides.map(|n| parse_sides(&n)).transpose()?;
             (options.chain, options.tidy, options.order) = (list(chain)?, tidy, list(order)?);
-            Radicals::new(&number(&value)?, &options)?.export(format)?
+            let radicals = Radicals::new(&number(&value)?, &options)?;
+            if working { radicals.working() } else { radicals.export(format)? }
         }
-        Command::Minpoly { value, format } => {
-            let format = chosen(format, Format::Latex)?;
-            number(&value)?.minimal_polynomial()?.export(format)?
+        Command::Minpoly { value, working, format } => {
+            let (format, x) = (chosen(format, Format::Latex)?, number(&value)?);
+            let steps = if working { x.minimal_polynomial_working()? + "\n" } else { String::new() };
+            steps + &x.minimal_polynomial()?.export(format)?
         }
-        Command::Eval { expression, digits } => {
-            let expression = expression.unwrap_or_default();
-            calculator(digits).evaluate(&expression).map_err(pointing_at(&expression))? + "\n"
+        Command::Eval { expression, digits, .. } => {
+            let (expression, mut calculator) = (expression.unwrap_or_default(), calculator(digits));
+            let answer = calculator.evaluate(&expression).map_err(pointing_at(&expression))?;
+            calculator.take_notes().iter().for_each(|note| eprintln!("Note: {note}"));
+            answer + "\n"
         }
     };
     if let Some(warning) = text.lines().next().and_then(|line| line.strip_prefix("% This formula")) {
@@ -261,9 +283,10 @@ fn main() -> ExitCode {
     let Arguments { command, output } = Arguments::parse();
     let output = output.as_deref().filter(|path| path.as_os_str() != "-");
     let outcome = match command {
-        Command::Eval { expression: None, digits } => {
-            deliver(output, |out| calculator(digits).converse(std::io::stdin().lock(), out)).map(|()| 0)
-        }
+        Command::Eval { expression: None, digits, statements } => deliver(output, |out| {
+            calculator(digits).converse_with_notes(std::io::stdin().lock(), out, std::io::stderr(), statements)
+        })
+        .map(|()| 0),
         command => answer(command, output)
             .and_then(|(result, status)| deliver(output, |out| out.write_all(&result)).map(|()| status)),
     };

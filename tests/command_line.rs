@@ -221,6 +221,45 @@ fn latex_is_broken_into_rows_and_displays() {
     let latex = output(&["tower", "257", "--format", "latex"]);
     assert!(latex.matches(r"\begin{align*}").count() > 3 && latex.contains(r"A_{1} &="));
     assert!(latex.lines().rev().nth(1).unwrap().starts_with(r"  \cos\frac{2\pi}{257} &="));
-    let long = run(&["radicals", "2^(2^19)*(sqrt(2)+sqrt(3)+sqrt(5)+sqrt(7))", "--format", "latex"]);
+    let long = common::run(&["radicals", "2^(2^19)*(sqrt(2)+sqrt(3)+sqrt(6)+1)+1", "--format", "latex"]);
     assert!(long.status == 0 && long.out.starts_with("% This formula has") && long.err.contains("too long for a TeX"));
+}
+
+#[test]
+fn eval_reads_wrapped_statements_and_puts_notes_on_standard_error() {
+    let wrapped = b"x := E(5)+E(5)^2\n +E(5)^3+ # so far; so good\nE(5)^4;; x; 1/0;\nER(2) > 2; 2^(1/3)";
+    let run = common::run_with_input(&["eval", "--statements"], wrapped);
+    assert_eq!(run.out, "-1\nError, Division by zero is undefined.\ntrue\n1.25992104989487316476721060728\n");
+    assert!(run.err.lines().count() == 2 && run.err.contains("GAP’s order") && run.err.contains("not abelian"));
+    assert_eq!(common::run_with_input(&["eval"], wrapped).err.matches("eval --statements").count(), 1);
+    assert_eq!(common::run_with_input(&["eval"], b"-1\n(2)\n").err, "");
+}
+
+#[test]
+fn the_tower_comes_in_safins_form_and_written_out() {
+    let ours = output(&["tower", "17"]);
+    assert!(
+        ours.contains("our chain of formulas: additions 8; divisions 5;")
+            && ours.contains("his form of the chain: additions 10;")
+    );
+    let his = output(&["tower", "17", "--safin", "--format", "gp"]);
+    let lines = &his[..his.find("result").unwrap()];
+    assert_eq!([lines.matches(" + ").count() + lines.matches(" - ").count(), lines.matches('/').count()], [10, 10]);
+    for more in [&["--expanded"][..], &["--expanded", "--safin"]] {
+        let expanded = output(&[&["tower", "17", "--format", "gp"], more].concat());
+        assert!(
+            expanded.lines().count() == 1
+                && output(&["eval", &format!("{}; result == cos(2pi/17)", expanded.trim_end())]) == "true\n"
+        );
+    }
+    assert_refused(&["tower", "65537", "--expanded"], 1, "the limit is 200,000");
+}
+
+#[test]
+fn working_is_printed_on_request() {
+    assert!(output(&["radicals", "cos(2pi/7)", "--working"]).contains("through 3 conjugates"));
+    assert!(output(&["radicals", "E(11)", "--method", "gauss"]).contains("Split each period in 5"));
+    let working = output(&["minpoly", "cos(2pi/66)", "--working"]);
+    assert!(working.contains("2 | 1 | 21/4 | −5/2") && working.ends_with(&output(&["minpoly", "cos(2pi/66)"])));
+    assert_refused(&["minpoly", "E(5)", "--working"], 1, "is for cos(2πk/n)");
 }

@@ -57,9 +57,9 @@ export const check: typeof Public.check = async (source, { format = "text" } = {
 
 export const geogebra: typeof Public.geogebra = (n, options = {}) => file(n, options, "ggb");
 
-export const tower: typeof Public.tower = async (n, { format = "text" } = {}) => {
+export const tower: typeof Public.tower = async (n, { safin = false, expanded = false, format = "text" } = {}) => {
   await loadCore();
-  return runTower(String(n), format);
+  return runTower(String(n), safin, expanded, format);
 };
 
 export const cosets: typeof Public.cosets = async (n, options = {}) => {
@@ -71,12 +71,12 @@ export const cosets: typeof Public.cosets = async (n, options = {}) => {
 export const radicals: typeof Public.radicals = async (value, options = {}) => {
   const { method = "auto", sides, chain = "", tidy = false, order = "", format = "text" } = options;
   await loadCore();
-  return runRadicals(value, method, sides?.toString(), String(chain), tidy, String(order), format);
+  return runRadicals(value, method, sides?.toString(), String(chain), tidy, String(order), options.working ? undefined : format);
 };
 
-export const minpoly: typeof Public.minpoly = async (value, { format = "text" } = {}) => {
+export const minpoly: typeof Public.minpoly = async (value, { working = false, format = "text" } = {}) => {
   await loadCore();
-  return runMinpoly(value, format);
+  return runMinpoly(value, working, format);
 };
 
 export const evaluate: typeof Public.evaluate = async (expression, { digits } = {}) => {

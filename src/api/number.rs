@@ -1,9 +1,9 @@
 use std::fmt;
-use std::io::BufRead;
+use std::io::{BufRead, Write};
 
 use super::Format;
 use crate::error::Error;
-use crate::language::{self, encoding};
+use crate::language::{self, encoding, statements};
 use crate::{cyclotomic, export};
 
 /// An exact cyclotomic number: a sum of roots of unity with rational coefficients.
@@ -30,6 +30,14 @@ impl Number {
     /// The real and the imaginary part, each correctly rounded to this many significant digits.
     pub fn decimal(&self, digits: u32) -> Result<String, Error> {
         self.0.decimal(digits)
+    }
+
+    /// As text, the working of Gürtaş's method for the minimal polynomial, if the number is cos(2πk/n) or twice that.
+    pub fn minimal_polynomial_working(&self) -> Result<String, Error> {
+        let cosine = self.0.plus(&self.0)?.as_twice_cosine().or(self.0.as_twice_cosine()).filter(|&(_, n)| n >= 3);
+        let only =
+            || Error::impossible("Gürtaş’s method is for cos(2πk/n) with n at least 3. No other number has a working.");
+        Ok(export::polynomial::working_text(cosine.ok_or_else(only)?.1.into()))
     }
 
     /// The polynomial of least degree that has the number as a root.
@@ -104,25 +112,61 @@ impl Calculator {
         Ok(self.session.run(text)?.iter().map(shown).collect::<Result<Vec<_>, _>>()?.join("; "))
     }
 
+    /// What there is to say about the answers since this was last called, a sentence or two each: why a number has
+    /// no exact form, or that GAP's order gave an answer which size would not.
+    pub fn take_notes(&mut self) -> Vec<String> {
+        std::mem::take(&mut self.session.notes)
+    }
+
     /// Answers each line of `input` with one line, as it arrives. A line that fails gets `Error, ` and the reason.
     ///
-    /// The input may be in UTF-8, UTF-16 or Latin-1. A line that ends in a backslash runs on into the next.
-    pub fn converse(&mut self, mut input: impl BufRead, mut output: impl std::io::Write) -> std::io::Result<()> {
+    /// The input may be in UTF-8, UTF-16 or Windows-1252. A line that ends in a backslash runs on into the next.
+    pub fn converse(&mut self, input: impl BufRead, output: impl Write) -> std::io::Result<()> {
+        self.converse_with_notes(input, output, std::io::sink(), false)
+    }
+
+    /// The same, with each note as a line of `notes`. `by_statements` answers up to each semicolon instead, across
+    /// lines, as GAP does.
+    pub fn converse_with_notes(
+        &mut self,
+        mut input: impl BufRead,
+        mut output: impl Write,
+        mut notes: impl Write,
+        by_statements: bool,
+    ) -> std::io::Result<()> {
         let whole = encoding::utf16_order(input.fill_buf()?).is_some();
-        let (mut bytes, mut pending) = (Vec::new(), String::new());
+        let (mut bytes, mut pending, mut has_hinted) = (Vec::new(), String::new(), false);
         loop {
             bytes.clear();
             let ended = if whole { input.read_to_end(&mut bytes)? } else { input.read_until(b'\n', &mut bytes)? } == 0;
-            let text = if ended && !pending.is_empty() { "\n".into() } else { encoding::decode(&bytes) };
-            for line in text.lines() {
+            let mut entries = Vec::new();
+            for line in encoding::decode(&bytes).lines() {
                 pending += line;
-                if line.trim_end().ends_with('\\') {
+                if by_statements || line.trim_end().ends_with('\\') {
                     pending.push('\n');
-                    continue;
+                } else {
+                    entries.push(std::mem::take(&mut pending));
                 }
-                let answer =
-                    self.evaluate(&std::mem::take(&mut pending)).unwrap_or_else(|error| format!("Error, {error}"));
-                writeln!(output, "{answer}")?;
+                while let Some(length) =
+                    (by_statements && line.contains(';')).then(|| statements::first_length(&pending)).flatten()
+                {
+                    entries.push(pending.drain(..length).collect());
+                }
+            }
+            entries.extend((ended && !pending.is_empty()).then(|| std::mem::take(&mut pending)));
+            for entry in entries {
+                let answer = self.evaluate(&entry).unwrap_or_else(|error| format!("Error, {error}"));
+                if !(by_statements && answer.is_empty()) {
+                    writeln!(output, "{answer}")?;
+                }
+                if !by_statements && !has_hinted && statements::seems_wrapped(&entry) {
+                    has_hinted = true;
+                    writeln!(
+                        notes,
+                        "Note: each line is read alone. For input that runs over lines, use eval --statements."
+                    )?;
+                }
+                self.take_notes().iter().try_for_each(|note| writeln!(notes, "Note: {note}"))?;
             }
             if ended {
                 return output.flush();

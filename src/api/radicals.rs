@@ -49,10 +49,15 @@ impl Radicals {
         Ok(Self { solution: Solution::new(&x.0, &request, progress)?, value: x.decimal(30)? })
     }
 
+    /// As text with all of the working, which for Binnendyk's method [`Format::Text`] leaves out.
+    pub fn working(&self) -> String {
+        formula::worked_text(&self.solution, &self.value, true)
+    }
+
     /// As text with the working, JSON, LaTeX, MathML, or assignments for PARI/GP, SymPy or Mathematica.
     pub fn export(&self, format: Format) -> Result<String, Error> {
         match format {
-            Format::Text => Ok(formula::worked_text(&self.solution, &self.value)),
+            Format::Text => Ok(formula::worked_text(&self.solution, &self.value, false)),
             Format::Json => Ok(formula::json(&self.solution, &self.value)),
             _ => written(&self.solution.formula, "x", format),
         }

@@ -2,6 +2,7 @@
 
 pub mod atlas;
 mod basis;
+mod convolution;
 mod element;
 mod galois;
 pub mod galois_matrix;
@@ -12,6 +13,7 @@ mod product;
 pub mod quadratic;
 #[cfg(test)]
 pub mod random;
+pub mod root;
 pub mod trigonometry;
 
 pub use basis::zumbroich_base;

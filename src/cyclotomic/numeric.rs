@@ -59,6 +59,16 @@ impl Cyclotomic {
         self.terms.iter().map(term).sum()
     }
 
+    /// The sign of a real number. One that is not zero shows it with enough bits.
+    pub fn real_sign(&self) -> std::cmp::Ordering {
+        match self.to_rational() {
+            Some(rational) => rational.numer().cmp(&BigInt::ZERO),
+            None => (0..)
+                .find_map(|doublings| self.enclosure(64 << doublings).re.sign())
+                .expect("the doubling does not end"),
+        }
+    }
+
     /// `(r, k, n)` if the number is r·exp(2πi·k/n) for a positive rational r.
     pub fn polar(&self) -> Option<(BigRational, i64, u32)> {
         let (first, n) = (self.terms.first()?, self.conductor << (self.conductor % 2));
@@ -116,11 +126,6 @@ impl Cyclotomic {
             }
             bits *= 2;
         };
-        Ok(match (re.as_str(), im.as_str(), im.strip_prefix('-')) {
-            (_, "0", _) => re,
-            ("0", ..) => format!("{im}*i"),
-            (.., Some(size)) => format!("{re} - {size}*i"),
-            _ => format!("{re} + {im}*i"),
-        })
+        Ok(decimal::complex(re, &im))
     }
 }

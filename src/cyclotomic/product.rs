@@ -5,8 +5,7 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Pow, Signed, ToPrimitive, Zero};
 
-use super::Cyclotomic;
-use super::basis::Terms;
+use super::{Cyclotomic, convolution};
 use crate::error::{Error, Result};
 use crate::group::Units;
 use crate::typeset::grouped;
@@ -62,25 +61,15 @@ impl Cyclotomic {
         {
             return Ok(rest.scaled(&rational));
         }
-        let terms = if pairs <= 2 * u64::from(n) {
-            self.lifted(n).flat_map(|(a, x)| other.lifted(n).map(move |(b, y)| ((a + b) % n, x * y))).collect()
+        let lifted =
+            |x: &Self| convolution::sparse(n, x.lifted(n).map(|(exponent, c)| (exponent, c.clone())).collect());
+        let first = lifted(self);
+        let terms = if self == other {
+            convolution::product(n, &first, &first)
         } else {
-            let width = bits.div_ceil(8) as usize;
-            unpacked(self.packed(n, width) * other.packed(n, width), n, width)
+            convolution::product(n, &first, &lifted(other))
         };
         Ok(Self::new(n, terms, &self.denominator * &other.denominator))
-    }
-
-    /// The numerator as a polynomial's value at 256^`width`, so that one product of integers does all the work.
-    fn packed(&self, n: u32, width: usize) -> BigInt {
-        let mut halves = [vec![0; n as usize * width], vec![0; n as usize * width]];
-        for (exponent, coefficient) in self.lifted(n) {
-            let bytes = coefficient.magnitude().to_bytes_le();
-            halves[usize::from(coefficient.is_negative())][exponent as usize * width..][..bytes.len()]
-                .copy_from_slice(&bytes);
-        }
-        let [positive, negative] = halves.map(|bytes| BigInt::from(BigUint::from_bytes_le(&bytes)));
-        positive - negative
     }
 
     pub fn power(&self, exponent: &BigInt) -> Result<Self> {
@@ -102,10 +91,12 @@ impl Cyclotomic {
             return root.times(&size.into());
         }
         check_size(self.conductor.into(), predicted(self.growth()))?;
-        (0..exponent.bits() - 1).rev().try_fold(self.clone(), |power, bit| {
-            let square = power.times(&power)?;
-            if exponent.bit(bit) { square.times(self) } else { Ok(square) }
-        })
+        let times = exponent.to_u32().unwrap_or(u32::MAX);
+        Ok(Self::new(
+            self.conductor,
+            convolution::power(self.conductor, self.terms.clone(), times),
+            Pow::pow(&self.denominator, times),
+        ))
     }
 
     /// The product of all the other conjugates, over the norm.
@@ -144,19 +135,6 @@ impl Cyclotomic {
 pub(super) fn log2(value: &BigUint) -> f64 {
     let shift = value.bits().saturating_sub(60);
     ((value >> shift).to_u64().unwrap_or(1).max(1) as f64).log2() + shift as f64
-}
-
-/// The signed digits of `product` in base 256^`width`, as terms whose exponents wrap at `n`.
-fn unpacked(product: BigInt, n: u32, width: usize) -> Terms {
-    let mut bytes = product.to_signed_bytes_le();
-    bytes.resize((bytes.len() / width + 1) * width, if product.is_negative() { 0xff } else { 0 });
-    let mut borrowed = 0;
-    let digit = |(chunk, place): (&[u8], u32)| {
-        let digit = BigInt::from_signed_bytes_le(chunk) + borrowed;
-        borrowed = chunk[width - 1] >> 7;
-        (place % n, digit)
-    };
-    bytes.chunks(width).zip(0..).map(digit).collect()
 }
 
 #[cfg(test)]

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::radical::{Dialect, Formula};
-use crate::solve::{RadicalMethod, Solution};
+use crate::solve::{Passage, RadicalMethod, Solution};
 use crate::typeset;
 
 /// Makes each name a symbol that knows its definition.
@@ -89,22 +89,23 @@ pub fn definitions(formula: &Formula) -> Vec<Definition> {
         .collect()
 }
 
-/// The working, where the method has one that reads in order, and then the formula.
-pub fn worked_text(solution: &Solution, value: &str) -> String {
+pub fn passage_text(passage: &Passage) -> String {
+    let rows = passage.table.iter().flat_map(|table| &table.rows).map(|row| format!("  {}", row.join(" | ")));
+    let prose =
+        [passage.title.clone()].into_iter().chain(passage.before.clone()).chain(rows).chain(passage.after.clone());
+    prose.map(|prose| typeset::text(&prose) + "\n").collect()
+}
+
+/// The working and then the formula. Binnendyk's can run to thousands of passages, so it is given only if `in_full`.
+pub fn worked_text(solution: &Solution, value: &str, in_full: bool) -> String {
     let mut lines =
         vec![format!("Method: {}. Size when multiplied out: {}.", solution.method, size(&solution.formula))];
     if let Some((n, roots)) = &solution.chain {
         lines.push(format!("[u] is exp(iπu/{n}), and the chain modulo {} is {roots:?}.", 2 * n));
     }
-    for passage in solution.derivation.passages.iter().filter(|_| solution.method != RadicalMethod::Binnendyk) {
-        let rows = passage.table.iter().flat_map(|table| &table.rows).map(|row| format!("  {}", row.join(" | ")));
-        let prose = [format!("\n{}", passage.title)]
-            .into_iter()
-            .chain(passage.before.clone())
-            .chain(rows)
-            .chain(passage.after.clone());
-        lines.extend(prose.map(|prose| typeset::text(&prose)));
-    }
+    let passages =
+        solution.derivation.passages.iter().filter(|_| in_full || solution.method != RadicalMethod::Binnendyk);
+    lines.extend(passages.map(|passage| format!("\n{}", passage_text(passage).trim_end())));
     format!("{}\n\n{}  ≈ {value}\n", lines.join("\n"), text(&solution.formula, "x"))
 }
 

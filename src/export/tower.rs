@@ -18,8 +18,7 @@ fn decimal(formula: &Formula) -> String {
     (0..).find_map(|doublings| formula.value(256 << doublings)?.re.decimal(PLACES)).unwrap_or_default()
 }
 
-pub fn text(tower: &Tower) -> String {
-    let formula = tower.formula();
+pub fn text(tower: &Tower, formula: &Formula, as_safin: bool) -> String {
     let mut text = String::new();
     for periods in tower.primes.iter().filter(|periods| !periods.quadratics.is_empty()) {
         let operations = |o: Operations| {
@@ -28,11 +27,17 @@ pub fn text(tower: &Tower) -> String {
         };
         text += &format!(
             "p = {}: {}, {}\n  {} is the sum of exp(2πi·3^k/{0}) over all k ≡ v (mod 2^u).\n  \
-             Operations in the chain of formulas: {}\n  Operations written out in full: {}\n\n",
+             Operations in our chain of formulas: {}\n  Safin’s count, for his form of the chain: {}\n  \
+             Safin’s count, for that written out in full: {}\n\n",
             periods.modulus,
             counted(periods.needed_count(), "period"),
             counted(periods.quadratics.len(), "quadratic"),
-            typeset::formula_text(&periods.tex(Period::ALL)).replace("0,0", "u,v"),
+            if as_safin {
+                format!("{}[u,v]", char::from(b'A' + periods.letter))
+            } else {
+                typeset::formula_text(&periods.tex(Period::ALL)).replace("0,0", "u,v")
+            },
+            operations(periods.printed_operations()),
             operations(periods.chain_operations()),
             operations(periods.expanded_operations()),
         );
@@ -40,7 +45,7 @@ pub fn text(tower: &Tower) -> String {
     if tower.arcs.steps.len() > 1 {
         text += "c[t] and s[t] are the cosine and the sine of t turns.\n\n";
     }
-    format!("{text}{}  ≈ {}\n", super::formula::text(&formula, &cosine_tex(tower)), decimal(&formula))
+    format!("{text}{}  ≈ {}\n", super::formula::text(formula, &cosine_tex(tower)), decimal(formula))
 }
 
 #[derive(Serialize)]
@@ -56,6 +61,7 @@ struct Prime {
     p: u64,
     periods: usize,
     quadratics: usize,
+    printed_operations: Counts,
     chain_operations: Counts,
     expanded_operations: Counts,
     equations: Vec<Equation>,
@@ -109,20 +115,19 @@ fn prime(periods: &Periods) -> Prime {
         p: periods.modulus,
         periods: periods.needed_count(),
         quadratics: periods.quadratics.len(),
+        printed_operations: counts(periods.printed_operations()),
         chain_operations: counts(periods.chain_operations()),
         expanded_operations: counts(periods.expanded_operations()),
         equations: equations.collect(),
     }
 }
 
-pub fn json(tower: &Tower) -> String {
-    let formula = tower.formula();
-
+pub fn json(tower: &Tower, formula: &Formula) -> String {
     let primes = tower.primes.iter().map(prime).collect();
     super::json(&Document {
         n: tower.n,
-        value: decimal(&formula),
+        value: decimal(formula),
         primes,
-        formulas: super::formula::definitions(&formula),
+        formulas: super::formula::definitions(formula),
     })
 }

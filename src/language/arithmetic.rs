@@ -1,12 +1,12 @@
 //! The operators, on numbers, on multiples of π, and entry by entry on lists.
 
-use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::One;
 
+use super::inexact::{Inexact, Recipe};
 use super::value::{Value, not_cyclotomic};
-use crate::cyclotomic::{Cyclotomic, quadratic, trigonometry};
+use crate::cyclotomic::{Cyclotomic, checked_order, trigonometry};
 use crate::error::{Error, Result};
+use crate::solve::principal_root;
 
 /// Applies a function of numbers to a number, or to every number within a list.
 pub fn each(value: &Value, function: &dyn Fn(&Value) -> Result<Value>) -> Result<Value> {
@@ -17,13 +17,15 @@ pub fn each(value: &Value, function: &dyn Fn(&Value) -> Result<Value>) -> Result
 }
 
 pub fn negative(value: &Value) -> Result<Value> {
-    each(value, &|value| {
-        Ok(if let Value::TimesPi(x) = value {
-            Value::TimesPi(-x)
-        } else {
-            Value::Number(std::ops::Neg::neg(value.as_number()?))
-        })
+    each(value, &|value| match value {
+        Value::TimesPi(x) => Ok(Value::TimesPi(-x)),
+        Value::Inexact(_) => product(&Value::integer(-1), value, false),
+        _ => Ok(Value::Number(std::ops::Neg::neg(value.as_number()?))),
     })
+}
+
+fn inexact(recipe: Recipe) -> Result<Value> {
+    Inexact::new(recipe).map(Value::Inexact)
 }
 
 pub fn sum(terms: Vec<Value>) -> Result<Value> {
@@ -31,6 +33,9 @@ pub fn sum(terms: Vec<Value>) -> Result<Value> {
         let entry = |i: usize, term: &Value| term.as_list().map_or(Some(term), |items| items.get(i)).cloned();
         return Value::gather(&mut (0..length).map(|i| sum(terms.iter().filter_map(|term| entry(i, term)).collect())))
             .map(Value::list);
+    }
+    if terms.iter().any(|term| matches!(term, Value::Inexact(_))) {
+        return inexact(Recipe::Sum(terms.iter().map(Value::as_inexact).collect::<Result<_>>()?));
     }
     let (mut plain, mut of_pi) = (Vec::new(), Vec::new());
     for term in terms {
@@ -56,6 +61,10 @@ pub fn product(a: &Value, b: &Value, divides: bool) -> Result<Value> {
         (Value::List(_), Value::List(_)) => Err(Error::bad_input("Two lists cannot be multiplied or divided here.")),
         (Value::List(_), _) => each(a, &|item| product(item, b, divides)),
         (_, Value::List(_)) if !divides => each(b, &|item| product(a, item, false)),
+        (Value::Inexact(_), _) | (_, Value::Inexact(_)) => {
+            let factor = if divides { power(b, &Value::integer(-1))? } else { b.clone() };
+            inexact(Recipe::Product([a.as_inexact()?, factor.as_inexact()?]))
+        }
         _ => {
             let ((x, first), (y, second)) = (split(a)?, split(b)?);
             let (result, pis) =
@@ -69,24 +78,84 @@ pub fn product(a: &Value, b: &Value, divides: bool) -> Result<Value> {
     }
 }
 
-/// A fractional exponent gives the principal value, where that is a square root or a root of unity.
+/// A fractional exponent gives the principal value.
 pub fn power(base: &Value, exponent: &Value) -> Result<Value> {
-    let (base, exponent) = (base.as_number()?, exponent.as_rational()?);
-    let root = match (base.to_rational(), base.polar()) {
-        _ if exponent.is_integer() || base.is_zero() => base.clone(),
-        (Some(rational), _) if *exponent.denom() == BigInt::from(2) => quadratic::sqrt(&rational)?,
-        (_, Some((size, k, n))) if size.is_one() => {
-            let principal = crate::number::modular::centred(k.rem_euclid(n.into()) as u64, n.into());
-            trigonometry::exp(&BigRational::new(principal.into(), exponent.denom() * n))?
+    let exponent = exponent.as_rational()?;
+    let root = if exponent.is_integer() { base.clone() } else { root(base, checked_order(exponent.denom().clone())?)? };
+    match root {
+        Value::Inexact(x) if exponent.numer() == &1.into() => Ok(Value::Inexact(x)),
+        Value::Inexact(x) => Ok(x.power(exponent.numer())?.map_or_else(Value::Inexact, Value::Number)),
+        _ => root.as_number()?.power(exponent.numer()).map(Value::Number),
+    }
+}
+
+/// The principal root: exact if it is cyclotomic, and within reach.
+pub fn root(radicand: &Value, index: u32) -> Result<Value> {
+    let Value::Number(x) = radicand else { return inexact(Recipe::Root(radicand.as_inexact()?, index)) };
+    let reason = match principal_root(x, index) {
+        Ok(Some(root)) => return Ok(Value::Number(root)),
+        Ok(None) => {
+            "A root in it is not a sum of roots of unity, since its field is not abelian. So it has no exact form here."
+                .into()
         }
-        _ => {
-            return Err(Error::bad_input(
-                "That root is not read here: only square roots of rationals and roots of roots of unity are. To check \
-                 a nested root, compare the squares, as in (2cos(pi/8))^2 = 2 + sqrt(2).",
-            ));
-        }
+        // These are cyclotomic for certain, and only too large.
+        Err(error) if index == 2 && x.conductor() == 1 || x.polar().is_some() => return Err(error),
+        Err(error) => format!("A root in it has no exact form here. {error}"),
     };
-    root.power(exponent.numer()).map(Value::Number)
+    let mut root = Inexact::new(Recipe::Root(x.clone().into(), index))?;
+    root.reason = reason.into();
+    Ok(Value::Inexact(root))
+}
+
+/// A root under a radical sign. At school an odd root of a negative number is negative.
+pub fn surd(radicand: &Value, index: u32) -> Result<Value> {
+    let is_negative = match radicand {
+        Value::Inexact(x) => {
+            x.settle(0, |value| Some(value.im.sign()?.is_eq() && value.re.sign()?.is_lt()))? == Some(true)
+        }
+        _ => radicand.as_number().is_ok_and(|x| x.is_real() && x.real_sign().is_lt()),
+    };
+    if is_negative && index % 2 == 1 && index > 1 {
+        return Err(Error::bad_input(format!(
+            "An odd root of a negative number −a has two readings: type -(a^(1/{index})) for the real root, or (-a)^(1/{index}) for the principal one."
+        )));
+    }
+    root(radicand, index)
+}
+
+pub fn conjugate(value: &Value) -> Result<Value> {
+    if let Value::Inexact(x) = value {
+        inexact(Recipe::Conjugate(x.clone()))
+    } else {
+        Ok(Value::Number(value.as_number()?.conjugate()))
+    }
+}
+
+pub fn real_part(value: &Value) -> Result<Value> {
+    match value {
+        Value::Inexact(x) => inexact(Recipe::RealPart(x.clone())),
+        _ => Ok(Value::Number(value.as_number()?.plus(conjugate(value)?.as_number()?)?.over(2))),
+    }
+}
+
+pub fn imaginary_part(value: &Value) -> Result<Value> {
+    match value {
+        Value::Number(x) if x.is_real() => Ok(Value::integer(0)),
+        _ => real_part(&product(value, &Value::Number(Cyclotomic::root(-1, 4)), false)?),
+    }
+}
+
+pub fn size(value: &Value) -> Result<Value> {
+    match value {
+        Value::Number(x) | Value::TimesPi(x) if x.is_real() => {
+            if x.real_sign().is_lt() {
+                negative(value)
+            } else {
+                Ok(value.clone())
+            }
+        }
+        _ => root(&real_part(&product(value, &conjugate(value)?, false)?)?, 2),
+    }
 }
 
 /// An angle as a fraction of a turn.

@@ -1,19 +1,43 @@
 //! The value of a tree.
 
+use std::cell::Cell;
+
 use rustc_hash::FxHashMap;
 
 use super::syntax::{self, Form, Statement, Tree};
-use super::value::{List, Value, not_cyclotomic};
-use super::{arithmetic, functions};
+use super::value::{INEXACT_DIGITS, List, Value, not_cyclotomic};
+use super::{arithmetic, comparison, functions};
 use crate::cyclotomic::Cyclotomic;
 use crate::error::{Error, Result, quoted};
 
 /// The longest range, and the largest point of a permutation.
 const LONGEST_RANGE: u32 = 1_000_000;
 
-/// The variables that `:=` has set.
+#[derive(Clone, Debug)]
+struct Variable {
+    value: Value,
+    /// It was made with notation that is not GAP's.
+    is_foreign: bool,
+    /// It was set by `=`, as a pasted formula sets it, and so `=` sets it again.
+    is_pasted: bool,
+}
+
+/// The variables, and what there is to tell besides the answers.
 #[derive(Clone, Debug, Default)]
-pub struct Session(FxHashMap<String, Value>);
+pub struct Session {
+    variables: FxHashMap<String, Variable>,
+    pub notes: Vec<String>,
+    /// Some statement has set a variable.
+    pub has_assigned: bool,
+}
+
+/// One statement being evaluated.
+struct Evaluator<'a> {
+    variables: &'a FxHashMap<String, Variable>,
+    /// It has used a name that is not GAP's, or a variable that did.
+    is_foreign: Cell<bool>,
+    note: Cell<Option<&'static str>>,
+}
 
 /// The one number that a text stands for.
 pub fn number(text: &str) -> Result<Cyclotomic> {
@@ -31,25 +55,76 @@ impl Session {
         Value::gather(&mut outcomes.filter(|(outcome, silent)| outcome.is_err() || !silent).map(|(outcome, _)| outcome))
     }
 
+    /// In order.
+    #[cfg(feature = "web")]
+    pub fn names(&self) -> Vec<String> {
+        crate::sorting::in_order(&self.variables).into_iter().map(|entry| entry.0.clone()).collect()
+    }
+
+    /// `x = …` can only be a definition if x means nothing yet.
+    fn is_free(&self, name: &str) -> bool {
+        let is_known = || name == "e" || constant(name).is_some() || functions::lookup(name).is_some();
+        self.variables.get(name).map_or_else(|| !is_known(), |variable| variable.is_pasted)
+    }
+
     fn carry_out(&mut self, statement: &Statement) -> Result<Value> {
-        let value = self.value(&statement.value)?;
-        match &statement.target {
-            None if matches!(value, Value::TimesPi(_)) => return Err(not_cyclotomic().at(statement.value.position)),
+        let (mut target, mut tree) = (statement.target.as_ref(), &statement.value);
+        if let (None, Form::Compare("=", sides, _)) = (target, &tree.form)
+            && let Form::Name(name) = &sides[0].form
+            && self.is_free(name)
+        {
+            if self.variables.contains_key(name) {
+                self.notes.push(format!("That sets {name} anew. To compare it, type “==”."));
+            }
+            (target, tree) = (Some(name), &sides[1]);
+        }
+        let evaluator =
+            Evaluator { variables: &self.variables, is_foreign: statement.is_foreign.into(), note: None.into() };
+        let (value, is_foreign) = (evaluator.value(tree)?, evaluator.is_foreign.get());
+        self.notes.extend(evaluator.note.get().map(String::from));
+        if let Some(inexact) = value.first_inexact().filter(|_| !statement.silent) {
+            inexact.decimal(INEXACT_DIGITS).map_err(|error| error.at(tree.position))?;
+            self.notes.push(format!("{} Every digit of its decimal is certain.", inexact.reason));
+        }
+        match target {
+            None if matches!(value, Value::TimesPi(_)) => return Err(not_cyclotomic().at(tree.position)),
             None => {}
             // One letter is always free to be a variable, as it is in GAP, except for E.
             Some(name)
-                if name == "E"
-                    || name.len() > 1
-                        && (constant(name).is_some() || functions::lookup(name).is_some_and(|f| f.0 == name)) =>
+                if name == "E" || name.chars().count() > 1 && (constant(name).is_some() || is_reserved(name)) =>
             {
                 return Err(Error::bad_input(format!(
                     "{} already has a meaning, and cannot be a variable.",
                     quoted(name)
                 )));
             }
-            Some(name) => drop(self.0.insert(name.clone(), value.clone())),
+            Some(name) => {
+                let is_pasted = statement.target.is_none();
+                self.variables.insert(
+                    name.clone(),
+                    Variable { value: value.clone(), is_foreign: is_foreign || is_pasted, is_pasted },
+                );
+                self.has_assigned = true;
+            }
         }
         Ok(value)
+    }
+}
+
+/// Some functions have names that have always been free for variables.
+fn is_reserved(name: &str) -> bool {
+    let is_free = ["abs", "AbsoluteValue", "cbrt", "tg", "cosec", "ctg", "sqrtn", "root", "surd", "Rational", "Add"]
+        .contains(&name);
+    !is_free && functions::lookup(name).is_some_and(|function| function.0 == name)
+}
+
+impl Evaluator<'_> {
+    fn variable(&self, name: &str) -> Option<&Value> {
+        self.variables.get(name).inspect(|variable| self.notice(variable.is_foreign)).map(|variable| &variable.value)
+    }
+
+    fn notice(&self, is_foreign: bool) {
+        self.is_foreign.set(self.is_foreign.get() || is_foreign);
     }
 
     fn values(&self, trees: &[Tree]) -> Result<Vec<Value>> {
@@ -72,20 +147,25 @@ impl Session {
                 arithmetic::sum(Value::gather(&mut terms.iter().map(signed))?)
             }
             Form::Product(factors) => self.product(factors),
-            Form::Power(pair) => match &pair[0].form {
-                Form::Name(name) if name.eq_ignore_ascii_case("e") && !self.0.contains_key(name) => {
-                    arithmetic::exp(&self.value(&pair[1])?)
-                }
-                _ => arithmetic::power(&self.value(&pair[0])?, &self.value(&pair[1])?),
-            },
-            Form::Compare(relation, pair) => self.compare(relation, pair),
+            Form::Power(pair) => self.power(&pair[0], &self.value(&pair[1])?),
+            Form::Compare(relation, pair, is_foreign) => {
+                let outer = self.is_foreign.replace(*is_foreign);
+                let sides = [&self.value(&pair[0])?, &self.value(&pair[1])?];
+                let (answer, note) = comparison::compare(relation, sides, !self.is_foreign.get())?;
+                self.note.set(note.or(self.note.get()));
+                self.notice(outer);
+                Ok(answer.into())
+            }
             Form::Bracketed(name, items) | Form::Call(name, items) => {
-                match (self.0.get(name), &self.values(items)?[..]) {
-                    (Some(list), [index]) if matches!(form, Form::Bracketed(..)) => entry(list, index),
-                    (Some(factor), [other]) if functions::lookup(name).is_none() => {
-                        arithmetic::product(factor, other, false)
+                match (self.factor(name), &self.values(items)?[..]) {
+                    (_, [index]) if matches!(form, Form::Bracketed(..)) && self.variables.contains_key(name) => {
+                        entry(&self.named(name)?, index)
                     }
-                    (_, arguments) => functions::call(name, arguments),
+                    (Some(factor), [other]) => arithmetic::product(&factor, other, false),
+                    (_, arguments) => {
+                        self.notice(matches!(form, Form::Bracketed(..)) || !functions::is_gaps(name));
+                        functions::call(name, arguments)
+                    }
                 }
             }
             Form::List(items) => self.values(items).map(Value::list),
@@ -100,10 +180,43 @@ impl Session {
         }
     }
 
+    /// What a name before a round bracket stands for, if it multiplies and is no function.
+    fn factor(&self, name: &str) -> Option<Value> {
+        let is_function =
+            functions::lookup(name).is_some() && (is_reserved(name) || !self.variables.contains_key(name));
+        self.named(name).ok().filter(|_| !is_function)
+    }
+
+    fn power(&self, base: &Tree, exponent: &Value) -> Result<Value> {
+        self.notice(exponent.as_integer().is_err());
+        match &base.form {
+            Form::Name(name) if name.eq_ignore_ascii_case("e") && !self.variables.contains_key(name) => {
+                arithmetic::exp(exponent)
+            }
+            // In x(a + b)², only the bracket is squared.
+            Form::Call(name, items) if items.len() == 1 && self.factor(name).is_some() => {
+                self.notice(true);
+                arithmetic::product(&self.named(name)?, &self.power(&items[0], exponent)?, false)
+            }
+            _ => arithmetic::power(&self.value(base)?, exponent),
+        }
+    }
+
     fn named(&self, name: &str) -> Result<Value> {
-        match self.0.get(name).cloned().or_else(|| constant(name)) {
-            Some(value) => Ok(value),
+        if let Some(value) = self.variable(name) {
+            return Ok(value.clone());
+        } else if let Some(order) = name.strip_prefix("ζ_").and_then(|index| index.parse::<num_bigint::BigInt>().ok())
+        {
+            self.notice(true);
+            return functions::call("E", &[Value::integer(order)]);
+        }
+        match constant(name) {
+            Some(value) => {
+                self.notice(matches!(value, Value::Number(_) | Value::TimesPi(_)));
+                Ok(value)
+            }
             None if name == "e" => Err(not_cyclotomic()),
+            None if name == "ζ" => Err(Error::bad_input("ζ needs its order, as in ζ(5), ζ₅ or \\zeta_{5}.")),
             None => functions::lookup(name)
                 .map(|function| Value::Word(function.0.into()))
                 .ok_or_else(|| functions::unknown(name)),
@@ -112,7 +225,8 @@ impl Session {
 
     fn product(&self, factors: &[(bool, Tree)]) -> Result<Value> {
         if let Form::Name(name) = &factors[0].1.form
-            && !self.0.contains_key(name)
+            && !self.variables.contains_key(name)
+            && name != "ζ"
             && functions::lookup(name).is_some()
         {
             return Err(Error::bad_input(format!("A function’s argument goes in brackets: {name}(…).")));
@@ -120,19 +234,6 @@ impl Session {
         factors[1..].iter().try_fold(self.value(&factors[0].1)?, |so_far, (divides, factor)| {
             arithmetic::product(&so_far, &self.value(factor)?, *divides).map_err(|error| error.at(factor.position))
         })
-    }
-
-    fn compare(&self, relation: &str, pair: &[Tree; 2]) -> Result<Value> {
-        let order = self.value(&pair[0])?.cmp(&self.value(&pair[1])?);
-        Ok(relation
-            .contains(if order.is_lt() {
-                '<'
-            } else if order.is_gt() {
-                '>'
-            } else {
-                '='
-            })
-            .into())
     }
 
     fn permutation(&self, cycles: &[Vec<Tree>]) -> Result<Value> {

@@ -9,11 +9,15 @@ use super::value::Value;
 use crate::cyclotomic::galois_matrix::{Family, GaloisMatrix, Row};
 use crate::cyclotomic::quadratic::{self, Surd};
 use crate::cyclotomic::{Cyclotomic, atlas, checked_order, trigonometry, zumbroich_base};
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result, nearest, quoted};
 use crate::sorting::Sort;
 
 /// Each name with its least and greatest number of arguments. Letter case is free, except in `E`.
-const SIGNATURES: [(&str, usize, usize); 4] = [
+const SIGNATURES: [(&str, usize, usize); 8] = [
+    ("abs AbsoluteValue cbrt ζ tg cosec ctg", 1, 1),
+    ("sqrtn root surd Rational", 2, 2),
+    ("NK", 3, 3),
+    ("Add", 1, usize::MAX),
     (
         "E IsCyc IsCycInt Int IntCyc RoundCyc Conductor NofCyc COEFFSCYC ComplexConjugate Conjugate conj StarCyc Quadratic",
         1,
@@ -30,13 +34,26 @@ const SIGNATURES: [(&str, usize, usize); 4] = [
 
 /// The function's own spelling, and the numbers of arguments that it takes.
 pub fn lookup(name: &str) -> Option<(&'static str, usize, usize)> {
-    let all = SIGNATURES
-        .iter()
-        .chain(&[("NK", 3, 3)])
-        .flat_map(|&(names, least, most)| names.split(' ').map(move |n| (n, least, most)));
+    let all = SIGNATURES.iter().flat_map(|&(names, least, most)| names.split(' ').map(move |n| (n, least, most)));
     all.clone()
         .find(|entry| entry.0 == name)
         .or_else(|| all.filter(|entry| entry.0.len() > 1).find(|entry| entry.0.eq_ignore_ascii_case(name)))
+}
+
+/// Whether GAP has a function of just this spelling for cyclotomic numbers.
+pub fn is_gaps(name: &str) -> bool {
+    let is_borrowed = ["Re", "Im", "Conjugate", "Decimal", "N", "Rational", "Add"].contains(&name);
+    name == "Sqrt"
+        || name.starts_with(|c: char| c.is_ascii_uppercase())
+            && !is_borrowed
+            && lookup(name).is_some_and(|found| found.0 == name)
+}
+
+/// Whether it may be written as in `sin 30°`.
+pub fn takes_bare_argument(name: &str) -> bool {
+    "cos sin tan sec csc cot tg cosec ctg sqrt exp abs conj Re Im"
+        .split(' ')
+        .any(|own| own == name || own.len() > 2 && own.eq_ignore_ascii_case(name))
 }
 
 pub fn unknown(name: &str) -> Error {
@@ -46,7 +63,15 @@ pub fn unknown(name: &str) -> Error {
         .find(|known| known.len() > 2 && name.starts_with(known))
     {
         Some(known) => format!(" A function’s argument goes in brackets: {known}(…)."),
-        None => String::new(),
+        None if ["log", "ln", "arc", "asin", "acos", "atan"].iter().any(|start| name.starts_with(start)) => {
+            " Logarithms and inverse functions are not offered. To check an angle, compare its cos or its tan.".into()
+        }
+        None => match nearest(name, SIGNATURES.iter().flat_map(|entry| entry.0.split(' ')).chain(["pi"]))
+            .filter(|_| name.len() > 2)
+        {
+            Some(near) => format!(" The nearest is {near}."),
+            None => " To make it a variable, type its name, then := and its value.".into(),
+        },
     };
     Error::bad_input(format!("The name {} is not known.{hint}", quoted(name)))
 }
@@ -78,7 +103,8 @@ pub fn call(name: &str, arguments: &[Value]) -> Result<Value> {
     };
     let letter = u32::from(name.as_bytes()[name.len() - 1]);
     Ok(match name {
-        "E" => Value::Number(Cyclotomic::root(1, order(first)?)),
+        "E" | "ζ" => Value::Number(Cyclotomic::root(1, order(first)?)),
+        "IsCyc" | "IsCycInt" if matches!(first, Value::Inexact(_)) => return Err(first.mismatch("a number")),
         "IsCyc" => first.as_number().is_ok().into(),
         "IsCycInt" => first.as_number().is_ok_and(Cyclotomic::is_integral).into(),
         "Int" | "IntCyc" | "RoundCyc" => on_numbers(&|x| Ok(x.rounded(name == "RoundCyc")))?,
@@ -101,9 +127,9 @@ pub fn call(name: &str, arguments: &[Value]) -> Result<Value> {
             let k = last.as_integer()?;
             on_numbers(&|x| Ok(x.galois(k.mod_floor(&x.conductor().into()).to_i64().unwrap_or(1))))?
         }
-        "ComplexConjugate" | "Conjugate" | "conj" => on_numbers(&|x| Ok(x.conjugate()))?,
-        "RealPart" | "Re" => on_numbers(&|x| Ok(x.plus(&x.conjugate())?.over(2)))?,
-        "ImaginaryPart" | "Im" => on_numbers(&|x| x.minus(&x.conjugate())?.over(2).times(&Cyclotomic::root(-1, 4)))?,
+        "ComplexConjugate" | "Conjugate" | "conj" => each(first, &arithmetic::conjugate)?,
+        "RealPart" | "Re" => each(first, &arithmetic::real_part)?,
+        "ImaginaryPart" | "Im" => each(first, &arithmetic::imaginary_part)?,
         "StarCyc" => quadratic::star(first.as_number()?).map(Value::Number).into(),
         "Quadratic" => first.as_number().ok().filter(|x| x.is_integral()).and_then(Surd::of).map(surd_record).into(),
         "GaloisMat" => galois_record(GaloisMatrix::new(matrix(first)?)?),
@@ -119,14 +145,20 @@ pub fn call(name: &str, arguments: &[Value]) -> Result<Value> {
         }
         "ER" => Value::Number(quadratic::sqrt(&first.as_rational()?)?),
         "EI" => Value::Number(quadratic::sqrt(&-first.as_rational()?)?.scaled(&first.as_rational()?.signum())),
-        "sqrt" => arithmetic::power(first, &Value::Number(Cyclotomic::integer(1).over(2)))?,
+        "sqrt" => arithmetic::root(first, 2)?,
+        "sqrtn" | "root" => arithmetic::root(first, order(last)?)?,
+        "surd" => arithmetic::surd(first, order(last)?)?,
+        "cbrt" => arithmetic::surd(first, 3)?,
+        "abs" | "AbsoluteValue" => each(first, &arithmetic::size)?,
+        "Rational" => arithmetic::product(first, last, true)?,
+        "Add" => arithmetic::sum(arguments.into())?,
         "exp" => arithmetic::exp(first)?,
         "cos" => of_angle(trigonometry::cos)?,
         "sin" => of_angle(trigonometry::sin)?,
-        "tan" => of_angle(trigonometry::tan)?,
+        "tan" | "tg" => of_angle(trigonometry::tan)?,
         "sec" => of_angle(trigonometry::sec)?,
-        "csc" => of_angle(trigonometry::csc)?,
-        "cot" => of_angle(trigonometry::cot)?,
+        "csc" | "cosec" => of_angle(trigonometry::csc)?,
+        "cot" | "ctg" => of_angle(trigonometry::cot)?,
         "Decimal" | "N" => decimals(first, optional(1, 20)?)?,
         _ => atlas::orbit_sum(order(first)?, u32::from(b'Y') - letter + 2, optional(0, 0)?, false)
             .map(Value::Number)
@@ -136,7 +168,11 @@ pub fn call(name: &str, arguments: &[Value]) -> Result<Value> {
 
 /// Every number in the value as a decimal.
 pub fn decimals(value: &Value, digits: u32) -> Result<Value> {
-    each(value, &|item| if let Value::Number(x) = item { x.decimal(digits).map(Value::Word) } else { Ok(item.clone()) })
+    each(value, &|item| match item {
+        Value::Number(x) => x.decimal(digits).map(Value::Word),
+        Value::Inexact(x) => x.decimal(digits).map(Value::Word),
+        _ => Ok(item.clone()),
+    })
 }
 
 fn conductor(value: &Value) -> Result<num_bigint::BigInt> {

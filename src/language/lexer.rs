@@ -16,6 +16,10 @@ pub enum Token {
     Text(String),
     /// An exponent in raised digits.
     Raised(BigInt),
+    /// A degree sign, with any minutes and seconds after it as a fraction of a degree.
+    Degrees(BigRational),
+    /// One character such as ½.
+    Fraction(BigRational),
     Symbol(&'static str),
     End,
 }
@@ -26,10 +30,12 @@ pub struct Lexeme {
     /// In characters from the start of the input.
     pub position: usize,
     pub follows_space: bool,
+    /// GAP would not read it, or not so.
+    pub is_foreign: bool,
 }
 
 /// Longer symbols come before those that they start with.
-const SYMBOLS: [(&str, &str); 28] = [
+const SYMBOLS: [(&str, &str); 33] = [
     ("**", "^"),
     (":=", ":="),
     ("<>", "<>"),
@@ -39,7 +45,7 @@ const SYMBOLS: [(&str, &str); 28] = [
     ("≤", "<="),
     (">=", ">="),
     ("≥", ">="),
-    ("==", "="),
+    ("==", "=="),
     ("..", ".."),
     ("=", "="),
     ("<", "<"),
@@ -56,9 +62,16 @@ const SYMBOLS: [(&str, &str); 28] = [
     (",", ","),
     (";", ";"),
     (".", "."),
-    ("°", "°"),
+    ("{", "{"),
+    ("}", "}"),
+    ("|", "|"),
+    ("±", "±"),
+    ("∛", "∛"),
+    ("∜", "∜"),
     ("√", "√"),
 ];
+
+const FRACTIONS: [(char, u8, u8); 6] = [('½', 1, 2), ('⅓', 1, 3), ('⅔', 2, 3), ('¼', 1, 4), ('¾', 3, 4), ('⅛', 1, 8)];
 
 /// The plain character that `c` stands for. One character always gives one, so positions hold.
 pub fn fold(c: char) -> char {
@@ -72,8 +85,9 @@ pub fn fold(c: char) -> char {
         '÷' | '⁄' | '∕' => '/',
         'º' | '˚' => '°',
         'ˆ' => '^',
-        '‘' | '’' => '\'',
-        '“' | '”' => '"',
+        '‘' | '’' | '′' => '\'',
+        '“' | '”' | '″' => '"',
+        'ⅈ' => 'i',
         '𝜋' => 'π',
         '٬' => ',',
         '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}' => ' ',
@@ -92,30 +106,41 @@ pub fn tokenize(text: &str) -> Result<Vec<Lexeme>> {
     for (position, c) in text.chars().map(fold).enumerate() {
         // GAP breaks a long line of its output with a backslash, even inside a number.
         let last = (c == '\n').then(|| characters.iter().rposition(|&(_, c)| c != ' ')).flatten();
-        match last.filter(|&last| characters[last].1 == '\\') {
+        let is_break = |&last: &usize| characters[last].1 == '\\' && (last == 0 || characters[last - 1].1 != '\\');
+        match last.filter(is_break) {
             Some(backslash) => characters.truncate(backslash),
             None => characters.push((position, c)),
         }
     }
     let mut lexer = Lexer { characters, next: 0 };
-    let mut lexemes = Vec::new();
+    let (mut lexemes, typed) = (Vec::new(), text.chars().collect::<Vec<_>>());
     loop {
         let follows_space = lexer.skip_space();
         let Some(&(position, first)) = lexer.characters.get(lexer.next) else {
-            lexemes.push(Lexeme { token: Token::End, position: text.chars().count(), follows_space });
+            lexemes.push(Lexeme { token: Token::End, position: typed.len(), follows_space, is_foreign: false });
             return Ok(lexemes);
         };
-        lexemes.push(Lexeme { token: lexer.token(first, position)?, position, follows_space });
+        let (start, token) = (lexer.next, lexer.token(first, position)?);
+        let spelling: String = lexer.characters[start..lexer.next].iter().map(|&(place, _)| typed[place]).collect();
+        let is_gaps = match &token {
+            Token::Number(_) => spelling.chars().all(|c| c.is_ascii_digit()),
+            Token::Name(name) => spelling.is_ascii() && spelling == *name,
+            Token::Symbol(symbol) => {
+                spelling.is_ascii() && spelling == *symbol && !["{", "}", "|", "=="].contains(symbol)
+            }
+            token => matches!(token, Token::Text(_)),
+        };
+        lexemes.push(Lexeme { token, position, follows_space, is_foreign: !is_gaps });
     }
 }
 
-struct Lexer {
+pub(super) struct Lexer {
     characters: Vec<(usize, char)>,
-    next: usize,
+    pub next: usize,
 }
 
 impl Lexer {
-    fn peek(&self, ahead: usize) -> Option<char> {
+    pub fn peek(&self, ahead: usize) -> Option<char> {
         self.characters.get(self.next + ahead).map(|&(_, c)| c)
     }
 
@@ -123,13 +148,17 @@ impl Lexer {
         self.peek(ahead).is_some_and(|c| c.is_ascii_digit())
     }
 
-    fn eat(&mut self, text: &str) -> bool {
-        let found = text.chars().enumerate().all(|(ahead, c)| self.peek(ahead) == Some(c));
+    pub fn sees(&self, text: &str) -> bool {
+        text.chars().enumerate().all(|(ahead, c)| self.peek(ahead) == Some(c))
+    }
+
+    pub fn eat(&mut self, text: &str) -> bool {
+        let found = self.sees(text);
         self.next += if found { text.chars().count() } else { 0 };
         found
     }
 
-    fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> String {
+    pub fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> String {
         let taken: String = self.characters[self.next..].iter().map(|&(_, c)| c).take_while(|&c| wanted(c)).collect();
         self.next += taken.chars().count();
         taken
@@ -141,6 +170,7 @@ impl Lexer {
         while self.eat(" ")
             || self.eat("\n")
             || self.eat("gap>")
+            || self.skip_layout()
             || self.peek(0) == Some('#') && !self.take_while(|c| c != '\n').is_empty()
         {}
         self.next > start
@@ -150,9 +180,21 @@ impl Lexer {
         if first.is_ascii_digit() || first == '.' && self.digit_at(1) {
             self.number().map(Token::Number).map_err(|error| error.at(position))
         } else if first.is_ascii_alphabetic() {
-            Ok(Token::Name(self.take_while(|c| c.is_ascii_alphanumeric() || c == '_')))
-        } else if self.eat("π") {
-            Ok(Token::Name("pi".into()))
+            Ok(self.word())
+        } else if let Some(name) =
+            [("π", "pi"), ("%pi", "pi"), ("%i", "i"), ("%e", "e")].iter().find(|name| self.eat(name.0))
+        {
+            Ok(Token::Name(name.1.into()))
+        } else if matches!(first, 'α'..='ω' | 'Α'..='Ω' | 'ϕ' | 'ϵ') {
+            self.next += 1;
+            Ok(self.indexed(first.into()))
+        } else if ["°", r"^\circ", r"^{\circ}", r"\degree"].iter().any(|sign| self.eat(sign)) {
+            self.minutes().map(Token::Degrees).map_err(|error| error.at(position))
+        } else if first == '\\' {
+            self.command(position)
+        } else if let Some(&(_, top, bottom)) = FRACTIONS.iter().find(|fraction| fraction.0 == first) {
+            self.next += 1;
+            Ok(Token::Fraction(BigRational::new(top.into(), bottom.into())))
         } else if lowered(first).is_some() {
             let digits: String =
                 self.take_while(|c| lowered(c).is_some()).chars().filter_map(lowered).take(MOST_DIGITS).collect();
@@ -169,6 +211,49 @@ impl Lexer {
             let symbol = SYMBOLS.iter().find(|(spelling, _)| self.eat(spelling)).map(|symbol| Token::Symbol(symbol.1));
             symbol.ok_or_else(|| Error::syntax(format!("Unexpected {}", quoted(&first.to_string())), position))
         }
+    }
+
+    fn word(&mut self) -> Token {
+        let (start, mut name) = (self.next, self.take_while(|c| c.is_ascii_alphanumeric() || c == '_'));
+        // As in sin30°, and in x_{1}.
+        let letters = name.trim_end_matches(|c: char| c.is_ascii_digit()).len();
+        if ["sin", "cos", "tan"].contains(&&name[..letters]) && self.peek(0) == Some('°') {
+            name.truncate(letters);
+        } else if name.ends_with('_') && self.peek(0) == Some('{') {
+            name.pop();
+        }
+        self.next = start + name.len();
+        self.indexed(name)
+    }
+
+    /// A name, with any index that follows: `ω_3` for ω₃, `ω_{3}` or `ω_3`.
+    pub fn indexed(&mut self, name: String) -> Token {
+        let plain = |c: char| char::from_digit(u32::from(c) - u32::from('₀'), 10);
+        let index = if self.eat("_{") {
+            let inside = self.take_while(|c| c.is_ascii_alphanumeric() || ", ".contains(c));
+            self.eat("}");
+            inside.replace(' ', "")
+        } else if self.eat("_") {
+            self.take_while(|c| c.is_ascii_digit())
+        } else {
+            self.take_while(|c| matches!(c, '₀'..='₉')).chars().filter_map(plain).collect()
+        };
+        Token::Name(if index.is_empty() { name } else { format!("{name}_{index}") })
+    }
+
+    fn minutes(&mut self) -> Result<BigRational> {
+        let mut sum = BigRational::default();
+        for (signs, parts) in [(&["'"][..], 60), (&["\"", "''"], 3600)] {
+            let start = self.next;
+            self.eat(" ");
+            let count = if self.digit_at(0) { Some(self.number()?) } else { None };
+            let is_seconds = self.peek(0) == Some('\'') && self.peek(1) == Some('\'');
+            match count.filter(|_| !(parts == 60 && is_seconds) && signs.iter().any(|sign| self.eat(sign))) {
+                Some(count) => sum += count / BigInt::from(parts),
+                None => self.next = start,
+            }
+        }
+        Ok(sum)
     }
 
     /// A decimal is read as the exact fraction that it spells.

@@ -1,13 +1,18 @@
 //! The one reader of everything that a user types.
 
 mod arithmetic;
+mod comparison;
 pub mod encoding;
 mod evaluate;
 mod functions;
+mod inexact;
+mod latex;
 mod lexer;
 mod list;
 mod polygon_names;
+mod school;
 mod sides;
+pub mod statements;
 mod syntax;
 #[cfg(test)]
 mod tests;

@@ -24,7 +24,8 @@ pub enum Form {
     /// Each factor with whether it divides.
     Product(Vec<(bool, Tree)>),
     Power(Box<[Tree; 2]>),
-    Compare(&'static str, Box<[Tree; 2]>),
+    /// With whether any of it is typed as GAP would not have it.
+    Compare(&'static str, Box<[Tree; 2]>, bool),
     Call(String, Vec<Tree>),
     /// A name and square brackets: Mathematica's call or GAP's index, depending on what the name is.
     Bracketed(String, Vec<Tree>),
@@ -42,65 +43,86 @@ pub struct Statement {
     pub value: Tree,
     /// It ends in two semicolons.
     pub silent: bool,
+    /// Some of it is typed as GAP would not have it.
+    pub is_foreign: bool,
 }
 
 /// Names after which a bracket multiplies, as in `pi(1 + 1/2)`.
 const CONSTANTS: [&str; 4] = ["pi", "Pi", "i", "I"];
 
 pub fn parse(text: &str) -> Result<Vec<Statement>> {
-    let mut parser = Parser { lexemes: tokenize(text)?, next: 0, depth: 0 };
+    let mut parser = Parser { text, lexemes: tokenize(text)?, next: 0, depth: 0, habits: 0, is_within_bars: false };
     let mut statements = Vec::new();
     loop {
         while parser.eat(";") {}
         if parser.peek().token == Token::End {
             return Ok(statements);
         }
-        let target = parser.assignment();
+        let (target, start) = (parser.assignment(), (parser.next, parser.habits));
         let value = parser.expression()?;
+        let is_foreign = parser.is_foreign_since(start);
+        // A formula that is pasted from a sentence may bring its full stop.
+        parser.eat(".");
         if parser.peek().token != Token::End && !parser.eat(";") {
             return Err(parser.unexpected("an operator"));
         }
-        statements.push(Statement { target, value, silent: parser.eat(";") });
+        statements.push(Statement { target, value, silent: parser.eat(";"), is_foreign });
     }
 }
 
-struct Parser {
-    lexemes: Vec<Lexeme>,
-    next: usize,
-    depth: usize,
+pub(super) struct Parser<'a> {
+    pub text: &'a str,
+    pub lexemes: Vec<Lexeme>,
+    pub next: usize,
+    pub depth: usize,
+    /// How many forms so far were not GAP's, though their tokens may be.
+    habits: usize,
+    /// Then the next bar closes, and does not open a factor.
+    pub is_within_bars: bool,
 }
 
-impl Parser {
-    fn peek(&self) -> &Lexeme {
+impl Parser<'_> {
+    fn is_foreign_since(&self, (next, habits): (usize, usize)) -> bool {
+        self.habits > habits || self.lexemes[next..self.next].iter().any(|lexeme| lexeme.is_foreign)
+    }
+
+    pub fn peek(&self) -> &Lexeme {
         &self.lexemes[self.next]
     }
 
-    fn sees(&self, symbol: &'static str) -> bool {
+    pub fn sees(&self, symbol: &'static str) -> bool {
         self.peek().token == Token::Symbol(symbol)
     }
 
-    fn eat(&mut self, symbol: &'static str) -> bool {
+    pub fn eat(&mut self, symbol: &'static str) -> bool {
         let found = self.sees(symbol);
         self.next += usize::from(found);
         found
     }
 
-    fn expect(&mut self, symbol: &'static str) -> Result<()> {
+    pub fn expect(&mut self, symbol: &'static str) -> Result<()> {
         if self.eat(symbol) { Ok(()) } else { Err(self.unexpected(&quoted(symbol))) }
     }
 
     fn unexpected(&self, wanted: &str) -> Error {
         let found = match &self.peek().token {
+            Token::Symbol("±") => {
+                return Error::syntax(
+                    "That is two numbers. Type one with “+” and one with “-” for the “±”",
+                    self.peek().position,
+                );
+            }
             Token::End => "the input ends".into(),
             Token::Symbol(symbol) => format!("found {}", quoted(symbol)),
             Token::Name(name) => format!("found {}", quoted(name)),
-            Token::Number(_) | Token::Raised(_) => "found a number".into(),
+            Token::Number(_) | Token::Raised(_) | Token::Fraction(_) => "found a number".into(),
+            Token::Degrees(_) => "found “°”".into(),
             Token::Text(_) => "found a string".into(),
         };
         Error::syntax(format!("Expected {wanted}, but {found}"), self.peek().position)
     }
 
-    fn name(&mut self) -> Option<String> {
+    pub fn name(&mut self) -> Option<String> {
         let Token::Name(name) = self.peek().token.clone() else { return None };
         self.next += 1;
         Some(name)
@@ -112,7 +134,7 @@ impl Parser {
         self.name().filter(|_| self.eat(":="))
     }
 
-    fn descend(&mut self) -> Result<()> {
+    pub fn descend(&mut self) -> Result<()> {
         self.depth += 1;
         if self.depth > DEEPEST {
             let message =
@@ -122,11 +144,15 @@ impl Parser {
         Ok(())
     }
 
-    fn expression(&mut self) -> Result<Tree> {
+    pub fn expression(&mut self) -> Result<Tree> {
+        let start = (self.next, self.habits);
         let left = self.sum()?;
         let position = self.peek().position;
-        Ok(match ["=", "<>", "<", "<=", ">", ">="].into_iter().find(|symbol| self.eat(symbol)) {
-            Some(relation) => Tree { form: Form::Compare(relation, Box::new([left, self.sum()?])), position },
+        Ok(match ["=", "==", "<>", "<", "<=", ">", ">="].into_iter().find(|symbol| self.eat(symbol)) {
+            Some(relation) => {
+                let sides = Box::new([left, self.sum()?]);
+                Tree { form: Form::Compare(relation, sides, self.is_foreign_since(start)), position }
+            }
             None => left,
         })
     }
@@ -140,26 +166,45 @@ impl Parser {
     }
 
     fn product(&mut self) -> Result<Tree> {
+        let (start, mut latest) = (self.next, self.next);
         let mut factors = vec![(false, self.signed()?)];
         loop {
-            let Lexeme { token, position, follows_space } = self.peek();
-            let side_by_side = matches!(token, Token::Name(_) | Token::Symbol("(" | "√"));
-            if side_by_side && !follows_space && factors.last().is_some_and(|factor| factor.0) {
-                return Err(Error::syntax(
-                    "Use * or brackets to show whether this factor is above or below the line",
-                    *position,
-                ));
-            }
+            let (here, Lexeme { token, follows_space, .. }) = (self.next, self.peek());
+            let is_fraction = matches!(token, Token::Fraction(_) | Token::Symbol("frac"));
+            let side_by_side = is_fraction
+                || matches!(token, Token::Name(_) | Token::Symbol("(" | "{" | "√" | "∛" | "∜" | "sqrt"))
+                || self.sees("|") && !self.is_within_bars;
+            let is_under_line = side_by_side && !follows_space && factors.last().is_some_and(|factor| factor.0);
             let divides = self.eat("/");
             if !(divides || side_by_side || self.eat("*")) {
                 return Ok(chain(factors, Form::Product));
             }
-            factors.push((divides, self.signed()?));
+            self.habits += usize::from(side_by_side);
+            let (next, factor) = (self.next, self.signed()?);
+            let is_number = |tree: &Tree| matches!(tree.form, Form::Number(_));
+            let is_plain = is_number(&factor)
+                || matches!(&factor.form, Form::Product(parts) if parts.iter().all(|part| is_number(&part.1)));
+            if is_under_line || is_fraction && is_plain && is_number(&factors[factors.len() - 1].1) {
+                let [before, last, this] =
+                    [(start, latest), (latest, here), (here, self.next)].map(|(from, to)| self.source(from, to));
+                return Err(if is_under_line {
+                    let readings = [format!("({before}{last})*{this}"), format!("{before}({last}*{this})")];
+                    self.ambiguity("This factor could be above or below the line", readings, here)
+                } else {
+                    self.ambiguity(
+                        "That could be a mixed number or a product",
+                        [format!("{last} + {this}"), format!("{last} * {this}")],
+                        here,
+                    )
+                });
+            }
+            factors.push((divides, factor));
+            latest = next;
         }
     }
 
     /// Every nested part passes through here, so this is where depth is counted.
-    fn signed(&mut self) -> Result<Tree> {
+    pub fn signed(&mut self) -> Result<Tree> {
         let (outer_depth, position) = (self.depth, self.peek().position);
         self.descend()?;
         let mut negative = false;
@@ -186,10 +231,11 @@ impl Parser {
             Token::Raised(exponent) => {
                 Form::Power(Box::new([take(), Tree { form: Form::Number(exponent.into()), position }]))
             }
-            Token::Symbol("°") => {
-                Form::Product(vec![(false, take()), (false, Tree { form: Form::Name("deg".into()), position })])
+            Token::Degrees(minutes) => {
+                let count = Form::Sum(vec![(false, take()), (false, Tree { form: Form::Number(minutes), position })]);
+                Form::Product([count, Form::Name("deg".into())].map(|form| (false, Tree { form, position })).into())
             }
-            Token::Symbol(".") => {
+            Token::Symbol(".") if self.peek().token != Token::End => {
                 Form::Component(take().into(), self.name().ok_or_else(|| self.unexpected("a component’s name"))?)
             }
             Token::Symbol("[") => {
@@ -204,13 +250,17 @@ impl Parser {
         }))
     }
 
-    fn atom(&mut self) -> Result<Tree> {
+    pub fn atom(&mut self) -> Result<Tree> {
         let Lexeme { token, position, .. } = self.peek().clone();
         self.next += 1;
         let form = match token {
-            Token::Number(number) => Form::Number(number),
+            Token::Number(number) | Token::Fraction(number) => Form::Number(number),
             Token::Text(text) => Form::Text(text),
             Token::Name(name) if name == "rec" && self.eat("(") => self.record()?,
+            Token::Name(name) if self.applies(&name) => {
+                self.habits += 1;
+                self.application(name, position)?
+            }
             Token::Name(name) if !CONSTANTS.contains(&name.as_str()) && self.eat("(") => {
                 Form::Call(name, self.items(")")?)
             }
@@ -223,6 +273,23 @@ impl Parser {
             }
             Token::Name(name) => Form::Name(name),
             Token::Symbol("√") => Form::Call("sqrt".into(), vec![self.signed()?]),
+            Token::Symbol(sign @ ("∛" | "∜")) => {
+                let index = Tree {
+                    form: Form::Number(BigRational::from_integer(if sign == "∛" { 3 } else { 4 }.into())),
+                    position,
+                };
+                Form::Call("surd".into(), vec![self.signed()?, index])
+            }
+            Token::Symbol("sqrt") => self.latex_root()?,
+            Token::Symbol("frac") => self.fraction()?,
+            Token::Symbol("|") => self.bars()?,
+            Token::Symbol("{") => {
+                return self
+                    .items("}")?
+                    .try_into()
+                    .map(|[inside]: [Tree; 1]| inside)
+                    .map_err(|_| Error::syntax("Braces must hold one expression", position));
+            }
             Token::Symbol("[") => self.list()?,
             Token::Symbol("(") => {
                 let mut cycles = vec![self.items(")")?];
@@ -243,11 +310,12 @@ impl Parser {
     }
 
     /// Expressions between commas, up to and over the closing bracket.
-    fn items(&mut self, close: &'static str) -> Result<Vec<Tree>> {
-        let mut items = Vec::new();
+    pub fn items(&mut self, close: &'static str) -> Result<Vec<Tree>> {
+        let (mut items, outer) = (Vec::new(), std::mem::take(&mut self.is_within_bars));
         while !self.sees(close) && (items.is_empty() || self.eat(",")) {
             items.push(self.expression()?);
         }
+        self.is_within_bars = outer;
         self.expect(close).map(|()| items)
     }
 

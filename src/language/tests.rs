@@ -56,11 +56,21 @@ fn a_mistake_is_named_and_placed() {
         ("(E(3)+E(3)^2+1)^-1", "undefined", 0),
         ("E(5) + * 2", "found “*” at character 8", 7),
         ("cos(2π/17", "Expected “)”", 9),
-        ("1/2pi", "above or below", 3),
+        ("1/2pi", "above or below the line: type “(1/2)*pi” or “1/(2*pi)”", 3),
+        ("sin 30°/2", "“sin(30°/2)” or “sin(30°)/2”", 0),
+        ("2½", "“2 + ½” or “2 * ½”", 1),
+        (r"2\frac{1}{3}", "mixed number", 1),
+        ("∛-8", "two readings", 0),
+        ("sin^-1(0)", "type 1/sin", 0),
+        (r"1 \pm 2", "two numbers", 2),
+        (r"\log 2", r"with \frac", 0),
+        ("sqr(2)", "The nearest is sqrt.", 0),
+        ("i < 1", "not real", 2),
+        ("E(5)^0.5 > 0", "not real", 9),
+        ("Conductor(2^(1/3))", "not abelian", 0),
         ("2 + foo(3)", "“foo” is not known", 4),
-        ("sin 30°", "brackets", 0),
+        ("Conductor 5", "brackets", 0),
         ("pi + 1", "not cyclotomic", 0),
-        ("2^(1/3)", "not read here", 0),
         ("E(0)", "positive integer", 0),
         ("GaloisCyc(E(5))", "takes 2 arguments", 0),
         ("3 ? 4", "Unexpected “?”", 2),
@@ -95,6 +105,15 @@ fn what_is_too_large_is_refused_by_name() {
         (deep("√", ""), "nested too deeply"),
         (deep("1^", ""), "nested too deeply"),
         (deep("", "°"), "nested too deeply"),
+        (deep(r"\frac1{", "}"), "nested too deeply"),
+        (deep(r"\sqrt", ""), "nested too deeply"),
+        (deep(r"\frac", ""), "nested too deeply"),
+        (deep("sin ", ""), "nested too deeply"),
+        (deep("sin^", ""), "nested too deeply"),
+        (deep("|", "|"), "nested too deeply"),
+        (deep("{", "}"), "nested too deeply"),
+        (format!("x := 2^(1/3);; {}", "x := x*x;;".repeat(20)), "1000 operations"),
+        ("(1 + 2^(1/3))^(10^9)".into(), "too large"),
     ];
     for (text, cause) in cases {
         let error = answer(&text).unwrap_err();
@@ -113,14 +132,136 @@ fn large_but_reasonable_input_works() {
     assert_eq!(answer(&long).unwrap(), long);
 }
 
+#[test]
+fn the_reported_inputs_have_their_values() {
+    for (typed, plain) in
+        include_str!("../../tests/data/input-cases.tsv").lines().map(|line| line.split_once('\t').unwrap())
+    {
+        assert_eq!(answer(typed), Ok(answer(plain).unwrap()), "{typed}");
+    }
+}
+
+#[test]
+fn reads_latex_and_school_forms() {
+    for (typed, plain) in [
+        (r"\[ \cos\left(\dfrac{2\pi}{5}\right) \]", "cos(2*pi/5)"),
+        (r"$$2\cos \tfrac\pi5 \cdot \sqrt[3]{8}\,.$$", "4*cos(pi/5)"),
+        (r"\sin^{2} 15^\circ + \tan 45^{\circ}", "sin(pi/12)^2 + 1"),
+        (r"\frac12\left|\mathrm{i} - 1\right|\sqrt2", "1"),
+        (r"\zeta_7^2 + \overline{\zeta_7}", "E(7)^2 + E(7)^6"),
+        (r"\alpha_{1} := 3;; \alpha_1 α₁", "9"),
+        ("cos 2π/17", "cos(2*pi/17)"),
+        ("sin 20°/cos 20°", "tan(pi/9)"),
+        ("sin30° - cos(-59° 59′ 60″)", "0"),
+        ("%e^(%i*%pi/3)", "E(6)"),
+        ("||-3| - 2*|-4|| + ½", "11/2"),
+        ("x := 2;; x(1 + 2)^2", "18"),
+        ("root := 5;; root(2) + ∜16", "12"),
+        ("(2^(1/3))^3", "2"),
+        ("(-4)^(1/4)", "1 + i"),
+        ("y = 3;; y = y + 1;; y == 4", "true"),
+    ] {
+        assert_eq!(answer(typed), Ok(answer(plain).unwrap()), "{typed}");
+    }
+}
+
+#[test]
+fn comparisons_go_by_size_unless_all_is_gaps() {
+    for (text, expected, is_noted) in [
+        ("Sqrt(2) > 2", "true", true),
+        ("x := ER(2);; [x > 2]", "[ true ]", true),
+        ("ER(5) > 2", "true", false),
+        ("E(4) < E(3)", "false", false),
+        ("x := sqrt(2);; y := x;; y > 2", "false", false),
+        ("1.0*ER(2) > 2", "false", false),
+        ("2ER(2) > 3", "false", false),
+        ("2^(1/2) > 2", "false", false),
+        ("Sqrt[2] > 2", "false", false),
+        ("ER(2) ≥ 2", "false", false),
+        ("(sqrt(2) - 1)^900 > 0", "true", false),
+        ("[pi < 22/7, pi > 3, 2^(1/3) < 1.26, 2^(1/3) = 1.26]", "[ true, true, true, false ]", false),
+    ] {
+        let mut session = Session::default();
+        assert_eq!(
+            (session.run(text).unwrap()[0].to_string().as_str(), !session.notes.is_empty()),
+            (expected, is_noted),
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn other_roots_have_certain_decimals_and_are_never_called_equal() {
+    for (text, expected) in [
+        ("2^(1/3)", "1.25992104989487316476721060728"),
+        ("N(sqrt(1 + sqrt(2)), 12)", "1.55377397403"),
+        ("N(sqrt(1 - sqrt(2)), 6)", "0.643594*i"),
+        ("N((-2)^(1/3), 6)", "0.629961 + 1.09112*i"),
+        ("N(abs(1/(2^(1/3) - 2)), 6)", "1.35121"),
+    ] {
+        assert_eq!(answer(text).unwrap(), expected);
+    }
+    assert!(answer("2^(1/3)*4^(1/3) - 2").unwrap().starts_with("0e-2"));
+    assert!(answer("2^(1/3)*4^(1/3) = 2").unwrap_err().to_string().contains("cannot prove them equal"));
+    assert!(answer("1/(2^(1/3)*4^(1/3) - 2)").unwrap_err().to_string().contains("a divisor may be zero"));
+}
+
+/// Whatever is printed without a heading must read back, whether it is one line or several.
+fn assert_reads_back(x: &crate::Number, method: crate::RadicalMethod) {
+    use crate::{Format, RadicalOptions, Radicals};
+    let Ok(radicals) = Radicals::new(x, &RadicalOptions { method, ..RadicalOptions::default() }) else { return };
+    for format in [Format::Text, Format::Latex, Format::Gp, Format::Sympy, Format::Mathematica] {
+        let printed = radicals.export(format).unwrap();
+        let text = match format {
+            Format::Text => printed.rsplit("\n\n").next().unwrap().split("  ≈").next().unwrap().replace('\n', ";"),
+            Format::Latex => printed,
+            _ => printed.replace(";\n", "\n").replace('\n', ";"),
+        };
+        assert_eq!(text.parse::<crate::Number>().as_ref(), Ok(x), "{method}: {text}");
+    }
+}
+
+#[test]
+fn our_formulas_with_cube_and_fifth_roots_read_back() {
+    for value in [
+        "cos(2pi/7)",
+        "E(7)",
+        "cos(2pi/9)",
+        "sin(10°)",
+        "cos(2pi/11)",
+        "E(11)",
+        "cos(2pi/13)",
+        "cos(2pi/17)",
+        "sin(3°)",
+    ] {
+        for method in ["auto", "binnendyk", "gauss", "taylor", "algebraic"] {
+            assert_reads_back(&value.parse().unwrap(), method.parse().unwrap());
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(40))]
+
+    #[test]
+    fn any_formula_that_we_print_reads_back(
+        n in prop::sample::select(vec![3, 4, 5, 7, 8, 9, 12, 15, 16, 20, 24]),
+        terms in prop::collection::vec((-3..4i64, 0..24i64), 1..4),
+        method in prop::sample::select(vec!["auto", "binnendyk", "gauss", "taylor", "algebraic"]),
+    ) {
+        let sum: Vec<_> = terms.iter().map(|(times, power)| format!("({times})*E({n})^{power}")).collect();
+        assert_reads_back(&format!("({})/2", sum.join("+")).parse()?, method.parse()?);
+    }
+}
+
 /// Expressions that are mostly well formed, since random characters never get past the parser.
 fn expression() -> impl Strategy<Value = String> {
     let leaves = [
         "0", "1", "2", "-3", "12", "0.5", "10^30", "i", "pi", "e", "30°", "E(9)", "E(8)", "[]", "fail", "(1,2)",
-        "\"a\"", "x", "E",
+        "\"a\"", "x", "E", "2^(1/3)", "ζ₅", r"\frac12", r"\sqrt2", "22°30'", "½", "|i|", "sin 30°", "α",
     ];
     let names = "E IsCyc Int RoundCyc Conductor COEFFSCYC CoeffsCyc ZumbroichBase GaloisCyc StarCyc Quadratic GaloisMat \
-                 RationalizedMat NK EB EC EH EI ER EJ EM ES EY sqrt exp cos tan csc Decimal Im";
+                 RationalizedMat NK EB EC EH EI ER EJ EM ES EY sqrt exp cos tan csc Decimal Im abs cbrt root cos²";
     prop::sample::select(leaves.to_vec()).prop_map(String::from).prop_recursive(4, 12, 3, move |inner| {
         let operators = prop::sample::select(vec!["+", "-", "*", "/", "^", " ", "<", "=", "..", ".", ",", ";", ":="]);
         let (name, list) = (

@@ -6,6 +6,7 @@ use std::fmt;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
+use super::inexact::Inexact;
 use super::syntax::DEEPEST;
 use crate::cyclotomic::Cyclotomic;
 use crate::error::{Error, Result};
@@ -14,12 +15,16 @@ use crate::sorting::Sort;
 /// In bytes.
 const LARGEST_LIST: u64 = 400_000_000;
 
+/// A number with no exact form is printed with so many.
+pub const INEXACT_DIGITS: u32 = 30;
+
 /// The variants stand in the order that `<` gives them.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Value {
     Number(Cyclotomic),
     /// This number times π. It lives only on its way into a trigonometric function.
     TimesPi(Cyclotomic),
+    Inexact(Inexact),
     /// The image of each point from 0, with no fixed points at the end.
     Permutation(Vec<usize>),
     True,
@@ -129,6 +134,7 @@ impl Value {
             Self::Number(number) if number.is_integral() => "an integer outside that range",
             Self::Number(_) => "a fraction",
             Self::TimesPi(_) => return not_cyclotomic(),
+            Self::Inexact(x) => return Error::bad_input(format!("{} An exact number is needed here.", x.reason)),
             Self::Permutation(_) => "a permutation",
             Self::True | Self::False => "a truth value",
             Self::Fail => "fail",
@@ -143,6 +149,16 @@ impl Value {
 
     pub fn as_number(&self) -> Result<&Cyclotomic> {
         if let Self::Number(number) = self { Ok(number) } else { Err(self.mismatch("a number")) }
+    }
+
+    /// Any number, exact or not.
+    pub fn as_inexact(&self) -> Result<Inexact> {
+        if let Self::Inexact(x) = self { Ok(x.clone()) } else { self.as_number().map(|x| x.clone().into()) }
+    }
+
+    /// The first number within it that has no exact form.
+    pub fn first_inexact(&self) -> Option<&Inexact> {
+        if let Self::Inexact(x) = self { Some(x) } else { self.parts().find_map(Self::first_inexact) }
     }
 
     pub fn as_rational(&self) -> Result<BigRational> {
@@ -194,6 +210,7 @@ impl fmt::Display for Value {
         match self {
             Self::Number(number) => number.fmt(f),
             Self::TimesPi(number) => write!(f, "({number})*pi"),
+            Self::Inexact(x) => f.write_str(&x.decimal(INEXACT_DIGITS).unwrap_or("fail".into())),
             Self::Permutation(images) if images.is_empty() => f.write_str("()"),
             Self::Permutation(images) => {
                 let mut seen = vec![false; images.len()];

@@ -47,6 +47,16 @@ pub fn ratio(top: &BigInt, bottom: &BigInt) -> f64 {
     }
 }
 
+/// `a`, `b*i` or `a + b*i`, from the decimals of the two parts.
+pub fn complex(re: String, im: &str) -> String {
+    match (re.as_str(), im, im.strip_prefix('-')) {
+        (_, "0", _) => re,
+        ("0", ..) => format!("{im}*i"),
+        (.., Some(size)) => format!("{re} - {size}*i"),
+        _ => format!("{re} + {im}*i"),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -97,6 +97,15 @@ impl Field {
         if integer.is_negative() { self.subtract(0, size) } else { size }
     }
 
+    pub fn inverse(&self, element: u64) -> u64 {
+        self.power(element, self.prime - 2)
+    }
+
+    /// The integer of least size that an element stands for.
+    pub fn signed(&self, element: u64) -> i64 {
+        super::modular::centred(self.lower(element), self.prime)
+    }
+
     pub fn lower(&self, element: u64) -> u64 {
         self.multiply(element, 1)
     }
@@ -118,7 +127,7 @@ impl Remainders {
     pub fn push(&mut self, field: Field) {
         let earlier: Vec<u64> = self.fields.iter().map(|entry| field.lift(entry.0.prime)).collect();
         let product = earlier.iter().fold(field.lift(1), |product, &prime| field.multiply(product, prime));
-        self.fields.push((field, earlier, field.power(product, field.prime - 2)));
+        self.fields.push((field, earlier, field.inverse(product)));
     }
 
     /// The integer of least size with these images in the first fields.

@@ -26,12 +26,19 @@ pub struct Answer {
     exact: String,
     /// Unless the value is not a number.
     number: Option<Facts>,
+    /// For a number with no exact form.
+    decimal: Option<String>,
+    notes: Vec<String>,
+    /// All the variables, if this set any.
+    variables: Option<Vec<String>>,
 }
 
 #[derive(Serialize, Tsify)]
 pub struct Facts {
     typeset: Option<Prose>,
     decimal: String,
+    /// A shorter way to write it, if it is a cosine.
+    cosine: Option<Prose>,
     conductor: u32,
     degree: usize,
     conjugates: Conjugates,
@@ -53,6 +60,10 @@ fn facts(x: &Cyclotomic, digits: u32) -> Result<Facts, Error> {
         .then(|| Prose::new(format!(r"${}$, where $\zeta_{{{1}}} = e^{{2\pi i/{1}}}$", x.tex(16), x.conductor())));
     Ok(Facts {
         typeset,
+        cosine: x.plus(x)?.as_twice_cosine().filter(|_| x.conductor() > 1).map(|(k, n)| {
+            let (top, bottom) = if n % 2 == 0 { (k, n / 2) } else { (2 * k, n) };
+            Prose::new(format!(r"$\cos\frac{{{}}}{{{bottom}}}$", typeset::linear([(top, r"\pi".into())])))
+        }),
         decimal: x.decimal(digits)?,
         conductor: x.conductor(),
         degree: conjugators.len(),
@@ -87,12 +98,21 @@ fn brief(polynomial: &Polynomial) -> Brief {
     }
 }
 
+/// `earlier` holds the entries that set the variables.
 #[wasm_bindgen]
-pub fn calculate(listener: &Listener, text: &str, digits: u32) -> Result<Ts<Answer>, Error> {
+pub fn calculate(listener: &Listener, earlier: &str, text: &str, digits: u32) -> Result<Ts<Answer>, Error> {
     listener.tell("Calculating", 0.1);
-    let values = Session::default().run(text)?;
+    let mut session = Session::default();
+    session.run(earlier)?;
+    (session.notes, session.has_assigned) = (Vec::new(), false);
+    let values = session.run(text)?;
     let number = if let Some(Value::Number(x)) = values.last() { Some(facts(x, digits)?) } else { None };
-    Ok(to_js(&Answer { exact: values.iter().map(Value::to_string).collect::<Vec<_>>().join(";\n"), number }))
+    let decimal = if let Some(Value::Inexact(x)) = values.last() { Some(x.decimal(digits)?) } else { None };
+    let (exact, variables) = (
+        values.iter().map(Value::to_string).collect::<Vec<_>>().join(";\n"),
+        session.has_assigned.then(|| session.names()),
+    );
+    Ok(to_js(&Answer { exact, number, decimal, variables, notes: session.notes }))
 }
 
 fn minimal_polynomial(listener: &Listener, value: &str) -> Result<Polynomial, Error> {

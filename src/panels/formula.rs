@@ -1,18 +1,17 @@
 //! A number in radicals, a line at a time, and the chart of the methods' sizes.
 
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::api::{Number, RadicalOptions, Radicals};
-use crate::cyclotomic::Cyclotomic;
 use crate::error::Error;
 use crate::export::formula;
 use crate::language::parse_integers;
 use crate::number::{Complex, Factors, is_constructible};
-use crate::radical::Expr;
+use crate::radical::{Expr, Node};
 use crate::scene::chart::{self, PrimeSizes};
-use crate::solve::{LARGEST_TIDY_COSINE, RadicalMethod, Solution, binnendyk, gauss};
+use crate::solve::{LARGEST_TIDY_COSINE, RadicalMethod, Solution, binnendyk, sizes};
 use crate::web::jobs::{Listener, bytes};
 use crate::web::{Prose, Stage, Working, from_js, to_js};
 
@@ -90,6 +89,16 @@ impl Formula {
         self.0.value.clone()
     }
 
+    /// Whether it would take no more than about so many characters.
+    #[wasm_bindgen(js_name = isWithin)]
+    pub fn is_within(&self, characters: u32) -> bool {
+        let length = |node: &Node| match node {
+            Node::Sum(terms) => terms.iter().map(|term| 8 + term.0.bits() / 3).sum(),
+            _ => 4,
+        };
+        self.0.solution.formula.arena.nodes().iter().map(length).sum::<u64>() <= characters.into()
+    }
+
     pub fn size(&self) -> String {
         formula::size(&self.0.solution.formula)
     }
@@ -116,23 +125,14 @@ impl Formula {
     }
 }
 
-#[derive(Serialize, Deserialize, Tsify)]
-pub struct Comparison(Vec<PrimeSizes>);
-
-/// Covers each odd prime below 100.
-#[wasm_bindgen(js_name = compareSizes)]
-pub fn compare_sizes(listener: &Listener) -> Result<Ts<Comparison>, Error> {
-    let row = |prime: u32| {
-        listener.tell("Running Gauss’s method on each prime", f64::from(prime) / 100.0);
-        let gauss = gauss::solve(&Cyclotomic::root(1, prime))?.size();
-        Ok(PrimeSizes { prime, gauss, binnendyk: binnendyk::prime_size(u64::from(prime) - 1) })
-    };
-    let primes = (3..100u32).filter(|&p| Factors::of(p.into()).is_prime());
-    Ok(to_js(&Comparison(primes.map(row).collect::<Result<_, Error>>()?)))
-}
-
-/// The prime `marked` stands out.
+/// For each odd prime below 100. The prime `marked` stands out.
 #[wasm_bindgen(js_name = sizesChart)]
-pub fn sizes_chart(comparison: Ts<Comparison>, marked: f64) -> Stage {
-    Stage::new(chart::sizes(from_js(comparison).0, marked as u64))
+pub fn sizes_chart(marked: f64) -> Stage {
+    let row = |(prime, ours): (u32, u32)| PrimeSizes {
+        prime,
+        gauss: ours.into(),
+        published: sizes::PUBLISHED.iter().find(|row| row.0 == prime && row.1 != ours).map(|row| row.1.into()),
+        binnendyk: binnendyk::prime_size(u64::from(prime) - 1),
+    };
+    Stage::new(chart::sizes(sizes::OURS.map(row).into(), marked as u64))
 }

@@ -6,10 +6,10 @@ use wasm_bindgen::prelude::*;
 
 use crate::cyclotomic::minimal::{self, gurtas};
 use crate::cyclotomic::power_of_x;
+use crate::export::polynomial::passage;
 use crate::number::Factors;
 use crate::scene::chart;
-use crate::solve::{Passage, Table};
-use crate::typeset::{self, fraction, grouped};
+use crate::typeset::{self, fraction};
 use crate::web::{Prose, Stage, Working, to_js};
 
 /// Up to this degree the polynomial is written out, and the working goes to the end.
@@ -81,38 +81,6 @@ fn summary(n: u64) -> Summary {
         digits: limit.as_ref().ok().filter(|_| !is_whole).map(|&digits| digits as f64),
         refusal: limit.err().map(|error| error.to_string()),
         working: (&passage(n, &working)).into(),
-    }
-}
-
-fn passage(n: u64, working: &gurtas::Working) -> Passage {
-    let row = |m: usize| {
-        [m.to_string(), working.ramanujan[m].to_string(), fraction(&working.p(m)), fraction(&working.e(m))]
-            .map(|tex| format!("${tex}$"))
-            .into()
-    };
-    let heading = ["$m$".into(), format!("$c_{{{n}}}(m)$"), "$p_m$".into(), "$e_m$".into()].into();
-    let shortcut = match working.shortcut {
-        gurtas::Shortcut::None => None,
-        gurtas::Shortcut::Doubled => Some(format!(
-            "As ${n}$ is twice the odd number ${0}$, its table is that of ${0}$ with the odd rows negated.",
-            n / 2
-        )),
-        gurtas::Shortcut::Even => {
-            Some(format!("As $4$ divides ${n}$, every odd row is zero, and only even powers of $x$ occur."))
-        }
-    };
-    let last = match working.ramanujan.len() as u64 > working.degree {
-        true => String::new(),
-        false => format!(" The table goes on to $m$ = {}.", grouped(working.degree)),
-    };
-    Passage {
-        before: [
-            format!(r"The roots are the $d = {}$ numbers $\cos\frac{{2\pi k}}{{{n}}}$ with $k$ coprime to ${n}$. The Ramanujan sum $c_{{{n}}}(m)$ adds up the $m$-th powers of the primitive roots of unity, with $c_{{{n}}}(0)$ taken as $d$.", working.degree),
-            r"The roots’ $m$-th powers add up to $p_m = 2^{-m}(c(m) + mc(m - 2) + \frac{m(m - 1)}{2}c(m - 4) + \cdots)$. Newton’s identity $me_m = p_1e_{m-1} - p_2e_{m-2} + \cdots$ then gives each coefficient from those before.".into(),
-        ].into_iter().chain(shortcut).collect(),
-        table: Some(Table { rows: [heading].into_iter().chain((0..working.ramanujan.len()).map(row)).collect(), in_rounds: false }),
-        after: vec![format!(r"Then $\Psi_{{{n}}}(x) = 2^d(x^d - e_1x^{{d-1}} + e_2x^{{d-2}} - \cdots)$.{last}")],
-        ..Passage::default()
     }
 }
 

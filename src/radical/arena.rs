@@ -94,6 +94,15 @@ impl Arena {
         sizes
     }
 
+    /// How many numbers each expression holds when every name is replaced, and nothing is multiplied out.
+    pub fn leaves(&self) -> Vec<f64> {
+        let mut leaves: Vec<f64> = Vec::new();
+        for node in &self.nodes {
+            leaves.push(node.parts().map(|part| leaves[part.index()]).sum::<f64>().max(1.0));
+        }
+        leaves
+    }
+
     fn insert(&mut self, node: Node) -> Expr {
         *self.handles.entry(node).or_insert_with_key(|node| {
             self.nodes.push(node.clone());

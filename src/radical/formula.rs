@@ -57,10 +57,7 @@ impl Formula {
     /// Whether SymPy would take minutes to read it as it stands. It walks an expression as a tree, with every name
     /// replaced, and simplifies the root of a product, or of a constant and one term, by evaluating that tree again and again.
     pub fn is_too_deep_for_sympy(&self) -> bool {
-        let mut trees: Vec<f64> = Vec::new();
-        for node in self.arena.nodes() {
-            trees.push(node.parts().map(|part| trees[part.index()]).sum::<f64>().max(1.0));
-        }
+        let trees = self.arena.leaves();
         let needs_sign = |node: &Node| {
             matches!(*node, Node::Root(radicand, _) if trees[radicand.index()] > 500.0
             && match self.arena.node(radicand) {

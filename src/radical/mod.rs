@@ -6,6 +6,7 @@ mod formula;
 mod lines;
 mod print;
 mod sum;
+mod tidy;
 
 pub use arena::{Arena, Expr, Node};
 pub use formula::{Formula, Name};

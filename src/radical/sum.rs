@@ -2,7 +2,8 @@
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{One, Pow, Zero};
+use num_traits::{One, Pow, Signed, Zero};
+use rustc_hash::FxHashMap;
 
 use super::{Arena, Expr};
 use crate::number::{gcd, without_powers};
@@ -58,13 +59,30 @@ impl RadicalSum {
         let common = gcd(&self.denominator, &other.denominator);
         let (mine, theirs) = (&other.denominator / &common, &self.denominator / &common);
         let mut terms: Vec<_> = self.terms.iter().map(|(coefficient, expr)| (coefficient * &mine, *expr)).collect();
-        for (coefficient, expr) in &other.terms {
-            match terms.iter_mut().find(|term| term.1 == *expr) {
-                Some(term) => term.0 += coefficient * &theirs,
-                None => terms.insert(if *expr == Expr::ONE { 0 } else { terms.len() }, (coefficient * &theirs, *expr)),
+        terms.extend(other.terms.iter().map(|(coefficient, expr)| (coefficient * &theirs, *expr)));
+        Self::gathered(terms, &self.denominator * mine)
+    }
+
+    /// A long sum is gathered once, not term by term.
+    pub fn sum(summands: &[Self]) -> Self {
+        let lcm = |so_far: BigInt, sum: &Self| &sum.denominator / gcd(&so_far, &sum.denominator) * so_far;
+        let (denominator, mut terms) = (summands.iter().fold(BigInt::one(), lcm), Vec::new());
+        for sum in summands {
+            let factor = &denominator / &sum.denominator;
+            terms.extend(sum.terms.iter().map(|(coefficient, expr)| (coefficient * &factor, *expr)));
+        }
+        Self::gathered(terms, denominator)
+    }
+
+    fn gathered(all: Vec<(BigInt, Expr)>, denominator: BigInt) -> Self {
+        let (mut terms, mut places) = (vec![(BigInt::ZERO, Expr::ONE)], FxHashMap::from_iter([(Expr::ONE, 0)]));
+        for (coefficient, expr) in all {
+            match *places.entry(expr).or_insert(terms.len()) {
+                place if place < terms.len() => terms[place].0 += coefficient,
+                _ => terms.push((coefficient, expr)),
             }
         }
-        Self { terms, denominator: &self.denominator * mine }.cancelled()
+        Self { terms, denominator }.cancelled()
     }
 
     /// Every term times a root of unity, or any other single factor.
@@ -72,6 +90,23 @@ impl RadicalSum {
         let terms =
             self.terms.iter().map(|(coefficient, expr)| (coefficient.clone(), arena.product(factor, *expr))).collect();
         Self { terms, denominator: self.denominator.clone() }
+    }
+
+    /// Every term times every term of the other.
+    pub fn multiplied(&self, arena: &mut Arena, other: &Self) -> Self {
+        other.terms.iter().fold(Self::integer(0), |sum, (coefficient, factor)| {
+            let terms =
+                self.terms.iter().map(|(own, expr)| (own * coefficient, arena.product(*expr, *factor))).collect();
+            sum.plus(&Self { terms, denominator: &self.denominator * &other.denominator })
+        })
+    }
+
+    /// The first coefficient's sign with the common factor of them all, and what that leaves. It must not be zero.
+    pub fn split_content(&self) -> (BigRational, Self) {
+        let common =
+            self.terms.iter().fold(BigInt::ZERO, |common, term| gcd(&common, &term.0)) * self.terms[0].0.signum();
+        let terms = self.terms.iter().map(|(coefficient, expr)| (coefficient / &common, *expr)).collect();
+        (BigRational::new(common, self.denominator.clone()), Self { terms, denominator: BigInt::one() })
     }
 
     /// The principal root.

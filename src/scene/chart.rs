@@ -170,10 +170,11 @@ pub fn conjugates(points: Vec<Vec2>) -> Diagram {
 }
 
 /// The number of terms in a root of unity of prime order, by each method.
-#[derive(serde::Serialize, serde::Deserialize, tsify::Tsify)]
 pub struct PrimeSizes {
     pub prime: u32,
     pub gauss: f64,
+    /// Binnendyk's figure for that method, where ours differs.
+    pub published: Option<f64>,
     pub binnendyk: f64,
 }
 
@@ -184,12 +185,15 @@ pub fn sizes(rows: Vec<PrimeSizes>, marked: u64) -> Diagram {
         300.0,
         move |list| {
             let top = rows.iter().flat_map(|row| [row.gauss, row.binnendyk]).fold(1.0, f64::max).log10().ceil();
-            let axes = Axes::new(0.0..100.0, 0.0..top, list.size.to_rect().inset((-44.0, -30.0, -16.0, -28.0)));
+            let axes = Axes::new(0.0..100.0, 0.0..top, list.size.to_rect().inset((-44.0, -48.0, -16.0, -28.0)));
             axes.draw_mesh(list, &tick, &|power| {
                 if power.fract() == 0.0 { format!("10^{{{power}}}") } else { String::new() }
             });
+            let ring = |list: &mut super::DisplayList, at| {
+                list.stroke(kurbo::Circle::new(at, 4.2).to_path(0.1), Pen::new(Ink::Input, 1.3, 1.0))
+            };
             list.text(Text::centred("p", axes.place(100.0, 0.0) + (0.0, -12.0), 15.0, Ink::Line));
-            for &PrimeSizes { prime, gauss, binnendyk } in &rows {
+            for &PrimeSizes { prime, gauss, published, binnendyk } in &rows {
                 let ends = [gauss, binnendyk].map(|size| axes.place(prime.into(), size.log10()));
                 list.stroke(
                     polyline(ends),
@@ -199,9 +203,14 @@ pub fn sizes(rows: Vec<PrimeSizes>, marked: u64) -> Diagram {
                         Pen::new(Ink::Line, 1.0, 0.3)
                     },
                 );
+                published.inspect(|size| ring(list, axes.place(prime.into(), size.log10())));
                 list.dots(&ends[..1], 4.2, Ink::Input, 1.0);
                 list.dots(&ends[1..], 3.4, Ink::Polygon, 1.0);
             }
+            ring(list, Point::new(50.0, 31.0));
+            let legend =
+                Text::centred(r"\text{Gauss and Weber, in his paper}", Point::new(60.0, 31.0), 14.0, Ink::Input);
+            list.text(Text { align: Align::Start, ..legend });
             for (name, ink, x) in
                 [(r"\text{Gauss and Weber}", Ink::Input, 50.0), (r"\text{Binnendyk}", Ink::Polygon, 190.0)]
             {

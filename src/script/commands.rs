@@ -1,8 +1,8 @@
 //! The commands of a script, and what each takes.
 
-use super::reader::{Reader, Value, nearest};
+use super::reader::{Reader, Value};
 use super::syntax::Term;
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result, nearest, quoted};
 use crate::geometry::{Fault, Id, Step};
 
 #[derive(Clone, Copy, PartialEq)]

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::syntax::{self, Statement, Term};
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result, nearest, quoted};
 use crate::geometry::{Construction, Id, Manuscript, Note, Sheet, Step, UNTITLED};
 use crate::language::parse_sides;
 use crate::sorting::Sort;
@@ -219,13 +219,4 @@ impl<'a> Reader<'a> {
         }
         Ok(id)
     }
-}
-
-/// The candidate that a slip of the fingers or of the shift key would have made into this word.
-pub fn nearest<'a>(word: &str, candidates: impl Iterator<Item = &'a str>) -> Option<&'a str> {
-    let plain = |name: &str| name.replace('_', "").to_ascii_lowercase();
-    let word = plain(word);
-    let distances = candidates.map(|candidate| (strsim::osa_distance(&word, &plain(candidate)), candidate));
-    let (distance, candidate) = distances.min_by_key(|entry| entry.0)?;
-    (distance <= word.chars().count().div_euclid(2).min(3)).then_some(candidate)
 }

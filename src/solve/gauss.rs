@@ -3,23 +3,30 @@
 //! The periods of one length split into c times as many, for a prime c. The c-th powers of their Fourier sums are
 //! combinations of the longer periods, with c-th roots of unity for coefficients. Weber saw that one such power
 //! gives those of all the other periods, by shifting the indices.
+//!
+//! As in his section 3.1, the roots of unity are then replaced by their own radicals, products are multiplied out,
+//! and like terms are gathered.
 
-use std::collections::hash_map::Entry;
-
-use num_rational::BigRational;
-use num_traits::Zero;
 use rustc_hash::FxHashMap;
 
+use super::binnendyk::brief;
 use super::branch::Branch;
+use super::{Derivation, Passage};
 use crate::cyclotomic::Cyclotomic;
 use crate::error::{Error, Result};
 use crate::group::Units;
 use crate::number::Factors;
 use crate::radical::{Arena, Expr, Formula, Name, RadicalSum};
+use crate::typeset::{self, counted};
 
-const LARGEST_PRIME: u32 = 300;
+pub const LARGEST_PRIME: u32 = 300;
 
-pub fn solve(x: &Cyclotomic) -> Result<Formula> {
+/// Whether a prime takes only seconds. The time grows with the largest index of a root.
+pub fn is_quick(p: u32) -> bool {
+    Factors::of(u64::from(p) - 1).primes().all(|c| c < 100)
+}
+
+pub fn solve(x: &Cyclotomic) -> Result<(Formula, Derivation)> {
     let p = x.conductor();
     if p > 1 && !Factors::of(p.into()).is_prime() {
         return Err(Error::impossible(format!(
@@ -31,32 +38,45 @@ pub fn solve(x: &Cyclotomic) -> Result<Formula> {
         )));
     }
     let mut solver = Solver::default();
-    let sum = match x.to_rational() {
-        Some(rational) => RadicalSum::constant(&rational),
-        None => {
-            let prime = Prime::new(p, x.conjugators().len() as u32);
-            let row = prime.coefficients(x, 1, prime.steps.len()).remove(0);
-            solver.combination(&prime, prime.steps.len(), &row, 0)?
-        }
-    };
-    let result = sum.expr(&mut solver.arena);
-    Ok(Formula::sharing(solver.arena, solver.names, result))
+    let result = solver.express(x)?.expr(&mut solver.arena);
+    let names = solver.unities.iter().map(|&(c, expr)| (Name::numbered("w", r"\omega", c), expr)).collect();
+    let formula = Formula::sharing(std::mem::take(&mut solver.arena), names, result);
+    Ok((formula, if p > 1 { solver.working(x)? } else { Derivation::default() }))
 }
+
+type Key = (u32, Vec<u32>, usize);
 
 /// The way down to the periods of one degree.
 struct Prime {
     p: u32,
     /// Of a primitive root.
     powers: Vec<i64>,
-    /// The factor c of each split. The largest goes first, which keeps the periods real until the last.
+    /// The factor c of each split.
     steps: Vec<u32>,
 }
 
+/// The orders worth trying for the splits. The first takes the largest first, which keeps the periods real until the
+/// last. Where the others are quick to try, they take the smallest first, and that with one 2 kept for the end.
+fn orders(degree: u32) -> Vec<Vec<u32>> {
+    let rising: Vec<u32> = Factors::of(degree.into()).with_repeats().into_iter().map(|c| c as u32).collect();
+    let mut orders = vec![rising.iter().rev().copied().collect::<Vec<_>>()];
+    for order in [rising.clone(), [&rising[1..], &rising[..1]].concat()] {
+        if orders[0][0] <= 13 && !orders.contains(&order) {
+            orders.push(order);
+        }
+    }
+    orders
+}
+
 impl Prime {
-    fn new(p: u32, degree: u32) -> Self {
+    fn new(p: u32, steps: Vec<u32>) -> Self {
         let units = Units::new(p.into());
-        let steps = Factors::of(degree.into()).with_repeats().into_iter().rev().map(|c| c as u32).collect();
         Self { p, powers: (0..p - 1).map(|k| units.power(units.cycles[0].generator, k.into()) as i64).collect(), steps }
+    }
+
+    /// What tells a level's periods and their radicals from any others.
+    fn key(&self, level: usize, index: usize) -> Key {
+        (self.p, self.steps[..level].into(), index)
     }
 
     /// How many periods there are after this many splits.
@@ -75,91 +95,245 @@ impl Prime {
         Cyclotomic::fourier_sum(&parts, j)
     }
 
-    /// For each of β, β², … (or for 1 alone, if c is 1), the coefficient of each period of a level.
-    fn coefficients(&self, x: &Cyclotomic, c: u32, level: usize) -> Vec<Vec<BigRational>> {
-        let (p, c) = (self.p as usize, c as usize);
-        let dense = x.coefficients((p * c) as u32).unwrap_or_default();
-        let row = |b: usize| {
-            self.powers[..self.count(level)]
-                .iter()
-                .map(|&k| dense[(k as usize * c + b * p) % (p * c)].clone())
-                .collect()
+    /// For a number that the periods of a level and the c-th roots of unity make: the coefficient of each period. If
+    /// one value is commonest, it goes into a constant instead, since a whole level adds up to −1.
+    fn coefficients(&self, x: &Cyclotomic, c: u32, level: usize) -> (Cyclotomic, Vec<Cyclotomic>) {
+        let (p, c) = (self.p as usize, if c == 2 { 1 } else { c as usize });
+        let dense = x.scaled(&x.denominator().clone().into()).coefficients((p * c) as u32).unwrap_or_default();
+        let of_period = |&k: &i64| {
+            let terms = (0..c).map(|b| (b as u32, dense[(k as usize * c + b * p) % (p * c)].to_integer()));
+            Cyclotomic::new(c as u32, terms.collect(), x.denominator().clone())
         };
-        (1..c.max(2)).map(row).collect()
+        let all: Vec<Cyclotomic> = self.powers[..self.count(level)].iter().map(of_period).collect();
+        let frequency = |value: &&Cyclotomic| (all.iter().filter(|other| other == value).count(), value.is_zero());
+        let commonest = all.iter().max_by_key(frequency).expect("a level has a period");
+        let rest = all.iter().map(|own| own.minus(commonest).expect("the two are of one field"));
+        (-commonest, rest.collect())
     }
+}
+
+/// One choice of a root: the radical times exp(2πi·`choice`/`index`). A square root's choice is in its sign instead.
+#[derive(Clone)]
+struct Term {
+    radical: RadicalSum,
+    index: u32,
+    choice: u32,
 }
 
 #[derive(Default)]
 struct Solver {
     arena: Arena,
-    names: Vec<(Name, Expr)>,
-    /// By prime, number of periods on the level, and index.
-    periods: FxHashMap<(u32, usize, usize), RadicalSum>,
-    /// The coefficients of the powers of the first period's Fourier sums, by prime, number of periods, and j.
-    powers: FxHashMap<(u32, usize, u32), Vec<Vec<BigRational>>>,
+    unities: Vec<(u32, Expr)>,
+    /// Each period as the sum of its terms.
+    periods: FxHashMap<Key, Vec<Term>>,
+    /// The power of the first period's Fourier sum j, in the level above.
+    powers: FxHashMap<Key, (Cyclotomic, Vec<Cyclotomic>)>,
+    /// For a prime and a degree, the order of splits that did best for the first number that needed one.
+    orders: FxHashMap<(u32, u32), Vec<u32>>,
+    numbers: FxHashMap<Cyclotomic, RadicalSum>,
 }
 
 impl Solver {
-    /// Σ coefficient × period, with the indices shifted. The commonest coefficient goes into a constant, since a
-    /// whole level adds up to −1.
-    fn combination(&mut self, prime: &Prime, level: usize, row: &[BigRational], shift: usize) -> Result<RadicalSum> {
-        let frequency = |value: &&BigRational| (row.iter().filter(|other| other == value).count(), value.is_zero());
-        let commonest = row.iter().max_by_key(frequency).cloned().unwrap_or_default();
-        let mut sum = RadicalSum::constant(&-&commonest);
-        for (m, coefficient) in row.iter().enumerate().filter(|entry| *entry.1 != commonest) {
-            sum = sum.plus(&self.period(prime, level, (m + shift) % row.len())?.scaled(&(coefficient - &commonest)));
+    /// A number whose conductor is a prime, or 1.
+    fn express(&mut self, x: &Cyclotomic) -> Result<RadicalSum> {
+        if let Some(known) =
+            x.to_rational().map(|rational| RadicalSum::constant(&rational)).or(self.numbers.get(x).cloned())
+        {
+            return Ok(known);
         }
+        let field = (x.conductor(), x.conjugators().len() as u32);
+        let candidates = self.orders.get(&field).map_or_else(|| orders(field.1), |order| vec![order.clone()]);
+        let (is_settled, mut results) = (candidates.len() == 1, Vec::new());
+        for steps in candidates {
+            let (level, prime) = (steps.len(), Prime::new(field.0, steps));
+            let sum = self.combination(&prime, level, &prime.coefficients(x, 1, level), 0)?;
+            let size = if is_settled {
+                0.0
+            } else {
+                let expr = sum.expr(&mut self.arena);
+                self.arena.sizes()[expr.index()]
+            };
+            results.push((size, prime.steps, sum));
+        }
+        let (_, order, sum) = results.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).expect("there is an order");
+        self.orders.insert(field, order);
+        self.numbers.insert(x.clone(), sum.clone());
         Ok(sum)
+    }
+
+    /// A constant and some multiples of the periods, with their indices shifted, multiplied out.
+    fn combination(
+        &mut self,
+        prime: &Prime,
+        level: usize,
+        (constant, multiples): &(Cyclotomic, Vec<Cyclotomic>),
+        shift: usize,
+    ) -> Result<RadicalSum> {
+        // For each radical, the coefficient of each of its choices.
+        let mut gathered = vec![(RadicalSum::integer(1), vec![vec![constant.clone()]])];
+        for (m, multiple) in multiples.iter().enumerate().filter(|entry| !entry.1.is_zero()) {
+            for Term { radical, index, choice } in self.period(prime, level, (m + shift) % multiples.len())? {
+                let (factor, radical) = radical.split_content();
+                let place = gathered.iter().position(|entry| entry.0 == radical).unwrap_or(gathered.len());
+                gathered.extend((place == gathered.len()).then(|| (radical, vec![Vec::new(); index as usize])));
+                gathered[place].1[choice as usize].push(multiple.scaled(&factor));
+            }
+        }
+        let mut parts = Vec::new();
+        for (radical, choices) in gathered {
+            let coefficients = choices.iter().map(|parts| Cyclotomic::sum(parts)).collect::<Result<Vec<_>>>()?;
+            parts.extend(self.multiples(&radical, coefficients)?);
+        }
+        Ok(RadicalSum::sum(&parts))
+    }
+
+    /// A radical's choices, each times its coefficient.
+    fn multiples(&mut self, radical: &RadicalSum, mut coefficients: Vec<Cyclotomic>) -> Result<Vec<RadicalSum>> {
+        let index = coefficients.len() as u32;
+        if index > 1 && coefficients.iter().any(|coefficient| coefficient.conductor() == index) {
+            // A coefficient's own roots of unity only move it to other choices.
+            let turned =
+                (0..).zip(&coefficients).map(|(k, coefficient)| coefficient.times(&Cyclotomic::root(k, index)));
+            let total = Cyclotomic::sum(&turned.collect::<Result<Vec<_>>>()?)?;
+            coefficients = total.coefficients(index).unwrap_or_default().into_iter().map(Cyclotomic::from).collect();
+        }
+        // All the choices add up to nothing, so the commonest coefficient may be taken from each.
+        let frequency =
+            |value: &&Cyclotomic| (coefficients.iter().filter(|other| other == value).count(), value.is_zero());
+        let commonest = coefficients.iter().max_by_key(frequency).filter(|_| index > 1).cloned();
+        let mut parts = Vec::new();
+        for (choice, coefficient) in (0..).zip(&coefficients) {
+            let coefficient =
+                commonest.as_ref().map_or(Ok(coefficient.clone()), |commonest| coefficient.minus(commonest))?;
+            if !coefficient.is_zero() {
+                let (factor, unity) = (self.express(&coefficient)?, self.unity(index, choice)?);
+                let chosen = radical.turned(&mut self.arena, unity);
+                parts.push(factor.multiplied(&mut self.arena, &chosen));
+            }
+        }
+        Ok(parts)
     }
 
     /// exp(2πi·power/c), by this same method.
     fn unity(&mut self, c: u32, power: u32) -> Result<Expr> {
-        let prime = Prime::new(c, c - 1);
-        let index = prime.powers.iter().position(|&k| k == i64::from(power)).unwrap_or(0);
-        Ok(self.period(&prime, prime.steps.len(), index)?.expr(&mut self.arena))
+        if power == 0 {
+            return Ok(Expr::ONE);
+        }
+        let base = match self.unities.iter().find(|unity| unity.0 == c) {
+            Some(unity) => unity.1,
+            None => {
+                let base = self.express(&Cyclotomic::root(1, c))?.expr(&mut self.arena);
+                self.unities.push((c, base));
+                base
+            }
+        };
+        Ok(self.arena.unity(base, power))
     }
 
-    fn period(&mut self, prime: &Prime, level: usize, index: usize) -> Result<RadicalSum> {
-        let count = prime.count(level);
+    /// The power of Fourier sum j of the level's first period. One power gives those for every j.
+    fn power(&mut self, prime: &Prime, level: usize, j: u32) -> Result<(Cyclotomic, Vec<Cyclotomic>)> {
+        let c = prime.steps[level - 1];
+        if !self.powers.contains_key(&prime.key(level, j as usize)) {
+            let (constant, multiples) =
+                prime.coefficients(&prime.fourier_sum(level, 0, 1)?.power(&c.into())?, c, level - 1);
+            for j in 1..c {
+                let moved = |x: &Cyclotomic| x.galois(j.into());
+                self.powers
+                    .insert(prime.key(level, j as usize), (moved(&constant), multiples.iter().map(moved).collect()));
+            }
+        }
+        Ok(self.powers[&prime.key(level, j as usize)].clone())
+    }
+
+    fn period(&mut self, prime: &Prime, level: usize, index: usize) -> Result<Vec<Term>> {
         if level == 0 {
-            return Ok(RadicalSum::integer(-1));
-        } else if let Some(known) = self.periods.get(&(prime.p, count, index)) {
+            return Ok(vec![Term { radical: RadicalSum::integer(-1), index: 1, choice: 0 }]);
+        } else if let Some(known) = self.periods.get(&prime.key(level, index)) {
             return Ok(known.clone());
         }
-        let c = prime.steps[level - 1];
-        let mut sum = self.period(prime, level - 1, index % prime.count(level - 1))?;
-        for j in 1..c {
-            if let Entry::Vacant(entry) = self.powers.entry((prime.p, count, j)) {
-                let power = prime.fourier_sum(level, 0, j)?.power(&c.into())?;
-                entry.insert(prime.coefficients(&power, if c == 2 { 1 } else { c }, level - 1));
+        let (c, parent) = (prime.steps[level - 1], index % prime.count(level - 1));
+        let mut terms = self.period(prime, level - 1, parent)?;
+        if index == parent {
+            for j in 1..c {
+                let power = self.power(prime, level, j)?;
+                let radicand = self.combination(prime, level - 1, &power, index)?;
+                let branch = Branch::of(&prime.fourier_sum(level, index, j)?, c)?;
+                let (sign, choice) = branch.factor();
+                terms.push(match c {
+                    2 => Term { radical: branch.square_root(&mut self.arena, &radicand), index: 1, choice: 0 },
+                    _ => {
+                        let radical =
+                            radicand.times(if branch.negates() { -1 } else { 1 }).root(&mut self.arena, c).times(sign);
+                        Term { radical, index: c, choice }
+                    }
+                });
             }
-            let mut radicand = RadicalSum::integer(0);
-            for (b, row) in (1..).zip(self.powers[&(prime.p, count, j)].clone()) {
-                let unity = if c == 2 { Expr::ONE } else { self.unity(c, b)? };
-                radicand =
-                    radicand.plus(&self.combination(prime, level - 1, &row, index)?.turned(&mut self.arena, unity));
+            terms.iter_mut().for_each(|term| term.radical = term.radical.over(c.into()));
+        } else {
+            // A sibling has the same radicals, with other choices.
+            let (inherited, sibling) = (terms.len(), (index / prime.count(level - 1)) as u32);
+            terms = self.period(prime, level, parent)?;
+            for (j, term) in (1..).zip(&mut terms[inherited..]) {
+                match c {
+                    2 => term.radical = term.radical.times(-1),
+                    _ => term.choice = (term.choice + (c - j) * sibling) % c,
+                }
             }
-            let branch = Branch::of(&prime.fourier_sum(level, index, j)?, c)?;
-            let (sign, turns) = branch.factor();
-            let root = radicand.times(if branch.negates() { -1 } else { 1 }).root(&mut self.arena, c).times(sign);
-            let unit = match turns {
-                0 => Expr::ONE,
-                _ if c == 2 => Expr::I,
-                _ => self.unity(c, turns).map(|unity| self.arena.unity(unity, 1))?,
-            };
-            sum = sum.plus(&root.turned(&mut self.arena, unit));
         }
-        let expr = sum.over(c.into()).expr(&mut self.arena);
-        let (p, length) = (prime.p, (prime.p as usize - 1) / count);
-        let name = match length {
-            1 => Name {
-                code: format!("w{p}_{}", prime.powers[index]),
-                tex: format!(r"\omega_{{{p},{}}}", prime.powers[index]),
-            },
-            _ => Name { code: format!("eta{p}_{length}_{index}"), tex: format!(r"\eta_{{{p},{length},{index}}}") },
+        self.periods.insert(prime.key(level, index), terms.clone());
+        Ok(terms)
+    }
+
+    /// A passage for each split.
+    fn working(&mut self, x: &Cyclotomic) -> Result<Derivation> {
+        let (prime, mut derivation) = (
+            Prime::new(x.conductor(), self.orders[&(x.conductor(), x.conjugators().len() as u32)].clone()),
+            Derivation::default(),
+        );
+        let in_periods = |level: usize, (constant, multiples): &(Cyclotomic, Vec<Cyclotomic>)| {
+            let factor = |x: &Cyclotomic| {
+                x.to_rational().map_or_else(|| format!("({})", brief(x)), |rational| typeset::fraction(&rational))
+            };
+            let terms = multiples
+                .iter()
+                .enumerate()
+                .filter(|entry| !entry.1.is_zero())
+                .map(|(m, x)| (factor(x), format!(r"\eta_{{{level},{m}}}")));
+            let dots = (terms.clone().count() > 6).then(|| ("1".into(), r"\cdots".into()));
+            let constant = if multiples.len() == 1 { brief(constant) } else { factor(constant) };
+            typeset::linear([(constant, String::new())].into_iter().chain(terms.take(6)).chain(dots))
         };
-        self.names.push((name, expr));
-        self.periods.insert((p, count, index), RadicalSum::of(expr));
-        Ok(RadicalSum::of(expr))
+        for (level, &c) in (1..).zip(&prime.steps) {
+            let (count, above) = (prime.count(level), prime.count(level - 1));
+            let sums = match c {
+                2 => format!(r"$s_1 = \eta_{{{level},0}} - \eta_{{{level},{above}}}$"),
+                _ => format!(
+                    r"$s_j = \eta_{{{level},0}} + \zeta_{{{c}}}^j \cdot \eta_{{{level},{above}}} + \cdots$ for $j$ from $1$ to ${}$",
+                    c - 1
+                ),
+            };
+            let before = vec![
+                format!(
+                    r"Level {level} has {}. The first is $\eta_{{{level},0}} = {}$, and $\eta_{{{level},k}}$ has its exponents times ${}^k$.",
+                    counted(count, "period"),
+                    brief(&prime.period(level, 0)),
+                    prime.powers[1]
+                ),
+                format!(
+                    r"Take {sums}. Its power needs only the level above: $s_1^{{{c}}} = {}$.",
+                    in_periods(level - 1, &self.power(&prime, level, 1)?)
+                ),
+                format!(
+                    r"Then $\eta_{{{level},0}}$ is the average of {} and {}. Shifting the indices gives the other periods.",
+                    if level == 1 { "$-1$".into() } else { format!(r"$\eta_{{{},0}}$", level - 1) },
+                    if c == 2 { "$s_1$" } else { "the $s_j$" }
+                ),
+            ];
+            derivation.add_top(Passage { title: format!("Split each period in {c}"), before, ..Passage::default() });
+        }
+        let last = prime.steps.len();
+        let before = vec![format!("$x = {}$.", in_periods(last, &prime.coefficients(x, 1, last)))];
+        derivation.add_top(Passage { title: "The number".into(), before, ..Passage::default() });
+        Ok(derivation)
     }
 }

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::binnendyk::{self, Forecast};
 use super::taylor::{algebraic, numeric::Compact};
 use super::tower::Tower;
-use super::{Derivation, Progress, gauss, obstacle};
+use super::{Derivation, Progress, gauss, obstacle, textbook};
 use crate::cyclotomic::Cyclotomic;
 use crate::error::{Error, Result, choose, name_of};
 use crate::group::Chain;
@@ -89,7 +89,7 @@ pub struct Solution {
 
 impl Solution {
     pub fn new(x: &Cyclotomic, request: &Request, progress: Progress) -> Result<Self> {
-        let (method, searches) = request.resolved(x)?;
+        let (method, is_small) = request.resolved(x)?;
         let plain = |formula, derivation| Self { method, formula, derivation, chain: None, compact: Vec::new() };
         Ok(match method {
             RadicalMethod::Tower => {
@@ -97,7 +97,7 @@ impl Solution {
                     || Error::impossible("The tower method gives only cos(2π/n). The method “auto” takes any number.");
                 Self::of_tower(polygon_of(x).ok_or_else(only)?)?
             }
-            RadicalMethod::Gauss => plain(gauss::solve(x)?, Derivation::default()),
+            RadicalMethod::Gauss => gauss::solve(x).map(|(formula, derivation)| plain(formula.tidied(), derivation))?,
             RadicalMethod::Taylor | RadicalMethod::Algebraic => {
                 let chain = request.chain_for(x)?;
                 let solution = if method == RadicalMethod::Algebraic {
@@ -116,11 +116,12 @@ impl Solution {
             }
             RadicalMethod::Auto | RadicalMethod::Binnendyk => {
                 let order = request.primes()?;
-                if !searches {
+                let is_auto = request.method == RadicalMethod::Auto && order.is_empty();
+                if !is_small {
                     Forecast::of(x).check()?;
                 }
-                binnendyk::solve(x, &order, searches, progress)
-                    .map(|(formula, derivation)| plain(formula, derivation))?
+                let (formula, derivation) = binnendyk::solve(x, &order, is_auto, progress)?;
+                plain(if is_auto { textbook::best_form(x, formula)? } else { formula }, derivation)
             }
         })
     }
@@ -144,10 +145,10 @@ fn polygon_of(x: &Cyclotomic) -> Option<u64> {
 }
 
 impl Request {
-    /// The method to use, and whether Binnendyk's is to search for the tidiest square roots.
+    /// The method to use, and whether Binnendyk's will need only square roots, and so no forecast.
     fn resolved(&self, x: &Cyclotomic) -> Result<(RadicalMethod, bool)> {
         let is_taylors = self.n.is_some() || !self.chain.is_empty() || self.tidy;
-        let (method, searches) = match self.method {
+        let (method, is_small) = match self.method {
             RadicalMethod::Auto if is_taylors => (RadicalMethod::Taylor, false),
             RadicalMethod::Auto if self.order.is_empty() => match x.conjugators().len() {
                 degree if degree.is_power_of_two() && degree > LARGEST_TIDY_COSINE && polygon_of(x).is_some() => {
@@ -156,7 +157,12 @@ impl Request {
                 degree if degree.is_power_of_two() && degree <= LARGEST_TIDY && x.conductor() <= 1 << 17 => {
                     (RadicalMethod::Binnendyk, true)
                 }
-                _ if !is_constructible(x.conductor().into()) => (RadicalMethod::Binnendyk, false),
+                _ if !is_constructible(x.conductor().into()) => match Forecast::of(x) {
+                    forecast if forecast.suits_gauss && gauss::is_quick(x.conductor()) && forecast.check().is_err() => {
+                        (RadicalMethod::Gauss, false)
+                    }
+                    _ => (RadicalMethod::Binnendyk, false),
+                },
                 _ => (RadicalMethod::Taylor, false),
             },
             RadicalMethod::Auto => (RadicalMethod::Binnendyk, false),
@@ -171,7 +177,7 @@ impl Request {
                 "An order of primes belongs to the method binnendyk, not to {method}."
             )));
         }
-        Ok((method, searches))
+        Ok((method, is_small))
     }
 
     fn chain_for(&self, x: &Cyclotomic) -> Result<Chain> {

@@ -6,16 +6,21 @@ mod derivation;
 pub mod gauss;
 mod method;
 pub mod obstacle;
+mod principal;
+#[cfg(any(test, feature = "web"))]
+pub mod sizes;
 pub mod subfields;
 pub mod taylor;
 #[cfg(test)]
 mod tests;
+mod textbook;
 pub mod tower;
 
 pub use derivation::{Derivation, Passage, Table};
 #[cfg(feature = "web")]
 pub use method::LARGEST_TIDY_COSINE;
 pub use method::{RadicalMethod, Request, Solution};
+pub use principal::principal_root;
 
 /// Hears what is being done, and what fraction of it is behind.
 pub type Progress<'a> = &'a dyn Fn(&str, f64);

@@ -74,7 +74,59 @@ fn constructible_real_numbers_get_only_real_square_roots() {
     }
     let auto = |value| written(&solve(&number(value).unwrap(), RadicalMethod::Auto));
     assert_eq!(auto("cos(pi/5)"), "(1 + sqrt(5))/4");
-    assert_eq!(auto("tan(pi/24)").len(), "-2 + sqrt(6) + sqrt(2) - sqrt(3)".len());
+    assert_eq!(auto("tan(pi/24)"), "sqrt(6) - sqrt(3) + sqrt(2) - 2");
+}
+
+#[test]
+fn auto_prints_what_a_textbook_would() {
+    for (value, expected) in [
+        ("sin(pi/10)", "x = (√5 − 1)/4"),
+        ("i*sqrt(5) - i", "x = i(√5 − 1)"),
+        ("sin(3°)", "x = ((√6 + √2)(√5 − 1) − (√6 − √2)√(10 + 2√5))/16"),
+        ("cos(2pi/17)", "x = (√17 + √(34 − 2√17) + 2√(17 + 3√17 − √(170 + 38√17)) − 1)/16"),
+        ("sin(10°)", "ω₃ = (−1 + i√3)/2\nx = (ω₃(ω₃²)^(1/3) + ω₃²(ω₃)^(1/3))/2"),
+    ] {
+        let (x, formula) = number(value).map(|x| (x.clone(), solve(&x, RadicalMethod::Auto))).unwrap();
+        assert_equals(&formula, &x, value);
+        assert_eq!(crate::export::formula::text(&formula, "x").trim_end(), expected);
+    }
+}
+
+#[test]
+fn auto_is_right_and_leaves_no_root_that_denests() {
+    for n in 3..=60 {
+        for x in
+            [Cyclotomic::root(1, n), number(&format!("cos(pi/{n})")).unwrap(), number(&format!("sin(pi/{n})")).unwrap()]
+        {
+            if [47, 53, 59].contains(&n) {
+                continue;
+            }
+            let formula = solve(&x, RadicalMethod::Auto);
+            assert_equals(&formula, &x, &n.to_string());
+            for radicand in written(&formula).split("sqrt(").collect::<Vec<_>>().windows(2) {
+                // √(a + b√c) denests when a² − b²c is a square.
+                let (Some(first), Some((c, _))) = (radicand[0].strip_suffix('*'), radicand[1].split_once("))")) else {
+                    continue;
+                };
+                let numbers: Vec<_> = first.split(' ').step_by(2).chain([c]).map(str::parse::<i128>).collect();
+                if let [Ok(a), Ok(b), Ok(c)] = numbers[..]
+                    && a.abs().max(b) < 1 << 50
+                {
+                    let norm = a * a - b * b * c;
+                    assert!(norm < 0 || norm.isqrt().pow(2) != norm, "{n}: {a}, {b}, {c}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn auto_falls_back_on_gauss_or_names_him() {
+    let auto = |value| Solution::new(&number(value).unwrap(), &Request::default(), &|_, _| ());
+    let solution = auto("cos(2pi/107)").unwrap();
+    assert!(solution.method == RadicalMethod::Gauss && solution.derivation.top.len() == 2);
+    assert_equals(&solution.formula, &number("cos(2pi/107)").unwrap(), "107");
+    assert!(auto("cos(2pi/263)").unwrap_err().to_string().contains("The method “gauss” can give one"));
 }
 
 #[test]

@@ -11,6 +11,7 @@ mod plain;
 mod runs;
 
 pub use markup::Markup;
+pub use math::LETTERS;
 use math::{DOLLAR, Math};
 pub use runs::{Run, runs};
 

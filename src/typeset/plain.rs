@@ -45,6 +45,7 @@ fn row(items: &[Math]) -> String {
             {
                 format!("({text})")
             }
+            Math::Letter('i') if matches!(items.get(i + 1), Some(Math::Letter(_) | Math::Subscript(_))) => "i·".into(),
             Math::Root(..) if has_factor_after => format!("{text}·"),
             _ => text,
         };

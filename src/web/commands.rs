@@ -46,8 +46,8 @@ pub fn construct(
 }
 
 #[wasm_bindgen(js_name = runTower)]
-pub fn tower(n: &str, format: &str) -> Result<String, Error> {
-    Tower::new(parse_sides(n)?)?.export(format.parse()?)
+pub fn tower(n: &str, safin: bool, expanded: bool, format: &str) -> Result<String, Error> {
+    Tower::new(parse_sides(n)?)?.in_safins_form(safin).written_out(expanded).export(format.parse()?)
 }
 
 #[wasm_bindgen(js_name = runCosets)]
@@ -57,6 +57,7 @@ pub fn cosets(n: &str, chain: &str, view: &str, modulus: &str, format: &str) -> 
         .export(view.parse()?, format.parse()?)
 }
 
+/// With no format, it gives all the working.
 #[wasm_bindgen(js_name = runRadicals)]
 pub fn radicals(
     value: &str,
@@ -65,7 +66,7 @@ pub fn radicals(
     chain: &str,
     tidy: bool,
     order: &str,
-    format: &str,
+    format: Option<String>,
 ) -> Result<String, Error> {
     let sides = sides.map(|n| parse_sides(&n)).transpose()?;
     let options = RadicalOptions {
@@ -75,12 +76,15 @@ pub fn radicals(
         tidy,
         order: parse_integers(order)?,
     };
-    Radicals::new(&value.parse()?, &options)?.export(format.parse()?)
+    let radicals = Radicals::new(&value.parse()?, &options)?;
+    format.map_or_else(|| Ok(radicals.working()), |format| radicals.export(format.parse()?))
 }
 
 #[wasm_bindgen(js_name = runMinpoly)]
-pub fn minpoly(value: &str, format: &str) -> Result<String, Error> {
-    value.parse::<Number>()?.minimal_polynomial()?.export(format.parse()?)
+pub fn minpoly(value: &str, working: bool, format: &str) -> Result<String, Error> {
+    let x: Number = value.parse()?;
+    let steps = if working { x.minimal_polynomial_working()? + "\n" } else { String::new() };
+    Ok(steps + &x.minimal_polynomial()?.export(format.parse()?)?)
 }
 
 #[wasm_bindgen(js_name = runEval)]

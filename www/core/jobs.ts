@@ -1,6 +1,6 @@
 /** The work that may take long, and the messages that carry it to a worker and back. */
 
-import { briefPolynomial, calculate, compareSizes, makeFilm, makeFormula, openSource, writePolynomial } from "#core";
+import { briefPolynomial, calculate, makeFilm, makeFormula, openSource, writePolynomial } from "#core";
 
 export type Progress = (activity: string, done: number) => void;
 
@@ -14,7 +14,7 @@ function polynomialFile(progress: Progress, value: string): Blob {
   return new Blob([...parts, ...pieces, "\n"], { type: "text/plain" });
 }
 
-export const jobs = { makeFilm, openSource, calculate, briefPolynomial, polynomialFile, makeFormula, compareSizes };
+export const jobs = { makeFilm, openSource, calculate, briefPolynomial, polynomialFile, makeFormula };
 
 export type JobName = keyof typeof jobs;
 export type JobArguments<Name extends JobName> =

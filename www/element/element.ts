@@ -149,7 +149,8 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
     for (const name of ATTRIBUTES.filter((name) => Object.hasOwn(this, name))) {
       const value: unknown = this[name];
       Reflect.deleteProperty(this, name);
-      Reflect.set(this, name, value);
+      // MkDocs copies each `src` onto itself, which leaves the property undefined.
+      if (value !== undefined) Reflect.set(this, name, value);
     }
     if (this.#presence) return;
     this.#presence = new AbortController();

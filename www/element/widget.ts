@@ -199,6 +199,7 @@ export class Widget {
 
   /** Call when the element has set its frame. */
   resume(): void {
+    if (this.#isPractising) this.practice.screen.paint();
     for (const view of this.#views.wanted) {
       const { player } = view;
       if (player?.timeline && this.#settings && player !== this.player) {

@@ -18,13 +18,11 @@ const EXAMPLES = [
   "sin(3°)",
   "tan(π/24)",
   "E(7) + E(7)^2 + E(7)^4",
-  "E(11)",
-  "sqrt(5) = 4cos(2π/5) + 1",
+  "√(5 − 2√5) = tan 36°",
+  "\\frac{\\sqrt5 - 1}{4}",
   "Quadratic(EB(27))",
 ];
 const LONGEST_SHOWN = 600;
-const ORDER =
-  "As in GAP, < and > compare only rationals by size. Other numbers go by conductor, and come after all the rationals. To compare sizes, look at the decimal of the difference.";
 
 export class Calculator {
   readonly host = html("div", { id: "calculator" });
@@ -41,6 +39,9 @@ export class Calculator {
   readonly #polynomial = new Task();
   readonly #radicals = new FormulaPanel();
   readonly #plot: Figure;
+  readonly #variables = html("p", { class: "actions" });
+  /** The entries that set variables. Each job starts afresh, and goes through them again. */
+  #earlier = "";
 
   constructor() {
     const root = styledRoot(this.host);
@@ -67,7 +68,7 @@ export class Calculator {
       return button({ class: "example" }, use, text);
     };
     const note =
-      "Exact arithmetic with roots of unity. E(n) is exp(2πi/n), and expressions can be pasted to and from GAP.";
+      "Exact arithmetic with roots of unity. E(n) is exp(2πi/n), and x := … sets a variable. Paste from GAP, LaTeX or your notes.";
     root.append(
       section(
         "calculator",
@@ -75,16 +76,33 @@ export class Calculator {
         html("p", { class: "note" }, note),
         form,
         html("p", { class: "actions" }, ...EXAMPLES.map(example)),
+        this.#variables,
         this.#evaluating.element,
         html("div", { class: "answer" }, this.#results, this.#plot.element),
       ),
     );
   }
 
+  take(text: string): void {
+    this.#input.value = text;
+    this.host.scrollIntoView();
+    this.#input.focus({ preventScroll: true });
+    void this.#calculate();
+  }
+
+  #listVariables(names: string[]): void {
+    const forget = (): void => {
+      this.#earlier = "";
+      this.#variables.replaceChildren();
+    };
+    const listed = names.length > 12 ? [...names.slice(0, 12), "…"] : names;
+    this.#variables.replaceChildren(html("span", { class: "note" }, `Variables: ${listed.join(", ")}`), button({ class: "offer" }, forget, "Forget them"));
+  }
+
   async #calculate(): Promise<void> {
     const text = this.#input.value.trim() === "" ? (this.#input.value = this.#input.placeholder) : this.#input.value;
     await Promise.allSettled([loadCore(), loadFont()]);
-    const answer = await this.#evaluating.start("Calculating", false, "calculate", text, this.#digits.valueAsNumber);
+    const answer = await this.#evaluating.start("Calculating", false, "calculate", this.#earlier, text, this.#digits.valueAsNumber);
     const { position } = this.#evaluating;
     if (position !== undefined && this.#input.value === text) {
       // The core counts characters, and the field counts UTF-16 units.
@@ -92,7 +110,12 @@ export class Calculator {
       this.#input.focus();
       this.#input.setSelectionRange(start, start + 1);
     }
-    if (answer) await this.#show(text, answer);
+    const whole = `${this.#earlier}${text}`;
+    if (answer?.variables) {
+      this.#earlier = `${whole}\n;`;
+      this.#listVariables(answer.variables);
+    }
+    if (answer) await this.#show(text, whole, answer);
   }
 
   #add(term: string, ...description: Child[]): HTMLElement {
@@ -101,7 +124,8 @@ export class Calculator {
     return node;
   }
 
-  async #show(text: string, { exact, number }: Answer): Promise<void> {
+  /** `whole` is the text after the entries that it depends on. */
+  async #show(text: string, whole: string, { exact, number, decimal, notes }: Answer): Promise<void> {
     this.#polynomial.stop();
     this.#radicals.clear();
     this.#results.replaceChildren();
@@ -113,14 +137,16 @@ export class Calculator {
     const shown =
       exact.length > LONGEST_SHOWN ? `${exact.slice(0, LONGEST_SHOWN)}… (${grouped(exact.length)} characters)` : exact;
     const typesetForm = number?.typeset ? [html("p", {}, ...typeset(number.typeset))] : [];
-    this.#add(
+    if (number?.cosine) this.#add("It equals", ...typeset(number.cosine));
+    if (decimal !== undefined) this.#add("Decimal", html("code", {}, decimal));
+    else if (exact !== "") this.#add(
       "Exact form",
       ...typesetForm,
       html("code", {}, shown),
       " ",
       copyButton("Copy for GAP", () => exact),
     );
-    if (/<(?!>)|(?<!<)>|[\u2264\u2265]/.test(text)) this.#add("Order", ORDER);
+    for (const note of new Set(notes)) this.#add("Note", note);
     const plotted = number?.conjugates.length ?? 0;
     this.#plot.show(number && plotted > 0 ? conjugatesChart(number.conjugates) : undefined);
     if (!number) return;
@@ -136,13 +162,13 @@ export class Calculator {
     const polynomial = this.#add("Minimal polynomial", this.#polynomial.element);
     const find = button(
       { class: "offer" },
-      () => void this.#radicals.load("x", false, { value: text, method: "auto" }),
+      () => void this.#radicals.load("x", false, { value: whole, method: "auto" }),
       "Write it in radicals",
     );
     this.#add("Radicals", find, this.#radicals.element);
-    const brief = await this.#polynomial.start("Finding the minimal polynomial", false, "briefPolynomial", text);
+    const brief = await this.#polynomial.start("Finding the minimal polynomial", false, "briefPolynomial", whole);
     if (!brief) return;
     polynomial.prepend(scroller("Minimal polynomial", ...typeset(brief.prose)));
-    if (!brief.isWhole) polynomial.append(polynomialDownload(this.#polynomial, text, "Download it whole"));
+    if (!brief.isWhole) polynomial.append(polynomialDownload(this.#polynomial, whole, "Download it whole"));
   }
 }

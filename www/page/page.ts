@@ -6,6 +6,7 @@ import { keepSpareWorker } from "../core/run";
 import { html } from "../dom";
 import { PolygonConstruction } from "../element/element";
 import { widgets } from "../element/widget";
+import { calculator } from "../views/formula-panel";
 import { applyAddress, currentQuery, keepAddress } from "./address";
 import { Calculator } from "./calculator";
 import { Editor } from "./editor";
@@ -37,13 +38,20 @@ if (header && widget && !embedded) {
   buildHeader(header, figure, () => void openShare(figure, widget));
   buildTabs(figure, widget);
   keepAddress(figure);
+  let made: Calculator | undefined;
+  const ownCalculator = (): Calculator => {
+    made ??= new Calculator();
+    if (!made.host.isConnected) main?.append(made.host);
+    return made;
+  };
+  calculator.send = (statements) => ownCalculator().take(statements);
   const editor = new Editor(figure, widget);
   figure.before(editor.element);
   buildFooter(figure, widget, editor);
   // What the first screen does not need waits for the first picture.
   void Promise.allSettled([figure.ready]).then(() =>
     setTimeout(() => {
-      main?.append(new Calculator().host);
+      ownCalculator();
       keepSpareWorker();
     }, LATER),
   );

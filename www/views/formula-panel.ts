@@ -40,6 +40,21 @@ function openFirstParts(whole: HTMLElement): void {
   }
 }
 
+/** A longer formula is not offered to the calculator. */
+const LONGEST_CHECKED = 30_000;
+
+/** Where the page has a calculator, it says here how to reach it. */
+export const calculator: { send?: (statements: string) => void } = {};
+
+function checkButton(formula: Formula): HTMLElement[] {
+  const send = (): void => {
+    const text = formula.write("gp");
+    const statements = text.replace(/^result = (.*);\n$/m, "$1").replaceAll(" = ", " := ").replaceAll(";\n", ";; ");
+    calculator.send?.(statements);
+  };
+  return calculator.send && formula.isWithin(LONGEST_CHECKED) ? [button({ class: "offer" }, send, "Send to the calculator")] : [];
+}
+
 export class FormulaPanel {
   readonly #task = new Task();
   readonly #body = html("div");
@@ -97,6 +112,7 @@ export class FormulaPanel {
         copyButton("Copy as LaTeX", () => formula.latex(subject)),
         save,
         format,
+        ...checkButton(formula),
       ),
       ...(passages.length > 0 ? [html("h3", {}, formula.method() === "binnendyk" ? RECURSION : "The working")] : []),
       ...passages.map((number) =>

@@ -2,7 +2,6 @@
 
 import { sizesChart } from "#core";
 import { html } from "../dom";
-import { Task } from "../common/task";
 import { Figure } from "./figure";
 import { FormulaPanel } from "./formula-panel";
 import { choice, field, fold, multiplierField, section } from "./parts";
@@ -30,7 +29,6 @@ export class FormulaView implements View {
   readonly #orderField = field(["Primes first"], this.#order);
   readonly #comparison = html("div");
   readonly #sizes: Figure;
-  readonly #sizing = new Task();
   #subject: Subject | undefined;
 
   constructor({ screens, chooseFormula }: ViewContext) {
@@ -61,15 +59,12 @@ export class FormulaView implements View {
       [this.#kind.value, this.#method.value] = [subject.number, subject.radicals];
       for (const input of this.#multiplier.querySelectorAll("input")) input.valueAsNumber = subject.k;
     }
-    this.#sizing.stop();
     this.#sizes.show(undefined);
     const compare = (): HTMLElement[] => {
-      void this.#sizing
-        .start("Comparing", false, "compareSizes")
-        .then((rows) => rows && this.#sizes.show(sizesChart(rows, subject?.sides.n ?? 0)));
+      this.#sizes.show(sizesChart(subject?.sides.n ?? 0));
       const note =
-        "Only two of the methods reach every prime p. Each dot counts the terms in that method’s formula for exp(2πi/p), with every name replaced and every product multiplied out.";
-      return [html("p", { class: "note" }, note), this.#sizing.element, this.#sizes.element];
+        "Only two of the methods reach every prime p. Each dot counts the terms in that method’s formula for exp(2πi/p), with every name replaced and every product multiplied out. A ring is the figure in Binnendyk’s paper, where ours is smaller.";
+      return [html("p", { class: "note" }, note), this.#sizes.element];
     };
     this.#comparison.replaceChildren(fold(["Compare the sizes for primes up to 100"], compare));
     return this.#load();

@@ -75,6 +75,7 @@ impl Working {
     }
 
     /// The monic polynomial of the doubled cosines, if the working is complete.
+    #[cfg(any(test, feature = "web"))]
     pub fn twice_cosine_polynomial(&self) -> crate::cyclotomic::Polynomial {
         let signed = |(m, e): (usize, &BigInt)| if m.is_odd() { -e } else { e.clone() };
         crate::cyclotomic::Polynomial(self.symmetric.iter().enumerate().rev().map(signed).collect())

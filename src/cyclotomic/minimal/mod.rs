@@ -1,7 +1,6 @@
 //! Minimal polynomials: primitive, with integer coefficients and a positive leading one.
 
 mod cosine;
-#[cfg(feature = "web")]
 pub mod gurtas;
 
 use num_integer::Integer;
@@ -119,7 +118,6 @@ mod tests {
     fn three_routes_agree_on_every_cosine() {
         for n in 3..=330 {
             let fast = of_twice_cosine(n.into()).unwrap();
-            #[cfg(feature = "web")]
             assert_eq!(fast, gurtas::Working::new(n.into(), usize::MAX).twice_cosine_polynomial(), "{n}");
             assert_eq!(fast, by_conjugates(&Cyclotomic::of_roots(n, [(1, 1), (-1, 1)]), &|_| ()).unwrap(), "{n}");
         }

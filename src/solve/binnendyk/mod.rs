@@ -36,11 +36,18 @@ pub fn solve(x: &Cyclotomic, order: &[u32], searches: bool, progress: Progress) 
     Ok((Formula::sharing(solver.arena, names, result), solver.derivation))
 }
 
+/// Several numbers that need only square roots, in one arena.
+pub fn square_roots(numbers: &[Cyclotomic]) -> Result<(Arena, Vec<RadicalSum>)> {
+    let mut solver = Solver { searches: true, ..Solver::blank() };
+    let sums = numbers.iter().map(|x| Ok(solver.express(x, true, (0.0, 0.0))?.0)).collect::<Result<_>>()?;
+    Ok((solver.arena, sums))
+}
+
 /// A number that needs only square roots, in TeX, if that is short enough to print in passing.
 pub fn short_tex(x: &Cyclotomic) -> Option<String> {
     (x.conductor() <= 2048 && matches!(x.conjugators().len(), 1 | 2 | 4)).then_some(())?;
     let (formula, _) = solve(x, &[], true, &|_, _| ()).ok()?;
-    formula.definitions(crate::radical::Dialect::Tex, "").pop().map(|line| line.1)
+    formula.tidied().definitions(crate::radical::Dialect::Tex, "").pop().map(|line| line.1)
 }
 
 /// An expression, and the passage that derives it unless it is rational.
@@ -80,6 +87,14 @@ impl Solver<'_> {
             return Ok((RadicalSum::constant(&rational), None));
         } else if let Some(known) = self.numbers.get(x) {
             return Ok(known.clone());
+        }
+        // A root of unity that has a name goes by it everywhere.
+        if let Some((size, k, n)) = x.polar().filter(|_| {
+            self.searches && !separates && x.conductor() % 2 == 1 && Factors::of(x.conductor().into()).is_prime()
+        }) {
+            let (c, k) = (n / 2, k.rem_euclid(n.into()) as u32);
+            let unit = RadicalSum::of(self.unit(c, (k + k % 2 * c) / 2 % c)?).scaled(&size);
+            return Ok((unit.times(if k % 2 == 0 { 1 } else { -1 }), None));
         }
         (self.progress)("Taking Fourier sums", span.0);
         let (sigma, c) = if separates && !x.is_real() { (i64::from(x.conductor()) - 1, 2) } else { self.step(x) };
@@ -224,7 +239,9 @@ impl Solver<'_> {
 /// √2 + √3 from turning into √(5 + 2√6).
 fn splitter(x: &Cyclotomic) -> Option<i64> {
     let units = Units::new(x.conductor().into());
-    if let [cycle] = &units.cycles[..] {
+    if units.cycles.iter().any(|cycle| !x.orbit_length(&units, cycle).is_power_of_two()) {
+        return None;
+    } else if let [cycle] = &units.cycles[..] {
         // A cyclic group has only one candidate.
         let degree = Some(x.orbit_length(&units, cycle)).filter(|&d| d % 2 == 0 && d <= LARGEST_SEARCHED as u64)?;
         return Some(units.power(cycle.generator, degree / 2) as i64).filter(|&k| x.galois(k) != -x);
@@ -240,7 +257,7 @@ fn only_on(c: u32, j: u32, n: u32) -> i64 {
 }
 
 /// The number, or if its coefficients would fill a page, its size.
-fn brief(x: &Cyclotomic) -> String {
+pub fn brief(x: &Cyclotomic) -> String {
     match x.widest() {
         0..=80 => x.tex(6),
         bits => format!(

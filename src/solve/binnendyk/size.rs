@@ -4,6 +4,7 @@ use crate::cyclotomic::Cyclotomic;
 use crate::error::{Error, Result};
 use crate::group::Units;
 use crate::number::Factors;
+use crate::solve::gauss;
 use crate::typeset::grouped;
 
 /// Every n up to 100 is far inside both limits. The work is in bits handled: this much takes about half a minute.
@@ -24,6 +25,7 @@ pub struct Forecast {
     /// For a prime conductor this is his formula. The expression is never larger.
     pub terms: f64,
     work: f64,
+    pub suits_gauss: bool,
 }
 
 impl Forecast {
@@ -54,7 +56,8 @@ impl Forecast {
         let is_extra = !x.is_real() && !Factors::of(x.conductor().into()).is_prime();
         terms *= if is_extra { 2.0 } else { 1.0 };
         let work = if terms > MOST_TERMS { 0.0 } else { work(&steps, 1.0 + integer.growth()) };
-        Self { terms, work }
+        let suits_gauss = x.conductor() <= gauss::LARGEST_PRIME && Factors::of(x.conductor().into()).is_prime();
+        Self { terms, work, suits_gauss }
     }
 
     pub fn check(&self) -> Result<()> {
@@ -68,9 +71,12 @@ impl Forecast {
             ),
             _ => return Ok(()),
         };
-        Err(Error::over_limit(format!(
-            "The formula would need {size} terms, {reason}. Every n up to 100 is within reach."
-        )))
+        let way = if self.suits_gauss {
+            "The method “gauss” can give one, with patience."
+        } else {
+            "Every n up to 100 is within reach."
+        };
+        Err(Error::over_limit(format!("The formula would need {size} terms, {reason}. {way}")))
     }
 }
 

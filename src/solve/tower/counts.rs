@@ -43,6 +43,17 @@ impl Periods {
         total
     }
 
+    /// The same for the formulas as we print them, (s ± √(s² − 4p))/2 with the terms of p cancelled.
+    pub fn printed_operations(&self) -> Operations {
+        let mut total = Operations::default();
+        for quadratic in &self.quadratics {
+            let terms = quadratic.terms.len() + usize::from(quadratic.constant != 0);
+            let line = Operations { divisions: 1u32.into(), ..Operations::of_line(quadratic.sum, terms) };
+            quadratic.needed_roots().for_each(|_| total.add(&line));
+        }
+        total
+    }
+
     /// The operations in cos(2π/p) with every name replaced by its formula.
     pub fn expanded_operations(&self) -> Operations {
         let mut costs = FxHashMap::from_iter([(Period::ALL, Operations::default())]);

@@ -8,8 +8,13 @@ use crate::radical::{Arena, Expr, Formula, Name};
 impl Tower {
     /// cos(2π/n). Every radicand is a positive real number.
     pub fn formula(&self) -> Formula {
+        self.formula_in(false)
+    }
+
+    /// If `as_safin`, each period is as in his appendix Г: half the sum, and a root with no terms cancelled.
+    pub fn formula_in(&self, as_safin: bool) -> Formula {
         let mut writer =
-            Writer { tower: self, arena: Arena::default(), names: Vec::new(), known: FxHashMap::default() };
+            Writer { as_safin, tower: self, arena: Arena::default(), names: Vec::new(), known: FxHashMap::default() };
         let result = match self.arcs.steps.len() {
             0 => writer.arena.integer(if self.n == 1 { 1 } else { -1 }),
             count => writer.define(count - 1, Part::Cosine),
@@ -25,6 +30,7 @@ enum Part {
 }
 
 struct Writer<'a> {
+    as_safin: bool,
     tower: &'a Tower,
     arena: Arena,
     names: Vec<(Name, Expr)>,
@@ -53,7 +59,8 @@ impl Writer<'_> {
         use Part::{Cosine, Sine};
         match (self.tower.arcs.steps[arc].0, part) {
             (ArcRule::Prime(position), Cosine) => {
-                let top = self.periods(&self.tower.primes[position]);
+                let periods = &self.tower.primes[position];
+                let top = if self.as_safin { self.safins_periods(periods) } else { self.periods(periods) };
                 self.arena.over(top, 2)
             }
             (ArcRule::Trisection, _) => unreachable!("formulas are written only for constructible n"),
@@ -84,6 +91,38 @@ impl Writer<'_> {
             (coefficient, self.arena.product(a, b))
         });
         self.arena.sum(terms)
+    }
+
+    fn safins_periods(&mut self, periods: &Periods) -> Expr {
+        let arena = &mut self.arena;
+        let mut known = FxHashMap::from_iter([(Period::ALL, arena.integer(-1))]);
+        for quadratic in &periods.quadratics {
+            let (middle, radical) = if quadratic.sum == Period::ALL {
+                let prime = arena.integer(1 - 4 * quadratic.constant);
+                let root = arena.sqrt(prime);
+                ((-1, arena.over(Expr::ONE, 2)), arena.over(root, 2))
+            } else {
+                let sum = known[&quadratic.sum];
+                let square = arena.product(sum, sum);
+                let product =
+                    periods.full_product(quadratic).into_iter().map(|(times, period)| (-times, known[&period]));
+                let terms: Vec<_> = [(1, arena.over(square, 4))].into_iter().chain(product).collect();
+                let radicand = arena.sum(terms);
+                ((1, arena.over(sum, 2)), arena.sqrt(radicand))
+            };
+            for root in quadratic.needed_roots() {
+                let expr =
+                    arena.sum([middle, (if root == quadratic.roots[quadratic.larger] { 1 } else { -1 }, radical)]);
+                let letter = char::from(b'A' + periods.letter);
+                let (code, tex) = (
+                    format!("{letter}{}_{}", root.level, root.index),
+                    format!("{letter}_{{{},{}}}", root.level, root.index),
+                );
+                known.insert(root, expr);
+                self.names.push((Name { code, tex }, expr));
+            }
+        }
+        known[&periods.top]
     }
 
     /// Names every needed period, and returns the top one.

@@ -1,0 +1,114 @@
+//! LaTeX's commands, and Mathematica's named characters, as tokens.
+
+use super::lexer::{Lexer, Token};
+use crate::error::{Error, Result, quoted};
+use crate::typeset::LETTERS;
+
+/// These only lay a formula out.
+const LAYOUT: [&str; 17] = [
+    "$",
+    "&",
+    "~",
+    r"\,",
+    r"\;",
+    r"\:",
+    r"\!",
+    r"\ ",
+    r"\(",
+    r"\)",
+    r"\]",
+    r"\quad",
+    r"\qquad",
+    r"\displaystyle",
+    r"\textstyle",
+    r"\nonumber",
+    r"\notag",
+];
+/// A long formula goes on in a new display, which parts two rows as `\\` does.
+const NEXT_DISPLAY: &str = "\\end{align*}\n\\begin{align*}";
+const SIZES: [&str; 10] = ["left", "right", "big", "Big", "bigg", "Bigg", "bigl", "bigr", "Bigl", "Bigr"];
+const NAMED: [(&str, &str); 5] =
+    [(r"\[Pi]", "pi"), (r"\[Degree]", "deg"), (r"\[ImaginaryI]", "i"), (r"\[ExponentialE]", "e"), (r"\[Zeta]", "ζ")];
+const SYMBOLS: [(&str, &str); 21] = [
+    ("frac", "frac"),
+    ("dfrac", "frac"),
+    ("tfrac", "frac"),
+    ("cfrac", "frac"),
+    ("sqrt", "sqrt"),
+    ("cdot", "*"),
+    ("times", "*"),
+    ("div", "/"),
+    ("le", "<="),
+    ("leq", "<="),
+    ("ge", ">="),
+    ("geq", ">="),
+    ("ne", "<>"),
+    ("neq", "<>"),
+    ("lt", "<"),
+    ("gt", ">"),
+    ("vert", "|"),
+    ("lvert", "|"),
+    ("rvert", "|"),
+    ("pm", "±"),
+    ("mp", "±"),
+];
+
+impl Lexer {
+    /// Skips one piece of layout, and says whether there was one.
+    pub fn skip_layout(&mut self) -> bool {
+        let start = self.next;
+        if NAMED.iter().any(|named| self.eat(named.0)) {
+            self.next = start;
+            return false;
+        } else if self.eat(r"\begin{") || !self.sees(NEXT_DISPLAY) && self.eat(r"\end{") {
+            self.take_while(|c| c.is_ascii_alphabetic() || c == '*');
+            return self.eat("}") || self.next > start;
+        } else if self.eat(r"\\") || self.eat(NEXT_DISPLAY) {
+            // A row that starts at the alignment mark goes on from the one before.
+            self.take_while(|c| c == ' ' || c == '\n');
+            self.next = if self.peek(0) == Some('&') { self.next } else { start };
+            return self.next > start;
+        }
+        LAYOUT.iter().any(|layout| self.eat(layout)) || self.eat(r"\[")
+    }
+
+    /// The next character is a backslash.
+    pub fn command(&mut self, position: usize) -> Result<Token> {
+        if let Some(named) = NAMED.iter().find(|named| self.eat(named.0)) {
+            return Ok(Token::Name(named.1.into()));
+        } else if let Some(sign) =
+            [(r"\\", ";"), (NEXT_DISPLAY, ";"), (r"\{", "{"), (r"\}", "}")].iter().find(|sign| self.eat(sign.0))
+        {
+            return Ok(Token::Symbol(sign.1));
+        }
+        self.next += 1;
+        let name = self.take_while(|c| c.is_ascii_alphabetic());
+        let sized = [("(", "("), ("[", "("), (r"\{", "("), (")", ")"), ("]", ")"), (r"\}", ")"), ("|", "|")];
+        if SIZES.contains(&name.as_str()) {
+            self.take_while(|c| c == ' ');
+            if let Some(bracket) = sized.iter().find(|bracket| self.eat(bracket.0)) {
+                return Ok(Token::Symbol(bracket.1));
+            }
+        }
+        let (symbol, letter) =
+            (SYMBOLS.iter().find(|entry| entry.0 == name), LETTERS.iter().find(|entry| entry.0 == name));
+        Ok(match (name.as_str(), symbol, letter) {
+            (_, Some(symbol), _) => Token::Symbol(symbol.1),
+            ("pi", ..) => Token::Name(name),
+            (_, _, Some(letter)) => self.indexed(letter.1.into()),
+            ("overline" | "bar", ..) => Token::Name("conj".into()),
+            ("mathrm" | "text" | "operatorname" | "mathit", ..) if self.eat("{") => {
+                let word = self.take_while(|c| c.is_ascii_alphabetic());
+                self.eat("}")
+                    .then_some(Token::Name(word))
+                    .ok_or_else(|| Error::syntax("Expected one name within the braces", position))?
+            }
+            _ if name.len() > 1 && super::functions::lookup(&name).is_some() => Token::Name(name),
+            _ => {
+                let (shown, advice) =
+                    (quoted(&format!("\\{name}")), r"Write it with \frac, \sqrt, \cos, \sin, \tan, \pi and \zeta_n.");
+                return Err(Error::bad_input(format!("The command {shown} is not known. {advice}")).at(position));
+            }
+        })
+    }
+}

@@ -1,0 +1,144 @@
+//! The parts of the grammar that come from handwriting and LaTeX: functions without brackets, fractions, roots and
+//! bars. Where a form has two readings, the refusal gives both.
+
+use num_traits::Signed;
+
+use super::functions;
+use super::lexer::Token;
+use super::syntax::{Form, Parser, Tree};
+use crate::error::{Error, Result, quoted};
+
+fn is_angle_unit(token: &Token) -> bool {
+    matches!(token, Token::Name(name) if ["pi", "Pi", "deg", "degree", "degrees", "Degree"].contains(&name.as_str()))
+}
+
+impl Parser<'_> {
+    /// What was typed from one token up to another.
+    pub fn source(&self, from: usize, to: usize) -> String {
+        let [from, to] = [from, to].map(|place| self.lexemes[place].position);
+        self.text.chars().skip(from).take(to - from).collect::<String>().trim().into()
+    }
+
+    pub fn ambiguity(&self, trouble: &str, readings: [String; 2], at: usize) -> Error {
+        let [first, second] = readings.map(|reading| quoted(&reading));
+        Error::bad_input(format!("{trouble}: type {first} or {second}.")).at(self.lexemes[at].position)
+    }
+
+    /// An argument of a LaTeX command: a group, one digit, or one name.
+    fn argument(&mut self) -> Result<Tree> {
+        let position = self.peek().position;
+        if let Token::Number(number) = &self.peek().token
+            && let digits = self.source(self.next, self.next + 1)
+            && let Some(first) = digits.chars().next().and_then(|c| c.to_digit(10))
+            && let rest = digits[1..].chars().take_while(char::is_ascii_digit).collect::<String>()
+            && let (Ok(value), true) = (rest.parse::<num_bigint::BigInt>(), number.is_integer())
+        {
+            let lexeme = &mut self.lexemes[self.next];
+            (lexeme.token, lexeme.position) = (Token::Number(value.into()), position + 1);
+            return Ok(Tree { form: Form::Number(num_bigint::BigInt::from(first).into()), position });
+        }
+        self.descend()?;
+        let tree = match self.name() {
+            Some(name) => Tree { form: Form::Name(name), position },
+            None => self.atom()?,
+        };
+        self.depth -= 1;
+        Ok(tree)
+    }
+
+    pub fn fraction(&mut self) -> Result<Form> {
+        Ok(Form::Product(vec![(false, self.argument()?), (true, self.argument()?)]))
+    }
+
+    /// After `\sqrt`.
+    pub fn latex_root(&mut self) -> Result<Form> {
+        let index = if self.eat("[") { self.items("]")? } else { Vec::new() };
+        let radicand = self.signless_group()?;
+        Ok(Form::Call(
+            if index.is_empty() { "sqrt" } else { "surd" }.into(),
+            [radicand].into_iter().chain(index).collect(),
+        ))
+    }
+
+    /// Nobody means √1 · 7 by `\sqrt17`.
+    fn signless_group(&mut self) -> Result<Tree> {
+        if matches!(self.peek().token, Token::Number(_)) { self.atom() } else { self.argument() }
+    }
+
+    pub fn bars(&mut self) -> Result<Form> {
+        let (outer, position) = (std::mem::replace(&mut self.is_within_bars, true), self.peek().position);
+        let inside = self.expression()?;
+        self.is_within_bars = outer;
+        if !self.eat("|") {
+            return Err(Error::bad_input("The bars do not pair up. Where they nest, type abs(…).").at(position));
+        }
+        Ok(Form::Call("abs".into(), vec![inside]))
+    }
+
+    /// Whether a function's name is followed by its argument or a power, with no round or square bracket.
+    pub fn applies(&self, name: &str) -> bool {
+        let follows = match &self.peek().token {
+            Token::Symbol(symbol) => ["^", "{", "frac", "sqrt", "√", "-"].contains(symbol),
+            token => matches!(token, Token::Number(_) | Token::Name(_) | Token::Raised(_) | Token::Fraction(_)),
+        };
+        follows && functions::takes_bare_argument(name)
+    }
+
+    /// `cos²(x)`, `tan 20°`, `\cos\frac{\pi}{5}`. The name has been read.
+    pub fn application(&mut self, name: String, position: usize) -> Result<Form> {
+        let start = self.next - 1;
+        let exponent = match self.peek().token.clone() {
+            Token::Raised(exponent) => {
+                self.next += 1;
+                Some(Tree { form: Form::Number(exponent.into()), position })
+            }
+            _ if self.eat("^") => {
+                let is_negative = self.eat("-");
+                self.descend()?;
+                let size = self.atom()?;
+                Some(if is_negative { Tree { form: Form::Sum(vec![(true, size)]), position } } else { size })
+            }
+            _ => None,
+        };
+        let is_negative = |tree: &Tree| match &tree.form {
+            Form::Number(number) => number.is_negative(),
+            form => matches!(form, Form::Sum(terms) if terms[0].0),
+        };
+        if exponent.as_ref().is_some_and(is_negative) {
+            let message = format!(
+                "That could be the inverse function, which is not offered, or the reciprocal: for that, type 1/{name}(…)."
+            );
+            return Err(Error::bad_input(message).at(position));
+        }
+        let argument = if self.sees("(") || self.sees("{") { self.atom()? } else { self.bare_argument(&name, start)? };
+        let call = Form::Call(name, vec![argument]);
+        Ok(exponent.into_iter().fold(call, |form, exponent| Form::Power(Box::new([Tree { form, position }, exponent]))))
+    }
+
+    /// It runs as far as an angle does: `2π/17`, `2x`, `20°`.
+    fn bare_argument(&mut self, name: &str, start: usize) -> Result<Tree> {
+        let (first, position) = (self.next, self.peek().position);
+        let mut factors = vec![(false, self.signed()?)];
+        let is_coefficient = matches!(factors[0].1.form, Form::Number(_));
+        let is_variable = |token: &Token| matches!(token, Token::Name(name) if functions::lookup(name).is_none());
+        if is_angle_unit(&self.peek().token) || is_coefficient && name != "sqrt" && is_variable(&self.peek().token) {
+            factors.push((false, self.signed()?));
+        }
+        if self.sees("/") && matches!(self.lexemes[self.next + 1].token, Token::Number(_)) && name != "sqrt" {
+            let ends_in_pi =
+                matches!(&self.lexemes[self.next - 1].token, Token::Name(name) if name.eq_ignore_ascii_case("pi"));
+            let (line, angle) = (self.next, self.source(first, self.next));
+            self.next += 1;
+            if !ends_in_pi && self.lexemes[line - 1].token != Token::Symbol("}") {
+                let divisor = self.source(line + 1, line + 2);
+                let readings = [format!("{name}({angle}/{divisor})"), format!("{name}({angle})/{divisor}")];
+                return Err(self.ambiguity("The division could be inside the function or outside", readings, start));
+            } else if ends_in_pi {
+                factors.push((true, self.signed()?));
+            } else {
+                self.next = line;
+            }
+        }
+        Ok(Tree { form: Form::Product(factors), position })
+    }
+}
