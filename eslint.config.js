@@ -9,7 +9,12 @@ export default defineConfig(
   { ignores: ["dist", "target"] },
   { files: ["**/*.js", "**/*.ts"], extends: [js.configs.recommended] },
   {
- files: ["www/**/*.css"], language: "css/css", languageOptions: { tolerant: true }, plugins: { css, oldest: oldestBrowsers }, rules: { "oldest/styles": "error" } },
+    files: ["www/**/*.css"],
+    language: "css/css",
+    languageOptions: { tolerant: true },
+    plugins: { css, oldest: oldestBrowsers },
+    rules: { "oldest/styles": "error" },
+  },
   // Tests and benchmarks run in Node, and hand functions to the browser.
   { files: ["**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {

@@ -59,13 +59,7 @@ for (const [name, expression, most, ...definitions] of [
 const sparsePower = inside("eval", "IsCyc((1+E(65537))^1000)");
 against("(1+E(65537))^1000", sparsePower, "FLINT", flintPower(1000), 20);
 against("ER(65537)^2", inside("eval", "IsCyc(a^2)", "a := ER(65537)"), "FLINT", flintGaussSquare(65537), 2);
-against(
-  "Minimal polynomial of cos(2π/10007)",
-  inside("minpoly", "cos(2*pi/10007)"),
-  "FLINT",
-  flintMinpoly(10007),
-  3,
-);
+against("Minimal polynomial of cos(2π/10007)", inside("minpoly", "cos(2*pi/10007)"), "FLINT", flintMinpoly(10007), 3);
 against(
   "cos(2π/257) in square roots",
   whole(["radicals", "cos(2*pi/257)"]),
@@ -77,7 +71,13 @@ against(
 
 for (const value of ["E(23)", "E(29)", "E(43)", "E(257)"]) {
   const remark = await inWasm(() => wasm.radicals(value, { method: "binnendyk" }));
-  report(`${value} by Binnendyk's method`, whole(["radicals", value, "--method", "binnendyk"]), "ms", undefined, remark);
+  report(
+    `${value} by Binnendyk's method`,
+    whole(["radicals", value, "--method", "binnendyk"]),
+    "ms",
+    undefined,
+    remark,
+  );
 }
 const values = Array.from({ length: 100 }, (_, i) => [`E(${i + 1})`, `cos(2*pi/${i + 1})`]).flat();
 const runs = values.map((value) => ({ value, ...once(["radicals", value]) }));

@@ -15,7 +15,7 @@ import { notices } from "./notices.js";
 const FONT_PACKAGE = "node_modules/@fontsource/stix-two-math";
 const PANICS =
   /^(core|alloc)\S*::(panicking::(panic|assert_failed)|(unwrap|expect)_failed|slice_(index|error)_fail|handle_error)/;
-const options = parse(readFileSync("wasm-pack.toml", "utf8"));
+const options = parse(readFileSync("wasm.toml", "utf8"));
 const core = `${options["out-dir"]}/${options["out-name"]}`;
 
 /** Remembers the slow steps by what went into them. */
@@ -34,22 +34,40 @@ function withBarePanics(bytes) {
     if (PANICS.test(binaryen.Function.getName(own))) binaryen.Function.setBody(own, module.unreachable());
   }
   binaryen.setDebugInfo(true);
-  return module.emitBinary();
+  const [quiet, { offset, data }] = [
+    Buffer.from(module.emitBinary()),
+    module.getDataSegmentInfo(module.getDataSegment(".rodata")),
+  ];
+  const constants = Buffer.from(data);
+  withoutLocations(constants, offset).copy(quiet, quiet.indexOf(constants));
+  return quiet;
+}
+
+/** Blanks the places that panics would name. Each is four words: a file name's address and length, a line and a column. */
+function withoutLocations(constants, address) {
+  const blanked = Buffer.from(constants);
+  for (let at = 0; at + 16 <= constants.length; at += 4) {
+    const [start, length] = [constants.readUInt32LE(at) - address, constants.readUInt32LE(at + 4)];
+    if (start >= 0 && length < 300 && /^[\w/.-]+\.rs$/.test(constants.toString("latin1", start, start + length)))
+      blanked.fill(0, at, at + 16).fill(0, start, start + length);
+  }
+  return blanked;
 }
 
 async function wasm() {
-  const flags = ["target", "profile", "out-name", "out-dir"].flatMap((name) => [`--${name}`, options[name]]);
-  const cargo = ["--locked", "--no-default-features", "--features", options.features.join(",")];
-  // Panic messages would otherwise carry the builder's home folder into the bundle.
+  const target = "wasm32-unknown-unknown";
+  const features = ["--no-default-features", "--features", options.features.join(",")];
+  // Cargo optimises across crates only if the module is all that it builds, with no rlib beside it.
+  const kind = ["--lib", "--crate-type", "cdylib", "--target", target, "--profile", options.profile];
+  // File names would otherwise carry the builder's home folder into the bundle.
   const env = {
     ...process.env,
     CARGO_ENCODED_RUSTFLAGS: `--remap-path-prefix=${process.env.CARGO_HOME ?? `${homedir()}/.cargo`}=cargo`,
   };
-  execFileSync("wasm-pack", ["--quiet", "build", "--mode", "no-install", "--no-pack", ...flags, "--", ...cargo], {
-    stdio: "inherit",
-    env,
-  });
-  return cached([readFileSync(`${core}_bg.wasm`), "wasm-opt", options["wasm-opt"].join()], () => {
+  execFileSync("cargo", ["rustc", "--quiet", "--locked", ...kind, ...features], { stdio: "inherit", env });
+  const flags = ["target", "out-name", "out-dir"].flatMap((name) => [`--${name}`, options[name]]);
+  execFileSync("wasm-bindgen", [...flags, `target/${target}/${options.profile}/cyclotome.wasm`], { stdio: "inherit" });
+  return cached([readFileSync(`${core}_bg.wasm`), String(withoutLocations), options["wasm-opt"].join()], () => {
     writeFileSync(`${core}_quiet.wasm`, withBarePanics(readFileSync(`${core}_bg.wasm`)));
     execFileSync("wasm-opt", [...options["wasm-opt"], `${core}_quiet.wasm`, "-o", `${core}_small.wasm`], {
       stdio: "inherit",
@@ -82,8 +100,13 @@ function font() {
   const italics = range(0x1d434, 0x1d467) + range(0x1d6fc, 0x1d714) + "ℎ";
   const characters = range(0x20, 0x7e) + italics + "\u00a0°±·×¼½üşπΦΨ–’“”…⋯−√∠≈≡≤→⊂⟨⟩ℚ₀₁₂₃₄₅₆₇₈₉";
   const whole = readFileSync(`${FONT_PACKAGE}/files/stix-two-math-latin-400-normal.woff2`);
-  return cached([whole, characters, "unhinted"], () =>
-    subsetFont(whole, characters, { targetFormat: "woff2", noLayoutClosure: true, noHinting: true }),
+  return cached([whole, characters, "unhinted", "unkerned"], () =>
+    subsetFont(whole, characters, {
+      targetFormat: "woff2",
+      noLayoutClosure: true,
+      noHinting: true,
+      dropTables: ["GPOS"],
+    }),
   );
 }
 
@@ -114,15 +137,14 @@ async function bundle(entry, { packing, format = "iife", define = {} } = {}) {
 
 /** A bundle with as much of the core as it uses. */
 async function withCore(entry, packing, format) {
+  const kind = { IS_PAGE: entry.startsWith("www/page/") };
+  const WORKER = await bundle("www/core/worker.ts", { define: kind });
+  const assets = { ...kind, WORKER, FONT: (await font()).toString("base64") };
   const core = packed(await trimmed(whole, await bundle(entry, { packing, format, define: assets })), packing);
   return { code: await bundle(entry, { packing, format, define: { ...assets, ...core } }), core: core.WASM };
 }
 
 const whole = await wasm();
-const assets = {
-  FONT: (await font()).toString("base64"),
-  WORKER: await bundle("www/core/worker.ts"),
-};
 const licence = readFileSync(`${FONT_PACKAGE}/LICENSE`, "utf8");
 const notice =
   "/*! The licences of the libraries in this file are in cyclotome.notices.txt.\n" +

@@ -71,7 +71,15 @@ export const cosets: typeof Public.cosets = async (n, options = {}) => {
 export const radicals: typeof Public.radicals = async (value, options = {}) => {
   const { method = "auto", sides, chain = "", tidy = false, order = "", format = "text" } = options;
   await loadCore();
-  return runRadicals(value, method, sides?.toString(), String(chain), tidy, String(order), options.working ? undefined : format);
+  return runRadicals(
+    value,
+    method,
+    sides?.toString(),
+    String(chain),
+    tidy,
+    String(order),
+    options.working ? undefined : format,
+  );
 };
 
 export const minpoly: typeof Public.minpoly = async (value, { working = false, format = "text" } = {}) => {

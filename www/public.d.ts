@@ -114,9 +114,15 @@ export function constructFrom(
 export function geogebraFrom(file: string | Uint8Array): Promise<Uint8Array>;
 /** It rejects only if the file is faulty. */
 export function check(file: string | Uint8Array, options?: { format?: "text" | "json" }): Promise<string>;
-export function tower(n: number | string, options?: { safin?: boolean; expanded?: boolean; format?: FormulaFormat }): Promise<string>;
+export function tower(
+  n: number | string,
+  options?: { safin?: boolean; expanded?: boolean; format?: FormulaFormat },
+): Promise<string>;
 export function cosets(n: number | string, options?: CosetsOptions): Promise<string>;
 export function radicals(value: string, options?: RadicalsOptions): Promise<string>;
-export function minpoly(value: string, options?: { working?: boolean; format?: "text" | "latex" | "json" | "gp" }): Promise<string>;
+export function minpoly(
+  value: string,
+  options?: { working?: boolean; format?: "text" | "latex" | "json" | "gp" },
+): Promise<string>;
 /** The command `eval`. */
 export function evaluate(expression: string, options?: { digits?: number }): Promise<string>;

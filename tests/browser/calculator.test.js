@@ -27,7 +27,11 @@ test("variables last between entries, until they are forgotten", async (t) => {
 });
 
 test("a formula is sent to the calculator, which knows it again", async (t) => {
-  for (const [query, cosine] of [["n=17", "cos2π17"], ["n=17&radicals=tower", "cos2π17"], ["n=11", "cos2π11"]]) {
+  for (const [query, cosine] of [
+    ["n=17", "cos2π17"],
+    ["n=17&radicals=tower", "cos2π17"],
+    ["n=11", "cos2π11"],
+  ]) {
     const page = await open(t, `${query}&view=formula`);
     await press(page, "Send to the calculator");
     await page.getByText("It equals").waitFor();

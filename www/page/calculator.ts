@@ -96,13 +96,23 @@ export class Calculator {
       this.#variables.replaceChildren();
     };
     const listed = names.length > 12 ? [...names.slice(0, 12), "…"] : names;
-    this.#variables.replaceChildren(html("span", { class: "note" }, `Variables: ${listed.join(", ")}`), button({ class: "offer" }, forget, "Forget them"));
+    this.#variables.replaceChildren(
+      html("span", { class: "note" }, `Variables: ${listed.join(", ")}`),
+      button({ class: "offer" }, forget, "Forget them"),
+    );
   }
 
   async #calculate(): Promise<void> {
     const text = this.#input.value.trim() === "" ? (this.#input.value = this.#input.placeholder) : this.#input.value;
     await Promise.allSettled([loadCore(), loadFont()]);
-    const answer = await this.#evaluating.start("Calculating", false, "calculate", this.#earlier, text, this.#digits.valueAsNumber);
+    const answer = await this.#evaluating.start(
+      "Calculating",
+      false,
+      "calculate",
+      this.#earlier,
+      text,
+      this.#digits.valueAsNumber,
+    );
     const { position } = this.#evaluating;
     if (position !== undefined && this.#input.value === text) {
       // The core counts characters, and the field counts UTF-16 units.
@@ -139,13 +149,14 @@ export class Calculator {
     const typesetForm = number?.typeset ? [html("p", {}, ...typeset(number.typeset))] : [];
     if (number?.cosine) this.#add("It equals", ...typeset(number.cosine));
     if (decimal !== undefined) this.#add("Decimal", html("code", {}, decimal));
-    else if (exact !== "") this.#add(
-      "Exact form",
-      ...typesetForm,
-      html("code", {}, shown),
-      " ",
-      copyButton("Copy for GAP", () => exact),
-    );
+    else if (exact !== "")
+      this.#add(
+        "Exact form",
+        ...typesetForm,
+        html("code", {}, shown),
+        " ",
+        copyButton("Copy for GAP", () => exact),
+      );
     for (const note of new Set(notes)) this.#add("Note", note);
     const plotted = number?.conjugates.length ?? 0;
     this.#plot.show(number && plotted > 0 ? conjugatesChart(number.conjugates) : undefined);

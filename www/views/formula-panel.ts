@@ -49,10 +49,15 @@ export const calculator: { send?: (statements: string) => void } = {};
 function checkButton(formula: Formula): HTMLElement[] {
   const send = (): void => {
     const text = formula.write("gp");
-    const statements = text.replace(/^result = (.*);\n$/m, "$1").replaceAll(" = ", " := ").replaceAll(";\n", ";; ");
+    const statements = text
+      .replace(/^result = (.*);\n$/m, "$1")
+      .replaceAll(" = ", " := ")
+      .replaceAll(";\n", ";; ");
     calculator.send?.(statements);
   };
-  return calculator.send && formula.isWithin(LONGEST_CHECKED) ? [button({ class: "offer" }, send, "Send to the calculator")] : [];
+  return calculator.send && formula.isWithin(LONGEST_CHECKED)
+    ? [button({ class: "offer" }, send, "Send to the calculator")]
+    : [];
 }
 
 export class FormulaPanel {

@@ -97,7 +97,8 @@ export class TowerView implements View {
           ".",
         ]
       : [timeline ? (timeline.count === 1 ? "" : OWN_ROUTE) : NO_CONSTRUCTION];
-    const title = timeline?.count === 1 ? "The tower of fields" : "The tower of square roots";
+    const roots = this.#wanted?.method === "neusis" ? "roots" : "square roots";
+    const title = `The tower of ${timeline?.count === 1 ? "fields" : roots}`;
     this.element.replaceChildren(html("h2", {}, title), html("p", { class: "note needs-construction" }, ...note));
     this.element.scrollTop = 0;
     this.#makeThrough(FIRST_CARDS - 1);
