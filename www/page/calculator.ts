@@ -68,7 +68,7 @@ export class Calculator {
       return button({ class: "example" }, use, text);
     };
     const note =
-      "Exact arithmetic with roots of unity. E(n) is exp(2πi/n), and x := … sets a variable. Paste from GAP, LaTeX or your notes.";
+      "Exact arithmetic with roots of unity. E(n) is exp(2πi/n), and x\u00a0:=\u00a0… sets a variable. Paste from GAP, LaTeX or your notes.";
     root.append(
       section(
         "calculator",
