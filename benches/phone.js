@@ -50,7 +50,7 @@ async function load(path) {
     addEventListener("framechange", () => (window.drawn ??= performance.now()));
     const observe = (type, note) =>
       new PerformanceObserver((list) => list.getEntries().forEach(note)).observe({ type, buffered: true });
-    observe("element", (entry) => (window.still = entry.startTime));
+    observe("element", (entry) => (window.still ??= entry.startTime));
     observe("layout-shift", (entry) => (window.shift += entry.value));
   });
   await page.goto(`http://127.0.0.1:${server.address().port}${path}`);

@@ -13,25 +13,22 @@ const SHORTEST_TRANSFORM: u32 = 4096;
 /// The same number with fewer terms, if it can be had. The p roots of a regular p-gon add up to zero, so their
 /// commonest coefficient may be taken from them all.
 pub fn sparse(n: u32, terms: Terms) -> Terms {
-    let Some(prime) =
-        Factors::of(n.into()).primes().last().filter(|&prime| prime > 3 && terms.len() as u64 > prime / 2)
-    else {
-        return terms;
-    };
-    let (stride, mut dense) = (n as usize / prime as usize, Vec::new());
-    if terms.len() < n as usize / 16 {
+    if terms.len() < n as usize / 16 || terms.len() < 2 {
         return terms;
     }
-    dense.resize(n as usize, BigInt::ZERO);
+    let (mut dense, primes) = (vec![BigInt::ZERO; n as usize], Factors::of(n.into()).primes().collect::<Vec<_>>());
     terms.into_iter().for_each(|(exponent, coefficient)| dense[exponent as usize] = coefficient);
-    for start in 0..stride {
-        // Boyer and Moore's vote finds the only value that can have a majority.
-        let polygon = || dense[start..].iter().step_by(stride);
-        let vote =
-            |(leader, lead), next| if lead == 0 || next == leader { (next, lead + 1) } else { (leader, lead - 1) };
-        let leader = polygon().fold((&dense[start], 0), vote).0.clone();
-        if !leader.is_zero() && 4 * polygon().filter(|&own| *own == leader).count() > 3 * prime as usize {
-            dense[start..].iter_mut().step_by(stride).for_each(|coefficient| *coefficient -= &leader);
+    for prime in primes.into_iter().rev().map(|prime| prime as usize) {
+        let stride = n as usize / prime;
+        for start in 0..stride {
+            // Boyer and Moore's vote finds the only value that can have a majority.
+            let polygon = || dense[start..].iter().step_by(stride);
+            let vote =
+                |(leader, lead), next| if lead == 0 || next == leader { (next, lead + 1) } else { (leader, lead - 1) };
+            let leader = polygon().fold((&dense[start], 0), vote).0.clone();
+            if !leader.is_zero() && 3 * polygon().filter(|&own| *own == leader).count() >= 2 * prime {
+                dense[start..].iter_mut().step_by(stride).for_each(|coefficient| *coefficient -= &leader);
+            }
         }
     }
     (0..).zip(dense).filter(|term| !term.1.is_zero()).collect()
@@ -126,16 +123,15 @@ fn signed_digits(whole: &BigInt, width: usize) -> Vec<BigInt> {
     bytes.chunks(width).map(digit).collect()
 }
 
-/// `exponent` must be at least 1.
-pub fn power(n: u32, terms: Terms, exponent: u32) -> Terms {
+/// `exponent` must be at least 1. `base` should be short: in a long one, sums that are zero would grow unchecked.
+pub fn power(n: u32, base: Terms, exponent: u32) -> Terms {
     let relabelled = |terms: Terms, k: u64| match k {
         1 => terms,
         _ => collected(n, terms.into_iter().map(|(e, c)| ((u64::from(e) * k % u64::from(n)) as u32, c)).collect()),
     };
     // A few terms far apart may be neighbours as powers of another root of unity.
-    let base = sparse(n, terms);
     let gap = if let [first, second, ..] = &base[..] { u64::from(second.0 - first.0) } else { 1 };
-    let closer = modular::inverse(gap, n.into()).filter(|_| base.len() <= 16).map(|k| relabelled(base.clone(), k));
+    let closer = modular::inverse(gap, n.into()).map(|k| relabelled(base.clone(), k));
     let (base, gap) =
         closer.filter(|closer| arc(n, closer).1 < arc(n, &base).1).map_or((base, 1), |closer| (closer, gap));
     let power = (0..exponent.ilog2()).rev().fold(base.clone(), |power, bit| {

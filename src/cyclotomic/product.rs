@@ -14,6 +14,8 @@ use crate::typeset::grouped;
 const MOST_BITS_IN_ONE: u64 = 1 << 20;
 /// A product of this size takes about a quarter of a minute.
 const MOST_BITS_IN_ALL: u64 = 1 << 27;
+/// A power of so few terms is put in the basis only at the end.
+const MOST_SPARSE_TERMS: usize = 16;
 
 /// Refuses a number with this many coefficients of this many bits.
 pub(super) fn check_size(count: u64, bits: u64) -> Result<()> {
@@ -92,11 +94,15 @@ impl Cyclotomic {
         }
         check_size(self.conductor.into(), predicted(self.growth()))?;
         let times = exponent.to_u32().unwrap_or(u32::MAX);
-        Ok(Self::new(
-            self.conductor,
-            convolution::power(self.conductor, self.terms.clone(), times),
-            Pow::pow(&self.denominator, times),
-        ))
+        let base = convolution::sparse(self.conductor, self.terms.clone());
+        if base.len() <= MOST_SPARSE_TERMS {
+            let terms = convolution::power(self.conductor, base, times);
+            return Ok(Self::new(self.conductor, terms, Pow::pow(&self.denominator, times)));
+        }
+        (0..times.ilog2()).rev().try_fold(self.clone(), |power, bit| {
+            let square = power.times(&power)?;
+            if times >> bit & 1 == 1 { square.times(self) } else { Ok(square) }
+        })
     }
 
     /// The product of all the other conjugates, over the norm.

@@ -213,7 +213,7 @@ test("the calculator answers, points at mistakes, and keeps the last answer", as
   await page.locator("dd", { hasText: /x2\+x−1/ }).waitFor();
   assert.match(await textOf(page.locator("dl")), /0\.618033988749894848204586834366Conductor5Conjugates2/);
   await press(page, "Write it in radicals");
-  assert.match(await textOf(page.locator("#calculator .line")), /−1\+52$/);
+  assert.match(await textOf(page.locator("#calculator .line")), /=5−12$/);
   for (const [text, cause] of [
     ["E(2^32)", /conductor/],
     ["E(65537)*E(65539)", /conductor/],
@@ -237,9 +237,9 @@ test("later steps of a long chain stay open while they are chosen", async (t) =>
 
 test("the calculator says that GAP's order is not that of size", async (t) => {
   const page = await open(t);
-  await page.getByLabel("Expression").fill("sqrt(2) > 2");
+  await page.getByLabel("Expression").fill("Sqrt(2) > 2");
   await page.keyboard.press("Enter");
-  await page.getByText("compare only rationals by size").waitFor();
+  await page.getByText("By size the answer is the opposite").waitFor();
 });
 
 test("on a phone a tab scrolls its view into sight", async (t) => {

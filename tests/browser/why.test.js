@@ -18,7 +18,7 @@ test("the page opens on Why and links to the lesson, and the element keeps its o
   );
   await press(page, "Share");
   const snippet = await page.getByRole("textbox", { name: "Web page" }).inputValue();
-  assert.match(snippet, /<polygon-construction view="construction periods" n="17">/);
+  assert.match(snippet, /<polygon-construction view="construction periods" n="17" style=/);
   await press(page, "Close");
   await page.getByRole("link", { name: "Lesson" }).click();
   await page.getByRole("heading", { name: "The regular 17-gon" }).waitFor();
