@@ -56,8 +56,13 @@ for (const [name, expression, most, ...definitions] of [
 ]) {
   against(name, inside("eval", `IsCyc(${expression})`, ...definitions), "GAP", gap(expression, definitions), most);
 }
-const sparsePower = inside("eval", "IsCyc((1+E(65537))^1000)");
-against("(1+E(65537))^1000", sparsePower, "FLINT", flintPower(1000), 20);
+for (const [base, coefficients, exponent] of [
+  ["1+E(65537)", [1, 1], 1000],
+  ["1+E(65537)-E(65537)^3", [1, 1, 0, -1], 600],
+]) {
+  const power = `(${base})^${exponent}`;
+  against(power, inside("eval", `IsCyc(${power})`), "FLINT", flintPower(coefficients, exponent), 20);
+}
 against("ER(65537)^2", inside("eval", "IsCyc(a^2)", "a := ER(65537)"), "FLINT", flintGaussSquare(65537), 2);
 against("Minimal polynomial of cos(2π/10007)", inside("minpoly", "cos(2*pi/10007)"), "FLINT", flintMinpoly(10007), 3);
 against(

@@ -25,8 +25,8 @@ function python(setup, statement, repeat) {
 
 export const flintMinpoly = (n) => python("from flint import fmpz_poly", `fmpz_poly.cos_minpoly(${n})`, 7);
 
-export const flintPower = (exponent) =>
-  python("from flint import fmpz_poly; a = fmpz_poly([1, 1])", `a ** ${exponent}`, 7);
+export const flintPower = (coefficients, exponent) =>
+  python("from flint import fmpz_poly; a = fmpz_poly([${coefficients}])", `a ** ${exponent}`, 7);
 
 /** The square of the Gauss sum of a prime, modulo xᵖ − 1. */
 export const flintGaussSquare = (p) =>

@@ -16,7 +16,10 @@ pub type Terms = Vec<(u32, BigInt)>;
 
 /// Sorts by exponent, adds up like terms, and drops zeros.
 pub fn collected(n: u32, mut terms: Terms) -> Terms {
-    if terms.len() > n as usize / 16 {
+    if terms.is_sorted_by(|a, b| a.0 < b.0) {
+        terms.retain(|term| !term.1.is_zero());
+        return terms;
+    } else if terms.len() > n as usize / 16 {
         let mut dense = vec![BigInt::ZERO; n as usize];
         for (exponent, coefficient) in terms {
             let slot = &mut dense[exponent as usize];
@@ -36,6 +39,68 @@ pub fn collected(n: u32, mut terms: Terms) -> Terms {
     terms
 }
 
+/// Regular p-gons of n-th roots of unity, each with one coefficient at all its vertices. So each adds up to zero.
+pub struct Polygons<'a> {
+    n: u32,
+    /// n/p.
+    stride: u32,
+    /// The least exponent of each, in order.
+    starts: Vec<(u32, &'a BigInt)>,
+}
+
+impl<'a> Polygons<'a> {
+    /// From one vertex of each.
+    pub fn through(n: u32, prime: u32, vertices: impl Iterator<Item = (u32, &'a BigInt)>) -> Self {
+        let stride = n / prime;
+        let mut starts: Vec<_> = vertices.map(|(exponent, coefficient)| (exponent % stride, coefficient)).collect();
+        starts.order_by_key(|start| start.0);
+        Self { n, stride, starts }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.starts.is_empty()
+    }
+
+    /// In order.
+    fn vertices(&self) -> impl Iterator<Item = (u32, &'a BigInt)> {
+        let turns = (0..if self.is_empty() { 0 } else { self.n }).step_by(self.stride as usize);
+        turns.flat_map(|turn| self.starts.iter().map(move |&(start, coefficient)| (start + turn, coefficient)))
+    }
+
+    /// The same number, written another way. The terms must be in order, and so are the result's.
+    pub fn taken_from(&self, terms: &[(u32, BigInt)]) -> Terms {
+        let most = terms.len() + self.starts.len() * (self.n / self.stride) as usize;
+        let (mut result, mut rest) = (Terms::with_capacity(most.min(self.n as usize)), terms);
+        self.vertices().for_each(|(exponent, taken)| {
+            while let Some(term) = rest.first().filter(|term| term.0 < exponent) {
+                result.push(term.clone());
+                rest = &rest[1..];
+            }
+            match rest {
+                [(own, coefficient), later @ ..] if *own == exponent => {
+                    if coefficient != taken {
+                        result.push((exponent, coefficient - taken));
+                    }
+                    rest = later;
+                }
+                _ => result.push((exponent, -taken)),
+            }
+        });
+        result.extend_from_slice(rest);
+        result.shrink_to(2 * result.len());
+        result
+    }
+}
+
+/// The same terms, as powers of a root of unity of the least order that has them all.
+pub fn at_least_order(n: u32, mut terms: Terms) -> (u32, Terms) {
+    let common = terms.iter().fold(n, |common, term| if common == 1 { 1 } else { num_integer::gcd(common, term.0) });
+    if common > 1 {
+        terms.iter_mut().for_each(|term| term.0 /= common);
+    }
+    (n / common, terms)
+}
+
 /// Any sum of n-th roots of unity, in the basis.
 pub fn in_basis(n: u32, terms: Terms) -> Terms {
     let mut terms = collected(n, terms);
@@ -46,12 +111,10 @@ pub fn in_basis(n: u32, terms: Terms) -> Terms {
             local if prime == 2 => local >= part / 2,
             local => local.min(part - local) <= part / prime / 2,
         };
-        if terms.iter().any(|term| is_left_out(term.0)) {
-            let stride = n / prime as u32;
-            for (exponent, coefficient) in terms.extract_if(.., |term| is_left_out(term.0)).collect::<Terms>() {
-                terms.extend((1..prime as u32).map(|j| ((exponent + j * stride) % n, -&coefficient)));
-            }
-            terms = collected(n, terms);
+        let left_out = terms.iter().filter(|term| is_left_out(term.0)).map(|term| (term.0, &term.1));
+        let polygons = Polygons::through(n, prime as u32, left_out);
+        if !polygons.is_empty() {
+            terms = polygons.taken_from(&terms);
         }
     }
     terms
@@ -65,16 +128,16 @@ pub fn at_conductor(mut n: u32, mut terms: Terms) -> (u32, Terms) {
             if p > 2 && remaining == 1 {
                 // The subfield's numbers have whole runs of p − 1 equal coefficients. Each run is minus one root.
                 let stride = n / p;
-                let along = |exponent: u32| (1..).map(move |j| (exponent + j * stride) % n);
-                let continues = |(exponent, coefficient): &(u32, BigInt)| {
-                    let next = along(*exponent).find(|e| e % p != 0).unwrap_or(0);
-                    terms.binary_search_by_key(&next, |term| term.0).is_ok_and(|i| terms[i].1 == *coefficient)
-                };
-                if !terms.len().is_multiple_of(p as usize - 1) || !terms.iter().all(continues) {
+                if !terms.len().is_multiple_of(p as usize - 1) {
                     break;
                 }
-                let firsts = terms.into_iter().map(|(e, c)| ((e + n - stride) % n, c)).filter(|term| term.0 % p == 0);
-                terms = collected(stride, firsts.map(|(e, c)| (e / p, -c)).collect());
+                let own = || terms.iter().map(|term| (term.0, &term.1));
+                let firsts = || own().filter(|term| term.0 % p == stride % p);
+                let runs = Polygons::through(n, p, firsts());
+                if !runs.vertices().filter(|vertex| vertex.0 % p != 0).eq(own()) {
+                    break;
+                }
+                terms = collected(stride, firsts().map(|(e, c)| ((e + n - stride) % n / p, -c)).collect());
             } else if terms.iter().all(|term| term.0 % p == 0) {
                 terms.iter_mut().for_each(|term| term.0 /= p);
             } else {

@@ -1,10 +1,12 @@
 //! Products of sums of n-th roots of unity, as polynomials modulo tⁿ − 1. Nothing here is put in the basis, where a
 //! number as short as 1 + ζ has n − 1 terms.
 
-use num_bigint::{BigInt, BigUint};
-use num_traits::{Signed, Zero};
+use std::borrow::Cow;
 
-use super::basis::{Terms, collected};
+use num_bigint::{BigInt, BigUint};
+use num_traits::Signed;
+
+use super::basis::{Polygons, Terms, collected};
 use crate::number::{Factors, Field, modular};
 
 /// Past this many places, with coefficients that fit a word, a transform beats one product of integers.
@@ -12,26 +14,35 @@ const SHORTEST_TRANSFORM: u32 = 4096;
 
 /// The same number with fewer terms, if it can be had. The p roots of a regular p-gon add up to zero, so their
 /// commonest coefficient may be taken from them all.
-pub fn sparse(n: u32, terms: Terms) -> Terms {
-    if terms.len() < n as usize / 16 || terms.len() < 2 {
-        return terms;
-    }
-    let (mut dense, primes) = (vec![BigInt::ZERO; n as usize], Factors::of(n.into()).primes().collect::<Vec<_>>());
-    terms.into_iter().for_each(|(exponent, coefficient)| dense[exponent as usize] = coefficient);
-    for prime in primes.into_iter().rev().map(|prime| prime as usize) {
-        let stride = n as usize / prime;
-        for start in 0..stride {
-            // Boyer and Moore's vote finds the only value that can have a majority.
-            let polygon = || dense[start..].iter().step_by(stride);
-            let vote =
-                |(leader, lead), next| if lead == 0 || next == leader { (next, lead + 1) } else { (leader, lead - 1) };
-            let leader = polygon().fold((&dense[start], 0), vote).0.clone();
-            if !leader.is_zero() && 3 * polygon().filter(|&own| *own == leader).count() >= 2 * prime {
-                dense[start..].iter_mut().step_by(stride).for_each(|coefficient| *coefficient -= &leader);
+pub fn sparse(n: u32, terms: &Terms) -> Cow<'_, Terms> {
+    let mut terms = Cow::Borrowed(terms);
+    for prime in Factors::of(n.into()).powers().iter().rev().map(|power| power.0 as u32) {
+        if terms.len() < n as usize / 16 || terms.len() < 2 {
+            break;
+        }
+        // Boyer and Moore's vote finds the only coefficient that can have a majority.
+        let stride = n / prime;
+        let mut polls = vec![(&BigInt::ZERO, 0); stride as usize];
+        for (exponent, coefficient) in terms.iter() {
+            let (leader, lead) = &mut polls[(exponent % stride) as usize];
+            (*leader, *lead) =
+                if *lead == 0 || *leader == coefficient { (coefficient, *lead + 1) } else { (*leader, *lead - 1) };
+        }
+        let mut votes = vec![0; stride as usize];
+        // With two thirds of the vertices, it would lead by a third.
+        if polls.iter().any(|poll| 3 * poll.1 >= prime) {
+            for (exponent, coefficient) in terms.iter() {
+                let start = (exponent % stride) as usize;
+                votes[start] += u32::from(coefficient == polls[start].0);
             }
         }
+        let winners = (0..).zip(polls).filter(|&(start, _)| 3 * votes[start as usize] >= 2 * prime);
+        let polygons = Polygons::through(n, prime, winners.map(|(start, (leader, _))| (start, leader)));
+        if !polygons.is_empty() {
+            terms = Cow::Owned(polygons.taken_from(&terms));
+        }
     }
-    (0..).zip(dense).filter(|term| !term.1.is_zero()).collect()
+    terms
 }
 
 fn widest(terms: &Terms) -> u64 {
@@ -47,8 +58,10 @@ fn arc(n: u32, terms: &Terms) -> (u32, u32) {
 
 /// The factors' exponents must be in order, and so are the product's.
 pub fn product(n: u32, a: &Terms, b: &Terms) -> Terms {
-    let (arcs, bits) =
-        ([arc(n, a), arc(n, b)], widest(a) + widest(b) + u64::from(a.len().min(b.len()).max(1).ilog2()) + 2);
+    let (is_square, shape) = (std::ptr::eq(a, b), |terms| (arc(n, terms), widest(terms)));
+    let first = shape(a);
+    let second = if is_square { first } else { shape(b) };
+    let (arcs, bits) = ([first.0, second.0], first.1 + second.1 + u64::from(a.len().min(b.len()).max(1).ilog2()) + 2);
     let (start, places) = (arcs[0].0 + arcs[1].0, arcs[0].1 + arcs[1].1 - 1);
     if a.len() as u64 * b.len() as u64 <= 2 * u64::from(places) {
         return collected(n, a.iter().flat_map(|(i, x)| b.iter().map(move |(j, y)| ((i + j) % n, x * y))).collect());
@@ -56,7 +69,6 @@ pub fn product(n: u32, a: &Terms, b: &Terms) -> Terms {
     let placed = |terms, (start, _): (u32, u32)| {
         <&Terms>::into_iter(terms).map(move |(exponent, c)| (((exponent + n - start) % n) as usize, c))
     };
-    let is_square = std::ptr::eq(a, b);
     if bits < 60 && places >= SHORTEST_TRANSFORM {
         let length = places.next_power_of_two() as usize;
         let (field, root) = Field::with_roots(length as u64).next().expect("the fields have no end");
@@ -66,16 +78,23 @@ pub fn product(n: u32, a: &Terms, b: &Terms) -> Terms {
             placed(terms, arc).for_each(|(place, coefficient)| values[place] = field.lift_big(coefficient));
             transformed(&field, &twiddles, values)
         };
-        let first = spectrum(a, arcs[0]);
-        let second = if is_square { first.clone() } else { spectrum(b, arcs[1]) };
-        let values =
-            transformed(&field, &twiddles, first.iter().zip(second).map(|(&x, y)| field.multiply(x, y)).collect());
+        let mut values = spectrum(a, arcs[0]);
+        let second = (!is_square).then(|| spectrum(b, arcs[1]));
+        for (i, value) in values.iter_mut().enumerate() {
+            *value = field.multiply(*value, second.as_ref().map_or(*value, |second| second[i]));
+        }
         // Transforming twice reverses the order, and multiplies by the length.
-        let (scale, mut sums) = (field.inverse(field.lift(length as u64)), vec![0; n.min(places) as usize]);
-        (0..places as usize).for_each(|place| {
-            sums[place % n as usize] += field.signed(field.multiply(values[(length - place) % length], scale))
-        });
-        return collected(n, (start..).zip(sums).map(|(exponent, sum)| (exponent % n, BigInt::from(sum))).collect());
+        let scale = field.inverse(field.lift(length as u64));
+        let (values, mut sums) = (transformed(&field, &twiddles, values), vec![0; n as usize]);
+        for place in 0..places {
+            let sum = &mut sums[((start + place) % n) as usize];
+            *sum = field.add(*sum, values[(length - place as usize) & (length - 1)]);
+        }
+        // All n roots add up to zero, so a coefficient that most of them have is taken off while it is still a word.
+        let middle = sums[sums.len() / 2];
+        let common = if 2 * sums.iter().filter(|&&sum| sum == middle).count() > sums.len() { middle } else { 0 };
+        let terms = (0..).zip(sums).filter(|term| term.1 != common);
+        return terms.map(|(e, sum)| (e, field.signed(field.multiply_difference(sum, common, scale)).into())).collect();
     }
     // Each factor is a polynomial's value at 256^`width`, so that one product of integers does all the work.
     let width = bits.div_ceil(8) as usize;
@@ -102,7 +121,7 @@ fn transformed(field: &Field, twiddles: &[u64], mut values: Vec<u64>) -> Vec<u64
             let ((sums, differences), twiddle) = (out.split_at_mut(run), twiddles[i * run]);
             for j in 0..run {
                 (sums[j], differences[j]) =
-                    (field.add(low[j], high[j]), field.multiply(field.subtract(low[j], high[j]), twiddle));
+                    (field.add(low[j], high[j]), field.multiply_difference(low[j], high[j], twiddle));
             }
         }
         std::mem::swap(&mut values, &mut other);
@@ -134,11 +153,32 @@ pub fn power(n: u32, base: Terms, exponent: u32) -> Terms {
     let closer = modular::inverse(gap, n.into()).map(|k| relabelled(base.clone(), k));
     let (base, gap) =
         closer.filter(|closer| arc(n, closer).1 < arc(n, &base).1).map_or((base, 1), |closer| (closer, gap));
+    let (start, places) = arc(n, &base);
+    if u64::from(places - 1) * u64::from(exponent) < n.into() {
+        let polynomial = collected(n, base.into_iter().map(|(e, c)| ((e + n - start) % n, c)).collect());
+        let first = (u64::from(start) * u64::from(exponent) % u64::from(n)) as u32;
+        let terms = (first..).zip(by_recurrence(&polynomial, exponent)).map(|(e, c)| (e % n, c));
+        return relabelled(collected(n, terms.collect()), gap);
+    }
     let power = (0..exponent.ilog2()).rev().fold(base.clone(), |power, bit| {
         let square = product(n, &power, &power);
         if exponent >> bit & 1 == 1 { product(n, &square, &base) } else { square }
     });
     relabelled(power, gap)
+}
+
+/// The coefficients of Q = Pᵉ, where P has a constant term. By J. C. P. Miller's recurrence, which is P·Q′ = e·P′·Q.
+fn by_recurrence(polynomial: &Terms, exponent: u32) -> Vec<BigInt> {
+    let (constant, degree) = (&polynomial[0].1, polynomial[polynomial.len() - 1].0);
+    let mut power = vec![constant.pow(exponent)];
+    for k in 1..=degree * exponent {
+        let mut sum = BigInt::ZERO;
+        for (j, coefficient) in polynomial[1..].iter().take_while(|term| term.0 <= k) {
+            sum += &power[(k - j) as usize] * (coefficient * (i64::from(j * exponent + j) - i64::from(k)));
+        }
+        power.push(sum / (constant * k));
+    }
+    power
 }
 
 #[cfg(test)]
@@ -154,6 +194,12 @@ mod tests {
                 (0..=300u32).map(|k| (k * step as u32 % 65537, num_integer::binomial(BigInt::from(300), k.into())));
             assert_eq!(power, Cyclotomic::new(65537, binomials.collect(), 1.into()));
         }
+    }
+
+    #[test]
+    fn a_gauss_sum_squares_to_its_prime() {
+        let sum = Cyclotomic::of_roots(4099, (0..4099).map(|k| (k * k, 1)));
+        assert_eq!(sum.times(&sum), Ok(Cyclotomic::integer(-4099)));
     }
 
     #[test]

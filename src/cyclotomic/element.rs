@@ -38,6 +38,7 @@ pub struct Cyclotomic {
 impl Cyclotomic {
     /// Σ coefficient · exp(2πi·exponent/n) / denominator, for any exponents below `n` and a positive denominator.
     pub fn new(n: u32, terms: Terms, denominator: BigInt) -> Self {
+        let (n, terms) = basis::at_least_order(n, terms);
         let (conductor, terms) = basis::at_conductor(n, basis::in_basis(n, terms));
         Self { conductor, terms, denominator }.cancelled()
     }
@@ -154,16 +155,22 @@ impl Cyclotomic {
         numbers.into_iter().try_fold(1, |n, number| checked_order(u64::from(n).lcm(&number.conductor.into())))
     }
 
-    /// A long sum is reduced once, not term by term.
-    pub fn sum(summands: &[Self]) -> Result<Self> {
-        let n = Self::common_conductor(summands)?;
-        let lcm = |so_far: BigInt, x: &Self| &x.denominator / gcd(&so_far, &x.denominator) * so_far;
+    /// All the terms of a sum, as n-th roots of unity over one denominator.
+    pub(super) fn side_by_side(summands: &[&Self], n: u32) -> (Terms, BigInt) {
+        let lcm = |so_far: BigInt, x: &&Self| &x.denominator / gcd(&so_far, &x.denominator) * so_far;
         let denominator = summands.iter().fold(BigInt::one(), lcm);
         let mut terms = Terms::new();
         for summand in summands {
             let factor = &denominator / &summand.denominator;
             terms.extend(summand.lifted(n).map(|(exponent, coefficient)| (exponent, coefficient * &factor)));
         }
+        (terms, denominator)
+    }
+
+    /// A long sum is reduced once, not term by term.
+    pub fn sum(summands: &[Self]) -> Result<Self> {
+        let n = Self::common_conductor(summands)?;
+        let (terms, denominator) = Self::side_by_side(&summands.iter().collect::<Vec<_>>(), n);
         let widest = terms.iter().map(|term| term.1.bits()).max().unwrap_or(0);
         // Writing a number in a larger field can spread each of its terms over the whole basis.
         let spread =

@@ -9,7 +9,7 @@ use num_traits::{ToPrimitive, Zero};
 
 use super::Cyclotomic;
 use crate::error::{Error, Result};
-use crate::number::{Ball, Complex, Interval, circle, decimal};
+use crate::number::{Ball, Complex, Factors, Interval, circle, decimal};
 use crate::typeset::grouped;
 
 /// The most significant digits of a decimal.
@@ -72,7 +72,9 @@ impl Cyclotomic {
     /// `(r, k, n)` if the number is r·exp(2πi·k/n) for a positive rational r.
     pub fn polar(&self) -> Option<(BigRational, i64, u32)> {
         let (first, n) = (self.terms.first()?, self.conductor << (self.conductor % 2));
-        self.terms.iter().all(|term| term.1.magnitude() == first.1.magnitude()).then_some(())?;
+        // The basis writes a root with p − 1 equal terms in place of one, for some of the primes p.
+        Factors::of(n.into()).totient().is_multiple_of(self.terms.len() as u64).then_some(())?;
+        self.terms.iter().all(|term| term.1 == first.1).then_some(())?;
         let (size, direction) = self.split_content();
         let k = (direction.rough(1).atan2() / TAU * f64::from(n)).round() as i64;
         (direction == Self::root(k, n)).then_some((size, k, n))

@@ -5,6 +5,7 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Pow, Signed, ToPrimitive, Zero};
 
+use super::basis::{Terms, collected};
 use super::{Cyclotomic, convolution};
 use crate::error::{Error, Result};
 use crate::group::Units;
@@ -32,6 +33,17 @@ pub(super) fn check_size(count: u64, bits: u64) -> Result<()> {
     )))
 }
 
+fn growth(n: u32, terms: &Terms) -> f64 {
+    // Adding a multiple of 1 + ζ + … + ζ^(n−1) hides how small a number like 1 + ζ is, so the sum of the
+    // coefficients is measured from their middle as well as from zero.
+    let from_zero: BigUint = terms.iter().map(|term| term.1.magnitude()).sum();
+    let from_middle = terms.get(terms.len() / 2).filter(|_| n > 1).map(|(_, middle)| {
+        let apart = terms.iter().filter(|term| term.1 != *middle).map(|term| (&term.1 - middle).into_parts().1);
+        apart.sum::<BigUint>() + middle.magnitude() * (n as usize - terms.len())
+    });
+    log2(from_middle.as_ref().map_or(&from_zero, |from_middle| from_middle.min(&from_zero)))
+}
+
 impl Cyclotomic {
     /// The bits of the largest numerator.
     pub fn widest(&self) -> u64 {
@@ -40,15 +52,7 @@ impl Cyclotomic {
 
     /// About how many bits a power gains for each factor: the logarithm of a bound on the numerator's conjugates.
     pub fn growth(&self) -> f64 {
-        // Adding a multiple of 1 + ζ + … + ζ^(p−1) hides how small a number like 1 + ζ is, so the sum of the
-        // coefficients is measured from their middle as well as from zero.
-        let spread = |middle: &BigInt| -> BigUint {
-            let absent = self.conductor as usize - self.terms.len();
-            self.terms.iter().map(|term| (&term.1 - middle).into_parts().1).sum::<BigUint>()
-                + middle.magnitude() * absent
-        };
-        let middle = self.terms.get(self.terms.len() / 2).filter(|_| self.conductor > 1);
-        log2(&middle.map_or(spread(&BigInt::ZERO), |middle| spread(&middle.1).min(spread(&BigInt::ZERO))))
+        growth(self.conductor, &self.terms)
     }
 
     pub fn times(&self, other: &Self) -> Result<Self> {
@@ -63,13 +67,12 @@ impl Cyclotomic {
         {
             return Ok(rest.scaled(&rational));
         }
-        let lifted =
-            |x: &Self| convolution::sparse(n, x.lifted(n).map(|(exponent, c)| (exponent, c.clone())).collect());
-        let first = lifted(self);
-        let terms = if self == other {
-            convolution::product(n, &first, &first)
+        let terms = if std::ptr::eq(self, other) || self == other {
+            let base = convolution::sparse(n, &self.terms);
+            convolution::product(n, &base, &base)
         } else {
-            convolution::product(n, &first, &lifted(other))
+            let [a, b] = [self, other].map(|x| x.lifted(n).map(|(exponent, c)| (exponent, c.clone())).collect());
+            convolution::product(n, &convolution::sparse(n, &a), &convolution::sparse(n, &b))
         };
         Ok(Self::new(n, terms, &self.denominator * &other.denominator))
     }
@@ -91,18 +94,32 @@ impl Cyclotomic {
             let size = BigRational::new_raw(Pow::pow(size.numer(), times), Pow::pow(size.denom(), times));
             let root = Self::root((exponent * k).mod_floor(&n.into()).to_i64().unwrap_or(0), n);
             return root.times(&size.into());
+        } else if *exponent == 2.into() {
+            return self.times(self);
         }
-        check_size(self.conductor.into(), predicted(self.growth()))?;
+        let base = convolution::sparse(self.conductor, &self.terms);
+        check_size(self.conductor.into(), predicted(growth(self.conductor, &base)))?;
         let times = exponent.to_u32().unwrap_or(u32::MAX);
-        let base = convolution::sparse(self.conductor, self.terms.clone());
         if base.len() <= MOST_SPARSE_TERMS {
-            let terms = convolution::power(self.conductor, base, times);
+            let terms = convolution::power(self.conductor, base.into_owned(), times);
             return Ok(Self::new(self.conductor, terms, Pow::pow(&self.denominator, times)));
         }
         (0..times.ilog2()).rev().try_fold(self.clone(), |power, bit| {
             let square = power.times(&power)?;
             if times >> bit & 1 == 1 { square.times(self) } else { Ok(square) }
         })
+    }
+
+    /// The power of a sum of a few roots of unity, which are taken as they stand: only the result is put in the basis.
+    /// `None` if they are many, or if the result would seem large. Their sum may yet cancel.
+    pub fn short_power(summands: &[&Self], exponent: u32) -> Option<Self> {
+        let n = Self::common_conductor(summands.iter().copied()).ok()?;
+        let count: usize = summands.iter().map(|x| x.terms.len()).sum();
+        (count <= MOST_SPARSE_TERMS && (1..n).contains(&exponent)).then_some(())?;
+        let (terms, denominator) = Self::side_by_side(summands, n);
+        let (base, bits) = (collected(n, terms), |growth: f64| (growth * f64::from(exponent)) as u64);
+        check_size(n.into(), bits(growth(n, &base))).and(check_size(1, bits(log2(denominator.magnitude())))).ok()?;
+        (!base.is_empty()).then(|| Self::new(n, convolution::power(n, base, exponent), denominator.pow(exponent)))
     }
 
     /// The product of all the other conjugates, over the norm.
@@ -160,6 +177,23 @@ mod tests {
             if !a.is_zero() {
                 prop_assert_eq!(a.times(&a.inverse()?)?, Cyclotomic::integer(1));
             }
+        }
+
+        #[test]
+        fn a_short_power_is_a_repeated_product(
+            n in prop::sample::select(vec![7u32, 36, 105, 257, 360]),
+            terms in prop::collection::vec((-6..7i64, -3..4i64, 1..4i64), 1..5),
+            step in 1..360i64,
+            times in 0..24u32,
+        ) {
+            let term = |&(k, c, d): &(i64, i64, i64)| Cyclotomic::of_roots(n, [(k * step, c)]).over(d);
+            let summands: Vec<_> = terms.iter().map(term).collect();
+            let sum = Cyclotomic::sum(&summands)?;
+            let product = (0..times).try_fold(Cyclotomic::integer(1), |product, _| product.times(&sum))?;
+            let short = Cyclotomic::short_power(&summands.iter().collect::<Vec<_>>(), times);
+            prop_assert!(short.is_some() || n != 257 || times == 0 || sum.conductor == 1);
+            prop_assert!(short.is_none_or(|short| short == product));
+            prop_assert_eq!(sum.power(&times.into())?, product);
         }
     }
 

@@ -81,12 +81,18 @@ pub fn product(a: &Value, b: &Value, divides: bool) -> Result<Value> {
 /// A fractional exponent gives the principal value.
 pub fn power(base: &Value, exponent: &Value) -> Result<Value> {
     let exponent = exponent.as_rational()?;
-    let root = if exponent.is_integer() { base.clone() } else { root(base, checked_order(exponent.denom().clone())?)? };
+    let root = if exponent.is_integer() { base } else { &root(base, checked_order(exponent.denom().clone())?)? };
     match root {
-        Value::Inexact(x) if exponent.numer() == &1.into() => Ok(Value::Inexact(x)),
-        Value::Inexact(x) => Ok(x.power(exponent.numer())?.map_or_else(Value::Inexact, Value::Number)),
+        Value::Inexact(_) if exponent.numer() == &1.into() => Ok(root.clone()),
+        Value::Inexact(x) => Ok(x.clone().power(exponent.numer())?.map_or_else(Value::Inexact, Value::Number)),
         _ => root.as_number()?.power(exponent.numer()).map(Value::Number),
     }
+}
+
+/// The power of a sum, if it can be had without first adding up.
+pub fn short_power(terms: &[Value], exponent: &Value) -> Option<Value> {
+    let summands: Vec<&Cyclotomic> = terms.iter().map(|term| term.as_number().ok()).collect::<Option<_>>()?;
+    Cyclotomic::short_power(&summands, exponent.as_integer().ok()?.try_into().ok()?).map(Value::Number)
 }
 
 /// The principal root: exact if it is cyclotomic, and within reach.

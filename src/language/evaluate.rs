@@ -140,12 +140,7 @@ impl Evaluator<'_> {
             Form::Number(number) => Ok(Value::Number(number.clone().into())),
             Form::Text(text) => Ok(Value::Text(text.clone())),
             Form::Name(name) => self.named(name),
-            Form::Sum(terms) => {
-                let signed = |(minus, term): &(bool, Tree)| {
-                    self.value(term).and_then(|x| if *minus { arithmetic::negative(&x) } else { Ok(x) })
-                };
-                arithmetic::sum(Value::gather(&mut terms.iter().map(signed))?)
-            }
+            Form::Sum(terms) => arithmetic::sum(self.summands(terms)?),
             Form::Product(factors) => self.product(factors),
             Form::Power(pair) => self.power(&pair[0], &self.value(&pair[1])?),
             Form::Compare(relation, pair, is_foreign) => {
@@ -180,6 +175,13 @@ impl Evaluator<'_> {
         }
     }
 
+    fn summands(&self, terms: &[(bool, Tree)]) -> Result<Vec<Value>> {
+        let signed = |(minus, term): &(bool, Tree)| {
+            self.value(term).and_then(|x| if *minus { arithmetic::negative(&x) } else { Ok(x) })
+        };
+        Value::gather(&mut terms.iter().map(signed))
+    }
+
     /// What a name before a round bracket stands for, if it multiplies and is no function.
     fn factor(&self, name: &str) -> Option<Value> {
         let is_function =
@@ -197,6 +199,12 @@ impl Evaluator<'_> {
             Form::Call(name, items) if items.len() == 1 && self.factor(name).is_some() => {
                 self.notice(true);
                 arithmetic::product(&self.named(name)?, &self.power(&items[0], exponent)?, false)
+            }
+            Form::Sum(terms) => {
+                let placed = |error: Error| error.at(base.position);
+                let terms = self.summands(terms).map_err(placed)?;
+                arithmetic::short_power(&terms, exponent)
+                    .map_or_else(|| arithmetic::power(&arithmetic::sum(terms).map_err(placed)?, exponent), Ok)
             }
             _ => arithmetic::power(&self.value(base)?, exponent),
         }

@@ -3,6 +3,8 @@
 //! An integer that is a polynomial in the n-th roots of unity can be found exactly, with no rounding, by computing
 //! it in enough such fields and applying the Chinese remainder theorem.
 
+use std::hint::select_unpredictable;
+
 use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
 
@@ -21,16 +23,24 @@ pub struct Field {
     square: u64,
 }
 
+/// The high word of a product whose low word is `low`.
 #[inline(always)]
-fn high_product(a: u64, b: u64) -> u64 {
+fn high_product(a: u64, b: u64, low: u64) -> u64 {
     if cfg!(target_arch = "wasm32") {
-        // There a 128-bit product is a library call, several times slower than this.
-        let (a1, a0, b1, b0) = (a >> 32, a & 0xffff_ffff, b >> 32, b & 0xffff_ffff);
-        let middle = a1 * b0 + ((a0 * b0) >> 32);
-        a1 * b1 + (middle >> 32) + ((a0 * b1 + (middle & 0xffff_ffff)) >> 32)
+        high_by_halves(a, b, low)
     } else {
         ((u128::from(a) * u128::from(b)) >> 64) as u64
     }
+}
+
+/// In wasm a 128-bit product is a library call, several times slower than this. LLVM turns the usual four products of
+/// halves back into that call. Here the low word tells the carry, so three are enough.
+#[inline(always)]
+fn high_by_halves(a: u64, b: u64, low: u64) -> u64 {
+    const HALF: u64 = 0xffff_ffff;
+    let (left, right) = ((a >> 32) * (b & HALF), (a & HALF) * (b >> 32));
+    let carry = ((left & HALF) + (right & HALF) + (!low >> 32)) >> 32;
+    (a >> 32) * (b >> 32) + (left >> 32) + (right >> 32) + carry
 }
 
 impl Field {
@@ -67,13 +77,20 @@ impl Field {
 
     #[inline(always)]
     pub fn subtract(&self, a: u64, b: u64) -> u64 {
-        a.wrapping_sub(b).wrapping_add(if a < b { self.prime } else { 0 })
+        a.wrapping_sub(b).wrapping_add(select_unpredictable(a < b, self.prime, 0))
     }
 
     /// One factor may be any word, reduced or not.
     #[inline(always)]
     pub fn multiply(&self, a: u64, b: u64) -> u64 {
-        self.subtract(high_product(a, b), high_product(a.wrapping_mul(b).wrapping_mul(self.inverse), self.prime))
+        let low = a.wrapping_mul(b);
+        self.subtract(high_product(a, b, low), high_product(low.wrapping_mul(self.inverse), self.prime, low))
+    }
+
+    /// (a − b)·c, with one reduction less.
+    #[inline(always)]
+    pub fn multiply_difference(&self, a: u64, b: u64, c: u64) -> u64 {
+        self.multiply(a + self.prime - b, c)
     }
 
     pub fn power(&self, base: u64, exponent: u64) -> u64 {
@@ -85,7 +102,16 @@ impl Field {
 
     /// The first `count` powers, from 1.
     pub fn powers(&self, base: u64, count: usize) -> Vec<u64> {
-        std::iter::successors(Some(self.lift(1)), |&power| Some(self.multiply(power, base))).take(count).collect()
+        // Doubling the list, so that no product waits for the one before it.
+        let (mut powers, mut known, mut step) = (vec![self.lift(1); count], 1, base);
+        while known < count {
+            let (earlier, later) = powers.split_at_mut(known);
+            for (power, &earlier) in later.iter_mut().zip(&*earlier) {
+                *power = self.multiply(earlier, step);
+            }
+            (known, step) = (2 * known, self.multiply(step, step));
+        }
+        powers
     }
 
     pub fn lift(&self, word: u64) -> u64 {
@@ -154,6 +180,16 @@ impl Remainders {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn halves_give_the_high_word_of_a_product() {
+        let halves = [0, 1, 2, 0x7fff_ffff, 0x8000_0000, 0x9e37_79b9, 0xffff_fffe, 0xffff_ffff];
+        let words = || halves.iter().flat_map(|high| halves.iter().map(move |low| high << 32 | low));
+        for (a, b) in words().flat_map(|a| words().map(move |b| (a, b))) {
+            let product = u128::from(a) * u128::from(b);
+            assert_eq!(high_by_halves(a, b, product as u64), (product >> 64) as u64);
+        }
+    }
 
     #[test]
     fn integers_of_either_sign_come_back() {
