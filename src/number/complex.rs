@@ -1,6 +1,7 @@
 //! Complex numbers with certified error.
 
 use std::cmp::Ordering;
+use std::f64::consts::LN_2;
 use std::ops::{Add, Mul, Sub};
 
 use super::{Ball, modular};
@@ -86,8 +87,8 @@ impl Complex {
         // Newton's method from floats finds an estimate w. If z/w^index = 1 + e with e small, the root is w times
         // (1 + e)^(1/index), which is within |e| of 1.
         let (top, count) = (self.top(), i64::from(index));
-        let size = self.norm().scaled(-2 * top).to_f64().log2() / 2.0 + top.rem_euclid(count) as f64;
-        let (length, angle) = ((size / f64::from(index)).exp2(), self.direction() / f64::from(index));
+        let size = self.norm().scaled(-2 * top).to_f64().ln() / 2.0 + top.rem_euclid(count) as f64 * LN_2;
+        let (length, angle) = ((size / f64::from(index)).exp(), self.direction() / f64::from(index));
         let start = |part: f64| (-&Ball::integer(0, bits).minus_f64(length * part)).scaled(top.div_euclid(count));
         let mut estimate = Self { re: start(angle.cos()), im: start(angle.sin()) };
         let one = Self::real(Ball::integer(1, bits));
@@ -133,6 +134,9 @@ impl Mul for &Complex {
     type Output = Complex;
 
     fn mul(self, other: &Complex) -> Complex {
+        if other.im.sign() == Some(Ordering::Equal) {
+            return self.scaled_by(&other.re);
+        }
         Complex {
             re: &(&self.re * &other.re) - &(&self.im * &other.im),
             im: &(&self.re * &other.im) + &(&self.im * &other.re),

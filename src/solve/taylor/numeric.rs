@@ -39,6 +39,8 @@ pub struct Compact {
 struct List<'a> {
     x: &'a Cyclotomic,
     units: Vec<u64>,
+    /// For each term of x, what each unit makes of its exponent.
+    exponents: Vec<Vec<u32>>,
     /// The place of each unit's negative, if some entry may not be real.
     mirrors: Option<Vec<usize>>,
 }
@@ -48,6 +50,12 @@ fn round<T>(block: &mut [T], mut pair: impl FnMut(&T, &T) -> (T, T)) -> (&mut [T
     let (sums, squares) = block.split_at_mut(block.len() / 2);
     sums.iter_mut().zip(squares.iter_mut()).for_each(|(a, b)| (*a, *b) = pair(a, b));
     (sums, squares)
+}
+
+/// A browser optimises a function only between calls to it, so the long loops are kept out of their caller.
+#[inline(never)]
+fn round_in(field: Field, block: &mut [u64]) -> (&mut [u64], &mut [u64]) {
+    round(block, |&a, &b| (field.add(a, b), field.multiply(field.subtract(a, b), field.subtract(a, b))))
 }
 
 /// What the rounds in balls tell.
@@ -60,12 +68,21 @@ struct Survey {
 }
 
 impl List<'_> {
-    fn conjugates<T>(&self, powers: &[T], mut sum: impl FnMut(&mut dyn Iterator<Item = (usize, &T)>) -> T) -> Vec<T> {
-        let n = u64::from(self.x.conductor());
-        let terms = |unit: u64| {
-            self.x.terms().iter().map(move |term| &powers[(u64::from(term.0) * unit % n) as usize]).enumerate()
-        };
-        self.units.iter().map(|&unit| sum(&mut terms(unit % n))).collect()
+    /// `add` takes a sum so far, a term's coefficient, and the power that its root of unity becomes.
+    fn conjugates<T: Clone, C>(
+        &self,
+        zero: T,
+        coefficients: &[C],
+        powers: &[T],
+        add: impl Fn(&T, &C, &T) -> T,
+    ) -> Vec<T> {
+        let mut entries = vec![zero; self.units.len()];
+        for (exponents, coefficient) in self.exponents.iter().zip(coefficients) {
+            for (entry, &exponent) in entries.iter_mut().zip(exponents) {
+                *entry = add(entry, coefficient, &powers[exponent as usize]);
+            }
+        }
+        entries
     }
 
     fn survey(&self, precision: u32) -> Survey {
@@ -73,11 +90,13 @@ impl List<'_> {
         let zero = Complex::real(Ball::integer(0, precision));
         let coefficients: Vec<Ball> =
             self.x.terms().iter().map(|term| Ball::integer(term.1.clone(), precision)).collect();
+        let mut powers = Complex::root_of_unity(1, n.into(), precision).powers(n as usize);
+        if is_real {
+            powers.iter_mut().for_each(|power| power.im = zero.im.clone());
+        }
         let mut entries =
-            self.conjugates(&Complex::root_of_unity(1, n.into(), precision).powers(n as usize), |terms| {
-                let sum = terms.fold(zero.clone(), |sum, (i, power)| &sum + &power.scaled_by(&coefficients[i]));
-                if is_real { Complex::real(sum.re) } else { sum }
-            });
+            self.conjugates(zero.clone(), &coefficients, &powers, |sum, c, power| sum + &power.scaled_by(c));
+        drop(powers);
         let mut survey = Survey {
             differences: vec![zero; count],
             bits: vec![0; 2 * count],
@@ -91,7 +110,10 @@ impl List<'_> {
                     block.iter().map(|entry| entry.top().max(0) as u64 + 1).max().unwrap_or(0);
                 if size > 1 {
                     survey.differences[i * size + size / 2] = &block[0] - &block[size / 2];
-                    round(block, |a, b| (a + b, (a - b).power(2)));
+                    round(block, |a, b| {
+                        let difference = a - b;
+                        (a + b, &difference * &difference)
+                    });
                 }
             }
         }
@@ -101,6 +123,16 @@ impl List<'_> {
         survey
     }
 
+    /// Out of line, as `round_in` is.
+    #[inline(never)]
+    fn conjugates_in(&self, field: Field, root: u64) -> Vec<u64> {
+        let coefficients: Vec<u64> = self.x.terms().iter().map(|term| field.lift_big(&term.1)).collect();
+        let powers = field.powers(root, self.x.conductor() as usize);
+        let one = field.lift(1);
+        let times = |c, power| if c == one { power } else { field.multiply(c, power) };
+        self.conjugates(0, &coefficients, &powers, |&sum, &c, &power| field.add(sum, times(c, power)))
+    }
+
     /// The integers, and whether each radicand is real.
     fn exact(&self, bits: &[u64], progress: Progress) -> (Vec<BigInt>, Vec<bool>) {
         let (count, n, fields) = (self.units.len(), self.x.conductor(), Remainders::fields_for(bits[1]));
@@ -108,10 +140,7 @@ impl List<'_> {
             (Remainders::default(), vec![Vec::new(); count], vec![true; count]);
         for (done, (field, root)) in Field::with_roots(n.into()).take(fields).enumerate() {
             progress("Running the rounds modulo many primes", 0.9 * done as f64 / fields as f64);
-            let coefficients: Vec<u64> = self.x.terms().iter().map(|term| field.lift_big(&term.1)).collect();
-            let mut entries = self.conjugates(&field.powers(root, n as usize), |terms| {
-                terms.fold(0, |sum, (i, &power)| field.add(sum, field.multiply(coefficients[i], power)))
-            });
+            let mut entries = self.conjugates_in(field, root);
             // Most integers are far smaller than the largest, so most blocks are soon finished with.
             let mut pending = vec![(1, 0, &mut entries[..])];
             while let Some((node, start, block)) = pending.pop() {
@@ -126,9 +155,7 @@ impl List<'_> {
                 if let [integer] = block {
                     images[start].push(*integer);
                 } else {
-                    let (sums, squares) = round(block, |&a, &b| {
-                        (field.add(a, b), field.multiply(field.subtract(a, b), field.subtract(a, b)))
-                    });
+                    let (sums, squares) = round_in(field, block);
                     pending.extend([(2 * node + 1, start + sums.len(), squares), (2 * node, start, sums)]);
                 }
             }
@@ -163,7 +190,9 @@ impl Compact {
             units.iter().enumerate().for_each(|(place, &unit)| places[unit as usize] = place);
             units.iter().map(|&unit| places[places.len() - unit as usize]).collect()
         });
-        let list = List { x: &integer, units, mirrors };
+        let n = u64::from(integer.conductor());
+        let moved = |term: &(u32, BigInt)| units.iter().map(|unit| (u64::from(term.0) * unit % n) as u32).collect();
+        let list = List { x: &integer, exponents: integer.terms().iter().map(moved).collect(), units, mirrors };
         progress("Finding the sizes and the signs", 0.0);
         let mut survey = list.survey(128);
         let (integers, real) = list.exact(&survey.bits, progress);
