@@ -67,7 +67,8 @@ async function wasm() {
   execFileSync("cargo", ["rustc", "--quiet", "--locked", ...kind, ...features], { stdio: "inherit", env });
   const flags = ["target", "out-name", "out-dir"].flatMap((name) => [`--${name}`, options[name]]);
   execFileSync("wasm-bindgen", [...flags, `target/${target}/${options.profile}/cyclotome.wasm`], { stdio: "inherit" });
-  return cached([readFileSync(`${core}_bg.wasm`), String(withoutLocations), options["wasm-opt"].join()], () => {
+  const recipe = [PANICS, withBarePanics, withoutLocations, options["wasm-opt"]].join();
+  return cached([readFileSync(`${core}_bg.wasm`), recipe], () => {
     writeFileSync(`${core}_quiet.wasm`, withBarePanics(readFileSync(`${core}_bg.wasm`)));
     execFileSync("wasm-opt", [...options["wasm-opt"], `${core}_quiet.wasm`, "-o", `${core}_small.wasm`], {
       stdio: "inherit",
@@ -100,14 +101,8 @@ function font() {
   const italics = range(0x1d434, 0x1d467) + range(0x1d6fc, 0x1d714) + "ℎ";
   const characters = range(0x20, 0x7e) + italics + "\u00a0°±·×¼½üşπΦΨ–’“”…⋯−√∠≈≡≤→⊂⟨⟩ℚ₀₁₂₃₄₅₆₇₈₉";
   const whole = readFileSync(`${FONT_PACKAGE}/files/stix-two-math-latin-400-normal.woff2`);
-  return cached([whole, characters, "unhinted", "unkerned"], () =>
-    subsetFont(whole, characters, {
-      targetFormat: "woff2",
-      noLayoutClosure: true,
-      noHinting: true,
-      dropTables: ["GPOS"],
-    }),
-  );
+  const settings = { targetFormat: "woff2", noLayoutClosure: true, noHinting: true, dropTables: ["GPOS"] };
+  return cached([whole, characters, JSON.stringify(settings)], () => subsetFont(whole, characters, settings));
 }
 
 /** `define` gives the assets that the bundle holds. */
@@ -140,8 +135,8 @@ async function withCore(entry, packing, format) {
   const kind = { IS_PAGE: entry.startsWith("www/page/") };
   const WORKER = await bundle("www/core/worker.ts", { define: kind });
   const assets = { ...kind, WORKER, FONT: (await font()).toString("base64") };
-  const core = packed(await trimmed(whole, await bundle(entry, { packing, format, define: assets })), packing);
-  return { code: await bundle(entry, { packing, format, define: { ...assets, ...core } }), core: core.WASM };
+  const module = packed(await trimmed(whole, await bundle(entry, { packing, format, define: assets })), packing);
+  return { code: await bundle(entry, { packing, format, define: { ...assets, ...module } }), core: module.WASM };
 }
 
 const whole = await wasm();
