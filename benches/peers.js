@@ -2,9 +2,12 @@
 
 import { spawnSync } from "node:child_process";
 
+/** A peer that is there and fails must not pass for one that is missing. */
 function answer(program, flags, input) {
-  const { status, stdout } = spawnSync(program, flags, { input, encoding: "utf8" });
-  return status === 0 && /^[\d.]+\s*$/.test(stdout) ? Number(stdout) : undefined;
+  const { error, status, stdout, stderr } = spawnSync(program, flags, { input, encoding: "utf8" });
+  if (error?.code === "ENOENT" || stderr?.includes("ModuleNotFoundError")) return undefined;
+  if (status !== 0 || !(Number(stdout) > 0)) throw new Error(`${program} gave no time: ${stdout}${stderr}`);
+  return Number(stdout);
 }
 
 /** By GAP's own clock, so its start-up is left out. */
@@ -26,7 +29,7 @@ function python(setup, statement, repeat) {
 export const flintMinpoly = (n) => python("from flint import fmpz_poly", `fmpz_poly.cos_minpoly(${n})`, 7);
 
 export const flintPower = (coefficients, exponent) =>
-  python("from flint import fmpz_poly; a = fmpz_poly([${coefficients}])", `a ** ${exponent}`, 7);
+  python(`from flint import fmpz_poly; a = fmpz_poly([${coefficients}])`, `a ** ${exponent}`, 7);
 
 /** The square of the Gauss sum of a prime, modulo xᵖ − 1. */
 export const flintGaussSquare = (p) =>
