@@ -83,18 +83,22 @@ report(
   200,
 );
 const TAYLOR = ["radicals", "cos(2*pi/65537)", "--method", "taylor", "--format", "gp"];
-const nativeStart = performance.now();
-execFileSync("target/release/cyclotome", TAYLOR, { stdio: "ignore" });
-const nativeTime = performance.now() - nativeStart;
-const formulaMemory = await peakMemory(async (page) => {
-  await page.evaluate(timeToReady, { n: 65537, view: "formula" });
+const formulaRuns = [];
+for (let run = 0; run < RUNS; run++) {
   const start = performance.now();
-  await page.getByLabel("Method").last().selectOption("taylor");
-  await page.getByText("by Taylor’s numeric method").waitFor({ timeout: 120_000 });
-  const time = performance.now() - start;
-  const times = `${figure(time)} and ${figure(nativeTime)} ms`;
-  report("cos(2π/65537) as one formula, the page over the program", time / nativeTime, "times", 2, times);
-});
+  execFileSync("target/release/cyclotome", TAYLOR, { stdio: "ignore" });
+  const result = { native: performance.now() - start };
+  result.memory = await peakMemory(async (page) => {
+    await page.evaluate(timeToReady, { n: 65537, view: "formula" });
+    result.page = await page.evaluate(timeToReady, { radicals: "taylor" });
+    await page.getByText("by Taylor’s numeric method").waitFor({ timeout: 1000 });
+  });
+  formulaRuns.push(result);
+}
+const [onPage, native] = ["page", "native"].map((key) => median(formulaRuns.map((run) => run[key])));
+const formulaTimes = `${figure(onPage)} and ${figure(native)} ms`;
+report("cos(2π/65537) as one formula, the page over the program", onPage / native, "times", 2, formulaTimes);
+const formulaMemory = Math.max(...formulaRuns.map((run) => run.memory));
 report("  peak private memory of the tab", formulaMemory, "MB", 500);
 
 const page = await browser.newPage({ viewport: VIEWPORT });

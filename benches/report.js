@@ -15,5 +15,7 @@ export const figure = (value) => Number(value.toPrecision(3)).toLocaleString("en
 export function report(name, value, unit, target, remark = "") {
   const verdict = target === undefined ? "" : `${value <= target ? "within" : "OVER"} ${figure(target)} ${unit}`;
   if (value > target) process.exitCode = 1;
-  console.log(`${name.padEnd(64)}${`${figure(value)} ${unit}`.padStart(12)}  ${verdict.padEnd(18)} ${remark}`.trimEnd());
+  console.log(
+    `${name.padEnd(64)}${`${figure(value)} ${unit}`.padStart(12)}  ${verdict.padEnd(18)} ${remark}`.trimEnd(),
+  );
 }

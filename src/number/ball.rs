@@ -84,12 +84,25 @@ impl Ball {
             let loses = |zeros: Option<u64>| u32::from(zeros.is_some_and(|zeros| zeros < shift));
             let lost = loses(self.middle.trailing_zeros()) + loses(self.radius.trailing_zeros());
             self.middle >>= shift;
-            self.radius = (self.radius >> shift) + lost;
+            self.radius >>= shift;
+            self.radius += lost;
         } else if exponent < self.exponent {
             self.middle <<= shift;
             self.radius <<= shift;
         }
         Self { exponent, ..self }
+    }
+
+    fn plus(&self, other: Self) -> Self {
+        let bits = self.bits.max(other.bits);
+        if self.is_exact_zero() || other.is_exact_zero() {
+            return if self.is_exact_zero() { other } else { self.clone() }.with_bits(bits);
+        }
+        let finest_useful = self.top().max(other.top()) - i64::from(bits) - 8;
+        let exponent = self.exponent.min(other.exponent).max(finest_useful);
+        let (own, other) =
+            (if exponent == self.exponent { self } else { &self.clone().at(exponent) }, other.at(exponent));
+        Self { middle: other.middle + &own.middle, radius: other.radius + &own.radius, exponent, bits }.rounded()
     }
 
     /// The exact number at the middle.
@@ -214,14 +227,7 @@ impl Add for &Ball {
     type Output = Ball;
 
     fn add(self, other: &Ball) -> Ball {
-        let bits = self.bits.max(other.bits);
-        if self.is_exact_zero() || other.is_exact_zero() {
-            return if self.is_exact_zero() { other } else { self }.clone().with_bits(bits);
-        }
-        let finest_useful = self.top().max(other.top()) - i64::from(bits) - 8;
-        let exponent = self.exponent.min(other.exponent).max(finest_useful);
-        let (a, b) = (self.clone().at(exponent), other.clone().at(exponent));
-        Ball { middle: a.middle + b.middle, radius: a.radius + b.radius, exponent, bits }.rounded()
+        self.plus(other.clone())
     }
 }
 
@@ -237,7 +243,7 @@ impl Sub for &Ball {
     type Output = Ball;
 
     fn sub(self, other: &Ball) -> Ball {
-        self + &-other
+        self.plus(-other)
     }
 }
 

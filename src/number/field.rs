@@ -137,6 +137,16 @@ impl Field {
     }
 }
 
+/// In place, from the lowest word. In wasm `BigUint` has half-words, and would allocate for each such product.
+fn multiply_and_add(words: &mut Vec<u64>, factor: u64, mut carry: u64) {
+    for word in words.iter_mut() {
+        let low = word.wrapping_mul(factor);
+        let (sum, overflows) = low.overflowing_add(carry);
+        (*word, carry) = (sum, high_product(*word, factor, low) + u64::from(overflows));
+    }
+    words.push(carry);
+}
+
 /// Recovers integers from their images in a growing list of fields, by Garner's algorithm.
 #[derive(Default)]
 pub struct Remainders {
@@ -161,18 +171,22 @@ impl Remainders {
         let mut digits: Vec<u64> = Vec::with_capacity(images.len());
         for ((field, earlier, inverse), &image) in self.fields.iter().zip(images) {
             // Any digit is under twice any prime, so one subtraction reduces it.
-            let horner = |sum, (&digit, &prime): (&u64, &u64)| {
-                field.add(field.multiply(sum, prime), if digit < field.prime { digit } else { digit - field.prime })
-            };
-            let known = digits.iter().zip(earlier).rev().fold(0, horner);
+            let mut known = 0;
+            for i in (0..digits.len()).rev() {
+                let digit = if digits[i] < field.prime { digits[i] } else { digits[i] - field.prime };
+                known = field.add(field.multiply(known, earlier[i]), digit);
+            }
             digits.push(field.multiply(field.subtract(field.lower(image), known), *inverse));
         }
         // Complementing every digit gives the product of the primes, less one, less the number.
         let primes = || self.fields.iter().map(|entry| entry.0.prime).zip(&digits).rev();
         let negative =
             primes().map(|(prime, &digit)| digit.cmp(&(prime / 2))).find(|o| o.is_ne()).is_some_and(|o| o.is_gt());
-        let size = primes()
-            .fold(BigUint::ZERO, |sum, (prime, &digit)| sum * prime + if negative { prime - 1 - digit } else { digit });
+        let mut words = Vec::with_capacity(digits.len());
+        for (prime, &digit) in primes() {
+            multiply_and_add(&mut words, prime, if negative { prime - 1 - digit } else { digit });
+        }
+        let size = BigUint::new(words.into_iter().flat_map(|word| [word as u32, (word >> 32) as u32]).collect());
         if negative { -BigInt::from(size) - 1 } else { size.into() }
     }
 }

@@ -90,9 +90,13 @@ impl List<'_> {
         let zero = Complex::real(Ball::integer(0, precision));
         let coefficients: Vec<Ball> =
             self.x.terms().iter().map(|term| Ball::integer(term.1.clone(), precision)).collect();
-        let mut powers = Complex::root_of_unity(1, n.into(), precision).powers(n as usize);
+        // The later powers mirror the earlier ones. Of a real number's terms, only the real parts count.
+        let mut powers = Complex::root_of_unity(1, n.into(), precision).powers(n as usize / 2 + 1);
         if is_real {
             powers.iter_mut().for_each(|power| power.im = zero.im.clone());
+        }
+        for k in (1..(n as usize).div_ceil(2)).rev() {
+            powers.push(Complex { re: powers[k].re.clone(), im: -&powers[k].im });
         }
         let mut entries =
             self.conjugates(zero.clone(), &coefficients, &powers, |sum, c, power| sum + &power.scaled_by(c));
