@@ -35,7 +35,9 @@ pub fn inline(math: &Math, punctuation: &str) -> Vec<Markup> {
     let mut pieces = vec![Vec::new()];
     for i in 0..items.len() {
         pieces.last_mut().expect("there is always a piece").extend(in_row(items, i));
-        if breaks && (Math::is_infix(items, i) || items[i] == Math::Symbol(',')) {
+        // A factor such as (x − a) stays whole.
+        let is_factor = matches!(items.get(i.wrapping_sub(2)..i + 3), Some([Math::Symbol('('), .., Math::Symbol(')')]));
+        if breaks && !is_factor && (Math::is_infix(items, i) || items[i] == Math::Symbol(',')) {
             pieces.push(Vec::new());
         }
     }
@@ -106,6 +108,10 @@ fn in_row(items: &[Math], i: usize) -> Vec<Markup> {
             let after = !matches!(items.get(i + 1), Some(Math::Symbol('(') | Math::Bracketed(_)));
             before.then(thin).into_iter().chain([node(function)]).chain(after.then(thin)).collect()
         }
+        // Its index would pass for an exponent of the factor before it.
+        root @ Math::Root(_, Some(_)) if i > 0 && !matches!(items[i - 1], Math::Symbol(_)) => {
+            vec![thin(), thin(), node(root)]
+        }
         item => vec![node(item)],
     }
 }
@@ -162,5 +168,12 @@ mod tests {
         let expected = Markup::Element { tag: "math", attributes: vec![("alttext", "−x²".into())], children };
         assert_eq!(inline(&Math::parse("-x^2"), ""), [expected]);
         assert_eq!(inline(&Math::parse("-1000a + 1000b + 1000c = 1000d"), ".").len(), 4);
+        assert_eq!(inline(&Math::parse("(x - 1000)(x - 2000)(x - 3000) = 0"), "").len(), 2);
+    }
+
+    #[test]
+    fn an_index_keeps_away_from_the_factor_before_it() {
+        let is_spaced = |tex| inline(&Math::parse(tex), "")[0].to_string().contains("<mspace");
+        assert_eq!([r"w^4 \sqrt[5]{2}", r"1 + \sqrt[5]{2}", r"3 \sqrt{2}"].map(is_spaced), [true, false, false]);
     }
 }

@@ -106,7 +106,7 @@ impl Scene for Roots {
                     grouped(units)
                 ),
                 format!(
-                    "Squaring leads the others into cycles that never reach $1$.{rest} So the cosums cannot all be split in twos, and the {}-gon cannot be constructed.",
+                    "Squaring leads the others into cycles that never reach $1$.{rest} So the cosums cannot all be split in twos, and lines and circles cannot construct the {}-gon.",
                     chain.n()
                 ),
             );
