@@ -136,7 +136,7 @@ enum Command {
         /// Answer with decimals of this many significant digits
         #[arg(long)]
         digits: Option<u32>,
-        /// Read standard input up to each semicolon, across lines, as GAP does
+        /// Read standard input across lines: up to each semicolon, or to the end of each of GAP's answers
         #[arg(long, conflicts_with = "expression")]
         statements: bool,
     },

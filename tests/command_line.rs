@@ -233,6 +233,11 @@ fn eval_reads_wrapped_statements_and_puts_notes_on_standard_error() {
     assert!(run.err.lines().count() == 2 && run.err.contains("GAP’s order") && run.err.contains("not abelian"));
     assert_eq!(common::run_with_input(&["eval"], wrapped).err.matches("eval --statements").count(), 1);
     assert_eq!(common::run_with_input(&["eval"], b"-1\n(2)\n").err, "");
+    let answers = b"E(5)\nE(7)\n +E(7)^2\n-E(3)\n12\\\n34\n[ 1,\n  2 ]\nx := 5\n-2;\n";
+    assert_eq!(
+        common::run_with_input(&["eval", "--statements"], answers).out,
+        "E(5)\nE(7)+E(7)^2\n-E(3)\n1234\n[ 1, 2 ]\n3\n"
+    );
 }
 
 #[test]

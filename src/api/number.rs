@@ -126,7 +126,7 @@ impl Calculator {
     }
 
     /// The same, with each note as a line of `notes`. `by_statements` answers up to each semicolon instead, across
-    /// lines, as GAP does.
+    /// lines, as GAP does, or else up to the end of each of GAP's answers.
     pub fn converse_with_notes(
         &mut self,
         mut input: impl BufRead,
@@ -141,6 +141,9 @@ impl Calculator {
             let ended = if whole { input.read_to_end(&mut bytes)? } else { input.read_until(b'\n', &mut bytes)? } == 0;
             let mut entries = Vec::new();
             for line in encoding::decode(&bytes).lines() {
+                if by_statements && statements::begins_anew(&pending, line) {
+                    entries.push(std::mem::take(&mut pending));
+                }
                 pending += line;
                 if by_statements || line.trim_end().ends_with('\\') {
                     pending.push('\n');

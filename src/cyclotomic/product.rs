@@ -28,7 +28,7 @@ pub(super) fn check_size(count: u64, bits: u64) -> Result<()> {
     };
     let size = if size == u64::MAX { "more than 10^18".into() } else { format!("about {}", digits(size)) };
     Err(Error::over_limit(format!(
-        "The result is too large: it would need {what} {size} digits, and the limit is {}.",
+        "The result is too large: it could need {what} {size} digits, and the limit is {}.",
         digits(limit)
     )))
 }

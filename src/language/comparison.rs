@@ -25,7 +25,7 @@ fn difference(a: &Value, b: &Value) -> Result<Inexact> {
 
 fn too_close() -> Error {
     Error::impossible(
-        "The two sides agree to over 2000 digits, but digits cannot prove them equal, and one has no exact form. Try comparing their powers.",
+        "The two sides agree to over 2000 digits, but digits cannot prove them equal, and one has no exact form. If one side is a single root, raise both to its power.",
     )
 }
 
@@ -50,7 +50,9 @@ fn by_size(a: &Value, b: &Value) -> Result<Ordering> {
 }
 
 fn are_equal(a: &Value, b: &Value) -> Result<bool> {
-    if a == b || !has_inexact(a) && !has_inexact(b) {
+    if matches!((a, b), (Value::Inexact(x), Value::Inexact(y)) if x.as_root().is_some() && x.as_root() == y.as_root()) {
+        return Ok(true);
+    } else if a == b || !has_inexact(a) && !has_inexact(b) {
         return Ok(a == b);
     }
     let is_apart = |part: &Ball| part.sign().is_some_and(Ordering::is_ne);

@@ -63,13 +63,14 @@ impl Session {
 
     /// `x = …` can only be a definition if x means nothing yet.
     fn is_free(&self, name: &str) -> bool {
-        let is_known = || name == "e" || constant(name).is_some() || functions::lookup(name).is_some();
+        let is_known = || name == "e" || constant(name).is_some() || name != "ζ" && functions::lookup(name).is_some();
         self.variables.get(name).map_or_else(|| !is_known(), |variable| variable.is_pasted)
     }
 
     fn carry_out(&mut self, statement: &Statement) -> Result<Value> {
         let (mut target, mut tree) = (statement.target.as_ref(), &statement.value);
-        if let (None, Form::Compare("=", sides, _)) = (target, &tree.form)
+        if let (None, Form::Compare(relations, sides, _)) = (target, &tree.form)
+            && relations[..] == ["="]
             && let Form::Name(name) = &sides[0].form
             && self.is_free(name)
         {
@@ -113,8 +114,9 @@ impl Session {
 
 /// Some functions have names that have always been free for variables.
 fn is_reserved(name: &str) -> bool {
-    let is_free = ["abs", "AbsoluteValue", "cbrt", "tg", "cosec", "ctg", "sqrtn", "root", "surd", "Rational", "Add"]
-        .contains(&name);
+    let is_free =
+        ["ζ", "abs", "AbsoluteValue", "cbrt", "tg", "cosec", "ctg", "sqrtn", "root", "surd", "Rational", "Add"]
+            .contains(&name);
     !is_free && functions::lookup(name).is_some_and(|function| function.0 == name)
 }
 
@@ -143,13 +145,17 @@ impl Evaluator<'_> {
             Form::Sum(terms) => arithmetic::sum(self.summands(terms)?),
             Form::Product(factors) => self.product(factors),
             Form::Power(pair) => self.power(&pair[0], &self.value(&pair[1])?),
-            Form::Compare(relation, pair, is_foreign) => {
+            Form::Compare(relations, sides, is_foreign) => {
                 let outer = self.is_foreign.replace(*is_foreign);
-                let sides = [&self.value(&pair[0])?, &self.value(&pair[1])?];
-                let (answer, note) = comparison::compare(relation, sides, !self.is_foreign.get())?;
-                self.note.set(note.or(self.note.get()));
+                let (sides, mut all_hold) = (self.values(sides)?, true);
+                for (i, relation) in relations.iter().enumerate() {
+                    let (holds, note) =
+                        comparison::compare(relation, [&sides[i], &sides[i + 1]], !self.is_foreign.get())?;
+                    self.note.set(note.or(self.note.get()));
+                    all_hold &= holds;
+                }
                 self.notice(outer);
-                Ok(answer.into())
+                Ok(all_hold.into())
             }
             Form::Bracketed(name, items) | Form::Call(name, items) => {
                 match (self.factor(name), &self.values(items)?[..]) {
@@ -158,7 +164,13 @@ impl Evaluator<'_> {
                     }
                     (Some(factor), [other]) => arithmetic::product(&factor, other, false),
                     (_, arguments) => {
-                        self.notice(matches!(form, Form::Bracketed(..)) || !functions::is_gaps(name));
+                        let is_irrational =
+                            arguments.first().is_some_and(|x| x.as_number().is_ok_and(|x| x.conductor() > 1));
+                        let is_gaps = functions::is_gaps(name) && !(name == "Sqrt" && is_irrational);
+                        self.notice(matches!(form, Form::Bracketed(..)) || !is_gaps);
+                        if is_irrational && self.is_foreign.get() && name.eq_ignore_ascii_case("Int") {
+                            self.note.set(Some("Int rounds each coefficient, as GAP does. For a decimal, type N(…)."));
+                        }
                         functions::call(name, arguments)
                     }
                 }

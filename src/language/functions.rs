@@ -63,6 +63,7 @@ pub fn unknown(name: &str) -> Error {
         .find(|known| known.len() > 2 && name.starts_with(known))
     {
         Some(known) => format!(" A function’s argument goes in brackets: {known}(…)."),
+        None if ["zeta", "cis"].contains(&name) => " For a root of unity, type ζ(5) or exp(2*pi*i/5).".into(),
         None if ["log", "ln", "arc", "asin", "acos", "atan"].iter().any(|start| name.starts_with(start)) => {
             " Logarithms and inverse functions are not offered. To check an angle, compare its cos or its tan.".into()
         }

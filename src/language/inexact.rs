@@ -87,10 +87,15 @@ impl Inexact {
         Ok(Self { recipe: recipe.into(), size, reason })
     }
 
+    /// The radicand and the index, if it is the root of an exact number.
+    pub fn as_root(&self) -> Option<(&Cyclotomic, u32)> {
+        let Recipe::Root(radicand, index) = &*self.recipe else { return None };
+        if let Recipe::Exact(x) = &*radicand.recipe { Some((x, *index)) } else { None }
+    }
+
     /// Its power, or else the exact number under it if the power undoes a root.
     pub fn power(self, exponent: &BigInt) -> Result<std::result::Result<Cyclotomic, Self>> {
-        if let Recipe::Root(radicand, index) = &*self.recipe
-            && let Recipe::Exact(x) = &*radicand.recipe
+        if let Some((x, index)) = self.as_root()
             && exponent % index == BigInt::ZERO
         {
             return x.power(&(exponent / index)).map(Ok);

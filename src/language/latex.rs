@@ -1,11 +1,12 @@
 //! LaTeX's commands, and Mathematica's named characters, as tokens.
 
 use super::lexer::{Lexer, Token};
+use super::rows::{ALIGNED_ROW, ROW};
 use crate::error::{Error, Result, quoted};
 use crate::typeset::LETTERS;
 
 /// These only lay a formula out.
-const LAYOUT: [&str; 17] = [
+const LAYOUT: [&str; 20] = [
     "$",
     "&",
     "~",
@@ -23,17 +24,21 @@ const LAYOUT: [&str; 17] = [
     r"\textstyle",
     r"\nonumber",
     r"\notag",
+    r"\boxed",
+    r"\left.",
+    r"\right.",
 ];
 /// A long formula goes on in a new display, which parts two rows as `\\` does.
 const NEXT_DISPLAY: &str = "\\end{align*}\n\\begin{align*}";
 const SIZES: [&str; 10] = ["left", "right", "big", "Big", "bigg", "Bigg", "bigl", "bigr", "Bigl", "Bigr"];
 const NAMED: [(&str, &str); 5] =
     [(r"\[Pi]", "pi"), (r"\[Degree]", "deg"), (r"\[ImaginaryI]", "i"), (r"\[ExponentialE]", "e"), (r"\[Zeta]", "ζ")];
-const SYMBOLS: [(&str, &str); 21] = [
+const SYMBOLS: [(&str, &str); 22] = [
     ("frac", "frac"),
     ("dfrac", "frac"),
     ("tfrac", "frac"),
     ("cfrac", "frac"),
+    ("over", "over"),
     ("sqrt", "sqrt"),
     ("cdot", "*"),
     ("times", "*"),
@@ -60,14 +65,13 @@ impl Lexer {
         if NAMED.iter().any(|named| self.eat(named.0)) {
             self.next = start;
             return false;
-        } else if self.eat(r"\begin{") || !self.sees(NEXT_DISPLAY) && self.eat(r"\end{") {
-            self.take_while(|c| c.is_ascii_alphabetic() || c == '*');
+        } else if !self.sees(NEXT_DISPLAY)
+            && [r"\begin{", r"\end{", r"\tag{", r"\label{"].iter().any(|own| self.eat(own))
+        {
+            self.take_while(|c| c != '}');
             return self.eat("}") || self.next > start;
-        } else if self.eat(r"\\") || self.eat(NEXT_DISPLAY) {
-            // A row that starts at the alignment mark goes on from the one before.
-            self.take_while(|c| c == ' ' || c == '\n');
-            self.next = if self.peek(0) == Some('&') { self.next } else { start };
-            return self.next > start;
+        } else if self.sees(r"\left\l") || self.sees(r"\right\r") {
+            return self.eat(r"\left") || self.eat(r"\right");
         }
         LAYOUT.iter().any(|layout| self.eat(layout)) || self.eat(r"\[")
     }
@@ -76,9 +80,20 @@ impl Lexer {
     pub fn command(&mut self, position: usize) -> Result<Token> {
         if let Some(named) = NAMED.iter().find(|named| self.eat(named.0)) {
             return Ok(Token::Name(named.1.into()));
-        } else if let Some(sign) =
-            [(r"\\", ";"), (NEXT_DISPLAY, ";"), (r"\{", "{"), (r"\}", "}")].iter().find(|sign| self.eat(sign.0))
-        {
+        } else if self.eat(r"\\") || self.eat(NEXT_DISPLAY) {
+            // As in \\[4pt].
+            let start = self.next;
+            let gap = if self.eat("[") {
+                self.take_while(|c| c.is_ascii_alphanumeric() || "-.".contains(c))
+            } else {
+                String::new()
+            };
+            if !(gap.len() > 2 && gap.ends_with(|c: char| c.is_ascii_lowercase()) && self.eat("]")) {
+                self.next = start;
+            }
+            self.take_while(|c| c == ' ' || c == '\n');
+            return Ok(Token::Symbol(if self.eat("&") { ALIGNED_ROW } else { ROW }));
+        } else if let Some(sign) = [(r"\{", "{"), (r"\}", "}")].iter().find(|sign| self.eat(sign.0)) {
             return Ok(Token::Symbol(sign.1));
         }
         self.next += 1;

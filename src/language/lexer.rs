@@ -112,13 +112,13 @@ pub fn tokenize(text: &str) -> Result<Vec<Lexeme>> {
             None => characters.push((position, c)),
         }
     }
-    let mut lexer = Lexer { characters, next: 0 };
+    let mut lexer = Lexer { characters, next: 0, is_latex: false };
     let (mut lexemes, typed) = (Vec::new(), text.chars().collect::<Vec<_>>());
     loop {
         let follows_space = lexer.skip_space();
         let Some(&(position, first)) = lexer.characters.get(lexer.next) else {
             lexemes.push(Lexeme { token: Token::End, position: typed.len(), follows_space, is_foreign: false });
-            return Ok(lexemes);
+            return Ok(super::rows::joined(&lexemes, &typed));
         };
         let (start, token) = (lexer.next, lexer.token(first, position)?);
         let spelling: String = lexer.characters[start..lexer.next].iter().map(|&(place, _)| typed[place]).collect();
@@ -130,13 +130,15 @@ pub fn tokenize(text: &str) -> Result<Vec<Lexeme>> {
             }
             token => matches!(token, Token::Text(_)),
         };
-        lexemes.push(Lexeme { token, position, follows_space, is_foreign: !is_gaps });
+        lexemes.push(Lexeme { token, position, follows_space, is_foreign: !is_gaps || lexer.is_latex });
     }
 }
 
 pub(super) struct Lexer {
     characters: Vec<(usize, char)>,
     pub next: usize,
+    /// Some of its layout has been passed.
+    is_latex: bool,
 }
 
 impl Lexer {
@@ -170,7 +172,7 @@ impl Lexer {
         while self.eat(" ")
             || self.eat("\n")
             || self.eat("gap>")
-            || self.skip_layout()
+            || self.skip_layout().then(|| self.is_latex = true).is_some()
             || self.peek(0) == Some('#') && !self.take_while(|c| c != '\n').is_empty()
         {}
         self.next > start
@@ -187,7 +189,7 @@ impl Lexer {
             Ok(Token::Name(name.1.into()))
         } else if matches!(first, 'α'..='ω' | 'Α'..='Ω' | 'ϕ' | 'ϵ') {
             self.next += 1;
-            Ok(self.indexed(first.into()))
+            Ok(self.period(first).unwrap_or_else(|| self.indexed(first.into())))
         } else if ["°", r"^\circ", r"^{\circ}", r"\degree"].iter().any(|sign| self.eat(sign)) {
             self.minutes().map(Token::Degrees).map_err(|error| error.at(position))
         } else if first == '\\' {
@@ -217,7 +219,7 @@ impl Lexer {
         let (start, mut name) = (self.next, self.take_while(|c| c.is_ascii_alphanumeric() || c == '_'));
         // As in sin30°, and in x_{1}.
         let letters = name.trim_end_matches(|c: char| c.is_ascii_digit()).len();
-        if ["sin", "cos", "tan"].contains(&&name[..letters]) && self.peek(0) == Some('°') {
+        if ["sin", "cos", "tan"].contains(&&name[..letters]) && matches!(self.peek(0), Some('°' | 'π')) {
             name.truncate(letters);
         } else if name.ends_with('_') && self.peek(0) == Some('{') {
             name.pop();
@@ -226,8 +228,24 @@ impl Lexer {
         self.indexed(name)
     }
 
+    /// η[1,0], as our plain text has it. With its comma it cannot be an entry of a list.
+    fn period(&mut self, letter: char) -> Option<Token> {
+        let start = self.next;
+        let index = if self.eat("[") { self.take_while(|c| c.is_ascii_digit() || c == ',') } else { String::new() };
+        if index.contains(',') && self.eat("]") {
+            return Some(Token::Name(format!("{letter}_{index}")));
+        }
+        self.next = start;
+        None
+    }
+
     /// A name, with any index that follows: `ω_3` for ω₃, `ω_{3}` or `ω_3`.
     pub fn indexed(&mut self, name: String) -> Token {
+        let name = match name.as_str() {
+            "ϕ" => "φ".into(),
+            "ϵ" => "ε".into(),
+            _ => name,
+        };
         let plain = |c: char| char::from_digit(u32::from(c) - u32::from('₀'), 10);
         let index = if self.eat("_{") {
             let inside = self.take_while(|c| c.is_ascii_alphanumeric() || ", ".contains(c));

@@ -10,6 +10,7 @@ mod latex;
 mod lexer;
 mod list;
 mod polygon_names;
+mod rows;
 mod school;
 mod sides;
 pub mod statements;

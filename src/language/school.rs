@@ -65,6 +65,22 @@ impl Parser<'_> {
         if matches!(self.peek().token, Token::Number(_)) { self.atom() } else { self.argument() }
     }
 
+    /// After a radical sign with an index.
+    pub fn surd(&mut self, index: num_bigint::BigInt, position: usize) -> Result<Form> {
+        Ok(Form::Call("surd".into(), vec![self.signed()?, Tree { form: Form::Number(index.into()), position }]))
+    }
+
+    /// After a brace. Plain TeX writes a fraction as `{a \over b}`.
+    pub fn group(&mut self, position: usize) -> Result<Tree> {
+        let outer = std::mem::take(&mut self.is_within_bars);
+        let mut inside = self.expression()?;
+        if self.eat("over") {
+            inside = Tree { form: Form::Product(vec![(false, inside), (true, self.expression()?)]), position };
+        }
+        self.is_within_bars = outer;
+        self.expect("}").map(|()| inside)
+    }
+
     pub fn bars(&mut self) -> Result<Form> {
         let (outer, position) = (std::mem::replace(&mut self.is_within_bars, true), self.peek().position);
         let inside = self.expression()?;
@@ -110,35 +126,55 @@ impl Parser<'_> {
             );
             return Err(Error::bad_input(message).at(position));
         }
-        let argument = if self.sees("(") || self.sees("{") { self.atom()? } else { self.bare_argument(&name, start)? };
+        let first = self.next;
+        let argument = if self.sees("(") || self.sees("{") { self.atom()? } else { self.bare_argument(&name)? };
+        self.check_end_of_angle(&name, start, first)?;
         let call = Form::Call(name, vec![argument]);
         Ok(exponent.into_iter().fold(call, |form, exponent| Form::Power(Box::new([Tree { form, position }, exponent]))))
     }
 
     /// It runs as far as an angle does: `2π/17`, `2x`, `20°`.
-    fn bare_argument(&mut self, name: &str, start: usize) -> Result<Tree> {
-        let (first, position) = (self.next, self.peek().position);
+    fn bare_argument(&mut self, name: &str) -> Result<Tree> {
+        let position = self.peek().position;
         let mut factors = vec![(false, self.signed()?)];
         let is_coefficient = matches!(factors[0].1.form, Form::Number(_));
         let is_variable = |token: &Token| matches!(token, Token::Name(name) if functions::lookup(name).is_none());
         if is_angle_unit(&self.peek().token) || is_coefficient && name != "sqrt" && is_variable(&self.peek().token) {
             factors.push((false, self.signed()?));
         }
-        if self.sees("/") && matches!(self.lexemes[self.next + 1].token, Token::Number(_)) && name != "sqrt" {
-            let ends_in_pi =
-                matches!(&self.lexemes[self.next - 1].token, Token::Name(name) if name.eq_ignore_ascii_case("pi"));
-            let (line, angle) = (self.next, self.source(first, self.next));
+        if name != "sqrt" && self.is_pi(self.next - 1) && self.sees("/") && self.is_number(self.next + 1) {
             self.next += 1;
-            if !ends_in_pi && self.lexemes[line - 1].token != Token::Symbol("}") {
-                let divisor = self.source(line + 1, line + 2);
-                let readings = [format!("{name}({angle}/{divisor})"), format!("{name}({angle})/{divisor}")];
-                return Err(self.ambiguity("The division could be inside the function or outside", readings, start));
-            } else if ends_in_pi {
-                factors.push((true, self.signed()?));
-            } else {
-                self.next = line;
-            }
+            factors.push((true, self.signed()?));
         }
         Ok(Tree { form: Form::Product(factors), position })
+    }
+
+    fn is_pi(&self, place: usize) -> bool {
+        matches!(&self.lexemes[place].token, Token::Name(name) if name.eq_ignore_ascii_case("pi"))
+    }
+
+    fn is_number(&self, place: usize) -> bool {
+        matches!(self.lexemes[place].token, Token::Number(_))
+    }
+
+    /// Refuses a number after an argument that shows no end, as in `sin 30°/2`. Braces do not show when typeset.
+    fn check_end_of_angle(&self, name: &str, start: usize, first: usize) -> Result<()> {
+        let is_closed = match self.lexemes[self.next - 1].token {
+            Token::Symbol("}") => !(self.lexemes[first].token == Token::Symbol("{") && self.is_pi(self.next - 2)),
+            Token::Symbol(")") => true,
+            _ => false,
+        };
+        let mut end = self.next;
+        while matches!(self.lexemes[end].token, Token::Symbol("*" | "/"))
+            && (self.is_number(end + 1) || self.is_pi(end + 1))
+        {
+            end += 2;
+        }
+        if end == self.next || is_closed || name == "sqrt" {
+            return Ok(());
+        }
+        let (angle, rest) = (self.source(first, self.next), self.source(self.next, end));
+        let readings = [format!("{name}({angle}{rest})"), format!("{name}({angle}){rest}")];
+        Err(self.ambiguity("That number could be inside the function or outside", readings, start))
     }
 }

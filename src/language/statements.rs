@@ -15,8 +15,30 @@ pub fn first_length(text: &str) -> Option<usize> {
 /// Whether a line looks like the start or the rest of a wrapped expression.
 pub fn seems_wrapped(line: &str) -> bool {
     let code = line.split('#').next().unwrap_or_default();
-    let count = |signs: [char; 2]| code.matches(signs).count();
-    code.starts_with(' ') && code.trim_start().starts_with(['+', '-', '*'])
-        || code.trim_end().ends_with(['+', '-', '*', '/', '^', ','])
-        || count(['(', '[']) > count([')', ']'])
+    code.starts_with(' ') && code.trim_start().starts_with(['+', '-', '*']) || ends_open(code) || has_open_bracket(code)
+}
+
+/// Whether a line begins GAP's next answer, after some that has no semicolon. GAP indents the rest of an answer,
+/// unless it has broken a number with a backslash.
+pub fn begins_anew(pending: &str, line: &str) -> bool {
+    let last = pending
+        .lines()
+        .rev()
+        .map(|line| line.split('#').next().unwrap_or_default())
+        .find(|code| !code.trim().is_empty());
+    let is_complete = || {
+        last.is_some_and(|last| !last.trim_end().ends_with(['\\', '=', '<', '>']) && !ends_open(last))
+            && !has_open_bracket(pending)
+    };
+    let is_assignment = || pending.split_once(":=").is_some_and(|(name, _)| !name.contains('('));
+    let starts = |c: char| c.is_alphanumeric() || "([\"".contains(c) || c == '-' && !is_assignment();
+    line.starts_with(starts) && is_complete()
+}
+
+fn ends_open(code: &str) -> bool {
+    code.trim_end().ends_with(['+', '-', '*', '/', '^', ','])
+}
+
+fn has_open_bracket(code: &str) -> bool {
+    code.matches(['(', '[', '{']).count() > code.matches([')', ']', '}']).count()
 }

@@ -24,8 +24,8 @@ pub enum Form {
     /// Each factor with whether it divides.
     Product(Vec<(bool, Tree)>),
     Power(Box<[Tree; 2]>),
-    /// With whether any of it is typed as GAP would not have it.
-    Compare(&'static str, Box<[Tree; 2]>, bool),
+    /// The relations, the sides that they stand between, and whether any of it is typed as GAP would not have it.
+    Compare(Vec<&'static str>, Vec<Tree>, bool),
     Call(String, Vec<Tree>),
     /// A name and square brackets: Mathematica's call or GAP's index, depending on what the name is.
     Bracketed(String, Vec<Tree>),
@@ -47,6 +47,8 @@ pub struct Statement {
     pub is_foreign: bool,
 }
 
+pub const RELATIONS: [&str; 7] = ["=", "==", "<>", "<", "<=", ">", ">="];
+
 /// Names after which a bracket multiplies, as in `pi(1 + 1/2)`.
 const CONSTANTS: [&str; 4] = ["pi", "Pi", "i", "I"];
 
@@ -61,8 +63,6 @@ pub fn parse(text: &str) -> Result<Vec<Statement>> {
         let (target, start) = (parser.assignment(), (parser.next, parser.habits));
         let value = parser.expression()?;
         let is_foreign = parser.is_foreign_since(start);
-        // A formula that is pasted from a sentence may bring its full stop.
-        parser.eat(".");
         if parser.peek().token != Token::End && !parser.eat(";") {
             return Err(parser.unexpected("an operator"));
         }
@@ -146,15 +146,17 @@ impl Parser<'_> {
 
     pub fn expression(&mut self) -> Result<Tree> {
         let start = (self.next, self.habits);
-        let left = self.sum()?;
+        let (mut sides, mut relations) = (vec![self.sum()?], Vec::new());
         let position = self.peek().position;
-        Ok(match ["=", "==", "<>", "<", "<=", ">", ">="].into_iter().find(|symbol| self.eat(symbol)) {
-            Some(relation) => {
-                let sides = Box::new([left, self.sum()?]);
-                Tree { form: Form::Compare(relation, sides, self.is_foreign_since(start)), position }
-            }
-            None => left,
-        })
+        while let Some(relation) = RELATIONS.into_iter().find(|symbol| self.eat(symbol)) {
+            relations.push(relation);
+            sides.push(self.sum()?);
+        }
+        if relations.is_empty() {
+            return Ok(sides.remove(0));
+        }
+        self.habits += relations.len() - 1;
+        Ok(Tree { form: Form::Compare(relations, sides, self.is_foreign_since(start)), position })
     }
 
     fn sum(&mut self) -> Result<Tree> {
@@ -235,7 +237,7 @@ impl Parser<'_> {
                 let count = Form::Sum(vec![(false, take()), (false, Tree { form: Form::Number(minutes), position })]);
                 Form::Product([count, Form::Name("deg".into())].map(|form| (false, Tree { form, position })).into())
             }
-            Token::Symbol(".") if self.peek().token != Token::End => {
+            Token::Symbol(".") => {
                 Form::Component(take().into(), self.name().ok_or_else(|| self.unexpected("a component’s name"))?)
             }
             Token::Symbol("[") => {
@@ -273,23 +275,13 @@ impl Parser<'_> {
             }
             Token::Name(name) => Form::Name(name),
             Token::Symbol("√") => Form::Call("sqrt".into(), vec![self.signed()?]),
-            Token::Symbol(sign @ ("∛" | "∜")) => {
-                let index = Tree {
-                    form: Form::Number(BigRational::from_integer(if sign == "∛" { 3 } else { 4 }.into())),
-                    position,
-                };
-                Form::Call("surd".into(), vec![self.signed()?, index])
-            }
+            Token::Symbol("∛") => self.surd(3.into(), position)?,
+            Token::Symbol("∜") => self.surd(4.into(), position)?,
+            Token::Raised(index) if self.eat("√") => self.surd(index, position)?,
             Token::Symbol("sqrt") => self.latex_root()?,
             Token::Symbol("frac") => self.fraction()?,
             Token::Symbol("|") => self.bars()?,
-            Token::Symbol("{") => {
-                return self
-                    .items("}")?
-                    .try_into()
-                    .map(|[inside]: [Tree; 1]| inside)
-                    .map_err(|_| Error::syntax("Braces must hold one expression", position));
-            }
+            Token::Symbol("{") => return self.group(position),
             Token::Symbol("[") => self.list()?,
             Token::Symbol("(") => {
                 let mut cycles = vec![self.items(")")?];

@@ -58,6 +58,12 @@ fn a_mistake_is_named_and_placed() {
         ("cos(2π/17", "Expected “)”", 9),
         ("1/2pi", "above or below the line: type “(1/2)*pi” or “1/(2*pi)”", 3),
         ("sin 30°/2", "“sin(30°/2)” or “sin(30°)/2”", 0),
+        ("cos pi*2/3", "“cos(pi*2/3)” or “cos(pi)*2/3”", 0),
+        ("cos π/3/2", "“cos(π/3/2)” or “cos(π/3)/2”", 0),
+        ("cos 2*pi/3", "“cos(2*pi/3)” or", 0),
+        (r"\cos{2\pi}/3", "inside the function or outside", 0),
+        (r"\left\lfloor 2\right\rfloor", r"“\lfloor” is not known", 5),
+        ("zeta(5)", "type ζ(5)", 0),
         ("2½", "“2 + ½” or “2 * ½”", 1),
         (r"2\frac{1}{3}", "mixed number", 1),
         ("∛-8", "two readings", 0),
@@ -112,6 +118,8 @@ fn what_is_too_large_is_refused_by_name() {
         (deep("sin^", ""), "nested too deeply"),
         (deep("|", "|"), "nested too deeply"),
         (deep("{", "}"), "nested too deeply"),
+        (deep(r"{1\over", "}"), "nested too deeply"),
+        (deep("∛", ""), "nested too deeply"),
         (format!("x := 2^(1/3);; {}", "x := x*x;;".repeat(20)), "1000 operations"),
         ("(1 + 2^(1/3))^(10^9)".into(), "too large"),
     ];
@@ -160,8 +168,40 @@ fn reads_latex_and_school_forms() {
         ("(2^(1/3))^3", "2"),
         ("(-4)^(1/4)", "1 + i"),
         ("y = 3;; y = y + 1;; y == 4", "true"),
+        (r"\boxed{1 + 2 \over 4} \tag{1.2},", "3/4"),
+        (r"\left\lvert -2 \right\rvert + ³√8 + cos2π/3", "7/2"),
+        (r"\cos\frac{\pi}{3} \cdot 4 + \cos{(\pi)}/2", "3/2"),
+        (r"\zeta = e^{2\pi i/5};; ζ(1 + ζ)", "E(5) + E(5)^2"),
+        (r"\epsilon := 2;; φ := 3;; ε ϕ", "6"),
+        ("η[1,0] = 2;; α := [5];; α[1] η[1,0]", "10"),
+        ("[1 < sqrt(2) < 2, 1 < 3 < 2, cos(pi/3) = 1/2 = 0.5]", "[true, false, true]"),
+        ("cbrt(2) == 2^(1/3)", "true"),
     ] {
         assert_eq!(answer(typed), Ok(answer(plain).unwrap()), "{typed}");
+    }
+}
+
+#[test]
+fn a_formula_runs_over_rows_and_a_new_equation_ends_it() {
+    for (typed, expected) in [
+        (r"\begin{multline}5 = 2 \\ + 3\end{multline}", "true"),
+        (r"\begin{aligned}5 =& 8 \\[4pt] -& 3.\\\end{aligned}", "true"),
+        (r"{\displaystyle {\begin{aligned}6 &= 2\left(1 + \right.\\&\left. 2\right).\\\end{aligned}}}", "true"),
+        (r"6 &= 2 \cdot 3 \\ &= 7", "false"),
+        (r"6 &= 2 \\ &\quad (1 + 2)", "true"),
+        (r"&x = 2, \\ &y = 3 \\ -x &= -2", "2; 3; true"),
+        ("w = 2\nresult = 3*w\n + 1", "2; 7"),
+    ] {
+        assert_eq!(answer(typed).as_deref(), Ok(expected), "{typed}");
+    }
+}
+
+#[test]
+fn rounding_by_coefficients_is_pointed_out_to_those_who_do_not_write_gap() {
+    for (text, notes) in [("Int(sqrt(2))", 1), ("Int(ER(2))", 0), ("Int(2.5)", 0)] {
+        let mut session = Session::default();
+        session.run(text).unwrap();
+        assert_eq!(session.notes.len(), notes, "{text}");
     }
 }
 
@@ -178,6 +218,9 @@ fn comparisons_go_by_size_unless_all_is_gaps() {
         ("2^(1/2) > 2", "false", false),
         ("Sqrt[2] > 2", "false", false),
         ("ER(2) ≥ 2", "false", false),
+        ("$ER(2) > 2$", "false", false),
+        ("1 < ER(2) < 2", "true", false),
+        ("Sqrt(2 + Sqrt(2)) < 2", "true", false),
         ("(sqrt(2) - 1)^900 > 0", "true", false),
         ("[pi < 22/7, pi > 3, 2^(1/3) < 1.26, 2^(1/3) = 1.26]", "[ true, true, true, false ]", false),
     ] {
@@ -214,8 +257,7 @@ fn assert_reads_back(x: &crate::Number, method: crate::RadicalMethod) {
         let printed = radicals.export(format).unwrap();
         let text = match format {
             Format::Text => printed.rsplit("\n\n").next().unwrap().split("  ≈").next().unwrap().replace('\n', ";"),
-            Format::Latex => printed,
-            _ => printed.replace(";\n", "\n").replace('\n', ";"),
+            _ => printed,
         };
         assert_eq!(text.parse::<crate::Number>().as_ref(), Ok(x), "{method}: {text}");
     }
@@ -234,7 +276,7 @@ fn our_formulas_with_cube_and_fifth_roots_read_back() {
         "cos(2pi/17)",
         "sin(3°)",
     ] {
-        for method in ["auto", "binnendyk", "gauss", "taylor", "algebraic"] {
+        for method in ["auto", "tower", "binnendyk", "gauss", "taylor", "algebraic"] {
             assert_reads_back(&value.parse().unwrap(), method.parse().unwrap());
         }
     }
@@ -263,7 +305,9 @@ fn expression() -> impl Strategy<Value = String> {
     let names = "E IsCyc Int RoundCyc Conductor COEFFSCYC CoeffsCyc ZumbroichBase GaloisCyc StarCyc Quadratic GaloisMat \
                  RationalizedMat NK EB EC EH EI ER EJ EM ES EY sqrt exp cos tan csc Decimal Im abs cbrt root cos²";
     prop::sample::select(leaves.to_vec()).prop_map(String::from).prop_recursive(4, 12, 3, move |inner| {
-        let operators = prop::sample::select(vec!["+", "-", "*", "/", "^", " ", "<", "=", "..", ".", ",", ";", ":="]);
+        let operators = prop::sample::select(vec![
+            "+", "-", "*", "/", "^", " ", "<", "=", "..", ".", ",", ";", ":=", r"\\", r"\\&", "\n",
+        ]);
         let (name, list) = (
             prop::sample::select(names.split_whitespace().collect::<Vec<_>>()),
             prop::collection::vec(inner.clone(), 1..4),
