@@ -78,7 +78,8 @@ impl Tidier {
                 _ => real.push((coefficient, expr)),
             }
         }
-        let has_factor = !real.iter().fold(BigInt::ZERO, |common, term| gcd(&common, &term.0)).is_one();
+        let has_factor = !real.iter().fold(BigInt::ZERO, |common, term| gcd(&common, &term.0)).is_one()
+            || real.iter().all(|term| term.0.is_negative());
         let mut terms = if is_outermost && imaginary.is_empty() && real.len() > 1 && has_factor {
             vec![self.factored(real)]
         } else {

@@ -85,6 +85,9 @@ fn auto_prints_what_a_textbook_would() {
         ("sin(3°)", "x = ((√6 + √2)(√5 − 1) − (√6 − √2)√(10 + 2√5))/16"),
         ("cos(2pi/17)", "x = (√17 + √(34 − 2√17) + 2√(17 + 3√17 − √(170 + 38√17)) − 1)/16"),
         ("sin(10°)", "ω₃ = (−1 + i√3)/2\nx = (ω₃(ω₃²)^(1/3) + ω₃²(ω₃)^(1/3))/2"),
+        ("cos(144°)", "x = −(1 + √5)/4"),
+        ("E(9)", "ω₃ = (−1 + i√3)/2\nx = (ω₃)^(1/3)"),
+        ("sqrt(5)*cos(pi/7)", "x = (√5 + ((−35√5 − 105i√15)/2)^(1/3) + ((−35√5 + 105i√15)/2)^(1/3))/6"),
     ] {
         let (x, formula) = number(value).map(|x| (x.clone(), solve(&x, RadicalMethod::Auto))).unwrap();
         assert_equals(&formula, &x, value);
@@ -117,6 +120,20 @@ fn auto_is_right_and_leaves_no_root_that_denests() {
                 }
             }
         }
+    }
+}
+
+#[test]
+fn auto_puts_no_higher_root_under_a_square_root() {
+    use crate::radical::Node;
+    for value in ["E(7)", "E(11)", "E(13)", "E(29)", "sin(20°)", "sin(1°)", "cos(2pi/21)", "cos(2pi/35)"] {
+        let mut has_higher: Vec<bool> = Vec::new();
+        for node in solve(&number(value).unwrap(), RadicalMethod::Auto).arena.nodes() {
+            let within = node.parts().any(|part| has_higher[part.index()]);
+            assert!(!(within && matches!(node, Node::Root(_, 2))), "{value}");
+            has_higher.push(within || matches!(node, Node::Root(_, 3..)));
+        }
+        assert!(has_higher.contains(&true), "{value}");
     }
 }
 

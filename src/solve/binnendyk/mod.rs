@@ -18,7 +18,7 @@ use super::branch::Branch;
 use super::{Derivation, Passage, Progress};
 use crate::cyclotomic::Cyclotomic;
 use crate::error::Result;
-use crate::group::Units;
+use crate::group::{Cycle, Units};
 use crate::number::{Factors, modular};
 use crate::radical::{Arena, Expr, Formula, Name, RadicalSum};
 
@@ -97,7 +97,11 @@ impl Solver<'_> {
             return Ok((unit.times(if k % 2 == 0 { 1 } else { -1 }), None));
         }
         (self.progress)("Taking Fourier sums", span.0);
-        let (sigma, c) = if separates && !x.is_real() { (i64::from(x.conductor()) - 1, 2) } else { self.step(x) };
+        let (sigma, c) = match self.searches.then(|| odd_step(x)).flatten() {
+            Some(step) => step,
+            None if separates && !x.is_real() => (i64::from(x.conductor()) - 1, 2),
+            None => self.step(x),
+        };
         let conjugates: Vec<Cyclotomic> =
             std::iter::successors(Some(x.clone()), |last| Some(last.galois(sigma))).take(c as usize).collect();
         let share = |j: u32| (span.0 + span.1 * f64::from(j) / f64::from(c), span.1 / f64::from(c));
@@ -187,9 +191,9 @@ impl Solver<'_> {
         }
         let mut orbits = units.cycles.iter().map(|cycle| (cycle, x.orbit_length(&units, cycle)));
         let (cycle, orbit) = orbits.find(|found| found.1 > 1).expect("some automorphism moves an irrational number");
-        // Roots of index p go first, while the field holds the p-th roots of unity. The factor p − 1 makes σ fix those.
+        // Roots of index p go first, while the field holds the p-th roots of unity.
         if orbit.is_multiple_of(cycle.prime) {
-            return (units.power(cycle.generator, orbit / cycle.prime * (cycle.prime - 1)) as i64, cycle.prime as u32);
+            return along(&units, cycle, orbit, cycle.prime as u32);
         }
         let primes: Vec<u32> = Factors::of(orbit).primes().map(|p| p as u32).collect();
         let c = match self.order.iter().find(|p| primes.contains(p)) {
@@ -197,7 +201,7 @@ impl Solver<'_> {
             None if self.order.is_empty() && orbit == cycle.prime - 1 => 2,
             None => primes[primes.len() - 1],
         };
-        (units.power(cycle.generator, orbit / u64::from(c)) as i64, c)
+        along(&units, cycle, orbit, c)
     }
 
     /// One line of the working: sⱼ as a root of the number that its own passage derives.
@@ -233,6 +237,30 @@ impl Solver<'_> {
             crate::typeset::linear([(format!("{}{size}", if sign < 0 { "-" } else { "" }), factor)])
         )
     }
+}
+
+/// The automorphism of order c along a cycle. Where c is the cycle's own prime, the factor c − 1 makes it fix the c-th
+/// roots of unity.
+fn along(units: &Units, cycle: &Cycle, orbit: u64, c: u32) -> (i64, u32) {
+    let factor = if u64::from(c) == cycle.prime { cycle.prime - 1 } else { 1 };
+    (units.power(cycle.generator, orbit / u64::from(c) * factor) as i64, c)
+}
+
+/// A step of odd order. Taking these first keeps cube roots and the like from under a square root, which would always
+/// denest. But it makes the radicands longer, and past these degrees that takes minutes.
+fn odd_step(x: &Cyclotomic) -> Option<(i64, u32)> {
+    let degree = Factors::of(x.conductor().into()).totient();
+    (degree <= 2 * LARGEST_SEARCHED as u64 && Factors::of(degree).primes().all(|p| p <= 7)).then_some(())?;
+    let (units, mut step) = (Units::new(x.conductor().into()), None);
+    for cycle in &units.cycles {
+        let orbit = x.orbit_length(&units, cycle);
+        match Factors::of(orbit).primes().last().filter(|&c| c > 2) {
+            Some(c) if c == cycle.prime => return Some(along(&units, cycle, orbit, c as u32)),
+            Some(c) => step = Some(along(&units, cycle, orbit, c as u32)),
+            None => {}
+        }
+    }
+    step
 }
 
 /// An automorphism that splits the number into a sum of two simpler ones. Doing so before taking any root keeps
