@@ -329,7 +329,11 @@ impl Solver {
                     if c == 2 { "$s_1$" } else { "the $s_j$" }
                 ),
             ];
-            derivation.add_top(Passage { title: format!("Split each period in {c}"), before, ..Passage::default() });
+            derivation.add_top(Passage {
+                title: format!("Split each period in {c}, for level {level}"),
+                before,
+                ..Passage::default()
+            });
         }
         let last = prime.steps.len();
         let before = vec![format!("$x = {}$.", in_periods(last, &prime.coefficients(x, 1, last)))];

@@ -28,7 +28,8 @@ const LARGEST_SEARCHED: usize = 64;
 /// `order` lists the primes to take first, where there is a choice. With none, the real and imaginary parts
 /// separate first, and then the largest prime goes first.
 pub fn solve(x: &Cyclotomic, order: &[u32], searches: bool, progress: Progress) -> Result<(Formula, Derivation)> {
-    let mut solver = Solver { order, searches, progress, ..Solver::blank() };
+    let takes_odd_first = searches && suits_odd_first(x);
+    let mut solver = Solver { order, searches, takes_odd_first, progress, ..Solver::blank() };
     let (sum, passage) = solver.express(x, order.is_empty(), (0.0, 1.0))?;
     solver.derivation.top.extend(passage);
     let result = sum.expr(&mut solver.arena);
@@ -56,6 +57,8 @@ type Solved = (RadicalSum, Option<usize>);
 struct Solver<'a> {
     order: &'a [u32],
     searches: bool,
+    /// That keeps cube roots and the like from under a square root, which would always denest.
+    takes_odd_first: bool,
     progress: Progress<'a>,
     arena: Arena,
     derivation: Derivation,
@@ -72,6 +75,7 @@ impl Solver<'_> {
         Self {
             order: &[],
             searches: false,
+            takes_odd_first: false,
             progress: &|_, _| (),
             arena,
             derivation,
@@ -97,7 +101,7 @@ impl Solver<'_> {
             return Ok((unit.times(if k % 2 == 0 { 1 } else { -1 }), None));
         }
         (self.progress)("Taking Fourier sums", span.0);
-        let (sigma, c) = match self.searches.then(|| odd_step(x)).flatten() {
+        let (sigma, c) = match self.takes_odd_first.then(|| odd_step(x)).flatten() {
             Some(step) => step,
             None if separates && !x.is_real() => (i64::from(x.conductor()) - 1, 2),
             None => self.step(x),
@@ -246,11 +250,17 @@ fn along(units: &Units, cycle: &Cycle, orbit: u64, c: u32) -> (i64, u32) {
     (units.power(cycle.generator, orbit / u64::from(c) * factor) as i64, c)
 }
 
-/// A step of odd order. Taking these first keeps cube roots and the like from under a square root, which would always
-/// denest. But it makes the radicands longer, and past these degrees that takes minutes.
+/// Odd steps first make the radicands longer. Past the degree of sin 1°, or with roots of index 11, that takes too long.
+fn suits_odd_first(x: &Cyclotomic) -> bool {
+    const LARGEST_DEGREE: usize = 48;
+    let whole = Factors::of(x.conductor().into()).totient();
+    whole <= 2 * LARGEST_DEGREE as u64
+        && Factors::of(whole).primes().all(|p| p <= 7)
+        && x.conjugators().len() <= LARGEST_DEGREE
+}
+
+/// The next step of odd order.
 fn odd_step(x: &Cyclotomic) -> Option<(i64, u32)> {
-    let degree = Factors::of(x.conductor().into()).totient();
-    (degree <= 2 * LARGEST_SEARCHED as u64 && Factors::of(degree).primes().all(|p| p <= 7)).then_some(())?;
     let (units, mut step) = (Units::new(x.conductor().into()), None);
     for cycle in &units.cycles {
         let orbit = x.orbit_length(&units, cycle);

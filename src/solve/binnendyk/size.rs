@@ -66,8 +66,8 @@ impl Forecast {
         let reason = match self.terms {
             terms if terms > MOST_TERMS => format!("and the limit is {}", grouped(MOST_TERMS as u64)),
             _ if self.work > MOST_WORK => format!(
-                "with integers so long that it would take {:.0} times the work allowed",
-                (self.work / MOST_WORK).ceil()
+                "with integers so long that it would take {} times the work allowed",
+                grouped((self.work / MOST_WORK).ceil())
             ),
             _ => return Ok(()),
         };

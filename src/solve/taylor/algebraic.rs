@@ -163,7 +163,7 @@ impl Solver {
             Some(tex) => format!("= {tex}"),
             None => format!(r"\approx {}", approximate_complex(point)),
         };
-        let mut rows = vec![["Row", "Terms", "Value", "Reason"].map(String::from).to_vec()];
+        let mut rows = vec![["Multiplier", "Terms", "Value", "Reason"].map(String::from).to_vec()];
         for (h, sign, sum) in split.rows.iter().take(MOST_ROWS_SHOWN) {
             let row = Cosum { chain, steps, unit, multiplier: 1 + *h as i64 };
             let terms = if *sign > 0 { row.terms_tex(4) } else { format!("-({})", row.terms_tex(4)) };
