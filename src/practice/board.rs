@@ -301,24 +301,25 @@ impl Board {
         turn.solves = turn.polygon.is_some() || goal.into_iter().all(|id| self.has(id));
     }
 
-    /// First gives the reason for the next move that she lacks, and when asked again, the move.
+    /// First gives the tool and the reason for the next move that she lacks, and when asked again, the move.
     pub fn ask(&mut self) {
         self.refusal = None;
-        self.hint = match self.hint.take() {
+        let hint = match self.hint.take() {
             _ if self.is_solved() => None,
-            Some((made, _)) => {
-                self.choose(match self.exercise.model.step(made.step) {
-                    Step::Line { .. } => Tool::Straightedge,
-                    step if step.is_transfer() => Tool::Carry,
-                    _ => Tool::Compass,
-                });
-                Some((made, true))
-            }
+            Some((made, _)) => Some((made, true)),
             None => {
                 let (sheet, model) = (&mut self.sheet, &self.exercise.model);
                 self.exercise.first_lacking(|id| spots::holds(sheet, model, id)).map(|made| (made.clone(), false))
             }
         };
+        if let Some((made, _)) = &hint {
+            self.choose(match self.exercise.model.step(made.step) {
+                Step::Line { .. } => Tool::Straightedge,
+                step if step.is_transfer() => Tool::Carry,
+                _ => Tool::Compass,
+            });
+        }
+        self.hint = hint;
     }
 
     /// Whether a hint has given only its reason so far.
@@ -359,7 +360,8 @@ impl Board {
             if *is_told {
                 format!("Hint: {action} {reason}")
             } else {
-                format!("Hint, on the next line or circle: {reason}")
+                let is_line = matches!(self.exercise.model.step(made.step), Step::Line { .. });
+                format!("Hint: next comes a {}. {reason}", if is_line { "line" } else { "circle" })
             }
         });
         Caption::new(prompt, self.refusal.clone().or(hint).unwrap_or(news))

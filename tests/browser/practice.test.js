@@ -79,7 +79,7 @@ test("a quadratic is solved by the keyboard alone, and the keys stay in the widg
     for (const key of keys) await page.keyboard.press(key);
   };
   await type("Tab", "?");
-  assert.match(await words(page), /Hint, on the next line or circle: It marks/);
+  assert.match(await words(page), /Hint: next comes a circle. It marks/);
   await type("?");
   assert.match(await words(page), /Hint: Swing an arc about O through −2/);
   await type("2", "o", "Enter", "q", "ArrowLeft");
