@@ -193,26 +193,24 @@ pub fn sizes(rows: Vec<PrimeSizes>, marked: u64) -> Diagram {
                 list.stroke(kurbo::Circle::new(at, 4.2).to_path(0.1), Pen::new(Ink::Input, 1.3, 1.0))
             };
             list.text(Text::centred("p", axes.place(100.0, 0.0) + (0.0, -12.0), 15.0, Ink::Line));
+            list.text(Text::centred(r"\text{terms}", Point::new(20.0, 31.0), 14.0, Ink::Line));
             for &PrimeSizes { prime, gauss, published, binnendyk } in &rows {
                 let ends = [gauss, binnendyk].map(|size| axes.place(prime.into(), size.log10()));
-                list.stroke(
-                    polyline(ends),
-                    if u64::from(prime) == marked {
-                        Pen::new(Ink::Accent, 2.5, 1.0)
-                    } else {
-                        Pen::new(Ink::Line, 1.0, 0.3)
-                    },
-                );
+                list.stroke(polyline(ends), Pen::new(Ink::Line, 1.0, 0.3));
+                if u64::from(prime) == marked {
+                    let band = [0.0, top].map(|y| axes.place(prime.into(), y));
+                    list.stroke(polyline(band), Pen::new(Ink::Polygon, 12.0, 0.2));
+                }
                 published.inspect(|size| ring(list, axes.place(prime.into(), size.log10())));
                 list.dots(&ends[..1], 4.2, Ink::Input, 1.0);
-                list.dots(&ends[1..], 3.4, Ink::Polygon, 1.0);
+                list.dots(&ends[1..], 3.0, Ink::Accent, 1.0);
             }
-            ring(list, Point::new(50.0, 31.0));
+            ring(list, Point::new(70.0, 31.0));
             let legend =
-                Text::centred(r"\text{Gauss and Weber, in his paper}", Point::new(60.0, 31.0), 14.0, Ink::Input);
+                Text::centred(r"\text{Gauss and Weber, as Binnendyk has it}", Point::new(80.0, 31.0), 14.0, Ink::Input);
             list.text(Text { align: Align::Start, ..legend });
             for (name, ink, x) in
-                [(r"\text{Gauss and Weber}", Ink::Input, 50.0), (r"\text{Binnendyk}", Ink::Polygon, 190.0)]
+                [(r"\text{Gauss and Weber}", Ink::Input, 70.0), (r"\text{Binnendyk}", Ink::Accent, 210.0)]
             {
                 list.dots(&[Point::new(x, 12.0)], 4.0, ink, 1.0);
                 list.text(Text { align: Align::Start, ..Text::centred(name, Point::new(x + 10.0, 12.0), 14.0, ink) });

@@ -12,6 +12,9 @@ export class Task {
   position: number | undefined;
   #running: AbortController | undefined;
 
+  /** `reword` puts a failure in the terms of the place where it shows. */
+  constructor(readonly reword = (message: string): string => message) {}
+
   /** Gives nothing if the job fails, is cancelled, or is overtaken by another. A light one needs no worker. */
   async start<Name extends JobName>(
     activity: string,
@@ -32,7 +35,7 @@ export class Task {
     } catch (error) {
       if (signal.aborted) return undefined;
       this.position = error instanceof Error && typeof error.cause === "number" ? error.cause : undefined;
-      this.status.fail(messageOf(error));
+      this.status.fail(this.reword(messageOf(error)));
       return undefined;
     }
   }

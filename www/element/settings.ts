@@ -2,7 +2,8 @@
 
 import { readChain, readMethod, readSides, type Sides } from "#core";
 import type { Speed } from "../player/timeline";
-import { NUMBERS, RADICAL_METHODS } from "../views/formula";
+import { NUMBERS } from "../views/formula";
+import { RADICAL_METHODS } from "../views/formula-panel";
 import { VIEW_NAMES, type ViewName } from "../views/table";
 import { hasSource, type Source } from "./source";
 

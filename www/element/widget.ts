@@ -142,6 +142,10 @@ export class Widget {
     if (event.key === "Escape" && presenter.isPresenting) {
       event.stopPropagation();
       presenter.leave();
+    } else if (event.key === "Escape" && this.construction.steps.element.isConnected) {
+      event.stopPropagation();
+      this.construction.controls.steps.focus();
+      this.closeSteps();
     } else if (this.#isPractising) this.practice.handleKey(event);
     else this.player.handleKey(event, presenter.isPresenting);
   }

@@ -74,11 +74,11 @@ export class Calculator {
         "calculator",
         "Calculator",
         html("p", { class: "note" }, note),
-        form,
         html("p", { class: "actions" }, ...EXAMPLES.map(example)),
-        this.#variables,
+        form,
         this.#evaluating.element,
         html("div", { class: "answer" }, this.#results, this.#plot.element),
+        this.#variables,
       ),
     );
   }
@@ -125,7 +125,11 @@ export class Calculator {
       this.#earlier = `${whole}\n;`;
       this.#listVariables(answer.variables);
     }
-    if (answer) await this.#show(text, whole, answer);
+    const shown = answer && this.#show(text, whole, answer);
+    // The field stays in sight, with as much of the outcome as fits below it.
+    (answer ? this.#results : this.#evaluating.element).scrollIntoView({ block: "nearest" });
+    this.#input.scrollIntoView({ block: "nearest" });
+    await shown;
   }
 
   #add(term: string, ...description: Child[]): HTMLElement {

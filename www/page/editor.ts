@@ -103,12 +103,15 @@ export class Editor {
     const { figure, widget } = this;
     try {
       const isFaulty = text === undefined && inlineText(figure) !== widget.settings?.source?.text;
-      showScript(figure, text ?? (isFaulty ? inlineText(figure) : undefined) ?? scriptOnShow(widget));
+      const script = text ?? (isFaulty ? inlineText(figure) : undefined) ?? scriptOnShow(widget);
+      const keepsPlace = text === undefined && Number(figure.frame) < figure.frameCount - 1;
+      showScript(figure, script, keepsPlace ? String(figure.frame) : "end");
       figure.setAttribute(EDITING, String(++this.#openings));
     } catch (error) {
       widget.status.fail(
         messageOf(error),
         button({ class: "offer" }, () => this.open(pentagon), "Edit an example"),
+        button({ class: "offer" }, () => widget.status.clear(), "Close"),
       );
     }
   }

@@ -11,6 +11,11 @@ import { EDITING } from "./script";
 import { linkToScript } from "./snippets";
 
 export function buildFooter(figure: PolygonConstruction, widget: Widget, editor: Editor): void {
+  // On a phone these buttons stand a screenful below what they change.
+  widget.footer.addEventListener("click", ({ target }) => {
+    const desk = figure.parentElement;
+    if (target instanceof HTMLButtonElement && desk && desk.getBoundingClientRect().top < 0) desk.scrollIntoView();
+  });
   const practise = (): void => {
     figure.removeAttribute(EDITING);
     Object.assign(figure, { mode: "practice", view: "construction" });

@@ -9,12 +9,13 @@ import { scroller } from "./parts";
 export class Figure {
   readonly element: HTMLElement;
   readonly #window: HTMLElement;
+  readonly #advice = html("p", { class: "note", hidden: true }, "Scroll sideways to see it all.");
   /** The room that it has. Measuring it at each change of picture would lay the page out again. */
   #width = 0;
 
   constructor(readonly screen: Screen) {
     this.#window = scroller(screen.name, screen.element);
-    this.element = html("div", { class: "figure", hidden: true }, this.#window);
+    this.element = html("div", { class: "figure", hidden: true }, this.#advice, this.#window);
     new ResizeObserver(([entry]) => {
       const width = Math.floor(entry?.contentRect.width ?? 0);
       // Changing a size within the observer's own round would be reported as a loop.
@@ -53,6 +54,7 @@ export class Figure {
     const minWidth = width > room ? `${String(width)}px` : "";
     const isWider = minWidth !== style.minWidth;
     Object.assign(style, { minWidth, height: `${String(Math.ceil(height))}px` });
+    this.#advice.hidden = width <= room;
     if (isWider) this.#window.scrollLeft = (width - room) / 2;
   }
 }

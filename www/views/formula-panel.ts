@@ -8,6 +8,14 @@ import { rove } from "./roving";
 import { choice, fold, scroller } from "./parts";
 import { working } from "./working";
 
+export const RADICAL_METHODS = {
+  auto: "Easiest to read",
+  tower: "Tower of periods",
+  taylor: "Taylor, numeric",
+  algebraic: "Taylor, algebraic",
+  binnendyk: "Binnendyk",
+  gauss: "Gauss and Weber",
+};
 const METHODS: Record<string, string> = {
   tower: "the tower of periods",
   taylor: "Taylor’s numeric method",
@@ -24,8 +32,19 @@ const FILES: Record<string, string> = {
   json: "json",
 };
 
-const RECURSION = "The working: each number comes from simpler ones, which are numbered before it";
+const NOTATION: Record<string, string> = {
+  binnendyk: "ζₙ is exp(2πi/n). Each x comes from simpler ones, which are numbered before it. The last is our number.",
+  algebraic: "[u] is exp(iπu/n), and a cosum adds these up over a coset. Each row multiplies every u by one number.",
+};
 const MOST_OPENED = 6;
+
+/** The core names a method as the command line does. */
+function withMenuNames(message: string): string {
+  return Object.entries(RADICAL_METHODS).reduce(
+    (text, [name, label]) => text.replace(`“${name}”`, `“${label}”`),
+    message,
+  );
+}
 
 /** A formula that is little more than a name says nothing until its definitions show. */
 function openFirstParts(whole: HTMLElement): void {
@@ -61,7 +80,7 @@ function checkButton(formula: Formula): HTMLElement[] {
 }
 
 export class FormulaPanel {
-  readonly #task = new Task();
+  readonly #task = new Task(withMenuNames);
   readonly #body = html("div");
   readonly element = html("div", { class: "formula-panel" }, this.#task.element, this.#body);
   #formula: Formula | undefined;
@@ -107,9 +126,14 @@ export class FormulaPanel {
       "Download",
     );
     const passages = [...formula.topPassages()];
+    const notation = NOTATION[formula.method()];
+    const heading = [html("h3", {}, "The working"), ...(notation ? [html("p", { class: "note" }, notation)] : [])];
+    // The value belongs to the first line, and opened parts go below it.
+    whole.firstElementChild?.after(
+      html("p", { class: "value" }, `≈ ${formula.value().replace(/\*i$/, "i").replaceAll("-", "−")}`),
+    );
     this.#body.append(
       whole,
-      html("p", { class: "value" }, `≈ ${formula.value().replace(/\*i$/, "i").replaceAll("-", "−")}`),
       html("p", { class: "note" }, hints.join(" ")),
       html(
         "p",
@@ -119,7 +143,7 @@ export class FormulaPanel {
         format,
         ...checkButton(formula),
       ),
-      ...(passages.length > 0 ? [html("h3", {}, formula.method() === "binnendyk" ? RECURSION : "The working")] : []),
+      ...(passages.length > 0 ? heading : []),
       ...passages.map((number) =>
         this.#passage(formula, number, passages.length <= 6 && formula.method() !== "binnendyk"),
       ),

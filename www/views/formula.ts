@@ -3,19 +3,11 @@
 import { sizesChart } from "#core";
 import { html } from "../dom";
 import { Figure } from "./figure";
-import { FormulaPanel } from "./formula-panel";
+import { FormulaPanel, RADICAL_METHODS } from "./formula-panel";
 import { choice, field, fold, multiplierField, section } from "./parts";
 import type { Subject, View, ViewContext } from "./view";
 
 export const NUMBERS = { cos: "cos(kπ/n)", twice: "2cos(kπ/n)", exp: "exp(ikπ/n)" };
-export const RADICAL_METHODS = {
-  auto: "Easiest to read",
-  tower: "Tower of periods",
-  taylor: "Taylor, numeric",
-  algebraic: "Taylor, algebraic",
-  binnendyk: "Binnendyk",
-  gauss: "Gauss and Weber",
-};
 
 export class FormulaView implements View {
   readonly element: HTMLElement;
@@ -57,6 +49,8 @@ export class FormulaView implements View {
     this.#subject = subject;
     if (subject) {
       [this.#kind.value, this.#method.value] = [subject.number, subject.radicals];
+      for (const option of this.#method.options)
+        option.disabled = !subject.sides.constructible && ["tower", "taylor", "algebraic"].includes(option.value);
       for (const input of this.#multiplier.querySelectorAll("input")) input.valueAsNumber = subject.k;
     }
     this.#sizes.show(undefined);

@@ -8,6 +8,8 @@ import type { Subject, View, ViewContext } from "./view";
 
 /** A level with more cards than this shows them as cells, and spells out one at a time. */
 const MOST_SPELLED_OUT = 4;
+/** The last level goes round the circle. Its cards are all unlike, so more of them are spelled out. */
+const MOST_ARCS_SPELLED_OUT = 16;
 const MOST_LARGE_CELLS = 64;
 /** So many cards fill a tall screen. The levels below them follow one at a time, so that they hold nothing up. */
 const FIRST_CARDS = 12;
@@ -131,7 +133,8 @@ export class TowerView implements View {
   }
 
   #addLevel({ heading, title, chapters }: Level): void {
-    const detail = chapters.length > MOST_SPELLED_OUT ? html("div", { class: "card detail" }) : undefined;
+    const most = this.#unmade.length === 0 ? MOST_ARCS_SPELLED_OUT : MOST_SPELLED_OUT;
+    const detail = chapters.length > most ? html("div", { class: "card detail" }) : undefined;
     const nodes = chapters.map((_, place) => this.#add(`${title}, number ${String(place + 1)}`, detail));
     const look = detail ? `cells${nodes.length > MOST_LARGE_CELLS ? " small" : ""}` : "cards";
     const parts = [html("h3", {}, title), html("div", { class: look }, ...nodes), ...(detail ? [detail] : [])];
