@@ -136,12 +136,13 @@ impl Calculator {
     ) -> std::io::Result<()> {
         let whole = encoding::utf16_order(input.fill_buf()?).is_some();
         let (mut bytes, mut pending, mut has_hinted) = (Vec::new(), String::new(), false);
+        let mut answers = statements::Answers::default();
         loop {
             bytes.clear();
             let ended = if whole { input.read_to_end(&mut bytes)? } else { input.read_until(b'\n', &mut bytes)? } == 0;
             let mut entries = Vec::new();
             for line in encoding::decode(&bytes).lines() {
-                if by_statements && statements::begins_anew(&pending, line) {
+                if by_statements && answers.begins_one(line) {
                     entries.push(std::mem::take(&mut pending));
                 }
                 pending += line;

@@ -69,7 +69,8 @@ impl Lexer {
             && [r"\begin{", r"\end{", r"\tag{", r"\label{"].iter().any(|own| self.eat(own))
         {
             self.take_while(|c| c != '}');
-            return self.eat("}") || self.next > start;
+            self.next = if self.eat("}") { self.next } else { start };
+            return self.next > start;
         } else if self.sees(r"\left\l") || self.sees(r"\right\r") {
             return self.eat(r"\left") || self.eat(r"\right");
         }

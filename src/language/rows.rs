@@ -19,7 +19,7 @@ fn is_among(lexeme: Option<&Lexeme>, symbols: &[&str]) -> bool {
 fn goes_on(row: &[Lexeme], is_aligned: bool) -> bool {
     let mut own = row.iter().map(Some).take_while(|&lexeme| !is_among(lexeme, &[ROW, ALIGNED_ROW, ";"]));
     is_among(row.first(), &RELATIONS)
-        || is_among(row.first(), &[")", "}"])
+        || is_among(row.first(), &[")", "}", ROW, ALIGNED_ROW])
         || (is_aligned || is_among(row.first(), &OPERATORS)) && !own.any(|lexeme| is_among(lexeme, &RELATIONS))
 }
 
