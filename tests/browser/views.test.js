@@ -166,7 +166,7 @@ test("the largest groups open a level on demand", async (t) => {
 
 test("the formula is tidy, unfolds, and downloads", async (t) => {
   const page = await open(t, "n=10&view=formula");
-  assert.match(await textOf(page.locator(".line")), /=1\+54$/);
+  assert.match(await textOf(page.locator(".line")), /=1\+54≈0\.809016994374947424102293417183$/);
   await change(page, { n: 257 });
   await page.locator(".formula").getByLabel("Method").selectOption("taylor");
   await page.getByText("by Taylor’s numeric method").waitFor();
@@ -213,7 +213,7 @@ test("the calculator answers, points at mistakes, and keeps the last answer", as
   await page.locator("dd", { hasText: /x2\+x−1/ }).waitFor();
   assert.match(await textOf(page.locator("dl")), /0\.618033988749894848204586834366Conductor5Conjugates2/);
   await press(page, "Write it in radicals");
-  assert.match(await textOf(page.locator("#calculator .line")), /=5−12$/);
+  assert.match(await textOf(page.locator("#calculator .line")), /=5−12≈0\.618033988749894848204586834366$/);
   for (const [text, cause] of [
     ["E(2^32)", /conductor/],
     ["E(65537)*E(65539)", /conductor/],
