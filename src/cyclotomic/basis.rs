@@ -14,6 +14,11 @@ use crate::sorting::Sort;
 /// Exponents of exp(2πi/n), each with its coefficient.
 pub type Terms = Vec<(u32, BigInt)>;
 
+/// The bits of the largest coefficient.
+pub fn widest(terms: &Terms) -> u64 {
+    terms.iter().map(|term| term.1.bits()).max().unwrap_or(0)
+}
+
 /// Sorts by exponent, adds up like terms, and drops zeros.
 pub fn collected(n: u32, mut terms: Terms) -> Terms {
     if terms.is_sorted_by(|a, b| a.0 < b.0) {

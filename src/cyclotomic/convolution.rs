@@ -6,7 +6,7 @@ use std::borrow::Cow;
 use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
 
-use super::basis::{Polygons, Terms, collected};
+use super::basis::{Polygons, Terms, collected, widest};
 use crate::number::{Factors, Field, modular};
 
 /// Past this many places, with coefficients that fit a word, a transform beats one product of integers.
@@ -43,10 +43,6 @@ pub fn sparse(n: u32, terms: &Terms) -> Cow<'_, Terms> {
         }
     }
     terms
-}
-
-fn widest(terms: &Terms) -> u64 {
-    terms.iter().map(|term| term.1.bits()).max().unwrap_or(0)
 }
 
 /// The shortest arc that holds the exponents, which must be in order: where it starts, and how many places it has.

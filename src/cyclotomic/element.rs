@@ -171,11 +171,10 @@ impl Cyclotomic {
     pub fn sum(summands: &[Self]) -> Result<Self> {
         let n = Self::common_conductor(summands)?;
         let (terms, denominator) = Self::side_by_side(&summands.iter().collect::<Vec<_>>(), n);
-        let widest = terms.iter().map(|term| term.1.bits()).max().unwrap_or(0);
         // Writing a number in a larger field can spread each of its terms over the whole basis.
         let spread =
             summands.iter().map(|x| x.terms.len() as u64 * u64::from(n / x.conductor)).sum::<u64>().min(n.into());
-        super::product::check_size(spread, widest)?;
+        super::product::check_size(spread, basis::widest(&terms))?;
         Ok(Self::new(n, terms, denominator))
     }
 

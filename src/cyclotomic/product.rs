@@ -5,7 +5,7 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Pow, Signed, ToPrimitive, Zero};
 
-use super::basis::{Terms, collected};
+use super::basis::{Terms, collected, widest};
 use super::{Cyclotomic, convolution};
 use crate::error::{Error, Result};
 use crate::group::Units;
@@ -47,7 +47,7 @@ fn growth(n: u32, terms: &Terms) -> f64 {
 impl Cyclotomic {
     /// The bits of the largest numerator.
     pub fn widest(&self) -> u64 {
-        self.terms.iter().map(|term| term.1.bits()).max().unwrap_or(0)
+        widest(&self.terms)
     }
 
     /// About how many bits a power gains for each factor: the logarithm of a bound on the numerator's conjugates.
