@@ -44,7 +44,14 @@ function compare(page, file, type, pictures) {
       });
       await new Promise((resolve) => (video.onloadeddata = resolve));
       for (const time of [0.1, video.duration - 0.1]) {
-        await new Promise((resolve) => Object.assign(video, { onseeked: resolve, currentTime: time }));
+        // At `seeked` a canvas may still be given the picture from before, so this waits for the one that was sought.
+        await new Promise((resolve, reject) => {
+          const check = (_, { mediaTime }) =>
+            Math.abs(mediaTime - time) < 0.05 ? resolve() : video.requestVideoFrameCallback(check);
+          video.requestVideoFrameCallback(check);
+          video.currentTime = time;
+          setTimeout(() => reject(new Error(`The video shows no picture at ${time} s.`)), 30_000);
+        });
         ends.push(grey(video));
       }
       Object.assign(facts, { height: video.videoHeight, seconds: video.duration });
