@@ -246,6 +246,7 @@ impl Lexer {
             "ϵ" => "ε".into(),
             _ => name,
         };
+        self.put_index_before_exponent();
         let plain = |c: char| char::from_digit(u32::from(c) - u32::from('₀'), 10);
         let index = if self.eat("_{") {
             let inside = self.take_while(|c| c.is_ascii_alphanumeric() || ", ".contains(c));
@@ -257,6 +258,32 @@ impl Lexer {
             self.take_while(|c| matches!(c, '₀'..='₉')).chars().filter_map(plain).collect()
         };
         Token::Name(if index.is_empty() { name } else { format!("{name}_{index}") })
+    }
+
+    /// `\zeta^2_7` is typeset as `\zeta_7^2` is, and is read so.
+    fn put_index_before_exponent(&mut self) {
+        let start = self.next;
+        let exponent = self.skip_script("^", |c| lowered(c).is_some());
+        let index = if exponent > 0 { self.skip_script("_", |c| matches!(c, '₀'..='₉')) } else { 0 };
+        // What follows would run into the exponent.
+        if index > 0 && !self.peek(0).is_some_and(|c| c.is_ascii_alphanumeric()) {
+            self.characters[start..self.next].rotate_left(exponent);
+        }
+        self.next = start;
+    }
+
+    /// Passes an exponent or an index, after its `sign` or in `small` characters, and gives its length.
+    fn skip_script(&mut self, sign: &str, small: fn(char) -> bool) -> usize {
+        let start = self.next;
+        if !self.eat(sign) {
+            self.take_while(small);
+        } else if self.eat("{") {
+            self.take_while(|c| c != '}' && c != '{');
+            self.eat("}");
+        } else {
+            self.take_while(|c| c.is_ascii_alphanumeric());
+        }
+        self.next - start
     }
 
     fn minutes(&mut self) -> Result<BigRational> {

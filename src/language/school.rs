@@ -8,8 +8,27 @@ use super::lexer::Token;
 use super::syntax::{Form, Parser, Tree};
 use crate::error::{Error, Result, quoted};
 
-fn is_angle_unit(token: &Token) -> bool {
-    matches!(token, Token::Name(name) if ["pi", "Pi", "deg", "degree", "degrees", "Degree"].contains(&name.as_str()))
+const PI: [&str; 3] = ["pi", "Pi", "PI"];
+const DEGREE: [&str; 4] = ["deg", "degree", "degrees", "Degree"];
+
+fn is_named(token: &Token, names: &[&str]) -> bool {
+    matches!(token, Token::Name(name) if names.contains(&name.as_str()))
+}
+
+/// A name that could be part of an angle. Functions and roots of unity are not.
+fn is_variable(token: &Token) -> bool {
+    let is_function = |name| functions::lookup(name).is_some() && name != "N";
+    matches!(token, Token::Name(name) if !is_function(name) && !name.starts_with('ζ'))
+        && !is_named(token, &["i", "I", "e"])
+}
+
+fn is_scalar(token: &Token) -> bool {
+    matches!(token, Token::Number(_)) || is_variable(token)
+}
+
+/// A radical sign or a bar covers one factor, and no more.
+fn takes_angle(name: &str) -> bool {
+    !["sqrt", "conj"].contains(&name)
 }
 
 impl Parser<'_> {
@@ -133,48 +152,85 @@ impl Parser<'_> {
         Ok(exponent.into_iter().fold(call, |form, exponent| Form::Power(Box::new([Tree { form, position }, exponent]))))
     }
 
-    /// It runs as far as an angle does: `2π/17`, `2x`, `20°`.
+    /// It runs as far as an angle does: `2π/17`, `2πk/n`, `2x`, `20°`.
     fn bare_argument(&mut self, name: &str) -> Result<Tree> {
         let position = self.peek().position;
-        let mut factors = vec![(false, self.signed()?)];
-        let is_coefficient = matches!(factors[0].1.form, Form::Number(_));
-        let is_variable = |token: &Token| matches!(token, Token::Name(name) if functions::lookup(name).is_none());
-        if is_angle_unit(&self.peek().token) || is_coefficient && name != "sqrt" && is_variable(&self.peek().token) {
-            factors.push((false, self.signed()?));
+        let mut factors = vec![(false, self.part_of_angle()?)];
+        let has_coefficient = matches!(factors[0].1.form, Form::Number(_));
+        let mut has_pi = self.is_pi(self.next - 1);
+        while takes_angle(name) && !self.is_in_degrees() {
+            let token = &self.peek().token;
+            let is_letter = is_variable(token) || name.eq_ignore_ascii_case("exp") && is_named(token, &["i", "I"]);
+            let is_fraction = matches!(token, Token::Fraction(_) | Token::Symbol("frac"));
+            if !(is_named(token, &PI)
+                || is_named(token, &DEGREE)
+                || is_letter && has_coefficient
+                || has_pi && (is_letter || is_fraction))
+            {
+                break;
+            }
+            has_pi |= self.is_pi(self.next);
+            factors.push((false, self.part_of_angle()?));
         }
-        if name != "sqrt" && self.is_pi(self.next - 1) && self.sees("/") && self.is_number(self.next + 1) {
+        if takes_angle(name) && has_pi && self.sees("/") && is_scalar(&self.lexemes[self.next + 1].token) {
             self.next += 1;
-            factors.push((true, self.signed()?));
+            factors.push((true, self.part_of_angle()?));
         }
         Ok(Tree { form: Form::Product(factors), position })
     }
 
-    fn is_pi(&self, place: usize) -> bool {
-        matches!(&self.lexemes[place].token, Token::Name(name) if name.eq_ignore_ascii_case("pi"))
-    }
-
-    fn is_number(&self, place: usize) -> bool {
-        matches!(self.lexemes[place].token, Token::Number(_))
-    }
-
-    /// Refuses a number after an argument that shows no end, as in `sin 30°/2`. Braces do not show when typeset.
-    fn check_end_of_angle(&self, name: &str, start: usize, first: usize) -> Result<()> {
-        let is_closed = match self.lexemes[self.next - 1].token {
-            Token::Symbol("}") => !(self.lexemes[first].token == Token::Symbol("{") && self.is_pi(self.next - 2)),
-            Token::Symbol(")") => true,
-            _ => false,
-        };
-        let mut end = self.next;
-        while matches!(self.lexemes[end].token, Token::Symbol("*" | "/"))
-            && (self.is_number(end + 1) || self.is_pi(end + 1))
-        {
-            end += 2;
+    /// In `sin x (1 + y)` the bracket is no argument of x.
+    fn part_of_angle(&mut self) -> Result<Tree> {
+        let position = self.peek().position;
+        let is_before_bracket =
+            is_variable(&self.peek().token) && self.lexemes[self.next + 1].token == Token::Symbol("(");
+        match is_before_bracket.then(|| self.name()).flatten() {
+            Some(name) => Ok(Tree { form: Form::Name(name), position }),
+            None => self.signed(),
         }
-        if end == self.next || is_closed || name == "sqrt" {
+    }
+
+    fn is_pi(&self, place: usize) -> bool {
+        is_named(&self.lexemes[place].token, &PI)
+    }
+
+    /// Whether what was just read ends in a degree.
+    fn is_in_degrees(&self) -> bool {
+        let last = &self.lexemes[self.next - 1].token;
+        matches!(last, Token::Degrees(_)) || is_named(last, &DEGREE)
+    }
+
+    /// Whether the next factor could belong to the angle that starts at `first`. Braces do not show when typeset.
+    fn could_lengthen_angle(&self, first: usize) -> bool {
+        let (last, next) = (&self.lexemes[self.next - 1].token, self.peek());
+        let is_braced_pi = self.lexemes[first].token == Token::Symbol("{") && self.is_pi(self.next - 2);
+        let is_open = *last != Token::Symbol("}") || is_braced_pi;
+        match &next.token {
+            _ if *last == Token::Symbol(")") => false,
+            Token::Symbol("*" | "/") => {
+                let factor = &self.lexemes[self.next + 1].token;
+                let is_compound = matches!(factor, Token::Fraction(_) | Token::Symbol("(" | "{" | "frac"));
+                is_open && (is_scalar(factor) || is_compound && !self.is_in_degrees())
+            }
+            _ if self.is_in_degrees() => false,
+            Token::Symbol("(") => is_open && !next.follows_space,
+            token => is_variable(token),
+        }
+    }
+
+    /// Refuses a factor after an argument that shows no end, as in `sin 30°/2`.
+    fn check_end_of_angle(&mut self, name: &str, start: usize, first: usize) -> Result<()> {
+        let end = self.next;
+        while takes_angle(name) && self.could_lengthen_angle(first) {
+            self.next += usize::from(self.sees("*") || self.sees("/"));
+            self.signed()?;
+        }
+        if end == self.next {
             return Ok(());
         }
-        let (angle, rest) = (self.source(first, self.next), self.source(self.next, end));
-        let readings = [format!("{name}({angle}{rest})"), format!("{name}({angle}){rest}")];
+        let (angle, rest) = (self.source(first, end), self.source(end, self.next));
+        let sign = if matches!(self.lexemes[end].token, Token::Symbol("*" | "/")) { "" } else { "*" };
+        let readings = [format!("{name}({angle}{sign}{rest})"), format!("{name}({angle}){sign}{rest}")];
         Err(self.ambiguity("That number could be inside the function or outside", readings, start))
     }
 }
