@@ -119,6 +119,12 @@ impl Camera {
         Self { centre: shot.centre, scale: (room.x / shot.half.x).min(room.y / shot.half.y), size }
     }
 
+    /// Leaves a strip of `top` pixels free above the shot.
+    pub fn fit_below(shot: Shot, size: Size, top: f64) -> Self {
+        let Self { centre, scale, .. } = Self::fit(shot, size - Size::new(0.0, top));
+        Self { centre: centre + Vec2::new(0.0, top / 2.0 / scale).into(), scale, size }
+    }
+
     fn shot(&self) -> Shot {
         Shot { centre: self.centre, half: self.size.to_vec2() / (2.0 * self.scale) }
     }

@@ -13,6 +13,8 @@ use crate::scene::labels::Labeller;
 
 /// A point nearer than this to the edge, in pixels, has no room for its label.
 const EDGE: f64 = 10.0;
+/// What the title needs above the picture, besides the camera's own margin.
+const TITLE_ROOM: f64 = 12.0;
 
 struct Inset {
     area: Rect,
@@ -63,7 +65,7 @@ impl Inset {
         let hidden: Vec<Mark> =
             marks.iter().filter(is_hidden).filter(|mark| !(is_carried && is_source(mark))).cloned().collect();
         let shot = hidden.iter().fold(shot, |shot, mark| shot.union(Shot::of(mark.at, [])));
-        let camera = Camera::fit(shot.scaled(if shot.is_flat() { 1.3 } else { 1.0 }), size);
+        let camera = Camera::fit_below(shot.scaled(if shot.is_flat() { 1.3 } else { 1.0 }), size, TITLE_ROOM);
         Some(Self { area, camera, marks: [shown, hidden].concat(), title })
     }
 }

@@ -134,6 +134,30 @@ fn a_close_up_says_so() {
     assert!(says_so(film.construction.moves.len()) && !says_so(1));
 }
 
+#[test]
+fn the_points_of_an_inset_keep_clear_of_its_title() {
+    let titles = ["the whole move", "the length carried", "a wider view"];
+    let seen = std::cell::Cell::new(0);
+    for_each_frame(|film, frame, place| {
+        let items = film.still(frame, SIZES[1]).items;
+        let [.., Item::Text(title), _border] = &items[..] else { return };
+        if !titles.iter().any(|words| title.tex.contains(words)) {
+            return;
+        }
+        let area = Rect::from_center_size(title.at - (0.0, 0.3 * title.size), (title.width(), title.size + 8.0));
+        let fills = items.iter().rev().filter_map(|item| match item {
+            Item::Fill { path, .. } => Some(path.bounding_box()),
+            _ => None,
+        });
+        // The inset's paper is the first large shape under them.
+        for dot in fills.take_while(|shape| shape.width() < 130.0 || shape.height() < 75.0) {
+            seen.set(seen.get() + 1);
+            assert!(!dot.overlaps(area), "{place}");
+        }
+    });
+    assert!(seen.get() > 100);
+}
+
 /// The points that some prose speaks of: capitals with their indices, pairs of coordinates, and formulas that are
 /// nothing but the name of a point found so far.
 fn points_in(prose: &str, is_point: impl Fn(&str) -> bool) -> Vec<String> {
