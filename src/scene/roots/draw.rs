@@ -27,8 +27,12 @@ impl Roots {
     }
 
     pub(super) fn picture(&self, moment: Moment, camera: &Camera) -> DisplayList {
-        let (mut list, nodes, steps) = (DisplayList::new(camera.size), self.nodes(camera), self.steps(moment.frame));
+        let (mut list, mut nodes, steps) =
+            (DisplayList::new(camera.size), self.nodes(camera), self.steps(moment.frame));
         let newest = moment.frame.checked_sub(1).and_then(|step| self.chain.roots.get(step));
+        if let Some(&root) = newest {
+            self.bring_out(&mut nodes, root, camera);
+        }
         let member = |node: &Node, steps: usize| node.top == 1 && self.chain.subgroups[steps].contains(&node.element);
         // The ink of a member of the subgroup, and how far it has come in.
         let state = |node: &Node| match newest {
@@ -90,7 +94,7 @@ impl Roots {
                 list.text(Text { has_halo: false, ..Text::centred(&node.unit.to_string(), node.at, 15.0, Ink::Line) });
             }
         }
-        for node in &nodes {
+        for node in nodes.iter().filter(|node| node.is_labelled) {
             if let (Some(step), Some((ink, opacity))) =
                 (self.chain.roots[..steps].iter().position(|&root| root == node.unit), state(node))
             {

@@ -95,13 +95,35 @@ impl Roots {
             .map_or(0.0..0.0, |child| child.1)
     }
 
-    /// Parents come before their children, and the tops first of all, in the order of their cycles.
-    pub(super) fn nodes(&self, camera: &Camera) -> Vec<Node> {
-        let (group, units) = (&self.chain.group, &self.chain.group.units);
+    /// The height of the first row, the distance between rows, and the number of the last.
+    fn rows(&self, camera: &Camera) -> (f64, f64, u32) {
+        let group = &self.chain.group;
         let deepest = group.cycles.iter().map(|cycle| cycle.order.ilog2()).max().unwrap_or(0);
         let (above, below) = (if self.is_stuck() { 64.0 } else { 48.0 }, 30.0);
         let row = ((camera.size.height - above - below) / f64::from(deepest.max(1))).min(96.0);
         let first_row = above + (camera.size.height - above - below - row * f64::from(deepest)) / 2.0;
+        (first_row, row, deepest)
+    }
+
+    /// Puts a unit of the tree of 1 last among the nodes, with its number, even if it had no room or was folded away.
+    pub(super) fn bring_out(&self, nodes: &mut Vec<Node>, unit: u64, camera: &Camera) {
+        let node =
+            nodes.iter().position(|node| node.unit == unit).map(|place| nodes.remove(place)).unwrap_or_else(|| {
+                let (group, (first_row, row, _)) = (&self.chain.group, self.rows(camera));
+                let element = group.element(unit);
+                let slot = self.slot_of(&element);
+                let squares = std::iter::successors(Some(unit), |&u| Some(group.units.times(u, u)));
+                let y = first_row + row * squares.take_while(|&square| square != 1).count() as f64;
+                let at = Point::new(camera.project(Vec2::new((slot.start + slot.end) / 2.0, 0.0).into()).x, y);
+                Node { unit, top: 1, element, at, parent: None, width: 0.0, hidden: 0, bottom: y, is_labelled: true }
+            });
+        nodes.push(Node { is_labelled: true, ..node });
+    }
+
+    /// Parents come before their children, and the tops first of all, in the order of their cycles.
+    pub(super) fn nodes(&self, camera: &Camera) -> Vec<Node> {
+        let (group, units) = (&self.chain.group, &self.chain.group.units);
+        let (first_row, row, deepest) = self.rows(camera);
         let x = |position: f64| camera.project(Vec2::new(position, 0.0).into()).x;
         let identity: Element = vec![0; group.cycles.len()];
         let tops = self

@@ -138,3 +138,25 @@ impl Scene for Roots {
         self.picture(moment, camera)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::scene::Item;
+
+    #[test]
+    fn each_frame_shows_the_square_root_that_its_caption_names() {
+        for n in [17, 60, 97, 257, 65537, 4_294_967_295] {
+            let roots = Roots::new(Chain::new(n, &[]).unwrap());
+            for size in [Size::new(1200.0, 500.0), Size::new(340.0, 300.0)] {
+                for (step, root) in roots.chain.roots.iter().enumerate() {
+                    let items = roots.still(step + 1, size).items;
+                    for wanted in [root.to_string(), letter(step)] {
+                        let shows = |item: &Item| matches!(item, Item::Text(text) if text.tex == wanted && size.to_rect().contains(text.at));
+                        assert!(items.iter().any(shows), "{n}: {wanted}");
+                    }
+                }
+            }
+        }
+    }
+}
