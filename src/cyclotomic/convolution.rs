@@ -52,59 +52,85 @@ fn arc(n: u32, terms: &Terms) -> (u32, u32) {
     gaps.max().map_or((0, 1), |(gap, start)| (start, n - gap))
 }
 
+/// A factor as a polynomial: the terms on its arc.
+#[derive(Clone, Copy)]
+struct Factor<'a> {
+    terms: &'a Terms,
+    start: u32,
+    places: u32,
+    bits: u64,
+}
+
+impl<'a> Factor<'a> {
+    fn new(n: u32, terms: &'a Terms) -> Self {
+        let (start, places) = arc(n, terms);
+        Self { terms, start, places, bits: widest(terms) }
+    }
+
+    /// Each coefficient with its place on the arc.
+    fn placed(self, n: u32) -> impl Iterator<Item = (usize, &'a BigInt)> {
+        self.terms.iter().map(move |(exponent, c)| (((exponent + n - self.start) % n) as usize, c))
+    }
+}
+
 /// The factors' exponents must be in order, and so are the product's.
 pub fn product(n: u32, a: &Terms, b: &Terms) -> Terms {
-    let (is_square, shape) = (std::ptr::eq(a, b), |terms| (arc(n, terms), widest(terms)));
-    let first = shape(a);
-    let second = if is_square { first } else { shape(b) };
-    let (arcs, bits) = ([first.0, second.0], first.1 + second.1 + u64::from(a.len().min(b.len()).max(1).ilog2()) + 2);
-    let (start, places) = (arcs[0].0 + arcs[1].0, arcs[0].1 + arcs[1].1 - 1);
+    let first = Factor::new(n, a);
+    let second = if std::ptr::eq(a, b) { first } else { Factor::new(n, b) };
+    let bits = first.bits + second.bits + u64::from(a.len().min(b.len()).max(1).ilog2()) + 2;
+    let places = first.places + second.places - 1;
     if a.len() as u64 * b.len() as u64 <= 2 * u64::from(places) {
-        return collected(n, a.iter().flat_map(|(i, x)| b.iter().map(move |(j, y)| ((i + j) % n, x * y))).collect());
+        collected(n, a.iter().flat_map(|(i, x)| b.iter().map(move |(j, y)| ((i + j) % n, x * y))).collect())
+    } else if bits < 60 && places >= SHORTEST_TRANSFORM {
+        by_transform(n, first, second)
+    } else {
+        by_long_product(n, first, second, bits.div_ceil(8) as usize)
     }
-    let placed = |terms, (start, _): (u32, u32)| {
-        <&Terms>::into_iter(terms).map(move |(exponent, c)| (((exponent + n - start) % n) as usize, c))
+}
+
+/// The product's coefficients must fit a word.
+fn by_transform(n: u32, a: Factor, b: Factor) -> Terms {
+    let (start, places) = (a.start + b.start, a.places + b.places - 1);
+    let length = places.next_power_of_two() as usize;
+    let (field, root) = Field::with_roots(length as u64).next().expect("the fields have no end");
+    let twiddles = field.powers(root, length / 2);
+    let spectrum = |factor: Factor| {
+        let mut values = vec![0; length];
+        factor.placed(n).for_each(|(place, coefficient)| values[place] = field.lift_big(coefficient));
+        transformed(&field, &twiddles, values)
     };
-    if bits < 60 && places >= SHORTEST_TRANSFORM {
-        let length = places.next_power_of_two() as usize;
-        let (field, root) = Field::with_roots(length as u64).next().expect("the fields have no end");
-        let twiddles = field.powers(root, length / 2);
-        let spectrum = |terms, arc| {
-            let mut values = vec![0; length];
-            placed(terms, arc).for_each(|(place, coefficient)| values[place] = field.lift_big(coefficient));
-            transformed(&field, &twiddles, values)
-        };
-        let mut values = spectrum(a, arcs[0]);
-        let second = (!is_square).then(|| spectrum(b, arcs[1]));
-        for (i, value) in values.iter_mut().enumerate() {
-            *value = field.multiply(*value, second.as_ref().map_or(*value, |second| second[i]));
-        }
-        // Transforming twice reverses the order, and multiplies by the length.
-        let scale = field.inverse(field.lift(length as u64));
-        let (values, mut sums) = (transformed(&field, &twiddles, values), vec![0; n as usize]);
-        for place in 0..places {
-            let sum = &mut sums[((start + place) % n) as usize];
-            *sum = field.add(*sum, values[(length - place as usize) & (length - 1)]);
-        }
-        // All n roots add up to zero, so a coefficient that most of them have is taken off while it is still a word.
-        let middle = sums[sums.len() / 2];
-        let common = if 2 * sums.iter().filter(|&&sum| sum == middle).count() > sums.len() { middle } else { 0 };
-        let terms = (0..).zip(sums).filter(|term| term.1 != common);
-        return terms.map(|(e, sum)| (e, field.signed(field.multiply_difference(sum, common, scale)).into())).collect();
+    let mut values = spectrum(a);
+    let second = (!std::ptr::eq(a.terms, b.terms)).then(|| spectrum(b));
+    for (i, value) in values.iter_mut().enumerate() {
+        *value = field.multiply(*value, second.as_ref().map_or(*value, |second| second[i]));
     }
-    // Each factor is a polynomial's value at 256^`width`, so that one product of integers does all the work.
-    let width = bits.div_ceil(8) as usize;
-    let packed = |terms, arc: (u32, u32)| {
-        let mut halves = [vec![0; arc.1 as usize * width], vec![0; arc.1 as usize * width]];
-        for (place, coefficient) in placed(terms, arc) {
+    // Transforming twice reverses the order, and multiplies by the length.
+    let scale = field.inverse(field.lift(length as u64));
+    let (values, mut sums) = (transformed(&field, &twiddles, values), vec![0; n as usize]);
+    for place in 0..places {
+        let sum = &mut sums[((start + place) % n) as usize];
+        *sum = field.add(*sum, values[(length - place as usize) & (length - 1)]);
+    }
+    // All n roots add up to zero, so a coefficient that most of them have is taken off while it is still a word.
+    let middle = sums[sums.len() / 2];
+    let common = if 2 * sums.iter().filter(|&&sum| sum == middle).count() > sums.len() { middle } else { 0 };
+    let terms = (0..).zip(sums).filter(|term| term.1 != common);
+    terms.map(|(e, sum)| (e, field.signed(field.multiply_difference(sum, common, scale)).into())).collect()
+}
+
+/// Each factor is a polynomial's value at 256^`width`, so that one product of integers does all the work.
+fn by_long_product(n: u32, a: Factor, b: Factor, width: usize) -> Terms {
+    let packed = |factor: Factor| {
+        let mut halves = [vec![0; factor.places as usize * width], vec![0; factor.places as usize * width]];
+        for (place, coefficient) in factor.placed(n) {
             let bytes = coefficient.magnitude().to_bytes_le();
             halves[usize::from(coefficient.is_negative())][place * width..][..bytes.len()].copy_from_slice(&bytes);
         }
         let [positive, negative] = halves.map(|bytes| BigInt::from(BigUint::from_bytes_le(&bytes)));
         positive - negative
     };
-    let whole = packed(a, arcs[0]) * packed(b, arcs[1]);
-    collected(n, (start..).zip(signed_digits(&whole, width)).map(|(exponent, digit)| (exponent % n, digit)).collect())
+    let digits = signed_digits(&(packed(a) * packed(b)), width);
+    collected(n, (a.start + b.start..).zip(digits).map(|(exponent, digit)| (exponent % n, digit)).collect())
 }
 
 /// The discrete Fourier transform, by halving. `twiddles` are the first half of the powers of a root of unity.
