@@ -70,3 +70,13 @@ test("the formula's methods go by the menu's names, and those that need a constr
   const off = await page.locator(".formula option:disabled").evaluateAll((all) => all.map(({ value }) => value));
   assert.deepEqual(off, ["tower", "taylor", "algebraic"]);
 });
+
+test("on a phone, a hint moves neither the figure nor its own button to another row", async (t) => {
+  const page = await open(t, "n=17&mode=practice", PHONE);
+  const heights = () =>
+    page.locator(".toolbar, .practice .screen").evaluateAll((all) => all.map((it) => it.offsetHeight));
+  const before = await heights();
+  await press(page, "Hint");
+  await page.getByRole("button", { name: "Show the move" }).waitFor();
+  assert.deepEqual(await heights(), before);
+});

@@ -19,6 +19,11 @@ export class FormulaView implements View {
   readonly #order = html("input", { placeholder: "5, 2", size: 6 });
   readonly #tidyField = field(["Tidied"], this.#tidy);
   readonly #orderField = field(["Primes first"], this.#order);
+  readonly #orderNote = html(
+    "p",
+    { class: "note" },
+    "Each step takes roots of one prime index. List the primes to take first: their roots stand outermost.",
+  );
   readonly #comparison = html("div");
   readonly #sizes: Figure;
   #subject: Subject | undefined;
@@ -40,6 +45,7 @@ export class FormulaView implements View {
       "formula",
       "The exact formula",
       html("div", { class: "fields" }, ...fields),
+      this.#orderNote,
       this.#panel.element,
       this.#comparison,
     );
@@ -67,7 +73,7 @@ export class FormulaView implements View {
   async #load(): Promise<void> {
     const [method, kind, k] = [this.#method.value, this.#kind.value, this.#subject?.k ?? 2];
     this.#tidyField.hidden = method !== "taylor";
-    this.#orderField.hidden = method !== "binnendyk";
+    this.#orderField.hidden = this.#orderNote.hidden = method !== "binnendyk";
     this.#panel.clear();
     if (!this.#subject) return;
     const { sides, chain } = this.#subject;
