@@ -56,8 +56,8 @@ test("play starts over, shows frames in order, and stops at the end", async (t) 
 test("playing by chapter shows each Carlyle circle", async (t) => {
   const page = await open(t, "n=257&frame=4");
   await page.getByLabel("Speed").selectOption("chapter");
-  await press(page, "Play");
-  await press(page, "Pause");
+  // Both in one turn, or a slow machine plays on to the next chapter.
+  await page.getByRole("button", { name: "Play", exact: true }).evaluate((play) => (play.click(), play.click()));
   assert.match(await textOf(page.locator(".caption .words")), /Carlylecircle.*x2\+x−64=0/);
 });
 

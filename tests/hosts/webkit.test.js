@@ -59,12 +59,20 @@ test("in WebKit", async (t) => {
   const look = async () => {
     const figure = (window.figure = globalThis.document.querySelector("polygon-construction"));
     await figure.ready;
-    await new Promise((resolve) => setTimeout(resolve, 200));
     const canvas = figure.shadowRoot.querySelector("canvas");
-    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    const isDrawn = () =>
+      canvas
+        .getContext("2d")
+        .getImageData(0, 0, canvas.width || 1, canvas.height || 1)
+        .data.filter(Boolean).length > 5000;
+    // The first picture comes with the first layout, however long that takes.
+    for (const start = performance.now(); performance.now() - start < 20_000;) {
+      await new Promise((resolve) => setTimeout(resolve, 200));
+      if (isDrawn()) break;
+    }
     const paper = getComputedStyle(figure.shadowRoot.querySelector(".root")).backgroundColor;
     return {
-      isDrawn: data.filter(Boolean).length > 5000,
+      isDrawn: isDrawn(),
       failures: figure.shadowRoot.querySelectorAll(".failure").length,
       paper,
     };
