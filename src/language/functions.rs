@@ -67,6 +67,13 @@ pub fn unknown(name: &str) -> Error {
         None if ["log", "ln", "arc", "asin", "acos", "atan"].iter().any(|start| name.starts_with(start)) => {
             " Logarithms and inverse functions are not offered. To check an angle, compare its cos or its tan.".into()
         }
+        None if name.len() == 2 && name.chars().all(|c| c.is_ascii_alphabetic()) => {
+            format!(
+                " For a product, type {}*{}. For a variable, type its name, then := and its value.",
+                &name[..1],
+                &name[1..]
+            )
+        }
         None => match nearest(name, SIGNATURES.iter().flat_map(|entry| entry.0.split(' ')).chain(["pi"]))
             .filter(|_| name.len() > 2)
         {

@@ -121,8 +121,13 @@ impl Lexer {
             }
             _ if name.len() > 1 && super::functions::lookup(&name).is_some() => Token::Name(name),
             _ => {
-                let (shown, advice) =
-                    (quoted(&format!("\\{name}")), r"Write it with \frac, \sqrt, \cos, \sin, \tan, \pi and \zeta_n.");
+                let advice = match name.as_str() {
+                    "sum" | "prod" | "dots" | "cdots" | "ldots" => {
+                        r"Write out every term, as in \zeta_7 + \zeta_7^2 + \zeta_7^4."
+                    }
+                    _ => r"Write it with \frac, \sqrt, \cos, \sin, \tan, \pi and \zeta_n.",
+                };
+                let shown = quoted(&format!("\\{name}"));
                 return Err(Error::bad_input(format!("The command {shown} is not known. {advice}")).at(position));
             }
         })

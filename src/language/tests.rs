@@ -80,6 +80,8 @@ fn a_mistake_is_named_and_placed() {
         ("sin^-1(0)", "type 1/sin", 0),
         (r"1 \pm 2", "two numbers", 2),
         (r"\log 2", r"with \frac", 0),
+        (r"\sum_{k=1}^6 k", "Write out every term", 0),
+        (r"e^{2\pi ik/7}", "type i*k", 8),
         ("sqr(2)", "The nearest is sqrt.", 0),
         ("i < 1", "not real", 2),
         ("E(5)^0.5 > 0", "not real", 9),
