@@ -26,11 +26,6 @@ use crate::number::{
 };
 use crate::solve::obstacle;
 
-/// It is smaller than the standard allocator, and as quick.
-#[cfg(target_arch = "wasm32")]
-#[global_allocator]
-static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
-
 /// A refusal crosses as an `Error` named `Refusal`, so that the page can tell it from a fault. Its cause is its place
 /// in the input, if it has one.
 impl From<Error> for JsValue {
