@@ -9,6 +9,7 @@ import {
   type Reply,
   type Request,
 } from "./jobs";
+import { workerSource } from "./assets";
 import { loadCore } from "./load";
 
 export interface Watcher {
@@ -27,7 +28,7 @@ let keepsSpare = false;
 let spare: Worker | undefined;
 
 function startWorker(): Worker {
-  workerUrl ??= URL.createObjectURL(new Blob([WORKER], { type: "text/javascript" }));
+  workerUrl ??= URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
   return new Worker(workerUrl);
 }
 
