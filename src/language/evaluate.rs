@@ -225,10 +225,10 @@ impl Evaluator<'_> {
     fn named(&self, name: &str) -> Result<Value> {
         if let Some(value) = self.variable(name) {
             return Ok(value.clone());
-        } else if let Some(order) = name.strip_prefix("ζ_").and_then(|index| index.parse::<num_bigint::BigInt>().ok())
-        {
+        } else if let Some(index) = name.strip_prefix("ζ_") {
             self.notice(true);
-            return functions::call("E", &[Value::integer(order)]);
+            let order = index.parse::<num_bigint::BigInt>().map(Value::integer).or_else(|_| self.named(index))?;
+            return functions::call("E", &[order]);
         }
         match constant(name) {
             Some(value) => {

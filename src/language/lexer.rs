@@ -253,7 +253,8 @@ impl Lexer {
             self.eat("}");
             inside.replace(' ', "")
         } else if self.eat("_") {
-            self.take_while(|c| c.is_ascii_digit())
+            let letter = self.peek(0).filter(char::is_ascii_alphabetic).inspect(|_| self.next += 1);
+            letter.map_or_else(|| self.take_while(|c| c.is_ascii_digit()), String::from)
         } else {
             self.take_while(|c| matches!(c, '₀'..='₉')).chars().filter_map(plain).collect()
         };

@@ -32,10 +32,11 @@ fn takes_angle(name: &str) -> bool {
 }
 
 impl Parser<'_> {
-    /// What was typed from one token up to another.
+    /// What was typed from one token up to another, less any layout at its end.
     pub fn source(&self, from: usize, to: usize) -> String {
         let [from, to] = [from, to].map(|place| self.lexemes[place].position);
-        self.text.chars().skip(from).take(to - from).collect::<String>().trim().into()
+        let typed: String = self.text.chars().skip(from).take(to - from).collect();
+        typed.trim().trim_end_matches(['$', '.', ',', '\\', ' ']).into()
     }
 
     pub fn ambiguity(&self, trouble: &str, readings: [String; 2], at: usize) -> Error {
@@ -203,13 +204,16 @@ impl Parser<'_> {
     /// Whether the next factor could belong to the angle that starts at `first`. Braces do not show when typeset.
     fn could_lengthen_angle(&self, first: usize) -> bool {
         let (last, next) = (&self.lexemes[self.next - 1].token, self.peek());
-        let is_braced_pi = self.lexemes[first].token == Token::Symbol("{") && self.is_pi(self.next - 2);
-        let is_open = *last != Token::Symbol("}") || is_braced_pi;
+        let is_only_braced = self.lexemes[first].token == Token::Symbol("{")
+            && !matches!(self.lexemes[self.next - 2].token, Token::Symbol(")" | "}"));
+        let is_denominator = self.lexemes[first].token == Token::Symbol("frac") && matches!(last, Token::Number(_));
+        let is_open = *last != Token::Symbol("}") && !is_denominator || is_only_braced;
         match &next.token {
             _ if *last == Token::Symbol(")") => false,
             Token::Symbol("*" | "/") => {
                 let factor = &self.lexemes[self.next + 1].token;
-                let is_compound = matches!(factor, Token::Fraction(_) | Token::Symbol("(" | "{" | "frac"));
+                let is_compound =
+                    matches!(factor, Token::Fraction(_) | Token::Symbol("(" | "{" | "frac" | "-" | "√" | "sqrt"));
                 is_open && (is_scalar(factor) || is_compound && !self.is_in_degrees())
             }
             _ if self.is_in_degrees() => false,
