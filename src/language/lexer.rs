@@ -246,7 +246,9 @@ impl Lexer {
             "ϵ" => "ε".into(),
             _ => name,
         };
-        self.put_index_before_exponent();
+        if name == "ζ" {
+            self.put_index_before_exponent();
+        }
         let plain = |c: char| char::from_digit(u32::from(c) - u32::from('₀'), 10);
         let index = if self.eat("_{") {
             let inside = self.take_while(|c| c.is_ascii_alphanumeric() || ", ".contains(c));
@@ -261,7 +263,7 @@ impl Lexer {
         Token::Name(if index.is_empty() { name } else { format!("{name}_{index}") })
     }
 
-    /// `\zeta^2_7` is typeset as `\zeta_7^2` is, and is read so.
+    /// `\zeta^2_7` is typeset as `\zeta_7^2` is, and is read so. After any other name, as in `x^k_1`, the index is the exponent's.
     fn put_index_before_exponent(&mut self) {
         let start = self.next;
         let exponent = self.skip_script("^", |c| lowered(c).is_some());

@@ -181,6 +181,7 @@ fn reads_latex_and_school_forms() {
         (r"\cos 2\pi\frac{3}{7}", "cos(6*pi/7)"),
         (r"n := 7;; k := 2;; \zeta_n^k + \zeta^k_{n}", "2*E(7)^2"),
         (r"α := 2;; k := 3;; α_k := 5;; \alpha_k", "5"),
+        ("x := 2;; k_1 := 3;; x_1 := 5;; k := 7;; α := 4;; [x^k_1, x^k₁, α^k_{1}, i^k_1]", "[8, 8, 64, -i]"),
         ("exp 2πi/5", "E(5)"),
         ("cos π/3 + sin π/3 i", "E(6)"),
         (r"x := \pi/6;; \sin x (1 + 1) + \sin 30^\circ \cdot \frac12", "5/4"),
