@@ -4,6 +4,7 @@ use std::cell::Cell;
 
 use rustc_hash::FxHashMap;
 
+use super::school::{DEGREE, PI};
 use super::syntax::{self, Form, Statement, Tree};
 use super::value::{INEXACT_DIGITS, List, Value, not_cyclotomic};
 use super::{arithmetic, comparison, functions};
@@ -280,8 +281,8 @@ impl Evaluator<'_> {
 fn constant(name: &str) -> Option<Value> {
     Some(match name {
         "i" | "I" => Value::Number(Cyclotomic::root(1, 4)),
-        "pi" | "Pi" | "PI" => Value::TimesPi(Cyclotomic::integer(1)),
-        "deg" | "degree" | "degrees" | "Degree" => Value::TimesPi(Cyclotomic::integer(1).over(180)),
+        _ if PI.contains(&name) => Value::TimesPi(Cyclotomic::integer(1)),
+        _ if DEGREE.contains(&name) => Value::TimesPi(Cyclotomic::integer(1).over(180)),
         "true" => Value::True,
         "false" => Value::False,
         "fail" => Value::Fail,

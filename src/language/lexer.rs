@@ -255,8 +255,13 @@ impl Lexer {
             self.eat("}");
             inside.replace(' ', "")
         } else if self.eat("_") {
-            let letter = self.peek(0).filter(char::is_ascii_alphabetic).inspect(|_| self.next += 1);
-            letter.map_or_else(|| self.take_while(|c| c.is_ascii_digit()), String::from)
+            match self.peek(0).filter(char::is_ascii_alphabetic) {
+                Some(letter) => {
+                    self.next += 1;
+                    letter.into()
+                }
+                None => self.take_while(|c| c.is_ascii_digit()),
+            }
         } else {
             self.take_while(|c| matches!(c, '₀'..='₉')).chars().filter_map(plain).collect()
         };

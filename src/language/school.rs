@@ -8,8 +8,8 @@ use super::lexer::Token;
 use super::syntax::{Form, Parser, Tree};
 use crate::error::{Error, Result, quoted};
 
-const PI: [&str; 3] = ["pi", "Pi", "PI"];
-const DEGREE: [&str; 4] = ["deg", "degree", "degrees", "Degree"];
+pub const PI: [&str; 3] = ["pi", "Pi", "PI"];
+pub const DEGREE: [&str; 4] = ["deg", "degree", "degrees", "Degree"];
 
 fn is_named(token: &Token, names: &[&str]) -> bool {
     matches!(token, Token::Name(name) if names.contains(&name.as_str()))
@@ -185,10 +185,10 @@ impl Parser<'_> {
         let position = self.peek().position;
         let is_before_bracket =
             is_variable(&self.peek().token) && self.lexemes[self.next + 1].token == Token::Symbol("(");
-        match is_before_bracket.then(|| self.name()).flatten() {
-            Some(name) => Ok(Tree { form: Form::Name(name), position }),
-            None => self.signed(),
+        if is_before_bracket && let Some(name) = self.name() {
+            return Ok(Tree { form: Form::Name(name), position });
         }
+        self.signed()
     }
 
     fn is_pi(&self, place: usize) -> bool {

@@ -107,17 +107,22 @@ impl Roots {
 
     /// Puts a unit of the tree of 1 last among the nodes, with its number, even if it had no room or was folded away.
     pub(super) fn bring_out(&self, nodes: &mut Vec<Node>, unit: u64, camera: &Camera) {
-        let node =
-            nodes.iter().position(|node| node.unit == unit).map(|place| nodes.remove(place)).unwrap_or_else(|| {
-                let (group, (first_row, row, _)) = (&self.chain.group, self.rows(camera));
-                let element = group.element(unit);
-                let slot = self.slot_of(&element);
-                let squares = std::iter::successors(Some(unit), |&u| Some(group.units.times(u, u)));
-                let y = first_row + row * squares.take_while(|&square| square != 1).count() as f64;
-                let at = Point::new(camera.project(Vec2::new((slot.start + slot.end) / 2.0, 0.0).into()).x, y);
-                Node { unit, top: 1, element, at, parent: None, width: 0.0, hidden: 0, bottom: y, is_labelled: true }
-            });
-        nodes.push(Node { is_labelled: true, ..node });
+        let node = match nodes.iter().position(|node| node.unit == unit) {
+            Some(place) => Node { is_labelled: true, ..nodes.remove(place) },
+            None => self.lone_node(unit, camera),
+        };
+        nodes.push(node);
+    }
+
+    /// A unit of the tree of 1 in its place, with no arrow.
+    fn lone_node(&self, unit: u64, camera: &Camera) -> Node {
+        let (group, (first_row, row, _)) = (&self.chain.group, self.rows(camera));
+        let element = group.element(unit);
+        let slot = self.slot_of(&element);
+        let squares = std::iter::successors(Some(unit), |&u| Some(group.units.times(u, u)));
+        let y = first_row + row * squares.take_while(|&square| square != 1).count() as f64;
+        let at = Point::new(camera.project(Vec2::new((slot.start + slot.end) / 2.0, 0.0).into()).x, y);
+        Node { unit, top: 1, element, at, parent: None, width: 0.0, hidden: 0, bottom: y, is_labelled: true }
     }
 
     /// Parents come before their children, and the tops first of all, in the order of their cycles.
