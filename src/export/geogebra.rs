@@ -1,146 +1,260 @@
 //! A construction as a live GeoGebra file: only the centre and the first vertex are free.
 
+use std::io::{self, Cursor, Write};
+
+use quick_xml::Writer;
+use quick_xml::events::{BytesDecl, Event};
+use zip::ZipWriter;
+use zip::write::SimpleFileOptions;
+
 use crate::error::{Error, Result};
 use crate::geometry::{Id, Origin, Role, Shape, Step};
 use crate::scene::Film;
-use crate::sorting::Sort;
-use crate::typeset::{self, escaped, grouped};
+use crate::typeset::{self, grouped};
 
 /// GeoGebra computes in 53-bit floats and slows to a crawl long before the 65537-gon's moves are done.
 const MOST_MOVES: usize = 1000;
 /// It takes two points for one when they are closer than 10^−8, and sides shorter than this lose their digits.
 const MOST_SIDES: u64 = 100_000;
 
+/// Red, green and blue.
+type Colour = [u8; 3];
+const POLYGON: Colour = [20, 112, 95];
+const SOLUTION: Colour = [200, 64, 26];
+const GIVEN: Colour = [38, 34, 28];
+const SCAFFOLD: Colour = [170, 170, 170];
+
+type Xml = Writer<Vec<u8>>;
+
+struct Command {
+    name: &'static str,
+    inputs: Vec<String>,
+}
+
+/// One object of the file.
+struct Object {
+    name: String,
+    /// `None` for a free point.
+    command: Option<Command>,
+    kind: Kind,
+    colour: Colour,
+    caption: Option<String>,
+    shows_label: bool,
+    /// The navigation bar stops after it.
+    is_breakpoint: bool,
+}
+
+enum Kind {
+    Point { at: kurbo::Vec2, size: u8 },
+    Curve { tag: &'static str, thickness: u8 },
+}
+
 pub fn file(film: &Film) -> Result<Vec<u8>> {
     let (moves, n) = (film.construction.moves.len(), film.construction.n());
     let reason = match () {
         _ if moves > MOST_MOVES => format!("it has {} moves, and the limit is {MOST_MOVES}", grouped(moves)),
         _ if n > MOST_SIDES => format!("GeoGebra cannot tell its vertices apart past {} sides", grouped(MOST_SIDES)),
-        _ => return Ok(zip("geogebra.xml", xml(film).as_bytes())),
+        _ => return Ok(archive(film).expect("writing to memory cannot fail")),
     };
     Err(Error::over_limit(format!(
         "This construction is too large for GeoGebra: {reason}. Export one chapter as a handout, or the whole as JSON."
     )))
 }
 
-fn xml(film: &Film) -> String {
-    let construction = &film.construction;
-    let second_vertex = construction.second_vertex();
-    let name = |id: Id| match (id, film.shape(id)) {
+fn archive(film: &Film) -> io::Result<Vec<u8>> {
+    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+    zip.start_file("geogebra.xml", SimpleFileOptions::default())?;
+    zip.write_all(&document(film)?)?;
+    Ok(zip.finish()?.into_inner())
+}
+
+fn name(film: &Film, id: Id) -> String {
+    match (id, film.shape(id)) {
         (Id::CENTRE, _) => "O".into(),
         (Id::FIRST_VERTEX, _) => "P_0".into(),
-        _ if Some(id) == second_vertex => "P_1".into(),
+        _ if Some(id) == film.construction.second_vertex() => "P_1".into(),
         (_, Shape::Point(_)) => format!("A_{{{}}}", id.0),
         (_, Shape::Line(_)) => format!("l_{{{}}}", id.0),
         (_, Shape::Circle(_)) => format!("c_{{{}}}", id.0),
-    };
-    let mut body = String::new();
-    for (id, &step) in (0..).map(Id).zip(&construction.steps) {
-        let command = match step {
-            Step::Given if id == Id::UNIT_CIRCLE => Some(("Circle", vec![name(Id::CENTRE), name(Id::FIRST_VERTEX)])),
-            Step::Given => None,
-            Step::Line { through } => Some(("Line", through.map(name).into())),
-            Step::Circle { centre, radius: [p, q] } => {
-                let size = step.rim().map_or_else(|| format!("Distance[{}, {}]", name(p), name(q)), name);
-                Some(("Circle", vec![name(centre), size]))
-            }
-            // It has no neusis, so the mark is placed by the angle that the ruler trisects.
-            Step::Neusis { pole, of: [line, circle], side } => {
-                let (along, centre) = (format!("UnitVector[{}]", name(line)), format!("Center[{}]", name(circle)));
-                // The angle runs anticlockwise, so for a pole on the right of the line the lesser roots swap.
-                let is_left = matches!((film.shape(line), film.shape(id)),
-                    (Shape::Line(axis), Shape::Line(ruler)) if axis.direction.rough().cross(ruler.direction.rough()) > 0.0);
-                let turns = if is_left { [1, 2, 0] } else { [2, 1, 0] }[usize::from(side)];
-                let angle = format!("(pi - Angle[{along}, Vector[{centre}, {}]] + {turns} * 2 * pi) / 3", name(pole));
-                let mark = format!("{centre} + 2 * Radius[{}] * cos({angle}) * {along}", name(circle));
-                Some(("Line", vec![mark, name(pole)]))
-            }
-            Step::Meet { of, side } => {
-                Some(("Intersect", of.map(name).into_iter().chain(crossing(film, of, side)).collect()))
-            }
-        };
-        body += &command.map(|(command, inputs)| self::command(command, &inputs, &name(id))).unwrap_or_default();
-        let is_vertex = id == Id::FIRST_VERTEX
-            || id == construction.vertex
-            || construction.chords.iter().any(|chord| chord.1 == id);
-        let made = construction.moves.iter().find(|made| made.step == id);
-        let role = made.map(|made| made.role);
-        let [red, green, blue] = match role {
-            _ if is_vertex => [20, 112, 95],
-            Some(Role::Solution) => [200, 64, 26],
-            _ if id <= Id::UNIT_CIRCLE => [38, 34, 28],
-            _ => [170, 170, 170],
-        };
-        let label = construction.name(id).map(|tex| typeset::formula_text(&tex));
-        let words = made
-            .filter(|_| construction.origin == Origin::File)
-            .map(|made| typeset::text(&construction.caption(made).prose()));
-        // The navigation bar stops after the last point of each frame.
-        let ends_frame =
-            id >= Id::UNIT_CIRCLE && !matches!(construction.steps.get(id.index() + 1), Some(Step::Meet { .. }));
-        let (kind, details) = match film.shape(id) {
-            // An index alone can pick the other crossing, so each point also says where it is.
-            Shape::Point(point) => (
-                "point",
-                format!(
-                    "<coords x=\"{}\" y=\"{}\" z=\"1\"/><pointSize val=\"{}\"/>",
-                    point.rough().x,
-                    point.rough().y,
-                    if is_vertex { 5 } else { 2 }
-                ),
-            ),
-            Shape::Line(_) => ("line", "<lineStyle thickness=\"1\" type=\"0\"/>".into()),
-            Shape::Circle(_) => (
-                "conic",
-                format!("<lineStyle thickness=\"{}\" type=\"0\"/>", if role == Some(Role::Scaffold) { 1 } else { 2 }),
-            ),
-        };
-        body += &format!(
-            "<element type=\"{kind}\" label=\"{}\"><show object=\"true\" label=\"{}\"/><objColor r=\"{red}\" g=\"{green}\" b=\"{blue}\" alpha=\"0\"/>\
-             {}<breakpoint val=\"{ends_frame}\"/>{details}</element>\n",
-            name(id),
-            label.is_some() && (is_vertex || construction.moves.len() < 60),
-            label
-                .as_ref()
-                .or(words.as_ref())
-                .map(|text| format!("<labelMode val=\"3\"/><caption val=\"{}\"/>", caption(text)))
-                .unwrap_or_default(),
-        );
     }
+}
+
+fn command(film: &Film, id: Id) -> Option<Command> {
+    let name = |id| name(film, id);
+    let step = film.construction.steps[id.index()];
+    let (name, inputs) = match step {
+        Step::Given if id == Id::UNIT_CIRCLE => ("Circle", vec![name(Id::CENTRE), name(Id::FIRST_VERTEX)]),
+        Step::Given => return None,
+        Step::Line { through } => ("Line", through.map(name).into()),
+        Step::Circle { centre, radius: [p, q] } => {
+            let size = step.rim().map_or_else(|| format!("Distance[{}, {}]", name(p), name(q)), name);
+            ("Circle", vec![name(centre), size])
+        }
+        // It has no neusis, so the mark is placed by the angle that the ruler trisects.
+        Step::Neusis { pole, of: [line, circle], side } => {
+            let (along, centre) = (format!("UnitVector[{}]", name(line)), format!("Center[{}]", name(circle)));
+            // The angle runs anticlockwise, so for a pole on the right of the line the lesser roots swap.
+            let is_left = matches!((film.shape(line), film.shape(id)),
+                (Shape::Line(axis), Shape::Line(ruler)) if axis.direction.rough().cross(ruler.direction.rough()) > 0.0);
+            let turns = if is_left { [1, 2, 0] } else { [2, 1, 0] }[usize::from(side)];
+            let angle = format!("(pi - Angle[{along}, Vector[{centre}, {}]] + {turns} * 2 * pi) / 3", name(pole));
+            let mark = format!("{centre} + 2 * Radius[{}] * cos({angle}) * {along}", name(circle));
+            ("Line", vec![mark, name(pole)])
+        }
+        Step::Meet { of, side } => ("Intersect", of.map(name).into_iter().chain(crossing(film, of, side)).collect()),
+    };
+    Some(Command { name, inputs })
+}
+
+fn step(film: &Film, id: Id) -> Object {
+    let construction = &film.construction;
+    let is_vertex = construction.stops().contains(&id);
+    let made = construction.moves.iter().find(|made| made.step == id);
+    let role = made.map(|made| made.role);
+    let label = construction.name(id).map(|tex| typeset::formula_text(&tex));
+    let words = made
+        .filter(|_| construction.origin == Origin::File)
+        .map(|made| typeset::text(&construction.caption(made).prose()));
+    Object {
+        name: name(film, id),
+        command: command(film, id),
+        kind: match film.shape(id) {
+            Shape::Point(point) => Kind::Point { at: point.rough(), size: if is_vertex { 5 } else { 2 } },
+            Shape::Line(_) => Kind::Curve { tag: "line", thickness: 1 },
+            Shape::Circle(_) => {
+                Kind::Curve { tag: "conic", thickness: if role == Some(Role::Scaffold) { 1 } else { 2 } }
+            }
+        },
+        colour: match role {
+            _ if is_vertex => POLYGON,
+            Some(Role::Solution) => SOLUTION,
+            _ if id <= Id::UNIT_CIRCLE => GIVEN,
+            _ => SCAFFOLD,
+        },
+        shows_label: label.is_some() && (is_vertex || construction.moves.len() < 60),
+        caption: label.or(words),
+        // That is after the last point of each frame.
+        is_breakpoint: id >= Id::UNIT_CIRCLE
+            && !matches!(construction.steps.get(id.index() + 1), Some(Step::Meet { .. })),
+    }
+}
+
+fn sides(film: &Film) -> Vec<Object> {
+    let construction = &film.construction;
     let mut stops: Vec<_> = (0..).map(|stop| construction.vertex_at(stop)).zip(construction.stops()).collect();
     if construction.gives_polygon() {
-        stops.order();
+        stops.sort();
     }
-    let corners: Vec<String> = stops.into_iter().map(|stop| name(stop.1)).collect();
+    let corners: Vec<String> = stops.into_iter().map(|(_, point)| name(film, point)).collect();
     // An approximation has one stop more, and is left open.
-    let sides = match construction.chords.is_empty() {
-        true => usize::from(second_vertex.is_some()),
+    let count = match construction.chords.is_empty() {
+        true => usize::from(construction.second_vertex().is_some()),
         false => construction.n() as usize,
     };
-    for k in 0..sides {
-        body +=
-            &command("Segment", &[corners[k].clone(), corners[(k + 1) % corners.len()].clone()], &format!("s_{{{k}}}"));
-        body += &format!(
-            "<element type=\"segment\" label=\"s_{{{k}}}\"><show object=\"true\" label=\"false\"/><objColor r=\"20\" g=\"112\" b=\"95\" alpha=\"0\"/>\
-             <breakpoint val=\"true\"/><lineStyle thickness=\"5\" type=\"0\"/></element>\n"
-        );
+    let side = |k: usize| Object {
+        name: format!("s_{{{k}}}"),
+        command: Some(Command {
+            name: "Segment",
+            inputs: vec![corners[k].clone(), corners[(k + 1) % corners.len()].clone()],
+        }),
+        kind: Kind::Curve { tag: "segment", thickness: 5 },
+        colour: POLYGON,
+        caption: None,
+        shows_label: false,
+        is_breakpoint: true,
+    };
+    (0..count).map(side).collect()
+}
+
+/// An element with no children.
+fn leaf(xml: &mut Xml, tag: &str, attributes: &[(&str, &str)]) -> io::Result<()> {
+    xml.create_element(tag).with_attributes(attributes.iter().copied()).write_empty()?;
+    Ok(())
+}
+
+/// An element whose children `fill` writes.
+fn branch(
+    xml: &mut Xml,
+    tag: &str,
+    attributes: &[(&str, &str)],
+    fill: impl FnOnce(&mut Xml) -> io::Result<()>,
+) -> io::Result<()> {
+    xml.create_element(tag).with_attributes(attributes.iter().copied()).write_inner_content(fill)?;
+    Ok(())
+}
+
+fn document(film: &Film) -> io::Result<Vec<u8>> {
+    let ids = (0..film.construction.steps.len() as u32).map(Id);
+    let objects: Vec<Object> = ids.map(|id| step(film, id)).chain(sides(film)).collect();
+    let title = film.construction.subject();
+    let mut xml = Writer::new_with_indent(Vec::new(), b' ', 0);
+    xml.write_event(Event::Decl(BytesDecl::new("1.0", Some("utf-8"), None)))?;
+    branch(&mut xml, "geogebra", &[("format", "4.0")], |xml| {
+        write_settings(xml, objects.len() - 1)?;
+        branch(xml, "construction", &[("title", &title), ("author", ""), ("date", "")], |xml| {
+            objects.iter().try_for_each(|object| write_object(xml, object))
+        })
+    })?;
+    Ok(xml.into_inner())
+}
+
+/// The file opens at the object with the number `last`.
+fn write_settings(xml: &mut Xml, last: usize) -> io::Result<()> {
+    branch(xml, "gui", &[], |xml| {
+        leaf(xml, "window", &[("width", "1000"), ("height", "760")])?;
+        leaf(xml, "consProtocol", &[("useColors", "true"), ("addIcons", "false"), ("showOnlyBreakpoints", "true")])?;
+        let buttons =
+            [("id", "1"), ("show", "true"), ("playButton", "true"), ("playDelay", "2"), ("protButton", "true")];
+        leaf(xml, "consProtNavigationBar", &[&buttons[..], &[("consStep", &last.to_string())]].concat())
+    })?;
+    branch(xml, "euclidianView", &[], |xml| {
+        leaf(xml, "size", &[("width", "960"), ("height", "600")])?;
+        leaf(xml, "coordSystem", &[("xZero", "400"), ("yZero", "290"), ("scale", "180"), ("yscale", "180")])?;
+        leaf(xml, "evSettings", &[("axes", "false"), ("grid", "false"), ("pointCapturing", "0")])
+    })?;
+    branch(xml, "kernel", &[], |xml| {
+        leaf(xml, "continuous", &[("val", "false")])?;
+        leaf(xml, "decimals", &[("val", "10")])
+    })
+}
+
+fn write_object(xml: &mut Xml, object: &Object) -> io::Result<()> {
+    if let Some(Command { name, inputs }) = &object.command {
+        branch(xml, "command", &[("name", name)], |xml| {
+            let inputs: Vec<_> = ["a0", "a1", "a2"].into_iter().zip(inputs.iter().map(String::as_str)).collect();
+            leaf(xml, "input", &inputs)?;
+            leaf(xml, "output", &[("a0", &object.name)])
+        })?;
     }
-    format!(
-        "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<geogebra format=\"4.0\">\n<gui><window width=\"1000\" height=\"760\"/>\
-         <consProtocol useColors=\"true\" addIcons=\"false\" showOnlyBreakpoints=\"true\"/>\
-         <consProtNavigationBar id=\"1\" show=\"true\" playButton=\"true\" playDelay=\"2\" protButton=\"true\" consStep=\"{}\"/></gui>\n\
-         <euclidianView><size width=\"960\" height=\"600\"/><coordSystem xZero=\"400\" yZero=\"290\" scale=\"180\" yscale=\"180\"/>\
-         <evSettings axes=\"false\" grid=\"false\" pointCapturing=\"0\"/></euclidianView>\n\
-         <kernel><continuous val=\"false\"/><decimals val=\"10\"/></kernel>\n\
-         <construction title=\"{}\" author=\"\" date=\"\">\n{body}</construction>\n</geogebra>\n",
-        body.matches("<element").count() - 1,
-        construction.subject()
-    )
+    let tag = match object.kind {
+        Kind::Point { .. } => "point",
+        Kind::Curve { tag, .. } => tag,
+    };
+    branch(xml, "element", &[("type", tag), ("label", &object.name)], |xml| {
+        leaf(xml, "show", &[("object", "true"), ("label", &object.shows_label.to_string())])?;
+        let [red, green, blue] = object.colour.map(|channel| channel.to_string());
+        leaf(xml, "objColor", &[("r", &red), ("g", &green), ("b", &blue), ("alpha", "0")])?;
+        if let Some(text) = &object.caption {
+            leaf(xml, "labelMode", &[("val", "3")])?;
+            leaf(xml, "caption", &[("val", &caption(text))])?;
+        }
+        leaf(xml, "breakpoint", &[("val", &object.is_breakpoint.to_string())])?;
+        match object.kind {
+            // An index alone can pick the other crossing, so each point also says where it is.
+            Kind::Point { at, size } => {
+                leaf(xml, "coords", &[("x", &at.x.to_string()), ("y", &at.y.to_string()), ("z", "1")])?;
+                leaf(xml, "pointSize", &[("val", &size.to_string())])
+            }
+            Kind::Curve { thickness, .. } => {
+                leaf(xml, "lineStyle", &[("thickness", &thickness.to_string()), ("type", "0")])
+            }
+        }
+    })
 }
 
 /// GeoGebra puts values for `%n` and the like, and reads what lies between dollar signs as LaTeX.
 fn caption(text: &str) -> String {
-    escaped(&text.replace('%', "%%").replace('$', "＄"))
+    text.replace('%', "%%").replace('$', "＄")
 }
 
 /// GeoGebra's number for a crossing. Two lines have none.
@@ -152,28 +266,16 @@ fn crossing(film: &Film, of: [Id; 2], side: u8) -> Option<String> {
     }
 }
 
-fn command(name: &str, inputs: &[String], output: &str) -> String {
-    let inputs: String = inputs.iter().enumerate().map(|(i, input)| format!(" a{i}=\"{input}\"")).collect();
-    format!("<command name=\"{name}\"><input{inputs}/><output a0=\"{output}\"/></command>\n")
-}
-
-/// An archive of one file, stored as it is. The crate `zip` would add 31 KB to the gzipped script.
-fn zip(name: &str, content: &[u8]) -> Vec<u8> {
-    let step =
-        |crc: u32, &byte: &u8| (0..8).fold(crc ^ u32::from(byte), |crc, _| (crc >> 1) ^ (0xedb8_8320 * (crc & 1)));
-    let (crc, size) = ((!content.iter().fold(!0, step)).to_le_bytes(), (content.len() as u32).to_le_bytes());
-    // Version 2.0, no flags, no compression, midnight on 1 January 1980.
-    let entry = [&[20, 0, 0, 0, 0, 0, 0, 0, 0x21, 0][..], &crc, &size, &size, &[name.len() as u8, 0, 0, 0]].concat();
-    let local = [b"PK\x03\x04", &entry[..], name.as_bytes(), content].concat();
-    let central = [b"PK\x01\x02\x14\x00", &entry[..], &[0; 14], name.as_bytes()].concat();
-    let [central_size, central_start] = [&central, &local].map(|part| (part.len() as u32).to_le_bytes());
-    [&local[..], &central, b"PK\x05\x06\0\0\0\0\x01\0\x01\0", &central_size, &central_start, &[0, 0]].concat()
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::geometry::{Construction, Method};
+
+    /// The XML, as it comes out of the archive.
+    fn xml(film: &Film) -> String {
+        let mut archive = zip::ZipArchive::new(Cursor::new(file(film).unwrap())).unwrap();
+        io::read_to_string(archive.by_name("geogebra.xml").unwrap()).unwrap()
+    }
 
     #[test]
     fn a_neusis_is_an_angle_of_its_own_pole_and_circle() {
@@ -187,7 +289,7 @@ mod tests {
         let mut film = Film::new(Construction::new(6, Method::Tower).unwrap()).unwrap();
         for radius in [[Id::FIRST_VERTEX, Id::CENTRE], [Id::CENTRE, Id::FIRST_VERTEX]] {
             film.construction.steps[3] = Step::Circle { centre: Id::FIRST_VERTEX, radius };
-            assert!(xml(&film).contains(&command("Circle", &["P_0".into(), "O".into()], "c_{3}")));
+            assert!(xml(&film).contains("<input a0=\"P_0\" a1=\"O\"/>\n<output a0=\"c_{3}\"/>"));
         }
     }
 }
