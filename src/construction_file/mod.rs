@@ -1,5 +1,6 @@
 //! Saved constructions: JSON in the format of docs/construction-format.md, or a script.
 
+mod json;
 mod read;
 #[cfg(test)]
 mod tests;

@@ -2,6 +2,7 @@
 
 use serde_json::Value;
 
+use super::json::whole;
 use super::{LATEST_FORMAT, Purpose, words};
 use crate::error::{Error, Result, quoted};
 use crate::geometry::{Construction, Id, Method, Sheet, Step};
@@ -94,13 +95,6 @@ fn compiled(document: &Value, n: u64, steps: &[Step], vertex: Id) -> Option<Cons
     };
     let own = Construction::along(n, method, &chain.map(|root| root as i64).collect::<Vec<_>>()).ok()?;
     (own.vertex == vertex && own.steps.len() == steps.len() && own.steps.iter().zip(steps).all(same)).then_some(own)
-}
-
-/// `1.0` is 1.
-pub fn whole(value: &Value) -> Option<u64> {
-    value
-        .as_u64()
-        .or(value.as_f64().filter(|number| number.fract() == 0.0 && *number >= 0.0).map(|number| number as u64))
 }
 
 /// Two lines need no side. For anything else, verifying refuses this one.

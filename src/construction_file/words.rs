@@ -2,14 +2,10 @@
 
 use serde_json::Value;
 
-use super::read::whole;
+use super::json::{text, whole};
 use crate::error::Result;
 use crate::geometry::{Caption, Construction, Id, Manuscript, Note, Sheet, UNTITLED};
 use crate::typeset::{self, authored};
-
-fn text(value: &Value) -> Option<&str> {
-    value.as_str().map(str::trim).filter(|text| !text.is_empty())
-}
 
 fn prose(value: &Value) -> Result<String> {
     authored::prose(text(value).unwrap_or_default())

@@ -1,7 +1,7 @@
 //! LaTeX's commands, and Mathematica's named characters, as tokens.
 
-use super::lexer::{Lexer, Token};
-use super::rows::{ALIGNED_ROW, ROW};
+use super::lexer::Lexer;
+use super::token::{ALIGNED_ROW, ROW, Token};
 use crate::error::{Error, Result, quoted};
 use crate::typeset::LETTERS;
 

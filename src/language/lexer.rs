@@ -4,35 +4,12 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Pow;
 
+use super::rows;
+use super::token::{Lexeme, Token};
 use crate::error::{Error, Result, quoted};
 
 /// The most digits in one number, counting those that an exponent such as `e9` adds.
 const MOST_DIGITS: usize = 300_000;
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Token {
-    Number(BigRational),
-    Name(String),
-    Text(String),
-    /// An exponent in raised digits.
-    Raised(BigInt),
-    /// A degree sign, with any minutes and seconds after it as a fraction of a degree.
-    Degrees(BigRational),
-    /// One character such as ½.
-    Fraction(BigRational),
-    Symbol(&'static str),
-    End,
-}
-
-#[derive(Clone, Debug)]
-pub struct Lexeme {
-    pub token: Token,
-    /// In characters from the start of the input.
-    pub position: usize,
-    pub follows_space: bool,
-    /// GAP would not read it, or not so.
-    pub is_foreign: bool,
-}
 
 /// Longer symbols come before those that they start with.
 const SYMBOLS: [(&str, &str); 33] = [
@@ -118,7 +95,7 @@ pub fn tokenize(text: &str) -> Result<Vec<Lexeme>> {
         let follows_space = lexer.skip_space();
         let Some(&(position, first)) = lexer.characters.get(lexer.next) else {
             lexemes.push(Lexeme { token: Token::End, position: typed.len(), follows_space, is_foreign: false });
-            return Ok(super::rows::joined(&lexemes, &typed));
+            return Ok(rows::joined(&lexemes, &typed));
         };
         let (start, token) = (lexer.next, lexer.token(first, position)?);
         let spelling: String = lexer.characters[start..lexer.next].iter().map(|&(place, _)| typed[place]).collect();

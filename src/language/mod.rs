@@ -17,6 +17,7 @@ pub mod statements;
 mod syntax;
 #[cfg(test)]
 mod tests;
+mod token;
 mod value;
 
 pub use evaluate::{Session, number};

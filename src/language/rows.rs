@@ -1,12 +1,6 @@
 //! Where one statement ends and the next begins, in a formula that was set over several rows or lines.
 
-use super::lexer::{Lexeme, Token};
-use super::syntax::RELATIONS;
-
-/// The end of a row of LaTeX.
-pub const ROW: &str = r"\\";
-/// The same, where the next row starts at the alignment mark.
-pub const ALIGNED_ROW: &str = r"\\&";
+use super::token::{ALIGNED_ROW, Lexeme, RELATIONS, ROW, Token};
 
 const OPERATORS: [&str; 4] = ["+", "-", "*", "/"];
 const OPENINGS: [&str; 6] = ["(", "[", "{", ",", ";", ":="];

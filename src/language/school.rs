@@ -4,8 +4,8 @@
 use num_traits::Signed;
 
 use super::functions;
-use super::lexer::Token;
 use super::syntax::{Form, Parser, Tree};
+use super::token::Token;
 use crate::error::{Error, Result, quoted};
 
 pub const PI: [&str; 3] = ["pi", "Pi", "PI"];

@@ -2,7 +2,8 @@
 
 use num_rational::BigRational;
 
-use super::lexer::{Lexeme, Token, tokenize};
+use super::lexer::tokenize;
+use super::token::{Lexeme, RELATIONS, Token};
 use crate::error::{Error, Result, quoted};
 
 /// Everything that walks a tree recurses, and wasm has a small stack.
@@ -46,8 +47,6 @@ pub struct Statement {
     /// Some of it is typed as GAP would not have it.
     pub is_foreign: bool,
 }
-
-pub const RELATIONS: [&str; 7] = ["=", "==", "<>", "<", "<=", ">", ">="];
 
 /// Names after which a bracket multiplies, as in `pi(1 + 1/2)`.
 const CONSTANTS: [&str; 4] = ["pi", "Pi", "i", "I"];

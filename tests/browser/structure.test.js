@@ -17,6 +17,27 @@ function layers(heading) {
   return [...section.matchAll(/^\| (`.*?) \|/gm)].flatMap((row) => row[1].match(/\w+/g));
 }
 
+/** `graph` gives the files that each file imports. */
+function assertNoCircle(graph) {
+  const cleared = new Set();
+  const visit = (name, trail) => {
+    assert.ok(!trail.includes(name), [...trail, name].join(" → "));
+    if (!cleared.has(name)) for (const used of graph.get(name) ?? []) visit(used, [...trail, name]);
+    cleared.add(name);
+  };
+  for (const name of graph.keys()) visit(name, []);
+}
+
+test("no two files of the core name each other, however far round", () => {
+  const siblingsOf = (path) =>
+    [...read(`src/${path}`).matchAll(/\bsuper::(?:([a-z_]+)\b|\{([^}]*)\})/g)]
+      .flatMap(([, one, several]) => one ?? several.match(/\b[a-z_]+\b/g) ?? [])
+      .map((name) => join(dirname(path), `${name}.rs`));
+  const graph = new Map(sources("src", ".rs").map((path) => [path, siblingsOf(path)]));
+  assertNoCircle(graph);
+  assert.ok(graph.get("language/syntax.rs").includes("language/lexer.rs"));
+});
+
 test("a module of the core uses only those above it", () => {
   const order = layers("The core");
   for (const path of sources("src", ".rs").filter(
@@ -35,14 +56,9 @@ test("a folder of the page uses only those above it, and no file imports itself 
   const importsOf = (path) =>
     [...read(`www/${path}`).matchAll(/"(\.\.?\/[\w/-]+)";/g)].map(([, name]) => join(dirname(path), name));
   const files = sources("www", ".ts").filter((path) => !path.endsWith(".d.ts"));
-  const [graph, cleared] = [new Map(files.map((path) => [path.slice(0, -3), importsOf(path)])), new Set()];
-  const visit = (name, trail) => {
-    assert.ok(!trail.includes(name), [...trail, name].join(" → "));
-    if (!cleared.has(name)) for (const used of graph.get(name) ?? []) visit(used, [...trail, name]);
-    cleared.add(name);
-  };
+  const graph = new Map(files.map((path) => [path.slice(0, -3), importsOf(path)]));
+  assertNoCircle(graph);
   for (const [name, imports] of graph) {
-    visit(name, []);
     const own = order.indexOf(dirname(name));
     for (const used of imports) assert.ok(own < 0 || order.indexOf(dirname(used)) <= own, `${name} uses ${used}`);
   }
