@@ -38,7 +38,6 @@ mod radical;
 mod scene;
 mod script;
 mod solve;
-mod sorting;
 mod typeset;
 #[cfg(feature = "web")]
 mod web;

@@ -9,7 +9,6 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 
 use crate::number::{Factors, modular};
-use crate::sorting::Sort;
 
 /// Exponents of exp(2πi/n), each with its coefficient.
 pub type Terms = Vec<(u32, BigInt)>;
@@ -32,7 +31,7 @@ pub fn collected(n: u32, mut terms: Terms) -> Terms {
         }
         return (0..).zip(dense).filter(|term| !term.1.is_zero()).collect();
     }
-    terms.order_by_key(|term| term.0);
+    terms.sort_by_key(|term| term.0);
     terms.dedup_by(|later, earlier| {
         let same = later.0 == earlier.0;
         if same {
@@ -58,7 +57,7 @@ impl<'a> Polygons<'a> {
     pub fn through(n: u32, prime: u32, vertices: impl Iterator<Item = (u32, &'a BigInt)>) -> Self {
         let stride = n / prime;
         let mut starts: Vec<_> = vertices.map(|(exponent, coefficient)| (exponent % stride, coefficient)).collect();
-        starts.order_by_key(|start| start.0);
+        starts.sort_by_key(|start| start.0);
         Self { n, stride, starts }
     }
 
@@ -171,6 +170,6 @@ pub fn zumbroich_base(n: u32, m: u32) -> Vec<u32> {
         }
     }
     let mut base: Vec<u32> = base.into_iter().map(|e| e as u32).collect();
-    base.order();
+    base.sort();
     base
 }

@@ -4,7 +4,6 @@ use kurbo::{BezPath, ParamCurve, PathEl, Point, Rect};
 
 use super::number;
 use crate::scene::{Align, DisplayList, Ink, Item, Palette, Text};
-use crate::sorting::Sort;
 use crate::typeset;
 
 /// An 800-pixel picture is then 12.7 cm wide.
@@ -83,7 +82,7 @@ fn confined(path: &BezPath, bounds: Rect) -> BezPath {
                     (bounds.y1 - last.y) / step.y,
                     1.0,
                 ];
-                cuts.order_by(f64::total_cmp);
+                cuts.sort_by(f64::total_cmp);
                 cuts.into_iter().filter(|t| *t > 0.0 && *t <= 1.0).for_each(|t| result.line_to(pressed(line.eval(t))));
             }
             PathEl::MoveTo(to) => result.move_to(pressed(to)),

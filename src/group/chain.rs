@@ -5,7 +5,6 @@
 
 use super::{Modulus, Subgroup, TwoGroup};
 use crate::error::{Error, Result};
-use crate::sorting::Sort;
 use crate::typeset::{self, listed};
 
 /// Subgroups of up to this many members are searched for the least square root to offer.
@@ -168,7 +167,7 @@ impl Chain {
         let searched = if 1 << steps <= MOST_SEARCHED { steps } else { 1 };
         let least = |root: &Vec<u64>| self.members(searched, self.group.unit(root)).into_iter().min();
         let mut choices: Vec<u64> = self.subgroups[steps].new_square_roots().iter().filter_map(least).collect();
-        choices.order();
+        choices.sort();
         choices
     }
 

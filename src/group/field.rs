@@ -7,7 +7,6 @@ use rustc_hash::FxHashSet;
 
 use super::{Cycle, Subgroup, Units};
 use crate::number::{Factors, modular};
-use crate::sorting::Sort;
 use crate::typeset::grouped;
 
 /// Up to this many members are listed, to find the least.
@@ -36,7 +35,7 @@ pub fn least_products(generators: &[u64], unit: u64, modulus: u64, most: usize) 
     if modulus > 1 {
         members.iter_mut().for_each(|member| *member = modular::multiply(*member, unit, modulus));
     }
-    members.order();
+    members.sort();
     members.truncate(most);
     members
 }

@@ -59,7 +59,9 @@ impl Session {
     /// In order.
     #[cfg(feature = "web")]
     pub fn names(&self) -> Vec<String> {
-        crate::sorting::in_order(&self.variables).into_iter().map(|entry| entry.0.clone()).collect()
+        let mut names: Vec<String> = self.variables.keys().cloned().collect();
+        names.sort();
+        names
     }
 
     /// `x = …` can only be a definition if x means nothing yet.

@@ -10,7 +10,6 @@ use crate::cyclotomic::galois_matrix::{Family, GaloisMatrix, Row};
 use crate::cyclotomic::quadratic::{self, Surd};
 use crate::cyclotomic::{Cyclotomic, atlas, checked_order, trigonometry, zumbroich_base};
 use crate::error::{Error, Result, nearest, quoted};
-use crate::sorting::Sort;
 
 /// Each name with its least and greatest number of arguments. Letter case is free, except in `E`.
 const SIGNATURES: [(&str, usize, usize); 8] = [
@@ -233,7 +232,7 @@ fn galois_record(matrix: GaloisMatrix) -> Value {
     }));
     let mut generators: Vec<Value> =
         matrix.generators.into_iter().map(Value::permutation).chain([Value::permutation(Vec::new())]).collect();
-    generators.order();
+    generators.sort();
     generators.dedup();
     // The identity sorts first, and is listed only when it is alone.
     let generators = Value::list(generators.split_off(usize::from(generators.len() > 1)));

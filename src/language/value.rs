@@ -10,7 +10,6 @@ use super::inexact::Inexact;
 use super::syntax::DEEPEST;
 use crate::cyclotomic::Cyclotomic;
 use crate::error::{Error, Result};
-use crate::sorting::Sort;
 
 /// In bytes.
 const LARGEST_LIST: u64 = 400_000_000;
@@ -75,7 +74,7 @@ impl Value {
     }
 
     pub fn record(mut components: Vec<(String, Self)>) -> Self {
-        components.order_by(|a, b| a.0.cmp(&b.0));
+        components.sort_by(|a, b| a.0.cmp(&b.0));
         Self::Record(components)
     }
 

@@ -11,7 +11,6 @@ use crate::group::{Chain, Coset, FixedField, Modulus, letter};
 use crate::scene::{Film, radial};
 use crate::solve::binnendyk::short_tex;
 use crate::solve::taylor::Cosum;
-use crate::sorting::Sort;
 use crate::typeset::{self, approximate, approximate_complex, counted, grouped};
 use crate::web::{self, Polygon, Prose, Stage, from_js, to_js};
 
@@ -75,7 +74,7 @@ impl CosetTables {
         }
         let split = film.splits().iter().find(|split| split.chapter == chapter);
         let chip = |mut members: Vec<u64>, value: String, coset: Option<&Coset>| {
-            members.order();
+            members.sort();
             let shown = members.iter().take(8).map(u64::to_string).chain((members.len() > 8).then(|| "…".into()));
             let value = typeset::formula_text(&value);
             Chip { coset: coset.cloned(), members: shown.collect::<Vec<_>>().join(", "), value }
@@ -218,7 +217,7 @@ fn steps(chain: &Chain) -> Vec<Step> {
         let group = |&least: &u64| match choices.len() << steps.min(8) <= MOST_OFFERED {
             true => {
                 let mut members = chain.members(steps, least);
-                members.order();
+                members.sort();
                 members
             }
             false => {

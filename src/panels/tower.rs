@@ -8,7 +8,6 @@ use crate::geometry::{Topic, Vertices};
 use crate::number::Factors;
 use crate::scene::Film;
 use crate::solve::tower::{ArcGroupKind, ArcRule, Period, Periods, Tower};
-use crate::sorting::Sort;
 use crate::typeset::{self, Markup, approximate, counted, grouped, markup};
 use crate::web::{Polygon, to_js};
 
@@ -155,7 +154,7 @@ fn card(tower: &Tower, number: usize) -> Option<Card> {
         Topic::ClassicalFork(_) | Topic::ClassicalArcs { .. } => return None,
     };
     let mut uses: Vec<usize> = uses.iter().filter_map(|topic| find(&topics, *topic)).collect();
-    uses.order();
+    uses.sort();
     uses.dedup();
     let values = values.iter().map(|prose| markup(prose)).collect();
     Some(Card { equation: markup(&format!("${equation}$")), values, meaning: markup(&meaning), uses, obstacle: false })

@@ -9,7 +9,6 @@ use super::{Board, Tool};
 use crate::geometry::{Caption, Circle, Id, Label, Line, Shape, Vector};
 use crate::scene::board::BoardPicture;
 use crate::scene::{Camera, DisplayList, Ink, Interactive, Moment, Pen, Scene};
-use crate::sorting::Sort;
 use crate::typeset;
 
 /// In pixels. Points closer than this are one to the keys, until the reader zooms in.
@@ -108,7 +107,7 @@ impl Board {
             let model = &self.exercise.model;
             picture.curves.push((model.shape(made.step), Pen::new(Ink::Hue1, 2.0, 1.0).dashed(7.0)));
             hinted.extend(model.step(made.step).inputs());
-            hinted.order();
+            hinted.sort();
             hinted.dedup();
             picture
                 .points

@@ -5,7 +5,6 @@ use num_traits::{One, Signed};
 
 use super::{Arena, Expr, Formula, Node};
 use crate::number::gcd;
-use crate::sorting::Sort;
 
 type Terms = Vec<(BigInt, Expr)>;
 
@@ -51,7 +50,7 @@ impl Tidier {
         let rank = |(c, expr): &(BigInt, Expr)| {
             if *expr == Expr::ONE && c.is_negative() && has_positive { u32::MAX } else { self.depths[expr.index()] }
         };
-        ranked.order_by(|a, b| rank(&a.1).cmp(&rank(&b.1)).then(b.0.total_cmp(&a.0)));
+        ranked.sort_by(|a, b| rank(&a.1).cmp(&rank(&b.1)).then(b.0.total_cmp(&a.0)));
         let mut terms: Terms = ranked.into_iter().map(|entry| entry.1).collect();
         let leader = terms.iter().position(|term| term.0.is_positive()).unwrap_or(0);
         terms.get_mut(..=leader).unwrap_or_default().rotate_right(usize::from(leader > 0));

@@ -12,7 +12,6 @@ use plotters::coord::types::RangedCoordf64;
 use super::diagram::Diagram;
 use super::display::{Align, DisplayList, Ink, Pen, Text, polyline};
 use crate::number::{Factors, modular};
-use crate::sorting::Sort;
 
 /// plotters works in whole pixels, so it is given pixels this many times finer than the page's.
 const FINENESS: f64 = 16.0;
@@ -105,7 +104,7 @@ pub fn polynomial(n: u64) -> Diagram {
             .collect();
         // Near ±1 the curve shoots off. The scale is set by the bulk of it.
         let mut heights: Vec<f64> = curve.iter().map(|point| point.1.abs()).collect();
-        heights.order_by(f64::total_cmp);
+        heights.sort_by(f64::total_cmp);
         let top = 1.5 * heights[heights.len() * 4 / 5];
         let span = if is_whole { -1.0..1.0 } else { cosine(*vertices.end(), 0.0)..cosine(*vertices.start(), 0.0) };
         let axes = Axes::new(

@@ -10,7 +10,6 @@ use super::frames::Moment;
 use crate::group::field::subgroup_tex;
 use crate::group::{FixedField, Lattice, Subgroup};
 use crate::solve::subfields::verdict;
-use crate::sorting::{Sort, in_order};
 use crate::typeset::{counted, grouped};
 
 #[derive(Clone)]
@@ -172,7 +171,7 @@ impl LatticeDiagram {
                 }
             }
         }
-        edges.order_by_key(|edge| edge.0);
+        edges.sort_by_key(|edge| edge.0);
         let ink = |weight: u8, degree: u64| match weight {
             _ if degree != 2 => Ink::Accent,
             0 => Ink::Line,
@@ -215,12 +214,11 @@ fn untangle(rows: &mut [Vec<Node>]) {
     let (down, up) = ((1..rows.len()).map(|row| (row, row - 1)), (1..rows.len()).rev().map(|row| (row - 1, row)));
     for (row, fixed) in down.chain(up).cycle().take(6 * (rows.len() - 1)) {
         let others: Vec<Subgroup> = rows[fixed].iter().map(|node| node.subgroup.clone()).collect();
-        let keyed = std::mem::take(&mut rows[row]).into_iter().map(|node| {
+        rows[row].sort_by_cached_key(|node| {
             let touches = |other: &Subgroup| node.subgroup.is_within(other) || other.is_within(&node.subgroup);
             let places: Vec<usize> = (0..others.len()).filter(|&place| touches(&others[place])).collect();
-            (1000 * places.iter().sum::<usize>() / places.len().max(1), node)
+            1000 * places.iter().sum::<usize>() / places.len().max(1)
         });
-        rows[row] = in_order(keyed).into_iter().map(|entry| entry.1).collect();
     }
 }
 

@@ -6,7 +6,6 @@ use super::syntax::{self, Statement, Term};
 use crate::error::{Error, Result, nearest, quoted};
 use crate::geometry::{Construction, Id, Manuscript, Note, Sheet, Step, UNTITLED};
 use crate::language::parse_sides;
-use crate::sorting::Sort;
 use crate::typeset::{self, authored, grouped};
 
 const MOST_BYTES: usize = 1_000_000;
@@ -164,7 +163,7 @@ impl<'a> Reader<'a> {
             return format!("Its definition comes later: move line {} above this one.", index + 1);
         }
         let mut names: Vec<_> = self.names.iter().map(|(name, entry)| (entry.0, name.as_str())).collect();
-        names.order();
+        names.sort();
         // The letter O and the digit 0 pass for each other.
         let alike = |name: &str| name.replace('_', "").replace('0', "O");
         let names = names.iter().map(|entry| entry.1);

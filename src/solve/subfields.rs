@@ -7,7 +7,6 @@ use kurbo::Vec2;
 use super::taylor::MOST_STEPS_SUMMED;
 use crate::group::field::{generators, least_products, powers_tex, products};
 use crate::group::{Lattice, Subgroup};
-use crate::sorting::Sort;
 use crate::typeset::{approximate_complex, listed};
 
 /// A coset modulo n, and the sum of the powers of ζ over it.
@@ -51,14 +50,14 @@ pub fn coset_sums(lattice: &Lattice, subgroup: &Subgroup, most_cosets: u64, most
     let most = if units.order() > 1 << MOST_STEPS_SUMMED { most_cosets.min(4) } else { most_cosets };
     let mut sums: Vec<CosetSum> =
         subgroup.leaders().take(most as usize).map(|leader| sum(units.unit(&leader))).collect();
-    sums.order_by_key(|sum| sum.members[0]);
+    sums.sort_by_key(|sum| sum.members[0]);
     sums
 }
 
 /// Prose on the degrees of the path's steps.
 pub fn verdict(lattice: &Lattice, n: u64) -> String {
     let mut odd: Vec<u64> = lattice.degrees().into_iter().filter(|&degree| degree != 2).collect();
-    odd.order();
+    odd.sort();
     odd.dedup();
     if odd.is_empty() {
         return "Every step has degree $2$, and a step of degree $2$ is one square root, which a circle can take."

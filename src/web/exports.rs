@@ -1,4 +1,4 @@
-//! What is on show, as files. These are functions, so that a bundle that does not call one leaves it out.
+//! What is on show, as files.
 
 use kurbo::Size;
 use serde::Serialize;

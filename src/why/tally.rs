@@ -3,15 +3,13 @@
 //! Multiplying two vertices adds their numbers. The subgroup of the whole coset only permutes the cells of that table,
 //! so all the vertices in one of its orbits turn up equally often. One row of the table is then enough to count them.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
-
-use rustc_hash::FxHashMap;
 
 use crate::cyclotomic::Cyclotomic;
 use crate::geometry::Fork;
 use crate::group::field::products;
 use crate::solve::tower::{Period, Periods};
-use crate::sorting::{Sort, in_order};
 use crate::typeset;
 
 /// For a prime, which power of its generator each vertex is. That tells its period on any level.
@@ -74,7 +72,7 @@ impl Tally {
     pub fn new(fork: &Fork, chain: &[u64], classes: Rc<Classes>) -> Self {
         let (periods, modulus) = (fork.periods, fork.periods.modulus);
         let mut halves: Vec<_> = (0..fork.roots.len()).map(|part| fork.members(part)).collect();
-        halves.iter_mut().for_each(|half| half.order());
+        halves.iter_mut().for_each(|half| half.sort());
         let tables = match fork.quadratic {
             _ if fork.cubic.is_some() => vec![[0, 1], [0, 2], [1, 2]],
             Some(quadratic) if quadratic.of_squares => vec![[0, 0], [1, 1]],
@@ -86,7 +84,7 @@ impl Tally {
                 Orbits::Listed(products(&chain[..=chain.len() - fork.roots[0].level as usize], modulus, usize::MAX))
             }
         };
-        let mut counts: FxHashMap<u64, (u64, u64)> = FxHashMap::default();
+        let mut counts: BTreeMap<u64, (u64, u64)> = BTreeMap::new();
         for &[rows, columns] in &tables {
             for vertex in halves[columns].iter().map(|column| (halves[rows][0] + column) % modulus) {
                 counts.entry(orbits.key(vertex, modulus)).or_insert((vertex, 0)).1 += halves[rows].len() as u64;
@@ -95,7 +93,7 @@ impl Tally {
         let mut tally = Self { modulus, halves, tables, gathered: Vec::new(), keys: Vec::new(), orbits };
         // The integer comes last, as it does in an equation.
         let ones = counts.remove_entry(&0);
-        for (key, (leader, cells)) in in_order(counts).into_iter().chain(ones) {
+        for (key, (leader, cells)) in counts.into_iter().chain(ones) {
             let (size, sum) = match tally.orbits {
                 _ if leader == 0 => (1, Some((1, String::new()))),
                 Orbits::Cyclic(_, 1) => (modulus - 1, Some((-1, String::new()))),
@@ -134,7 +132,7 @@ impl Tally {
         let [rows, columns] = self.tables[0].map(|part| &self.halves[part][..self.halves[part].len().min(8)]);
         let cells = rows.iter().flat_map(|a| columns.iter().map(move |b| (a + b) % self.modulus));
         let mut cells: Vec<u64> = cells.collect();
-        cells.order();
+        cells.sort();
         cells.dedup();
         cells
     }

@@ -206,7 +206,7 @@ mod tests {
     fn the_seventeen_gon_needs_six_of_its_fifteen_boxes() {
         let construction = Construction::new(17, Method::Tower).unwrap();
         let tree = Tree::new(&construction, &construction.fork(1).unwrap());
-        let needed: Vec<_> = crate::sorting::in_order(&tree.uses)
+        let needed: Vec<_> = std::collections::BTreeMap::from_iter(&tree.uses)
             .into_iter()
             .filter(|(_, used)| used.is_needed)
             .map(|(node, _)| (node.row, node.place))

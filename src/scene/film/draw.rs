@@ -1,5 +1,7 @@
 //! One moment of a film as a display list.
 
+use std::collections::BTreeMap;
+
 use kurbo::{BezPath, Point, Rect, Vec2};
 use rustc_hash::FxHashMap;
 
@@ -14,7 +16,6 @@ use crate::scene::frames::{Moment, mix, phase};
 use crate::scene::labels::{Label, Labeller, TOOL_COST};
 use crate::scene::polygon::magnification;
 use crate::scene::tools;
-use crate::sorting::in_order;
 
 /// Scaffolding fades to a ghost over this many frames after its last use.
 const FADE: f64 = 4.0;
@@ -125,7 +126,7 @@ impl Artist<'_> {
             *opacity = mix(*opacity, 0.8, phase(self.time, 0.0, 0.3));
         }
         opacities.insert(Id::UNIT_CIRCLE, mix(0.4, 0.9, presence));
-        for (id, opacity) in in_order(opacities) {
+        for (id, opacity) in BTreeMap::from_iter(opacities) {
             let width = if id == Id::UNIT_CIRCLE { mix(1.0, 1.5, presence) } else { 1.0 };
             self.stroke(self.film.trace(id, 1.0, self.camera), Pen::new(Ink::Line, width, opacity));
         }
@@ -193,7 +194,7 @@ impl Artist<'_> {
         let few = sighted.len() <= MOST_WAITING_LABELS;
         let radius = if few { 2.8 } else { 1.5 } * self.list.unit();
         self.list.discs(
-            &in_order(cells).into_iter().map(|cell| cell.1).collect::<Vec<_>>(),
+            &BTreeMap::from_iter(cells).into_values().collect::<Vec<_>>(),
             radius,
             Ink::Line,
             if few { 0.85 } else { 0.5 },
@@ -250,7 +251,8 @@ impl Artist<'_> {
         neusis.inspect(|neusis| neusis.draw_ruler(&mut self.list, time));
         made.inspect(|made| self.present_move(made));
         let waiting = self.waiting_points();
-        let points = in_order(&touched).into_iter().filter(|(id, _)| matches!(film.shape(**id), Shape::Point(_)));
+        let points =
+            BTreeMap::from_iter(&touched).into_iter().filter(|(id, _)| matches!(film.shape(**id), Shape::Point(_)));
         let recent: Vec<(Id, f64)> =
             points.map(|(&id, &last)| (id, self.freshness(last))).filter(|point| point.1 > 0.0).collect();
         // Captions know a vertical by its foot.

@@ -6,7 +6,6 @@ use crate::geometry::{Construction, Figure, Id, Role, Step};
 use crate::number::order_of;
 use crate::packed::Packed;
 use crate::scene::camera::wrapped;
-use crate::sorting::Sort;
 
 /// Distances along a line, or angles around a circle, in the order that the pencil passes them.
 #[derive(Clone, Copy, Debug, Default)]
@@ -86,7 +85,7 @@ fn along(positions: impl Iterator<Item = f64>) -> Extent {
 /// The shortest arc through these angles, starting from the end nearer to the first.
 fn around(angles: &mut [f64]) -> Extent {
     let first = angles[0];
-    angles.order_by(f64::total_cmp);
+    angles.sort_by(f64::total_cmp);
     let previous = [angles[angles.len() - 1] - TAU].into_iter().chain(angles.iter().copied());
     let gaps = angles.iter().zip(previous).map(|(&angle, previous)| (angle - previous, angle));
     let (gap, start) = gaps.max_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default();

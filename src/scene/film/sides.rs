@@ -10,7 +10,6 @@ use crate::scene::Scene;
 use crate::scene::display::{Ink, Pen};
 use crate::scene::frames::{mix, phase};
 use crate::scene::polygon::Polygon;
-use crate::sorting::Sort;
 
 pub const SIDE: Pen = Pen { ink: Ink::Polygon, width: 2.4, opacity: 1.0, dash: 0.0 };
 
@@ -66,7 +65,7 @@ impl Artist<'_> {
         let caption = self.film.caption(self.number);
         let number = |name: &str| name.strip_prefix("P_")?.trim_matches(['{', '}']).parse().ok();
         let mut named: Vec<u64> = caption.names().into_iter().filter_map(number).filter(|&k| k <= last).collect();
-        named.order();
+        named.sort();
         named.dedup();
         // Where the first two vertices look like one, the loupe names the second.
         named.retain(|&k| k != 1 || !polygon.needs_loupe());

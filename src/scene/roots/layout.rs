@@ -8,7 +8,6 @@ use kurbo::{Point, Vec2};
 use super::Roots;
 use crate::group::Element;
 use crate::scene::camera::Camera;
-use crate::sorting::Sort;
 
 /// A node's children are drawn when they have this many pixels each, on average.
 const NARROWEST: f64 = 9.0;
@@ -66,7 +65,7 @@ impl Roots {
             .filter(|root| root != element)
             .map(|root| (group.unit(&root), root))
             .collect();
-        roots.order_by_key(|root| root.0);
+        roots.sort_by_key(|root| root.0);
         let (mut start, scale) =
             (slot.start, (slot.end - slot.start) / roots.iter().map(|root| weight(&root.1)).sum::<f64>());
         let place = |(_, root): (u64, Element)| {

@@ -1,5 +1,6 @@
 //! The tree of cosets as rows of boxes. Of a tall tree it shows a few rows around the present fork, under a map of all.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use kurbo::{BezPath, Point, Rect, Shape, Size};
@@ -9,7 +10,6 @@ use crate::scene::diagram::Illustration;
 use crate::scene::display::{DisplayList, Ink, Pen, Text, polyline};
 use crate::scene::frames::phase;
 use crate::scene::{Camera, Film, Interactive, Moment, Pick, Pointed};
-use crate::sorting::{Sort, in_order};
 use crate::typeset::{counted, grouped, listed};
 use crate::why::{Node, Tree};
 
@@ -85,7 +85,7 @@ impl TreePicture {
         list.fill(ground.collect(), Ink::Line, 0.06);
         // Boxes that touch are drawn as one, unless they are wide enough to be told apart.
         let mut runs: Vec<Rect> = Vec::new();
-        for area in in_order(&self.tree.uses)
+        for area in BTreeMap::from_iter(&self.tree.uses)
             .into_iter()
             .filter(|(_, used)| used.is_needed)
             .map(|(&node, _)| self.on_map(node, width))
@@ -110,7 +110,7 @@ impl TreePicture {
     fn contents(&self, node: Node, room: f64, size: f64) -> Option<Text> {
         let count = self.tree.size(node.row);
         let mut members = if count <= MOST_LISTED { self.tree.members(node) } else { Vec::new() };
-        members.order();
+        members.sort();
         let listed = |shown: usize| {
             let numbers =
                 members[..shown].iter().map(u64::to_string).chain((shown < members.len()).then(|| r"\ldots".into()));
@@ -229,9 +229,9 @@ impl Interactive for TreePicture {
                 let area = self.on_map(*node, width);
                 at.distance(Point::new(at.x.clamp(area.x0, area.x1), area.center().y))
             };
-            in_order(&self.tree.uses)
-                .into_iter()
-                .map(|(&node, _)| node)
+            BTreeMap::from_iter(&self.tree.uses)
+                .into_keys()
+                .copied()
                 .min_by(|a, b| distance(a).total_cmp(&distance(b)))
                 .filter(|node| distance(node) < 8.0)?
         } else {

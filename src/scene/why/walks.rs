@@ -12,7 +12,6 @@ use crate::scene::film::{PENCIL_DOWN, PENCIL_UP};
 use crate::scene::frames::phase;
 use crate::scene::labels::{Label, Labeller};
 use crate::scene::{Camera, Film, Interactive, Moment, Pick, Pointed};
-use crate::sorting::Sort;
 use crate::typeset::{approximate, counted};
 
 /// A walk of up to this many arrows is drawn with their heads, and its vertices have their numbers.
@@ -63,7 +62,7 @@ impl Half {
         // In order round the circle, a few arrows make an arch, and the other way round, a bowl. Many would make a
         // vast loop, so they keep the order of the powers of 3, and wander no further than they must.
         if count <= MOST_NUMBERED {
-            vertices.order_by_key(|&k| if part == 0 { k } else { sides - k });
+            vertices.sort_by_key(|&k| if part == 0 { k } else { sides - k });
         }
         let (mut at, mut corners) = (Vec2::ZERO, vec![Vec2::ZERO]);
         for run in vertices.chunks(count.div_ceil(MOST_CORNERS)) {

@@ -13,7 +13,6 @@ use crate::group::Chain;
 use crate::radical::{Arena, Formula, RadicalSum};
 use crate::solve::branch::Branch;
 use crate::solve::{Derivation, Passage, Table};
-use crate::sorting::Sort;
 use crate::typeset::{self, approximate_complex};
 
 /// The largest φ(2n).
@@ -151,7 +150,7 @@ impl Solver {
     /// The splits of n's own cosets, level by level, and then those borrowed from its divisors.
     fn derivation(&mut self) -> Derivation {
         let mut splits = std::mem::take(&mut self.splits);
-        splits.order_by_key(|split| std::cmp::Reverse((split.s, split.steps)));
+        splits.sort_by_key(|split| std::cmp::Reverse((split.s, split.steps)));
         let mut derivation = Derivation::default();
         splits.iter().for_each(|split| derivation.add_top(self.passage(split)));
         derivation

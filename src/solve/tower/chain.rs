@@ -12,7 +12,6 @@ use crate::cyclotomic::Cyclotomic;
 use crate::error::{Error, Result};
 use crate::group::Chain;
 use crate::number::Interval;
-use crate::sorting::Sort;
 use crate::typeset::grouped;
 
 /// The largest φ(2n).
@@ -34,7 +33,7 @@ impl Periods {
         }
         let mut finder = Finder { chain, listed: Vec::new(), quadratics: Vec::new(), values: FxHashMap::default() };
         let (_, top) = finder.period(1, 1)?;
-        finder.quadratics.order_by_key(|quadratic| quadratic.roots[0]);
+        finder.quadratics.sort_by_key(|quadratic| quadratic.roots[0]);
         Ok(Self {
             modulus: chain.n(),
             letter: 0,
@@ -58,7 +57,7 @@ impl Finder<'_> {
     fn orbit(&self, steps: usize, exponent: u64) -> Vec<u64> {
         let mut orbit: Vec<u64> =
             self.chain.members(steps, exponent).into_iter().map(|member| member % self.chain.n()).collect();
-        orbit.order();
+        orbit.sort();
         orbit.dedup();
         orbit
     }

@@ -5,14 +5,13 @@
 //! of radius √A about s, a ruler through the pole s − R³/A has its mark at 3x.
 
 use std::cmp::Ordering;
+use std::collections::BTreeMap;
 
-use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::{Period, Periods};
 use crate::error::{Error, Result};
 use crate::number::Interval;
-use crate::sorting::{Sort, in_order};
 use crate::typeset;
 
 /// Whole multiples of periods, and of [`Period::ONE`] for the constant. No coefficient is zero.
@@ -21,12 +20,12 @@ pub struct Combination(Vec<(Period, i64)>);
 
 impl FromIterator<(Period, i64)> for Combination {
     fn from_iter<I: IntoIterator<Item = (Period, i64)>>(terms: I) -> Self {
-        let mut sums = FxHashMap::default();
+        let mut sums = BTreeMap::new();
         for (period, times) in terms {
             let (period, times) = if period == Period::ALL { (Period::ONE, -times) } else { (period, times) };
             *sums.entry(period).or_insert(0) += times;
         }
-        Self(in_order(sums).into_iter().filter(|term| term.1 != 0).collect())
+        Self(sums.into_iter().filter(|term| term.1 != 0).collect())
     }
 }
 
@@ -149,7 +148,7 @@ impl Level<'_> {
             let median = |index: usize| {
                 let mut siblings: Vec<i64> = row[index..].iter().copied().step_by(width).collect();
                 siblings.resize(3, 0);
-                siblings.order();
+                siblings.sort();
                 siblings[1]
             };
             let parents: Vec<i64> = (0..width).map(median).collect();
@@ -224,7 +223,7 @@ pub(super) fn descend(periods: &Periods, powers: &[u64], values: &[Vec<Interval>
     for level in (periods.halvings()..periods.top.level).rev() {
         let thirds = wanted.iter().filter(|period| period.level == level + 1);
         let mut sums: Vec<u32> = thirds.map(|period| period.index % periods.width(level)).collect();
-        sums.order();
+        sums.sort();
         sums.dedup();
         for index in sums.into_iter().rev() {
             let cubic = Level { periods, level, powers, values }.cubic(index, &wanted)?;

@@ -202,7 +202,6 @@ impl Periods {
     #[cfg(any(test, feature = "web"))]
     pub fn least_exponents(&self, period: Period, most: usize) -> Vec<i64> {
         use crate::number::modular;
-        use crate::sorting::Sort;
 
         let (modulus, listed) = (self.modulus, self.listed(period));
         let size = if listed.is_some() { 0 } else { self.size(period.level) };
@@ -218,7 +217,7 @@ impl Periods {
             _ => self.members(period),
         };
         let mut exponents: Vec<i64> = members.into_iter().map(|member| modular::centred(member, modulus)).collect();
-        exponents.order_by_key(|exponent| (exponent.abs(), -exponent));
+        exponents.sort_by_key(|exponent| (exponent.abs(), -exponent));
         exponents.truncate(most);
         exponents
     }

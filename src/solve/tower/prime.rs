@@ -9,7 +9,6 @@ use super::periods::Family;
 use super::{Period, Periods, Quadratic, cubic, product};
 use crate::error::Result;
 use crate::number::{Factors, Interval, circle, is_fermat_prime, modular};
-use crate::sorting::Sort;
 
 impl Periods {
     /// Safin's tower, in which every quadratic has its product.
@@ -69,7 +68,7 @@ impl Periods {
             for sum in sums {
                 let mut terms: Vec<_> =
                     shortest[1..].iter().map(|&(times, period)| (times, period.shifted(sum.index))).collect();
-                terms.order_by_key(|term| term.1);
+                terms.sort_by_key(|term| term.1);
                 let blank = Quadratic::new(
                     sum,
                     sum.children(),

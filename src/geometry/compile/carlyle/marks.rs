@@ -7,7 +7,6 @@ use rustc_hash::FxHashMap;
 
 use crate::number::Interval;
 use crate::solve::tower::{Period, Periods, weight};
-use crate::sorting::Sort;
 
 /// A position in [`Marks`].
 pub type MarkId = usize;
@@ -191,9 +190,9 @@ impl<'a> Marks<'a> {
             }
             surpluses.push(surplus);
         }
-        uses.order();
+        uses.sort();
         let mut groups: Vec<_> = uses.chunk_by(|a, b| a.0 == b.0).collect();
-        groups.order_by_key(|group| group.len());
+        groups.sort_by_key(|group| group.len());
         for group in groups.into_iter().rev() {
             if group.iter().filter(|&&(_, sum, place)| is_spare(sums[sum][place], surpluses[sum])).count() > 1 {
                 for &(_, sum, place) in group {
