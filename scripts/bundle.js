@@ -5,7 +5,7 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { gzipSync } from "node:zlib";
-import binaryen from "binaryen";
+
 import { build } from "esbuild";
 import { parse } from "smol-toml";
 import subsetFont from "subset-font";
@@ -13,9 +13,8 @@ import { OLDEST } from "./browsers.js";
 import { notices } from "./notices.js";
 
 const FONT_PACKAGE = "node_modules/@fontsource/stix-two-math";
-const PANICS =
-  /^(core|alloc)\S*::(panicking::(panic|assert_failed)|(unwrap|expect)_failed|slice_(index|error)_fail|handle_error)/;
-const options = parse(readFileSync("wasm.toml", "utf8"));
+
+const options = parse(readFileSync("wasm-pack.toml", "utf8"));
 const core = `${options["out-dir"]}/${options["out-name"]}`;
 
 /** Remembers the slow steps by what went into them. */
@@ -24,34 +23,6 @@ async function cached(inputs, make) {
   mkdirSync("target/bundle-cache", { recursive: true });
   if (!existsSync(path)) writeFileSync(path, await make());
   return readFileSync(path);
-}
-
-/** A panic ends in a trap, and its message is never shown. Trapping at once saves the code that would write it. */
-function withBarePanics(bytes) {
-  const module = binaryen.readBinary(bytes);
-  for (let index = 0; index < module.getNumFunctions(); index++) {
-    const own = module.getFunctionByIndex(index);
-    if (PANICS.test(binaryen.Function.getName(own))) binaryen.Function.setBody(own, module.unreachable());
-  }
-  binaryen.setDebugInfo(true);
-  const [quiet, { offset, data }] = [
-    Buffer.from(module.emitBinary()),
-    module.getDataSegmentInfo(module.getDataSegment(".rodata")),
-  ];
-  const constants = Buffer.from(data);
-  withoutLocations(constants, offset).copy(quiet, quiet.indexOf(constants));
-  return quiet;
-}
-
-/** Blanks the places that panics would name. Each is four words: a file name's address and length, a line and a column. */
-function withoutLocations(constants, address) {
-  const blanked = Buffer.from(constants);
-  for (let at = 0; at + 16 <= constants.length; at += 4) {
-    const [start, length] = [constants.readUInt32LE(at) - address, constants.readUInt32LE(at + 4)];
-    if (start >= 0 && length < 300 && /^[\w/.-]+\.rs$/.test(constants.toString("latin1", start, start + length)))
-      blanked.fill(0, at, at + 16).fill(0, start, start + length);
-  }
-  return blanked;
 }
 
 async function wasm() {
@@ -67,31 +38,17 @@ async function wasm() {
   execFileSync("cargo", ["rustc", "--quiet", "--locked", ...kind, ...features], { stdio: "inherit", env });
   const flags = ["target", "out-name", "out-dir"].flatMap((name) => [`--${name}`, options[name]]);
   execFileSync("wasm-bindgen", [...flags, `target/${target}/${options.profile}/cyclotome.wasm`], { stdio: "inherit" });
-  const recipe = [PANICS, withBarePanics, withoutLocations, options["wasm-opt"]].join();
-  return cached([readFileSync(`${core}_bg.wasm`), recipe], () => {
-    writeFileSync(`${core}_quiet.wasm`, withBarePanics(readFileSync(`${core}_bg.wasm`)));
-    execFileSync("wasm-opt", [...options["wasm-opt"], `${core}_quiet.wasm`, "-o", `${core}_small.wasm`], {
+  return cached([readFileSync(`${core}_bg.wasm`), options["wasm-opt"].join()], () => {
+    execFileSync("wasm-opt", [...options["wasm-opt"], `${core}_bg.wasm`, "-o", `${core}_small.wasm`], {
       stdio: "inherit",
     });
     return readFileSync(`${core}_small.wasm`);
   });
 }
 
-/** The module without the functions that `code` never calls. */
-function trimmed(whole, code) {
-  const names = WebAssembly.Module.exports(new WebAssembly.Module(whole)).map(({ name }) => name);
-  const called = names.filter((name) => new RegExp(`\\.${name}\\b`).test(code));
-  return cached([whole, "wasm-metadce", called.join()], () => {
-    const graph = [{ name: "outside", root: true, reaches: called }, ...called.map((name) => ({ name, export: name }))];
-    writeFileSync(`${core}_whole.wasm`, whole);
-    writeFileSync(`${core}_graph.json`, JSON.stringify(graph));
-    execFileSync("wasm-metadce", [`${core}_whole.wasm`, "-f", `${core}_graph.json`, "-o", `${core}_trimmed.wasm`]);
-    return readFileSync(`${core}_trimmed.wasm`);
-  });
-}
-
 function packed(module, packing) {
-  const flagsOfXz = ["--stdout", "--check=none", "--lzma2=preset=9e,dict=2MiB,lc=4,pb=0"];
+  // The decoder takes as much memory as the dictionary, which need be no larger than the module.
+  const flagsOfXz = ["--stdout", "--check=none", "--lzma2=preset=9,dict=2MiB"];
   const bytes = packing === "xz" ? execFileSync("xz", flagsOfXz, { input: module }) : gzipSync(module, { level: 9 });
   return { WASM: bytes.toString("base64"), WASM_LENGTH: module.length };
 }
@@ -101,7 +58,7 @@ function font() {
   const italics = range(0x1d434, 0x1d467) + range(0x1d6fc, 0x1d714) + "ℎ";
   const characters = range(0x20, 0x7e) + italics + "\u00a0°±·×¼½üşπΦΨ–’“”…⋯−√∠≈≡≤→⊂⟨⟩ℚ₀₁₂₃₄₅₆₇₈₉";
   const whole = readFileSync(`${FONT_PACKAGE}/files/stix-two-math-latin-400-normal.woff2`);
-  const settings = { targetFormat: "woff2", noLayoutClosure: true, noHinting: true, dropTables: ["GPOS"] };
+  const settings = { targetFormat: "woff2", noLayoutClosure: true, noHinting: true };
   return cached([whole, characters, JSON.stringify(settings)], () => subsetFont(whole, characters, settings));
 }
 
@@ -130,16 +87,17 @@ async function bundle(entry, { packing, format = "iife", define = {} } = {}) {
   return outputFiles[0].text;
 }
 
-/** A bundle with as much of the core as it uses. */
+/** A bundle that holds the core, the worker and the font. */
 async function withCore(entry, packing, format) {
-  const kind = { IS_PAGE: entry.startsWith("www/page/") };
-  const WORKER = await bundle("www/core/worker.ts", { define: kind });
-  const assets = { ...kind, WORKER, FONT: (await font()).toString("base64") };
-  const module = packed(await trimmed(whole, await bundle(entry, { packing, format, define: assets })), packing);
-  return { code: await bundle(entry, { packing, format, define: { ...assets, ...module } }), core: module.WASM };
+  const assets = {
+    WORKER: await bundle("www/core/worker.ts"),
+    FONT: (await font()).toString("base64"),
+    ...packed(module, packing),
+  };
+  return { code: await bundle(entry, { packing, format, define: assets }), core: assets.WASM };
 }
 
-const whole = await wasm();
+const module = await wasm();
 const licence = readFileSync(`${FONT_PACKAGE}/LICENSE`, "utf8");
 const notice =
   "/*! The licences of the libraries in this file are in cyclotome.notices.txt.\n" +

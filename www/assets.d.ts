@@ -18,5 +18,3 @@ declare const FONT: string;
 declare const WORKER: string;
 /** The size of the module once it is unpacked. */
 declare const WASM_LENGTH: number;
-/** Whether the bundle is the full page. */
-declare const IS_PAGE: boolean;

@@ -49,7 +49,6 @@ test("the full page's own tools stay out of the script", () => {
     "Copy for GAP",
     "Famous polygons",
     "toBlob",
-    "toTikz",
     "Start from",
     "GIF89a",
     "VideoEncoder",
@@ -57,8 +56,8 @@ test("the full page's own tools stay out of the script", () => {
     assert.deepEqual([dist("index.html").includes(tool), dist("cyclotome.js").includes(tool)], [true, false], tool);
 });
 
-test("the script stays under 550 KB gzipped, and carries its notices", () => {
-  assert.ok(gzipSync(dist("cyclotome.js")).length < 550_000);
+test("the script has not grown past 800 KB gzipped by accident, and carries its notices", () => {
+  assert.ok(gzipSync(dist("cyclotome.js")).length < 800_000);
   assert.match(dist("cyclotome.js"), /xzwasm[^]*SIL OPEN FONT LICENSE/i);
   const notices = dist("cyclotome.notices.txt");
   assert.match(notices, /== num-bigint.* ==\s+Copyright[^=]*Permission is hereby granted/);

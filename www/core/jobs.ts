@@ -14,10 +14,7 @@ function polynomialFile(progress: Progress, value: string): Blob {
   return new Blob([...parts, ...pieces, "\n"], { type: "text/plain" });
 }
 
-/** Only the page has a calculator, and the other bundles leave its part of the core out. */
-const pageJobs = (IS_PAGE ? { calculate } : {}) as { calculate: typeof calculate };
-
-export const jobs = { makeFilm, openSource, briefPolynomial, polynomialFile, makeFormula, ...pageJobs };
+export const jobs = { makeFilm, openSource, briefPolynomial, polynomialFile, makeFormula, calculate };
 
 export type JobName = keyof typeof jobs;
 export type JobArguments<Name extends JobName> =

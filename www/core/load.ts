@@ -1,7 +1,6 @@
 /** Starts the Rust core and the font, once for all the elements on a page. */
 
 import { initSync } from "#core";
-import { packedFont } from "./assets";
 import { packed, unpacking } from "#unpack";
 
 let started: Promise<WebAssembly.Module> | undefined;
@@ -58,7 +57,7 @@ const fonts = new WeakMap<Document, Promise<unknown>>();
 export function loadFont(view: typeof window = window): Promise<unknown> {
   const font =
     fonts.get(view.document) ??
-    new view.FontFace("Cyclotome Math", bytes(packedFont)).load().then(
+    new view.FontFace("Cyclotome Math", bytes(FONT)).load().then(
       (face) => view.document.fonts.add(face),
       () => undefined,
     );

@@ -9,7 +9,6 @@ import {
   type Reply,
   type Request,
 } from "./jobs";
-import { workerSource } from "./assets";
 import { loadCore } from "./load";
 
 export interface Watcher {
@@ -28,7 +27,7 @@ let keepsSpare = false;
 let spare: Worker | undefined;
 
 function startWorker(): Worker {
-  workerUrl ??= URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
+  workerUrl ??= URL.createObjectURL(new Blob([WORKER], { type: "text/javascript" }));
   return new Worker(workerUrl);
 }
 
