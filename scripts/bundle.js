@@ -37,6 +37,7 @@ async function wasm() {
   };
   execFileSync("cargo", ["rustc", "--quiet", "--locked", ...kind, ...features], { stdio: "inherit", env });
   const flags = ["target", "out-name", "out-dir"].flatMap((name) => [`--${name}`, options[name]]);
+  flags.push(...options["wasm-bindgen"]);
   execFileSync("wasm-bindgen", [...flags, `target/${target}/${options.profile}/cyclotome.wasm`], { stdio: "inherit" });
   return cached([readFileSync(`${core}_bg.wasm`), options["wasm-opt"].join()], () => {
     execFileSync("wasm-opt", [...options["wasm-opt"], `${core}_bg.wasm`, "-o", `${core}_small.wasm`], {

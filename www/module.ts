@@ -1,6 +1,6 @@
 /** The ES module: the element, and the command line's computations. */
 
-import { runCheck, runConstruct, runConstructFrom, runCosets, runEval, runMinpoly, runRadicals, runTower } from "#core";
+import { core } from "./core/guarded";
 import { loadCore } from "./core/load";
 import "./cyclotome";
 import type * as Public from "./public";
@@ -32,14 +32,14 @@ async function fileFrom(
   format: string,
 ): Promise<Uint8Array> {
   await loadCore();
-  return runConstructFrom(bytesOf(source), format, frameOf(options.frame), count("chapter", options.chapter));
+  return core.runConstructFrom(bytesOf(source), format, frameOf(options.frame), count("chapter", options.chapter));
 }
 
 async function file(n: number | string, options: Public.ConstructOptions, format: string): Promise<Uint8Array> {
   const { chain = "", method = chain.length > 0 ? "chain" : "tower", frame, chapter } = options;
   if (chain.length > 0 && method !== "chain") throw new RangeError(`The method ${method} follows no chain.`);
   await loadCore();
-  return runConstruct(String(n), method, String(chain), format, frameOf(frame), count("chapter", chapter));
+  return core.runConstruct(String(n), method, String(chain), format, frameOf(frame), count("chapter", chapter));
 }
 
 export const construct: typeof Public.construct = (n, options = {}) =>
@@ -52,26 +52,26 @@ export const geogebraFrom: typeof Public.geogebraFrom = (source) => fileFrom(sou
 
 export const check: typeof Public.check = async (source, { format = "text" } = {}) => {
   await loadCore();
-  return runCheck(bytesOf(source), format);
+  return core.runCheck(bytesOf(source), format);
 };
 
 export const geogebra: typeof Public.geogebra = (n, options = {}) => file(n, options, "ggb");
 
 export const tower: typeof Public.tower = async (n, { safin = false, expanded = false, format = "text" } = {}) => {
   await loadCore();
-  return runTower(String(n), safin, expanded, format);
+  return core.runTower(String(n), safin, expanded, format);
 };
 
 export const cosets: typeof Public.cosets = async (n, options = {}) => {
   const { chain = "", view = "lattice", modulus = "2n", format = "text" } = options;
   await loadCore();
-  return runCosets(String(n), String(chain), view, modulus, format);
+  return core.runCosets(String(n), String(chain), view, modulus, format);
 };
 
 export const radicals: typeof Public.radicals = async (value, options = {}) => {
   const { method = "auto", sides, chain = "", tidy = false, order = "", format = "text" } = options;
   await loadCore();
-  return runRadicals(
+  return core.runRadicals(
     value,
     method,
     sides?.toString(),
@@ -84,10 +84,10 @@ export const radicals: typeof Public.radicals = async (value, options = {}) => {
 
 export const minpoly: typeof Public.minpoly = async (value, { working = false, format = "text" } = {}) => {
   await loadCore();
-  return runMinpoly(value, working, format);
+  return core.runMinpoly(value, working, format);
 };
 
 export const evaluate: typeof Public.evaluate = async (expression, { digits } = {}) => {
   await loadCore();
-  return runEval(expression, count("digits", digits));
+  return core.runEval(expression, count("digits", digits));
 };

@@ -70,7 +70,7 @@ impl Formula {
     /// From what `makeFormula` gave.
     #[wasm_bindgen(constructor)]
     pub fn new(bytes: &[u8]) -> Self {
-        let (solution, value) = postcard::from_bytes(bytes).expect_throw("the bytes come from makeFormula");
+        let (solution, value) = postcard::from_bytes(bytes).expect("the bytes come from makeFormula");
         Self(Radicals { solution, value })
     }
 

@@ -17,7 +17,7 @@ impl Listener {
 }
 
 pub fn bytes(value: &impl serde::Serialize) -> Vec<u8> {
-    postcard::to_allocvec(value).expect_throw("results hold only plain data")
+    postcard::to_allocvec(value).expect("results hold only plain data")
 }
 
 /// Grows the memory at once. The allocator would do it 64 KB at a time, and each step is slow.

@@ -2,6 +2,7 @@
 
 mod commands;
 mod exports;
+mod faults;
 pub mod jobs;
 mod painter;
 mod polygon;
@@ -38,14 +39,14 @@ impl From<Error> for JsValue {
 }
 
 pub fn to_js<T: Tsify + Serialize>(value: &T) -> Ts<T> {
-    value.into_ts().expect_throw("results hold only plain data")
+    value.into_ts().expect("results hold only plain data")
 }
 
 pub fn from_js<T: Tsify + DeserializeOwned>(value: Ts<T>) -> T
 where
     T::JsType: Clone,
 {
-    value.to_rust().expect_throw("the page is checked against these types")
+    value.to_rust().expect("the page is checked against these types")
 }
 
 pub fn chain(n: f64, text: &str) -> Result<Chain, Error> {

@@ -36,7 +36,7 @@ impl Polygon {
     pub fn new(n: f64, film: Option<Vec<u8>>) -> Self {
         let decode = |bytes: Vec<u8>| {
             jobs::make_room(2 * bytes.len());
-            Rc::new(postcard::from_bytes(&bytes).expect_throw("the bytes are a film"))
+            Rc::new(postcard::from_bytes(&bytes).expect("the bytes are a film"))
         };
         Self { n: n as u64, film: film.map(decode) }
     }

@@ -12,9 +12,9 @@ export const SCRIPT_URL = new URL("../../dist/cyclotome.js", import.meta.url).hr
 export const SCRIPT = `<script src="${SCRIPT_URL}"></script>`;
 export const pageUrl = (query) => `${new URL("../../dist/index.html", import.meta.url).href}?${query}`;
 
-export function launch() {
+export function launch(args = []) {
   assert.ok(process.env.CHROMIUM, "Set CHROMIUM to the browser's path, or use scripts/test.");
-  return chromium.launch({ executablePath: process.env.CHROMIUM });
+  return chromium.launch({ executablePath: process.env.CHROMIUM, args });
 }
 
 /** Waits for every figure to succeed or fail, and names the first `figure` in the page. */
@@ -58,9 +58,9 @@ export function useBrowser() {
     return page;
   }
   let files = 0;
-  function file(body) {
+  function file(body, head = "") {
     const path = join(folder, `${files++}.html`);
-    writeFileSync(path, document(body));
+    writeFileSync(path, document(body, head));
     return pathToFileURL(path).href;
   }
   return {
@@ -75,8 +75,8 @@ export function useBrowser() {
   };
 }
 
-export const document = (body) =>
-  `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Notes</title><body>${body}`;
+export const document = (body, head = "") =>
+  `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Notes</title>${head}<body>${body}`;
 
 export const frameOf = (page) => page.evaluate(() => window.figure.frame);
 

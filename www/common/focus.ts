@@ -1,6 +1,7 @@
 /** The cosets that the views of one widget mark together. */
 
-import { splitOf, type Coset, type Polygon, type Split } from "#core";
+import type { Coset, Polygon, Split } from "#core";
+import { core } from "../core/guarded";
 
 /** For the plain data that the core gives, in which equal things have equal fields. */
 export function isSame<T>(a: T | undefined, b: T | undefined): boolean {
@@ -18,7 +19,7 @@ export class CosetFocus {
   /** What the construction's present chapter splits. It is worked out only if a view asks. */
   get present(): Split | undefined {
     const place = this.#place;
-    return place && (place.split ??= splitOf(place.polygon, place.chapter));
+    return place && (place.split ??= core.splitOf(place.polygon, place.chapter));
   }
 
   /** Calls back whenever `present` or `pointed` changes. */
@@ -36,6 +37,11 @@ export class CosetFocus {
     if (polygon === this.#place?.polygon && chapter === this.#place?.chapter) return;
     this.#place = polygon && { polygon, chapter };
     for (const listener of this.#listeners) listener();
+  }
+
+  /** Lets go of the polygon, and tells nobody. */
+  forget(): void {
+    this.pointed = this.#place = undefined;
   }
 
   /** Makes a node point at a coset while it has the pointer or the focus. */

@@ -1,5 +1,6 @@
 /** One job at a time, with a place that shows its progress or its failure. */
 
+import { CoreFault } from "../core/fault";
 import type { JobArguments, JobName, JobResult } from "../core/jobs";
 import { run } from "../core/run";
 import { messageOf } from "../dom";
@@ -33,6 +34,8 @@ export class Task {
       this.status.clear();
       return result;
     } catch (error) {
+      // A fault on this thread has emptied the view, so it is for the element to speak of.
+      if (signal.aborted && error instanceof CoreFault) throw error;
       if (signal.aborted) return undefined;
       this.position = error instanceof Error && typeof error.cause === "number" ? error.cause : undefined;
       this.status.fail(this.reword(messageOf(error)));

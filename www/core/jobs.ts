@@ -1,6 +1,7 @@
 /** The work that may take long, and the messages that carry it to a worker and back. */
 
-import { briefPolynomial, calculate, makeFilm, makeFormula, openSource, writePolynomial } from "#core";
+import type { FaultKind } from "./fault";
+import { core } from "./guarded";
 
 export type Progress = (activity: string, done: number) => void;
 
@@ -8,11 +9,13 @@ export type Progress = (activity: string, done: number) => void;
 function polynomialFile(progress: Progress, value: string): Blob {
   const PIECES_PER_PART = 256;
   const [parts, pieces]: [Blob[], string[]] = [[], []];
-  writePolynomial(progress, value, (piece) => {
+  core.writePolynomial(progress, value, (piece) => {
     if (pieces.push(piece) === PIECES_PER_PART) parts.push(new Blob(pieces.splice(0)));
   });
   return new Blob([...parts, ...pieces, "\n"], { type: "text/plain" });
 }
+
+const { makeFilm, openSource, briefPolynomial, makeFormula, calculate } = core;
 
 export const jobs = { makeFilm, openSource, briefPolynomial, polynomialFile, makeFormula, calculate };
 
@@ -30,6 +33,7 @@ export interface Request {
 export type Reply =
   | { kind: "progress"; activity: string; done: number }
   | { kind: "result"; value: unknown }
+  | { kind: "fault"; fault: FaultKind }
   | { kind: "failure"; name: string; message: string; cause: unknown };
 
 export function perform(name: JobName, inputs: unknown[], progress: Progress): unknown {

@@ -1,7 +1,8 @@
 /** Starts the Rust core and the font, once for all the elements on a page. */
 
-import { initSync } from "#core";
 import { packed, unpacking } from "#unpack";
+import { CoreFault } from "./fault";
+import { startCore } from "./guarded";
 
 let started: Promise<WebAssembly.Module> | undefined;
 
@@ -35,9 +36,14 @@ async function unpacked(compressed: Uint8Array<ArrayBuffer>): Promise<Uint8Array
 async function start(): Promise<WebAssembly.Module> {
   try {
     const module = await WebAssembly.compile(await unpacked(bytes(packed)));
-    initSync({ module });
+    startCore(module);
     return module;
   } catch (cause) {
+    if (cause instanceof RangeError) {
+      // Memory may be free by the next attempt.
+      started = undefined;
+      throw new CoreFault("memory");
+    }
     throw new Error(
       "This figure needs WebAssembly, which the browser or the page’s Content-Security-Policy has turned off. " +
         "A policy must allow 'wasm-unsafe-eval' in script-src.",

@@ -1,5 +1,6 @@
 /** Runs a job in a worker of its own, or on this thread where the page forbids workers. */
 
+import { CoreFault } from "./fault";
 import {
   perform,
   type JobArguments,
@@ -86,6 +87,7 @@ export async function run<Name extends JobName>(
   watcher.signal.throwIfAborted();
   const reply = watcher.light ? undefined : await inWorker({ module, name, inputs }, watcher);
   watcher.signal.throwIfAborted();
+  if (reply?.kind === "fault") throw new CoreFault(reply.fault);
   if (reply?.kind === "failure") throw Object.assign(new Error(reply.message), reply);
   return (reply?.kind === "result" ? reply.value : perform(name, inputs, watcher.progress)) as JobResult<Name>;
 }

@@ -1,6 +1,7 @@
 /** The worker: one job at a time, until it is terminated. */
 
-import { initSync } from "#core";
+import { CoreFault } from "./fault";
+import { startCore } from "./guarded";
 import { perform, type Reply, type Request } from "./jobs";
 
 const REPORT_MILLISECONDS = 40;
@@ -9,9 +10,17 @@ function reply(message: Reply, transfer: Transferable[] = []): void {
   self.postMessage(message, { transfer });
 }
 
+function failure(error: unknown): Reply {
+  if (error instanceof CoreFault) return { kind: "fault", fault: error.kind };
+  // The instance could not be given its memory.
+  if (error instanceof RangeError) return { kind: "fault", fault: "memory" };
+  const { name, message, cause } = error instanceof Error ? error : new Error(String(error));
+  return { kind: "failure", name, message, cause };
+}
+
 self.onmessage = ({ data }: MessageEvent<Request>) => {
   try {
-    initSync({ module: data.module });
+    startCore(data.module);
     let reported = -Infinity;
     const value = perform(data.name, data.inputs, (activity, done) => {
       if (performance.now() - reported < REPORT_MILLISECONDS) return;
@@ -20,7 +29,6 @@ self.onmessage = ({ data }: MessageEvent<Request>) => {
     });
     reply({ kind: "result", value }, value instanceof Uint8Array ? [value.buffer] : []);
   } catch (error) {
-    const { name, message, cause } = error instanceof Error ? error : new Error(String(error));
-    reply({ kind: "failure", name, message, cause });
+    reply(failure(error));
   }
 };

@@ -1,6 +1,8 @@
 /** `<polygon-construction>`: the attributes, properties, methods and events that a host page sees. */
 
 import { applyStyles, windowOf } from "../common/shadow";
+import { CoreFault } from "../core/fault";
+import { onRestart } from "../core/guarded";
 import { loadCore, loadFont } from "../core/load";
 import { messageOf } from "../dom";
 import type { Timeline } from "../player/timeline";
@@ -61,6 +63,7 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
     update: (timeline) => this.#announce(timeline),
     solved: (detail) => this.dispatchEvent(new CustomEvent("solved", { detail, bubbles: true })),
     play: () => this.play(),
+    retry: () => this.#reload(),
   });
   readonly #sources = new SourceReader();
   /** The inline script, as it was when loading last began. */
@@ -80,6 +83,8 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
   /** Whether the picture is that of the present attributes, or the last good one if they are faulty. */
   #isCurrent = false;
   #reflecting = false;
+  /** A fault is on show. Loading again unasked might repeat it without end. */
+  #isStopped = false;
 
   constructor() {
     super();
@@ -155,6 +160,7 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
     if (this.#presence) return;
     this.#presence = new AbortController();
     this.#widget.screens.watch(this.#presence.signal);
+    onRestart((fault) => this.#outlive(fault), this.#presence.signal);
     this.#reload();
   }
 
@@ -173,6 +179,7 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
       this.#loading?.abort();
       this.#presence = this.#announced = undefined;
       this.#widget.unload();
+      this.#widget.status.clear();
       this.#settle(new DOMException("The element was removed.", "AbortError"));
     });
   }
@@ -212,7 +219,7 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
 
   #reload(): void {
     this.#inline = inlineText(this);
-    this.#isCurrent = false;
+    this.#isCurrent = this.#isStopped = false;
     if (this.#ready.settled) this.#ready = new Pending();
     this.#loading?.abort();
     this.#loading = new AbortController();
@@ -234,13 +241,45 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
       signal.throwIfAborted();
       this.#settle();
     } catch (error) {
-      if (signal.aborted) return;
-      [this.#waiting, this.#isCurrent] = [[], true];
-      this.#widget.screens.theme.choose(textOf(this, "theme"));
-      this.#widget.fail(error, settings);
-      this.#settle(error);
-      this.dispatchEvent(new ErrorEvent("error", { message: messageOf(error), error }));
+      // A fault on this thread has aborted every element's loading, and this is the one that met it.
+      if (error instanceof CoreFault && signal.aborted) this.#fail(error, undefined);
+      else if (!signal.aborted) this.#fail(error, settings);
     }
+  }
+
+  #fail(error: unknown, settings: Settings | undefined): void {
+    if (error instanceof CoreFault) error.isClaimed = this.#isStopped = true;
+    this.#waiting = [];
+    this.#isCurrent = true;
+    this.#widget.screens.theme.choose(textOf(this, "theme"));
+    this.#widget.fail(error, this.#isStopped ? undefined : settings);
+    this.#settle(error);
+    this.dispatchEvent(new ErrorEvent("error", { message: messageOf(error), error }));
+  }
+
+  /** The core has been replaced. The element whose work it was says so, and the others draw themselves again. */
+  #outlive(fault: CoreFault): void {
+    const isOwn = fault.objects.some((object) => this.#widget.holds(object));
+    const wasPlaying = this.#timeline?.playing;
+    fault.isClaimed ||= isOwn;
+    this.#loading?.abort();
+    this.#widget.unload();
+    if (this.#isStopped) return;
+    this.#widget.status.clear();
+
+    const { signal } = (this.#loading = new AbortController());
+    this.#isCurrent = false;
+    if (this.#ready.settled) this.#ready = new Pending();
+    // By then an element that was loading has caught the fault.
+    setTimeout(() => {
+      if (signal.aborted || this.#isStopped) return;
+      if (isOwn || (fault.objects.length > 0 && !fault.isClaimed)) {
+        this.#fail(new CoreFault(fault.kind), undefined);
+        return;
+      }
+      if (wasPlaying !== undefined) this.#waiting.push((timeline) => (wasPlaying ? timeline.play() : timeline.pause()));
+      this.#reload();
+    });
   }
 
   #settle(error?: unknown): void {

@@ -1,6 +1,7 @@
 /** The attributes, read and checked. */
 
-import { readChain, readMethod, readSides, type Sides } from "#core";
+import type { Sides } from "#core";
+import { core } from "../core/guarded";
 import type { Speed } from "../player/timeline";
 import { NUMBERS } from "../views/formula";
 import { RADICAL_METHODS } from "../views/formula-panel";
@@ -143,15 +144,15 @@ export function readSettings(element: Element, source: Source | undefined): Sett
   const [n, method, chain] = source
     ? [String(source.n), source.method ?? DEFAULTS.method, source.chain.join(",")]
     : [element.getAttribute("n") ?? DEFAULTS.n, text("method"), text("chain")];
-  const sides = readSides(n, method);
+  const sides = core.readSides(n, method);
   const modulus = oneOf("modulus", text("modulus"), ["n", "2n"]);
   return {
     source,
     mode: oneOf("mode", text("mode"), ["watch", "practice"]),
     sides,
     modulus: sides.constructible ? modulus : "n",
-    chain: sides.constructible ? readChain(sides.n, chain) : "",
-    method: readMethod(method),
+    chain: sides.constructible ? core.readChain(sides.n, chain) : "",
+    method: core.readMethod(method),
     frame: readFrame("frame", text("frame")),
     from,
     to,

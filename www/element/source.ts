@@ -1,6 +1,7 @@
 /** An author's own construction: the element's inline script, or the file that `src` names. */
 
-import { decodeFile, type Fault, type Opened } from "#core";
+import type { Fault, Opened } from "#core";
+import { core } from "../core/guarded";
 import { run, type Watcher } from "../core/run";
 
 export const SCRIPT_TYPE = "text/construction";
@@ -52,7 +53,7 @@ async function fetched(url: URL, signal: AbortSignal): Promise<string> {
   for (let size = 0, part; size < MOST_FETCHED && (part = (await reader?.read())?.value); size += part.length)
     parts.push(part);
   await reader?.cancel();
-  return decodeFile(new Uint8Array(await new Blob(parts).arrayBuffer()));
+  return core.decodeFile(new Uint8Array(await new Blob(parts).arrayBuffer()));
 }
 
 /** Fetches and reads each text once. */

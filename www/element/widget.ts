@@ -1,9 +1,11 @@
 /** What is inside the element: the player and the views, laid out and loaded for some settings. */
 
-import { Polygon, chapterOf } from "#core";
+import type { Polygon } from "#core";
 import { CosetFocus } from "../common/focus";
 import { styledRoot } from "../common/shadow";
 import { Status } from "../common/status";
+import { CoreFault } from "../core/fault";
+import { core } from "../core/guarded";
 import { run } from "../core/run";
 import { button, grouped, html, messageOf } from "../dom";
 import { Player } from "../player/player";
@@ -26,6 +28,8 @@ export interface WidgetOwner {
   solved(solution: Solution): void;
   /** Plays as soon as what was chosen is ready. */
   play(): void;
+  /** Loads the present attributes anew. */
+  retry(): void;
 }
 
 const besideConstruction = ({ views }: Settings): ViewName[] => views.filter((name) => name !== "construction");
@@ -46,7 +50,9 @@ export class Widget {
   #isPractising = false;
   readonly #focus = new CosetFocus((coset) => {
     const { timeline } = this.construction;
-    const start = this.#unbuilt ? undefined : this.polygon && timeline?.chapters[chapterOf(this.polygon, coset) ?? -1];
+    const start = this.#unbuilt
+      ? undefined
+      : this.polygon && timeline?.chapters[core.chapterOf(this.polygon, coset) ?? -1];
     if (start !== undefined) timeline?.jump(start);
   });
   readonly #views: SideViews;
@@ -160,7 +166,7 @@ export class Widget {
       const watcher = { signal, light: !sides.heavy, progress: this.status.progress };
       const film = source?.film ?? (sides.possible && (await run(watcher, "makeFilm", sides.n, method, followed)));
       signal.throwIfAborted();
-      this.#load(new Polygon(sides.n, film || undefined), settings);
+      this.#load(new core.Polygon(sides.n, film || undefined), settings);
       this.#subject = subject;
     }
     this.status.clear();
@@ -218,7 +224,8 @@ export class Widget {
     const offer = (changes: Partial<Record<Attribute, string>>, label: string): HTMLElement =>
       button({ class: "offer" }, () => this.owner.choose(changes), label);
     const offers = [];
-    if (error instanceof FaultyAttribute)
+    if (error instanceof CoreFault) offers.push(button({ class: "offer" }, () => this.owner.retry(), "Try again"));
+    else if (error instanceof FaultyAttribute)
       offers.push(offer({ [error.attribute]: DEFAULTS[error.attribute] }, "Use the default"));
     else if (settings?.mode === "practice" && settings === this.#settings)
       offers.push(offer({ mode: "watch" }, "Watch instead"));
@@ -228,18 +235,23 @@ export class Widget {
     // With nothing drawn yet, the element's own children stand in.
     if (!settings || settings === this.#settings || !this.#settings) return;
     this.construction.timeline?.pause();
-    void this.#showViews(settings, new Polygon(settings.sides.n));
+    void this.#showViews(settings, new core.Polygon(settings.sides.n));
   }
 
-  /** Gives back the memory. */
+  /** Whether this object of the core is the polygon or one of the pictures. */
+  holds(object: unknown): boolean {
+    return object === this.polygon || this.screens.onShow.some((screen) => screen.timeline?.stage === object);
+  }
+
+  /** Gives back the memory. It calls nothing else in the core, whose objects may be stale. */
   unload(): void {
-    this.#forgetFocus();
+    this.#focus.forget();
+    this.#root.classList.add("unloaded");
     this.construction.load(undefined);
     this.#practice?.unload();
     void this.#views.show(undefined);
     for (const polygon of [this.polygon, this.#unbuilt]) polygon?.free();
     this.polygon = this.#unbuilt = undefined;
-    this.status.clear();
     this.#subject = undefined;
   }
 
@@ -305,7 +317,7 @@ export class Widget {
     const main = this.#isPractising ? this.practice.element : this.construction.element;
     if (this.#aside.previousElementSibling !== main) this.#aside.previousElementSibling?.replaceWith(main);
     if (this.footer.parentElement !== main) main.append(this.footer);
-    root.classList.remove("empty");
+    root.classList.remove("empty", "unloaded");
     root.dataset.controls = controls;
     root.dataset.views = views.join(" ");
     this.construction.element.hidden = !views.includes("construction");

@@ -1,8 +1,9 @@
 /** The calculator: an expression's exact form, decimal, conductor, minimal polynomial, conjugates and radicals. */
 
-import { conjugatesChart, type Answer } from "#core";
+import type { Answer } from "#core";
 import { styledRoot } from "../common/shadow";
 import { Task } from "../common/task";
+import { core, onRestart } from "../core/guarded";
 import { loadCore, loadFont } from "../core/load";
 import { button, grouped, html, typeset, type Child } from "../dom";
 import { Screens } from "../player/screens";
@@ -49,6 +50,11 @@ export class Calculator {
     screens.watch(new AbortController().signal);
     requestAnimationFrame(() => screens.theme.choose("auto"));
     this.#plot = new Figure(screens.add("The conjugates"));
+    onRestart(() => {
+      this.#plot.show(undefined);
+      this.#radicals.clear();
+    });
+
     const form = html(
       "form",
       { class: "fields" },
@@ -163,7 +169,7 @@ export class Calculator {
       );
     for (const note of new Set(notes)) this.#add("Note", note);
     const plotted = number?.conjugates.length ?? 0;
-    this.#plot.show(number && plotted > 0 ? conjugatesChart(number.conjugates) : undefined);
+    this.#plot.show(number && plotted > 0 ? core.conjugatesChart(number.conjugates) : undefined);
     if (!number) return;
     this.#add("Decimal", html("code", {}, number.decimal));
     this.#add("Conductor", grouped(number.conductor));

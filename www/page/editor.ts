@@ -1,11 +1,12 @@
 /** The script beside its picture. */
 
-import { toFile, type Fault } from "#core";
+import type { Fault } from "#core";
 import durer from "../../examples/durer-heptagon.txt";
 import hexagon from "../../examples/hexagon.txt";
 import nonagon from "../../examples/nonagon.txt";
 import pentagon from "../../examples/pentagon.txt";
 import richmond from "../../examples/richmond.txt";
+import { core } from "../core/guarded";
 import { button, html, messageOf } from "../dom";
 import type { PolygonConstruction } from "../element/element";
 import { FaultySource, inlineText } from "../element/source";
@@ -38,7 +39,7 @@ const PAUSE = 200;
 export function scriptOnShow({ settings, polygon }: Widget): string {
   const own = settings?.source?.text;
   if (own !== undefined && !/^\s*(```.*\s*)?\{/.test(own)) return own;
-  return polygon ? new TextDecoder().decode(toFile(polygon, "script")) : "";
+  return polygon ? new TextDecoder().decode(core.toFile(polygon, "script")) : "";
 }
 
 export class Editor {

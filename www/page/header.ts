@@ -1,6 +1,7 @@
 /** The field for n, its neighbours and presets, the method, sharing and the theme. */
 
-import { readSides, type Sides } from "#core";
+import type { Sides } from "#core";
+import { core } from "../core/guarded";
 import { loadCore } from "../core/load";
 import { button, grouped, html, messageOf } from "../dom";
 import type { PolygonConstruction } from "../element/element";
@@ -31,7 +32,7 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, sh
   const submit = async (): Promise<void> => {
     try {
       await loadCore();
-      const { n } = readSides(field.value, figure.method);
+      const { n } = core.readSides(field.value, figure.method);
       if (n === sides?.n) await reflect();
       else choose(n);
     } catch (error) {
@@ -75,7 +76,7 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, sh
     field.removeAttribute("aria-invalid");
     try {
       await loadCore();
-      sides = readSides(text, figure.method);
+      sides = core.readSides(text, figure.method);
     } catch {
       // The figure itself says what is wrong with its attribute.
       sides = undefined;

@@ -1,6 +1,6 @@
 /** The picture on a screen as a file, in the formats that only the full page offers. */
 
-import { toTikz } from "#core";
+import { core } from "../core/guarded";
 import { html } from "../dom";
 import type { Screen } from "../player/screen";
 
@@ -23,5 +23,5 @@ export function png(screen: Screen): Promise<Blob | null> {
 }
 
 export function tikz(screen: Screen): string | undefined {
-  return screen.timeline && toTikz(screen.timeline.stage, ...screen.size(), screen.timeline.frame);
+  return screen.timeline && core.toTikz(screen.timeline.stage, ...screen.size(), screen.timeline.frame);
 }

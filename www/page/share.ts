@@ -1,6 +1,6 @@
 /** The dialog for links, snippets and files. */
 
-import { decodeFile, toFile, toWorksheet } from "#core";
+import { core } from "../core/guarded";
 import { button, html, messageOf, type Child } from "../dom";
 import type { PolygonConstruction } from "../element/element";
 import { Task } from "../common/task";
@@ -44,7 +44,7 @@ export async function openShare(figure: PolygonConstruction, widget: Widget): Pr
   const shared = { figure, title, script: inlineText(figure) ?? widget.settings?.source?.text };
   const { first = 0, last = 0 } = widget.construction.timeline ?? {};
   const file = (format: string, chapter?: number): Uint8Array | undefined =>
-    widget.polygon && toFile(widget.polygon, format, chapter);
+    widget.polygon && core.toFile(widget.polygon, format, chapter);
   const saving = (
     label: string,
     name: string,
@@ -91,7 +91,7 @@ export async function openShare(figure: PolygonConstruction, widget: Widget): Pr
     void (async () => {
       const bytes = await chooser.files?.[0]?.arrayBuffer();
       chooser.value = "";
-      if (bytes && (await openFile(decodeFile(new Uint8Array(bytes)), figure, task))) dialog.close();
+      if (bytes && (await openFile(core.decodeFile(new Uint8Array(bytes)), figure, task))) dialog.close();
     })().catch((error: unknown) => task.status.fail(messageOf(error)));
   });
 
@@ -118,7 +118,11 @@ export async function openShare(figure: PolygonConstruction, widget: Widget): Pr
       saving("Handout of this chapter", `${stem}-chapter.html`, () =>
         file("html", widget.construction.timeline?.chapter),
       ),
-      saving("Worksheet", `${stem}-worksheet.html`, () => widget.polygon && toWorksheet(widget.polygon, first, last)),
+      saving(
+        "Worksheet",
+        `${stem}-worksheet.html`,
+        () => widget.polygon && core.toWorksheet(widget.polygon, first, last),
+      ),
       saving("GeoGebra", `${stem}.ggb`, () => file("ggb")),
       saving("JSON", `${stem}.json`, () => file("json")),
       saving("Script", `${stem}.txt`, () => scriptOnShow(widget)),

@@ -1,9 +1,10 @@
 /** A canvas: its size, its sharpness, what is under the pointer, and the reader's hold on the camera. */
 
-import { toSvg, type Pick, type Pointed } from "#core";
+import type { Pick, Pointed } from "#core";
 import { isSame, type CosetFocus } from "../common/focus";
 import { windowOf } from "../common/shadow";
 import type { Theme } from "../common/theme";
+import { core } from "../core/guarded";
 import { button, html } from "../dom";
 import { iconButton } from "../icons";
 import { listenForGestures, local } from "./gestures";
@@ -139,7 +140,7 @@ export class Screen {
   toSVG(forPaper = false): string | undefined {
     return (
       this.timeline &&
-      toSvg(this.timeline.stage, ...this.size(), this.timeline.frame, forPaper ? [] : this.theme.colours())
+      core.toSvg(this.timeline.stage, ...this.size(), this.timeline.frame, forPaper ? [] : this.theme.colours())
     );
   }
 

@@ -2,7 +2,12 @@
 
 const keyOf = (exercise: string): string => `cyclotome practice ${exercise}`;
 
+/** Where it does not, they last as long as the page. */
+const unstored = new Map<string, Uint32Array>();
+
 export function recall(exercise: string): Uint32Array {
+  const kept = unstored.get(exercise);
+  if (kept) return kept;
   try {
     return Uint32Array.from(sessionStorage.getItem(keyOf(exercise))?.split(",") ?? [], Number);
   } catch {
@@ -14,7 +19,8 @@ export function remember(exercise: string, history: Uint32Array): void {
   try {
     if (history.length > 0) sessionStorage.setItem(keyOf(exercise), history.join());
     else sessionStorage.removeItem(keyOf(exercise));
+    unstored.delete(exercise);
   } catch {
-    // They still last as long as the page.
+    unstored.set(exercise, history);
   }
 }

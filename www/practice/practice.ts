@@ -1,6 +1,7 @@
 /** The reader's turn: her figure, the tools under it, and what there is to tell her. */
 
-import { Drawing, type Polygon, type Stage, type Tool } from "#core";
+import type { Drawing, Polygon, Stage, Tool } from "#core";
+import { core } from "../core/guarded";
 import { button, html, typeset } from "../dom";
 import { icon, iconButton } from "../icons";
 import type { Screen } from "../player/screen";
@@ -85,7 +86,7 @@ export class Practice implements Hand {
   start(polygon: Polygon, subject: string, from: number, to: number): void {
     const exercise = [from, to, subject].join(" ");
     if (this.#drawing && exercise === this.#exercise) return;
-    const drawing = new Drawing(polygon, from, to);
+    const drawing = new core.Drawing(polygon, from, to);
     drawing.restore(recall(exercise));
     this.unload();
     [this.#exercise, this.#drawing] = [exercise, drawing];

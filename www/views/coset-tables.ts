@@ -1,6 +1,7 @@
 /** The tables under the lattice: the chain's cosets with their sums, one of them drawn out, and its square roots. */
 
-import { CosetTables, type Place } from "#core";
+import type { CosetTables, Place } from "#core";
+import { core } from "../core/guarded";
 import { html, typeset } from "../dom";
 import { chainPicker } from "./chain-picker";
 import { CosetLevels, chipButton } from "./coset-levels";
@@ -96,7 +97,7 @@ export class CosetTablesPanel {
 
   #showLevels({ sides, chain, modulus, polygon }: Subject): CosetTables {
     this.#tables?.free();
-    const tables = (this.#tables = new CosetTables(sides.n, chain, modulus, this.#k));
+    const tables = (this.#tables = new core.CosetTables(sides.n, chain, modulus, this.#k));
     const stepCount = tables.steps().length;
     this.#levels = new CosetLevels(tables, polygon, stepCount, this.context.focus, (place) => this.#select(place));
     this.#levelBox.replaceChildren(...this.#levels.elements);

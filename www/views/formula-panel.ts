@@ -1,6 +1,7 @@
 /** A formula in radicals: folded until clicked, with its working and its downloads. */
 
-import { Formula, type FormulaRequest } from "#core";
+import type { Formula, FormulaRequest } from "#core";
+import { core } from "../core/guarded";
 import { button, html, typeset } from "../dom";
 import { Task } from "../common/task";
 import { copyButton, download } from "../transfer";
@@ -101,7 +102,7 @@ export class FormulaPanel {
     this.clear();
     const bytes = await this.#task.start("Finding the formula", light, "makeFormula", request);
     if (!bytes) return;
-    const formula = (this.#formula = new Formula(bytes));
+    const formula = (this.#formula = new core.Formula(bytes));
     const whole = this.#line(formula, undefined, subject);
     const parts = whole.querySelectorAll<MathMLElement>("[data-part]");
     if (parts[0]) parts[0].tabIndex = 0;

@@ -1,6 +1,6 @@
 /** The polygon's cosine, or any power of its root of unity, in radicals by a method of the reader's choice. */
 
-import { sizesChart } from "#core";
+import { core } from "../core/guarded";
 import { html } from "../dom";
 import { Figure } from "./figure";
 import { FormulaPanel, RADICAL_METHODS } from "./formula-panel";
@@ -61,7 +61,7 @@ export class FormulaView implements View {
     }
     this.#sizes.show(undefined);
     const compare = (): HTMLElement[] => {
-      this.#sizes.show(sizesChart(subject?.sides.n ?? 0));
+      this.#sizes.show(core.sizesChart(subject?.sides.n ?? 0));
       const note =
         "Only two of the methods reach every prime p. Each dot counts the terms in that method’s formula for exp(2πi/p), with every name replaced and every product multiplied out. A ring is the figure in Binnendyk’s paper, where ours is smaller.";
       return [html("p", { class: "note" }, note), this.#sizes.element];

@@ -1,6 +1,7 @@
 /** The subgroups opposite their fields, with the reader's chain as a path, and then the tables of its cosets. */
 
-import { Subfields, type Subgroup } from "#core";
+import type { Subfields, Subgroup } from "#core";
+import { core } from "../core/guarded";
 import { button, html, named, typeset } from "../dom";
 import type { Timeline } from "../player/timeline";
 import { CosetTablesPanel } from "./coset-tables";
@@ -49,7 +50,7 @@ export class LatticeView implements View {
     const before = this.#subject;
     if (subject?.sides.n !== before?.sides.n || subject?.modulus !== before?.modulus) this.#selected = undefined;
     this.#fields?.free();
-    this.#fields = subject && new Subfields(subject.polygon, subject.chain, subject.modulus);
+    this.#fields = subject && new core.Subfields(subject.polygon, subject.chain, subject.modulus);
     [this.#subject, this.#chapter] = [subject, undefined];
     this.#tables.show(subject?.sides.constructible ? subject : undefined);
     if (subject) this.#showSwitch(subject);

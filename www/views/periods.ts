@@ -1,6 +1,7 @@
 /** Why the present chapter works. Its pictures follow the construction's frame, and are drawn in on its clock. */
 
-import { Explainer, type PartText, type Pick } from "#core";
+import type { Explainer, PartText, Pick } from "#core";
+import { core } from "../core/guarded";
 import { html, typeset } from "../dom";
 import type { Timeline } from "../player/timeline";
 import { Figure } from "./figure";
@@ -47,7 +48,7 @@ export class PeriodsView implements View {
   async show(subject: Subject | undefined): Promise<void> {
     const isFirst = this.#explainer === undefined;
     this.#explainer?.free();
-    const explainer = (this.#explainer = subject && new Explainer(subject.polygon));
+    const explainer = (this.#explainer = subject && new core.Explainer(subject.polygon));
     [this.#timeline, this.#chapter] = [undefined, undefined];
     for (const { figure } of this.#panels.values()) figure.load(undefined);
     // The construction's own first picture goes ahead.

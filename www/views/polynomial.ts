@@ -1,6 +1,6 @@
 /** The minimal polynomial of the polygon's cosine: its degree, its graph and its working. */
 
-import { polynomialChart, polynomialSummary } from "#core";
+import { core } from "../core/guarded";
 import { button, grouped, html, typeset } from "../dom";
 import { Task } from "../common/task";
 import { download } from "../transfer";
@@ -38,7 +38,7 @@ export class PolynomialView implements View {
     this.#body.replaceChildren();
     if (!subject) return;
     const { n } = subject.sides;
-    const summary = polynomialSummary(n);
+    const summary = core.polynomialSummary(n);
     const size = (digits: number): string =>
       digits < 1e6 ? `${grouped(Math.ceil(digits / 1e3))} KB` : `${grouped(Math.round(digits / 1e6))} MB`;
     const label = summary.digits === undefined ? undefined : `Download it whole (about ${size(summary.digits)})`;
@@ -52,6 +52,6 @@ export class PolynomialView implements View {
       note,
       fold(["The working, by Gürtaş’s method"], () => working(summary.working)),
     );
-    note.textContent = this.#chart.show(polynomialChart(n));
+    note.textContent = this.#chart.show(core.polynomialChart(n));
   }
 }

@@ -1,6 +1,6 @@
 /** Taylor's square-root picture. It follows the construction's chapter, until the reader plays it by itself. */
 
-import { rootsFrame, rootsStage } from "#core";
+import { core } from "../core/guarded";
 import { button, html } from "../dom";
 import { Player } from "../player/player";
 import type { Timeline } from "../player/timeline";
@@ -52,7 +52,7 @@ export class RootsView implements View {
 
   show(subject: Subject | undefined): void {
     [this.#subject, this.#chapter] = [subject, undefined];
-    const stage = subject && rootsStage(subject.sides.n, subject.chain);
+    const stage = subject && core.rootsStage(subject.sides.n, subject.chain);
     const description = `The units modulo ${String(2 * (subject?.sides.n ?? 0))}, each with an arrow to its square.`;
     this.player.load(stage, description)?.seek(Infinity);
   }
@@ -65,7 +65,7 @@ export class RootsView implements View {
     if (this.#resume !== undefined) return;
     this.#setAlone(false);
     timeline.playing = false;
-    const frame = rootsFrame(subject.polygon, subject.chain, chapter) ?? Infinity;
+    const frame = core.rootsFrame(subject.polygon, subject.chain, chapter) ?? Infinity;
     if (isFirst) timeline.seek(frame);
     else timeline.jump(frame);
   }

@@ -1,6 +1,7 @@
 /** The tower of quadratics, level by level, with the present one and those that it uses marked. */
 
-import { chapterOf, splitOf, towerCard, towerLevels, type Card, type Level, type Polygon } from "#core";
+import type { Card, Level, Polygon } from "#core";
+import { core } from "../core/guarded";
 import { html, named, reveal, typeset, type Child } from "../dom";
 import type { Timeline } from "../player/timeline";
 import { rove } from "./roving";
@@ -68,7 +69,9 @@ export class TowerView implements View {
     for (const type of ["pointermove", "focusin"])
       listen(type, (number, chapter) => {
         this.#mark(number);
-        focus.point(chapter === undefined ? undefined : this.#polygon && splitOf(this.#polygon, chapter)?.halves[0]);
+        focus.point(
+          chapter === undefined ? undefined : this.#polygon && core.splitOf(this.#polygon, chapter)?.halves[0],
+        );
       });
     for (const type of ["pointerout", "focusout"]) listen(type, () => focus.point(undefined));
     this.element.addEventListener("pointerleave", () => this.#mark(this.#present));
@@ -88,7 +91,7 @@ export class TowerView implements View {
     this.#polygon = polygon;
     [this.#timeline, this.#entries, this.#present] = [timeline, [], -1];
     this.#sightings.disconnect();
-    this.#unmade = polygon ? towerLevels(polygon) : [];
+    this.#unmade = polygon ? core.towerLevels(polygon) : [];
     this.#chapters = this.#unmade.flatMap((level) => level.chapters);
     const note = this.#chapters.some((chapter) => chapter !== undefined)
       ? [
@@ -145,7 +148,7 @@ export class TowerView implements View {
 
   #add(name: string, detail: HTMLElement | undefined): HTMLElement {
     const number = this.#entries.length;
-    const card = detail ? undefined : this.#polygon && towerCard(this.#polygon, number);
+    const card = detail ? undefined : this.#polygon && core.towerCard(this.#polygon, number);
     const node = card
       ? named(html("button", { class: "card", tabindex: -1 }, ...spelledOut(card)))
       : html("button", { class: "cell", tabindex: -1, "aria-label": name });
@@ -157,13 +160,13 @@ export class TowerView implements View {
   /** Marks the quadratic that has the pointed coset for a root. */
   #markPointed(): void {
     const { pointed } = this.context.focus;
-    const chapter = pointed && this.#polygon && chapterOf(this.#polygon, pointed);
+    const chapter = pointed && this.#polygon && core.chapterOf(this.#polygon, pointed);
     this.element.querySelector(".pointed")?.classList.remove("pointed");
     if (chapter !== undefined) this.#entries[this.#chapters.indexOf(chapter)]?.node.classList.add("pointed");
   }
 
   #spellOut(number: number): Card | undefined {
-    const card = number < 0 ? undefined : this.#polygon && towerCard(this.#polygon, number);
+    const card = number < 0 ? undefined : this.#polygon && core.towerCard(this.#polygon, number);
     const detail = this.#entries[number]?.detail;
     if (card && detail) detail.replaceChildren(...spelledOut(card));
     return card;

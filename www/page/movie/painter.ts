@@ -1,7 +1,8 @@
 /** One moment of a film on a canvas of a slide's shape, with its caption under it. */
 
-import { toLettering, type Lettering, type Stage } from "#core";
+import type { Lettering, Stage } from "#core";
 import type { Theme } from "../../common/theme";
+import { core } from "../../core/guarded";
 import { html } from "../../dom";
 
 /** The slide is laid out at this size, and enlarged. */
@@ -41,7 +42,7 @@ export class MoviePainter {
     this.stage.paint(context, WIDTH, height, frame, progress, 1, colours, this.#font);
     context.restore();
     context.clearRect(0, height, WIDTH, HEIGHT);
-    if (this.isCaptioned) this.#write(toLettering(this.stage, frame), height);
+    if (this.isCaptioned) this.#write(core.toLettering(this.stage, frame), height);
     context.save();
     Object.assign(context, { globalCompositeOperation: "destination-over", fillStyle: colours[0] });
     context.fillRect(0, 0, WIDTH, HEIGHT);
