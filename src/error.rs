@@ -1,5 +1,7 @@
 //! The one error type.
 
+use crate::typeset::{Prose, ToProse, alternatives, say};
+
 /// Why a request was refused.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -17,7 +19,7 @@ pub enum ErrorKind {
 #[error("{message}")]
 pub struct Error {
     kind: ErrorKind,
-    message: String,
+    message: Prose,
     position: Option<usize>,
     line: Option<usize>,
 }
@@ -40,9 +42,24 @@ impl Error {
         self.line
     }
 
+    /// What it says, in a language.
+    pub fn in_language(&self, language: &crate::typeset::Language) -> String {
+        language.text(&self.message)
+    }
+
+    pub(crate) fn message(&self) -> &Prose {
+        &self.message
+    }
+
+    /// For a reader who chooses from a menu, and types no keywords.
+    #[cfg(feature = "web")]
+    pub(crate) fn with_menu_titles(self) -> Self {
+        Self { message: self.message.with_menu_titles(), ..self }
+    }
+
     /// Names the line, in the message too.
     pub(crate) fn on_line(self, line: usize) -> Self {
-        Self { message: format!("Line {line}: {}", self.message), line: Some(line), ..self }
+        Self { message: say!("Line {line}: {fault}", fault = self.message, line), line: Some(line), ..self }
     }
 
     /// A fault in the syntax. The message is a clause, which the place completes.
@@ -55,16 +72,16 @@ impl Error {
         Self { position: self.position.or(Some(position)), ..self }
     }
 
-    pub(crate) fn bad_input(message: impl Into<String>) -> Self {
-        Self { kind: ErrorKind::BadInput, message: message.into(), position: None, line: None }
+    pub(crate) fn bad_input(message: impl ToProse) -> Self {
+        Self { kind: ErrorKind::BadInput, message: message.to_prose(), position: None, line: None }
     }
 
-    pub(crate) fn impossible(message: impl Into<String>) -> Self {
-        Self { kind: ErrorKind::Impossible, message: message.into(), position: None, line: None }
+    pub(crate) fn impossible(message: impl ToProse) -> Self {
+        Self { kind: ErrorKind::Impossible, message: message.to_prose(), position: None, line: None }
     }
 
-    pub(crate) fn over_limit(message: impl Into<String>) -> Self {
-        Self { kind: ErrorKind::OverLimit, message: message.into(), position: None, line: None }
+    pub(crate) fn over_limit(message: impl ToProse) -> Self {
+        Self { kind: ErrorKind::OverLimit, message: message.to_prose(), position: None, line: None }
     }
 }
 
@@ -76,13 +93,12 @@ pub(crate) fn quoted(text: &str) -> String {
     format!("“{shown}{rest}”")
 }
 
-/// The option that the user named, in any case. `kind` is the word for what is being chosen.
-pub(crate) fn choose<T: Copy>(kind: &str, name: &str, options: &[(&str, T)]) -> Result<T> {
+/// The option that the user named, in any case. `unknown` says that there is none of that name, which it gets in quotes.
+pub(crate) fn choose<T: Copy>(name: &str, options: &[(&str, T)], unknown: fn(String) -> Prose) -> Result<T> {
     let found = options.iter().find(|option| name.trim().eq_ignore_ascii_case(option.0));
     found.map(|option| option.1).ok_or_else(|| {
-        let names: Vec<&str> = options.iter().map(|option| option.0).collect();
-        let (others, last) = names.split_at(names.len() - 1);
-        Error::bad_input(format!("There is no {kind} {}. Choose {} or {}.", quoted(name), others.join(", "), last[0]))
+        let options = alternatives(options.iter().map(|option| option.0));
+        Error::bad_input(unknown(quoted(name)).then(say!("Choose {options}.", options)))
     })
 }
 

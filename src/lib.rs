@@ -21,6 +21,7 @@
 //! ```
 
 mod api;
+mod authored;
 mod construction_file;
 mod cyclotomic;
 mod error;
@@ -49,6 +50,7 @@ pub use error::{Error, ErrorKind};
 pub use geometry::{Method, MoveCounts};
 pub use group::Modulus;
 pub use solve::RadicalMethod;
+pub use typeset::Language;
 
 /// Settings for a property test that runs the same cases every time, unless `PROPTEST_CASES` asks for fresh ones.
 #[cfg(test)]

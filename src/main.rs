@@ -6,8 +6,8 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 use cyclotome::{
-    Calculator, Check, Construction, Cosets, ErrorKind, Format, Method, Number, Part, RadicalOptions, Radicals, Tower,
-    parse_integers, parse_sides,
+    Calculator, Check, Construction, Cosets, ErrorKind, Format, Language, Method, Number, Part, RadicalOptions,
+    Radicals, Tower, parse_integers, parse_sides,
 };
 
 /// Compass-and-straightedge constructions of regular polygons, and the algebra behind them.
@@ -49,6 +49,9 @@ enum Command {
         /// text, json, script, svg, tikz, ggb (GeoGebra), html (a handout) or worksheet
         #[arg(long)]
         format: Option<String>,
+        /// The language of captions and handouts: a tag such as en, or a .po file
+        #[arg(long, default_value = "en")]
+        lang: String,
     },
     /// Say whether the result of a script or JSON is a vertex, or by how much it misses
     Check {
@@ -57,6 +60,9 @@ enum Command {
         /// text or json
         #[arg(long)]
         format: Option<String>,
+        /// The language of the verdict: a tag such as en, or a .po file
+        #[arg(long, default_value = "en")]
+        lang: String,
     },
     /// Write cos(2π/N) as a chain of square roots
     Tower {
@@ -145,9 +151,23 @@ enum Command {
 /// An exit status and what to say.
 struct Failure(u8, String);
 
+impl Failure {
+    fn in_language(error: &cyclotome::Error, language: &Language) -> Self {
+        Self(if error.kind() == ErrorKind::BadInput { 2 } else { 1 }, error.in_language(language))
+    }
+}
+
 impl From<cyclotome::Error> for Failure {
     fn from(error: cyclotome::Error) -> Self {
-        Self(if error.kind() == ErrorKind::BadInput { 2 } else { 1 }, error.to_string())
+        Self::in_language(&error, &Language::ENGLISH)
+    }
+}
+
+fn language(name: &str) -> Result<Language, Failure> {
+    if name.to_ascii_lowercase().ends_with(".po") {
+        Ok(Language::from_po(&String::from_utf8_lossy(&contents(Path::new(name))?))?)
+    } else {
+        Ok(name.parse()?)
     }
 }
 
@@ -170,14 +190,22 @@ fn calculator(digits: Option<u32>) -> Calculator {
     digits.map_or_else(Calculator::default, Calculator::with_digits)
 }
 
-fn construction(n: &str, method: Option<String>, chain: Option<String>) -> Result<Construction, Failure> {
-    let n = parse_sides(n)?;
-    match (method.map(|name| name.parse()).transpose()?, chain) {
-        (None | Some(Method::Chain), Some(chain)) => Ok(Construction::along(n, &parse_integers(&chain)?)?),
+fn construction(
+    n: &str,
+    method: Option<String>,
+    chain: Option<String>,
+    language: &Language,
+) -> Result<Construction, Failure> {
+    let refused = |error| Failure::in_language(&error, language);
+    let n = parse_sides(n).map_err(refused)?;
+    match (method.map(|name| name.parse()).transpose().map_err(refused)?, chain) {
+        (None | Some(Method::Chain), Some(chain)) => {
+            parse_integers(&chain).and_then(|chain| Construction::along(n, &chain)).map_err(refused)
+        }
         (Some(method), Some(_)) => {
             Err(Failure(2, format!("The method {method} follows no chain. Use --method chain.")))
         }
-        (method, None) => Ok(Construction::new(n, method.unwrap_or_default())?),
+        (method, None) => Construction::new(n, method.unwrap_or_default()).map_err(refused),
     }
 }
 
@@ -210,11 +238,13 @@ fn answer(command: Command, output: Option<&Path>) -> Result<(Vec<u8>, u8), Fail
     let number = |value: &str| value.parse::<Number>().map_err(pointing_at(value));
     let list = |text: Option<String>| parse_integers(&text.unwrap_or_default());
     let text = match command {
-        Command::Construct { n, from, method, chain, frame, chapter, format } => {
+        Command::Construct { n, from, method, chain, frame, chapter, format, lang } => {
+            let language = language(&lang)?;
+            let refused = |error| Failure::in_language(&error, &language);
             let format = chosen(format, Format::Tikz)?;
             let construction = match from {
-                Some(path) => Construction::read(&contents(&path)?)?,
-                None => construction(&n.unwrap_or_default(), method, chain)?,
+                Some(path) => Construction::read(&contents(&path)?).map_err(refused)?,
+                None => construction(&n.unwrap_or_default(), method, chain, &language)?,
             };
             let part = match frame.as_deref().map(str::trim) {
                 None => chapter.map_or(Part::Whole, Part::Chapter),
@@ -223,11 +253,12 @@ fn answer(command: Command, output: Option<&Path>) -> Result<(Vec<u8>, u8), Fail
                     number.parse().map_err(|_| Failure(2, "A frame is a whole number from 0, or “end”.".into()))?,
                 ),
             };
-            return Ok((construction.export(format, part)?, 0));
+            return Ok((construction.in_language(&language).export(format, part).map_err(refused)?, 0));
         }
-        Command::Check { file, format } => {
-            // Here the status 1 is a verdict, so a file over a limit counts as faulty.
-            let check = Check::new(&contents(&file)?).map_err(|error| Failure(2, error.to_string()))?;
+        Command::Check { file, format, lang } => {
+            let language = language(&lang)?;
+            let check = Check::new(&contents(&file)?).map_err(|error| Failure(2, error.in_language(&language)))?;
+            let check = check.in_language(&language);
             return Ok((check.export(chosen(format, Format::Text)?)?.into(), u8::from(!check.is_exact())));
         }
         Command::Tower { n, safin, expanded, format } => Tower::new(parse_sides(&n)?)?

@@ -18,3 +18,6 @@ declare const FONT: string;
 declare const WORKER: string;
 /** The size of the module once it is unpacked. */
 declare const WASM_LENGTH: number;
+
+/** In the script of a language: its catalogue, as JSON. */
+declare const CATALOGUE: string;

@@ -1,6 +1,8 @@
 /** The ES module: the element, and the command line's computations. */
 
+import type { Wording } from "#core";
 import { core } from "./core/guarded";
+import { findLanguage } from "./core/language";
 import { loadCore } from "./core/load";
 import "./cyclotome";
 import type * as Public from "./public";
@@ -17,6 +19,13 @@ const frameOf = (frame: number | "end" | undefined): number | undefined =>
 const bytesOf = (file: string | Uint8Array): Uint8Array =>
   typeof file === "string" ? new TextEncoder().encode(file) : file;
 
+function wordingOf({ lang = "en" }: { lang?: string }): Wording {
+  const language = findLanguage(lang);
+  if (!language)
+    throw new RangeError(`The language ${lang} is not loaded. If there is one, import "cyclotome/${lang}".`);
+  return language.wording;
+}
+
 async function asText(
   options: Public.ConstructOptions,
   make: (format: string) => Promise<Uint8Array>,
@@ -32,14 +41,28 @@ async function fileFrom(
   format: string,
 ): Promise<Uint8Array> {
   await loadCore();
-  return core.runConstructFrom(bytesOf(source), format, frameOf(options.frame), count("chapter", options.chapter));
+  return core.runConstructFrom(
+    bytesOf(source),
+    format,
+    frameOf(options.frame),
+    count("chapter", options.chapter),
+    wordingOf(options),
+  );
 }
 
 async function file(n: number | string, options: Public.ConstructOptions, format: string): Promise<Uint8Array> {
   const { chain = "", method = chain.length > 0 ? "chain" : "tower", frame, chapter } = options;
   if (chain.length > 0 && method !== "chain") throw new RangeError(`The method ${method} follows no chain.`);
   await loadCore();
-  return core.runConstruct(String(n), method, String(chain), format, frameOf(frame), count("chapter", chapter));
+  return core.runConstruct(
+    String(n),
+    method,
+    String(chain),
+    format,
+    frameOf(frame),
+    count("chapter", chapter),
+    wordingOf(options),
+  );
 }
 
 export const construct: typeof Public.construct = (n, options = {}) =>
@@ -48,11 +71,11 @@ export const construct: typeof Public.construct = (n, options = {}) =>
 export const constructFrom: typeof Public.constructFrom = (source, options = {}) =>
   asText(options, (format) => fileFrom(source, options, format));
 
-export const geogebraFrom: typeof Public.geogebraFrom = (source) => fileFrom(source, {}, "ggb");
+export const geogebraFrom: typeof Public.geogebraFrom = (source, options = {}) => fileFrom(source, options, "ggb");
 
-export const check: typeof Public.check = async (source, { format = "text" } = {}) => {
+export const check: typeof Public.check = async (source, options = {}) => {
   await loadCore();
-  return core.runCheck(bytesOf(source), format);
+  return core.runCheck(bytesOf(source), options.format ?? "text", wordingOf(options));
 };
 
 export const geogebra: typeof Public.geogebra = (n, options = {}) => file(n, options, "ggb");

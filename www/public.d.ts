@@ -80,6 +80,8 @@ export interface ConstructOptions {
   chain?: Integers;
   frame?: number | "end";
   chapter?: number;
+  /** The language of our own words. Load it first, with `import "cyclotome/LANG"`. */
+  lang?: string;
   format?: "text" | "json" | "script" | "svg" | "tikz" | "html" | "worksheet";
 }
 
@@ -105,15 +107,21 @@ export interface RadicalsOptions {
 
 export function construct(n: number | string, options?: ConstructOptions): Promise<string>;
 /** The construction as a GeoGebra file. */
-export function geogebra(n: number | string, options?: Pick<ConstructOptions, "method" | "chain">): Promise<Uint8Array>;
+export function geogebra(
+  n: number | string,
+  options?: Pick<ConstructOptions, "method" | "chain" | "lang">,
+): Promise<Uint8Array>;
 /** The command `construct --from`. `file` is a script or JSON, as text or as the bytes of a file. */
 export function constructFrom(
   file: string | Uint8Array,
   options?: Omit<ConstructOptions, "method" | "chain">,
 ): Promise<string>;
-export function geogebraFrom(file: string | Uint8Array): Promise<Uint8Array>;
+export function geogebraFrom(file: string | Uint8Array, options?: { lang?: string }): Promise<Uint8Array>;
 /** It rejects only if the file is faulty. */
-export function check(file: string | Uint8Array, options?: { format?: "text" | "json" }): Promise<string>;
+export function check(
+  file: string | Uint8Array,
+  options?: { format?: "text" | "json"; lang?: string },
+): Promise<string>;
 export function tower(
   n: number | string,
   options?: { safin?: boolean; expanded?: boolean; format?: FormulaFormat },

@@ -3,8 +3,9 @@ use serde::Serialize;
 use super::Format;
 use crate::construction_file::{self, Purpose};
 use crate::error::Error;
+use crate::export;
 use crate::geometry::Verdict;
-use crate::{export, typeset};
+use crate::typeset::{Language, Prose, say};
 
 /// The verdict on an author's construction: whether its result is a vertex, or by how much it misses.
 ///
@@ -17,7 +18,9 @@ use crate::{export, typeset};
 pub struct Check {
     verdict: Verdict,
     moves: usize,
-    words: String,
+    judgement: Prose,
+    tally: Prose,
+    language: Language,
 }
 
 #[derive(Serialize)]
@@ -37,11 +40,18 @@ impl Check {
     pub fn new(file: &[u8]) -> Result<Self, Error> {
         let construction = construction_file::read(file, Purpose::Check)?;
         let Some((verdict, judgement)) = construction.verdict().zip(construction.judgement()) else {
-            let error = Error::bad_input("The script defines no point, so it has no result. End it with an Intersect.");
+            let error =
+                Error::bad_input(say!("The script defines no point, so it has no result. End it with an Intersect."));
             return Err(error.on_line(construction_file::decode(file)?.lines().count()));
         };
-        let words = format!("{}\n{}\n", typeset::text(&judgement), export::storyline::tally(&construction));
-        Ok(Self { verdict, moves: construction.counts().total(), words })
+        let tally = export::storyline::tally(&construction);
+        Ok(Self { verdict, moves: construction.counts().total(), judgement, tally, language: Language::ENGLISH })
+    }
+
+    /// Has its text written in another language. Its JSON never changes.
+    #[must_use]
+    pub fn in_language(self, language: &Language) -> Self {
+        Self { language: language.clone(), ..self }
     }
 
     /// Whether the result is a vertex, to at least 77 decimal places.
@@ -54,7 +64,7 @@ impl Check {
         let Verdict { n, vertex, digits, error_degrees, radius } = self.verdict;
         let (exact, moves, on_circle) = (self.is_exact(), self.moves, radius.is_none());
         match format {
-            Format::Text => Ok(self.words.clone()),
+            Format::Text => Ok([&self.judgement, &self.tally].map(|line| self.language.text(line) + "\n").concat()),
             Format::Json => Ok(export::json(&Report { n, exact, vertex, error_degrees, moves, digits, on_circle })),
             _ => Err(format.unsupported("A check", "text and json")),
         }

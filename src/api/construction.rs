@@ -3,7 +3,8 @@ use crate::construction_file::{self, Purpose};
 use crate::error::Error;
 use crate::geometry::{self, Method, MoveCounts};
 use crate::scene::{Film, Scene};
-use crate::{export, script, typeset};
+use crate::typeset::{Language, say};
+use crate::{export, script};
 
 /// How much of a construction to export.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -20,65 +21,75 @@ pub enum Part {
 
 /// A construction of a regular polygon, replayed and checked.
 #[derive(Clone, Debug)]
-pub struct Construction(Film);
+pub struct Construction {
+    film: Film,
+    language: Language,
+}
 
 impl Construction {
+    fn of(film: Film) -> Self {
+        Self { film, language: Language::ENGLISH }
+    }
     /// Constructs the regular `n`-gon, for `n` from 3 to 2^40.
     pub fn new(n: u64, method: Method) -> Result<Self, Error> {
-        Film::new(geometry::Construction::new(checked(n, 3)?, method)?).map(Self)
+        Film::new(geometry::Construction::new(checked(n, 3)?, method)?).map(Self::of)
     }
 
     /// Constructs it by [`Method::Chain`], along square roots modulo 2n that start with −1. A partial chain is completed.
     pub fn along(n: u64, chain: &[i64]) -> Result<Self, Error> {
-        Film::new(geometry::Construction::along(checked(n, 3)?, Method::Chain, chain)?).map(Self)
+        Film::new(geometry::Construction::along(checked(n, 3)?, Method::Chain, chain)?).map(Self::of)
     }
 
     /// Reads an author's script or JSON, in UTF-8, UTF-16 or Windows-1252. Its result need not be a vertex:
     /// [`Check`](super::Check) says whether it is.
     pub fn read(file: &[u8]) -> Result<Self, Error> {
-        Film::new(construction_file::read(file, Purpose::Play)?).map(Self)
+        Film::new(construction_file::read(file, Purpose::Play)?).map(Self::of)
+    }
+
+    /// Has our own captions and titles exported in another language. An author's words stay as they are.
+    #[must_use]
+    pub fn in_language(self, language: &Language) -> Self {
+        Self { language: language.clone(), ..self }
     }
 
     /// The lines and circles that lead to the second vertex.
     pub fn counts(&self) -> MoveCounts {
-        self.0.construction.counts()
+        self.film.construction.counts()
     }
 
     /// The last frame shows the finished polygon.
     pub fn frame_count(&self) -> usize {
-        self.0.frame_count()
+        self.film.frame_count()
     }
 
     /// As text, JSON, a script, SVG, TikZ, a GeoGebra file, a handout or a worksheet. All but the GeoGebra file are UTF-8.
     pub fn export(&self, format: Format, part: Part) -> Result<Vec<u8>, Error> {
-        Self::export_film(&self.0, format, part)
+        Self::export_film(&self.film, format, part, &self.language)
     }
 
-    pub(crate) fn export_film(film: &Film, format: Format, part: Part) -> Result<Vec<u8>, Error> {
+    pub(crate) fn export_film(film: &Film, format: Format, part: Part, language: &Language) -> Result<Vec<u8>, Error> {
         let (construction, last) = (&film.construction, film.frame_count() - 1);
         let text = match (format, part) {
             (_, Part::Frame(frame)) if frame > last => {
-                return Err(Error::bad_input(format!("There is no frame {frame}: the frames run from 0 to {last}.")));
+                return Err(Error::bad_input(say!(
+                    "There is no frame {frame}: the frames run from 0 to {last}.",
+                    frame,
+                    last
+                )));
             }
-            (Format::Text, Part::Whole) => {
-                let (tally, storyline) = (export::storyline::tally(construction), export::storyline::storyline(film));
-                let source =
-                    construction.origin.method().map_or("from a file".into(), |name| format!("by the {name} method"));
-                let verdict = construction.judgement().map(|prose| typeset::text(&prose) + "\n").unwrap_or_default();
-                format!("{}, {source}\n{tally}\n{verdict}{storyline}", construction.subject())
-            }
-            (Format::Text, Part::Frame(frame)) => export::storyline::caption(film, frame) + "\n",
-            (Format::Json, Part::Whole) => construction_file::write(film),
-            (Format::Svg | Format::Tikz, Part::Whole) => picture(film, last, format),
-            (Format::Svg | Format::Tikz, Part::Frame(frame)) => picture(film, frame, format),
-            (Format::Ggb, Part::Whole) => return export::geogebra::file(film),
-            (Format::Html, Part::Whole) => export::handout::document(film, None)?,
-            (Format::Html, Part::Chapter(chapter)) => export::handout::document(film, Some(chapter))?,
-            (Format::Script, Part::Whole) => script::write(construction)?,
-            (Format::Worksheet, Part::Whole) => export::worksheet::document(film, 0, last)?,
+            (Format::Text, Part::Whole) => export::storyline::report(film, language),
+            (Format::Text, Part::Frame(frame)) => export::storyline::caption(film, frame, language) + "\n",
+            (Format::Json, Part::Whole) => construction_file::write(film, language),
+            (Format::Svg | Format::Tikz, Part::Whole) => picture(film, last, format, language),
+            (Format::Svg | Format::Tikz, Part::Frame(frame)) => picture(film, frame, format, language),
+            (Format::Ggb, Part::Whole) => return export::geogebra::file(film, language),
+            (Format::Html, Part::Whole) => export::handout::document(film, None, language)?,
+            (Format::Html, Part::Chapter(chapter)) => export::handout::document(film, Some(chapter), language)?,
+            (Format::Script, Part::Whole) => script::write(construction, language)?,
+            (Format::Worksheet, Part::Whole) => export::worksheet::document(film, 0, last, language)?,
             (Format::Worksheet, Part::Chapter(chapter)) => {
                 let frames = export::handout::frames_of(film, chapter)?;
-                export::worksheet::document(film, frames.start.saturating_sub(1), frames.end - 1)?
+                export::worksheet::document(film, frames.start.saturating_sub(1), frames.end - 1, language)?
             }
             (Format::Json | Format::Ggb | Format::Html | Format::Script | Format::Worksheet, Part::Frame(_)) => {
                 return Err(Error::bad_input("One frame can be had only as text, svg or tikz."));

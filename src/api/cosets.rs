@@ -6,6 +6,7 @@ use crate::export;
 use crate::group::{Chain, Lattice, Modulus};
 use crate::scene::{LatticeDiagram, Roots, Scene};
 use crate::solve::obstacle::require_constructible;
+use crate::typeset::{Language, say};
 
 /// A way to look at the units.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -23,7 +24,8 @@ impl FromStr for View {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        choose("view", name, &[("lattice", Self::Lattice), ("cosets", Self::Lattice), ("roots", Self::Roots)])
+        let names = [("lattice", Self::Lattice), ("cosets", Self::Lattice), ("roots", Self::Roots)];
+        choose(name, &names, |name| say!("There is no view {name}.", name))
     }
 }
 
@@ -87,14 +89,19 @@ impl Cosets {
             (View::Lattice, Format::Json) => {
                 listed.map_or_else(|| export::cosets::json(chain), |lattice| export::lattice::json(&lattice(), chain))
             }
-            (View::Lattice, Format::Svg | Format::Tikz) => {
-                picture(&LatticeDiagram::new(&self.lattice(LatticeDiagram::MOST_SHOWN), chain.n()), 0, format)
+            (View::Lattice, Format::Svg | Format::Tikz) => picture(
+                &LatticeDiagram::new(&self.lattice(LatticeDiagram::MOST_SHOWN), chain.n(), &Language::ENGLISH),
+                0,
+                format,
+                &Language::ENGLISH,
+            ),
+            (View::Roots, Format::Text) => {
+                export::cosets::roots_text(chain, &export::storyline::storyline(&roots(), &Language::ENGLISH))
             }
-            (View::Roots, Format::Text) => export::cosets::roots_text(chain, &export::storyline::storyline(&roots())),
             (View::Roots, Format::Json) => export::cosets::roots_json(chain),
             (View::Roots, Format::Svg | Format::Tikz) => {
                 let roots = roots();
-                picture(&roots, roots.frame_count() - 1, format)
+                picture(&roots, roots.frame_count() - 1, format, &Language::ENGLISH)
             }
             _ => return Err(format.unsupported("The cosets", "text, json, svg and tikz")),
         })

@@ -2,6 +2,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::error::{Error, choose, name_of};
+use crate::typeset::say;
 
 /// A form of output. Each `export` method says which it takes, and refuses the others.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -62,7 +63,7 @@ impl FromStr for Format {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        choose("format", name, &NAMES)
+        choose(name, &NAMES, |name| say!("There is no format {name}.", name))
     }
 }
 

@@ -4,6 +4,7 @@ mod check;
 mod construction;
 mod cosets;
 mod format;
+mod locales;
 mod number;
 mod radicals;
 mod tower;
@@ -18,6 +19,7 @@ pub use tower::Tower;
 
 use crate::error::Error;
 use crate::scene::{Palette, Scene};
+use crate::typeset::Language;
 use crate::{export, language};
 
 /// Reads n as people type it: `17`, `17-gon`, `heptadecagon`, `65,537`, `2^16+1`, `3×5×17`.
@@ -38,10 +40,10 @@ fn checked(n: u64, least: u64) -> Result<u64, Error> {
 }
 
 /// A frame as SVG, or else as TikZ, 800 CSS pixels wide unless it needs more.
-fn picture(scene: &dyn Scene, frame: usize, format: Format) -> String {
-    let list = scene.still(frame, scene.natural_size(800.0));
+fn picture(scene: &dyn Scene, frame: usize, format: Format, language: &Language) -> String {
+    let list = scene.still(frame, scene.natural_size(800.0), language);
     if format == Format::Svg {
-        export::svg::document(&list, &Palette::light(), &export::storyline::caption(scene, frame))
+        export::svg::document(&list, &Palette::light(), &export::storyline::caption(scene, frame, language))
     } else {
         export::tikz::document(&list)
     }

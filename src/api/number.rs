@@ -77,7 +77,7 @@ impl Polynomial {
         match format {
             Format::Text => Ok(format!("{self}\n")),
             Format::Gp => Ok(self.0.pieces_for_gp().chain(["\n".into()]).collect()),
-            Format::Latex => Ok(self.0.tex() + "\n"),
+            Format::Latex => Ok(self.0.tex().source() + "\n"),
             Format::Json => Ok(export::polynomial::json(&self.0)),
             _ => Err(format.unsupported("A polynomial", "text, latex, json and gp")),
         }
@@ -115,7 +115,7 @@ impl Calculator {
     /// What there is to say about the answers since this was last called, a sentence or two each: why a number has
     /// no exact form, or that GAP's order gave an answer which size would not.
     pub fn take_notes(&mut self) -> Vec<String> {
-        std::mem::take(&mut self.session.notes)
+        self.session.notes.drain(..).map(|note| note.to_string()).collect()
     }
 
     /// Answers each line of `input` with one line, as it arrives. A line that fails gets `Error, ` and the reason.

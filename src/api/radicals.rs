@@ -3,6 +3,7 @@ use crate::error::Error;
 use crate::export::formula;
 use crate::radical::{Dialect, Formula};
 use crate::solve::{Progress, RadicalMethod, Request, Solution};
+use crate::typeset::{Tex, tex};
 
 /// How to find a formula. Start from the default, and set what you need.
 #[derive(Clone, Debug, Default)]
@@ -59,12 +60,12 @@ impl Radicals {
         match format {
             Format::Text => Ok(formula::worked_text(&self.solution, &self.value, false)),
             Format::Json => Ok(formula::json(&self.solution, &self.value)),
-            _ => written(&self.solution.formula, "x", format),
+            _ => written(&self.solution.formula, &tex!("x"), format),
         }
     }
 }
 
-pub(super) fn written(formula: &Formula, subject: &str, format: Format) -> Result<String, Error> {
+pub(super) fn written(formula: &Formula, subject: &Tex, format: Format) -> Result<String, Error> {
     Ok(match format {
         Format::Latex => formula::latex(formula, subject),
         Format::MathMl => formula::mathml(formula, subject),

@@ -13,7 +13,7 @@ use crate::error::{Error, Result};
 use crate::geometry::Construction;
 use crate::language::encoding;
 use crate::script;
-use crate::typeset::grouped;
+use crate::typeset::{grouped, say};
 
 /// Format 2 adds the neusis, and a result with no vertex. Any other construction is written as format 1.
 const LATEST_FORMAT: u64 = 2;
@@ -31,7 +31,10 @@ pub enum Purpose {
 
 pub fn decode(bytes: &[u8]) -> Result<String> {
     if bytes.len() > MOST_BYTES {
-        return Err(Error::over_limit(format!("The file is over the limit of {} bytes.", grouped(MOST_BYTES))));
+        return Err(Error::over_limit(say!(
+            "The file is over the limit of {limit} byte." | "The file is over the limit of {limit} bytes.",
+            limit = grouped(MOST_BYTES)
+        )));
     }
     Ok(encoding::decode(bytes))
 }

@@ -5,8 +5,9 @@ use serde_json::Value;
 use super::json::whole;
 use super::{LATEST_FORMAT, Purpose, words};
 use crate::error::{Error, Result, quoted};
-use crate::geometry::{Construction, Id, Method, Sheet, Step};
+use crate::geometry::{Construction, Fault, Id, Method, Sheet, Step};
 use crate::language::parse_sides;
+use crate::typeset::{Prose, say};
 
 /// Over three times the 65537-gon.
 const MOST_STEPS: usize = 100_000;
@@ -14,56 +15,67 @@ const MOST_STEPS: usize = 100_000;
 /// A word processor curls the quotation marks, and a web page makes the spaces hard.
 fn parse(text: &str) -> Result<Value> {
     serde_json::from_str(text).or_else(|error| {
-        serde_json::from_str(&text.replace(['“', '”', '„'], "\"").replace('\u{a0}', " "))
-            .map_err(|_| Error::bad_input(format!("The file is not JSON: {error}.")).on_line(error.line()))
+        serde_json::from_str(&text.replace(['“', '”', '„'], "\"").replace('\u{a0}', " ")).map_err(|_| {
+            Error::bad_input(say!("The file is not JSON: {details}.", details = error.to_string()))
+                .on_line(error.line())
+        })
     })
 }
 
 /// Steps that are just what their method writes come with its explanations, and with any words that were changed.
 pub fn read(text: &str, purpose: Purpose) -> Result<Construction> {
     let document = parse(text)?;
-    let missing = |field: &str, what: &str| {
-        Error::bad_input(format!("The file is not a construction: it needs “{field}”, {what}."))
+    let missing = |field: &str, what: Prose| {
+        // Translators: {what} is the field's content, such as “a list”.
+        Error::bad_input(say!("The file is not a construction: it needs “{field}”, {what}.", field, what))
     };
-    match whole(&document["format"]).ok_or_else(|| missing("format", "the number 1 or 2"))? {
+    match whole(&document["format"]).ok_or_else(|| missing("format", say!("the number 1 or 2")))? {
         1..=LATEST_FORMAT => {}
         other => {
-            return Err(Error::bad_input(format!(
-                "The file has format {other}, and this version reads formats 1 to {LATEST_FORMAT}."
+            return Err(Error::bad_input(say!(
+                "The file has format {other}, and this version reads formats 1 to {latest}.",
+                latest = LATEST_FORMAT,
+                other
             )));
         }
     }
-    let n = document["n"].as_number().ok_or_else(|| missing("n", "the number of sides"))?.to_string();
+    let n = document["n"].as_number().ok_or_else(|| missing("n", say!("the number of sides")))?.to_string();
     let n = parse_sides(&whole(&document["n"]).map_or(n, |n| n.to_string()), 3)?;
     let vertex = id(&document["vertex"]);
-    let result = id(&document["result"]).or(vertex).ok_or_else(|| missing("vertex", "the number of a step"))?;
-    let entries = document["steps"].as_array().ok_or_else(|| missing("steps", "a list"))?;
+    let result = id(&document["result"]).or(vertex).ok_or_else(|| missing("vertex", say!("the number of a step")))?;
+    let entries = document["steps"].as_array().ok_or_else(|| missing("steps", say!("a list")))?;
     if entries.len() > MOST_STEPS {
-        return Err(Error::over_limit(format!("The file has {} steps, and the limit is {MOST_STEPS}.", entries.len())));
+        return Err(Error::over_limit(say!(
+            "The file has {count} step, and the limit is {limit}."
+                | "The file has {count} steps, and the limit is {limit}.",
+            count = entries.len(),
+            limit = MOST_STEPS
+        )));
     }
-    let refusal = |index: usize, fault: &str| {
-        let error = Error::bad_input(format!("Step {index} is wrong: {fault}."));
+    let refusal = |index: usize, fault: Prose| {
+        let error = Error::bad_input(say!("Step {index} is wrong: {fault}.", index, fault));
         let start = text.match_indices("\"op\"").nth(index).filter(|_| text.matches("\"op\"").count() == entries.len());
         match start {
             Some((start, _)) => error.on_line(text[..start].matches('\n').count() + 1),
             None => error,
         }
     };
-    let steps = entries.iter().enumerate().map(|(index, entry)| step(entry).map_err(|fault| refusal(index, &fault)));
+    let steps = entries.iter().enumerate().map(|(index, entry)| step(entry).map_err(|fault| refusal(index, fault)));
     let steps: Vec<Step> = steps.collect::<Result<_>>()?;
     if let Some(own) = (purpose == Purpose::Play).then(|| compiled(&document, n, &steps, result)).flatten() {
         return words::reword(own, &document);
     }
     let carry_out = |sheet: &mut Sheet| {
-        sheet.add_all(&steps).map_err(|(index, fault)| refusal(index, fault.clause()))?;
+        sheet.add_all(&steps).map_err(|(index, fault)| refusal(index, fault.statement()))?;
         if let Some(id) =
             vertex.into_iter().chain([result]).find(|id| id.index() >= steps.len() || !sheet.is_point(*id))
         {
-            return Err(refusal(id.index(), "it is named as the vertex, but is no point"));
+            return Err(refusal(id.index(), say!("it is named as the vertex, but is no point")));
         }
         if let Some(id) = vertex.filter(|&id| purpose == Purpose::Play && !sheet.is_second_vertex(id, n)) {
-            let fault = "it is named as the vertex, but is not one n-th of a turn from the first. \
-                         To play it as it is, write “result” for “vertex”";
+            let fault = say!(
+                "it is named as the vertex, but is not one n-th of a turn from the first. To play it as it is, write “result” for “vertex”"
+            );
             return Err(refusal(id.index(), fault));
         }
         if let Some(end) = start_of_chords(&steps, entries, result) {
@@ -71,7 +83,7 @@ pub fn read(text: &str, purpose: Purpose) -> Result<Construction> {
         }
         Ok(words::manuscript(&document, sheet, n, result)?.finish(sheet))
     };
-    Sheet::surely(carry_out)?.1
+    Sheet::with_enough_digits(carry_out)?.1
 }
 
 /// The steps after the result only carry its chord round, from the first move on that has no chapter or caption.
@@ -108,18 +120,18 @@ fn id(value: &Value) -> Option<Id> {
     u32::try_from(whole(value)?).ok().map(Id)
 }
 
-fn step(entry: &Value) -> std::result::Result<Step, String> {
+fn step(entry: &Value) -> std::result::Result<Step, Prose> {
     let pair = |field: &str| {
         let ids = entry[field]
             .as_array()
             .and_then(|items| if let [a, b] = &items[..] { Some([id(a)?, id(b)?]) } else { None });
-        ids.ok_or_else(|| format!("“{field}” must list the numbers of two steps"))
+        ids.ok_or_else(|| say!("“{field}” must list the numbers of two steps", field))
     };
-    Ok(match entry["op"].as_str().ok_or("it has no “op”")? {
+    Ok(match entry["op"].as_str().ok_or(say!("it has no “op”"))? {
         "given" => Step::Given,
         "line" => Step::Line { through: pair("through")? },
         "circle" => Step::Circle {
-            centre: id(&entry["centre"]).ok_or("“centre” must be the number of a step")?,
+            centre: id(&entry["centre"]).ok_or(say!("“{field}” must be the number of a step", field = "centre"))?,
             radius: pair("radius")?,
         },
         "meet" => Step::Meet {
@@ -127,10 +139,10 @@ fn step(entry: &Value) -> std::result::Result<Step, String> {
             side: whole(&entry["side"]).map_or(NO_SIDE, |side| side.min(NO_SIDE.into()) as u8),
         },
         "neusis" => Step::Neusis {
-            pole: id(&entry["pole"]).ok_or("“pole” must be the number of a step")?,
+            pole: id(&entry["pole"]).ok_or(say!("“{field}” must be the number of a step", field = "pole"))?,
             of: pair("of")?,
-            side: whole(&entry["side"]).filter(|&side| side < 3).ok_or("its side must be 0, 1 or 2")? as u8,
+            side: whole(&entry["side"]).filter(|&side| side < 3).ok_or(Fault::NeusisSide.statement())? as u8,
         },
-        other => return Err(format!("there is no operation {}", quoted(other))),
+        other => return Err(say!("there is no operation {name}", name = quoted(other))),
     })
 }

@@ -1,13 +1,14 @@
 use super::*;
 use crate::geometry::{Construction, Method, Origin};
 use crate::scene::Film;
+use crate::typeset::Language;
 
 fn read(bytes: &[u8]) -> Result<Construction> {
     super::read(bytes, Purpose::Play)
 }
 
 fn json(construction: &Construction) -> String {
-    write(&Film::new(construction.clone()).unwrap())
+    write(&Film::new(construction.clone()).unwrap(), &Language::ENGLISH)
 }
 
 fn is_own(construction: &Construction) -> bool {
@@ -122,8 +123,8 @@ fn edited_words_in_our_own_file_are_kept() {
     let edited = edited.replacen("\"op\":\"circle\"", "\"caption\":\"Ein Bogen. Um $Z$.\",\"op\":\"circle\"", 1);
     let first = read(edited.as_bytes()).unwrap();
     for opened in [read(json(&first).as_bytes()).unwrap(), first] {
-        let caption = |position: usize| crate::typeset::text(&opened.caption(&opened.moves[position]).prose());
-        assert_eq!((opened.title(0).as_str(), caption(1).as_str()), ("Die Achsen", "Ein Bogen. Um Z."));
+        let caption = |position: usize| opened.caption(&opened.moves[position]).prose().to_string();
+        assert_eq!((opened.title(0).to_string().as_str(), caption(1).as_str()), ("Die Achsen", "Ein Bogen. Um Z."));
         assert!(caption(0).contains("again at Z,") && caption(2).contains("through Z."), "{}", caption(0));
     }
 }

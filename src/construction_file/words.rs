@@ -3,11 +3,12 @@
 use serde_json::Value;
 
 use super::json::{text, whole};
+use crate::authored;
 use crate::error::Result;
-use crate::geometry::{Caption, Construction, Id, Manuscript, Note, Sheet, UNTITLED};
-use crate::typeset::{self, authored};
+use crate::geometry::{Caption, Construction, Id, Manuscript, Mentions, Note, Sheet, untitled};
+use crate::typeset::{Prose, tex};
 
-fn prose(value: &Value) -> Result<String> {
+fn prose(value: &Value) -> Result<Prose> {
     authored::prose(text(value).unwrap_or_default())
 }
 
@@ -26,13 +27,12 @@ pub fn manuscript(document: &Value, sheet: &Sheet, n: u64, result: Id) -> Result
         let entry = &document["steps"][id.index()];
         let words = prose(&entry["caption"])?;
         if sheet.is_point(id) || id == Id::UNIT_CIRCLE {
-            let remarks = manuscript.notes.last_mut().map_or(&mut manuscript.opening, |note| &mut note.remarks);
-            *remarks = format!("{remarks} {words}").trim().into();
+            manuscript.remark(words);
             let label = match text(&entry["label"]) {
                 _ if id == Id::UNIT_CIRCLE => None,
                 Some(label) => Some(authored::label(label)?),
                 None if id == result && sheet.is_second_vertex(id, n) => Some("P_1".into()),
-                None => (id > Id::UNIT_CIRCLE && !has_labels).then(|| format!("A_{{{}}}", id.0)),
+                None => (id > Id::UNIT_CIRCLE && !has_labels).then(|| tex!("A_{#step}", step = id.0)),
             };
             manuscript.labels.extend(label.map(|label| (id, label.into())));
             continue;
@@ -40,7 +40,7 @@ pub fn manuscript(document: &Value, sheet: &Sheet, n: u64, result: Id) -> Result
         if manuscript.chapters.is_empty() || !entry["chapter"].is_null() && entry["chapter"] != *chapter {
             chapter = &entry["chapter"];
             let title = prose(title(document, entry))?;
-            manuscript.chapters.push(if title.is_empty() { UNTITLED.into() } else { title });
+            manuscript.chapters.push(if title.is_empty() { untitled() } else { title });
         }
         let chapter = manuscript.chapters.len() as u32 - 1;
         manuscript.notes.push(Note { step: id, chapter, words, ..Note::default() });
@@ -51,25 +51,26 @@ pub fn manuscript(document: &Value, sheet: &Sheet, n: u64, result: Id) -> Result
 /// One of our own constructions, with the words in which the document differs.
 pub fn reword(mut own: Construction, document: &Value) -> Result<Construction> {
     let entry = |id: Id| &document["steps"][id.index()];
-    let mut names = Vec::new();
+
     for id in (0..own.steps.len() as u32).map(Id) {
-        let ours = || own.name(id).map(|tex| typeset::formula_text(&tex));
+        let ours = || own.name(id).map(|tex| tex.text());
         if let Some(label) = text(&entry(id)["label"]).filter(|&label| ours().as_deref() != Some(label)) {
-            names.push((id, authored::label(label)?));
+            own.relabel(id, authored::label(label)?);
         }
     }
-    own.relabel(names);
+    let mut mentions = None;
     for position in 0..own.moves.len() {
         let (step, chapter) = (own.moves[position].step, own.moves[position].chapter as usize);
         let theirs = title(document, entry(step));
         let opens = position == 0 || own.moves[position - 1].chapter as usize != chapter;
-        if opens && text(theirs).is_some_and(|theirs| theirs != typeset::text(&own.title(chapter))) {
+        if opens && text(theirs).is_some_and(|theirs| theirs != own.title(chapter).to_string()) {
             own.retitle(chapter, prose(theirs)?);
         }
         let captions = [step].into_iter().chain(own.yields(step)).map(|id| prose(&entry(id)["caption"]));
-        let words = captions.collect::<Result<Vec<_>>>()?.join(" ");
-        if !words.trim().is_empty() {
-            own.recaption(position, Caption::of_prose(words.trim()));
+        let words: Prose = captions.collect::<Result<_>>()?;
+        if !words.is_empty() {
+            let mentions = mentions.get_or_insert_with(|| Mentions::new(&own.labels));
+            own.recaption(position, Caption::of_prose(mentions.linked(words, own.end_of_move(step))));
         }
     }
     Ok(own)

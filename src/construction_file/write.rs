@@ -3,10 +3,11 @@
 use serde::Serialize;
 
 use super::LATEST_FORMAT;
+use crate::authored;
 use crate::export;
 use crate::geometry::{Id, MoveCounts, Origin, Step};
 use crate::scene::{Film, Scene};
-use crate::typeset::{self, authored};
+use crate::typeset::{Language, Prose};
 
 #[derive(Serialize)]
 struct Document {
@@ -59,7 +60,7 @@ enum Operation {
     },
 }
 
-pub fn write(film: &Film) -> String {
+pub fn write(film: &Film, language: &Language) -> String {
     let construction = &film.construction;
     let is_line = |id: &Id| matches!(construction.steps[id.index()], Step::Line { .. });
     let entry = |(id, &step): (Id, &Step)| Entry {
@@ -70,7 +71,7 @@ pub fn write(film: &Film) -> String {
             Step::Neusis { pole, of, side } => Operation::Neusis { pole, of, side },
             Step::Meet { of, side } => Operation::Meet { of, side: (!of.iter().all(is_line)).then_some(side) },
         },
-        label: construction.name(id).map(|tex| typeset::formula_text(&tex)),
+        label: construction.name(id).map(|tex| tex.text()),
         chapter: None,
         caption: None,
     };
@@ -80,11 +81,13 @@ pub fn write(film: &Film) -> String {
     // Our own captions follow from the steps. An author's words are written as she typed them.
     let is_authors = construction.origin == Origin::File;
     for made in construction.moves.iter().filter(|_| is_authors) {
-        steps[made.step.index()].caption = Some(authored::source(&construction.caption(made).prose()));
+        steps[made.step.index()].caption = Some(authored::source(&construction.caption(made).prose(), language));
     }
-    let opening = construction.authored.as_ref().map(|authored| authored::source(&authored.opening));
+    let opening = construction.authored.as_ref().map(|authored| authored::source(&authored.opening, language));
     steps[0].caption = opening.filter(|opening| !opening.is_empty());
-    let (vertex, spell) = (construction.second_vertex(), if is_authors { authored::source } else { typeset::text });
+    let vertex = construction.second_vertex();
+    // Our own titles stay English, for the reader tells them from an author's by their text.
+    let spell = |title: &Prose| if is_authors { authored::source(title, language) } else { title.to_string() };
     export::json(&Document {
         format: if construction.has_neusis() || vertex.is_none() { LATEST_FORMAT } else { 1 },
         n: construction.n(),

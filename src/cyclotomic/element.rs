@@ -12,7 +12,7 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 use super::basis::{self, Terms};
 use crate::error::{Error, Result};
 use crate::number::gcd;
-use crate::typeset::grouped;
+use crate::typeset::{self, Tex, grouped, linear, say, tex};
 
 /// Room for the sine of a millionth of a turn.
 const LARGEST_ORDER: u32 = 1 << 22;
@@ -21,8 +21,11 @@ const LARGEST_ORDER: u32 = 1 << 22;
 pub fn checked_order(order: impl Into<BigInt>) -> Result<u32> {
     let order = order.into();
     order.to_u32().filter(|&order| order <= LARGEST_ORDER).ok_or_else(|| {
-        let size = if order.bits() <= 128 { grouped(&order) } else { format!("about 2^{}", order.bits() - 1) };
-        Error::over_limit(format!("The conductor would be {size}, and the limit is {}.", grouped(LARGEST_ORDER)))
+        let limit = grouped(LARGEST_ORDER);
+        Error::over_limit(match order.bits() {
+            ..=128 => say!("The conductor would be {size}, and the limit is {limit}.", size = grouped(&order), limit),
+            bits => say!("The conductor would be about 2^{power}, and the limit is {limit}.", power = bits - 1, limit),
+        })
     })
 }
 
@@ -201,17 +204,18 @@ impl Cyclotomic {
     }
 
     /// In TeX, with dots after the first `most` terms.
-    pub fn tex(&self, most: usize) -> String {
+    pub fn tex(&self, most: usize) -> Tex {
+        let n = self.conductor;
         let power = |exponent: u32| match exponent {
-            0 => String::new(),
-            1 => format!(r"\zeta_{{{}}}", self.conductor),
-            _ => format!(r"\zeta_{{{}}}^{{{exponent}}}", self.conductor),
+            0 => Tex::default(),
+            1 => tex!(r"\zeta_{#n}", n),
+            _ => tex!(r"\zeta_{#n}^{#exponent}", n, exponent),
         };
         let term = |(exponent, coefficient): &(u32, BigInt)| {
-            (crate::typeset::fraction(&self.fraction(coefficient)), power(*exponent))
+            (typeset::fraction(&self.fraction(coefficient)), power(*exponent))
         };
-        let dots = (self.terms.len() > most).then(|| ("1".into(), r"\cdots".into()));
-        crate::typeset::linear(self.terms.iter().take(most).map(term).chain(dots))
+        let dots = (self.terms.len() > most).then(|| (tex!("1"), tex!(r"\cdots")));
+        linear(self.terms.iter().take(most).map(term).chain(dots))
     }
 }
 

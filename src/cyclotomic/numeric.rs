@@ -10,7 +10,7 @@ use num_traits::{ToPrimitive, Zero};
 use super::Cyclotomic;
 use crate::error::{Error, Result};
 use crate::number::{Ball, Complex, Factors, Interval, circle, decimal};
-use crate::typeset::grouped;
+use crate::typeset::{grouped, say};
 
 /// The most significant digits of a decimal.
 const MOST_DIGITS: u32 = 10_000;
@@ -105,13 +105,13 @@ impl Cyclotomic {
     /// `a`, `b*i` or `a + b*i`, each part correctly rounded to this many significant digits.
     pub fn decimal(&self, digits: u32) -> Result<String> {
         if digits == 0 {
-            return Err(Error::bad_input("A decimal needs at least 1 digit."));
+            return Err(Error::bad_input(say!("A decimal needs at least 1 digit.")));
         }
         let most = u64::from(MOST_DIGITS).min(MOST_WORK / (1 + self.terms.len() as u64));
         if u64::from(digits) > most {
-            return Err(Error::over_limit(format!(
-                "That is too many digits: the limit for this number is {}.",
-                grouped(most)
+            return Err(Error::over_limit(say!(
+                "That is too many digits: the limit for this number is {most}.",
+                most = grouped(most)
             )));
         }
         // A rational part is rounded exactly. An irrational one is never on a boundary, so more bits always settle it.

@@ -7,6 +7,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
 use crate::number::gcd;
+use crate::typeset::{Tex, linear, tex};
 
 /// The coefficients from the constant up. The last is not zero.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -73,10 +74,8 @@ impl Polynomial {
         }))
     }
 
-    pub fn tex(&self) -> String {
-        crate::typeset::linear(
-            self.0.iter().enumerate().rev().map(|(power, coefficient)| (coefficient, power_of_x(power as u64))),
-        )
+    pub fn tex(&self) -> Tex {
+        linear(self.0.iter().enumerate().rev().map(|(power, coefficient)| (coefficient, power_of_x(power as u64))))
     }
 
     /// About how many digits its coefficients have in all.
@@ -87,11 +86,11 @@ impl Polynomial {
 }
 
 /// In TeX; empty for x⁰.
-pub fn power_of_x(power: u64) -> String {
+pub fn power_of_x(power: u64) -> Tex {
     match power {
-        0 => String::new(),
-        1 => "x".into(),
-        _ => format!("x^{{{power}}}"),
+        0 => Tex::default(),
+        1 => tex!("x"),
+        _ => tex!("x^{#power}", power),
     }
 }
 

@@ -9,7 +9,7 @@ use super::basis::{Terms, collected, widest};
 use super::{Cyclotomic, convolution};
 use crate::error::{Error, Result};
 use crate::group::Units;
-use crate::typeset::grouped;
+use crate::typeset::{grouped, say};
 
 /// Cancelling a fraction takes time that grows with the square of this.
 const MOST_BITS_IN_ONE: u64 = 1 << 20;
@@ -21,16 +21,35 @@ const MOST_SPARSE_TERMS: usize = 16;
 /// Refuses a number with this many coefficients of this many bits.
 pub(super) fn check_size(count: u64, bits: u64) -> Result<()> {
     let digits = |bits: u64| grouped((bits as f64 * std::f64::consts::LOG10_2) as u64);
-    let (what, size, limit) = match count.saturating_mul(bits) {
-        _ if bits > MOST_BITS_IN_ONE => ("a number of", bits, MOST_BITS_IN_ONE),
-        total if total > MOST_BITS_IN_ALL => ("coefficients that total", total, MOST_BITS_IN_ALL),
-        _ => return Ok(()),
-    };
-    let size = if size == u64::MAX { "more than 10^18".into() } else { format!("about {}", digits(size)) };
-    Err(Error::over_limit(format!(
-        "The result is too large: it could need {what} {size} digits, and the limit is {}.",
-        digits(limit)
-    )))
+    let total = count.saturating_mul(bits);
+    let is_one_too_large = bits > MOST_BITS_IN_ONE;
+    let (size, limit) = if is_one_too_large { (bits, MOST_BITS_IN_ONE) } else { (total, MOST_BITS_IN_ALL) };
+    if size <= limit {
+        return Ok(());
+    }
+    let limit = digits(limit);
+    Err(Error::over_limit(match (is_one_too_large, size) {
+        (true, u64::MAX) => say!(
+            "The result is too large: it could need a number of more than 10^18 digits, and the limit is {limit}.",
+            limit
+        ),
+        (true, _) => say!(
+            "The result is too large: it could need a number of about {digits} digit, and the limit is {limit}."
+                | "The result is too large: it could need a number of about {digits} digits, and the limit is {limit}.",
+            digits = digits(size),
+            limit
+        ),
+        (false, u64::MAX) => say!(
+            "The result is too large: it could need coefficients that total more than 10^18 digits, and the limit is {limit}.",
+            limit
+        ),
+        (false, _) => say!(
+            "The result is too large: it could need coefficients that total about {digits} digit, and the limit is {limit}."
+                | "The result is too large: it could need coefficients that total about {digits} digits, and the limit is {limit}.",
+            digits = digits(size),
+            limit
+        ),
+    }))
 }
 
 fn growth(n: u32, terms: &Terms) -> f64 {
@@ -125,7 +144,7 @@ impl Cyclotomic {
     /// The product of all the other conjugates, over the norm.
     pub fn inverse(&self) -> Result<Self> {
         if self.is_zero() {
-            return Err(Error::bad_input("Division by zero is undefined."));
+            return Err(Error::bad_input(say!("Division by zero is undefined.")));
         } else if let Some((size, k, n)) = self.polar() {
             return Ok(Self::root(-k, n).scaled(&size.recip()));
         }

@@ -7,7 +7,7 @@ use num_traits::{One, Signed, Zero};
 use super::{Cyclotomic, checked_order};
 use crate::error::{Error, Result};
 use crate::number::{Factors, without_powers};
-use crate::typeset;
+use crate::typeset::{self, say};
 
 /// The principal square root.
 pub fn sqrt(radicand: &BigRational) -> Result<Cyclotomic> {
@@ -16,9 +16,9 @@ pub fn sqrt(radicand: &BigRational) -> Result<Cyclotomic> {
     }
     let (outside, inside) = without_powers(&(radicand.numer() * radicand.denom()), 2, 1 << 22);
     if inside.bits() > 64 {
-        return Err(Error::over_limit(
-            "The conductor of that square root would be over 2^64, which is far past the limit.",
-        ));
+        return Err(Error::over_limit(say!(
+            "The conductor of that square root would be over 2^64, which is far past the limit."
+        )));
     }
     let one_mod_four = (&inside % 4 + 4) % 4 == BigInt::one();
     let conductor = checked_order(inside.abs() * if one_mod_four { 1 } else { 4 })?;
@@ -62,7 +62,7 @@ impl Surd {
     }
 
     fn sum(constant: &BigInt, coefficient: &BigInt, symbol: String) -> String {
-        typeset::linear([(constant, String::new()), (coefficient, symbol)]).replace(' ', "")
+        typeset::linear_code([(constant, String::new()), (coefficient, symbol)]).replace(' ', "")
     }
 
     /// The ATLAS's name for an algebraic integer, as GAP chooses it.

@@ -17,6 +17,7 @@ use super::{Cyclotomic, checked_order};
 use crate::error::{Error, Result};
 use crate::group::Units;
 use crate::number::{Factors, modular, without_powers};
+use crate::typeset::say;
 
 /// Additions of residues, and bits multiplied. Each is some seconds of work.
 const MOST_ADDITIONS: u64 = 400_000_000;
@@ -29,7 +30,7 @@ pub fn any_root(x: &Cyclotomic, p: u32) -> Result<Option<Cyclotomic>> {
     let whole = content.numer() * content.denom().pow(p - 1);
     let (outside, inside) = without_powers(&whole, p, 1 << 22);
     let (x, n) = (primitive.times(&Cyclotomic::integer(inside.clone()))?, u64::from(x.conductor));
-    let too_large = || Error::over_limit("The number is too large for its root to be looked for.");
+    let too_large = || Error::over_limit(say!("The number is too large for its root to be looked for."));
     // A large prime would be past the limit on the conductor.
     let ramified = Factors::of(inside.to_u64().filter(|&inside| inside < 1 << 40).ok_or_else(too_large)?);
     let new_primes: Vec<u64> = ramified.primes().filter(|&q| q != u64::from(p) && n % q != 0).collect();

@@ -6,6 +6,7 @@ use num_traits::ToPrimitive;
 
 use super::{Cyclotomic, checked_order};
 use crate::error::{Error, Result};
+use crate::typeset::say;
 
 /// A fraction of a turn as k/n in lowest terms, with 0 ≤ k < n.
 fn reduced(turns: &BigRational) -> Result<(i64, u32)> {
@@ -32,7 +33,7 @@ pub fn sin(turns: &BigRational) -> Result<Cyclotomic> {
 /// 1/(1 − w) = −(w + 2w² + … + (n−1)w^(n−1))/n.
 fn pole(turns: &BigRational, name: &str) -> Result<Cyclotomic> {
     match reduced(&(turns + turns + BigRational::new(1.into(), 2.into())))? {
-        (_, 1) => Err(Error::bad_input(format!("{name} is undefined at that angle: it would divide by zero."))),
+        (_, 1) => Err(Error::bad_input(say!("{name} is undefined at that angle: it would divide by zero.", name))),
         (k, n) => Ok(Cyclotomic::of_roots(n, (1..i64::from(n)).map(|j| (j * k, -j))).over(n)),
     }
 }

@@ -5,7 +5,7 @@ use serde::Serialize;
 use crate::group::field::generators_tex;
 use crate::group::{Chain, FixedField, letter};
 use crate::solve::taylor::Cosum;
-use crate::typeset::{self, counted, formula_text, grouped};
+use crate::typeset::{grouped, listed, say};
 
 /// Of a larger level or coset, only the first are listed.
 pub const MOST_COSETS: u64 = 256;
@@ -24,24 +24,24 @@ fn cosums(chain: &Chain, steps: usize) -> impl Iterator<Item = Cosum<'_>> {
 
 pub fn text(chain: &Chain) -> String {
     let (group, n) = (&chain.group, chain.n());
-    let roots = chain.roots.iter().enumerate().map(|(step, root)| format!("{} = {root}", formula_text(&letter(step))));
+    let roots = chain.roots.iter().enumerate().map(|(step, root)| format!("{} = {root}", letter(step).text()));
     let mut text = format!(
         "The {} modulo {}, with the chain {}\n[u] is exp(iπu/{n}). The polygon’s own vertex is [2].\n",
-        counted(group.order(), "unit"),
+        say!("{count} unit" | "{count} units", count = grouped(group.order())),
         group.modulus(),
-        if n == 1 { "of no steps".into() } else { typeset::listed(roots) }
+        if n == 1 { "of no steps".into() } else { listed(roots).to_string() }
     );
     for (steps, subgroup) in chain.subgroups.iter().enumerate().rev() {
         let [generators, field] =
             [generators_tex(&group.units, subgroup), FixedField::new(&group.units, subgroup).name_tex(None)]
-                .map(|tex| formula_text(&tex));
+                .map(|tex| tex.text());
         text += &format!(
             "\nLevel {}: the subgroup {generators} fixes {field}, of degree {}\n",
             chain.steps() - steps,
             grouped(subgroup.index())
         );
         let lines: Vec<String> =
-            cosums(chain, steps).map(|cosum| format!("  {}\n", formula_text(&cosum.equation_tex(16)))).collect();
+            cosums(chain, steps).map(|cosum| format!("  {}\n", cosum.equation_tex(16).text())).collect();
         text += &listing(&lines, subgroup.index());
     }
     text
@@ -94,7 +94,7 @@ pub fn json(chain: &Chain) -> String {
     let level = |steps: usize| Level {
         coset_count: chain.subgroups[steps].index(),
         coset_size: 1 << steps,
-        fixed_field: formula_text(&FixedField::new(&chain.group.units, &chain.subgroups[steps]).name_tex(None)),
+        fixed_field: FixedField::new(&chain.group.units, &chain.subgroups[steps]).name_tex(None).text(),
         cosets: cosums(chain, steps).map(coset).collect(),
     };
     let levels = (0..=chain.steps()).rev().map(level).collect();

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::radical::{Dialect, Formula};
 use crate::solve::{Passage, RadicalMethod, Solution};
-use crate::typeset;
+use crate::typeset::{self, Prose, Tex, grouped, say, tex};
 
 /// Makes each name a symbol that knows its definition.
 const SYMPY_NAMES: &str = "\
@@ -43,17 +43,14 @@ pub fn assignments(formula: &Formula, dialect: Dialect) -> String {
     if is_symbolic { format!("{SYMPY_NAMES}{lines}") } else { lines }
 }
 
-/// Each definition as an equation in TeX. The last defines `subject`.
-fn equations(formula: &Formula, subject: &str) -> impl Iterator<Item = String> {
-    formula.definitions(Dialect::Tex, subject).into_iter().map(|(name, definition)| format!("{name} = {definition}"))
-}
-
 /// One `align*` environment after another. It starts with a comment if it is too long to typeset.
-pub fn latex(formula: &Formula, subject: &str) -> String {
+pub fn latex(formula: &Formula, subject: &Tex) -> String {
     let mut rows = Vec::new();
     for definition in formula.broken(subject) {
-        let opening = |place| if place == 0 { format!("{} &=", definition.name) } else { r"&\quad".into() };
-        rows.extend(definition.rows.iter().enumerate().map(|(place, row)| format!("  {} {row}", opening(place))));
+        let opening = |place| if place == 0 { format!("{} &=", definition.name.source()) } else { r"&\quad".into() };
+        rows.extend(
+            definition.rows.iter().enumerate().map(|(place, row)| format!("  {} {}", opening(place), row.source())),
+        );
     }
     let warning = (rows.len() > MOST_ROWS_IN_TEX).then(|| {
         format!(
@@ -66,12 +63,16 @@ pub fn latex(formula: &Formula, subject: &str) -> String {
 }
 
 /// One `<math>` element, with a row for each definition.
-pub fn mathml(formula: &Formula, subject: &str) -> String {
-    typeset::mathml(&formula.definitions(Dialect::Tex, subject)) + "\n"
+pub fn mathml(formula: &Formula, subject: &Tex) -> String {
+    typeset::mathml(&formula.equations(subject)) + "\n"
 }
 
-pub fn text(formula: &Formula, subject: &str) -> String {
-    equations(formula, subject).map(|equation| typeset::formula_text(&equation) + "\n").collect()
+pub fn text(formula: &Formula, subject: &Tex) -> String {
+    formula
+        .equations(subject)
+        .into_iter()
+        .map(|(name, value)| tex!("#name = #value", name, value).text() + "\n")
+        .collect()
 }
 
 #[derive(Serialize)]
@@ -90,10 +91,10 @@ pub fn definitions(formula: &Formula) -> Vec<Definition> {
 }
 
 pub fn passage_text(passage: &Passage) -> String {
-    let rows = passage.table.iter().flat_map(|table| &table.rows).map(|row| format!("  {}", row.join(" | ")));
-    let prose =
-        [passage.title.clone()].into_iter().chain(passage.before.clone()).chain(rows).chain(passage.after.clone());
-    prose.map(|prose| typeset::text(&prose) + "\n").collect()
+    let row = |cells: &Vec<Prose>| format!("  {}", cells.iter().map(Prose::to_string).collect::<Vec<_>>().join(" | "));
+    let rows = passage.table.iter().flat_map(|table| &table.rows).map(row);
+    let before = [&passage.title].into_iter().chain(&passage.before).map(Prose::to_string);
+    before.chain(rows).chain(passage.after.iter().map(Prose::to_string)).map(|line| line + "\n").collect()
 }
 
 /// The working and then the formula. Binnendyk's can run to thousands of passages, so it is given only if `in_full`.
@@ -106,15 +107,16 @@ pub fn worked_text(solution: &Solution, value: &str, in_full: bool) -> String {
     let passages =
         solution.derivation.passages.iter().filter(|_| in_full || solution.method != RadicalMethod::Binnendyk);
     lines.extend(passages.map(|passage| format!("\n{}", passage_text(passage).trim_end())));
-    format!("{}\n\n{}  ≈ {value}\n", lines.join("\n"), text(&solution.formula, "x"))
+    format!("{}\n\n{}  ≈ {value}\n", lines.join("\n"), text(&solution.formula, &tex!("x")))
 }
 
 /// `34 terms`, by Binnendyk's measure.
-pub fn size(formula: &Formula) -> String {
+pub fn size(formula: &Formula) -> Prose {
+    // Translators: the size of a formula, as in “Multiplied out, it has 12 terms”.
     match formula.size() {
-        size if size < 1e15 => typeset::counted(size as u64, "term"),
-        f64::INFINITY => "more than 10³⁰⁸ terms".into(),
-        size => typeset::text(&format!("about $10^{{{:.0}}}$ terms", size.log10())),
+        size if size < 1e15 => say!("{count} term" | "{count} terms", count = grouped(size as u64)),
+        f64::INFINITY => say!("more than 10³⁰⁸ terms"),
+        size => say!("about $10^{#power}$ terms", power = size.log10().round() as u64),
     }
 }
 

@@ -10,7 +10,7 @@ use zip::write::SimpleFileOptions;
 use crate::error::{Error, Result};
 use crate::geometry::{Id, Origin, Role, Shape, Step};
 use crate::scene::Film;
-use crate::typeset::{self, grouped};
+use crate::typeset::{Language, grouped, say};
 
 /// GeoGebra computes in 53-bit floats and slows to a crawl long before the 65537-gon's moves are done.
 const MOST_MOVES: usize = 1000;
@@ -49,22 +49,29 @@ enum Kind {
     Curve { tag: &'static str, thickness: u8 },
 }
 
-pub fn file(film: &Film) -> Result<Vec<u8>> {
+pub fn file(film: &Film, language: &Language) -> Result<Vec<u8>> {
     let (moves, n) = (film.construction.moves.len(), film.construction.n());
     let reason = match () {
-        _ if moves > MOST_MOVES => format!("it has {} moves, and the limit is {MOST_MOVES}", grouped(moves)),
-        _ if n > MOST_SIDES => format!("GeoGebra cannot tell its vertices apart past {} sides", grouped(MOST_SIDES)),
-        _ => return Ok(archive(film).expect("writing to memory cannot fail")),
+        _ if moves > MOST_MOVES => say!(
+            "This construction is too large for GeoGebra: it has {count} move, and the limit is {limit}."
+                | "This construction is too large for GeoGebra: it has {count} moves, and the limit is {limit}.",
+            count = grouped(moves),
+            limit = MOST_MOVES
+        ),
+        _ if n > MOST_SIDES => say!(
+            "This construction is too large for GeoGebra: GeoGebra cannot tell its vertices apart past {limit} side."
+                | "This construction is too large for GeoGebra: GeoGebra cannot tell its vertices apart past {limit} sides.",
+            limit = grouped(MOST_SIDES)
+        ),
+        _ => return Ok(archive(film, language).expect("writing to memory cannot fail")),
     };
-    Err(Error::over_limit(format!(
-        "This construction is too large for GeoGebra: {reason}. Export one chapter as a handout, or the whole as JSON."
-    )))
+    Err(Error::over_limit(reason.then(say!("Export one chapter as a handout, or the whole as JSON."))))
 }
 
-fn archive(film: &Film) -> io::Result<Vec<u8>> {
+fn archive(film: &Film, language: &Language) -> io::Result<Vec<u8>> {
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
     zip.start_file("geogebra.xml", SimpleFileOptions::default())?;
-    zip.write_all(&document(film)?)?;
+    zip.write_all(&document(film, language)?)?;
     Ok(zip.finish()?.into_inner())
 }
 
@@ -106,15 +113,15 @@ fn command(film: &Film, id: Id) -> Option<Command> {
     Some(Command { name, inputs })
 }
 
-fn step(film: &Film, id: Id) -> Object {
+fn step(film: &Film, id: Id, language: &Language) -> Object {
     let construction = &film.construction;
     let is_vertex = construction.stops().contains(&id);
     let made = construction.moves.iter().find(|made| made.step == id);
     let role = made.map(|made| made.role);
-    let label = construction.name(id).map(|tex| typeset::formula_text(&tex));
+    let label = construction.name(id).map(|tex| tex.text());
     let words = made
         .filter(|_| construction.origin == Origin::File)
-        .map(|made| typeset::text(&construction.caption(made).prose()));
+        .map(|made| language.text(&construction.caption(made).prose()));
     Object {
         name: name(film, id),
         command: command(film, id),
@@ -183,10 +190,10 @@ fn branch(
     Ok(())
 }
 
-fn document(film: &Film) -> io::Result<Vec<u8>> {
+fn document(film: &Film, language: &Language) -> io::Result<Vec<u8>> {
     let ids = (0..film.construction.steps.len() as u32).map(Id);
-    let objects: Vec<Object> = ids.map(|id| step(film, id)).chain(sides(film)).collect();
-    let title = film.construction.subject();
+    let objects: Vec<Object> = ids.map(|id| step(film, id, language)).chain(sides(film)).collect();
+    let title = language.text(&film.construction.subject());
     let mut xml = Writer::new_with_indent(Vec::new(), b' ', 0);
     xml.write_event(Event::Decl(BytesDecl::new("1.0", Some("utf-8"), None)))?;
     branch(&mut xml, "geogebra", &[("format", "4.0")], |xml| {
@@ -273,7 +280,7 @@ mod tests {
 
     /// The XML, as it comes out of the archive.
     fn xml(film: &Film) -> String {
-        let mut archive = zip::ZipArchive::new(Cursor::new(file(film).unwrap())).unwrap();
+        let mut archive = zip::ZipArchive::new(Cursor::new(file(film, &Language::ENGLISH).unwrap())).unwrap();
         io::read_to_string(archive.by_name("geogebra.xml").unwrap()).unwrap()
     }
 

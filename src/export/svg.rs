@@ -82,10 +82,15 @@ fn data(path: &BezPath) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::typeset::Language;
 
     #[test]
     fn titles_and_colours_stay_text() {
-        let svg = document(&DisplayList::new((10.0, 10.0).into()), &Palette(vec!["\"><b".into()]), "a < b & c");
+        let svg = document(
+            &DisplayList::new((10.0, 10.0).into(), &Language::ENGLISH),
+            &Palette(vec!["\"><b".into()]),
+            "a < b & c",
+        );
         assert!(svg.contains("<title>a &lt; b &amp; c</title>") && svg.contains("fill=\"&quot;&gt;&lt;b\""));
     }
 }

@@ -4,7 +4,6 @@ use kurbo::{BezPath, ParamCurve, PathEl, Point, Rect};
 
 use super::number;
 use crate::scene::{Align, DisplayList, Ink, Item, Palette, Text};
-use crate::typeset;
 
 /// An 800-pixel picture is then 12.7 cm wide.
 const POINTS_PER_PIXEL: f64 = 0.45;
@@ -51,7 +50,7 @@ pub fn document(list: &DisplayList) -> String {
 }
 
 fn node(text: &Text) -> String {
-    let tex = typeset::formula_latex(&text.tex);
+    let tex = text.tex.latex();
     format!(
         "\\node[anchor={},inner sep=0pt,text=ink{},text opacity={},scale={}] at ({},{}) {{${tex}$}};\n",
         if text.align == Align::Middle { "base" } else { "base west" },

@@ -5,12 +5,12 @@ use serde::Serialize;
 use super::formula::Definition;
 use crate::radical::Formula;
 use crate::solve::tower::{Operations, Period, Periods, Tower};
-use crate::typeset::{self, counted, grouped};
+use crate::typeset::{Tex, grouped, say, tex};
 
 const PLACES: u32 = 30;
 
-pub fn cosine_tex(tower: &Tower) -> String {
-    format!(r"\cos\frac{{2\pi}}{{{}}}", tower.n)
+pub fn cosine_tex(tower: &Tower) -> Tex {
+    tex!(r"\cos\frac{2\pi}{#n}", n = tower.n)
 }
 
 /// The formula's value, every place certain. No cosine here lies on a rounding boundary, so more bits always settle it.
@@ -30,12 +30,12 @@ pub fn text(tower: &Tower, formula: &Formula, as_safin: bool) -> String {
              Operations in our chain of formulas: {}\n  Safin’s count, for his form of the chain: {}\n  \
              Safin’s count, for that written out in full: {}\n\n",
             periods.modulus,
-            counted(periods.needed_count(), "period"),
-            counted(periods.quadratics.len(), "quadratic"),
+            say!("{count} period" | "{count} periods", count = grouped(periods.needed_count())),
+            say!("{count} quadratic" | "{count} quadratics", count = grouped(periods.quadratics.len())),
             if as_safin {
                 format!("{}[u,v]", char::from(b'A' + periods.letter))
             } else {
-                typeset::formula_text(&periods.tex(Period::ALL)).replace("0,0", "u,v")
+                Period::indexed(periods.letter, tex!("u,v")).text()
             },
             operations(periods.printed_operations()),
             operations(periods.chain_operations()),

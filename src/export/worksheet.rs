@@ -4,10 +4,11 @@ use std::ops::Range;
 
 use kurbo::Size;
 
-use super::handout::{head, html, on_white};
+use super::handout::{head, on_white};
 use crate::error::{Error, Result};
+use crate::geometry::Move;
 use crate::scene::{Film, Scene};
-use crate::typeset::grouped;
+use crate::typeset::{Language, Prose, grouped, say};
 
 const MOST_MOVES: usize = 200;
 const FIGURE: Size = Size::new(720.0, 560.0);
@@ -16,50 +17,57 @@ h2{margin-top:.6em;break-after:avoid}.answers{break-before:page}.answers figure 
 .name{color:#555}@media screen{.answers{margin-top:4em;border-top:2px dashed #999}}";
 
 /// The reader starts from the figure of frame `from`, and draws as far as frame `to`.
-pub fn document(film: &Film, from: usize, to: usize) -> Result<String> {
+pub fn document(film: &Film, from: usize, to: usize, language: &Language) -> Result<String> {
     let (construction, last) = (&film.construction, film.frame_count() - 1);
     let moves = from.min(construction.moves.len())..to.min(construction.moves.len());
     if moves.is_empty() {
-        return Err(Error::bad_input(format!(
-            "These frames hold no move to draw. The moves are frames 1 to {}.",
-            construction.moves.len()
+        return Err(Error::bad_input(say!(
+            "These frames hold no move to draw. The moves are frames 1 to {last}.",
+            last = construction.moves.len()
         )));
     } else if moves.end > MOST_MOVES {
-        return Err(Error::over_limit(format!(
-            "The worksheet's figure would have {} moves, and the limit is {MOST_MOVES}. Choose an earlier chapter.",
-            grouped(moves.end)
+        return Err(Error::over_limit(say!(
+            "The worksheet's figure would have {count} move, and the limit is {limit}. Choose an earlier chapter."
+                | "The worksheet's figure would have {count} moves, and the limit is {limit}. Choose an earlier chapter.",
+            count = grouped(moves.end),
+            limit = MOST_MOVES
         )));
     }
     let completes = to > moves.end && (construction.gives_polygon() || construction.is_approximate());
-    let mut page = head(&format!("Worksheet: {} by {}", construction.subject(), construction.tools()), STYLE);
-    page += "<p class=\"name\">Name: ______________________________</p>\n";
-    page += &instructions(film, moves.clone(), false);
+    let paragraph = |prose: Prose| format!("<p>{}</p>\n", language.html(&prose));
+    let figure = |drawn, title: Prose| {
+        format!("<figure>{}</figure>\n", on_white(&film.plain_figure(&moves, drawn, FIGURE, language), &title))
+    };
+    let mut page = head(&say!("Worksheet: {heading}", heading = construction.heading()), STYLE, language);
+    page += &format!("<p class=\"name\">{} ______________________________</p>\n", language.html(&say!("Name:")));
+    page += &instructions(film, moves.clone(), false, language);
     if completes {
-        page +=
-            "<p>Then step the last point's distance from the first vertex round the circle, and join the marks.</p>\n";
+        page += &paragraph(say!(
+            "Then step the last point's distance from the first vertex round the circle, and join the marks."
+        ));
     }
-    let figure =
-        |drawn, title| format!("<figure>{}</figure>\n", on_white(&film.plain_figure(&moves, drawn, FIGURE), title));
-    page += &figure(moves.start, "The figure to draw on");
-    page += &format!("<div class=\"answers\">\n<h1>Answers</h1>\n{}", figure(to.min(last), "The finished figure"));
-    page += &instructions(film, moves.clone(), true);
+    page += &figure(moves.start, say!("The figure to draw on"));
+    page += &format!("<div class=\"answers\">\n<h1>{}</h1>\n", language.html(&say!("Answers")));
+    page += &figure(to.min(last), say!("The finished figure"));
+    page += &instructions(film, moves.clone(), true, language);
     if to > moves.end {
-        page += &format!("<p>{}</p>\n", html(&film.caption(last).prose()));
+        page += &paragraph(film.caption(last).prose());
     }
     Ok(page + "</div>\n")
 }
 
 /// Under the titles of their chapters. The answers give each move's reason too.
-fn instructions(film: &Film, moves: Range<usize>, are_answers: bool) -> String {
+fn instructions(film: &Film, moves: Range<usize>, are_answers: bool, language: &Language) -> String {
     let (construction, mut list, mut number) = (&film.construction, String::new(), 0);
     for chapter in construction.moves[moves].chunk_by(|a, b| a.chapter == b.chapter) {
         list += &format!(
             "<h2>{}</h2>\n<ol start=\"{}\">\n",
-            html(&construction.title(chapter[0].chapter as usize)),
+            language.html(&construction.title(chapter[0].chapter as usize)),
             number + 1
         );
         // One caption may cover all the moves of a command such as Midpoint.
-        for moves in chapter.chunk_by(|a, b| construction.caption(a) == construction.caption(b)) {
+        let words = |made: &Move| construction.caption(made).prose().to_string();
+        for moves in chapter.chunk_by(|a, b| words(a) == words(b)) {
             let caption = construction.unguided_caption(&moves[0]);
             let names: Vec<_> = moves
                 .iter()
@@ -67,9 +75,10 @@ fn instructions(film: &Film, moves: Range<usize>, are_answers: bool) -> String {
                 .filter_map(|id| construction.name(id))
                 .collect();
             // The names alone, since an author's words may be in any language.
-            let found = if names.is_empty() { String::new() } else { format!("→ ${}$", names.join("$, $")) };
+            let found =
+                if names.is_empty() { Prose::default() } else { Prose::plain("→").then(Prose::join(names, ", ")) };
             let after = if are_answers { caption.reason } else { found };
-            list += &format!("<li>{} <span>{}</span></li>\n", html(&caption.action), html(&after));
+            list += &format!("<li>{} <span>{}</span></li>\n", language.html(&caption.action), language.html(&after));
             number += 1;
         }
         list += "</ol>\n";

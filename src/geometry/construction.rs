@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Authored, Label, Origin, Purpose, Verdict};
+use super::{Authored, Caption, Label, Origin, Purpose, Verdict};
 use crate::packed::{self, Packed};
 use crate::solve::tower::{ArcGroupKind, Cubic, Period, Periods, Quadratic, Tower};
+use crate::typeset::{Prose, Referent, Tex, say};
 
 /// Up to this many sides, every vertex is stepped off in the construction itself and gets a frame of its own.
 pub(super) const MOST_SIDES_LISTED: u64 = 64;
@@ -23,6 +24,11 @@ impl Id {
 
     pub fn index(self) -> usize {
         self.0 as usize
+    }
+
+    /// A formula as the name of this point.
+    pub fn named(self, name: Tex) -> Tex {
+        name.naming(Referent::Point(self.0))
     }
 }
 
@@ -90,38 +96,6 @@ impl Packed for Step {
     }
 }
 
-/// What to do, and why. Both are prose with TeX between dollar signs.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Caption {
-    pub action: String,
-    pub reason: String,
-}
-
-impl Caption {
-    pub fn new(action: impl Into<String>, reason: impl Into<String>) -> Self {
-        Self { action: action.into(), reason: reason.into() }
-    }
-
-    /// The first sentence is the action.
-    pub fn of_prose(prose: &str) -> Self {
-        let ends_sentence = |&(at, stop): &(usize, &str)| {
-            let (before, after) = (&prose[..at], &prose[at + stop.len()..]);
-            // As in “e.g.”, “z. B.” and “den 2. Kreis”.
-            let last_word = before.chars().rev().take_while(|c| c.is_alphanumeric()).count();
-            let is_cut_short = stop == "." && last_word == 1 || after.trim_start().starts_with(char::is_lowercase);
-            before.matches('$').count().is_multiple_of(2)
-                && (!stop.is_ascii() || after.starts_with(' ') && !is_cut_short)
-        };
-        let end = prose.match_indices(['.', '!', '?', '。']).find(ends_sentence).map(|(at, stop)| at + stop.len());
-        let (action, reason) = prose.split_at(end.unwrap_or(prose.len()));
-        Self::new(action, reason.trim())
-    }
-
-    pub fn prose(&self) -> String {
-        format!("{} {}", self.action, self.reason).trim_end().into()
-    }
-}
-
 /// A move's caption, or what to write it from.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) enum CaptionSource {
@@ -131,9 +105,10 @@ pub(super) enum CaptionSource {
     Purpose(Purpose),
 }
 
-impl From<Caption> for CaptionSource {
-    fn from(caption: Caption) -> Self {
-        Self::Written(caption.into())
+/// An action, whose reason comes later.
+impl From<Prose> for CaptionSource {
+    fn from(action: Prose) -> Self {
+        Self::Written(Caption::new(action, Prose::default()).into())
     }
 }
 
@@ -190,7 +165,7 @@ pub enum Topic {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Chapter {
     /// Empty for a quadratic, whose title is its equation.
-    pub(super) title: String,
+    pub(super) title: Prose,
     pub topic: Option<Topic>,
 }
 
@@ -242,6 +217,8 @@ pub struct Construction {
     pub chords: Vec<(Id, Id)>,
     pub chapters: Vec<Chapter>,
     pub labels: BTreeMap<Id, Label>,
+    /// Our own labels of the points that an author has renamed. They still tell what each point stands for.
+    pub(super) former_labels: BTreeMap<Id, Label>,
     /// For the key points of a classical figure.
     pub(super) ties: Vec<Tie>,
     pub authored: Option<Box<Authored>>,
@@ -256,20 +233,10 @@ impl Construction {
         self.authored.as_ref()?.verdict
     }
 
-    /// A caption for use away from the film, which alone draws the dashed guides.
-    pub fn unguided_caption(&self, made: &Move) -> Caption {
-        let caption = self.caption(made);
-        if self.guide(made).is_none() {
-            caption
-        } else {
-            Caption { reason: caption.reason.replace(" dashed ", " "), ..caption }
-        }
-    }
-
     /// The verdict as prose.
-    pub fn judgement(&self) -> Option<String> {
-        let subject = self.name(self.vertex).map_or("The result".into(), |name| format!("${name}$"));
-        Some(self.verdict()?.sentence(&subject))
+    pub fn judgement(&self) -> Option<Prose> {
+        let subject = self.name(self.vertex).map_or_else(|| say!("The result"), Prose::from);
+        Some(self.verdict()?.sentence(subject))
     }
 
     pub fn gives_polygon(&self) -> bool {
@@ -281,11 +248,12 @@ impl Construction {
     }
 
     /// `The regular 5-gon`, or less if it is less.
-    pub fn subject(&self) -> String {
-        match (self.n(), self.gives_polygon()) {
-            (n, true) => format!("The regular {n}-gon"),
-            (n, false) if self.is_approximate() => format!("An approximate {n}-gon"),
-            (n, false) => format!("Toward the regular {n}-gon"),
+    pub fn subject(&self) -> Prose {
+        let n = self.n();
+        match self.gives_polygon() {
+            true => say!("The regular {n}-gon", n),
+            false if self.is_approximate() => say!("An approximate {n}-gon", n),
+            false => say!("Toward the regular {n}-gon", n),
         }
     }
 
@@ -319,8 +287,14 @@ impl Construction {
         self.steps.iter().any(|step| step.is_neusis())
     }
 
-    pub fn tools(&self) -> &'static str {
-        if self.has_neusis() { "compass and marked ruler" } else { "compass and straightedge" }
+    /// The subject, with the tools.
+    pub fn heading(&self) -> Prose {
+        let subject = self.subject();
+        if self.has_neusis() {
+            say!("{subject} by compass and marked ruler", subject)
+        } else {
+            say!("{subject} by compass and straightedge", subject)
+        }
     }
 
     /// The points that a line or circle yields as it is drawn.
@@ -328,9 +302,19 @@ impl Construction {
         (curve.0 + 1..).map(Id).take_while(|id| matches!(self.steps.get(id.index()), Some(Step::Meet { .. })))
     }
 
-    /// A point's name in TeX, if it has one.
-    pub fn name(&self, point: Id) -> Option<String> {
-        self.labels.get(&point).map(Label::tex)
+    /// A point's name, if it has one. It carries the point's id.
+    pub fn name(&self, point: Id) -> Option<Tex> {
+        self.labels.get(&point).map(|label| point.named(label.tex()))
+    }
+
+    /// The point that a name stands for, unless that is a vertex which bears no such label.
+    pub fn point_of(&self, referent: Referent) -> Option<Id> {
+        match referent {
+            Referent::Point(index) => Some(Id(index)),
+            Referent::Vertex(0) => Some(Id::FIRST_VERTEX),
+            Referent::Vertex(1) => self.second_vertex().filter(|point| self.labels.contains_key(point)),
+            Referent::Vertex(_) => None,
+        }
     }
 
     /// The equation that a chapter solves, if it solves one.
@@ -345,18 +329,17 @@ impl Construction {
         Some((&self.tower.primes[prime], &self.tower.primes[prime].cubics[position]))
     }
 
-    /// Prose with TeX between dollar signs.
-    pub fn title(&self, chapter: usize) -> String {
+    pub fn title(&self, chapter: usize) -> Prose {
         let title = &self.chapters[chapter].title;
         match self.quadratic(chapter).filter(|_| title.is_empty()) {
-            Some((periods, quadratic)) => format!("Solve ${}$", periods.equation_tex(quadratic)),
+            Some((periods, quadratic)) => say!("Solve {equation}", equation = periods.equation_tex(quadratic)),
             None => title.clone(),
         }
     }
 
     // An author may reword one of our own constructions. It then counts as a file's.
 
-    pub fn retitle(&mut self, chapter: usize, title: String) {
+    pub fn retitle(&mut self, chapter: usize, title: Prose) {
         (self.chapters[chapter].title, self.origin) = (title, Origin::File);
     }
 
@@ -364,25 +347,16 @@ impl Construction {
         (self.moves[position].caption, self.origin) = (CaptionSource::Final(caption.into()), Origin::File);
     }
 
-    /// The captions follow, from the point's own move until another point takes over its old name.
-    pub fn relabel(&mut self, names: Vec<(Id, String)>) {
-        let mut spans = Vec::new();
-        for (point, new) in &names {
-            let Some(old) = self.labels.get(point) else { continue };
-            let heir = self.labels.range(Id(point.0 + 1)..).find(|entry| entry.1 == old).map(|entry| *entry.0);
-            let move_of = |id: Id| self.moves.partition_point(|made| made.step < id).saturating_sub(1);
-            spans.push((move_of(*point)..heir.map_or(usize::MAX, move_of), old.tex(), new));
+    /// The captions follow, since their names carry ids.
+    pub fn relabel(&mut self, point: Id, name: Tex) {
+        if let Some(former) = self.labels.insert(point, name.into()) {
+            self.former_labels.entry(point).or_insert(former);
         }
-        for (position, made) in self.moves.iter_mut().enumerate() {
-            if let CaptionSource::Written(caption) = &mut made.caption {
-                caption.rename(|name| {
-                    spans.iter().find(|span| span.0.contains(&position) && span.1 == name).map(|span| span.2)
-                });
-            }
-        }
-        for (point, new) in names {
-            self.labels.insert(point, new.into());
-            self.origin = Origin::File;
-        }
+        self.origin = Origin::File;
+    }
+
+    /// The first step after a move and the points that it yields.
+    pub fn end_of_move(&self, curve: Id) -> Id {
+        Id(self.yields(curve).last().unwrap_or(curve).0 + 1)
     }
 }

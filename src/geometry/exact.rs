@@ -6,7 +6,7 @@
 use std::cell::Cell;
 use std::cmp::Ordering;
 
-use super::{Step, neusis};
+use super::{Fault, Step, neusis};
 use crate::number::{Ball, Complex};
 
 #[derive(Clone, Debug)]
@@ -16,34 +16,6 @@ pub enum Object {
     Line(Complex, Complex),
     /// The centre and the square of the radius.
     Circle(Complex, Ball),
-}
-
-/// Why a step cannot be carried out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Fault {
-    Miss,
-    Touch,
-    Parallel,
-    Coincide,
-    Concentric,
-    SamePoints,
-    ZeroRadius,
-    Other(&'static str),
-}
-
-impl Fault {
-    pub fn clause(self) -> &'static str {
-        match self {
-            Self::Miss => "the two curves do not meet",
-            Self::Touch => "the two curves only touch",
-            Self::Parallel => "the two lines are parallel",
-            Self::Coincide => "the two curves are the same",
-            Self::Concentric => "the two circles have the same centre",
-            Self::SamePoints => "its two points coincide",
-            Self::ZeroRadius => "its radius is zero",
-            Self::Other(clause) => clause,
-        }
-    }
 }
 
 type Outcome<T> = Result<T, Fault>;
@@ -143,7 +115,7 @@ impl Judge {
         (centre, square): (&Complex, &Ball),
         side: u8,
     ) -> Outcome<Complex> {
-        let (spoke, bits, on_line) = (pole - centre, self.bits, Fault::Other("the pole is on the line"));
+        let (spoke, bits, on_line) = (pole - centre, self.bits, Fault::PoleOnLine);
         self.inverse(&cross(direction, &spoke), on_line)?;
         let stretch = (square * &self.inverse(&dot(direction, direction), on_line)?).sqrt().ok_or(on_line)?;
         let radius = direction.scaled_by(&stretch);
@@ -175,19 +147,19 @@ impl Judge {
     pub fn perform(&self, step: Step, objects: &[Object]) -> Outcome<Object> {
         use Object::{Circle, Line, Point};
         let inputs: Option<Vec<&Object>> = step.inputs().map(|id| objects.get(id.index())).collect();
-        let refuse = |clause| Err(Fault::Other(clause));
-        Ok(match (step, &inputs.ok_or(Fault::Other("it refers to a step that is not earlier"))?[..]) {
-            (Step::Given, _) => return refuse("only steps 0, 1 and 2 are given"),
+
+        Ok(match (step, &inputs.ok_or(Fault::LaterInput)?[..]) {
+            (Step::Given, _) => return Err(Fault::LateGiven),
             (Step::Line { .. }, [Point(p), Point(q)]) => Line(p.clone(), self.span(p, q, Fault::SamePoints)?),
             (Step::Circle { .. }, [Point(centre), Point(p), Point(q)]) => {
                 Circle(centre.clone(), self.span(p, q, Fault::ZeroRadius).map(|d| dot(&d, &d))?)
             }
-            (Step::Meet { .. }, [Point(_), _] | [_, Point(_)]) => return refuse("only lines and circles can meet"),
+            (Step::Meet { .. }, [Point(_), _] | [_, Point(_)]) => return Err(Fault::MeetOfPoint),
             (Step::Meet { .. }, [a, b]) if self.coincide(a, b) => return Err(Fault::Coincide),
             (Step::Meet { .. }, [Line(p, d), Line(q, e)]) => {
                 Point(p + &d.scaled_by(&(&cross(&(q - p), e) * &self.inverse(&cross(d, e), Fault::Parallel)?)))
             }
-            (Step::Meet { side: 2.., .. }, _) => return refuse("its side must be 0 or 1"),
+            (Step::Meet { side: 2.., .. }, _) => return Err(Fault::MeetSide),
             (Step::Meet { side, .. }, [Line(p, d), Circle(centre, square)] | [Circle(centre, square), Line(p, d)]) => {
                 Point(self.crossing([p, d], centre, square, side)?)
             }
@@ -197,19 +169,19 @@ impl Judge {
                     &(&(first - second) + &dot(&d, &d)) * &self.inverse(&dot(&d, &d).scaled(1), Fault::Concentric)?;
                 Point(self.crossing([&(p + &d.scaled_by(&along)), &left(&d)], p, first, side)?)
             }
-            (Step::Neusis { side: 3.., .. }, _) => return refuse("its side must be 0, 1 or 2"),
+            (Step::Neusis { side: 3.., .. }, _) => return Err(Fault::NeusisSide),
             (Step::Neusis { side, .. }, [Point(pole), line @ Line(_, d), circle @ Circle(centre, square)]) => {
                 if !self.passes(line, centre) {
-                    return refuse("the circle's centre is not on the line");
+                    return Err(Fault::CentreOffLine);
                 } else if !self.passes(circle, pole) {
-                    return refuse("the pole is not on the circle");
+                    return Err(Fault::PoleOffCircle);
                 }
                 let mark = self.mark(pole, d, (centre, square), side)?;
-                let direction = self.span(&mark, pole, Fault::Other("the mark falls on the pole"))?;
+                let direction = self.span(&mark, pole, Fault::MarkOnPole)?;
                 Line(mark, direction)
             }
-            (Step::Neusis { .. }, _) => return refuse("a neusis takes a point, and then a line and a circle"),
-            _ => return refuse("a line or a circle must be made from points"),
+            (Step::Neusis { .. }, _) => return Err(Fault::NeusisInputs),
+            _ => return Err(Fault::CurveOfCurves),
         })
     }
 }

@@ -2,6 +2,8 @@
 
 use super::{Construction, Move, Role, Step, Tie, Topic};
 use crate::solve::tower::{Cubic, Period, Periods, Quadratic};
+#[cfg(feature = "web")]
+use crate::typeset::Tex;
 
 #[cfg_attr(not(feature = "web"), allow(dead_code, reason = "the pictures of the page read most of it"))]
 pub struct Fork<'a> {
@@ -38,7 +40,7 @@ impl Fork<'_> {
     }
 
     /// In TeX: an integer, or a period's name.
-    pub fn sum_tex(&self) -> String {
+    pub fn sum_tex(&self) -> Tex {
         self.sum.value_tex(self.periods.letter)
     }
 }

@@ -5,15 +5,19 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::construction::{CaptionSource, Chapter, MOST_SIDES_LISTED};
-use super::{Caption, Construction, Figure, Id, Label, Move, Origin, Role, Shape, Sheet, Step, Vector, Verdict};
+use super::{
+    Caption, Construction, Figure, Id, Label, Mentions, Move, Origin, Role, Shape, Sheet, Step, Vector, Verdict,
+};
 use crate::number::modular;
 use crate::solve::tower::Tower;
-use crate::typeset::listed;
+use crate::typeset::{Prose, Tex, listed, say};
 
 /// The title of moves that their author put in no chapter.
-pub const UNTITLED: &str = "The construction";
+pub fn untitled() -> Prose {
+    say!("The construction")
+}
 
-/// What an author says of one move. All of it is prose.
+/// What an author says of one move.
 #[derive(Clone, Debug, Default)]
 pub struct Note {
     pub step: Id,
@@ -21,10 +25,10 @@ pub struct Note {
     /// Of the script, counted from 1.
     pub line: usize,
     /// Her caption for the move, and those for the points that follow it.
-    pub words: String,
-    pub remarks: String,
+    pub words: Prose,
+    pub remarks: Prose,
     /// Our own reason, for a move within a longer command.
-    pub aim: String,
+    pub aim: Prose,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -33,8 +37,8 @@ pub struct Manuscript {
     pub result: Option<Id>,
     pub labels: BTreeMap<Id, Label>,
     /// The caption of the givens.
-    pub opening: String,
-    pub chapters: Vec<String>,
+    pub opening: Prose,
+    pub chapters: Vec<Prose>,
     /// One for each move, in order.
     pub notes: Vec<Note>,
 }
@@ -47,7 +51,7 @@ pub struct Authored {
     pub figure: Figure,
     /// Where the result's chord leads: to the second vertex if it is exact, and if not, to the end of n steps.
     pub landing: Option<Vector>,
-    pub opening: String,
+    pub opening: Prose,
     /// For each move, its line, and whether its action and its reason are the author's own words.
     pub sources: Vec<(usize, [bool; 2])>,
 }
@@ -59,9 +63,15 @@ impl Manuscript {
         manuscript
     }
 
-    /// Prose.
-    pub fn name(&self, point: Id) -> Option<String> {
-        self.labels.get(&point).map(|label| format!("${}$", label.tex()))
+    /// It carries the point's id.
+    pub fn name(&self, point: Id) -> Option<Tex> {
+        self.labels.get(&point).map(|label| point.named(label.tex()))
+    }
+
+    /// Adds to what is said of the last move, or of the givens.
+    pub fn remark(&mut self, words: Prose) {
+        let remarks = self.notes.last_mut().map_or(&mut self.opening, |note| &mut note.remarks);
+        *remarks = std::mem::take(remarks).then(words);
     }
 
     /// Judges the result, and steps its chord round on the sheet.
@@ -69,12 +79,13 @@ impl Manuscript {
         let (n, vertex) = (self.n, self.result.unwrap_or(Id::FIRST_VERTEX));
         let mut roles = vec![Role::Whole; sheet.steps().len()];
         self.choose_roles(sheet, &mut roles);
+        let mentions = Mentions::new(&self.labels);
         let moves = self.notes.iter().map(|note| Move {
             step: note.step,
             chapter: note.chapter,
             role: roles[note.step.index()],
             anchor: None,
-            caption: CaptionSource::Final(self.caption(sheet, note).into()),
+            caption: CaptionSource::Final(self.caption(sheet, note, &mentions).into()),
         });
         let moves = moves.collect();
         let verdict = self.result.map(|result| Verdict::new(sheet, result, n));
@@ -90,7 +101,8 @@ impl Manuscript {
         }
         let own = |note: &Note| [!note.words.is_empty(), !note.words.is_empty() || !note.remarks.is_empty()];
         let sources = self.notes.iter().map(|note| (note.line, own(note))).collect();
-        let authored = Authored { verdict, figure: Figure::of(sheet), landing, opening: self.opening, sources };
+        let opening = mentions.linked(self.opening, self.notes.first().map_or(Id(u32::MAX), |note| note.step));
+        let authored = Authored { verdict, figure: Figure::of(sheet), landing, opening, sources };
         Construction {
             origin: Origin::File,
             tower: Tower::empty(n),
@@ -100,6 +112,7 @@ impl Manuscript {
             chords,
             chapters: self.chapters.into_iter().map(|title| Chapter { title, topic: None }).collect(),
             labels: self.labels,
+            former_labels: BTreeMap::new(),
             ties: Vec::new(),
             authored: Some(authored.into()),
         }
@@ -122,39 +135,50 @@ impl Manuscript {
         }
     }
 
-    fn caption(&self, sheet: &Sheet, note: &Note) -> Caption {
+    fn caption(&self, sheet: &Sheet, note: &Note, mentions: &Mentions) -> Caption {
+        let yielded: Vec<Id> = sheet.ids().skip(note.step.index() + 1).take_while(|&id| sheet.is_point(id)).collect();
+        let linked = |words: &Prose| mentions.linked(words.clone(), Id(yielded.last().unwrap_or(&note.step).0 + 1));
         if !note.words.is_empty() {
-            let Caption { action, reason } = Caption::of_prose(&note.words);
-            return Caption::new(action, format!("{reason} {}", note.remarks).trim());
+            let Caption { action, reason } = Caption::of_prose(linked(&note.words));
+            return Caption::new(action, reason.then(linked(&note.remarks)));
         }
-        let later = sheet.ids().skip(note.step.index() + 1);
-        let found: Vec<_> = later.take_while(|&id| sheet.is_point(id)).filter_map(|id| self.name(id)).collect();
-        let reason = match (&note.remarks, &note.aim) {
-            (words, _) | (_, words) if !words.is_empty() => words.clone(),
-            _ if found.is_empty() => String::new(),
-            _ => format!("This gives {}.", listed(found)),
+        let found: Vec<Tex> = yielded.iter().filter_map(|&point| self.name(point)).collect();
+        let reason = if !note.remarks.is_empty() {
+            linked(&note.remarks)
+        } else if !note.aim.is_empty() || found.is_empty() {
+            note.aim.clone()
+        } else {
+            say!("This gives {points}.", points = listed(found))
         };
         Caption::new(plain_action(sheet.step(note.step), |point| self.name(point)), reason)
     }
 }
 
 /// What a move does, from the names of its points.
-pub fn plain_action(step: Step, name: impl Fn(Id) -> Option<String>) -> String {
-    let named = |point| name(point).unwrap_or("the marked crossing".into());
+pub fn plain_action(step: Step, name: impl Fn(Id) -> Option<Tex>) -> Prose {
+    // Translators: it stands for a point that has no name, after “about”, “through”, “from” or “to”.
+    let named = |point| name(point).map_or_else(|| say!("the marked crossing"), Prose::from);
     match (step, step.rim()) {
         (Step::Line { through: [p, q] }, _) if name(p).or(name(q)).is_none() => {
-            "Draw the line through the two crossings.".into()
+            say!("Draw the line through the two crossings.")
         }
-        (Step::Line { through: [p, q] }, _) => format!("Draw the line through {} and {}.", named(p), named(q)),
+        (Step::Line { through: [p, q] }, _) => {
+            say!("Draw the line through {first} and {second}.", first = named(p), second = named(q))
+        }
         (Step::Circle { centre, .. }, Some(rim)) => {
-            format!("Swing an arc about {} through {}.", named(centre), named(rim))
+            say!("Swing an arc about {centre} through {rim}.", centre = named(centre), rim = named(rim))
         }
         (Step::Circle { centre, radius: [p, q] }, None) => {
-            format!("Carry the distance from {} to {}, and swing it about {}.", named(p), named(q), named(centre))
+            say!(
+                "Carry the distance from {from} to {to}, and swing it about {centre}.",
+                from = named(p),
+                to = named(q),
+                centre = named(centre)
+            )
         }
         (Step::Neusis { pole, .. }, _) => {
-            format!("Slide the marked ruler through {} until both marks are in place.", named(pole))
+            say!("Slide the marked ruler through {pole} until both marks are in place.", pole = named(pole))
         }
-        (Step::Given | Step::Meet { .. }, _) => String::new(),
+        (Step::Given | Step::Meet { .. }, _) => Prose::default(),
     }
 }

@@ -6,6 +6,7 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, choose, name_of};
+use crate::typeset::say;
 
 /// A way to construct a polygon.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -29,7 +30,7 @@ impl FromStr for Method {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        choose("method", name, &NAMES)
+        choose(name, &NAMES, |name| say!("There is no method {name}.", name))
     }
 }
 

@@ -1,9 +1,11 @@
 //! Constructions as programs: the compilers that write them, and the replay that gives their points positions.
 
+mod caption;
 mod captions;
 mod compile;
 mod construction;
 mod exact;
+mod fault;
 mod fork;
 mod label;
 mod manuscript;
@@ -17,13 +19,15 @@ mod sheet;
 mod verdict;
 mod vertices;
 
+pub use caption::Caption;
 pub use captions::Guide;
-pub use construction::{Caption, Construction, Id, Move, MoveCounts, Role, Step, Tie, Topic};
-pub use exact::Fault;
+pub use construction::{Construction, Id, Move, MoveCounts, Role, Step, Tie, Topic};
+pub use fault::Fault;
 #[cfg(feature = "web")]
 pub use fork::Fork;
-pub use label::Label;
-pub use manuscript::{Authored, Manuscript, Note, UNTITLED};
+pub use label::{Label, vertex_name};
+pub use manuscript::{Authored, Manuscript, Note, untitled};
+pub use mentions::Mentions;
 pub use method::{Method, Origin};
 pub use plane::{Circle, Line, Shape, Vector};
 use purpose::{Purpose, Strategy};

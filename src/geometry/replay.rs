@@ -6,6 +6,7 @@ use super::{Circle, Construction, Id, Line, Shape, Sheet, Step, Vector, Vertices
 use crate::error::{Error, Result};
 use crate::number::{Real, Triple};
 use crate::packed;
+use crate::typeset::say;
 
 /// For each step of a construction: the position of its point, the start of its line, or the centre of its circle.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -31,7 +32,7 @@ impl Figure {
                     _ => None,
                 },
             };
-            points.push(point.ok_or_else(|| Error::impossible(format!("Step {index} cannot be carried out.")))?);
+            points.push(point.ok_or_else(|| Error::impossible(say!("Step {index} cannot be carried out.", index)))?);
         }
         let figure = Self(points.into_iter().map(Vector::from).collect());
         // The compilers choose every crossing with certainty, so this only guards the picture: the vertex must be
@@ -43,9 +44,9 @@ impl Figure {
         }
         // A large multiple of the 65537-gon's side can use up the digits of three floats.
         let (vertex, n) = (construction.vertex, construction.n());
-        match Sheet::surely(|sheet| sheet.add_all(steps).map(|()| sheet.is_second_vertex(vertex, n)))? {
+        match Sheet::with_enough_digits(|sheet| sheet.add_all(steps).map(|()| sheet.is_second_vertex(vertex, n)))? {
             (sheet, Ok(true)) => Ok(Self::of(&sheet)),
-            _ => Err(Error::impossible(format!("Step {} is not the second vertex.", vertex.0))),
+            _ => Err(Error::impossible(say!("Step {index} is not the second vertex.", index = vertex.0))),
         }
     }
 

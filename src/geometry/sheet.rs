@@ -3,10 +3,11 @@
 
 use std::cmp::Ordering;
 
-use super::exact::{Fault, Judge, Object, cross, dot};
-use super::{Circle, Id, Line, Shape, Step, Vector};
+use super::exact::{Judge, Object, cross, dot};
+use super::{Circle, Fault, Id, Line, Shape, Step, Vector};
 use crate::error::{Error, Result};
 use crate::number::{Ball, Complex};
+use crate::typeset::say;
 
 const PRECISIONS: [u32; 3] = [512, 2048, 8192];
 /// Powers of two. The camera works in two floats, and cannot show what is further away or smaller.
@@ -61,7 +62,7 @@ impl Sheet {
     }
 
     /// Does some work on a fresh sheet, and again with more bits for as long as any of its answers was in doubt.
-    pub fn surely<T>(mut work: impl FnMut(&mut Self) -> T) -> Result<(Self, T)> {
+    pub fn with_enough_digits<T>(mut work: impl FnMut(&mut Self) -> T) -> Result<(Self, T)> {
         for bits in PRECISIONS {
             let mut sheet = Self::new(bits);
             let outcome = work(&mut sheet);
@@ -69,7 +70,9 @@ impl Sheet {
                 return Ok((sheet, outcome));
             }
         }
-        Err(Error::over_limit("The construction loses so many digits on the way that 2400 are too few to check it."))
+        Err(Error::over_limit(say!(
+            "The construction loses so many digits on the way that 2400 are too few to check it."
+        )))
     }
 
     /// The same steps with more bits, if there are more to be had.
@@ -129,9 +132,9 @@ impl Sheet {
             Object::Circle(centre, square) => (centre.top(), square.top() / 2),
         };
         if top.max(size) > FURTHEST {
-            return Err(Fault::Other("it lies over 2^50 radii away, which is too far to draw"));
+            return Err(Fault::TooFar);
         } else if size < SMALLEST {
-            return Err(Fault::Other("it spans under 2^−96 of the radius, which is too little to draw"));
+            return Err(Fault::TooSmall);
         }
         self.shapes.push(shape_of(&object));
         self.objects.push(object);
@@ -142,7 +145,7 @@ impl Sheet {
     /// Adds steps that start with the givens. A fault comes with the index of its step.
     pub fn add_all(&mut self, steps: &[Step]) -> std::result::Result<(), (usize, Fault)> {
         if let Some(index) = (0..Id::GIVENS.len()).find(|&index| steps.get(index) != Some(&Step::Given)) {
-            return Err((index, Fault::Other("steps 0, 1 and 2 must be the givens")));
+            return Err((index, Fault::MissingGivens));
         }
         let mut later = steps.iter().enumerate().skip(Id::GIVENS.len());
         later.try_for_each(|(index, &step)| self.add(step).map(drop).map_err(|fault| (index, fault)))

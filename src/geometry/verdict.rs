@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Id, Sheet};
 use crate::number::Complex;
-use crate::typeset::{approximate, significant};
+use crate::typeset::{Prose, approximate, say, significant};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Verdict {
@@ -58,26 +58,51 @@ impl Verdict {
         !self.is_exact() && self.can_be_stepped()
     }
 
-    /// Prose. So is `subject`, which names the point.
-    pub fn sentence(&self, subject: &str) -> String {
-        let (n, k) = (self.n, self.vertex);
-        let vertex = format!("vertex {k} of the regular {n}-gon");
-        let miss = format!("${}°$", significant(self.error_degrees.abs()));
+    /// `subject` names the point.
+    pub fn sentence(&self, subject: Prose) -> Prose {
+        let Self { n, vertex, .. } = *self;
+        let miss = significant(self.error_degrees.abs());
         match (self.digits, self.radius) {
             (Some(digits), _) => {
-                let shortfall = match n / k.gcd(&n) {
-                    reached if reached == n => String::new(),
-                    reached => format!(" Its chord reaches only {reached} of the {n} vertices."),
-                };
-                format!("{subject} is {vertex}, checked to {digits} digits.{shortfall}")
+                let agreement = say!(
+                    "{subject} is vertex {vertex} of the regular {n}-gon, checked to {digits} digit."
+                        | "{subject} is vertex {vertex} of the regular {n}-gon, checked to {digits} digits.",
+                    digits,
+                    subject,
+                    vertex,
+                    n
+                );
+                match n / vertex.gcd(&n) {
+                    reached if reached == n => agreement,
+                    reached => agreement.then(say!(
+                        "Its chord reaches only {reached} of the {n} vertex."
+                            | "Its chord reaches only {reached} of the {n} vertices.",
+                        n,
+                        reached
+                    )),
+                }
             }
-            (None, None) => {
-                let way = if self.error_degrees < 0.0 { "falls short" } else { "goes too far" };
-                format!("{subject} misses {vertex} by {miss}: it {way}.")
-            }
-            (None, Some(radius)) => format!(
-                "{subject} is not on the circle: it is ${}$ radii from the centre, in a direction {miss} from {vertex}.",
-                approximate(radius)
+            (None, None) if self.error_degrees < 0.0 => say!(
+                "{subject} misses vertex {vertex} of the regular {n}-gon by $#miss°$: it falls short.",
+                subject,
+                vertex,
+                n,
+                miss
+            ),
+            (None, None) => say!(
+                "{subject} misses vertex {vertex} of the regular {n}-gon by $#miss°$: it goes too far.",
+                subject,
+                vertex,
+                n,
+                miss
+            ),
+            (None, Some(radius)) => say!(
+                "{subject} is not on the circle: it is {distance} radii from the centre, in a direction $#miss°$ from vertex {vertex} of the regular {n}-gon.",
+                distance = approximate(radius),
+                subject,
+                miss,
+                vertex,
+                n
             ),
         }
     }

@@ -5,7 +5,7 @@
 
 use super::{Modulus, Subgroup, TwoGroup};
 use crate::error::{Error, Result};
-use crate::typeset::{self, listed};
+use crate::typeset::{Tex, ToTex, listed, say, tex};
 
 /// Subgroups of up to this many members are searched for the least square root to offer.
 const MOST_SEARCHED: u64 = 1 << 9;
@@ -21,10 +21,9 @@ pub struct Chain {
 }
 
 /// The name of a step's square root, in TeX.
-pub fn letter(step: usize) -> String {
-    [r"\alpha", r"\beta", r"\gamma", r"\delta"]
-        .get(step)
-        .map_or_else(|| format!("g_{{{}}}", step + 1), |letter| (*letter).into())
+pub fn letter(step: usize) -> Tex {
+    let greek = [r"\alpha", r"\beta", r"\gamma", r"\delta"];
+    greek.get(step).map_or_else(|| tex!("g_{#number}", number = step + 1), |&letter| letter.into())
 }
 
 impl Chain {
@@ -56,29 +55,41 @@ impl Chain {
         let unit = root.rem_euclid(modulus as i64) as u64;
         let square = group.units.times(unit, unit);
         let holds = |u| group.units.power(u, group.order()) == 1 && self.subgroups[step].contains(&group.element(u));
+        let choice = format!("{} = {root}", letter(step).text());
+        let subgroup = || self.set_tex(step, 1, 8).text();
         let fault = match num_integer::gcd(unit, modulus) {
-            _ if self.subgroups[step].index() == 1 => {
-                format!("the chain is complete after {}", typeset::counted(step, "step"))
-            }
-            common @ 2.. => format!("it shares the factor {common} with 2n = {modulus}, so it is not a unit"),
-            _ if holds(unit) => {
-                format!("it is already in the subgroup {}", typeset::formula_text(&self.set_tex(step, 1, 8)))
-            }
-            _ if !holds(square) => {
-                format!(
-                    "its square is {square} modulo {modulus}, which is not in the subgroup {}",
-                    typeset::formula_text(&self.set_tex(step, 1, 8))
-                )
-            }
+            _ if self.subgroups[step].index() == 1 => say!(
+                "The chain cannot take {choice}: the chain is complete after {step} step."
+                    | "The chain cannot take {choice}: the chain is complete after {step} steps.",
+                step,
+                choice
+            ),
+            common @ 2.. => say!(
+                "The chain cannot take {choice}: it shares the factor {common} with 2n = {modulus}, so it is not a unit.",
+                choice,
+                common,
+                modulus
+            ),
+            _ if holds(unit) => say!(
+                "The chain cannot take {choice}: it is already in the subgroup {subgroup}.",
+                subgroup = subgroup(),
+                choice
+            ),
+            _ if !holds(square) => say!(
+                "The chain cannot take {choice}: its square is {square} modulo {modulus}, which is not in the subgroup {subgroup}.",
+                subgroup = subgroup(),
+                choice,
+                square,
+                modulus
+            ),
             _ => return Ok(unit),
         };
-        let choices: Vec<String> = self.choices(step).iter().take(8).map(u64::to_string).collect();
-        let offer =
-            if choices.is_empty() { String::new() } else { format!(" Valid choices include {}.", listed(choices)) };
-        Err(Error::bad_input(format!(
-            "The chain cannot take {} = {root}: {fault}.{offer}",
-            typeset::formula_text(&letter(step))
-        )))
+        let choices = listed(self.choices(step).iter().take(8));
+        Err(Error::bad_input(if choices.is_empty() {
+            fault
+        } else {
+            fault.then(say!("Valid choices include {choices}.", choices))
+        }))
     }
 
     pub fn n(&self) -> u64 {
@@ -215,10 +226,10 @@ impl Chain {
         (self.members(shown, unit), shown < steps)
     }
 
-    pub fn set_tex(&self, steps: usize, unit: u64, most: usize) -> String {
+    pub fn set_tex(&self, steps: usize, unit: u64, most: usize) -> Tex {
         let (members, more) = self.first_members(steps, unit, most);
-        let members: Vec<String> = members.iter().map(u64::to_string).chain(more.then(|| r"\ldots".into())).collect();
-        format!(r"\{{{}\}}", members.join(", "))
+        let members = Tex::join(members.iter().map(u64::to_tex).chain(more.then(|| tex!(r"\ldots"))), ", ");
+        tex!(r"\{#members\}", members)
     }
 }
 

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::{Cycle, Subgroup, Units};
 use crate::number::{Factors, modular};
-use crate::typeset::grouped;
+use crate::typeset::{Tex, ToTex, grouped, say, tex};
 
 /// Up to this many members are listed, to find the least.
 const MOST_SORTED: usize = 4096;
@@ -62,29 +62,31 @@ pub fn generators(units: &Units, subgroup: &Subgroup) -> Vec<u64> {
     fewest
 }
 
-fn joined(numbers: &[u64]) -> String {
-    numbers.iter().map(u64::to_string).collect::<Vec<_>>().join(", ")
+fn joined(numbers: &[u64]) -> Tex {
+    Tex::join(numbers.iter().map(u64::to_tex), ", ")
 }
 
-pub fn generators_tex(units: &Units, subgroup: &Subgroup) -> String {
+pub fn generators_tex(units: &Units, subgroup: &Subgroup) -> Tex {
     match &generators(units, subgroup)[..] {
         [] => r"\{1\}".into(),
-        generators => format!("⟨{}⟩", joined(generators)),
+        generators => tex!("⟨#generators⟩", generators = joined(generators)),
     }
 }
 
 /// Its members if they are few, and otherwise its generators.
-pub fn subgroup_tex(units: &Units, subgroup: &Subgroup) -> String {
+pub fn subgroup_tex(units: &Units, subgroup: &Subgroup) -> Tex {
     match units.order() / subgroup.index() {
-        ..=4 => format!(r"\{{{}\}}", joined(&least_products(&generators(units, subgroup), 1, units.modulus, 4))),
+        ..=4 => {
+            tex!(r"\{#members\}", members = joined(&least_products(&generators(units, subgroup), 1, units.modulus, 4)))
+        }
         _ => generators_tex(units, subgroup),
     }
 }
 
 /// A sum of powers of `zeta`, with dots for the rest if there are `more`.
-pub fn powers_tex(zeta: &str, exponents: &[u64], more: bool) -> String {
-    let power = |&exponent: &u64| if exponent == 1 { zeta.into() } else { format!("{zeta}^{{{exponent}}}") };
-    exponents.iter().map(power).chain(more.then(|| r"\cdots".into())).collect::<Vec<_>>().join(" + ")
+pub fn powers_tex(zeta: &Tex, exponents: &[u64], more: bool) -> Tex {
+    let power = |&exponent: &u64| if exponent == 1 { zeta.clone() } else { tex!("#zeta^{#exponent}", zeta, exponent) };
+    Tex::join(exponents.iter().map(power).chain(more.then(|| tex!(r"\cdots"))), " + ")
 }
 
 pub struct FixedField {
@@ -123,32 +125,33 @@ impl FixedField {
     }
 
     /// The generating period in TeX, cut short past `most` terms. The root of unity of order `plain` has no index.
-    pub fn generator_tex(&self, plain: Option<u64>, most: usize) -> String {
+    pub fn generator_tex(&self, plain: Option<u64>, most: usize) -> Tex {
         let zeta = match self.conductor {
             1 => return "1".into(),
             order if Some(order) == plain => r"\zeta".into(),
-            order => format!(r"\zeta_{{{order}}}"),
+            order => tex!(r"\zeta_{#order}", order),
         };
         let more = self.terms > most as u64;
         powers_tex(&zeta, &self.exponents(if more { most / 2 } else { most }), more)
     }
 
     /// Its most familiar name, in TeX.
-    pub fn name_tex(&self, plain: Option<u64>) -> String {
-        let root = |&radicand: &i64| if radicand == -1 { "i".into() } else { format!(r"\sqrt{{{radicand}}}") };
+    pub fn name_tex(&self, plain: Option<u64>) -> Tex {
+        let root = |&radicand: &i64| if radicand == -1 { "i".into() } else { tex!(r"\sqrt{#radicand}", radicand) };
         let generator = match &self.radicands {
             _ if self.degree == 1 => return r"\mathbb{Q}".into(),
             _ if self.terms == 1 && self.degree > 2 => self.generator_tex(plain, 1),
-            Some(radicands) => radicands.iter().map(root).collect::<Vec<_>>().join(", "),
-            None if self.terms == 2 && self.is_real => format!(r"\cos\frac{{2\pi}}{{{}}}", self.conductor),
+            Some(radicands) => Tex::join(radicands.iter().map(root), ", "),
+            None if self.terms == 2 && self.is_real => tex!(r"\cos\frac{2\pi}{#conductor}", conductor = self.conductor),
             None if self.terms <= 4 => self.generator_tex(plain, 4),
             // The periods of nested subgroups start alike, so their lengths tell them apart.
             None => {
                 let shown = if Factors::of(self.conductor).is_prime() { 2 } else { 4 };
-                format!(r"{}\text{{, {} terms}}", self.generator_tex(plain, shown), grouped(self.terms))
+                let sum = self.generator_tex(plain, shown);
+                Tex::words(say!("{sum}, {count} term" | "{sum}, {count} terms", count = grouped(self.terms), sum))
             }
         };
-        format!(r"\mathbb{{Q}}({generator})")
+        tex!(r"\mathbb{Q}(#generator)", generator)
     }
 }
 

@@ -129,7 +129,6 @@ fn count(units: &Units) -> u128 {
 mod tests {
     use super::*;
     use crate::group::{FixedField, Modulus};
-    use crate::typeset::formula_text;
 
     fn lattice(n: u64, modulus: Modulus, most: usize) -> Lattice {
         Lattice::of(&Chain::new(n, &[]).unwrap().numbered(modulus), 1, &[], most)
@@ -138,7 +137,7 @@ mod tests {
     #[test]
     fn the_fifteenth_cyclotomic_field_has_its_eight_subfields() {
         let lattice = lattice(15, Modulus::TwiceN, 40);
-        let name = |subgroup| formula_text(&FixedField::new(&lattice.units, subgroup).name_tex(None));
+        let name = |subgroup| FixedField::new(&lattice.units, subgroup).name_tex(None).text();
         let names: Vec<Vec<String>> = lattice.rows.iter().map(|row| row.iter().map(name).collect()).collect();
         let expected = [
             vec!["ℚ(ζ₁₅)"],

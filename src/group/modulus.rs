@@ -3,6 +3,7 @@
 use std::str::FromStr;
 
 use crate::error::{Error, choose};
+use crate::typeset::say;
 
 /// How the units are numbered.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -19,6 +20,6 @@ impl FromStr for Modulus {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        choose("modulus", name, &[("n", Self::N), ("2n", Self::TwiceN)])
+        choose(name, &[("n", Self::N), ("2n", Self::TwiceN)], |name| say!("There is no modulus {name}.", name))
     }
 }

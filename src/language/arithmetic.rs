@@ -7,6 +7,7 @@ use super::value::{Value, not_cyclotomic};
 use crate::cyclotomic::{Cyclotomic, checked_order, trigonometry};
 use crate::error::{Error, Result};
 use crate::solve::principal_root;
+use crate::typeset::say;
 
 /// Applies a function of numbers to a number, or to every number within a list.
 pub fn each(value: &Value, function: &dyn Fn(&Value) -> Result<Value>) -> Result<Value> {
@@ -101,12 +102,13 @@ pub fn root(radicand: &Value, index: u32) -> Result<Value> {
     let reason = match principal_root(x, index) {
         Ok(Some(root)) => return Ok(Value::Number(root)),
         Ok(None) => {
-            "A root in it is not a sum of roots of unity, since its field is not abelian. So it has no exact form here."
-                .into()
+            say!(
+                "A root in it is not a sum of roots of unity, since its field is not abelian. So it has no exact form here."
+            )
         }
         // These are cyclotomic for certain, and only too large.
         Err(error) if index == 2 && x.conductor() == 1 || x.polar().is_some() => return Err(error),
-        Err(error) => format!("A root in it has no exact form here. {error}"),
+        Err(error) => say!("A root in it has no exact form here.").then(error.message().clone()),
     };
     let mut root = Inexact::new(Recipe::Root(x.clone().into(), index))?;
     root.reason = reason.into();

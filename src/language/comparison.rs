@@ -7,9 +7,14 @@ use super::inexact::{Inexact, Recipe};
 use super::value::Value;
 use crate::error::{Error, Result};
 use crate::number::Ball;
+use crate::typeset::{Prose, say};
 
-const GAP_ORDER: &str = "This is GAP’s order, which goes by conductor and coefficients. By size the answer is the opposite. \
-                         To compare sizes, write sqrt for Sqrt or ER, or multiply a side by 1.0.";
+fn gap_order() -> Prose {
+    say!(
+        "This is GAP’s order, which goes by conductor and coefficients. By size the answer is the opposite. \
+                         To compare sizes, write sqrt for Sqrt or ER, or multiply a side by 1.0."
+    )
+}
 
 fn has_inexact(value: &Value) -> bool {
     value.first_inexact().is_some()
@@ -60,7 +65,7 @@ fn are_equal(a: &Value, b: &Value) -> Result<bool> {
 }
 
 /// The answer, and a note if it is GAP's and size would give the other.
-pub fn compare(relation: &str, [a, b]: [&Value; 2], is_gaps: bool) -> Result<(bool, Option<&'static str>)> {
+pub fn compare(relation: &str, [a, b]: [&Value; 2], is_gaps: bool) -> Result<(bool, Option<Prose>)> {
     let holds = |order: Ordering| relation.contains(['<', '=', '>'][(order as i8 + 1) as usize]);
     if matches!(relation, "=" | "==" | "<>") {
         return Ok((are_equal(a, b)? != (relation == "<>"), None));
@@ -68,5 +73,5 @@ pub fn compare(relation: &str, [a, b]: [&Value; 2], is_gaps: bool) -> Result<(bo
         return Ok((holds(by_size(a, b)?), None));
     }
     let answer = holds(a.cmp(b));
-    Ok((answer, by_size(a, b).is_ok_and(|order| holds(order) != answer).then_some(GAP_ORDER)))
+    Ok((answer, by_size(a, b).is_ok_and(|order| holds(order) != answer).then(gap_order)))
 }

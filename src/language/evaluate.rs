@@ -10,6 +10,7 @@ use super::value::{INEXACT_DIGITS, List, Value, not_cyclotomic};
 use super::{arithmetic, comparison, functions};
 use crate::cyclotomic::Cyclotomic;
 use crate::error::{Error, Result, quoted};
+use crate::typeset::{Prose, say};
 
 /// The longest range, and the largest point of a permutation.
 const LONGEST_RANGE: u32 = 1_000_000;
@@ -27,7 +28,7 @@ struct Variable {
 #[derive(Clone, Debug, Default)]
 pub struct Session {
     variables: FxHashMap<String, Variable>,
-    pub notes: Vec<String>,
+    pub notes: Vec<Prose>,
     /// Some statement has set a variable.
     pub has_assigned: bool,
 }
@@ -37,7 +38,7 @@ struct Evaluator<'a> {
     variables: &'a FxHashMap<String, Variable>,
     /// It has used a name that is not GAP's, or a variable that did.
     is_foreign: Cell<bool>,
-    note: Cell<Option<&'static str>>,
+    note: Cell<Option<Prose>>,
 }
 
 /// The one number that a text stands for.
@@ -78,17 +79,17 @@ impl Session {
             && self.is_free(name)
         {
             if self.variables.contains_key(name) {
-                self.notes.push(format!("That sets {name} anew. To compare it, type “==”."));
+                self.notes.push(say!("That sets {name} anew. To compare it, type “==”.", name));
             }
             (target, tree) = (Some(name), &sides[1]);
         }
         let evaluator =
             Evaluator { variables: &self.variables, is_foreign: statement.is_foreign.into(), note: None.into() };
         let (value, is_foreign) = (evaluator.value(tree)?, evaluator.is_foreign.get());
-        self.notes.extend(evaluator.note.get().map(String::from));
+        self.notes.extend(evaluator.note.take());
         if let Some(inexact) = value.first_inexact().filter(|_| !statement.silent) {
             inexact.decimal(INEXACT_DIGITS).map_err(|error| error.at(tree.position))?;
-            self.notes.push(format!("{} Every digit of its decimal is certain.", inexact.reason));
+            self.notes.push(Prose::clone(&inexact.reason).then(say!("Every digit of its decimal is certain.")));
         }
         match target {
             None if matches!(value, Value::TimesPi(_)) => return Err(not_cyclotomic().at(tree.position)),
@@ -154,7 +155,7 @@ impl Evaluator<'_> {
                 for (i, relation) in relations.iter().enumerate() {
                     let (holds, note) =
                         comparison::compare(relation, [&sides[i], &sides[i + 1]], !self.is_foreign.get())?;
-                    self.note.set(note.or(self.note.get()));
+                    self.note.set(note.or(self.note.take()));
                     all_hold &= holds;
                 }
                 self.notice(outer);
@@ -172,7 +173,8 @@ impl Evaluator<'_> {
                         let is_gaps = functions::is_gaps(name) && !(name == "Sqrt" && is_irrational);
                         self.notice(matches!(form, Form::Bracketed(..)) || !is_gaps);
                         if is_irrational && self.is_foreign.get() && name.eq_ignore_ascii_case("Int") {
-                            self.note.set(Some("Int rounds each coefficient, as GAP does. For a decimal, type N(…)."));
+                            self.note
+                                .set(Some(say!("Int rounds each coefficient, as GAP does. For a decimal, type N(…).")));
                         }
                         functions::call(name, arguments)
                     }

@@ -93,10 +93,10 @@ fn order(value: &Value) -> Result<u32> {
 pub fn call(name: &str, arguments: &[Value]) -> Result<Value> {
     let (name, least, most) = lookup(name).ok_or_else(|| unknown(name))?;
     if !(least..=most).contains(&arguments.len()) {
-        let wanted = if least == most {
-            crate::typeset::counted(least, "argument")
-        } else {
-            format!("{least} or {most} arguments")
+        let wanted = match least {
+            _ if least != most => format!("{least} or {most} arguments"),
+            1 => "1 argument".into(),
+            _ => format!("{least} arguments"),
         };
         return Err(Error::bad_input(format!("{name} takes {wanted}, not {}.", arguments.len())));
     }

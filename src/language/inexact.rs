@@ -8,6 +8,7 @@ use num_bigint::BigInt;
 use crate::cyclotomic::Cyclotomic;
 use crate::error::{Error, Result};
 use crate::number::{Ball, Complex};
+use crate::typeset::Prose;
 
 /// Of operations in one number, and of the bits in an exponent.
 const LARGEST: usize = 1000;
@@ -33,7 +34,7 @@ pub struct Inexact {
     recipe: Arc<Recipe>,
     size: usize,
     /// Why there is no exact form, as a sentence. It is empty for an exact part.
-    pub reason: Arc<str>,
+    pub reason: Arc<Prose>,
 }
 
 // A value must have an order. Comparing two of these by size is `comparison`'s work, and never uses this one.
@@ -59,7 +60,7 @@ impl Eq for Inexact {}
 
 impl From<Cyclotomic> for Inexact {
     fn from(x: Cyclotomic) -> Self {
-        Self { recipe: Recipe::Exact(x).into(), size: 1, reason: "".into() }
+        Self { recipe: Recipe::Exact(x).into(), size: 1, reason: Arc::default() }
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::lexer::fold;
 use crate::error::{Error, Result, quoted};
+use crate::typeset::say;
 
 const LONGEST: usize = 64;
 
@@ -10,14 +11,19 @@ pub fn parse_integers(text: &str) -> Result<Vec<i64>> {
     let folded: String = text.chars().map(fold).collect::<String>().replace(" =", "=").replace("= ", "=");
     let words = folded.split(|c: char| c.is_whitespace() || ",;[](){}".contains(c)).filter(|word| !word.is_empty());
     let integer = |word: &str| {
-        let fault =
-            || Error::bad_input(format!("{} is not a whole number. Give a list such as 33,13,15.", quoted(word)));
+        let fault = || {
+            Error::bad_input(say!("{word} is not a whole number. Give a list such as 33,13,15.", word = quoted(word)))
+        };
         word.rsplit('=').next().and_then(|digits| digits.parse().ok()).ok_or_else(fault)
     };
     let list: Vec<i64> = words.take(LONGEST + 1).map(integer).collect::<Result<_>>()?;
-    (list.len() <= LONGEST)
-        .then_some(list)
-        .ok_or_else(|| Error::bad_input(format!("The list is too long: the limit is {LONGEST} numbers.")))
+    (list.len() <= LONGEST).then_some(list).ok_or_else(|| {
+        Error::bad_input(say!(
+            "The list is too long: the limit is {limit} number."
+                | "The list is too long: the limit is {limit} numbers.",
+            limit = LONGEST
+        ))
+    })
 }
 
 #[cfg(test)]

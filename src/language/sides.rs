@@ -6,9 +6,14 @@ use super::lexer::fold;
 use super::{Value, evaluate, polygon_names};
 use crate::error::{Error, ErrorKind, Result, quoted};
 use crate::number::MAX_SIDES;
-use crate::typeset::grouped;
+use crate::typeset::{Prose, grouped, say};
 
-const EXAMPLES: &str = "Try a number such as 17, a name such as pentagon, or arithmetic such as 2^16+1.";
+fn with_examples(fault: Prose) -> Error {
+    // Translators: the names of polygons are read in English only.
+    Error::bad_input(
+        fault.then(say!("Try a number such as 17, a name such as pentagon, or arithmetic such as 2^16+1.")),
+    )
+}
 const LONGEST_INPUT: usize = 200;
 
 /// Reads n, which must lie between `least` and [`MAX_SIDES`].
@@ -19,23 +24,24 @@ pub fn parse_sides(text: &str, least: u64) -> Result<u64> {
     }
     let shown = quoted(text.trim());
     let too_large = || {
-        Error::over_limit(format!(
-            "{shown} is too large: the most sides that can be shown is 2^40 = {}.",
-            grouped(MAX_SIDES)
+        Error::over_limit(say!(
+            "{shown} is too large: the most sides that can be shown is 2^40 = {limit}.",
+            shown,
+            limit = grouped(MAX_SIDES)
         ))
     };
     let folded = text.chars().map(fold).collect::<String>().to_ascii_lowercase();
     let core = strip_words(&folded);
     if core.is_empty() {
-        return Err(Error::bad_input(format!("The number of sides is empty. {EXAMPLES}")));
+        return Err(with_examples(say!("The number of sides is empty.")));
     } else if core.contains(';') {
-        return Err(Error::bad_input(format!("{shown} is not one number. {EXAMPLES}")));
+        return Err(with_examples(say!("{shown} is not one number.", shown)));
     } else if core.len() > LONGEST_INPUT {
         let is_number = core.chars().all(|c| c.is_ascii_digit());
         return Err(if is_number {
             too_large()
         } else {
-            Error::bad_input(format!("{shown} is too long to be a number of sides."))
+            Error::bad_input(say!("{shown} is too long to be a number of sides.", shown))
         });
     }
     let value = match polygon_names::sides(&core.replace([' ', '-'], "")) {
@@ -46,19 +52,21 @@ pub fn parse_sides(text: &str, least: u64) -> Result<u64> {
             let value = evaluate::number(&arithmetic).and_then(|number| Value::Number(number).as_rational());
             value.map_err(|error| match error.kind() {
                 ErrorKind::OverLimit => too_large(),
-                _ if has_digits => Error::bad_input(format!("{shown} is not a number of sides. {error}")),
-                _ => Error::bad_input(format!("{shown} is not a number or the name of a polygon. {EXAMPLES}")),
+                _ if has_digits => {
+                    Error::bad_input(say!("{shown} is not a number of sides.", shown).then(error.message().clone()))
+                }
+                _ => with_examples(say!("{shown} is not a number or the name of a polygon.", shown)),
             })?
         }
     };
     match value.to_integer().to_u64() {
         _ if !value.is_integer() => {
-            Err(Error::bad_input(format!("{shown} is not a whole number, as a number of sides must be.")))
+            Err(Error::bad_input(say!("{shown} is not a whole number, as a number of sides must be.", shown)))
         }
         _ if value.is_negative() => {
-            Err(Error::bad_input(format!("{shown} is negative, and a polygon has at least 3 sides.")))
+            Err(Error::bad_input(say!("{shown} is negative, and a polygon has at least 3 sides.", shown)))
         }
-        Some(n) if n < least => Err(Error::bad_input(format!("A polygon has at least 3 sides, so {n} is too few."))),
+        Some(n) if n < least => Err(Error::bad_input(say!("A polygon has at least 3 sides, so {n} is too few.", n))),
         Some(n) if n <= MAX_SIDES => Ok(n),
         _ => Err(too_large()),
     }
@@ -101,8 +109,10 @@ fn without_separators(text: &str) -> Result<String> {
         plain += &match (&marks[..], groups.split_last()) {
             (['.'], _) if are_thousands(&groups) => {
                 let (shown, whole) = (quoted(number), groups.concat());
-                return Err(Error::bad_input(format!(
-                    "{shown} is ambiguous: the point could mark decimals or thousands. If you mean {whole}, type that."
+                return Err(Error::bad_input(say!(
+                    "{shown} is ambiguous: the point could mark decimals or thousands. If you mean {whole}, type that.",
+                    shown,
+                    whole
                 )));
             }
             _ if are_thousands(&groups) && marks.windows(2).all(|pair| pair[0] == pair[1]) => groups.concat(),
@@ -110,9 +120,9 @@ fn without_separators(text: &str) -> Result<String> {
                 format!("{}.{fraction}", whole.concat())
             }
             _ => {
-                return Err(Error::bad_input(format!(
-                    "{} is not one number: thousands go in groups of three digits.",
-                    quoted(number)
+                return Err(Error::bad_input(say!(
+                    "{number} is not one number: thousands go in groups of three digits.",
+                    number = quoted(number)
                 )));
             }
         };

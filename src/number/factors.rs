@@ -3,6 +3,8 @@
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Zero};
 
+use crate::typeset::{Tex, tex};
+
 /// `(a, b)` with a^`index`·b = `value` and a positive, found by trying divisors up to `most`. A large number gets
 /// fewer trials. So b may keep a power, but only one of a large prime beside some other large factor.
 pub fn without_powers(value: &BigInt, index: u32, most: u32) -> (BigInt, BigInt) {
@@ -101,12 +103,11 @@ impl Factors {
     }
 
     /// The product in TeX: `2^{3} \times 5`.
-    pub fn tex(&self) -> String {
-        let power = |&(prime, exponent): &(u64, u32)| match exponent {
-            1 => prime.to_string(),
-            _ => format!("{prime}^{{{exponent}}}"),
+    pub fn tex(&self) -> Tex {
+        let power = |&(prime, exponent): &(u64, u32)| {
+            if exponent == 1 { tex!("#prime", prime) } else { tex!("#prime^{#exponent}", prime, exponent) }
         };
-        if self.0.is_empty() { "1".into() } else { self.0.iter().map(power).collect::<Vec<_>>().join(r" \times ") }
+        if self.0.is_empty() { tex!("1") } else { Tex::join(self.0.iter().map(power), r" \times ") }
     }
 }
 
@@ -118,7 +119,7 @@ mod tests {
     #[test]
     fn finds_eulers_factors_of_the_fifth_fermat_number() {
         assert_eq!(Factors::of(4_294_967_297).powers(), [(641, 1), (6_700_417, 1)]);
-        assert_eq!(Factors::of(360).tex(), r"2^{3} \times 3^{2} \times 5");
+        assert_eq!(Factors::of(360).tex().source(), r"2^{3} \times 3^{2} \times 5");
     }
 
     #[test]

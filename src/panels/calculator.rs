@@ -10,9 +10,9 @@ use crate::cyclotomic::{Cyclotomic, Polynomial, minimal, power_of_x};
 use crate::error::Error;
 use crate::language::{self, Session, Value};
 use crate::scene::chart;
-use crate::typeset::{self, counted, grouped};
+use crate::typeset::{Prose, grouped, linear, say, tex};
 use crate::web::jobs::Listener;
-use crate::web::{Prose, Stage, from_js, to_js};
+use crate::web::{Sealed, Stage, from_js, to_js};
 
 /// More digits than this are offered as a download.
 const MOST_DIGITS_SHOWN: u64 = 1500;
@@ -28,17 +28,17 @@ pub struct Answer {
     number: Option<Facts>,
     /// For a number with no exact form.
     decimal: Option<String>,
-    notes: Vec<String>,
+    notes: Vec<Sealed>,
     /// All the variables, if this set any.
     variables: Option<Vec<String>>,
 }
 
 #[derive(Serialize, Tsify)]
 pub struct Facts {
-    typeset: Option<Prose>,
+    typeset: Option<Sealed>,
     decimal: String,
     /// A shorter way to write it, if it is a cosine.
-    cosine: Option<Prose>,
+    cosine: Option<Sealed>,
     conductor: u32,
     degree: usize,
     conjugates: Conjugates,
@@ -57,12 +57,12 @@ fn facts(x: &Cyclotomic, digits: u32) -> Result<Facts, Error> {
     }
     let is_short = x.conductor() > 1 && x.denominator().bits() < 100 && x.widest() < 100;
     let typeset = is_short
-        .then(|| Prose::new(format!(r"${}$, where $\zeta_{{{1}}} = e^{{2\pi i/{1}}}$", x.tex(16), x.conductor())));
+        .then(|| Sealed::new(say!(r"{sum}, where $\zeta_{#n} = e^{2\pi i/#n}$", sum = x.tex(16), n = x.conductor())));
     Ok(Facts {
         typeset,
         cosine: x.plus(x)?.as_twice_cosine().filter(|_| x.conductor() > 1).map(|(k, n)| {
             let (top, bottom) = if n % 2 == 0 { (k, n / 2) } else { (2 * k, n) };
-            Prose::new(format!(r"$\cos\frac{{{}}}{{{bottom}}}$", typeset::linear([(top, r"\pi".into())])))
+            Sealed::new(tex!(r"\cos\frac{#angle}{#bottom}", angle = linear([(top, r"\pi".into())]), bottom))
         }),
         decimal: x.decimal(digits)?,
         conductor: x.conductor(),
@@ -74,26 +74,27 @@ fn facts(x: &Cyclotomic, digits: u32) -> Result<Facts, Error> {
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Brief {
-    prose: Prose,
+    prose: Sealed,
     is_whole: bool,
 }
 
 fn brief(polynomial: &Polynomial) -> Brief {
     if polynomial.digits() <= MOST_DIGITS_SHOWN {
-        return Brief { prose: Prose::new(format!("${}$", polynomial.tex())), is_whole: true };
+        return Brief { prose: Sealed::new(polynomial.tex()), is_whole: true };
     }
     let (degree, leading) = (polynomial.degree(), &polynomial.0[polynomial.degree()]);
     let start = if leading.bits() < 100 {
-        format!(r"${} + \cdots$. ", typeset::linear([(leading, power_of_x(degree as u64))]))
+        Prose::full_stop(linear([(leading, power_of_x(degree as u64))]) + r" + \cdots")
     } else {
-        String::new()
+        Prose::default()
     };
     Brief {
-        prose: Prose::new(format!(
-            "{start}Its {} have about {} digits in all.",
-            counted(degree + 1, "coefficient"),
-            grouped(polynomial.digits())
-        )),
+        prose: Sealed::new(start.then(say!(
+            "Its {count} coefficient has about {digits} in all."
+                | "Its {count} coefficients have about {digits} in all.",
+            count = grouped(degree + 1),
+            digits = say!("{length} digit" | "{length} digits", length = grouped(polynomial.digits()))
+        ))),
         is_whole: false,
     }
 }
@@ -101,7 +102,7 @@ fn brief(polynomial: &Polynomial) -> Brief {
 /// `earlier` holds the entries that set the variables.
 #[wasm_bindgen]
 pub fn calculate(listener: &Listener, earlier: &str, text: &str, digits: u32) -> Result<Ts<Answer>, Error> {
-    listener.tell("Calculating", 0.1);
+    listener.tell(&say!("Calculating"), 0.1);
     let mut session = Session::default();
     session.run(earlier)?;
     (session.notes, session.has_assigned) = (Vec::new(), false);
@@ -112,11 +113,11 @@ pub fn calculate(listener: &Listener, earlier: &str, text: &str, digits: u32) ->
         values.iter().map(Value::to_string).collect::<Vec<_>>().join(";\n"),
         session.has_assigned.then(|| session.names()),
     );
-    Ok(to_js(&Answer { exact, number, decimal, variables, notes: session.notes }))
+    Ok(to_js(&Answer { exact, number, decimal, variables, notes: Sealed::all(&session.notes) }))
 }
 
 fn minimal_polynomial(listener: &Listener, value: &str) -> Result<Polynomial, Error> {
-    minimal::polynomial(&language::number(value)?, &|done| listener.tell("Finding the minimal polynomial", done))
+    minimal::polynomial(&language::number(value)?, &|done| listener.tell(&say!("Finding the minimal polynomial"), done))
 }
 
 #[wasm_bindgen(js_name = briefPolynomial)]
@@ -133,7 +134,7 @@ pub fn write_polynomial(
 ) -> Result<(), Error> {
     let polynomial = minimal_polynomial(listener, value)?;
     for (i, piece) in polynomial.pieces_for_gp().enumerate() {
-        listener.tell("Writing out the digits", i as f64 / polynomial.0.len() as f64);
+        listener.tell(&say!("Writing out the digits"), i as f64 / polynomial.0.len() as f64);
         write.call1(&JsValue::NULL, &piece.into()).ok();
     }
     Ok(())

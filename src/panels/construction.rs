@@ -8,8 +8,9 @@ use crate::error::Error;
 use crate::geometry::Construction;
 use crate::group::Coset;
 use crate::scene::{Film, Split};
+use crate::typeset::say;
 use crate::web::jobs::{self, Listener, bytes};
-use crate::web::{Polygon, from_js, is_heavy, to_js};
+use crate::web::{Polygon, Sealed, from_js, is_heavy, to_js};
 use crate::{construction_file, language};
 
 /// For the constructor of `Polygon`.
@@ -18,16 +19,16 @@ pub fn make_film(listener: &Listener, n: f64, method: &str, chain: &str) -> Resu
     if is_heavy(n as u64) {
         jobs::make_room(16 << 20);
     }
-    listener.tell("Planning the lines and circles", 0.1);
+    listener.tell(&say!("Planning the lines and circles"), 0.1);
     let construction = Construction::along(n as u64, method.parse()?, &language::parse_integers(chain)?)?;
-    listener.tell("Carrying out the construction", 0.5);
+    listener.tell(&say!("Carrying out the construction"), 0.5);
     Ok(bytes(&Film::new(construction)?))
 }
 
 #[derive(Serialize, Tsify)]
 pub struct Fault {
     line: Option<usize>,
-    message: String,
+    message: Sealed,
 }
 
 #[derive(Serialize, Tsify)]
@@ -36,7 +37,7 @@ pub struct Opened {
     /// If the steps and their words are just what a method gives.
     method: Option<String>,
     chain: Vec<u64>,
-    #[serde(serialize_with = "as_bytes")]
+    #[serde(with = "serde_bytes")]
     #[tsify(type = "Uint8Array")]
     film: Vec<u8>,
 }
@@ -48,10 +49,6 @@ pub enum Reading {
     Faulty { faults: Vec<Fault> },
 }
 
-fn as_bytes<S: serde::Serializer>(bytes: &[u8], serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.serialize_bytes(bytes)
-}
-
 #[wasm_bindgen(js_name = decodeFile)]
 pub fn decode_file(file: &[u8]) -> Result<String, Error> {
     construction_file::decode(file)
@@ -60,7 +57,7 @@ pub fn decode_file(file: &[u8]) -> Result<String, Error> {
 /// Reads a script or JSON.
 #[wasm_bindgen(js_name = openSource)]
 pub fn open_source(listener: &Listener, text: &str) -> Result<Ts<Reading>, Error> {
-    listener.tell("Checking every step", 0.3);
+    listener.tell(&say!("Checking every step"), 0.3);
     Ok(to_js(&match construction_file::open(&decode_file(text.as_bytes())?, construction_file::Purpose::Play) {
         Ok(construction) => Reading::Opened(Opened {
             n: construction.n(),
@@ -69,7 +66,10 @@ pub fn open_source(listener: &Listener, text: &str) -> Result<Ts<Reading>, Error
             film: bytes(&Film::new(construction)?),
         }),
         Err(faults) => Reading::Faulty {
-            faults: faults.iter().map(|fault| Fault { line: fault.line(), message: fault.to_string() }).collect(),
+            faults: faults
+                .iter()
+                .map(|fault| Fault { line: fault.line(), message: Sealed::new(fault.message()) })
+                .collect(),
         },
     }))
 }

@@ -11,8 +11,8 @@ use crate::group::{Chain, Coset, FixedField, Modulus, letter};
 use crate::scene::{Film, radial};
 use crate::solve::binnendyk::short_tex;
 use crate::solve::taylor::Cosum;
-use crate::typeset::{self, approximate, approximate_complex, counted, grouped};
-use crate::web::{self, Polygon, Prose, Stage, from_js, to_js};
+use crate::typeset::{Tex, ToTex, approximate, approximate_complex, grouped, say, tex};
+use crate::web::{self, Polygon, Sealed, Stage, from_js, to_js};
 
 /// Up to this many square roots are all offered. Past that, one for each subgroup that they would give.
 const MOST_OFFERED: usize = 16;
@@ -73,19 +73,19 @@ impl CosetTables {
             return Some(Present::Listed { whole, halves: vec![first, second] });
         }
         let split = film.splits().iter().find(|split| split.chapter == chapter);
-        let chip = |mut members: Vec<u64>, value: String, coset: Option<&Coset>| {
+        let chip = |mut members: Vec<u64>, value: Tex, coset: Option<&Coset>| {
             members.sort();
             let shown = members.iter().take(8).map(u64::to_string).chain((members.len() > 8).then(|| "…".into()));
-            let value = typeset::formula_text(&value);
+            let value = value.text();
             Chip { coset: coset.cloned(), members: shown.collect::<Vec<_>>().join(", "), value }
         };
         let half =
             |part: usize| chip(fork.members(part), approximate(values[part]), split.map(|split| &split.halves[part]));
         let whole = [fork.members(0), fork.members(1)].concat();
         Some(Present::Apart {
-            note: Prose::new(format!(
-                "The construction is now splitting these vertices of the {modulus}-gon, numbered modulo ${modulus}$. \
-                 The sums in the levels below are other numbers."
+            note: Sealed::new(say!(
+                "The construction is now splitting these vertices of the {modulus}-gon, numbered modulo $#modulus$. The sums in the levels below are other numbers.",
+                modulus
             )),
             whole: chip(
                 whole,
@@ -104,11 +104,11 @@ impl CosetTables {
         Ok(Self::of(web::chain(n, chain)?, modulus.parse()?, multiplier as i64))
     }
 
-    pub fn introduction(&self) -> Ts<Prose> {
+    pub fn introduction(&self) -> Ts<Sealed> {
         to_js(&introduction(&self.chain))
     }
 
-    pub fn primer(&self) -> Vec<Ts<Prose>> {
+    pub fn primer(&self) -> Vec<Ts<Sealed>> {
         primer(&self.chain).iter().map(to_js).collect()
     }
 
@@ -124,7 +124,7 @@ impl CosetTables {
         roots.into_iter().map(|root| root as f64).collect()
     }
 
-    pub fn heading(&self, steps: usize) -> Ts<Prose> {
+    pub fn heading(&self, steps: usize) -> Ts<Sealed> {
         to_js(&heading(&self.chain, steps))
     }
 
@@ -136,7 +136,7 @@ impl CosetTables {
         to_js(&Chip { coset, ..chip(cosum) })
     }
 
-    pub fn account(&self, place: Ts<Place>) -> Vec<Ts<Prose>> {
+    pub fn account(&self, place: Ts<Place>) -> Vec<Ts<Sealed>> {
         account(self.cosum(from_js(place))).iter().map(to_js).collect()
     }
 
@@ -173,39 +173,57 @@ pub enum Present {
         halves: Vec<Place>,
     },
     Apart {
-        note: Prose,
+        note: Sealed,
         whole: Chip,
         halves: Vec<Chip>,
     },
 }
 
-fn introduction(chain: &Chain) -> Prose {
+fn introduction(chain: &Chain) -> Sealed {
     let n = chain.n();
-    Prose::new(if chain.is_taylors() {
-        format!(
-            r"Following Joan Taylor, $[u]$ is $e^{{i\pi u/{n}}}$, with $u$ a unit modulo ${}$. The sum of $[ku]$ over a coset is a cosum. The polygon’s own vertex is $e^{{2\pi i/{n}}} = [2]$.",
-            2 * n
+    Sealed::new(if chain.is_taylors() {
+        say!(
+            r"Following Joan Taylor, $[u]$ is $e^{i\pi u/#n}$, with $u$ a unit modulo $#modulus$. The sum of $[ku]$ over a coset is a cosum. The polygon’s own vertex is $e^{2\pi i/#n} = [2]$.",
+            modulus = 2 * n,
+            n
         )
     } else {
-        r"Each box is a coset of one of the chain’s subgroups, with the sum of $\zeta^u$ over its members $u$.".into()
+        say!(r"Each box is a coset of one of the chain’s subgroups, with the sum of $\zeta^u$ over its members $u$.")
     })
 }
 
 /// For a reader who has met no group theory.
-fn primer(chain: &Chain) -> Vec<Prose> {
+fn primer(chain: &Chain) -> Vec<Sealed> {
     let m = chain.group.modulus();
-    let (part, point) = if chain.is_taylors() { ("half of a side", "[u]") } else { ("vertex", r"\zeta^u") };
-    Prose::all(&[
-        format!("Mark ${m}$ points round the circle, one for each {part}. Point $u$ is ${point}$. Going right round changes nothing, so only the remainder after dividing by ${m}$ counts: that is working modulo ${m}$."),
-        format!("A unit is a number that shares no factor with ${m}$. A subgroup is a set of units that holds every product of its members."),
-        format!("Multiply a whole subgroup by one unit, and you have a coset. The cosets share out all the units in equal parts, and each has its sum of the points ${point}$."),
-        "When a coset splits in two, the sum and the product of the halves’ sums are already known. So the halves solve a quadratic equation, and one circle finds them.".into(),
+    let (marking, point) = match chain.is_taylors() {
+        true => (
+            say!(
+                "Mark $#m$ point round the circle, one for each half of a side."
+                    | "Mark $#m$ points round the circle, one for each half of a side.",
+                m
+            ),
+            tex!("[u]"),
+        ),
+        false => (
+            say!(
+                "Mark $#m$ point round the circle, one for each vertex."
+                    | "Mark $#m$ points round the circle, one for each vertex.",
+                m
+            ),
+            tex!(r"\zeta^u"),
+        ),
+    };
+    Sealed::all(&[
+        marking.then(say!("Point $u$ is {point}. Going right round changes nothing, so only the remainder after dividing by $#m$ counts: that is working modulo $#m$.", point, m)),
+        say!("A unit is a number that shares no factor with $#m$. A subgroup is a set of units that holds every product of its members.", m),
+        say!("Multiply a whole subgroup by one unit, and you have a coset. The cosets share out all the units in equal parts, and each has its sum of the points {point}.", point),
+        say!("When a coset splits in two, the sum and the product of the halves’ sums are already known. So the halves solve a quadratic equation, and one circle finds them."),
     ])
 }
 
 #[derive(Serialize, Tsify)]
 pub struct Step {
-    letter: Prose,
+    letter: Sealed,
     chosen: u64,
     /// Square roots in one group give the same subgroup.
     choices: Vec<Vec<u64>>,
@@ -224,23 +242,19 @@ fn steps(chain: &Chain) -> Vec<Step> {
                 vec![if chain.subgroups[steps + 1].contains(&chain.group.element(least)) { chosen } else { least }]
             }
         };
-        Step {
-            letter: Prose::new(format!("${}$", letter(steps))),
-            chosen,
-            choices: choices.iter().map(group).collect(),
-        }
+        Step { letter: Sealed::new(letter(steps)), chosen, choices: choices.iter().map(group).collect() }
     };
     chain.roots.iter().enumerate().map(step).collect()
 }
 
-fn heading(chain: &Chain, steps: usize) -> Prose {
+fn heading(chain: &Chain, steps: usize) -> Sealed {
     let subgroup = &chain.subgroups[steps];
-    let cosets = counted(subgroup.index(), "coset");
-    Prose::new(format!(
-        "Level {}: {cosets} of {}, in ${}$",
-        chain.steps() - steps,
-        grouped(1u64 << steps),
-        FixedField::new(&chain.group.units, subgroup).name_tex(Some(chain.n()))
+    Sealed::new(say!(
+        "Level {level}: {count} coset of {size}, in {field}" | "Level {level}: {count} cosets of {size}, in {field}",
+        count = grouped(subgroup.index()),
+        level = chain.steps() - steps,
+        size = grouped(1u64 << steps),
+        field = FixedField::new(&chain.group.units, subgroup).name_tex(Some(chain.n()))
     ))
 }
 
@@ -260,24 +274,24 @@ fn chip(cosum: Cosum) -> Chip {
     };
     let more = 1 << cosum.steps > most as u64;
     let members: Vec<String> = members.iter().map(u64::to_string).chain(more.then(|| "…".into())).collect();
-    let value = cosum.total().map(|total| total.to_string()).or_else(|| cosum.rough().map(approximate_complex));
-    Chip { coset: None, members: members.join(", "), value: typeset::formula_text(&value.unwrap_or_default()) }
+    let value = cosum.total().map(|total| total.to_tex()).or_else(|| cosum.rough().map(approximate_complex));
+    Chip { coset: None, members: members.join(", "), value: value.unwrap_or_default().text() }
 }
 
 /// The coset's cosum, what the multiplier makes of it, and the quadratic that splits it.
-fn account(cosum: Cosum) -> Vec<Prose> {
+fn account(cosum: Cosum) -> Vec<Sealed> {
     let (chain, plain) = (cosum.chain, Cosum { multiplier: 1, ..cosum });
-    let mut paragraphs = vec![format!(
-        "The coset ${}$ has the sum ${}$.",
-        chain.set_tex(cosum.steps, cosum.unit, 8),
-        plain.equation_tex(8)
+    let mut paragraphs = vec![say!(
+        "The coset {coset} has the sum {sum}.",
+        coset = chain.set_tex(cosum.steps, cosum.unit, 8),
+        sum = plain.equation_tex(8)
     )];
     if cosum.multiplier != 1 {
-        paragraphs.push(format!(
-            "With $k = {}$ it becomes ${}$: {}.",
-            cosum.multiplier,
-            cosum.equation_tex(8),
-            cosum.fate()
+        paragraphs.push(say!(
+            "With $k = #k$ it becomes {sum}: {fate}.",
+            k = cosum.multiplier,
+            sum = cosum.equation_tex(8),
+            fate = cosum.fate()
         ));
     }
     if let Some(steps) = cosum.steps.checked_sub(1) {
@@ -288,14 +302,14 @@ fn account(cosum: Cosum) -> Vec<Prose> {
         });
         let exact_product = || short_tex(&halves[0].exact().ok()?.times(&halves[1].exact().ok()?).ok()?);
         let product = halves[0].rough().zip(halves[1].rough()).map(|(a, b)| {
-            let rough = || format!(r"\approx {}", approximate_complex(kurbo::Vec2::new(a.x * b.x - a.y * b.y, a.x * b.y + a.y * b.x)));
-            let product = (chain.n() <= 2048).then(exact_product).flatten().map_or_else(rough, |tex| format!("= {tex}"));
-            format!(" With $s$ for the sum above and $p {product}$ for their product, the halves’ sums are the roots of $x^2 - sx + p = 0$.")
+            let rough = || tex!(r"\approx #value", value = approximate_complex(kurbo::Vec2::new(a.x * b.x - a.y * b.y, a.x * b.y + a.y * b.x)));
+            let product = (chain.n() <= 2048).then(exact_product).flatten().map_or_else(rough, |value| tex!("= #value", value));
+            say!("With $s$ for the sum above and $p #product$ for their product, the halves’ sums are the roots of $x^2 - sx + p = 0$.", product)
         });
         let [first, second] = halves.map(|half| chain.set_tex(steps, half.unit, 4));
-        paragraphs.push(format!("It splits into ${first}$ and ${second}$.{}", product.unwrap_or_default()));
+        paragraphs.push(say!("It splits into {first} and {second}.", first, second).then(product.unwrap_or_default()));
     }
-    Prose::all(&paragraphs)
+    Sealed::all(&paragraphs)
 }
 
 #[cfg(test)]

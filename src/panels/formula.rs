@@ -12,8 +12,9 @@ use crate::number::{Complex, Factors, is_constructible};
 use crate::radical::{Expr, Node};
 use crate::scene::chart::{self, PrimeSizes};
 use crate::solve::{LARGEST_TIDY_COSINE, RadicalMethod, Solution, binnendyk, sizes};
+use crate::typeset::{Tex, linear, tex};
 use crate::web::jobs::{Listener, bytes};
-use crate::web::{Prose, Stage, Working, from_js, to_js};
+use crate::web::{Sealed, Stage, Wording, Working, from_js, to_js};
 
 /// The reader's form. Each method takes the fields that are its own.
 #[derive(Deserialize, Tsify)]
@@ -58,8 +59,28 @@ pub fn make_formula(listener: &Listener, request: Ts<FormulaRequest>) -> Result<
         _ => {}
     }
     let radicals =
-        Radicals::watched(&value.parse::<Number>()?, &options, &|activity, done| listener.tell(activity, done))?;
+        Radicals::watched(&value.parse::<Number>()?, &options, &|activity, done| listener.tell(activity, done))
+            .map_err(Error::with_menu_titles)?;
     Ok(bytes(&(radicals.solution, radicals.value)))
+}
+
+/// The number that the view writes in radicals: `exp`, `cos` or `twice` the cosine, of kπ/n.
+#[derive(Deserialize, Tsify)]
+pub struct FormulaSubject {
+    kind: String,
+    k: i64,
+    n: u64,
+}
+
+/// With no subject, the number is called x.
+fn subject_tex(subject: Option<Ts<FormulaSubject>>) -> Tex {
+    let Some(FormulaSubject { kind, k, n }) = subject.map(from_js) else { return tex!("x") };
+    let angle = if k == 0 { tex!(r"0\pi") } else { linear([(k, tex!(r"\pi"))]) };
+    match kind.as_str() {
+        "exp" => tex!("e^{#angle i/#n}", angle, n),
+        "twice" => tex!(r"2\cos\frac{#angle}{#n}", angle, n),
+        _ => tex!(r"\cos\frac{#angle}{#n}", angle, n),
+    }
 }
 
 #[wasm_bindgen]
@@ -75,10 +96,11 @@ impl Formula {
     }
 
     /// The equation that defines a folded part, or with none, the whole. `subject` is TeX of the page's own making.
-    pub fn line(&self, part: Option<u32>, subject: &str) -> Ts<Prose> {
+    pub fn line(&self, part: Option<u32>, subject: Option<Ts<FormulaSubject>>, wording: &Wording) -> Ts<Sealed> {
         let formula = &self.0.solution.formula;
-        let (name, definition) = formula.unfolded(part.map_or(formula.result, Expr));
-        to_js(&Prose::new(format!("${} = {definition}$", if part.is_some() { &name } else { subject })))
+        let (name, definition) = formula.unfolded(part.map_or(formula.result, Expr), wording.language());
+        let name = if part.is_some() { name } else { subject_tex(subject) };
+        to_js(&Sealed::new(tex!("#name = #definition", name, definition)))
     }
 
     pub fn method(&self) -> String {
@@ -99,8 +121,8 @@ impl Formula {
         self.0.solution.formula.arena.nodes().iter().map(length).sum::<u64>() <= characters.into()
     }
 
-    pub fn size(&self) -> String {
-        formula::size(&self.0.solution.formula)
+    pub fn size(&self) -> Ts<Sealed> {
+        to_js(&Sealed::new(formula::size(&self.0.solution.formula)))
     }
 
     #[wasm_bindgen(js_name = topPassages)]
@@ -108,16 +130,16 @@ impl Formula {
         self.0.solution.derivation.top.clone()
     }
 
-    pub fn title(&self, passage: usize) -> Ts<Prose> {
-        to_js(&Prose::new(&self.0.solution.derivation.passages[passage].title))
+    pub fn title(&self, passage: usize) -> Ts<Sealed> {
+        to_js(&Sealed::new(&self.0.solution.derivation.passages[passage].title))
     }
 
     pub fn passage(&self, passage: usize) -> Ts<Working> {
         to_js(&(&self.0.solution.derivation.passages[passage]).into())
     }
 
-    pub fn latex(&self, subject: &str) -> String {
-        formula::latex(&self.0.solution.formula, subject)
+    pub fn latex(&self, subject: Option<Ts<FormulaSubject>>) -> String {
+        formula::latex(&self.0.solution.formula, &subject_tex(subject))
     }
 
     pub fn write(&self, format: &str) -> Result<String, Error> {

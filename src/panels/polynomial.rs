@@ -9,8 +9,8 @@ use crate::cyclotomic::power_of_x;
 use crate::export::polynomial::passage;
 use crate::number::Factors;
 use crate::scene::chart;
-use crate::typeset::{self, fraction};
-use crate::web::{Prose, Stage, Working, to_js};
+use crate::typeset::{Tex, fraction, linear, say, tex};
+use crate::web::{Sealed, Stage, Working, to_js};
 
 /// Up to this degree the polynomial is written out, and the working goes to the end.
 const LARGEST_WHOLE: u64 = 24;
@@ -19,12 +19,12 @@ const LEADING: usize = 5;
 
 #[derive(Serialize, Tsify)]
 pub struct Summary {
-    polynomial: Prose,
-    degree: Prose,
+    polynomial: Sealed,
+    degree: Sealed,
     /// About how many digits the whole has, if it is only summarised here.
     digits: Option<f64>,
     /// Why the whole cannot be had, if it cannot.
-    refusal: Option<String>,
+    refusal: Option<Sealed>,
     working: Working,
 }
 
@@ -54,32 +54,36 @@ fn summary(n: u64) -> Summary {
         let term = |m: usize| {
             (fraction(&if m % 2 == 1 { -working.e(m) } else { working.e(m) }), power_of_x(degree - m as u64))
         };
-        format!("2^{{{degree}}}({})", typeset::linear((0..=LEADING).map(term).chain([("1".into(), r"\cdots".into())])))
+        tex!(
+            "2^{#degree}(#terms)",
+            terms = linear((0..=LEADING).map(term).chain([(tex!("1"), tex!(r"\cdots"))])),
+            degree
+        )
     };
     let factors = if Factors::of(degree).is_prime() || degree == 1 {
-        String::new()
+        Tex::default()
     } else {
-        format!(" = {}", Factors::of(degree).tex())
+        tex!(" = #factors", factors = Factors::of(degree).tex())
     };
     let verdict = match degree.is_power_of_two() {
-        true => format!("That is a power of two, so square roots reach it and the {n}-gon can be constructed."),
-        false => format!(
-            "That is not a power of two, so square roots cannot reach it and the {n}-gon cannot be constructed with compass and straightedge."
+        true => say!("That is a power of two, so square roots reach it and the {n}-gon can be constructed.", n),
+        false => say!(
+            "That is not a power of two, so square roots cannot reach it and the {n}-gon cannot be constructed with compass and straightedge.",
+            n
         ),
     };
-    let common = if n.is_power_of_two() {
-        " Its coefficients share the factor $2$, which the minimal polynomial leaves out."
-    } else {
-        ""
-    };
+    let common = n
+        .is_power_of_two()
+        .then(|| say!("Its coefficients share the factor $2$, which the minimal polynomial leaves out."));
+    let least =
+        say!(r"No polynomial of lower degree has $\cos\frac{2\pi}{#n}$ for a root and integers for coefficients.", n);
+    let count = say!(r"The degree is $\frac{1}{2}\varphi(#n) = #degree#factors$.", n, degree, factors);
     let limit = minimal::check_cosine(n);
     Summary {
-        polynomial: Prose::new(format!(r"$\Psi_{{{n}}}(x) = {tex}$")),
-        degree: Prose::new(format!(
-            r"No polynomial of lower degree has $\cos\frac{{2\pi}}{{{n}}}$ for a root and integers for coefficients.{common} The degree is $\frac{{1}}{{2}}\varphi({n}) = {degree}{factors}$. {verdict}"
-        )),
+        polynomial: Sealed::new(tex!(r"\Psi_{#n}(x) = #tex", n, tex)),
+        degree: Sealed::new(least.then(common.unwrap_or_default()).then(count).then(verdict)),
         digits: limit.as_ref().ok().filter(|_| !is_whole).map(|&digits| digits as f64),
-        refusal: limit.err().map(|error| error.to_string()),
+        refusal: limit.err().map(|error| Sealed::new(error.message())),
         working: (&passage(n, &working)).into(),
     }
 }

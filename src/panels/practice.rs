@@ -10,7 +10,8 @@ use wasm_bindgen::prelude::*;
 
 use crate::error::Error;
 use crate::practice::{Board, Exercise, Tool};
-use crate::web::{Polygon, Prose, Stage, from_js, to_js};
+use crate::typeset::say;
+use crate::web::{Polygon, Sealed, Stage, Wording, from_js, to_js};
 
 #[wasm_bindgen]
 pub struct Drawing(Rc<RefCell<Board>>);
@@ -18,9 +19,9 @@ pub struct Drawing(Rc<RefCell<Board>>);
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct DrawingState {
-    task: Prose,
-    prompt: Prose,
-    news: Prose,
+    task: Sealed,
+    prompt: Sealed,
+    news: Sealed,
     tool: Tool,
     /// Hers, and those of the model answer.
     moves: [usize; 2],
@@ -36,9 +37,9 @@ impl Drawing {
     #[wasm_bindgen(constructor)]
     pub fn new(polygon: &Polygon, from: f64, to: f64) -> Result<Self, Error> {
         let film = polygon.drawn().ok_or_else(|| {
-            Error::impossible(
-                "This polygon cannot be constructed with compass and straightedge, so there is nothing to practise.",
-            )
+            Error::impossible(say!(
+                "This polygon cannot be constructed with compass and straightedge, so there is nothing to practise."
+            ))
         })?;
         Ok(Self(Rc::new(Board::new(Exercise::new(film.clone(), from as usize, to as usize)?)?.into())))
     }
@@ -51,9 +52,9 @@ impl Drawing {
         let board = self.0.borrow();
         let words = board.words();
         to_js(&DrawingState {
-            task: Prose::new(board.task()),
-            prompt: Prose::new(words.action),
-            news: Prose::new(words.reason),
+            task: Sealed::new(board.task()),
+            prompt: Sealed::new(words.action),
+            news: Sealed::new(words.reason),
             tool: board.tool(),
             moves: board.counts(),
             solved: board.is_solved(),
@@ -76,7 +77,7 @@ impl Drawing {
     }
 
     /// Moves the cursor as a key asks, and says where it is then.
-    pub fn go(&self, stage: &Stage, key: &str) -> Option<String> {
+    pub fn go(&self, stage: &Stage, key: &str) -> Option<Ts<Sealed>> {
         let (mut board, camera) = (self.0.borrow_mut(), stage.shown()?);
         match key {
             "ArrowLeft" => board.go_toward(&camera, Vec2::new(-1.0, 0.0)),
@@ -87,7 +88,7 @@ impl Drawing {
             "PageDown" => board.go_along(&camera, 1.0),
             letter => board.go_to(letter),
         }
-        board.cursor_text()
+        board.cursor_text().map(|prose| to_js(&Sealed::new(prose)))
     }
 
     /// True if it made a move.
@@ -115,7 +116,7 @@ impl Drawing {
         self.0.borrow_mut().restore(history);
     }
 
-    pub fn script(&self) -> Result<String, Error> {
-        self.0.borrow().script()
+    pub fn script(&self, wording: &Wording) -> Result<String, Error> {
+        self.0.borrow().script(wording.language())
     }
 }

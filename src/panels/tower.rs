@@ -8,24 +8,24 @@ use crate::geometry::{Topic, Vertices};
 use crate::number::Factors;
 use crate::scene::Film;
 use crate::solve::tower::{ArcGroupKind, ArcRule, Period, Periods, Tower};
-use crate::typeset::{self, Markup, approximate, counted, grouped, markup};
-use crate::web::{Polygon, to_js};
+use crate::typeset::{Prose, Tex, approximate, grouped, listed, say, tex};
+use crate::web::{Polygon, Sealed, to_js};
 
 #[derive(Serialize, Tsify)]
 pub struct Level {
     /// Set on the first level of each prime, and of the arcs.
-    heading: Option<Vec<Markup>>,
-    title: String,
+    heading: Option<Sealed>,
+    title: Sealed,
     /// For each card, the chapter that carries it out. Cards are numbered straight through all levels.
     chapters: Vec<Option<usize>>,
 }
 
 #[derive(Serialize, Tsify)]
 pub struct Card {
-    equation: Vec<Markup>,
-    values: Vec<Vec<Markup>>,
+    equation: Sealed,
+    values: Vec<Sealed>,
     /// What the values are.
-    meaning: Vec<Markup>,
+    meaning: Sealed,
     /// The cards whose values this one uses.
     uses: Vec<usize>,
     /// It needs a root other than a square root.
@@ -93,51 +93,65 @@ fn levels(film: &Film) -> Vec<Level> {
     let level = |topics: &[Topic]| {
         let (heading, title) = match place(&topics[0]) {
             Some((periods, root)) => {
-                let size = if periods.is_cyclic() {
-                    format!(": sums of {} roots of unity", grouped(periods.size(root.level)))
+                let level = root.level;
+                let title = if periods.is_cyclic() {
+                    say!(
+                        "Level {level}: sums of {count} root of unity"
+                            | "Level {level}: sums of {count} roots of unity",
+                        count = grouped(periods.size(level)),
+                        level
+                    )
                 } else {
-                    String::new()
+                    say!("Level {level}", level)
                 };
                 (
                     (root == periods.quadratics.first().map_or(Period { level: 1, index: 0 }, |first| first.roots[0]))
                         .then(|| heading(periods)),
-                    format!("Level {}{size}", root.level),
+                    title,
                 )
             }
-            None => (Some("Around the circle".into()), "In fractions of a turn".into()),
+            None => (Some(say!("Around the circle")), say!("In fractions of a turn")),
         };
         let chapters = chapters.by_ref().take(topics.len()).collect();
-        Level { heading: heading.map(|prose| markup(&prose)), title, chapters }
+        Level { heading: heading.map(Sealed::new), title: Sealed::new(title), chapters }
     };
     all.chunk_by(|a, b| key(a) == key(b)).map(level).collect()
 }
 
-fn heading(periods: &Periods) -> String {
-    let (p, count) = (periods.modulus, counted(periods.quadratics.len(), "quadratic"));
+fn heading(periods: &Periods) -> Prose {
+    let p = periods.modulus;
+    let quadratics = say!("{count} quadratic" | "{count} quadratics", count = grouped(periods.quadratics.len()));
     if !periods.is_cyclic() {
         let levels = periods.quadratics.chunk_by(|a, b| a.roots[0].level == b.roots[0].level).count();
-        let gaps = if levels < periods.top.level as usize { " Levels that need none are left out." } else { "" };
-        return format!(
-            "With $\\zeta = e^{{2\\pi i/{p}}}$, splitting the cosets of the chosen chain down to $\\zeta + \\zeta^{{-1}}$ takes {count}.{gaps}"
+        let gaps = (levels < periods.top.level as usize).then(|| say!("Levels that need none are left out."));
+        let cost = say!(
+            r"With $\zeta = e^{2\pi i/#p}$, splitting the cosets of the chosen chain down to $\zeta + \zeta^{-1}$ takes {quadratics}.",
+            p,
+            quadratics
         );
+        return cost.then(gaps.unwrap_or_default());
     }
-    let cubics = counted(periods.cubics.len(), "cubic");
-    let (parts, count) = match (periods.quadratics.len(), periods.cubics.len()) {
-        (_, 0) => ("halves", count),
-        (0, _) => ("thirds", cubics),
-        _ => ("halves and then thirds", format!("{count} and {cubics}")),
-    };
-    format!(
-        "With $\\zeta = e^{{2\\pi i/{p}}}$, the sum $\\zeta + \\cdots + \\zeta^{{{}}}$ is $-1$. Splitting it in {parts}, down to $\\zeta + \\zeta^{{-1}}$, takes {count}.",
-        p - 1
-    )
+    let cubics = say!("{count} cubic" | "{count} cubics", count = grouped(periods.cubics.len()));
+    let sum = say!(r"With $\zeta = e^{2\pi i/#p}$, the sum $\zeta + \cdots + \zeta^{#last}$ is $-1$.", last = p - 1, p);
+    sum.then(match (periods.quadratics.len(), periods.cubics.len()) {
+        (_, 0) => say!(r"Splitting it in halves, down to $\zeta + \zeta^{-1}$, takes {quadratics}.", quadratics),
+        (0, _) => say!(r"Splitting it in thirds, down to $\zeta + \zeta^{-1}$, takes {cubics}.", cubics),
+        _ => say!(
+            r"Splitting it in halves and then thirds, down to $\zeta + \zeta^{-1}$, takes {quadratics} and {cubics}.",
+            quadratics,
+            cubics
+        ),
+    })
 }
 
 fn card(tower: &Tower, number: usize) -> Option<Card> {
     let topics = topics(tower);
-    let equation = |prime: usize, tex: String, roots: &[Period], inputs: Vec<Period>| {
+    let equation = |prime: usize, tex: Tex, roots: &[Period], inputs: Vec<Period>| {
         let periods = &tower.primes[prime];
-        let value = |&root| format!("${} \\approx {}$", periods.tex(root), approximate(periods.value(root).middle()));
+        let value = |&root| {
+            tex!(r"#root \approx #value", root = periods.tex(root), value = approximate(periods.value(root).middle()))
+                .into()
+        };
         let uses = inputs.into_iter().filter_map(|input| source(tower, prime, input));
         (tex, roots.iter().map(value).collect(), sums(periods, roots), uses.collect())
     };
@@ -156,48 +170,61 @@ fn card(tower: &Tower, number: usize) -> Option<Card> {
     let mut uses: Vec<usize> = uses.iter().filter_map(|topic| find(&topics, *topic)).collect();
     uses.sort();
     uses.dedup();
-    let values = values.iter().map(|prose| markup(prose)).collect();
-    Some(Card { equation: markup(&format!("${equation}$")), values, meaning: markup(&meaning), uses, obstacle: false })
+    Some(Card {
+        equation: Sealed::new(equation),
+        values: Sealed::all(&values),
+        meaning: Sealed::new(meaning),
+        uses,
+        obstacle: false,
+    })
 }
 
 /// The roots as sums of powers of ζ.
-fn sums(periods: &Periods, roots: &[Period]) -> String {
+fn sums(periods: &Periods, roots: &[Period]) -> Prose {
     const SHOWN: usize = 8;
     let sum = |&root| {
         let exponents = periods.least_exponents(root, SHOWN + 1);
         let shown = if exponents.len() > SHOWN { SHOWN / 2 } else { SHOWN };
-        let power = |&exponent: &i64| if exponent == 1 { r"\zeta".into() } else { format!(r"\zeta^{{{exponent}}}") };
+        let power =
+            |&exponent: &i64| if exponent == 1 { r"\zeta".into() } else { tex!(r"\zeta^{#exponent}", exponent) };
         let terms = exponents.iter().take(shown).map(power).chain((exponents.len() > shown).then(|| r"\cdots".into()));
-        format!("${} = {}$", periods.tex(root), typeset::linear(terms.map(|term| (1, term))))
+        periods.tex(root) + " = " + Tex::join(terms, " + ")
     };
-    typeset::listed(roots.iter().map(sum)) + "."
+    Prose::full_stop(listed(roots.iter().map(sum)))
 }
 
-fn group(tower: &Tower, position: usize) -> (String, Vec<String>, String, Vec<Topic>) {
+fn group(tower: &Tower, position: usize) -> (Tex, Vec<Prose>, Prose, Vec<Topic>) {
     let group = &tower.arcs.groups[position];
-    let cosine = format!(r"\cos\frac{{2\pi}}{{{}}}", group.sides);
+    let cosine = tex!(r"\cos\frac{2\pi}{#sides}", sides = group.sides);
     let side = (Vertices::by_trigonometry(group.sides) - crate::geometry::Vector::UNIT).length().to_f64();
-    let values = vec![format!("side of the {}-gon $\\approx {}$", group.sides, approximate(side))];
+    let values =
+        vec![say!(r"side of the {sides}-gon $\approx #length$", sides = group.sides, length = approximate(side))];
     let earlier = |count: usize| (position - count..position).map(Topic::Arcs).collect();
     let (equation, meaning, uses) = match (group.kind, tower.arcs.steps[group.arcs.start].0) {
         (ArcGroupKind::Join(..), _) => {
-            (None, "Whole multiples of two known arcs differ by a much smaller arc.", earlier(2))
+            (None, say!("Whole multiples of two known arcs differ by a much smaller arc."), earlier(2))
         }
-        (ArcGroupKind::Gather, _) => (None, "Whole multiples of the known arcs add up to one side.", earlier(position)),
-        (ArcGroupKind::Bisect, _) => {
-            (None, r"Bisecting an arc is a square root: $\cos\frac{t}{2} = \frac{1}{2}\sqrt{2 + 2\cos t}$.", earlier(1))
+        (ArcGroupKind::Gather, _) => {
+            (None, say!("Whole multiples of the known arcs add up to one side."), earlier(position))
         }
+        (ArcGroupKind::Bisect, _) => (
+            None,
+            say!(r"Bisecting an arc is a square root: $\cos\frac{t}{2} = \frac{1}{2}\sqrt{2 + 2\cos t}$."),
+            earlier(1),
+        ),
         (ArcGroupKind::Trisect, _) => (
             None,
-            r"Trisecting an arc solves a cubic, and takes the marked ruler: $4\cos^3\frac{t}{3} - 3\cos\frac{t}{3} = \cos t$.",
+            say!(
+                r"Trisecting an arc solves a cubic, and takes the marked ruler: $4\cos^3\frac{t}{3} - 3\cos\frac{t}{3} = \cos t$."
+            ),
             earlier(position.min(1)),
         ),
         (_, ArcRule::Prime(prime)) if group.sides > 3 => {
             let periods = &tower.primes[prime];
-            let equation = format!(r"{cosine} = \frac{{1}}{{2}}{}", periods.tex(periods.top));
+            let equation = tex!(r"#cosine = \frac{1}{2}#periods", cosine, periods = periods.tex(periods.top));
             (
                 Some(equation),
-                r"The last sum is $\zeta + \zeta^{-1}$, which is twice the cosine.",
+                say!(r"The last sum is $\zeta + \zeta^{-1}$, which is twice the cosine."),
                 source(tower, prime, periods.top).into_iter().collect(),
             )
         }
@@ -207,10 +234,14 @@ fn group(tower: &Tower, position: usize) -> (String, Vec<String>, String, Vec<To
                 ArcRule::Sixth => r"\frac{1}{2}",
                 _ => r"-\frac{1}{2}",
             };
-            (Some(format!("{cosine} = {value}")), "This cosine is rational, so it needs no square root.", Vec::new())
+            (
+                Some(tex!("#cosine = #value", cosine, value)),
+                say!("This cosine is rational, so it needs no square root."),
+                Vec::new(),
+            )
         }
     };
-    (equation.or(group.equation_tex()).unwrap_or_default(), values, meaning.into(), uses)
+    (equation.or(group.equation_tex()).unwrap_or_default(), values, meaning, uses)
 }
 
 /// The degrees of the steps from the rationals up to cos(2π/n), smallest first.
@@ -220,12 +251,13 @@ fn degrees(n: u64) -> Vec<u64> {
 
 /// For a polygon that cannot be constructed: the tower of fields, with one card for each step.
 fn field_levels(n: u64) -> Vec<Level> {
-    let heading = format!(
-        r"Each field here lies in the next, from $K_0 = \mathbb{{Q}}$ up to the one that holds $\cos\frac{{2\pi}}{{{n}}}$. A line or a circle climbs only a step of degree $2$."
+    let heading = say!(
+        r"Each field here lies in the next, from $K_0 = \mathbb{Q}$ up to the one that holds $\cos\frac{2\pi}{#n}$. A line or a circle climbs only a step of degree $2$.",
+        n
     );
     let level = |(i, degree)| Level {
-        heading: (i == 0).then(|| markup(&heading)),
-        title: format!("Step {}: degree {}", i + 1, grouped(degree)),
+        heading: (i == 0).then(|| Sealed::new(&heading)),
+        title: Sealed::new(say!("Step {number}: degree {degree}", number = i + 1, degree = grouped(degree))),
         chapters: vec![None],
     };
     degrees(n).into_iter().enumerate().map(level).collect()
@@ -234,16 +266,15 @@ fn field_levels(n: u64) -> Vec<Level> {
 fn field_card(n: u64, number: usize) -> Option<Card> {
     let degrees = degrees(n);
     let (&degree, total) = (degrees.get(number)?, degrees[..=number].iter().product::<u64>());
-    let top =
-        if number + 1 == degrees.len() { format!(r" = \mathbb{{Q}}(\cos\frac{{2\pi}}{{{n}}})") } else { String::new() };
+    let top = if number + 1 == degrees.len() { tex!(r" = \mathbb{Q}(\cos\frac{2\pi}{#n})", n) } else { Tex::default() };
     let verdict = match degree {
-        2 => "One square root: a circle can do this.".into(),
-        3 => "This is the obstacle: it takes cube roots.".into(),
-        _ => format!("This is the obstacle: it takes roots of index ${degree}$."),
+        2 => say!("One square root: a circle can do this."),
+        3 => say!("This is the obstacle: it takes cube roots."),
+        _ => say!("This is the obstacle: it takes roots of index $#degree$.", degree),
     };
-    let values = vec![markup(&format!(r"Degree ${total}$ over $\mathbb{{Q}}$.")), markup(&verdict)];
-    let equation = markup(&format!(r"$K_{{{number}}} \subset K_{{{}}}{top}$", number + 1));
-    Some(Card { equation, values, meaning: Vec::new(), uses: Vec::new(), obstacle: degree > 2 })
+    let values = Sealed::all(&[say!(r"Degree $#total$ over $\mathbb{Q}$.", total), verdict]);
+    let equation = Sealed::new(tex!(r"K_{#number} \subset K_{#next}#top", next = number + 1, number, top));
+    Some(Card { equation, values, meaning: Sealed::new(Prose::default()), uses: Vec::new(), obstacle: degree > 2 })
 }
 
 #[cfg(test)]

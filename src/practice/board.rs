@@ -9,8 +9,8 @@ use crate::error::{Error, Result};
 use crate::geometry::{Caption, Id, Label, Manuscript, Move, Note, Sheet, Step, Vector, Verdict, Vertices};
 use crate::number::modular;
 use crate::script;
-use crate::typeset::authored::gist;
-use crate::typeset::{counted, listed};
+
+use crate::typeset::{Language, Prose, Tex, grouped, listed, say, tex};
 
 /// Of the reader's own.
 const MOST_MOVES: usize = 300;
@@ -38,7 +38,7 @@ pub(super) struct Turn {
     request: (Tool, Vec<Spot>),
     first: Id,
     pub curve: Id,
-    news: Vec<String>,
+    news: Vec<Prose>,
     /// The point that gives the polygon, and the polygon.
     pub polygon: Option<(Id, Vertices)>,
     solves: bool,
@@ -58,7 +58,7 @@ pub struct Board {
     pub(super) pointer: Option<Vector>,
     /// The move that she lacks, and whether more than its reason has been told.
     pub(super) hint: Option<(Move, bool)>,
-    refusal: Option<String>,
+    refusal: Option<Prose>,
 }
 
 impl Board {
@@ -86,9 +86,9 @@ impl Board {
             refusal: None,
         };
         if board.exercise.goal.clone().into_iter().all(|id| board.has(id)) {
-            return Err(Error::bad_input(
-                "The starting figure already holds the goal. Set “from” to an earlier frame.",
-            ));
+            return Err(Error::bad_input(say!(
+                "The starting figure already holds the goal. Set “from” to an earlier frame."
+            )));
         }
         Ok(board)
     }
@@ -185,7 +185,7 @@ impl Board {
     }
 
     /// A move that is refused leaves the figure as it was.
-    fn draw(&mut self, request: (Tool, Vec<Spot>)) -> std::result::Result<(), String> {
+    fn draw(&mut self, request: (Tool, Vec<Spot>)) -> std::result::Result<(), Prose> {
         let (first, cursor) = (Id(self.sheet.steps().len() as u32), self.cursor);
         loop {
             let refusal = match (self.attempt(request.clone(), first), self.sheet.is_blurred()) {
@@ -200,28 +200,33 @@ impl Board {
             self.erase_from(first);
             self.cursor = cursor;
             refusal.map_or(Ok(()), Err)?;
-            self.sheet = self.sheet.sharpened().ok_or("That move would lose too many digits to be checked.")?;
+            self.sheet = self.sheet.sharpened().ok_or(say!("That move would lose too many digits to be checked."))?;
             self.exercise.model = self.exercise.model.sharpened().unwrap_or_else(|| self.exercise.model.clone());
         }
     }
 
-    fn attempt(&mut self, request: (Tool, Vec<Spot>), first: Id) -> std::result::Result<Turn, String> {
+    fn attempt(&mut self, request: (Tool, Vec<Spot>), first: Id) -> std::result::Result<Turn, Prose> {
         if self.turns.len() >= MOST_MOVES {
-            return Err(format!("The limit is {MOST_MOVES} moves. Undo some to go on."));
+            return Err(say!(
+                "The limit is {limit} move. Undo some to go on." | "The limit is {limit} moves. Undo some to go on.",
+                limit = MOST_MOVES
+            ));
         }
         let points: Option<Vec<Id>> = request.1.iter().map(|spot| self.mark(spot, None)).collect();
         let step = match (request.0, points.as_deref()) {
             (Tool::Straightedge, Some(&[p, q])) => Step::Line { through: [p, q] },
             (Tool::Compass, Some(&[centre, rim])) => Step::Circle { centre, radius: [centre, rim] },
             (Tool::Carry, Some(&[p, q, centre])) => Step::Circle { centre, radius: [p, q] },
-            _ => return Err("Those curves do not cross there.".into()),
+            _ => return Err(say!("Those curves do not cross there.")),
         };
-        let curve = self.sheet.add(step).map_err(|fault| format!("That cannot be drawn: {}.", fault.clause()))?;
+        let curve =
+            self.sheet.add(step).map_err(|fault| say!("That cannot be drawn: {fault}.", fault = fault.statement()))?;
         if self.sheet.twin(curve).is_some() {
-            return Err(format!(
-                "That {} is drawn already.",
-                if self.sheet.is_line(curve) { "line" } else { "circle" }
-            ));
+            return Err(if self.sheet.is_line(curve) {
+                say!("That line is drawn already.")
+            } else {
+                say!("That circle is drawn already.")
+            });
         }
         let mut turn = Turn { request, first, curve, news: Vec::new(), polygon: None, solves: false };
         self.survey(&mut turn);
@@ -229,17 +234,18 @@ impl Board {
     }
 
     /// Marks a point. It is named as asked, or as the model answer names it, or by a letter that is free.
-    fn mark(&mut self, spot: &Spot, name: Option<String>) -> Option<Id> {
+    fn mark(&mut self, spot: &Spot, name: Option<Tex>) -> Option<Id> {
         let id = spot.mark(&mut self.sheet)?;
         let (model, labels) = (&self.exercise.model, &self.exercise.construction().labels);
-        let is_free = |name: &String| !self.labels.values().any(|taken| gist(&taken.tex()) == gist(name));
+        let is_free = |name: &Tex| !self.labels.values().any(|taken| taken.tex().spelling_key() == name.spelling_key());
         if !self.labels.contains_key(&id) {
             let models =
                 labels.range(..Id(model.steps().len() as u32)).filter(|entry| self.sheet.matches(id, model, *entry.0));
             let letters = (0..).flat_map(|round| {
                 "ABCDEFGHJKLMNRSTUVWXYZ"
                     .chars()
-                    .map(move |c| if round == 0 { c.into() } else { format!("{c}_{{{round}}}") })
+                    .map(Tex::letter)
+                    .map(move |letter| if round == 0 { letter } else { tex!("#letter_{#round}", letter, round) })
             });
             let spare =
                 letters.filter(|name| is_free(name) && !labels.values().take(600).any(|label| label.tex() == *name));
@@ -264,7 +270,7 @@ impl Board {
             let end = Id(self.sheet.steps().len() as u32);
             let Some(finding) = self.landmarks.recognise(&mut self.sheet, &spot, &self.exercise) else { continue };
             let name = match &finding {
-                Finding::Vertex(verdict) => verdict.is_exact().then(|| format!("P_{{{}}}", verdict.vertex)),
+                Finding::Vertex(verdict) => verdict.is_exact().then(|| tex!("P_{#k}", k = verdict.vertex)),
                 Finding::Period(name, _) => Some(name.clone()),
             };
             // Where the goal has a name of the author's, it keeps it.
@@ -281,7 +287,7 @@ impl Board {
         for rank in [0, 1, 2] {
             let rank_of = |verdict: &Verdict| if verdict.gives_polygon() { u8::from(verdict.vertex != 1) } else { 2 };
             for &(id, verdict) in vertices.iter().filter(|entry| rank_of(&entry.1) == rank) {
-                turn.news.push(verdict.sentence(&format!("${}$", self.labels[&id].tex())));
+                turn.news.push(verdict.sentence(id.named(self.labels[&id].tex()).into()));
                 if self.exercise.wants_polygon && turn.polygon.is_none() && verdict.gives_polygon() {
                     let second =
                         modular::inverse(verdict.vertex, verdict.n).and_then(|times| self.sheet.landing(id, times));
@@ -292,9 +298,9 @@ impl Board {
         let end = Id(self.sheet.steps().len() as u32);
         let reached: Vec<Id> = wanted.iter().filter_map(|spot| self.mark(spot, None)).filter(|&id| id >= end).collect();
         if !reached.is_empty() {
-            turn.news.push(format!(
-                "You have reached {}.",
-                listed(reached.iter().map(|id| format!("${}$", self.labels[id].tex())))
+            turn.news.push(say!(
+                "You have reached {points}.",
+                points = listed(reached.iter().map(|id| id.named(self.labels[id].tex())))
             ));
         }
         turn.news.truncate(MOST_NEWS);
@@ -327,48 +333,62 @@ impl Board {
         matches!(self.hint, Some((_, false)))
     }
 
-    pub fn task(&self) -> String {
+    pub fn task(&self) -> Prose {
         self.exercise.task()
     }
 
     /// What to do next, and what there is to tell.
     pub fn words(&self) -> Caption {
-        let news = self.turns.last().map(|turn| turn.news.join(" ")).unwrap_or_default();
+        let news = self.turns.last().map(|turn| turn.news.iter().cloned().collect()).unwrap_or_default();
         if self.is_solved() {
             let [hers, ours] = self.counts();
-            let beside = match hers.cmp(&ours) {
-                std::cmp::Ordering::Equal => "the same as ours".into(),
-                std::cmp::Ordering::Less => format!("which beats our {ours}"),
-                std::cmp::Ordering::Greater => format!("where ours takes {ours}"),
+            let count = grouped(hers);
+            let verdict = match hers.cmp(&ours) {
+                std::cmp::Ordering::Equal => say!(
+                    "Solved in {count} move, the same as ours." | "Solved in {count} moves, the same as ours.",
+                    count
+                ),
+                std::cmp::Ordering::Less => say!(
+                    "Solved in {count} move, which beats our {ours}."
+                        | "Solved in {count} moves, which beats our {ours}.",
+                    count,
+                    ours
+                ),
+                std::cmp::Ordering::Greater => say!(
+                    "Solved in {count} move, where ours takes {ours}."
+                        | "Solved in {count} moves, where ours takes {ours}.",
+                    count,
+                    ours
+                ),
             };
-            return Caption::new(format!("Solved in {}, {beside}.", counted(hers, "move")), news);
+            return Caption::new(verdict, news);
         }
         let prompt = match (self.tool, self.picks.len()) {
-            (Tool::Straightedge, 0) => "Pick a point for the line.",
-            (Tool::Straightedge, _) => "Pick a second point for the line.",
-            (Tool::Compass, 0) => "Pick the circle's centre.",
-            (Tool::Compass, _) => "Pick a point for the circle to pass through.",
-            (Tool::Carry, 0) => "Pick one end of the length to carry.",
-            (Tool::Carry, 1) => "Pick its other end.",
-            (Tool::Carry, _) => "Pick the centre to swing it about.",
+            (Tool::Straightedge, 0) => say!("Pick a point for the line."),
+            (Tool::Straightedge, _) => say!("Pick a second point for the line."),
+            (Tool::Compass, 0) => say!("Pick the circle's centre."),
+            (Tool::Compass, _) => say!("Pick a point for the circle to pass through."),
+            (Tool::Carry, 0) => say!("Pick one end of the length to carry."),
+            (Tool::Carry, 1) => say!("Pick its other end."),
+            (Tool::Carry, _) => say!("Pick the centre to swing it about."),
         };
         let hint = self.hint.as_ref().map(|(made, is_told)| {
             let construction = self.exercise.construction();
             let Caption { action, reason } = construction.caption(made);
-            let reason =
-                if reason.is_empty() { format!("{}.", construction.title(made.chapter as usize)) } else { reason };
-            if *is_told {
-                format!("Hint: {action} {reason}")
-            } else {
-                let is_line = matches!(self.exercise.model.step(made.step), Step::Line { .. });
-                format!("Hint: next comes a {}. {reason}", if is_line { "line" } else { "circle" })
-            }
+            let title = construction.title(made.chapter as usize);
+            let reason = if reason.is_empty() { Prose::full_stop(title) } else { reason };
+            let hint = match self.exercise.model.step(made.step) {
+                _ if *is_told => say!("Hint: {action}", action),
+                Step::Line { .. } => say!("Hint: next comes a line."),
+                _ => say!("Hint: next comes a circle."),
+            };
+            hint.then(reason)
         });
         Caption::new(prompt, self.refusal.clone().or(hint).unwrap_or(news))
     }
 
     /// The starting figure and her moves. The last point is what she has found.
-    pub fn script(&self) -> Result<String> {
+    pub fn script(&self, language: &Language) -> Result<String> {
         let (start, construction) = (self.exercise.first_step(), self.exercise.construction());
         let has_start = self.exercise.moves.start > 0;
         let curves = self.sheet.ids().skip(Id::GIVENS.len()).filter(|&id| !self.sheet.is_point(id));
@@ -377,15 +397,12 @@ impl Board {
             n: construction.n(),
             result: found.or(self.sheet.ids().rfind(|&id| self.sheet.is_point(id))).filter(|&id| id > Id::UNIT_CIRCLE),
             labels: self.labels.clone(),
-            opening: String::new(),
-            chapters: ["The starting figure", "My moves"][usize::from(!has_start)..]
-                .iter()
-                .map(|&title| title.into())
-                .collect(),
+            opening: Prose::default(),
+            chapters: [say!("The starting figure"), say!("My moves")][usize::from(!has_start)..].into(),
             notes: curves
                 .map(|step| Note { step, chapter: (has_start && step >= start).into(), ..Note::default() })
                 .collect(),
         };
-        script::write_with(&manuscript.finish(&mut self.sheet.clone()), false)
+        script::write_with(&manuscript.finish(&mut self.sheet.clone()), false, language)
     }
 }

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use crate::error::{Error, Result};
 use crate::geometry::{Construction, Id, Move, Sheet, Step};
 use crate::scene::Film;
-use crate::typeset::{grouped, listed};
+use crate::typeset::{Prose, Tex, grouped, listed, say};
 
 const MOST_MOVES: usize = 500;
 
@@ -29,30 +29,33 @@ impl Exercise {
         let count = construction.moves.len();
         let moves = from..to.min(count);
         if moves.is_empty() {
-            return Err(Error::bad_input(format!(
-                "There is nothing to draw after frame {from}. Set “from” before “to”, and before the last move, which is frame {count}."
+            return Err(Error::bad_input(say!(
+                "There is nothing to draw after frame {from}. Set “from” before “to”, and before the last move, which is frame {count}.",
+                from,
+                count
             )));
         } else if moves.end > MOST_MOVES {
-            return Err(Error::over_limit(format!(
-                "This takes {} moves, and the limit for practice is {MOST_MOVES}. Set “to” to an earlier frame.",
-                grouped(moves.end)
+            return Err(Error::over_limit(say!(
+                "This takes {end} move, and the limit for practice is {limit}. Set “to” to an earlier frame."
+                    | "This takes {end} moves, and the limit for practice is {limit}. Set “to” to an earlier frame.",
+                end = grouped(moves.end),
+                limit = MOST_MOVES
             )));
         }
         let is_neusis = |position: &usize| construction.steps[construction.moves[*position].step.index()].is_neusis();
         if let Some(position) = moves.clone().find(is_neusis) {
-            return Err(Error::impossible(format!(
-                "Frame {} needs a marked ruler, and practice has only the compass and the straightedge. \
-                 Set “from” and “to” to frames on one side of it.",
-                position + 1
+            return Err(Error::impossible(say!(
+                "Frame {frame} needs a marked ruler, and practice has only the compass and the straightedge. Set “from” and “to” to frames on one side of it.",
+                frame = position + 1
             )));
         }
         let curve = construction.moves[moves.end - 1].step;
         let found: Vec<Id> = construction.yields(curve).collect();
         let named: Vec<Id> = found.iter().copied().filter(|id| construction.labels.contains_key(id)).collect();
         let steps = &construction.steps[..=found.last().unwrap_or(&curve).index()];
-        let (model, outcome) = Sheet::surely(|sheet| sheet.add_all(steps))?;
+        let (model, outcome) = Sheet::with_enough_digits(|sheet| sheet.add_all(steps))?;
         outcome.map_err(|(index, fault)| {
-            Error::impossible(format!("Step {index} cannot be practised: {}.", fault.clause()))
+            Error::impossible(say!("Step {index} cannot be practised: {fault}.", index, fault = fault.statement()))
         })?;
         let is_whole = to > count && construction.vertex > Id::UNIT_CIRCLE;
         let goals = [if is_whole { vec![construction.vertex] } else { Vec::new() }, named, found];
@@ -70,21 +73,22 @@ impl Exercise {
     }
 
     /// Prose.
-    pub fn task(&self) -> String {
+    pub fn task(&self) -> Prose {
         let construction = self.construction();
         let last = &construction.moves[self.moves.end - 1];
-        let names: Option<Vec<String>> =
-            self.goal.iter().map(|&id| Some(format!("${}$", construction.name(id)?))).collect();
+        let names: Option<Vec<Tex>> = self.goal.iter().map(|&id| construction.name(id)).collect();
         match names {
             _ if self.wants_polygon && construction.gives_polygon() => {
-                format!("Find a vertex that gives the regular {}-gon.", construction.n())
+                say!("Find a vertex that gives the regular {n}-gon.", n = construction.n())
             }
-            Some(names) if self.wants_polygon => format!("Find {}, the result of this construction.", listed(names)),
+            Some(names) if self.wants_polygon => {
+                say!("Find {point}, the result of this construction.", point = listed(names))
+            }
             Some(names) => {
                 let title = construction.title(last.chapter as usize);
-                format!("{}: find {}.", title.trim_end_matches(['.', ':']), listed(names))
+                say!("{title}: find {points}.", title = title.trim_end_matches(&['.', ':']), points = listed(names))
             }
-            None => format!("Work up to this move: {}", construction.caption(last).action),
+            None => say!("Work up to this move: {action}", action = construction.caption(last).action),
         }
     }
 

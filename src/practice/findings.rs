@@ -9,7 +9,7 @@ use super::spots::Spot;
 use crate::geometry::{Id, Label, Sheet, Verdict};
 use crate::number::Factors;
 use crate::solve::tower::{Period, Periods, Tower};
-use crate::typeset::approximate;
+use crate::typeset::{Prose, Tex, approximate, say};
 
 /// A point is nearly a vertex within this part of a side if it is on the circle, and a tenth of that if it is not.
 const NEARLY: f64 = 0.02;
@@ -19,7 +19,7 @@ const MOST_TERMS: u64 = 256;
 pub enum Finding {
     Vertex(Verdict),
     /// Its name in TeX, and what to say of it.
-    Period(String, String),
+    Period(Tex, Prose),
 }
 
 pub struct Landmarks {
@@ -45,15 +45,21 @@ impl Landmarks {
         } else if at.y.abs() > 1e-9 {
             return None;
         }
-        let name =
+        let label =
             spot.examine(sheet, |sheet, id| self.period(sheet, id).or_else(|| marked_period(sheet, id, exercise)))??;
-        let half = if name.starts_with(r"\frac") { "half of a period," } else { "the period" };
-        let words = format!("You have reached {half} ${name} \\approx {}$.", approximate(at.x));
+        let name = label.tex();
+        let value = approximate(at.x);
+        let words = match label {
+            Label::Multiple { exponent: 0, .. } => {
+                say!(r"You have reached the period $#name \approx #value$.", name, value)
+            }
+            _ => say!(r"You have reached half of a period, $#name \approx #value$.", name, value),
+        };
         Some(Finding::Period(name, words))
     }
 
     /// The name of the period, or half of one, at which a point lies.
-    fn period(&self, sheet: &Sheet, point: Id) -> Option<String> {
+    fn period(&self, sheet: &Sheet, point: Id) -> Option<Label> {
         let x = sheet.place(point).rough().x;
         let is_at = |periods: &Periods, period: Period, halvings: u8| {
             (periods.value(period).middle() - x * f64::from(1 << halvings)).abs() < 1e-9
@@ -64,19 +70,16 @@ impl Landmarks {
             self.primes.iter().find_map(|periods| {
                 let mut roots = periods.quadratics.iter().flat_map(|quadratic| quadratic.roots);
                 let period = roots.find(|&period| is_at(periods, period, halvings))?;
-                Some(
-                    Label::Multiple { letter: periods.letter, period, exponent: -(halvings as i8), negated: false }
-                        .tex(),
-                )
+                Some(Label::Multiple { letter: periods.letter, period, exponent: -(halvings as i8), negated: false })
             })
         })
     }
 }
 
-fn marked_period(sheet: &Sheet, point: Id, exercise: &Exercise) -> Option<String> {
+fn marked_period(sheet: &Sheet, point: Id, exercise: &Exercise) -> Option<Label> {
     let labels = exercise.construction().labels.range(..Id(exercise.model.steps().len() as u32));
     let mut periods = labels.filter(
         |(_, label)| matches!(label, Label::Multiple { period, exponent: 0, negated: false, .. } if period.level > 0),
     );
-    periods.find(|(id, _)| sheet.matches(point, &exercise.model, **id)).map(|(_, label)| label.tex())
+    periods.find(|(id, _)| sheet.matches(point, &exercise.model, **id)).map(|(_, label)| label.clone())
 }

@@ -9,7 +9,7 @@ use super::{Board, Tool};
 use crate::geometry::{Caption, Circle, Id, Label, Line, Shape, Vector};
 use crate::scene::board::BoardPicture;
 use crate::scene::{Camera, DisplayList, Ink, Interactive, Moment, Pen, Scene};
-use crate::typeset;
+use crate::typeset::{Language, Prose, say};
 
 /// In pixels. Points closer than this are one to the keys, until the reader zooms in.
 const APART: f64 = 1.5;
@@ -55,7 +55,7 @@ impl Board {
     /// To the next point whose name starts with a letter.
     pub fn go_to(&mut self, letter: &str) {
         let initial = |text: &str| text.chars().next().map(|c| c.to_ascii_uppercase());
-        let starts = |label: &Label| initial(&typeset::formula_text(&label.tex())) == initial(letter);
+        let starts = |label: &Label| initial(&label.tex().text()) == initial(letter);
         let named: Vec<Id> = self.labels.iter().filter(|entry| starts(entry.1)).map(|entry| *entry.0).collect();
         let present = self.cursor.and_then(|spot| spot.id());
         if let Some(&id) = named.iter().find(|&&id| Some(id) > present).or(named.first()) {
@@ -64,13 +64,14 @@ impl Board {
     }
 
     /// What is under the cursor, for a reader who cannot see it.
-    pub fn cursor_text(&self) -> Option<String> {
+    pub fn cursor_text(&self) -> Option<Prose> {
         let (spot, round) = (self.cursor?, |part: f64| (part * 1e3).round() / 1e3 + 0.0);
         let name = spot
             .id()
             .and_then(|id| self.labels.get(&id))
-            .map_or("A crossing".into(), |label| typeset::formula_text(&label.tex()));
-        Some(format!("{name}, at ({}, {})", round(spot.at.rough().x), round(spot.at.rough().y)))
+            .map_or_else(|| say!("A crossing"), |label| label.tex().into());
+        let at = spot.at.rough();
+        Some(say!("{name}, at {place}", place = format!("({}, {})", round(at.x), round(at.y)), name))
     }
 
     /// What one more pick would draw.
@@ -129,7 +130,7 @@ impl Scene for RefCell<Board> {
     }
 
     fn caption(&self, _: usize) -> Caption {
-        Caption::new(self.borrow().task(), "")
+        Caption::new(self.borrow().task(), Prose::default())
     }
 
     fn camera(&self, _: Moment, size: Size) -> Camera {
@@ -137,8 +138,8 @@ impl Scene for RefCell<Board> {
         Camera::fit(exercise.film.room_for(&exercise.moves).scaled(1.1), size)
     }
 
-    fn draw(&self, moment: Moment, camera: &Camera) -> DisplayList {
-        self.borrow().picture().draw(moment.progress, camera)
+    fn draw(&self, moment: Moment, camera: &Camera, language: &Language) -> DisplayList {
+        self.borrow().picture().draw(moment.progress, camera, language)
     }
 }
 

@@ -4,7 +4,8 @@ use std::rc::Rc;
 use super::*;
 use crate::geometry::{Construction, Method, Step, Vector};
 use crate::scene::{Camera, Film, Moment, Scene};
-use crate::{script, typeset};
+use crate::script;
+use crate::typeset::Language;
 
 const END: usize = usize::MAX;
 
@@ -27,7 +28,7 @@ fn draw(board: &mut Board, tool: Tool, places: &[(f64, f64)]) -> String {
         assert!(board.point(&camera, camera.project(kurbo::Vec2::from(place).into()), 14.0), "{place:?}");
         board.press();
     }
-    typeset::text(&board.words().prose())
+    board.words().prose().to_string()
 }
 
 fn follow_hint(board: &mut Board) {
@@ -53,8 +54,8 @@ fn hints_lead_to_the_goal_and_the_work_is_a_true_script() {
             follow_hint(&mut board);
         }
         assert!(board.counts()[0] <= board.counts()[1]);
-        assert!(script::read(&board.script().unwrap()).unwrap().gives_polygon());
-        assert!(RefCell::new(board).still(1, (600.0, 400.0).into()).items.len() > 8);
+        assert!(script::read(&board.script(&Language::ENGLISH).unwrap()).unwrap().gives_polygon());
+        assert!(RefCell::new(board).still(1, (600.0, 400.0).into(), &Language::ENGLISH).items.len() > 8);
     }
 }
 
@@ -73,7 +74,7 @@ fn any_route_counts_and_periods_and_vertices_are_named() {
     assert!(words.starts_with("Solved in 8 moves, where ours takes 6.") && words.contains("P₂ is vertex 2"), "{words}");
     let mut again = self::board(5, 0, END);
     again.restore(&board.history());
-    assert_eq!(again.script(), board.script());
+    assert_eq!(again.script(&Language::ENGLISH), board.script(&Language::ENGLISH));
     again = self::board(5, 0, END);
     again.restore(&[1, 0, 0, 0, 99, 98, 0, 7]);
     assert_eq!(again.counts()[0], 0);
@@ -93,11 +94,11 @@ fn a_near_miss_is_measured_and_gives_no_polygon() {
 #[test]
 fn two_frames_set_the_roots_of_a_quadratic() {
     let mut board = board(17, 4, 8);
-    assert_eq!(typeset::text(&board.task()), "Solve x² + x − 4 = 0: find η[1,0] and η[1,1].");
+    assert_eq!(board.task().to_string(), "Solve x² + x − 4 = 0: find η[1,0] and η[1,1].");
     board.ask();
-    assert!(!board.words().reason.contains("Swing"));
+    assert!(!board.words().reason.to_string().contains("Swing"));
     board.ask();
-    assert!(board.words().reason.starts_with("Hint: Swing an arc about $Q$ through $O$."));
+    assert!(board.words().reason.to_string().starts_with("Hint: Swing an arc about Q through O."));
     (0..4).for_each(|_| follow_hint(&mut board));
     assert!(board.is_solved() && board.turns[3].polygon.is_none());
 }
@@ -119,15 +120,15 @@ fn the_keys_reach_every_point() {
     (0..20).for_each(|_| board.go_along(&camera, -1.0));
     let mut seen = std::collections::BTreeSet::new();
     for _ in 0..20 {
-        seen.extend(board.cursor_text());
+        seen.extend(board.cursor_text().map(|prose| prose.to_string()));
         board.go_along(&camera, 1.0);
     }
     // Five on the axis, and four more on the upright.
     assert_eq!(seen.len(), 9, "{seen:?}");
     board.go_to("o");
     board.go_toward(&camera, (0.0, -1.0).into());
-    assert_eq!(board.cursor_text().unwrap(), "B, at (0, 1)");
-    assert!(!RefCell::new(board).draw(Moment::at_rest(1), &camera).items.is_empty());
+    assert_eq!(board.cursor_text().unwrap().to_string(), "B, at (0, 1)");
+    assert!(!RefCell::new(board).draw(Moment::at_rest(1), &camera, &Language::ENGLISH).items.is_empty());
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Arena, Expr, Node};
+use crate::typeset::{Tex, tex};
 
 /// A formula of up to this size reads better whole than with its repeated parts named.
 const LARGEST_UNNAMED: f64 = 40.0;
@@ -11,12 +12,12 @@ const LARGEST_UNNAMED: f64 = 40.0;
 pub struct Name {
     /// An identifier that other programs accept.
     pub code: String,
-    pub tex: String,
+    pub tex: Tex,
 }
 
 impl Name {
-    pub fn numbered(letter: &str, tex: &str, number: impl std::fmt::Display) -> Self {
-        Self { code: format!("{letter}{number}"), tex: format!("{tex}_{{{number}}}") }
+    pub fn numbered(letter: &str, stem: &'static str, number: u32) -> Self {
+        Self { code: format!("{letter}{number}"), tex: tex!("#stem_{#number}", stem, number) }
     }
 }
 

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::print::{Binding, Printer};
 use super::{Arena, Dialect, Expr, Formula, Name, Node};
-use crate::typeset;
+use crate::typeset::{self, Tex};
 
 /// Widths are in points, for type of 10 pt, and err on the wide side. The text is 345 wide, and this leaves room for
 /// a name and its equals sign.
@@ -23,8 +23,9 @@ const ROOM_BESIDE_PIECE: f64 = 50.0;
 
 /// A name and the rows of its definition. Each row after the first starts with a sign.
 pub struct Definition {
-    pub name: String,
-    pub rows: Vec<String>,
+    pub name: Tex,
+    /// Each row after the first starts with its sign.
+    pub rows: Vec<Tex>,
 }
 
 struct Layout<'a> {
@@ -35,7 +36,7 @@ struct Layout<'a> {
 }
 
 fn name_width(name: &Name) -> f64 {
-    8.0 + 4.2 * name.tex.split_once('_').map_or(0, |parts| parts.1.trim_matches(['{', '}']).len()) as f64
+    8.0 + 4.2 * name.tex.source().split_once('_').map_or(0, |parts| parts.1.trim_matches(['{', '}']).len()) as f64
 }
 
 fn digits(number: &BigInt) -> usize {
@@ -113,7 +114,7 @@ impl Layout<'_> {
                     continue;
                 }
                 let text =
-                    if place == 0 { typeset::linear([(piece, factor.clone())]) } else { piece + &power + &factor };
+                    if place == 0 { typeset::linear_code([(piece, factor.clone())]) } else { piece + &power + &factor };
                 let sign = if coefficient.is_negative() { "-" } else { "+" };
                 match rows.last_mut() {
                     Some(row) if width <= left => *row += &format!(" {sign} {text}"),
@@ -132,7 +133,7 @@ impl Layout<'_> {
 
 impl Formula {
     /// In TeX. The last defines `subject`.
-    pub fn broken(&self, subject: &str) -> Vec<Definition> {
+    pub fn broken(&self, subject: &Tex) -> Vec<Definition> {
         let arena = &self.arena;
         let mut is_used = vec![false; arena.nodes().len()];
         self.names.iter().map(|name| name.1).chain([self.result]).for_each(|expr| is_used[expr.index()] = true);
@@ -150,9 +151,7 @@ impl Formula {
         }
         // Each new name comes just before the first definition that needs it.
         let (mut order, mut is_listed, mut count) = (Vec::new(), given, 0);
-        for (name, top) in
-            self.names.iter().map(|(name, expr)| (name.tex.as_str(), *expr)).chain([(subject, self.result)])
-        {
+        for (name, top) in self.names.iter().map(|(name, expr)| (&name.tex, *expr)).chain([(subject, self.result)]) {
             let mut pending: Vec<_> = arena.node(top).parts().map(|part| (part, false)).collect();
             pending.reverse();
             while let Some((expr, has_parts_listed)) = pending.pop() {
@@ -165,14 +164,14 @@ impl Formula {
                     pending.extend([(expr, true)].into_iter().chain(parts.into_iter().rev().map(|part| (part, false))));
                 }
             }
-            order.push((name.into(), top));
+            order.push((name.clone(), top));
         }
         let mut printer = Printer::new(arena, Dialect::Tex);
-        let define = |(name, expr): (String, Expr)| {
+        let define = |(name, expr): (Tex, Expr)| {
             let is_defined = printer.names.contains_key(&expr);
             let rows = if is_defined { vec![printer.print(expr, Binding::Sum)] } else { layout.rows(&printer, expr) };
             printer.names.extend(layout.names.get(&expr).map(|name| (expr, name)));
-            Definition { name, rows }
+            Definition { name, rows: rows.into_iter().map(Tex::from_source).collect() }
         };
         order.into_iter().map(define).collect()
     }

@@ -5,6 +5,7 @@ use num_traits::{One, Signed};
 use rustc_hash::FxHashMap;
 
 use super::{Arena, Expr, Formula, Name, Node};
+use crate::typeset::{self, Language, Tex, say};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dialect {
@@ -46,11 +47,23 @@ impl Formula {
         lines
     }
 
+    /// The same as formulas.
+    pub fn equations(&self, subject: &Tex) -> Vec<(Tex, Tex)> {
+        let lines = self.definitions(Dialect::Tex, &subject.source());
+        lines.into_iter().map(|(name, value)| (Tex::from_source(name), Tex::from_source(value))).collect()
+    }
+
     /// One part for the page: its name, unless it is the whole, and its definition with its own parts folded.
     #[cfg(feature = "web")]
-    pub fn unfolded(&self, expr: Expr) -> (String, String) {
+    pub fn unfolded(&self, expr: Expr, language: &Language) -> (Tex, Tex) {
         let names = self.names.iter().map(|(name, expr)| (*expr, name)).collect();
-        let printer = Printer { arena: &self.arena, dialect: Dialect::Folded, names, sizes: self.arena.sizes() };
+        let printer = Printer {
+            arena: &self.arena,
+            dialect: Dialect::Folded,
+            names,
+            sizes: self.arena.sizes(),
+            language: language.clone(),
+        };
         // A fraction bar cannot break across lines, so a long numerator goes in brackets.
         let definition = match self.arena.node(expr) {
             Node::Quotient(top, bottom) if self.arena.node(*top).parts().count() > 3 => {
@@ -62,11 +75,11 @@ impl Formula {
             }
             node => printer.bare(node).0,
         };
-        (printer.part_name(expr), definition)
+        (Tex::from_source(printer.part_name(expr)), Tex::from_source(definition))
     }
 }
 
-pub(super) fn short_tex(arena: &Arena, expr: Expr) -> Option<String> {
+pub(super) fn short_tex(arena: &Arena, expr: Expr) -> Option<Tex> {
     let (mut pending, mut room) = (vec![expr], 90u64);
     while let Some(next) = pending.pop() {
         let digits =
@@ -74,7 +87,7 @@ pub(super) fn short_tex(arena: &Arena, expr: Expr) -> Option<String> {
         room = room.checked_sub(1 + digits)?;
         pending.extend(arena.node(next).parts());
     }
-    Some(Printer::new(arena, Dialect::Tex).print(expr, Binding::Sum))
+    Some(Tex::from_source(Printer::new(arena, Dialect::Tex).print(expr, Binding::Sum)))
 }
 
 pub(super) struct Printer<'a> {
@@ -83,11 +96,13 @@ pub(super) struct Printer<'a> {
     pub names: FxHashMap<Expr, &'a Name>,
     /// Only for `Dialect::Folded`.
     sizes: Vec<f64>,
+    /// For the few words of a folded formula.
+    language: Language,
 }
 
 impl<'a> Printer<'a> {
     pub fn new(arena: &'a Arena, dialect: Dialect) -> Self {
-        Self { arena, dialect, names: FxHashMap::default(), sizes: Vec::new() }
+        Self { arena, dialect, names: FxHashMap::default(), sizes: Vec::new(), language: Language::ENGLISH }
     }
 
     fn is_tex(&self) -> bool {
@@ -96,7 +111,7 @@ impl<'a> Printer<'a> {
 
     fn spelling(&self, name: &Name) -> String {
         match self.dialect {
-            Dialect::Tex | Dialect::Folded => name.tex.clone(),
+            Dialect::Tex | Dialect::Folded => name.tex.source(),
             // There an underscore makes a pattern.
             Dialect::Mathematica => name.code.replace('_', "x"),
             Dialect::Gp | Dialect::Sympy => name.code.clone(),
@@ -104,7 +119,7 @@ impl<'a> Printer<'a> {
     }
 
     fn part_name(&self, expr: Expr) -> String {
-        self.names.get(&expr).map_or_else(|| format!("A_{{{}}}", expr.index()), |name| name.tex.clone())
+        self.names.get(&expr).map_or_else(|| format!("A_{{{}}}", expr.index()), |name| name.tex.source())
     }
 
     fn folded(&self, expr: Expr) -> String {
@@ -129,7 +144,8 @@ impl<'a> Printer<'a> {
         let length = digits.len();
         match self.dialect {
             Dialect::Folded if length > MOST_DIGITS_SHOWN => {
-                format!(r"{sign}{}\ldots{}_{{\text{{{length} digits}}}}", &digits[..6], &digits[length - 4..])
+                let words = self.language.source(&Tex::words(say!("{length} digit" | "{length} digits", length)));
+                format!(r"{sign}{}\ldots{}_{{{words}}}", &digits[..6], &digits[length - 4..])
             }
             Dialect::Sympy if length > MOST_DIGITS_IN_PYTHON => {
                 let pieces = digits.as_bytes().rchunks(MOST_DIGITS_IN_PYTHON).enumerate().map(|(i, piece)| {
@@ -150,10 +166,10 @@ impl<'a> Printer<'a> {
             (self.integer(coefficient), if joins { format!("*{factor}") } else { factor })
         };
         if self.dialect == Dialect::Sympy && terms.len() > MOST_TERMS_IN_PYTHON {
-            let pieces: Vec<_> = terms.iter().map(|term| crate::typeset::linear([piece(term)])).collect();
+            let pieces: Vec<_> = terms.iter().map(|term| typeset::linear_code([piece(term)])).collect();
             return (format!("Add({})", pieces.join(", ")), Binding::Atom);
         }
-        let text = crate::typeset::linear(terms.iter().map(piece));
+        let text = typeset::linear_code(terms.iter().map(piece));
         let binding = match terms {
             [] => Binding::Atom,
             [(coefficient, Expr::ONE)] if coefficient.is_positive() => Binding::Atom,

@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Arena, Expr};
 use crate::number::{gcd, without_powers};
+use crate::typeset::Tex;
 
 /// The largest prime whose powers are looked for under a root.
 const LARGEST_PULLED: u32 = 1000;
@@ -129,7 +130,7 @@ impl RadicalSum {
     }
 
     /// In TeX, unless that would run past a line or two.
-    pub fn short_tex(&self, arena: &mut Arena) -> Option<String> {
+    pub fn short_tex(&self, arena: &mut Arena) -> Option<Tex> {
         let expr = self.expr(arena);
         super::print::short_tex(arena, expr)
     }

@@ -11,6 +11,7 @@ use super::labels::{Label, Labeller};
 use super::polygon::Polygon;
 use super::tools::Compass;
 use crate::geometry::{Shape, Vector, Vertices};
+use crate::typeset::{Language, Tex};
 
 #[derive(Default)]
 pub struct BoardPicture<'a> {
@@ -18,7 +19,7 @@ pub struct BoardPicture<'a> {
     /// The last move, and the point that it starts from.
     pub latest: Option<(Shape, Vector)>,
     /// With their names in TeX. The earlier have the first claim to a place for them.
-    pub points: Vec<(Vector, Option<String>, Ink)>,
+    pub points: Vec<(Vector, Option<Tex>, Ink)>,
     pub picked: Vec<Vector>,
     pub cursor: Option<Vector>,
     pub polygon: Option<&'a Vertices>,
@@ -41,8 +42,8 @@ fn trace(shape: Shape, from: Vector, part: f64, camera: &Camera) -> BezPath {
 
 impl BoardPicture<'_> {
     /// `progress` runs from 0 to 1 as the last move is drawn.
-    pub fn draw(&self, progress: f64, camera: &Camera) -> DisplayList {
-        let (mut list, mut labeller) = (DisplayList::new(camera.size), Labeller::beside_buttons(camera.size));
+    pub fn draw(&self, progress: f64, camera: &Camera, language: &Language) -> DisplayList {
+        let (mut list, mut labeller) = (DisplayList::new(camera.size, language), Labeller::beside_buttons(camera.size));
         let share = if self.polygon.is_some() { MOVE_SHARE } else { 1.0 };
         let (swept, completed) = (phase(progress, 0.0, share), phase(progress, MOVE_SHARE, 1.0));
         let presence = if self.polygon.is_some() { 1.0 - 0.55 * completed } else { 1.0 };

@@ -11,7 +11,9 @@ use plotters::coord::types::RangedCoordf64;
 
 use super::diagram::Diagram;
 use super::display::{Align, DisplayList, Ink, Pen, Text, polyline};
+use crate::geometry::vertex_name;
 use crate::number::{Factors, modular};
+use crate::typeset::{Tex, linear, say, tex};
 
 /// plotters works in whole pixels, so it is given pixels this many times finer than the page's.
 const FINENESS: f64 = 16.0;
@@ -33,9 +35,9 @@ impl Axes {
     }
 
     /// Grid lines at round values, labelled by the two functions.
-    fn draw_mesh(&self, list: &mut DisplayList, x_label: &dyn Fn(f64) -> String, y_label: &dyn Fn(f64) -> String) {
+    fn draw_mesh(&self, list: &mut DisplayList, x_label: &dyn Fn(f64) -> Tex, y_label: &dyn Fn(f64) -> Tex) {
         let (area, pen) = (self.area, |value: f64| Pen::new(Ink::Line, 1.0, if value == 0.0 { 0.5 } else { 0.1 }));
-        let text = |tex: String, at| Text { opacity: 0.75, ..Text::centred(&tex, at, 13.0, Ink::Line) };
+        let text = |tex: Tex, at| Text { opacity: 0.75, ..Text::centred(&tex, at, 13.0, Ink::Line) };
         for value in key_points(self.coordinates.x_spec(), area.width() / 64.0) {
             let x = self.place(value, 0.0).x;
             list.stroke(polyline([Point::new(x, area.y0), Point::new(x, area.y1)]), pen(value));
@@ -58,15 +60,14 @@ fn key_points(axis: &RangedCoordf64, room: f64) -> Vec<f64> {
 }
 
 /// A tick's value, without the noise of binary fractions.
-fn tick(value: f64) -> String {
+fn tick(value: f64) -> Tex {
     let rounded: String = format!("{value:.2e}");
     let (mantissa, exponent) = rounded.split_once('e').unwrap_or_default();
-    match value.abs() {
-        size if size == 0.0 || (1e-3..1e5).contains(&size) => {
-            format!("{:.5}", value + 0.0).trim_end_matches('0').trim_end_matches('.').into()
-        }
-        _ => format!(r"{} \times 10^{{{exponent}}}", mantissa.trim_end_matches('0').trim_end_matches('.')),
-    }
+    let trimmed = |decimal: &str| decimal.trim_end_matches('0').trim_end_matches('.').to_owned();
+    Tex::from_source(match value.abs() {
+        size if size == 0.0 || (1e-3..1e5).contains(&size) => trimmed(&format!("{:.5}", value + 0.0)),
+        _ => [&trimmed(mantissa), r" \times 10^{", exponent, "}"].concat(),
+    })
 }
 
 /// Past this many sides, only the vertices near the top of the polygon are shown.
@@ -88,9 +89,8 @@ pub fn polynomial(n: u64) -> Diagram {
     let cosine = move |j: u64, part: f64| {
         (PI * (modular::centred(n + 4 * n - 4 * j, 4 * n) as f64 - 4.0 * part) / (2 * n) as f64).sin()
     };
-    let description = format!(
-        "The graph of $\\Psi_{{{n}}}$. Its roots lie under the vertices whose numbers share no factor with ${n}$."
-    );
+    let description =
+        say!(r"The graph of $\Psi_{#n}$. Its roots lie under the vertices whose numbers share no factor with {n}.", n);
     Diagram::new(description, if is_whole { 420.0 } else { 300.0 }, move |list| {
         let size = list.size;
         let half_width =
@@ -139,13 +139,13 @@ pub fn polynomial(n: u64) -> Diagram {
             );
         }
         let (named, offset) = if is_whole { (1, Vec2::new(14.0, -10.0)) } else { (n / 4, Vec2::new(0.0, -16.0)) };
-        list.text(Text::centred(&format!("P_{{{named}}}"), vertex(named) + offset, 15.0, Ink::Line));
+        list.text(Text::centred(vertex_name(named), vertex(named) + offset, 15.0, Ink::Line));
     })
 }
 
 /// A number, which comes first, and its conjugates, in the complex plane.
 pub fn conjugates(points: Vec<Vec2>) -> Diagram {
-    Diagram::new("The number and its conjugates in the complex plane.", 300.0, move |list| {
+    Diagram::new(say!("The number and its conjugates in the complex plane."), 300.0, move |list| {
         let area = list.size.to_rect().inset((-56.0, -12.0, -16.0, -28.0));
         let (width, height) =
             points.iter().fold((0.0, 0.0), |(x, y): (f64, f64), point| (x.max(point.x.abs()), y.max(point.y.abs())));
@@ -154,7 +154,7 @@ pub fn conjugates(points: Vec<Vec2>) -> Diagram {
         let range = |pixels: f64| -per_pixel * pixels / 2.0..per_pixel * pixels / 2.0;
         let axes = Axes::new(range(area.width()), range(area.height()), area);
         axes.draw_mesh(list, &tick, &|value| {
-            if value == 0.0 { "0".into() } else { crate::typeset::linear([(tick(value), "i".into())]) }
+            if value == 0.0 { "0".into() } else { linear([(tick(value), "i".into())]) }
         });
         if (4.0..area.size().min_side() / 2.0).contains(&(1.0 / per_pixel)) {
             list.stroke(
@@ -180,19 +180,19 @@ pub struct PrimeSizes {
 /// The prime `marked` stands out.
 pub fn sizes(rows: Vec<PrimeSizes>, marked: u64) -> Diagram {
     Diagram::new(
-        "The number of terms in a root of unity of each prime order, by the two methods.",
+        say!("The number of terms in a root of unity of each prime order, by the two methods."),
         300.0,
         move |list| {
             let top = rows.iter().flat_map(|row| [row.gauss, row.binnendyk]).fold(1.0, f64::max).log10().ceil();
             let axes = Axes::new(0.0..100.0, 0.0..top, list.size.to_rect().inset((-44.0, -48.0, -16.0, -28.0)));
             axes.draw_mesh(list, &tick, &|power| {
-                if power.fract() == 0.0 { format!("10^{{{power}}}") } else { String::new() }
+                if power.fract() == 0.0 { tex!("10^{#power}", power = power as i64) } else { Tex::default() }
             });
             let ring = |list: &mut super::DisplayList, at| {
                 list.stroke(kurbo::Circle::new(at, 4.2).to_path(0.1), Pen::new(Ink::Input, 1.3, 1.0))
             };
             list.text(Text::centred("p", axes.place(100.0, 0.0) + (0.0, -12.0), 15.0, Ink::Line));
-            list.text(Text::centred(r"\text{terms}", Point::new(20.0, 31.0), 14.0, Ink::Line));
+            list.text(Text::centred(list.words(say!("terms")), Point::new(20.0, 31.0), 14.0, Ink::Line));
             for &PrimeSizes { prime, gauss, published, binnendyk } in &rows {
                 let ends = [gauss, binnendyk].map(|size| axes.place(prime.into(), size.log10()));
                 list.stroke(polyline(ends), Pen::new(Ink::Line, 1.0, 0.3));
@@ -205,14 +205,19 @@ pub fn sizes(rows: Vec<PrimeSizes>, marked: u64) -> Diagram {
                 list.dots(&ends[1..], 3.0, Ink::Accent, 1.0);
             }
             ring(list, Point::new(70.0, 31.0));
-            let legend =
-                Text::centred(r"\text{Gauss and Weber, as Binnendyk has it}", Point::new(80.0, 31.0), 14.0, Ink::Input);
+            let legend = Text::centred(
+                list.words(say!("Gauss and Weber, as Binnendyk has it")),
+                Point::new(80.0, 31.0),
+                14.0,
+                Ink::Input,
+            );
             list.text(Text { align: Align::Start, ..legend });
-            for (name, ink, x) in
-                [(r"\text{Gauss and Weber}", Ink::Input, 70.0), (r"\text{Binnendyk}", Ink::Accent, 210.0)]
-            {
+            let mut x = 70.0;
+            for (name, ink) in [(say!("Gauss and Weber"), Ink::Input), (say!("Binnendyk"), Ink::Accent)] {
+                let name = Text::centred(list.words(name), Point::new(x + 10.0, 12.0), 14.0, ink);
                 list.dots(&[Point::new(x, 12.0)], 4.0, ink, 1.0);
-                list.text(Text { align: Align::Start, ..Text::centred(name, Point::new(x + 10.0, 12.0), 14.0, ink) });
+                x += (name.width() + 24.0).max(140.0);
+                list.text(Text { align: Align::Start, ..name });
             }
         },
     )
@@ -225,7 +230,8 @@ mod tests {
     #[test]
     fn zero_is_labelled_as_zero() {
         for (end, room) in (1..200).flat_map(|i| [6.0, 9.0, 14.0].map(|room| (0.0037 * f64::from(i), room))) {
-            let labels: Vec<String> = key_points(&(-end..1.04 * end).into(), room).into_iter().map(tick).collect();
+            let labels: Vec<String> =
+                key_points(&(-end..1.04 * end).into(), room).into_iter().map(|value| tick(value).source()).collect();
             assert!(labels.contains(&"0".into()), "{labels:?}");
         }
     }

@@ -6,10 +6,11 @@ use super::camera::{Camera, Shot};
 use super::display::DisplayList;
 use super::frames::{Moment, Scene};
 use crate::geometry::Caption;
+use crate::typeset::{Language, Prose};
 
 pub trait Illustration {
     /// Prose that says what it shows.
-    fn description(&self) -> String;
+    fn description(&self) -> Prose;
 
     /// The size that suits it in a column of this width, in pixels. It is wider only if it cannot be read otherwise.
     fn size(&self, width: f64) -> Size;
@@ -20,7 +21,7 @@ pub trait Illustration {
 
 impl<T: Illustration> Scene for T {
     fn caption(&self, _: usize) -> Caption {
-        Caption::new(self.description(), "")
+        Caption::new(self.description(), Prose::default())
     }
 
     fn natural_size(&self, width: f64) -> Size {
@@ -31,8 +32,8 @@ impl<T: Illustration> Scene for T {
         Camera::fit(Shot::unit_circle(0.0), size)
     }
 
-    fn draw(&self, moment: Moment, camera: &Camera) -> DisplayList {
-        let mut list = DisplayList::new(camera.size);
+    fn draw(&self, moment: Moment, camera: &Camera, language: &Language) -> DisplayList {
+        let mut list = DisplayList::new(camera.size, language);
         self.paint(&mut list, moment);
         list
     }
@@ -41,21 +42,21 @@ impl<T: Illustration> Scene for T {
 /// An illustration that stands still, and has the same height at any width.
 #[cfg(feature = "web")]
 pub struct Diagram {
-    description: String,
+    description: Prose,
     height: f64,
     draw: Box<dyn Fn(&mut DisplayList)>,
 }
 
 #[cfg(feature = "web")]
 impl Diagram {
-    pub fn new(description: impl Into<String>, height: f64, draw: impl Fn(&mut DisplayList) + 'static) -> Self {
-        Self { description: description.into(), height, draw: Box::new(draw) }
+    pub fn new(description: Prose, height: f64, draw: impl Fn(&mut DisplayList) + 'static) -> Self {
+        Self { description, height, draw: Box::new(draw) }
     }
 }
 
 #[cfg(feature = "web")]
 impl Illustration for Diagram {
-    fn description(&self) -> String {
+    fn description(&self) -> Prose {
         self.description.clone()
     }
 

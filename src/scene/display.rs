@@ -2,7 +2,7 @@
 
 use kurbo::{Affine, BezPath, Circle, PathEl, Point, Rect, Shape, Size};
 
-use crate::typeset::{self, Run};
+use crate::typeset::{Language, Prose, Run, Tex, ToTex};
 
 /// A colour by its meaning. The theme supplies the value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -82,7 +82,7 @@ pub enum Align {
 /// One line of text.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Text {
-    pub tex: String,
+    pub tex: Tex,
     pub runs: Vec<Run>,
     /// A point on the baseline.
     pub at: Point,
@@ -96,18 +96,10 @@ pub struct Text {
 
 impl Text {
     /// A formula centred on a point.
-    pub fn centred(tex: &str, centre: Point, size: f64, ink: Ink) -> Self {
+    pub fn centred(tex: impl ToTex, centre: Point, size: f64, ink: Ink) -> Self {
+        let tex = tex.to_tex();
         let at = centre + (0.0, 0.3 * size);
-        Self {
-            tex: tex.into(),
-            runs: typeset::runs(tex),
-            at,
-            align: Align::Middle,
-            size,
-            ink,
-            opacity: 1.0,
-            has_halo: true,
-        }
+        Self { runs: tex.runs(), tex, at, align: Align::Middle, size, ink, opacity: 1.0, has_halo: true }
     }
 
     /// The width of the stroke that makes the halo.
@@ -138,6 +130,7 @@ pub enum Item {
 #[derive(Clone, Debug, PartialEq)]
 pub struct DisplayList {
     pub size: Size,
+    pub language: Language,
     /// From back to front.
     pub items: Vec<Item>,
 }
@@ -146,8 +139,13 @@ pub struct DisplayList {
 const INVISIBLE: f64 = 0.004;
 
 impl DisplayList {
-    pub fn new(size: Size) -> Self {
-        Self { size, items: Vec::new() }
+    pub fn new(size: Size, language: &Language) -> Self {
+        Self { size, language: language.clone(), items: Vec::new() }
+    }
+
+    /// Words for a [`Text`] of this list.
+    pub fn words(&self, prose: Prose) -> Tex {
+        self.language.lettering(prose)
     }
 
     /// How much to enlarge lettering and tools: a little less on a phone, more on a projector.

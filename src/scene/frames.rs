@@ -4,6 +4,7 @@ use kurbo::Size;
 
 use super::{Camera, DisplayList};
 use crate::geometry::Caption;
+use crate::typeset::{Language, Prose};
 
 /// A frame, and how far its animation has run: from 0, where it looks like the frame before, to 1, at rest.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -30,8 +31,8 @@ pub trait Scene {
     }
 
     /// Prose with TeX between dollar signs.
-    fn chapter_title(&self, _chapter: usize) -> String {
-        String::new()
+    fn chapter_title(&self, _chapter: usize) -> Prose {
+        Prose::default()
     }
 
     fn caption(&self, frame: usize) -> Caption;
@@ -44,11 +45,11 @@ pub trait Scene {
     /// The camera that follows the action.
     fn camera(&self, moment: Moment, size: Size) -> Camera;
 
-    fn draw(&self, moment: Moment, camera: &Camera) -> DisplayList;
+    fn draw(&self, moment: Moment, camera: &Camera, language: &Language) -> DisplayList;
 
-    fn still(&self, frame: usize, size: Size) -> DisplayList {
+    fn still(&self, frame: usize, size: Size, language: &Language) -> DisplayList {
         let moment = Moment::at_rest(frame);
-        self.draw(moment, &self.camera(moment, size))
+        self.draw(moment, &self.camera(moment, size), language)
     }
 }
 

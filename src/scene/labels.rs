@@ -5,9 +5,10 @@ use std::f64::consts::TAU;
 use kurbo::{BezPath, PathEl, Point, Rect, Size, Vec2};
 
 use super::display::{DisplayList, Ink, Pen, Text, polyline};
+use crate::typeset::Tex;
 
 pub struct Label {
-    pub tex: String,
+    pub tex: Tex,
     pub point: Point,
     pub ink: Ink,
     pub opacity: f64,

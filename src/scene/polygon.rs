@@ -7,8 +7,9 @@ use kurbo::{BezPath, Point, Shape, Vec2};
 use super::camera::{Camera, Shot};
 use super::display::{DisplayList, Ink, Pen, Text, closed, polyline};
 use super::labels::{Label, Labeller};
+use crate::geometry::vertex_name;
 use crate::geometry::{Circle, Vector, Vertices};
-use crate::typeset;
+use crate::typeset::{Numeral, Tex, grouped};
 
 /// Sides shorter than this many pixels cannot be told from the circle, which is drawn in their place.
 const SHORTEST_SIDE: f64 = 4.0;
@@ -100,7 +101,7 @@ impl<'a> Polygon<'a> {
         let is_wanted = |k: u64| !named.contains(&k) && (roomy || k <= 1 || k == last && last < self.vertices.n() - 1);
         for (k, point) in self.places(named).chain(self.sighted(last).filter(|vertex| is_wanted(vertex.0))) {
             let (side, essential) = ((point - centre).normalize() * 4.0, named.contains(&k));
-            labeller.add(Label { tex: format!("P_{{{k}}}"), point, ink: Ink::Line, opacity: 1.0, essential, side });
+            labeller.add(Label { tex: vertex_name(k), point, ink: Ink::Line, opacity: 1.0, essential, side });
         }
     }
 
@@ -146,7 +147,7 @@ impl<'a> Polygon<'a> {
         for (tex, point) in [("P_0", points[1]), ("P_1", points[2])] {
             list.text(Text { opacity, ..Text::centred(tex, point + (18.0 * unit, 0.0), 17.0 * unit, pen.ink) });
         }
-        let tex = magnification("", scale / self.camera.scale);
+        let tex = Tex::upright(&format!("× {}", magnification(scale / self.camera.scale)));
         list.text(Text {
             opacity,
             ..Text::centred(&tex, centre + (0.0, radius + 13.0 * unit), 14.0 * unit, Ink::Line)
@@ -164,7 +165,7 @@ pub fn shot(vertices: &Vertices, sides: u64) -> Shot {
 }
 
 /// In TeX, to two figures, after some words.
-pub fn magnification(words: &str, power: f64) -> String {
+pub fn magnification(power: f64) -> Numeral {
     let step = 10u64.pow((power.log10() as u32).saturating_sub(1));
-    format!(r"\text{{{words}× {}}}", typeset::grouped((power / step as f64).round() as u64 * step))
+    grouped((power / step as f64).round() as u64 * step)
 }

@@ -9,6 +9,7 @@ use super::diagram::Diagram;
 use super::display::{DisplayList, Ink, Pen, Text, polyline};
 use crate::group::Chain;
 use crate::solve::taylor::Cosum;
+use crate::typeset::{say, tex};
 
 /// The most units to mark, of the whole group or else of the one coset; and the most residues to number.
 const MOST_MARKED: usize = 1024;
@@ -16,9 +17,10 @@ const MOST_NUMBERED: u64 = 68;
 
 pub fn diagram(chain: &Chain, steps: usize, unit: u64, multiplier: i64) -> Diagram {
     let chain = chain.clone();
-    let description = format!(
-        "The residues modulo {} around a circle, and the sum of the coset of {unit} as vectors head to tail.",
-        chain.group.modulus()
+    let description = say!(
+        "The residues modulo {modulus} around a circle, and the sum of the coset of {unit} as vectors head to tail.",
+        modulus = chain.group.modulus(),
+        unit
     );
     Diagram::new(description, 300.0, move |list| {
         let (whole, cosum) = (list.size.to_rect(), Cosum { chain: &chain, steps, unit, multiplier });
@@ -66,10 +68,7 @@ fn draw_residues(list: &mut DisplayList, area: Rect, cosum: Cosum) {
         list.discs(&others.iter().map(|&residue| place(residue, radius)).collect::<Vec<_>>(), 1.4, Ink::Line, 0.45);
         for residue in (0..modulus).filter(|residue| spacing >= 17.0 || spacing >= 8.0 && units.contains(residue)) {
             let opacity = if units.contains(&residue) { 1.0 } else { 0.6 };
-            list.text(Text {
-                opacity,
-                ..Text::centred(&residue.to_string(), place(residue, radius + 17.0), 12.0, Ink::Line)
-            });
+            list.text(Text { opacity, ..Text::centred(residue, place(residue, radius + 17.0), 12.0, Ink::Line) });
         }
     }
 }
@@ -84,10 +83,10 @@ fn draw_vectors(list: &mut DisplayList, area: Rect, cosum: Cosum) {
         Some([Point::ZERO].into_iter().chain(steps).collect::<Vec<_>>())
     };
     let (Some(plain), Some(multiplied)) = (walk(1), walk(cosum.multiplier)) else {
-        return list.text(Text::centred(r"\text{Too many vectors to draw}", area.center(), 13.0, Ink::Line));
+        return list.text(Text::centred(list.words(say!("Too many vectors to draw")), area.center(), 13.0, Ink::Line));
     };
     let own = Ink::hue(cosum.chain.place(cosum.steps, cosum.unit));
-    let walks = [(plain, own, "k = 1".to_owned()), (multiplied, Ink::Accent, format!("k = {}", cosum.multiplier))];
+    let walks = [(plain, own, tex!("k = 1")), (multiplied, Ink::Accent, tex!("k = #k", k = cosum.multiplier))];
     let walks = &walks[..if cosum.multiplier == 1 { 1 } else { 2 }];
     let bounds = walks
         .iter()

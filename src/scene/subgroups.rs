@@ -10,13 +10,13 @@ use super::frames::Moment;
 use crate::group::field::subgroup_tex;
 use crate::group::{FixedField, Lattice, Subgroup};
 use crate::solve::subfields::verdict;
-use crate::typeset::{counted, grouped};
+use crate::typeset::{Language, Prose, Tex, grouped, say};
 
 #[derive(Clone)]
 struct Node {
     subgroup: Subgroup,
     /// The subgroup and the field in TeX, and the width of each for letters of size 1.
-    names: [String; 2],
+    names: [Tex; 2],
     widths: [f64; 2],
     is_on_path: bool,
 }
@@ -25,7 +25,7 @@ struct Node {
 pub struct LatticeDiagram {
     /// From the whole group down.
     rows: Vec<Vec<Node>>,
-    description: String,
+    description: Prose,
     /// The two ends of the step that the construction is taking.
     pub present: Option<[Subgroup; 2]>,
     pub selected: Option<Subgroup>,
@@ -73,10 +73,10 @@ impl LatticeDiagram {
     /// More subgroups than this make a thicket. No n up to 100 has more.
     pub const MOST_SHOWN: usize = 64;
 
-    pub fn new(lattice: &Lattice, n: u64) -> Self {
+    pub fn new(lattice: &Lattice, n: u64, language: &Language) -> Self {
         let node = |subgroup: &Subgroup| {
             let field = FixedField::new(&lattice.units, subgroup);
-            let names = [subgroup_tex(&lattice.units, subgroup), field.name_tex(Some(n))];
+            let names = [subgroup_tex(&lattice.units, subgroup), language.fix(&field.name_tex(Some(n)))];
             let widths = names.each_ref().map(|tex| Text::centred(tex, Point::ZERO, 1.0, Ink::Line).width());
             Node { subgroup: subgroup.clone(), names, widths, is_on_path: lattice.path.contains(subgroup) }
         };
@@ -84,15 +84,23 @@ impl LatticeDiagram {
         if lattice.left_out() == 0 {
             untangle(&mut rows);
         }
+        let count = grouped(lattice.total);
+        let modulus = lattice.units.modulus;
         let which = match lattice.left_out() {
-            0 => format!("The {}", counted(lattice.total, "subgroup")),
-            _ => format!("The chain and its neighbours among the {} subgroups", grouped(lattice.total)),
+            0 => say!(
+                "The {count} subgroup of the units modulo $#modulus$, each with the field that it fixes."
+                    | "The {count} subgroups of the units modulo $#modulus$, each with the field that it fixes.",
+                count,
+                modulus
+            ),
+            _ => say!(
+                "The chain and its neighbours among the {count} subgroup of the units modulo $#modulus$, each with the field that it fixes."
+                    | "The chain and its neighbours among the {count} subgroups of the units modulo $#modulus$, each with the field that it fixes.",
+                count,
+                modulus
+            ),
         };
-        let description = format!(
-            "{which} of the units modulo ${}$, each with the field that it fixes. The bold path is the chain. {}",
-            lattice.units.modulus,
-            verdict(lattice, n)
-        );
+        let description = which.then(say!("The bold path is the chain.")).then(verdict(lattice, n));
         Self { rows, description, present: None, selected: None }
     }
 
@@ -199,7 +207,7 @@ impl LatticeDiagram {
             let at = places.into_iter().max_by(|&a, &b| clearance(a).total_cmp(&clearance(b))).unwrap_or(from);
             taken.push(at);
             let size = letters * if weight > 0 { 0.85 } else { 0.68 };
-            let text = Text { has_halo: false, ..Text::centred(&degree.to_string(), at, size, ink(weight, degree)) };
+            let text = Text { has_halo: false, ..Text::centred(degree, at, size, ink(weight, degree)) };
             let disc =
                 Rect::from_center_size(at, (text.width() + 0.6 * size, 1.15 * size)).to_rounded_rect(size).to_path(0.1);
             list.fill(disc.clone(), Ink::Paper, 1.0);
@@ -223,7 +231,7 @@ fn untangle(rows: &mut [Vec<Node>]) {
 }
 
 impl Illustration for LatticeDiagram {
-    fn description(&self) -> String {
+    fn description(&self) -> Prose {
         self.description.clone()
     }
 
@@ -238,9 +246,9 @@ impl Illustration for LatticeDiagram {
     fn paint(&self, list: &mut DisplayList, _: Moment) {
         let (Layout { letters, is_twin }, boxes) = (self.layout(list.size.width), self.boxes(list.size.width));
         if let [groups, fields] = &boxes[..] {
-            for (side, heading) in [(0.25, r"\text{subgroup}"), (0.75, r"\text{the field that it fixes}")] {
+            for (side, heading) in [(0.25, say!("subgroup")), (0.75, say!("the field that it fixes"))] {
                 let at = Point::new(side * list.size.width, 0.7 * letters);
-                list.text(Text { opacity: 0.75, ..Text::centred(heading, at, 0.8 * letters, Ink::Line) });
+                list.text(Text { opacity: 0.75, ..Text::centred(list.words(heading), at, 0.8 * letters, Ink::Line) });
             }
             let is_ladder = groups.iter().all(|row| row.len() == 1);
             let divider = [0.0, list.size.height].map(|y| Point::new(list.size.width / 2.0, y));
@@ -305,7 +313,7 @@ mod tests {
             let chain = Chain::new(n, &[]).unwrap().numbered(Modulus::N);
             let lattice = Lattice::of(&chain, 1, &[], LatticeDiagram::MOST_SHOWN);
             assert!(n > 100 || lattice.left_out() == 0);
-            let diagram = LatticeDiagram::new(&lattice, n);
+            let diagram = LatticeDiagram::new(&lattice, n, &Language::ENGLISH);
             let size = diagram.size(width);
             let boxes = diagram.boxes(size.width).concat().concat();
             for (i, area) in boxes.iter().enumerate() {

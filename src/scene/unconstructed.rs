@@ -12,6 +12,7 @@ use super::labels::Labeller;
 use super::polygon::{self, Polygon};
 use crate::geometry::{Caption, Circle, Vector, Vertices};
 use crate::solve::obstacle;
+use crate::typeset::{Language, say};
 
 pub struct UnconstructedPolygon {
     vertices: Vertices,
@@ -34,8 +35,8 @@ impl Scene for UnconstructedPolygon {
         Camera::fit(Shot::unit_circle(0.06), size)
     }
 
-    fn draw(&self, _: Moment, camera: &Camera) -> DisplayList {
-        let (mut list, mut labeller) = (DisplayList::new(camera.size), Labeller::beside_buttons(camera.size));
+    fn draw(&self, _: Moment, camera: &Camera, language: &Language) -> DisplayList {
+        let (mut list, mut labeller) = (DisplayList::new(camera.size, language), Labeller::beside_buttons(camera.size));
         let (polygon, n) = (Polygon::new(&self.vertices, camera), self.vertices.n());
         let pen = Pen { dash: 6.0, ..Pen::new(Ink::Accent, 2.0, 1.0) };
         list.stroke(camera.arc(Circle::UNIT, 0.0, TAU), Pen::new(Ink::Line, 1.0, 0.3));
@@ -69,8 +70,8 @@ fn draw_notice(list: &mut DisplayList, camera: &Camera, inner_loupe: Option<f64>
     let unit = list.unit();
     let rise = (0.2 * camera.size.min_side()).max(inner_loupe.map_or(0.0, |radius| radius + 36.0 * unit));
     let lines = [
-        Text::centred(r"\text{Not constructed}", Point::ZERO, 21.0 * unit, Ink::Accent),
-        Text::centred(r"\text{drawn by trigonometry}", Point::new(0.0, 22.0 * unit), 15.0 * unit, Ink::Line),
+        Text::centred(list.words(say!("Not constructed")), Point::ZERO, 21.0 * unit, Ink::Accent),
+        Text::centred(list.words(say!("drawn by trigonometry")), Point::new(0.0, 22.0 * unit), 15.0 * unit, Ink::Line),
     ];
     let half = lines[0].width().max(lines[1].width()) / 2.0;
     let at = if half.hypot(rise) < ROOM * camera.scale {
@@ -93,7 +94,7 @@ mod tests {
         for (width, height, is_inside) in [(900.0, 600.0, true), (360.0, 300.0, true), (700.0, 170.0, false)] {
             let (polygon, moment) = (UnconstructedPolygon::new(7), Moment::at_rest(0));
             let camera = polygon.camera(moment, Size::new(width, height));
-            let items = polygon.draw(moment, &camera).items;
+            let items = polygon.draw(moment, &camera, &Language::ENGLISH).items;
             let [.., Item::Text(first), Item::Text(second)] = &items[..] else { panic!("the notice comes last") };
             for (line, side) in [(first, -0.5), (first, 0.5), (second, -0.5), (second, 0.5)] {
                 let end = line.at + (side * line.width(), 0.0);

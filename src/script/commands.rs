@@ -3,7 +3,8 @@
 use super::reader::{Reader, Value};
 use super::syntax::Term;
 use crate::error::{Error, Result, nearest, quoted};
-use crate::geometry::{Fault, Id, Step};
+use crate::geometry::{Fault, Step};
+use crate::typeset::{Prose, Tex, say};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Command {
@@ -20,50 +21,70 @@ enum Command {
 }
 
 /// With what each takes.
-const COMMANDS: [(&str, Command, &str); 10] = [
-    ("Line", Command::Line, "two points, or a point and a line that it is parallel to"),
-    ("Segment", Command::Segment, "two points"),
-    ("Distance", Command::Distance, "two points"),
-    ("Circle", Command::Circle, "its centre, and then a point on it or a radius such as Segment(A, B)"),
-    ("Intersect", Command::Intersect, "two lines or circles, and then perhaps left, right, upper or lower"),
-    ("Midpoint", Command::Midpoint, "two points"),
-    ("PerpendicularBisector", Command::PerpendicularBisector, "two points"),
-    ("PerpendicularLine", Command::PerpendicularLine, "a point and a line"),
-    ("AngleBisector", Command::AngleBisector, "three points, with the corner in the middle"),
-    ("Neusis", Command::Neusis, "a pole, a line, a circle, and 1, 2 or 3"),
+const COMMANDS: [(&str, Command); 10] = [
+    ("Line", Command::Line),
+    ("Segment", Command::Segment),
+    ("Distance", Command::Distance),
+    ("Circle", Command::Circle),
+    ("Intersect", Command::Intersect),
+    ("Midpoint", Command::Midpoint),
+    ("PerpendicularBisector", Command::PerpendicularBisector),
+    ("PerpendicularLine", Command::PerpendicularLine),
+    ("AngleBisector", Command::AngleBisector),
+    ("Neusis", Command::Neusis),
 ];
 
-fn find(name: &str) -> Result<(&'static str, Command, &'static str)> {
+impl Command {
+    /// Says what it takes.
+    fn usage(self, name: &str) -> Prose {
+        match self {
+            Self::Line => say!("{name} takes two points, or a point and a line that it is parallel to.", name),
+            Self::Segment | Self::Distance | Self::Midpoint | Self::PerpendicularBisector => {
+                say!("{name} takes two points.", name)
+            }
+            Self::Circle => {
+                say!("{name} takes its centre, and then a point on it or a radius such as Segment(A, B).", name)
+            }
+            // Translators: left, right, upper and lower are keywords of scripts, and stay English.
+            Self::Intersect => {
+                say!("{name} takes two lines or circles, and then perhaps left, right, upper or lower.", name)
+            }
+            Self::PerpendicularLine => say!("{name} takes a point and a line.", name),
+            Self::AngleBisector => say!("{name} takes three points, with the corner in the middle.", name),
+            Self::Neusis => say!("{name} takes a pole, a line, a circle, and 1, 2 or 3.", name),
+        }
+    }
+}
+
+fn find(name: &str) -> Result<(&'static str, Command)> {
     COMMANDS.into_iter().find(|entry| entry.0.eq_ignore_ascii_case(name)).ok_or_else(|| {
         let names = COMMANDS.map(|entry| entry.0);
         let advice = match nearest(name, names.into_iter()) {
-            Some(near) => format!("Did you mean {near}?"),
-            None => format!("The commands are {}.", names.join(", ")),
+            Some(near) => say!("Did you mean {near}?", near),
+            None => say!("The commands are {names}.", names = names.join(", ")),
         };
-        Error::bad_input(format!("There is no command {}. {advice}", quoted(name)))
+        Error::bad_input(say!("There is no command {name}.", name = quoted(name)).then(advice))
     })
 }
 
 impl Reader<'_> {
     /// A whole line's term comes with its `label` in TeX, which may be empty. That one is always drawn anew.
-    pub fn evaluate(&mut self, term: &Term, label: Option<&str>) -> Result<Value> {
+    pub fn evaluate(&mut self, term: &Term, label: Option<&Tex>) -> Result<Value> {
         match term {
-            Term::Word(word) if word.starts_with(|c: char| c.is_ascii_digit()) && word != "0" => Err(Error::bad_input(
-                format!("{} is a number, and nothing here is measured. Give a length as Segment(A, B).", quoted(word)),
-            )),
+            Term::Word(word) if word.starts_with(|c: char| c.is_ascii_digit()) && word != "0" => {
+                Err(Error::bad_input(say!(
+                    "{word} is a number, and nothing here is measured. Give a length as Segment(A, B).",
+                    word = quoted(word)
+                )))
+            }
             Term::Word(name) | Term::Quoted(name) => self.look_up(name),
             Term::Call(name, inputs) => self.call(find(name)?, inputs, label),
         }
     }
 
-    fn call(
-        &mut self,
-        (name, command, takes): (&str, Command, &str),
-        terms: &[Term],
-        label: Option<&str>,
-    ) -> Result<Value> {
+    fn call(&mut self, (name, command): (&str, Command), terms: &[Term], label: Option<&Tex>) -> Result<Value> {
         use Value::{Circle, Length, Line, Point};
-        let misuse = || Error::bad_input(format!("{name} takes {takes}."));
+        let misuse = || Error::bad_input(command.usage(name));
         let (terms, choice) = match (command, terms) {
             (Command::Intersect, [_, _, Term::Word(word) | Term::Quoted(word)]) => (&terms[..2], Some(word.as_str())),
             (Command::Neusis, [_, _, _, Term::Word(word)]) => (&terms[..3], Some(word.as_str())),
@@ -76,7 +97,7 @@ impl Reader<'_> {
             let takes_ends = matches!(command, Command::Circle | Command::Midpoint | Command::PerpendicularBisector);
             inputs.push(match term {
                 Term::Call(inner, ends) if takes_ends && inner.eq_ignore_ascii_case("Segment") => {
-                    self.call(("Segment", Command::Distance, "two points"), ends, None)?
+                    self.call(("Segment", Command::Distance), ends, None)?
                 }
                 _ => self.evaluate(term, None)?,
             });
@@ -86,25 +107,27 @@ impl Reader<'_> {
         {
             inputs = ends.map(Point).into();
         }
-        let insistent = label.is_some();
+        let is_own_step = label.is_some();
         let line = |id| Line(id, None);
         let value = match (command, &inputs[..]) {
-            (Command::Line, &[Point(p), Point(q)]) => self.add(Step::Line { through: [p, q] }, insistent).map(line),
+            (Command::Line, &[Point(p), Point(q)]) => self.add(Step::Line { through: [p, q] }, is_own_step).map(line),
             (Command::Line, &[Point(p), Line(other, _)]) => self.parallel(p, other).map(line),
             (Command::Segment, &[Point(p), Point(q)]) => {
-                self.add(Step::Line { through: [p, q] }, insistent).map(|id| Line(id, Some([p, q])))
+                self.add(Step::Line { through: [p, q] }, is_own_step).map(|id| Line(id, Some([p, q])))
             }
             (Command::Distance, &[Point(p), Point(q)]) => Ok(Length([p, q])),
             (Command::Circle, &[Point(centre), Point(rim)]) => {
-                self.add(Step::Circle { centre, radius: [centre, rim] }, insistent).map(Circle)
+                self.add(Step::Circle { centre, radius: [centre, rim] }, is_own_step).map(Circle)
             }
             (Command::Circle, &[Point(centre), Length(radius) | Line(_, Some(radius))]) => {
-                self.add(Step::Circle { centre, radius }, insistent).map(Circle)
+                self.add(Step::Circle { centre, radius }, is_own_step).map(Circle)
             }
             (Command::Intersect, &[a @ (Line(..) | Circle(_)), b @ (Line(..) | Circle(_))]) => {
-                self.intersect([a, b], choice, insistent).map(Point)
+                self.intersect([a, b], choice, is_own_step).map(Point)
             }
-            (Command::Midpoint, &[Point(p), Point(q)]) => self.midpoint([p, q], label.unwrap_or_default()).map(Point),
+            (Command::Midpoint, &[Point(p), Point(q)]) => {
+                self.midpoint([p, q], label.filter(|label| !label.is_empty())).map(Point)
+            }
             (Command::PerpendicularBisector, &[Point(p), Point(q)]) => self.bisector([p, q]).map(line),
             (Command::PerpendicularLine, &[Point(p), Line(other, _)]) => self.perpendicular(p, other).map(line),
             (Command::AngleBisector, &[Point(a), Point(corner), Point(b)]) => {
@@ -114,38 +137,39 @@ impl Reader<'_> {
                 let side =
                     ["1", "2", "3"].into_iter().position(|k| choice.map(|word| word.trim_end_matches(".0")) == Some(k));
                 let side = side.ok_or_else(misuse)? as u8;
-                self.add(Step::Neusis { pole, of: [axis, circle], side }, insistent).map(line)
+                self.add(Step::Neusis { pole, of: [axis, circle], side }, is_own_step).map(line)
             }
             _ => Err(misuse()),
         };
-        self.aim.clear();
+        self.aim = Prose::default();
         value
     }
 
     /// Says what went wrong in a step, and what to do.
     pub fn explain(&self, step: Step, fault: Fault) -> Error {
-        let same = |[p, q]: [Id; 2]| format!("{} and {} are the same point", self.name_of(p), self.name_of(q));
         Error::bad_input(match (fault, step) {
             (Fault::SamePoints, Step::Line { through }) => {
-                format!("{}, and a line needs two different ones.", same(through))
+                let [p, q] = through.map(|point| self.name_of(point));
+                say!("{p} and {q} are the same point, and a line needs two different ones.", p, q)
             }
             (Fault::ZeroRadius, Step::Circle { radius, .. }) => {
-                format!("{}, so the radius is zero. Give two different ones.", same(radius))
+                let [p, q] = radius.map(|point| self.name_of(point));
+                say!("{p} and {q} are the same point, so the radius is zero. Give two different ones.", p, q)
             }
             (Fault::Miss, _) => {
-                "The two curves do not meet. Check the centres and radii, or choose other curves.".into()
+                say!("The two curves do not meet. Check the centres and radii, or choose other curves.")
             }
-            (Fault::Touch, _) => "The two curves only touch, and a point needs two that cross. \
-                 Use the line through the centres, or the radius at right angles to the tangent."
-                .into(),
+            (Fault::Touch, _) => say!(
+                "The two curves only touch, and a point needs two that cross. Use the line through the centres, or the radius at right angles to the tangent."
+            ),
             (Fault::Coincide, _) => {
-                "The two curves coincide, so they have no one crossing. Choose two different curves.".into()
+                say!("The two curves coincide, so they have no one crossing. Choose two different curves.")
             }
-            (Fault::Parallel, _) => "The two lines are parallel, and never meet. Choose another line.".into(),
+            (Fault::Parallel, _) => say!("The two lines are parallel, and never meet. Choose another line."),
             (Fault::Concentric, _) => {
-                "The two circles have the same centre, and do not meet. Choose another circle.".into()
+                say!("The two circles have the same centre, and do not meet. Choose another circle.")
             }
-            _ => format!("This cannot be drawn: {}.", fault.clause()),
+            _ => say!("This cannot be drawn: {fault}.", fault = fault.statement()),
         })
     }
 }

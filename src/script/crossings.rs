@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 use super::reader::{Reader, Value};
 use crate::error::{Error, Result, quoted};
 use crate::geometry::{Id, Sheet, Step};
+use crate::typeset::{alternatives, say};
 
 /// For each axis, the words for the lesser crossing and the greater.
 const WORDS: [[&str; 2]; 2] = [["left", "right"], ["lower", "upper"]];
@@ -25,15 +26,15 @@ pub fn words_for(sheet: &Sheet, [a, b]: [Id; 2]) -> Vec<[&'static str; 2]> {
 }
 
 impl Reader<'_> {
-    pub fn intersect(&mut self, curves: [Value; 2], word: Option<&str>, insistent: bool) -> Result<Id> {
+    pub fn intersect(&mut self, curves: [Value; 2], word: Option<&str>, is_own_step: bool) -> Result<Id> {
         let of = curves.map(|curve| match curve {
             Value::Line(id, _) | Value::Circle(id) | Value::Point(id) | Value::Length([id, _]) => id,
         });
         let word = word.map(str::to_ascii_lowercase);
         if let Some(word) = word.as_deref().filter(|word| !WORDS.as_flattened().contains(word)) {
-            return Err(Error::bad_input(format!(
-                "{} chooses no crossing. Give left, right, upper or lower.",
-                quoted(word)
+            return Err(Error::bad_input(say!(
+                "{word} chooses no crossing. Give left, right, upper or lower.",
+                word = quoted(word)
             )));
         }
         let side = if of.iter().all(|&curve| self.sheet.is_line(curve)) {
@@ -44,7 +45,7 @@ impl Reader<'_> {
             self.sheet.erase_from(both[0]);
             side?
         };
-        self.add(Step::Meet { of, side }, insistent)
+        self.add(Step::Meet { of, side }, is_own_step)
     }
 
     fn choose(&self, both: [Id; 2], curves: [Value; 2], word: Option<&str>) -> Result<u8> {
@@ -67,12 +68,15 @@ impl Reader<'_> {
             let [first, second] = [0, 1].map(|side| {
                 let at = self.sheet.place(both[side]).rough();
                 let [x, y] = [at.x, at.y].map(|part| (part * 1e4).round() / 1e4 + 0.0);
-                let choices: Vec<_> = words.iter().map(|pair| format!("“{}”", pair[side])).collect();
-                format!("{} for ({x}, {y})", choices.join(" or "))
+                let words = alternatives(words.iter().map(|pair| format!("“{}”", pair[side])));
+                // Translators: what to write to choose a crossing, as in: “left” or “upper” for (0.5, 0.866)
+                say!("{words} for {place}", place = format!("({x}, {y})"), words)
             });
-            let trouble =
-                word.map_or("The curves cross twice".into(), |word| format!("Neither crossing is the {word} one"));
-            Error::bad_input(format!("{trouble}. After the two curves, write {first}, and {second}."))
+            let trouble = match word {
+                Some(word) => say!("Neither crossing is the {word} one.", word),
+                None => say!("The curves cross twice."),
+            };
+            Error::bad_input(trouble.then(say!("After the two curves, write {first}, and {second}.", first, second)))
         })
     }
 }

@@ -4,6 +4,7 @@
 use super::reader::Reader;
 use crate::error::{Error, Result};
 use crate::geometry::{Id, Step};
+use crate::typeset::{Tex, say};
 
 impl Reader<'_> {
     fn circle(&mut self, centre: Id, rim: Id) -> Result<Id> {
@@ -29,15 +30,15 @@ impl Reader<'_> {
     fn require_apart(&self, p: Id, q: Id) -> Result<()> {
         if self.sheet.coincide(p, q) {
             let [p, q] = [p, q].map(|point| self.name_of(point));
-            return Err(Error::bad_input(format!("{p} and {q} are the same point. Give two different ones.")));
+            return Err(Error::bad_input(say!("{p} and {q} are the same point. Give two different ones.", p, q)));
         }
         Ok(())
     }
 
-    /// In prose: the names run together, as those of a segment or an angle do.
-    fn figure_name(&self, points: &[Id]) -> Option<String> {
-        let names: Option<Vec<_>> = points.iter().map(|point| Some(self.manuscript.labels.get(point)?.tex())).collect();
-        Some(format!("${}$", names?.join(" ")))
+    /// `None` if one of its points has no name.
+    fn figure_name(&self, points: &[Id]) -> Option<Tex> {
+        let names: Option<Vec<Tex>> = points.iter().map(|&point| self.manuscript.name(point)).collect();
+        Some(Tex::join(names?, " "))
     }
 
     /// Two different points of a line.
@@ -57,26 +58,33 @@ impl Reader<'_> {
     }
 
     pub fn bisector(&mut self, ends: [Id; 2]) -> Result<Id> {
-        let segment = self.figure_name(&ends).unwrap_or("the segment".into());
-        self.aim = format!("The line through the crossings of two equal arcs bisects {segment} at right angles.");
+        self.aim = match self.figure_name(&ends) {
+            Some(segment) => {
+                say!("The line through the crossings of two equal arcs bisects {segment} at right angles.", segment)
+            }
+            None => say!("The line through the crossings of two equal arcs bisects the segment at right angles."),
+        };
         self.bisect(ends)
     }
 
     /// `label` is in TeX, or empty.
-    pub fn midpoint(&mut self, ends: [Id; 2], label: &str) -> Result<Id> {
+    pub fn midpoint(&mut self, ends: [Id; 2], label: Option<&Tex>) -> Result<Id> {
         self.require_apart(ends[0], ends[1])?;
-        let name = if label.is_empty() { String::new() } else { format!("${label}$, ") };
-        self.aim =
-            format!("This leads to {name}the midpoint of {}.", self.figure_name(&ends).unwrap_or("the segment".into()));
+        self.aim = match (label, self.figure_name(&ends)) {
+            (Some(name), Some(segment)) => say!("This leads to {name}, the midpoint of {segment}.", name, segment),
+            (Some(name), None) => say!("This leads to {name}, the midpoint of the segment.", name),
+            (None, Some(segment)) => say!("This leads to the midpoint of {segment}.", segment),
+            (None, None) => say!("This leads to the midpoint of the segment."),
+        };
         let of = [self.line(ends[0], ends[1])?, self.bisect(ends)?];
-        self.add(Step::Meet { of, side: 0 }, !label.is_empty())
+        self.add(Step::Meet { of, side: 0 }, label.is_some())
     }
 
     pub fn perpendicular(&mut self, point: Id, line: Id) -> Result<Id> {
-        self.aim = format!(
-            "This leads to the perpendicular through {}.",
-            self.figure_name(&[point]).unwrap_or("the point".into())
-        );
+        self.aim = match self.manuscript.name(point) {
+            Some(point) => say!("This leads to the perpendicular through {point}.", point),
+            None => say!("This leads to the perpendicular through the point."),
+        };
         let [p, q] = self.points_on(line)?;
         if self.sheet.passes(line, point) {
             // The point is made the middle of a segment.
@@ -95,8 +103,10 @@ impl Reader<'_> {
         if self.sheet.passes(line, point) {
             return Ok(line);
         }
-        let name = self.figure_name(&[point]).unwrap_or("the point".into());
-        self.aim = format!("The fourth corner of a parallelogram gives the parallel through {name}.");
+        self.aim = match self.manuscript.name(point) {
+            Some(point) => say!("The fourth corner of a parallelogram gives the parallel through {point}.", point),
+            None => say!("The fourth corner of a parallelogram gives the parallel through the point."),
+        };
         let [p, q] = self.points_on(line)?;
         let first = self.add(Step::Circle { centre: point, radius: [p, q] }, false)?;
         let second = self.add(Step::Circle { centre: q, radius: [p, point] }, false)?;
@@ -109,10 +119,10 @@ impl Reader<'_> {
     pub fn angle_bisector(&mut self, a: Id, corner: Id, b: Id) -> Result<Id> {
         self.require_apart(a, corner)?;
         self.require_apart(b, corner)?;
-        self.aim = format!(
-            "This leads to the bisector of the angle {}.",
-            self.figure_name(&[a, corner, b]).unwrap_or("there".into())
-        );
+        self.aim = match self.figure_name(&[a, corner, b]) {
+            Some(angle) => say!("This leads to the bisector of the angle {angle}.", angle),
+            None => say!("This leads to the bisector of the angle there."),
+        };
         if self.sheet.side_of([corner, a], b).is_eq() && self.sheet.acuteness(a, corner, b).is_gt() {
             return self.line(corner, a);
         }

@@ -3,10 +3,11 @@
 use rustc_hash::FxHashMap;
 
 use super::syntax::{self, Statement, Term};
+use crate::authored;
 use crate::error::{Error, Result, nearest, quoted};
-use crate::geometry::{Construction, Id, Manuscript, Note, Sheet, Step, UNTITLED};
+use crate::geometry::{Construction, Id, Manuscript, Note, Sheet, Step, untitled};
 use crate::language::parse_sides;
-use crate::typeset::{self, authored, grouped};
+use crate::typeset::{Prose, grouped, say};
 
 const MOST_BYTES: usize = 1_000_000;
 const MOST_LINES: usize = 10_000;
@@ -33,23 +34,34 @@ pub struct Reader<'a> {
     statements: &'a [Result<Statement<'a>>],
     line: usize,
     /// The title for the next move's chapter, if that opens one.
-    title: Option<String>,
+    title: Option<Prose>,
     /// Why the present moves are made, within a command that takes several.
-    pub aim: String,
+    pub aim: Prose,
     /// The line failed only because an earlier one did.
-    is_echo: bool,
+    follows_from_earlier_fault: bool,
 }
 
 /// Each fault names its line.
 pub fn read(text: &str) -> std::result::Result<Construction, Vec<Error>> {
-    for (size, limit, what) in [(text.len(), MOST_BYTES, "bytes"), (text.lines().count(), MOST_LINES, "lines")] {
-        if size > limit {
-            let message = format!("The script has {} {what}, and the limit is {}.", grouped(size), grouped(limit));
-            return Err(vec![Error::over_limit(message)]);
-        }
+    let oversized = |message: Prose| Err(vec![Error::over_limit(message)]);
+    let lines = text.lines().count();
+    if text.len() > MOST_BYTES {
+        return oversized(say!(
+            "The script has {count} byte, and the limit is {limit}."
+                | "The script has {count} bytes, and the limit is {limit}.",
+            count = grouped(text.len()),
+            limit = grouped(MOST_BYTES)
+        ));
+    } else if lines > MOST_LINES {
+        return oversized(say!(
+            "The script has {count} line, and the limit is {limit}."
+                | "The script has {count} lines, and the limit is {limit}.",
+            count = grouped(lines),
+            limit = grouped(MOST_LINES)
+        ));
     }
     let statements: Vec<_> = text.lines().map(syntax::statement).collect();
-    Sheet::surely(|sheet| Reader::new(sheet, &statements).run()).map_err(|error| vec![error])?.1
+    Sheet::with_enough_digits(|sheet| Reader::new(sheet, &statements).run()).map_err(|error| vec![error])?.1
 }
 
 impl<'a> Reader<'a> {
@@ -60,19 +72,28 @@ impl<'a> Reader<'a> {
             ("unit", Value::Circle(Id::UNIT_CIRCLE)),
         ];
         let names = givens.into_iter().map(|(name, value)| (name.into(), (0, Some(value)))).collect();
-        let (manuscript, title) = (Manuscript::new(), Some(UNTITLED.into()));
-        Self { sheet, manuscript, names, statements, line: 0, title, aim: String::new(), is_echo: false }
+        let (manuscript, title) = (Manuscript::new(), Some(untitled()));
+        Self {
+            sheet,
+            manuscript,
+            names,
+            statements,
+            line: 0,
+            title,
+            aim: Prose::default(),
+            follows_from_earlier_fault: false,
+        }
     }
 
     fn run(mut self) -> std::result::Result<Construction, Vec<Error>> {
         let mut faults = Vec::new();
         if !self.statements.iter().any(|statement| matches!(statement, Ok(Statement::Sides { .. }))) {
-            faults.push(Error::bad_input("The script must give the number of sides, as in “n = 5”.").on_line(1));
+            faults.push(Error::bad_input(say!("The script must give the number of sides, as in “n = 5”.")).on_line(1));
         }
         for (line, statement) in (1..).zip(self.statements) {
-            (self.line, self.is_echo) = (line, false);
+            (self.line, self.follows_from_earlier_fault) = (line, false);
             if let Err(fault) = statement.clone().and_then(|statement| self.obey(statement)) {
-                faults.extend((!self.is_echo).then(|| fault.on_line(line)));
+                faults.extend((!self.follows_from_earlier_fault).then(|| fault.on_line(line)));
             }
             if faults.len() >= MOST_FAULTS || self.sheet.is_blurred() || self.is_full() && !faults.is_empty() {
                 break;
@@ -86,7 +107,9 @@ impl<'a> Reader<'a> {
             Statement::Blank => {}
             Statement::Chapter(title) => self.title = Some(authored::prose(title)?),
             Statement::Sides { .. } if self.manuscript.n > 0 => {
-                return Err(Error::bad_input("n is the number of sides, and is given already. Choose another name."));
+                return Err(Error::bad_input(say!(
+                    "n is the number of sides, and is given already. Choose another name."
+                )));
             }
             Statement::Sides { number, caption } => {
                 self.manuscript.n = parse_sides(number, 3)?;
@@ -112,35 +135,35 @@ impl<'a> Reader<'a> {
             };
             return Ok(());
         }
-        Err(Error::bad_input("SetCaption takes a point's name and its label, as in SetCaption(A, \"$-1$\")."))
+        let example = r#"SetCaption(A, "$-1$")"#;
+        Err(Error::bad_input(say!("SetCaption takes a point's name and its label, as in {example}.", example)))
     }
 
     fn define(&mut self, name: Option<&str>, term: &Term, caption: &str) -> Result<()> {
         let spelling = name.map(authored::spelling);
         if let Some((name, spelling)) = name.zip(spelling.clone()) {
-            let place = match self.names.get(&spelling) {
-                None => None,
-                Some((0, _)) => Some("is given, and needs no definition".into()),
-                Some((line, _)) => Some(format!("is defined on line {line} already. Choose another name")),
-            };
-            place.map_or(Ok(()), |place| Err(Error::bad_input(format!("{} {place}.", quoted(name)))))?;
+            if let Some(&(line, _)) = self.names.get(&spelling) {
+                let name = quoted(name);
+                return Err(Error::bad_input(match line {
+                    0 => say!("{name} is given, and needs no definition.", name),
+                    _ => say!("{name} is defined on line {line} already. Choose another name.", name, line),
+                }));
+            }
             self.names.insert(spelling, (self.line, None));
         }
         let (label, words) = (name.map(authored::label).transpose()?, authored::prose(caption)?);
         let first_move = self.manuscript.notes.len();
-        let value = self.evaluate(term, Some(label.as_deref().unwrap_or_default()))?;
+        let value = self.evaluate(term, Some(&label.clone().unwrap_or_default()))?;
         self.names.extend(spelling.map(|spelling| (spelling, (self.line, Some(value)))));
         if let Value::Point(point) = value {
             self.manuscript.result = Some(point);
             label.map(|label| self.manuscript.labels.entry(point).or_insert(label.into()));
         }
         // The words of a line that draws nothing go with the frame that it adds to.
-        let Manuscript { notes, opening, .. } = &mut self.manuscript;
-        if first_move == notes.len() {
-            let remarks = notes.last_mut().map_or(opening, |note| &mut note.remarks);
-            *remarks = format!("{remarks} {words}").trim().into();
+        if first_move == self.manuscript.notes.len() {
+            self.manuscript.remark(words.clone());
         }
-        notes[first_move..].iter_mut().for_each(|note| note.words = words.clone());
+        self.manuscript.notes[first_move..].iter_mut().for_each(|note| note.words = words.clone());
         Ok(())
     }
 
@@ -149,18 +172,18 @@ impl<'a> Reader<'a> {
         let advice = match self.names.get(&spelling) {
             Some((_, Some(value))) => return Ok(*value),
             Some(&(line, None)) => {
-                self.is_echo = line != self.line;
-                "A name cannot be used in its own definition.".into()
+                self.follows_from_earlier_fault = line != self.line;
+                say!("A name cannot be used in its own definition.")
             }
             None => self.advice(&spelling),
         };
-        Err(Error::bad_input(format!("{} is not defined. {advice}", quoted(name))))
+        Err(Error::bad_input(say!("{name} is not defined.", name = quoted(name)).then(advice)))
     }
 
-    fn advice(&self, spelling: &str) -> String {
+    fn advice(&self, spelling: &str) -> Prose {
         let defines = |statement: &Result<Statement>| matches!(statement, Ok(Statement::Definition { name: Some(name), .. }) if authored::spelling(name) == spelling);
         if let Some(index) = self.statements.iter().position(defines) {
-            return format!("Its definition comes later: move line {} above this one.", index + 1);
+            return say!("Its definition comes later: move line {line} above this one.", line = index + 1);
         }
         let mut names: Vec<_> = self.names.iter().map(|(name, entry)| (entry.0, name.as_str())).collect();
         names.sort();
@@ -168,8 +191,8 @@ impl<'a> Reader<'a> {
         let alike = |name: &str| name.replace('_', "").replace('0', "O");
         let names = names.iter().map(|entry| entry.1);
         match names.clone().find(|name| alike(name) == alike(spelling)).or(nearest(spelling, names)) {
-            Some(near) => format!("Did you mean “{near}”?"),
-            None => "Define it on an earlier line. The givens are O, P0 and unit.".into(),
+            Some(near) => say!("Did you mean “{near}”?", near),
+            None => say!("Define it on an earlier line. The givens are O, P0 and unit."),
         }
     }
 
@@ -179,25 +202,30 @@ impl<'a> Reader<'a> {
     }
 
     /// As plain text, for a message.
-    pub fn name_of(&self, point: Id) -> String {
-        self.manuscript.name(point).map_or("the crossing".into(), |name| typeset::text(&name))
+    pub fn name_of(&self, point: Id) -> Prose {
+        // Translators: it stands for a point that has no name, as in “A and the crossing are the same point”.
+        self.manuscript.name(point).map_or_else(|| say!("the crossing"), |name| Prose::plain(name.text()))
     }
 
     fn is_full(&self) -> bool {
         self.manuscript.notes.len() >= MOST_MOVES || self.sheet.steps().len() >= MOST_STEPS
     }
 
-    /// Carries out a step. Unless it is `insistent`, a curve that is on the sheet already is not drawn again, and
+    /// Carries out a step. Unless the script asks for a step of its own, a curve that is on the sheet already is not drawn again, and
     /// the same crossing is not marked twice.
-    pub fn add(&mut self, step: Step, insistent: bool) -> Result<Id> {
+    pub fn add(&mut self, step: Step, is_own_step: bool) -> Result<Id> {
         let is_move = !matches!(step, Step::Meet { .. });
         if is_move && self.manuscript.notes.len() >= MOST_MOVES || self.sheet.steps().len() >= MOST_STEPS {
-            let message =
-                format!("The script passes the limit of {MOST_MOVES} moves, or {MOST_STEPS} steps with its points.");
+            let message = say!(
+                "The script passes the limit of {moves} move, or {steps} steps with its points."
+                    | "The script passes the limit of {moves} moves, or {steps} steps with its points.",
+                moves = MOST_MOVES,
+                steps = MOST_STEPS
+            );
             return Err(Error::over_limit(message));
         }
         let id = self.sheet.add(step).map_err(|fault| self.explain(step, fault))?;
-        let earlier = match (insistent, is_move) {
+        let earlier = match (is_own_step, is_move) {
             (true, _) => None,
             (false, true) => self.sheet.twin(id),
             (false, false) => self.sheet.ids().find(|&other| other != id && self.sheet.step(other) == step),

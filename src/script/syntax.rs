@@ -4,6 +4,7 @@ use std::iter::Peekable;
 use std::str::Chars;
 
 use crate::error::{Error, Result, quoted};
+use crate::typeset::say;
 
 const DEEPEST: usize = 16;
 const LONGEST_NAME: usize = 40;
@@ -52,7 +53,7 @@ pub fn statement(line: &str) -> Result<Statement<'_>> {
     };
     let (definition, caption) = line.split_once(opens_caption).unwrap_or((line, ""));
     if caption.starts_with('=') {
-        return Err(Error::bad_input("A definition takes “=” alone. A colon starts the caption."));
+        return Err(Error::bad_input(say!("A definition takes “=” alone. A colon starts the caption.")));
     }
     let definition = definition.trim_end_matches(|c| c == ';' || is_space(c));
     if let Some((_, number)) = definition.split_once('=').filter(|sides| sides.0.trim_matches(is_space) == "n") {
@@ -61,18 +62,20 @@ pub fn statement(line: &str) -> Result<Statement<'_>> {
     let mut reader = Reader(definition.chars().peekable());
     let (name, term) = match (reader.term(0)?, reader.next_if(|c| c == '=')) {
         (Term::Word(name), Some(_)) if name.starts_with(char::is_alphabetic) => (Some(name), reader.term(0)?),
-        (_, Some(_)) => return Err(Error::bad_input("Before “=” there must be a name that starts with a letter.")),
+        (_, Some(_)) => {
+            return Err(Error::bad_input(say!("Before “=” there must be a name that starts with a letter.")));
+        }
         (term, None) => (None, term),
     };
     match reader.next_if(|_| true) {
         None => Ok(Statement::Definition { name, term, caption }),
-        Some(c) if ")]".contains(c) => Err(Error::bad_input(format!("There is one “{c}” too many."))),
+        Some(c) if ")]".contains(c) => Err(Error::bad_input(say!("There is one “{c}” too many.", c))),
         Some('#' | '/') => {
-            Err(Error::bad_input("A title or a comment needs a line of its own. Put a colon before a caption."))
+            Err(Error::bad_input(say!("A title or a comment needs a line of its own. Put a colon before a caption.")))
         }
         Some(c) => {
             let rest = quoted(&[c].into_iter().chain(reader.0).collect::<String>());
-            Err(Error::bad_input(format!("{rest} is left over. Put a colon before a caption, or # before a title.")))
+            Err(Error::bad_input(say!("{rest} is left over. Put a colon before a caption, or # before a title.", rest)))
         }
     }
 }
@@ -92,19 +95,24 @@ impl Reader<'_> {
     fn word(&mut self) -> Result<String> {
         let Some(first) = self.next_if(is_in_name) else {
             return Err(Error::bad_input(match self.0.peek() {
-                Some('(' | '[') => "A point cannot be placed by coordinates. Find it with Intersect.".into(),
-                Some(c) => format!("A name or a command should stand where {} does.", quoted(&c.to_string())),
-                None => "The line ends where a name or a command should follow.".into(),
+                Some('(' | '[') => say!("A point cannot be placed by coordinates. Find it with Intersect."),
+                Some(c) => say!("A name or a command should stand where {c} does.", c = quoted(&c.to_string())),
+                None => say!("The line ends where a name or a command should follow."),
             }));
         };
         let mut word = format!("{first}{}", self.take_while(|c| is_in_name(c) || first.is_ascii_digit() && c == '.'));
         if word.ends_with('_') && self.0.next_if_eq(&'{').is_some() {
             word += &format!("{{{}}}", self.take_while(|c| c.is_alphanumeric() || ",/".contains(c)));
-            self.0.next_if_eq(&'}').ok_or_else(|| Error::bad_input("An index needs its closing “}”."))?;
+            self.0.next_if_eq(&'}').ok_or_else(|| Error::bad_input(say!("An index needs its closing “}”.")))?;
             word += &self.take_while(is_in_name);
         }
         if word.chars().count() > LONGEST_NAME {
-            let message = format!("The name {} is over the limit of {LONGEST_NAME} characters.", quoted(&word));
+            let message = say!(
+                "The name {word} is over the limit of {limit} character."
+                    | "The name {word} is over the limit of {limit} characters.",
+                limit = LONGEST_NAME,
+                word = quoted(&word)
+            );
             return Err(Error::over_limit(message));
         }
         Ok(word)
@@ -113,13 +121,16 @@ impl Reader<'_> {
     fn term(&mut self, depth: usize) -> Result<Term> {
         if self.next_if(is_quote).is_some() {
             let text = self.take_while(|c| !is_quote(c));
-            self.0.next().ok_or_else(|| Error::bad_input("A quotation mark is never closed."))?;
+            self.0.next().ok_or_else(|| Error::bad_input(say!("A quotation mark is never closed.")))?;
             return Ok(Term::Quoted(text));
         }
         let word = self.word()?;
         let Some(open) = self.next_if(|c| "([（".contains(c)) else { return Ok(Term::Word(word)) };
         if depth == DEEPEST {
-            return Err(Error::over_limit(format!("Commands nest more than {DEEPEST} deep. Give a part a name.")));
+            return Err(Error::over_limit(say!(
+                "Commands nest more than {limit} deep. Give a part a name.",
+                limit = DEEPEST
+            )));
         }
         let mut inputs = vec![self.term(depth + 1)?];
         while self.next_if(|c| ",，".contains(c)).is_some() {
@@ -128,7 +139,11 @@ impl Reader<'_> {
         let close = if open == '[' { ']' } else { ')' };
         match self.next_if(|c| c == close || c == '）') {
             Some(_) => Ok(Term::Call(word, inputs)),
-            None => Err(Error::bad_input(format!("{word} needs commas between its inputs, and “{close}” after them."))),
+            None => Err(Error::bad_input(say!(
+                "{word} needs commas between its inputs, and “{close}” after them.",
+                word,
+                close
+            ))),
         }
     }
 }

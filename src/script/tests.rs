@@ -4,7 +4,7 @@ use super::*;
 use crate::construction_file::{self, Purpose};
 use crate::geometry::{Construction, Figure, Method, Step};
 use crate::scene::{Film, Item, Scene};
-use crate::typeset;
+use crate::typeset::Language;
 
 const PENTAGON: &str = include_str!("../../examples/pentagon.txt");
 const DURER: &str = include_str!("../../examples/durer-heptagon.txt");
@@ -19,14 +19,14 @@ fn faults(text: &str) -> Vec<String> {
 }
 
 fn captions(film: &Film) -> Vec<String> {
-    (0..film.frame_count()).map(|frame| typeset::text(&film.caption(frame).prose())).collect()
+    (0..film.frame_count()).map(|frame| film.caption(frame).prose().to_string()).collect()
 }
 
 /// Draws every frame, part of the way through and at rest.
 fn play(film: &Film) {
     for (frame, progress) in (0..film.frame_count()).flat_map(|frame| [(frame, 0.6), (frame, 1.0)]) {
         let moment = crate::scene::Moment { frame, progress };
-        let list = film.draw(moment, &film.camera(moment, (640.0, 480.0).into()));
+        let list = film.draw(moment, &film.camera(moment, (640.0, 480.0).into()), &Language::ENGLISH);
         assert!(list.items.iter().all(|item| !matches!(item, Item::Stroke(path, _) if !path.is_finite())));
     }
 }
@@ -52,7 +52,7 @@ fn the_examples_get_their_verdicts() {
 fn any_result_has_an_ending() {
     let far = "A = Intersect(Circle(P0, O), unit, upper)\nB = Intersect(Circle(A, O), unit)";
     let opposite = "Q = Intersect(Line(O, P0), unit)";
-    let mut large = write(&Construction::new(96, Method::Tower).unwrap()).unwrap();
+    let mut large = write(&Construction::new(96, Method::Tower).unwrap(), &Language::ENGLISH).unwrap();
     large += "R = Intersect(Circle(P_0, P_1), unit)";
     for (n, body, ending) in [
         (6, far, "Its chord reaches only 3 of the 6 vertices"),
@@ -76,14 +76,15 @@ fn an_authors_words_are_used_and_the_rest_are_plain() {
     let captions = captions(&film);
     assert_eq!(captions[1], "Draw a diameter. Ende is its far end.");
     assert_eq!(captions[2], "Swing an arc about Ende through O. This leads to M, the midpoint of OEnde.");
-    assert_eq!(film.chapter_title(1), "Halbiere $r$");
+    assert_eq!(film.chapter_title(1), crate::authored::prose("Halbiere $r$").unwrap());
     assert_eq!(film.construction.authored.unwrap().sources[..2], [(4, [true; 2]), (6, [false; 2])]);
 }
 
 #[test]
 fn an_instruction_does_not_end_at_an_abbreviation() {
     for action in ["Draw an arc, e.g. about $P_0$.", "Zeichne z. B. den 2. Kreis.", "Take approx. half.", "画圆。"] {
-        assert_eq!(crate::geometry::Caption::of_prose(&format!("{action} So $x = 1. 5$.")).action, action);
+        let words = crate::authored::prose(&format!("{action} So $x = 1. 5$.")).unwrap();
+        assert_eq!(crate::geometry::Caption::of_prose(words).action, crate::authored::prose(action).unwrap());
     }
 }
 
@@ -95,7 +96,7 @@ fn built_in_constructions_come_back_step_for_step() {
     let neusis = [7, 9, 13, 19, 97, 769, 3u64.pow(25)].map(|n| (n, Method::Neusis));
     for (n, method) in tower.into_iter().chain(classical).chain(others).chain(neusis) {
         let own = Construction::new(n, method).unwrap();
-        let text = write(&own).unwrap();
+        let text = write(&own, &Language::ENGLISH).unwrap();
         let back = read(&text).unwrap_or_else(|faults| panic!("{n} {method}: {}", faults[0]));
         let is_same = |(a, b): (&Step, &Step)| match (*a, *b) {
             (Step::Meet { of, .. }, Step::Meet { of: other, .. })
@@ -109,25 +110,30 @@ fn built_in_constructions_come_back_step_for_step() {
         assert!(own.steps.len() == back.steps.len() && own.steps.iter().zip(&back.steps).all(is_same), "{n} {method}");
         assert_eq!((back.second_vertex(), back.counts()), (Some(own.vertex), own.counts()));
         for (ours, theirs) in own.moves.iter().zip(&back.moves) {
-            assert_eq!(
-                typeset::text(&own.unguided_caption(ours).prose()),
-                typeset::text(&back.caption(theirs).prose())
-            );
+            assert_eq!(own.unguided_caption(ours).prose().to_string(), back.caption(theirs).prose().to_string());
         }
         for (id, label) in &own.labels {
-            assert_eq!(typeset::formula_text(&label.tex()), typeset::formula_text(&back.labels[id].tex()));
+            assert_eq!(label.tex().text(), back.labels[id].tex().text());
         }
     }
-    assert!(write(&Construction::new(65537, Method::Tower).unwrap()).unwrap_err().to_string().contains("13,898 moves"));
+    assert!(
+        write(&Construction::new(65537, Method::Tower).unwrap(), &Language::ENGLISH)
+            .unwrap_err()
+            .to_string()
+            .contains("13,898 moves")
+    );
 }
 
 #[test]
 fn scripts_come_back_through_json_with_their_words() {
     for text in [PENTAGON, DURER, RICHMOND, "n = 5 : Costs \\$5\nLine(O, P0)\nA = Midpoint(O, P0)\nCircle(A, O)"] {
-        let (first, json) = (film(text), construction_file::write(&film(text)));
+        let (first, json) = (film(text), construction_file::write(&film(text), &Language::ENGLISH));
         let second = Film::new(construction_file::read(json.as_bytes(), Purpose::Play).unwrap()).unwrap();
-        assert_eq!((captions(&first), &json), (captions(&second), &construction_file::write(&second)));
-        assert_eq!(captions(&film(&write(&second.construction).unwrap())), captions(&first));
+        assert_eq!(
+            (captions(&first), &json),
+            (captions(&second), &construction_file::write(&second, &Language::ENGLISH))
+        );
+        assert_eq!(captions(&film(&write(&second.construction, &Language::ENGLISH).unwrap())), captions(&first));
     }
 }
 
@@ -230,7 +236,10 @@ fn text_is_read_as_people_save_it() {
     let utf16 =
         |order: fn(u16) -> [u8; 2]| format!("\u{feff}{untidy}").encode_utf16().flat_map(order).collect::<Vec<u8>>();
     let json = |bytes: &[u8]| {
-        construction_file::write(&Film::new(construction_file::read(bytes, Purpose::Play).unwrap()).unwrap())
+        construction_file::write(
+            &Film::new(construction_file::read(bytes, Purpose::Play).unwrap()).unwrap(),
+            &Language::ENGLISH,
+        )
     };
     for bytes in [untidy.into(), untidy.chars().map(legacy).collect(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)]
     {
@@ -260,11 +269,11 @@ proptest! {
             }
         }
         let film = film(&text);
-        let last = film.still(film.frame_count() - 1, (400.0, 300.0).into());
+        let last = film.still(film.frame_count() - 1, (400.0, 300.0).into(), &Language::ENGLISH);
         prop_assert!(!crate::export::tikz::document(&last).contains("NaN"));
-        let again = read(&write(&film.construction).unwrap()).unwrap();
+        let again = read(&write(&film.construction, &Language::ENGLISH).unwrap()).unwrap();
         prop_assert_eq!(again.counts(), film.construction.counts());
-        prop_assert!(construction_file::read(construction_file::write(&film).as_bytes(), Purpose::Play).is_ok());
+        prop_assert!(construction_file::read(construction_file::write(&film, &Language::ENGLISH).as_bytes(), Purpose::Play).is_ok());
     }
 
     #[test]

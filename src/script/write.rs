@@ -3,37 +3,44 @@
 use rustc_hash::FxHashSet;
 
 use super::crossings::words_for;
+use crate::authored;
 use crate::error::{Error, Result};
 use crate::geometry::{Construction, Id, Sheet, Step};
-use crate::typeset::{self, authored, grouped};
+use crate::typeset::{Language, Prose, Tex, grouped, say};
 
 /// Of one of our own constructions. An author's has the limits of the reader.
 const MOST_MOVES: usize = 500;
 const MOST_AUTHORED_MOVES: usize = 2000;
 
-pub fn write(construction: &Construction) -> Result<String> {
-    write_with(construction, true)
+pub fn write(construction: &Construction, language: &Language) -> Result<String> {
+    write_with(construction, true, language)
 }
 
 /// With or without the captions of the moves.
-pub fn write_with(construction: &Construction, is_captioned: bool) -> Result<String> {
+pub fn write_with(construction: &Construction, is_captioned: bool, language: &Language) -> Result<String> {
     let limit = if construction.authored.is_some() { MOST_AUTHORED_MOVES } else { MOST_MOVES };
     if construction.moves.len() > limit {
-        return Err(Error::over_limit(format!(
-            "This construction has {} moves, and the limit for writing a script is {limit}. It can be had as JSON.",
-            grouped(construction.moves.len())
+        return Err(Error::over_limit(say!(
+            "This construction has {count} move, and the limit for writing a script is {limit}. It can be had as JSON."
+                | "This construction has {count} moves, and the limit for writing a script is {limit}. It can be had as JSON.",
+            count = grouped(construction.moves.len()),
+            limit
         )));
     }
     let steps =
         &construction.steps[..construction.chords.first().map_or(construction.steps.len(), |chord| chord.0.index())];
-    let written =
-        Sheet::surely(|sheet| sheet.add_all(steps).map(|()| Writer::new(construction, sheet).script(is_captioned)))?.1;
-    written.map_err(|(index, fault)| Error::impossible(format!("Step {index} cannot be written: {}.", fault.clause())))
+    let written = Sheet::with_enough_digits(|sheet| {
+        sheet.add_all(steps).map(|()| Writer::new(construction, sheet, language).script(is_captioned))
+    })?
+    .1;
+    written.map_err(|(index, fault)| {
+        Error::impossible(say!("Step {index} cannot be written: {fault}.", fault = fault.statement(), index))
+    })
 }
 
 /// A label as a name, with words for what a name cannot hold: `minus_half_η_{1,0}`.
-fn name_for(tex: &str) -> String {
-    let text = typeset::formula_text(tex);
+fn name_for(tex: &Tex) -> String {
+    let text = tex.text();
     let word = |c: char| match c {
         '−' => "minus_".into(),
         '½' => "half_".into(),
@@ -61,6 +68,7 @@ fn name_for(tex: &str) -> String {
 struct Writer<'a> {
     construction: &'a Construction,
     sheet: &'a mut Sheet,
+    language: &'a Language,
     /// By step: its name, or the command itself for a curve that is written where it is used.
     names: Vec<String>,
     taken: FxHashSet<String>,
@@ -68,9 +76,16 @@ struct Writer<'a> {
 }
 
 impl<'a> Writer<'a> {
-    fn new(construction: &'a Construction, sheet: &'a mut Sheet) -> Self {
+    fn new(construction: &'a Construction, sheet: &'a mut Sheet, language: &'a Language) -> Self {
         let names = ["O", "P_0", "unit"].map(String::from);
-        Self { construction, sheet, taken: names.iter().cloned().collect(), names: names.into(), text: String::new() }
+        Self {
+            construction,
+            sheet,
+            language,
+            taken: names.iter().cloned().collect(),
+            names: names.into(),
+            text: String::new(),
+        }
     }
 
     /// The name itself if it is free, or else the first with a number that is.
@@ -81,8 +96,8 @@ impl<'a> Writer<'a> {
         candidates.find(|name| self.taken.insert(authored::spelling(name))).expect("numbers never run out")
     }
 
-    fn line(&mut self, definition: &str, caption: &str) {
-        self.text += &match authored::source(caption) {
+    fn line(&mut self, definition: &str, caption: &Prose) {
+        self.text += &match authored::source(caption, self.language) {
             caption if caption.is_empty() => format!("{definition}\n"),
             caption => format!("{definition} : {caption}\n"),
         };
@@ -91,13 +106,10 @@ impl<'a> Writer<'a> {
     /// Gives a point its label, where its name does not.
     fn label(&mut self, point: Id) {
         let name = &self.names[point.index()];
-        let own = authored::label(name).map(|tex| authored::gist(&tex)).ok();
-        if let Some(tex) = self.construction.name(point).filter(|tex| Some(authored::gist(tex)) != own) {
-            let text = if tex.contains(r"\text") {
-                typeset::formula_text(&tex).replace('$', r"\$")
-            } else {
-                format!("${tex}$")
-            };
+        let own = authored::label(name).map(|tex| tex.spelling_key()).ok();
+        if let Some(tex) = self.construction.name(point).filter(|tex| Some(tex.spelling_key()) != own) {
+            let is_words = tex.source().contains(r"\text");
+            let text = authored::source(&if is_words { Prose::plain(tex.text()) } else { tex.into() }, self.language);
             self.text += &format!("SetCaption({name}, \"{}\")\n", text.replace(['"', '“', '”', '„'], "''"));
         }
     }
@@ -136,18 +148,21 @@ impl<'a> Writer<'a> {
         let construction = self.construction;
         self.line(
             &format!("n = {}", construction.n()),
-            construction.authored.as_ref().map_or("", |authored| &authored.opening),
+            construction.authored.as_ref().map_or(&Prose::default(), |authored| &authored.opening),
         );
         [Id::CENTRE, Id::FIRST_VERTEX].into_iter().for_each(|given| self.label(given));
         let (mut moves, mut chapter) = (construction.moves.iter().peekable(), None);
-        let (mut caption, mut last_point) = (String::new(), Id::FIRST_VERTEX);
+        let (mut caption, mut last_point) = (Prose::default(), Id::FIRST_VERTEX);
         for id in self.sheet.ids().skip(Id::GIVENS.len()) {
             let (step, command) = (self.sheet.step(id), self.command(self.sheet.step(id)));
             if let Some(made) = moves.next_if(|made| made.step == id) {
                 if chapter.replace(made.chapter) != Some(made.chapter) {
-                    self.text += &format!("\n# {}\n", authored::source(&construction.title(made.chapter as usize)));
+                    self.text += &format!(
+                        "\n# {}\n",
+                        authored::source(&construction.title(made.chapter as usize), self.language)
+                    );
                 }
-                caption = if is_captioned { construction.unguided_caption(made).prose() } else { String::new() };
+                caption = if is_captioned { construction.unguided_caption(made).prose() } else { Prose::default() };
             }
             let name = match (step, construction.name(id)) {
                 (Step::Meet { .. }, Some(tex)) => self.claim(&name_for(&tex), false),
@@ -168,7 +183,7 @@ impl<'a> Writer<'a> {
         }
         if last_point != construction.vertex {
             let result = self.claim("result", false);
-            self.line(&format!("{result} = {}", self.names[construction.vertex.index()]), "");
+            self.line(&format!("{result} = {}", self.names[construction.vertex.index()]), &Prose::default());
         }
         self.text
     }

@@ -2,13 +2,15 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::typeset::Prose;
+
 /// Every string here is prose with TeX between dollar signs.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Passage {
-    pub title: String,
-    pub before: Vec<String>,
+    pub title: Prose,
+    pub before: Vec<Prose>,
     pub table: Option<Table>,
-    pub after: Vec<String>,
+    pub after: Vec<Prose>,
     /// The passages that this one rests on. Several may share one.
     pub children: Vec<usize>,
 }
@@ -16,7 +18,7 @@ pub struct Passage {
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Table {
     /// The first row is the heading.
-    pub rows: Vec<Vec<String>>,
+    pub rows: Vec<Vec<Prose>>,
     /// The columns are rounds, to be shown one after another.
     pub in_rounds: bool,
 }

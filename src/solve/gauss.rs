@@ -17,7 +17,8 @@ use crate::error::{Error, Result};
 use crate::group::Units;
 use crate::number::Factors;
 use crate::radical::{Arena, Expr, Formula, Name, RadicalSum};
-use crate::typeset::{self, counted};
+use crate::solve::RadicalMethod;
+use crate::typeset::{self, Prose, Tex, grouped, say, tex};
 
 pub const LARGEST_PRIME: u32 = 300;
 
@@ -29,12 +30,16 @@ pub fn is_quick(p: u32) -> bool {
 pub fn solve(x: &Cyclotomic) -> Result<(Formula, Derivation)> {
     let p = x.conductor();
     if p > 1 && !Factors::of(p.into()).is_prime() {
-        return Err(Error::impossible(format!(
-            "Gauss’s method needs a prime conductor, and this number’s is {p}. The method “binnendyk” takes any."
+        return Err(Error::impossible(say!(
+            "Gauss’s method needs a prime conductor, and this number’s is {p}. The method “{method}” takes any.",
+            method = RadicalMethod::Binnendyk.offer(),
+            p
         )));
     } else if p > LARGEST_PRIME {
-        return Err(Error::over_limit(format!(
-            "Gauss’s method goes up to the conductor {LARGEST_PRIME}, and this number’s is {p}."
+        return Err(Error::over_limit(say!(
+            "Gauss’s method goes up to the conductor {limit}, and this number’s is {p}.",
+            limit = LARGEST_PRIME,
+            p
         )));
     }
     let mut solver = Solver::default();
@@ -292,52 +297,70 @@ impl Solver {
         );
         let in_periods = |level: usize, (constant, multiples): &(Cyclotomic, Vec<Cyclotomic>)| {
             let factor = |x: &Cyclotomic| {
-                x.to_rational().map_or_else(|| format!("({})", brief(x)), |rational| typeset::fraction(&rational))
+                x.to_rational().map_or_else(|| tex!("(#x)", x = brief(x)), |rational| typeset::fraction(&rational))
             };
             let terms = multiples
                 .iter()
                 .enumerate()
                 .filter(|entry| !entry.1.is_zero())
-                .map(|(m, x)| (factor(x), format!(r"\eta_{{{level},{m}}}")));
+                .map(|(m, x)| (factor(x), tex!(r"\eta_{#level,#m}", level, m)));
             let dots = (terms.clone().count() > 6).then(|| ("1".into(), r"\cdots".into()));
             let constant = if multiples.len() == 1 { brief(constant) } else { factor(constant) };
-            typeset::linear([(constant, String::new())].into_iter().chain(terms.take(6)).chain(dots))
+            typeset::linear([(constant, Tex::default())].into_iter().chain(terms.take(6)).chain(dots))
         };
         for (level, &c) in (1..).zip(&prime.steps) {
             let (count, above) = (prime.count(level), prime.count(level - 1));
-            let sums = match c {
-                2 => format!(r"$s_1 = \eta_{{{level},0}} - \eta_{{{level},{above}}}$"),
-                _ => format!(
-                    r"$s_j = \eta_{{{level},0}} + \zeta_{{{c}}}^j \cdot \eta_{{{level},{above}}} + \cdots$ for $j$ from $1$ to ${}$",
-                    c - 1
-                ),
+            let power = in_periods(level - 1, &self.power(&prime, level, 1)?);
+            let whole = if level == 1 { tex!("-1") } else { tex!(r"\eta_{#above,0}", above = level - 1) };
+            let periods = say!(
+                r"Level {level} has {count} period. The first is $\eta_{#level,0} = #first$, and $\eta_{#level,k}$ has its exponents times $#generator^k$."
+                    | r"Level {level} has {count} periods. The first is $\eta_{#level,0} = #first$, and $\eta_{#level,k}$ has its exponents times $#generator^k$.",
+                count = grouped(count),
+                first = brief(&prime.period(level, 0)),
+                generator = prime.powers[1],
+                level
+            );
+            let before = match c {
+                2 => vec![
+                    periods,
+                    say!(
+                        r"Take $s_1 = \eta_{#level,0} - \eta_{#level,#above}$. Its power needs only the level above: $s_1^{2} = #power$.",
+                        level,
+                        above,
+                        power
+                    ),
+                    say!(
+                        r"Then $\eta_{#level,0}$ is the average of {whole} and $s_1$. Shifting the indices gives the other periods.",
+                        level,
+                        whole
+                    ),
+                ],
+                _ => vec![
+                    periods,
+                    say!(
+                        r"Take $s_j = \eta_{#level,0} + \zeta_{#c}^j \cdot \eta_{#level,#above} + \cdots$ for $j$ from $1$ to $#last$. Its power needs only the level above: $s_1^{#c} = #power$.",
+                        last = c - 1,
+                        level,
+                        c,
+                        above,
+                        power
+                    ),
+                    say!(
+                        r"Then $\eta_{#level,0}$ is the average of {whole} and the $s_j$. Shifting the indices gives the other periods.",
+                        level,
+                        whole
+                    ),
+                ],
             };
-            let before = vec![
-                format!(
-                    r"Level {level} has {}. The first is $\eta_{{{level},0}} = {}$, and $\eta_{{{level},k}}$ has its exponents times ${}^k$.",
-                    counted(count, "period"),
-                    brief(&prime.period(level, 0)),
-                    prime.powers[1]
-                ),
-                format!(
-                    r"Take {sums}. Its power needs only the level above: $s_1^{{{c}}} = {}$.",
-                    in_periods(level - 1, &self.power(&prime, level, 1)?)
-                ),
-                format!(
-                    r"Then $\eta_{{{level},0}}$ is the average of {} and {}. Shifting the indices gives the other periods.",
-                    if level == 1 { "$-1$".into() } else { format!(r"$\eta_{{{},0}}$", level - 1) },
-                    if c == 2 { "$s_1$" } else { "the $s_j$" }
-                ),
-            ];
             derivation.add_top(Passage {
-                title: format!("Split each period in {c}, for level {level}"),
+                title: say!("Split each period in {c}, for level {level}", c, level),
                 before,
                 ..Passage::default()
             });
         }
         let last = prime.steps.len();
-        let before = vec![format!("$x = {}$.", in_periods(last, &prime.coefficients(x, 1, last)))];
-        derivation.add_top(Passage { title: "The number".into(), before, ..Passage::default() });
+        let before = vec![Prose::full_stop(tex!("x = #sum", sum = in_periods(last, &prime.coefficients(x, 1, last))))];
+        derivation.add_top(Passage { title: say!("The number"), before, ..Passage::default() });
         Ok(derivation)
     }
 }

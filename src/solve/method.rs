@@ -14,6 +14,7 @@ use crate::error::{Error, Result, choose, name_of};
 use crate::group::Chain;
 use crate::number::{Factors, is_constructible};
 use crate::radical::Formula;
+use crate::typeset::{Prose, say};
 
 /// Past this degree, a tidy formula in square roots is too long to be read.
 const LARGEST_TIDY: usize = 256;
@@ -48,11 +49,30 @@ const NAMES: [(&str, RadicalMethod); 6] = [
     ("gauss", RadicalMethod::Gauss),
 ];
 
+impl RadicalMethod {
+    /// What the page's menu calls it.
+    fn title(self) -> Prose {
+        match self {
+            Self::Auto => say!("Easiest to read"),
+            Self::Tower => say!("Tower of periods"),
+            Self::Taylor => say!("Taylor, numeric"),
+            Self::Algebraic => say!("Taylor, algebraic"),
+            Self::Binnendyk => say!("Binnendyk"),
+            Self::Gauss => say!("Gauss and Weber"),
+        }
+    }
+
+    /// For advice that offers it.
+    pub(crate) fn offer(self) -> Prose {
+        Prose::option(name_of(self, &NAMES), self.title())
+    }
+}
+
 impl FromStr for RadicalMethod {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self> {
-        choose("method", name, &NAMES)
+        choose(name, &NAMES, |name| say!("There is no method {name}.", name))
     }
 }
 
@@ -93,8 +113,12 @@ impl Solution {
         let plain = |formula, derivation| Self { method, formula, derivation, chain: None, compact: Vec::new() };
         Ok(match method {
             RadicalMethod::Tower => {
-                let only =
-                    || Error::impossible("The tower method gives only cos(2π/n). The method “auto” takes any number.");
+                let only = || {
+                    Error::impossible(say!(
+                        "The tower method gives only cos(2π/n). The method “{method}” takes any number.",
+                        method = RadicalMethod::Auto.offer()
+                    ))
+                };
                 Self::of_tower(polygon_of(x).ok_or_else(only)?)?
             }
             RadicalMethod::Gauss => gauss::solve(x).map(|(formula, derivation)| plain(formula.tidied(), derivation))?,
@@ -169,12 +193,14 @@ impl Request {
             method => (method, false),
         };
         if is_taylors && !matches!(method, RadicalMethod::Taylor | RadicalMethod::Algebraic) {
-            return Err(Error::bad_input(format!(
-                "A chain, an n and tidying belong to the methods taylor and algebraic, not to {method}."
+            return Err(Error::bad_input(say!(
+                "A chain, an n and tidying belong to the methods taylor and algebraic, not to {method}.",
+                method = method.to_string()
             )));
         } else if !self.order.is_empty() && method != RadicalMethod::Binnendyk {
-            return Err(Error::bad_input(format!(
-                "An order of primes belongs to the method binnendyk, not to {method}."
+            return Err(Error::bad_input(say!(
+                "An order of primes belongs to the method binnendyk, not to {method}.",
+                method = method.to_string()
             )));
         }
         Ok((method, is_small))
@@ -184,19 +210,27 @@ impl Request {
         let conductor = u64::from(x.conductor());
         let n = self.n.unwrap_or(num_integer::lcm(conductor, 2) / 2);
         if !(2 * n).is_multiple_of(conductor) {
-            return Err(Error::bad_input(format!(
-                "This number is not made of powers of exp(iπ/{n}): its conductor is {conductor}."
+            return Err(Error::bad_input(say!(
+                "This number is not made of powers of exp(iπ/{n}): its conductor is {conductor}.",
+                n,
+                conductor
             )));
         }
-        obstacle::require_constructible(n)
-            .map_err(|error| Error::impossible(format!("{error} The method “binnendyk” allows other roots.")))?;
+        obstacle::require_constructible(n).map_err(|error| {
+            Error::impossible(
+                error
+                    .message()
+                    .clone()
+                    .then(say!("The method “{method}” allows other roots.", method = RadicalMethod::Binnendyk.offer())),
+            )
+        })?;
         Chain::new(n, &self.chain)
     }
 
     fn primes(&self) -> Result<Vec<u32>> {
         let prime = |&p: &i64| {
             let checked = u32::try_from(p).ok().filter(|&p| Factors::of(p.into()).is_prime());
-            checked.ok_or_else(|| Error::bad_input(format!("The order lists primes, and {p} is not one.")))
+            checked.ok_or_else(|| Error::bad_input(say!("The order lists primes, and {p} is not one.", p)))
         };
         self.order.iter().map(prime).collect()
     }

@@ -1,5 +1,7 @@
 //! The methods that write cyclotomic numbers in radicals.
 
+use crate::typeset::Prose;
+
 pub mod binnendyk;
 mod branch;
 mod derivation;
@@ -23,4 +25,4 @@ pub use method::{RadicalMethod, Request, Solution};
 pub use principal::principal_root;
 
 /// Hears what is being done, and what fraction of it is behind.
-pub type Progress<'a> = &'a dyn Fn(&str, f64);
+pub type Progress<'a> = &'a dyn Fn(&Prose, f64);

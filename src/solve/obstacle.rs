@@ -5,36 +5,47 @@ use crate::number::{
     Factors, LARGEST_PIERPONT_PRIME, is_constructible, is_fermat_prime, is_within_neusis, neusis_neighbours,
     next_constructible, previous_constructible,
 };
-use crate::typeset::{self, listed};
+use crate::typeset::{Prose, listed, say};
 
 /// Prose that names each prime at fault, the totient, and the theorem. `n` must not be constructible.
-pub fn explanation(n: u64) -> String {
+pub fn explanation(n: u64) -> Prose {
     let factors = Factors::of(n);
     let totient = factors.totient();
+    // Translators: these statements are listed after a colon, as in “Here 63 = 3² × 7: …”.
     let faults = factors.powers().iter().filter(|power| power.0 != 2).filter_map(|&(prime, exponent)| {
         if is_fermat_prime(prime) {
-            (exponent > 1).then(|| format!("the Fermat prime ${prime}$ occurs more than once"))
+            (exponent > 1).then(|| say!("the Fermat prime $#prime$ occurs more than once", prime))
         } else {
-            Some(format!("${prime}$ is not a Fermat prime"))
+            Some(say!("$#prime$ is not a Fermat prime", prime))
         }
     });
     let faults = listed(faults);
     let here = if factors.is_prime() {
-        format!("The prime ${n}$ is not a Fermat prime.")
+        say!("The prime $#n$ is not a Fermat prime.", n)
     } else if (n - 1).is_power_of_two() && (n - 1).ilog2().is_power_of_two() {
-        format!("Although ${n} = 2^{{{}}} + 1$ is a Fermat number, it equals ${}$: {faults}.", n.ilog2(), factors.tex())
+        say!(
+            "Although $#n = 2^{#power} + 1$ is a Fermat number, it equals {factors}: {faults}.",
+            power = n.ilog2(),
+            factors = factors.tex(),
+            n,
+            faults
+        )
     } else {
-        format!("Here ${n} = {}$: {faults}.", factors.tex())
+        say!("Here $#n = #factors$: {faults}.", factors = factors.tex(), n, faults)
     };
     let totient_factors = Factors::of(totient);
     let odd = totient_factors.primes().find(|&prime| prime != 2).unwrap_or(1);
-    format!(
-        "By the Gauss–Wantzel theorem, $n$ must be a power of two times distinct Fermat primes, such as $3$, $5$, \
-         $17$, $257$ and $65537$. {here} So $\\varphi({n}) = {totient} = {}$ is not a power of two. Lines and circles \
-         solve only quadratic equations, and reaching $\\cos\\frac{{2\\pi}}{{{n}}}$ takes one of degree ${odd}$. {}",
-        totient_factors.tex(),
-        trisection(n)
-    )
+    let theorem = say!(
+        "By the Gauss–Wantzel theorem, $n$ must be a power of two times distinct Fermat primes, such as $3$, $5$, $17$, $257$ and $65537$."
+    );
+    let degree = say!(
+        r"So $\varphi(#n) = #totient = #factors$ is not a power of two. Lines and circles solve only quadratic equations, and reaching $\cos\frac{2\pi}{#n}$ takes one of degree $#odd$.",
+        factors = totient_factors.tex(),
+        n,
+        totient,
+        odd
+    );
+    theorem.then(here).then(degree).then(trisection(n))
 }
 
 /// The least degree on the way to the cosine that neither bisecting nor trisecting an angle can climb.
@@ -43,12 +54,15 @@ pub fn degree_past_trisection(n: u64) -> Option<u64> {
 }
 
 /// Whether trisecting angles would help, as prose. A marked ruler has other uses, so this never says that none can.
-pub fn trisection(n: u64) -> String {
+pub fn trisection(n: u64) -> Prose {
     match degree_past_trisection(n) {
         Some(degree) => {
-            format!("Trisecting angles is not enough: that solves cubics, and here degree ${degree}$ is in the way.")
+            say!(
+                "Trisecting angles is not enough: that solves cubics, and here degree $#degree$ is in the way.",
+                degree
+            )
         }
-        None => "A ruler with two marks can trisect an angle, and so solve the cubics that this polygon needs.".into(),
+        None => say!("A ruler with two marks can trisect an angle, and so solve the cubics that this polygon needs."),
     }
 }
 
@@ -57,23 +71,18 @@ pub fn require_within_neusis(n: u64) -> Result<()> {
     if is_within_neusis(n) {
         return Ok(());
     }
-    let nearest = listed(neusis_neighbours(n).iter().flatten().map(u64::to_string));
-    let nearest = format!("The nearest n that it reaches: {nearest}.");
+    let nearest = listed(neusis_neighbours(n).iter().flatten());
+    let nearest = say!("The nearest n that it reaches: {nearest}.", nearest);
     if degree_past_trisection(n).is_some() {
-        let reason = typeset::text(&trisection(n));
-        return Err(Error::impossible(format!(
-            "The method neusis cannot reach the regular {n}-gon. {reason} {nearest}"
-        )));
+        let headline = say!("The method neusis cannot reach the regular {n}-gon.", n);
+        return Err(Error::impossible(headline.then(trisection(n)).then(nearest)));
     }
     let prime = Factors::of(n).primes().find(|&prime| !is_within_neusis(prime)).unwrap_or(n);
-    Err(Error::over_limit(format!(
-        "A marked ruler can construct the regular {n}-gon, but the method neusis takes primes only up to \
-         {LARGEST_PIERPONT_PRIME}, Fermat primes aside, and this needs {prime}. {nearest}"
-    )))
+    Err(Error::over_limit(say!("A marked ruler can construct the regular {n}-gon, but the method neusis takes primes only up to {limit}, Fermat primes aside, and this needs {prime}.", n, limit = LARGEST_PIERPONT_PRIME, prime).then(nearest)))
 }
 
-pub fn headline(n: u64) -> String {
-    format!("The regular {n}-gon cannot be constructed with compass and straightedge.")
+pub fn headline(n: u64) -> Prose {
+    say!("The regular {n}-gon cannot be constructed with compass and straightedge.", n)
 }
 
 /// The constructible n on either side.
@@ -85,10 +94,9 @@ pub fn require_constructible(n: u64) -> Result<()> {
     if is_constructible(n) {
         return Ok(());
     }
-    let nearest = listed(nearest(n).iter().map(u64::to_string));
-    let reason = typeset::text(&explanation(n));
-    let offer = if is_within_neusis(n) { " To see that done, construct it by the method neusis." } else { "" };
-    Err(Error::impossible(format!("{} {reason}{offer} The nearest constructible n: {nearest}.", headline(n))))
+    let nearest = say!("The nearest constructible n: {nearest}.", nearest = listed(nearest(n)));
+    let offer = is_within_neusis(n).then(|| say!("To see that done, construct it by the method neusis."));
+    Err(Error::impossible(headline(n).then(explanation(n)).then(offer.unwrap_or_default()).then(nearest)))
 }
 
 #[cfg(test)]

@@ -7,7 +7,7 @@ use kurbo::Vec2;
 use super::taylor::MOST_STEPS_SUMMED;
 use crate::group::field::{generators, least_products, powers_tex, products};
 use crate::group::{Lattice, Subgroup};
-use crate::typeset::{approximate_complex, listed};
+use crate::typeset::{Prose, Tex, ToTex, approximate_complex, say, tex};
 
 /// A coset modulo n, and the sum of the powers of ζ over it.
 pub struct CosetSum {
@@ -20,14 +20,14 @@ pub struct CosetSum {
 }
 
 impl CosetSum {
-    pub fn tex(&self, most: usize) -> String {
+    pub fn tex(&self, most: usize) -> Tex {
         let shown = &self.members[..self.members.len().min(most)];
         let value = self.value.map(|value| match self.is_whole {
             // The sum over all the units is an integer.
-            true => format!(" = {}", value.x.round() + 0.0),
-            false => format!(r" \approx {}", approximate_complex(value)),
+            true => tex!(" = #value", value = value.x.round() as i64),
+            false => tex!(r" \approx #approximate_complex", approximate_complex = approximate_complex(value)),
         });
-        powers_tex(r"\zeta", shown, self.size > shown.len() as u64) + &value.unwrap_or_default()
+        powers_tex(&tex!(r"\zeta"), shown, self.size > shown.len() as u64) + value.unwrap_or_default()
     }
 }
 
@@ -55,17 +55,24 @@ pub fn coset_sums(lattice: &Lattice, subgroup: &Subgroup, most_cosets: u64, most
 }
 
 /// Prose on the degrees of the path's steps.
-pub fn verdict(lattice: &Lattice, n: u64) -> String {
+pub fn verdict(lattice: &Lattice, n: u64) -> Prose {
     let mut odd: Vec<u64> = lattice.degrees().into_iter().filter(|&degree| degree != 2).collect();
     odd.sort();
     odd.dedup();
     if odd.is_empty() {
-        return "Every step has degree $2$, and a step of degree $2$ is one square root, which a circle can take."
-            .into();
+        return say!(
+            "Every step has degree $2$, and a step of degree $2$ is one square root, which a circle can take."
+        );
     }
-    format!(
-        "Every path from top to bottom has a step of degree {}. Lines and circles take only steps of degree $2$, so \
-         the {n}-gon cannot be constructed with them alone.",
-        listed(odd.iter().map(|degree| format!("${degree}$"))).replace(" and ", " and one of degree ")
-    )
+    let last = odd.pop().unwrap_or_default();
+    let steps = match Prose::join(odd.iter().map(u64::to_tex), ", ") {
+        others if others.is_empty() => say!("Every path from top to bottom has a step of degree $#last$.", last),
+        others => {
+            say!("Every path from top to bottom has a step of degree {others} and one of degree $#last$.", others, last)
+        }
+    };
+    steps.then(say!(
+        "Lines and circles take only steps of degree $2$, so the {n}-gon cannot be constructed with them alone.",
+        n
+    ))
 }

@@ -91,7 +91,7 @@ fn auto_prints_what_a_textbook_would() {
     ] {
         let (x, formula) = number(value).map(|x| (x.clone(), solve(&x, RadicalMethod::Auto))).unwrap();
         assert_equals(&formula, &x, value);
-        assert_eq!(crate::export::formula::text(&formula, "x").trim_end(), expected);
+        assert_eq!(crate::export::formula::text(&formula, &"x".into()).trim_end(), expected);
     }
 }
 

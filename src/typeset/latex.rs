@@ -69,17 +69,18 @@ fn text(words: &str) -> String {
 
 #[cfg(test)]
 mod tests {
-    use crate::typeset::{authored, formula_latex};
+    use crate::authored;
+    use crate::typeset::Tex;
 
     #[test]
     fn our_formulas_keep_their_form() {
-        assert_eq!(formula_latex(r"-\frac{1}{2}\eta_{1,0}"), r"-\tfrac{1}{2}\eta_{1,0}");
-        assert_eq!(formula_latex(r"⟨3⟩ \text{× 20}"), r"\langle 3\rangle \text{$\times$ 20}");
+        assert_eq!(Tex::from(r"-\frac{1}{2}\eta_{1,0}").latex(), r"-\tfrac{1}{2}\eta_{1,0}");
+        assert_eq!(Tex::from(r"⟨3⟩ \text{× 20}").latex(), r"\langle 3\rangle \text{$\times$ 20}");
     }
 
     #[test]
     fn an_authors_commands_are_never_run() {
-        let latex = |label| formula_latex(&authored::label(label).unwrap());
+        let latex = |label| authored::label(label).unwrap().latex();
         assert_eq!(latex(r"$\input{x}$"), r"\text{\$\textbackslash{}input\{x\}\$}");
         assert_eq!(latex("5% & ^^5c"), r"\text{5\% \& \^{}\^{}5c}");
         assert_eq!(latex("$a%#$"), r"a\text{\%}\text{\#}");

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::Math;
+use super::math::Math;
 
 /// A piece of a document. The page builds its nodes one by one, so no markup is ever parsed there.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -11,6 +11,11 @@ use super::Math;
 pub enum Markup {
     Text(String),
     Element { tag: &'static str, attributes: Vec<(&'static str, String)>, children: Vec<Markup> },
+}
+
+/// Text that is safe in XML and HTML, as content or as an attribute.
+pub fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
 fn element(tag: &'static str, children: Vec<Markup>) -> Markup {
@@ -75,10 +80,10 @@ pub fn block(equations: Vec<[Math; 2]>) -> Markup {
 impl std::fmt::Display for Markup {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         match self {
-            Self::Text(text) => f.write_str(&super::escaped(text)),
+            Self::Text(text) => f.write_str(&escaped(text)),
             Self::Element { tag, attributes, children } => {
                 write!(f, "<{tag}")?;
-                attributes.iter().try_for_each(|(name, value)| write!(f, " {name}=\"{}\"", super::escaped(value)))?;
+                attributes.iter().try_for_each(|(name, value)| write!(f, " {name}=\"{}\"", escaped(value)))?;
                 f.write_str(">")?;
                 children.iter().try_for_each(|child| child.fmt(f))?;
                 write!(f, "</{tag}>")

@@ -94,11 +94,6 @@ pub const SYMBOLS: [(&str, char); 28] = [
     ("rangle", '⟩'),
 ];
 
-/// Within `\text`, this stands for a closing brace. Unicode keeps it free for such uses.
-pub const BRACE: char = '\u{fdd1}';
-/// The same for a dollar sign that opens no formula.
-pub const DOLLAR: char = '\u{fdd0}';
-
 impl Math {
     /// Reads TeX. A command that is not known here is taken for the name of a function, as `\cos` is.
     pub fn parse(tex: &str) -> Self {
@@ -216,6 +211,17 @@ impl Reader<'_> {
         Some(inside)
     }
 
+    /// The argument of `\text`, in which a backslash escapes a backslash or a closing brace.
+    fn text(&mut self) -> Option<String> {
+        self.0.next_if_eq(&'{')?;
+        let mut text = String::new();
+        while let Some(c) = self.0.next().filter(|&c| c != '}') {
+            let escaped = self.0.next_if(|&next| c == '\\' && matches!(next, '\\' | '}'));
+            text.push(escaped.unwrap_or(c));
+        }
+        Some(text)
+    }
+
     fn command(&mut self) -> Option<Math> {
         let name = self.take_while(char::is_ascii_alphabetic);
         let find = |table: &[(&str, char)]| table.iter().find(|entry| entry.0 == name).map(|entry| entry.1);
@@ -230,7 +236,7 @@ impl Reader<'_> {
                 let index = self.enclosed('[', ']');
                 Math::Root(Box::new(self.argument()), index)
             }
-            "text" | "mathrm" => Math::Text(self.enclosed('{', '}')?.replace(BRACE, "}").replace(DOLLAR, "$")),
+            "text" | "mathrm" => Math::Text(self.text()?),
             "mathbb" => self.enclosed('{', '}').map(|_| Math::Text("ℚ".into()))?,
             "part" => Math::Part(self.enclosed('{', '}')?, Box::new(self.argument())),
             "hue" => Math::Hued(self.enclosed('{', '}')?, Box::new(self.argument())),

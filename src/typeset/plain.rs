@@ -1,6 +1,6 @@
 //! Formulas on one line of Unicode.
 
-use super::Math;
+use super::math::Math;
 
 pub fn write(math: &Math) -> String {
     match math {

@@ -1,6 +1,6 @@
 //! Short formulas as one line of styled text, for painters that have no MathML.
 
-use super::Math;
+use super::math::Math;
 use super::plain::write;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -37,9 +37,9 @@ pub struct Run {
     pub barred: bool,
 }
 
-pub fn runs(tex: &str) -> Vec<Run> {
+pub fn of(math: &Math) -> Vec<Run> {
     let mut runs = Vec::new();
-    collect(&Math::parse(tex), Script::Normal, &mut runs);
+    collect(math, Script::Normal, &mut runs);
     runs
 }
 
@@ -88,7 +88,7 @@ mod tests {
 
     #[test]
     fn labels_have_italic_letters_and_lowered_indices() {
-        let styles: Vec<_> = runs(r"\frac{1}{2}\eta_{1,0}")
+        let styles: Vec<_> = of(&Math::parse(r"\frac{1}{2}\eta_{1,0}"))
             .into_iter()
             .map(|r| (r.text, r.italic, r.script == Script::Lowered))
             .collect();
@@ -97,7 +97,7 @@ mod tests {
 
     #[test]
     fn a_radicand_is_barred_and_an_exponent_raised() {
-        let runs = runs(r"\sqrt{-15}, \zeta^{12}");
+        let runs = of(&Math::parse(r"\sqrt{-15}, \zeta^{12}"));
         let texts: Vec<_> = runs.iter().map(|run| (run.text.as_str(), run.barred)).collect();
         assert_eq!(texts, [("√", false), ("−15", true), (", ", false), ("ζ", false), ("12", false)]);
         assert_eq!(runs[4].script, Script::Raised);

@@ -2,6 +2,7 @@
 
 use wasm_bindgen::prelude::*;
 
+use super::Wording;
 use crate::api::{
     Calculator, Check, Construction, Cosets, Number, Part, RadicalOptions, Radicals, Tower, parse_integers, parse_sides,
 };
@@ -10,23 +11,32 @@ use crate::geometry::Method;
 
 /// An infinite frame is the last.
 fn export(
-    construction: &Construction,
+    construction: Construction,
     format: &str,
     frame: Option<f64>,
     chapter: Option<usize>,
+    wording: &Wording,
 ) -> Result<Vec<u8>, Error> {
     let frame = frame.map(|frame| if frame.is_finite() { frame as usize } else { construction.frame_count() - 1 });
-    construction.export(format.parse()?, frame.map(Part::Frame).or(chapter.map(Part::Chapter)).unwrap_or_default())
+    construction
+        .in_language(wording.language())
+        .export(format.parse()?, frame.map(Part::Frame).or(chapter.map(Part::Chapter)).unwrap_or_default())
 }
 
 #[wasm_bindgen(js_name = runConstructFrom)]
-pub fn construct_from(file: &[u8], format: &str, frame: Option<f64>, chapter: Option<usize>) -> Result<Vec<u8>, Error> {
-    export(&Construction::read(file)?, format, frame, chapter)
+pub fn construct_from(
+    file: &[u8],
+    format: &str,
+    frame: Option<f64>,
+    chapter: Option<usize>,
+    wording: &Wording,
+) -> Result<Vec<u8>, Error> {
+    export(Construction::read(file)?, format, frame, chapter, wording)
 }
 
 #[wasm_bindgen(js_name = runCheck)]
-pub fn check(file: &[u8], format: &str) -> Result<String, Error> {
-    Check::new(file)?.export(format.parse()?)
+pub fn check(file: &[u8], format: &str, wording: &Wording) -> Result<String, Error> {
+    Check::new(file)?.in_language(wording.language()).export(format.parse()?)
 }
 
 #[wasm_bindgen(js_name = runConstruct)]
@@ -37,12 +47,13 @@ pub fn construct(
     format: &str,
     frame: Option<f64>,
     chapter: Option<usize>,
+    wording: &Wording,
 ) -> Result<Vec<u8>, Error> {
     let construction = match method.parse()? {
         Method::Chain => Construction::along(parse_sides(n)?, &parse_integers(chain)?)?,
         method => Construction::new(parse_sides(n)?, method)?,
     };
-    export(&construction, format, frame, chapter)
+    export(construction, format, frame, chapter, wording)
 }
 
 #[wasm_bindgen(js_name = runTower)]

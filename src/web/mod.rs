@@ -10,7 +10,7 @@ mod prose;
 mod stage;
 
 pub use polygon::Polygon;
-pub use prose::{Prose, Working};
+pub use prose::{Sealed, Wording, Working};
 pub use stage::Stage;
 
 use serde::Serialize;
@@ -28,12 +28,13 @@ use crate::number::{
 use crate::solve::obstacle;
 
 /// A refusal crosses as an `Error` named `Refusal`, so that the page can tell it from a fault. Its cause is its place
-/// in the input, if it has one.
+/// in the input, if it has one. Its message is English, and its `prose` can be shown in any language.
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
         let thrown = js_sys::Error::new(&error.to_string());
         thrown.set_name("Refusal");
         error.position().inspect(|&position| thrown.set_cause(&position.into()));
+        js_sys::Reflect::set(&thrown, &"prose".into(), &to_js(&Sealed::new(error.message())).into()).ok();
         thrown.into()
     }
 }

@@ -2,10 +2,12 @@
 
 use std::rc::Rc;
 
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use super::{Stage, jobs};
+use super::{Sealed, Stage, jobs, to_js};
 use crate::scene::{Film, UnconstructedPolygon};
+use crate::typeset::say;
 
 #[wasm_bindgen]
 pub struct Polygon {
@@ -48,14 +50,15 @@ impl Polygon {
         Some(sources.partition_point(|source| source.0 <= line))
     }
 
-    /// The verdict on an author's construction, as plain text.
-    pub fn judgement(&self) -> Option<String> {
-        self.drawn()?.construction.judgement().map(|prose| crate::typeset::text(&prose))
+    /// The verdict on an author's construction.
+    pub fn judgement(&self) -> Option<Ts<Sealed>> {
+        self.drawn()?.construction.judgement().map(|prose| to_js(&Sealed::new(prose)))
     }
 
     /// `The regular 5-gon`, or less if the construction is less.
-    pub fn subject(&self) -> String {
-        self.drawn().map_or(format!("The regular {}-gon", self.n), |film| film.construction.subject())
+    pub fn subject(&self) -> Ts<Sealed> {
+        let subject = self.drawn().map(|film| film.construction.subject());
+        to_js(&Sealed::new(subject.unwrap_or_else(|| say!("The regular {n}-gon", n = self.n))))
     }
 
     pub fn stage(&self) -> Stage {

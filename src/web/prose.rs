@@ -1,21 +1,60 @@
-//! Words for the page, with the mathematics already typeset.
+//! Words on their way through the page.
 
-use serde::Serialize;
-use tsify::Tsify;
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
 
+use super::{from_js, jobs, to_js};
 use crate::solve::Passage;
-use crate::typeset::{Markup, markup};
+use crate::typeset::{Language, Markup, Prose, ToProse};
 
-#[derive(Serialize, Tsify)]
-pub struct Prose(Vec<Markup>);
+/// Prose in no language yet. The page carries it unread, out of a worker too, until a [`Wording`] shows it.
+#[derive(Serialize, Deserialize, Tsify)]
+pub struct Sealed {
+    #[serde(with = "serde_bytes")]
+    #[tsify(type = "Uint8Array")]
+    sealed: Vec<u8>,
+}
 
-impl Prose {
-    pub fn new(prose: impl AsRef<str>) -> Self {
-        Self(markup(prose.as_ref()))
+impl Sealed {
+    pub fn new(prose: impl ToProse) -> Self {
+        Self { sealed: jobs::bytes(&prose.to_prose()) }
     }
 
-    pub fn all(paragraphs: &[String]) -> Vec<Self> {
+    pub fn all(paragraphs: &[Prose]) -> Vec<Self> {
         paragraphs.iter().map(Self::new).collect()
+    }
+
+    pub fn open(&self) -> Prose {
+        postcard::from_bytes(&self.sealed).expect("the bytes are prose")
+    }
+}
+
+/// A language, for the page to hand to whatever shows words.
+#[wasm_bindgen]
+pub struct Wording(Language);
+
+impl Wording {
+    pub fn language(&self) -> &Language {
+        &self.0
+    }
+}
+
+#[wasm_bindgen]
+impl Wording {
+    /// From a catalogue as JSON, or from nothing for English.
+    #[wasm_bindgen(constructor)]
+    pub fn new(catalogue: Option<String>) -> Self {
+        let read = |json: String| Language::new(serde_json::from_str(&json).expect("the build writes catalogues"));
+        Self(catalogue.map(read).unwrap_or_default())
+    }
+
+    pub fn text(&self, prose: Ts<Sealed>) -> String {
+        self.0.text(&from_js(prose).open())
+    }
+
+    pub fn markup(&self, prose: Ts<Sealed>) -> Vec<Ts<Markup>> {
+        self.0.markup(&from_js(prose).open()).iter().map(to_js).collect()
     }
 }
 
@@ -23,21 +62,21 @@ impl Prose {
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Working {
-    before: Vec<Prose>,
+    before: Vec<Sealed>,
     /// The first row is the heading. Empty if there is no table.
-    rows: Vec<Vec<Prose>>,
+    rows: Vec<Vec<Sealed>>,
     in_rounds: bool,
-    after: Vec<Prose>,
+    after: Vec<Sealed>,
     children: Vec<usize>,
 }
 
 impl From<&Passage> for Working {
     fn from(passage: &Passage) -> Self {
         Self {
-            before: Prose::all(&passage.before),
-            rows: passage.table.iter().flat_map(|table| &table.rows).map(|row| Prose::all(row)).collect(),
+            before: Sealed::all(&passage.before),
+            rows: passage.table.iter().flat_map(|table| &table.rows).map(|row| Sealed::all(row)).collect(),
             in_rounds: passage.table.as_ref().is_some_and(|table| table.in_rounds),
-            after: Prose::all(&passage.after),
+            after: Sealed::all(&passage.after),
             children: passage.children.clone(),
         }
     }

@@ -8,8 +8,9 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
 
-use super::{Prose, from_js, painter, to_js};
-use crate::export::storyline;
+use super::{Sealed, Wording, from_js, painter, to_js};
+use crate::typeset::Language;
+
 use crate::scene::{Camera, DisplayList, Interactive, Moment, Palette, Pick, Pointed, Scene};
 
 #[wasm_bindgen]
@@ -25,9 +26,10 @@ pub struct Stage {
 
 #[derive(Serialize, Tsify)]
 pub struct Words {
-    action: Prose,
-    reason: Prose,
-    text: String,
+    action: Sealed,
+    reason: Sealed,
+    /// The two together.
+    whole: Sealed,
     /// Whether the action, the reason and the chapter's title are an author's words.
     authors: [bool; 3],
 }
@@ -51,9 +53,9 @@ impl Stage {
     }
 
     /// A frame at rest, through the reader's camera if they hold it.
-    pub fn still(&self, frame: usize, size: Size) -> DisplayList {
+    pub fn still(&self, frame: usize, size: Size, language: &Language) -> DisplayList {
         let moment = Moment::at_rest(frame);
-        self.scene.draw(moment, &self.camera(moment, size))
+        self.scene.draw(moment, &self.camera(moment, size), language)
     }
 
     fn camera(&self, moment: Moment, size: Size) -> Camera {
@@ -81,16 +83,16 @@ impl Stage {
     }
 
     #[wasm_bindgen(js_name = chapterTitle)]
-    pub fn chapter_title(&self, chapter: usize) -> Ts<Prose> {
-        to_js(&Prose::new(self.scene.chapter_title(chapter)))
+    pub fn chapter_title(&self, chapter: usize) -> Ts<Sealed> {
+        to_js(&Sealed::new(self.scene.chapter_title(chapter)))
     }
 
     pub fn words(&self, frame: usize) -> Ts<Words> {
-        let (caption, text) = (self.scene.caption(frame), storyline::caption(self.scene(), frame));
+        let caption = self.scene.caption(frame);
         to_js(&Words {
-            action: Prose::new(caption.action),
-            reason: Prose::new(caption.reason),
-            text,
+            whole: Sealed::new(caption.prose()),
+            action: Sealed::new(caption.action),
+            reason: Sealed::new(caption.reason),
             authors: self.scene.is_authors(frame),
         })
     }
@@ -125,12 +127,13 @@ impl Stage {
         glide: f64,
         colours: Vec<String>,
         font: &str,
+        wording: &Wording,
     ) -> Result<(), JsValue> {
         let (moment, size) = (Moment { frame, progress }, Size::new(width, height));
         let target = self.camera(moment, size);
         let camera = self.departed.map_or(target, |departed| departed.resized(size).toward(&target, glide));
         self.shown = Some(camera);
-        let mut list = self.scene.draw(moment, &camera);
+        let mut list = self.scene.draw(moment, &camera, wording.language());
         self.scene.spotlight(&mut list, moment, &camera, &self.spotlight);
         painter::paint(context, &list, &Palette(colours), font)
     }

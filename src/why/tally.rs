@@ -10,7 +10,7 @@ use crate::cyclotomic::Cyclotomic;
 use crate::geometry::Fork;
 use crate::group::field::products;
 use crate::solve::tower::{Period, Periods};
-use crate::typeset;
+use crate::typeset::{self, Tex};
 
 /// For a prime, which power of its generator each vertex is. That tells its period on any level.
 pub struct Classes(Vec<u32>);
@@ -35,7 +35,7 @@ pub struct Gathered {
     /// How often each of its vertices turns up.
     pub times: u64,
     /// Its sum, as a multiple of a period's name in TeX, or of the empty name for an integer. `None` if it has no name.
-    pub sum: Option<(i64, String)>,
+    pub sum: Option<(i64, Tex)>,
 }
 
 enum Orbits {
@@ -95,8 +95,8 @@ impl Tally {
         let ones = counts.remove_entry(&0);
         for (key, (leader, cells)) in counts.into_iter().chain(ones) {
             let (size, sum) = match tally.orbits {
-                _ if leader == 0 => (1, Some((1, String::new()))),
-                Orbits::Cyclic(_, 1) => (modulus - 1, Some((-1, String::new()))),
+                _ if leader == 0 => (1, Some((1, Tex::default()))),
+                Orbits::Cyclic(_, 1) => (modulus - 1, Some((-1, Tex::default()))),
                 Orbits::Cyclic(..) => {
                     (periods.size(fork.sum.level), Some((1, periods.tex(Period { index: key as u32 - 1, ..fork.sum }))))
                 }
@@ -142,8 +142,8 @@ impl Tally {
     }
 
     /// The total in TeX, with dots for all but its first few terms. `None` if an orbit has no name.
-    pub fn total_tex(&self) -> Option<String> {
-        let (mut terms, mut constant): (Vec<(i64, String)>, i64) = (Vec::new(), 0);
+    pub fn total_tex(&self) -> Option<Tex> {
+        let (mut terms, mut constant): (Vec<(i64, Tex)>, i64) = (Vec::new(), 0);
         for orbit in &self.gathered {
             let (multiple, name) = orbit.sum.as_ref()?;
             let times = multiple * orbit.times as i64;
@@ -153,19 +153,19 @@ impl Tally {
                 None => terms.push((times, name.clone())),
             }
         }
-        let rest = if terms.len() > 6 { (1, r"\cdots".into()) } else { (constant, String::new()) };
+        let rest = if terms.len() > 6 { (1, r"\cdots".into()) } else { (constant, Tex::default()) };
         terms.truncate(if terms.len() > 6 { 3 } else { 6 });
         Some(typeset::linear(terms.into_iter().chain([rest])))
     }
 }
 
 /// The sum of some vertices as an integer, or as a period from before the fork or its negative.
-fn name_of(orbit: &[u64], fork: &Fork) -> Option<(i64, String)> {
+fn name_of(orbit: &[u64], fork: &Fork) -> Option<(i64, Tex)> {
     let periods = fork.periods;
     let sum = |vertices: &[u64]| Cyclotomic::of_roots(periods.modulus as u32, vertices.iter().map(|&k| (k as i64, 1)));
     let value = sum(orbit);
     if let Some(integer) = value.to_rational() {
-        return Some((i64::try_from(integer.numer()).ok()?, String::new()));
+        return Some((i64::try_from(integer.numer()).ok()?, Tex::default()));
     }
     let used = fork.quadratic.into_iter().flat_map(|quadratic| quadratic.terms.iter().map(|term| term.1));
     let earlier =
@@ -194,9 +194,7 @@ mod tests {
     #[test]
     fn the_seventeen_gon_gathers_as_gauss_found() {
         let mut totals = Vec::new();
-        for_each_tally(17, Method::Tower, 1, |_, tally| {
-            totals.push(typeset::formula_text(&tally.total_tex().unwrap()))
-        });
+        for_each_tally(17, Method::Tower, 1, |_, tally| totals.push(tally.total_tex().unwrap().text()));
         assert_eq!(totals, ["−4", "η[1,0] + η[1,1]", "η[1,0] + η[1,1]", "η[2,1]"]);
     }
 

@@ -6,6 +6,7 @@ use crate::geometry::{Construction, Fork};
 use crate::group::field::products;
 use crate::number::modular;
 use crate::solve::tower::{Period, Periods};
+use crate::typeset::{Tex, tex};
 
 /// A box of the tree. Each box of a row stands above its two or three parts in the next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -160,12 +161,12 @@ impl Tree {
     }
 
     /// In TeX, with u for the row and v for the index.
-    pub fn general_name(&self) -> String {
-        Period::ALL.tex(self.letter).replace("0,0", "u,v")
+    pub fn general_name(&self) -> Tex {
+        Period::indexed(self.letter, tex!("u,v"))
     }
 
     /// The name of a box's sum in TeX, or the integer that it is. Along a chain, only the boxes in use have names.
-    pub fn name(&self, node: Node) -> Option<String> {
+    pub fn name(&self, node: Node) -> Option<Tex> {
         let period = match self.is_cyclic {
             true => Period { level: node.row, index: self.turns(node).map(|(row, part)| part * self.width(row)).sum() },
             false => self.uses.get(&node)?.period,

@@ -26,8 +26,8 @@ test("the arrows step through what the method reaches, and 11 says what is in th
 test("every view follows the neusis", async (t) => {
   const page = await open(t, "n=7&method=neusis&frame=6");
   assert.equal(await page.locator('.periods [data-hue="2"]').first().isVisible(), true);
-  assert.ok((await inkedPixels(page, '[data-picture="The three walks"] canvas')) > 500);
-  await page.locator('[data-picture="The table of the product"] canvas').press("ArrowDown");
+  assert.ok((await inkedPixels(page, '[data-picture="three-walks"] canvas')) > 500);
+  await page.locator('[data-picture="table"] canvas').press("ArrowDown");
   await page.getByText("Vertex 2 turns up in 2 cells.").waitFor();
   await change(page, { view: "construction lattice tower roots" });
   assert.match(await textOf(page.locator(".present-step")), /Itsdegreeis3/);

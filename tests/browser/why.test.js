@@ -6,7 +6,7 @@ import { SCRIPT, change, element, frameOf, inkedPixels, picture, press, saved, t
 
 const { open, host } = useBrowser();
 const canvas = (name) => `[data-picture="${name}"] canvas`;
-const [WALKS, TABLE, TREE] = ["The two walks", "The table of the product", "The tree of cosets"].map(canvas);
+const [WALKS, TABLE, TREE] = ["two-walks", "table", "tree"].map(canvas);
 const title = (page) => textOf(page.locator(".periods h2"));
 
 test("the page opens on Why and links to the lesson, and the element keeps its own defaults", async (t) => {

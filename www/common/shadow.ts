@@ -1,5 +1,6 @@
 /** A place that the host page's styles do not reach. */
 
+import type { Language } from "../core/language";
 import { html } from "../dom";
 import styles from "../styles/element.css";
 
@@ -24,9 +25,9 @@ export function applyStyles(host: HTMLElement): void {
 }
 
 /** Gives `host` a shadow root with our styles, and returns the box inside it. */
-export function styledRoot(host: HTMLElement): HTMLElement {
-  const root = html("div", { class: "root", lang: "en" });
-  host.attachShadow({ mode: "open" }).append(html("div", { class: "frame" }, root));
+export function styledRoot(host: HTMLElement, language: Language): HTMLElement {
+  const root = html("div", { class: "root", lang: language.tag });
+  (host.shadowRoot ?? host.attachShadow({ mode: "open" })).replaceChildren(html("div", { class: "frame" }, root));
   applyStyles(host);
   return root;
 }
@@ -34,5 +35,10 @@ export function styledRoot(host: HTMLElement): HTMLElement {
 /** The language of the page around a node of ours, which is taken for that of an author's words. */
 export function hostLanguage(node: Node): string {
   const { host } = node.getRootNode() as Partial<ShadowRoot>;
-  return host ? (host.closest("[lang]")?.getAttribute("lang") ?? hostLanguage(host)) : "";
+  return host ? nearestLang(host) : "";
+}
+
+/** The `lang` attribute that an element has or inherits, through shadow roots too. */
+export function nearestLang(element: Element): string {
+  return element.closest("[lang]")?.getAttribute("lang") ?? hostLanguage(element);
 }

@@ -1,15 +1,17 @@
 /** The notice of work in progress or of a failure. */
 
+import type { Sealed } from "#core";
+import { Speaker } from "../core/language";
 import { button, html, type Child } from "../dom";
 
 /** Work that ends sooner than this many milliseconds shows nothing. */
 const PATIENCE = 150;
 
-export class Status {
+export class Status extends Speaker {
   readonly element = html("div", { class: "status", part: "status" });
   #timer: ReturnType<typeof setTimeout> | undefined;
   readonly #activity = html("span");
-  readonly #bar = html("progress", { "aria-label": "Progress" });
+  readonly #bar = html("progress", { "aria-label": this.say("Progress") });
 
   clear(): void {
     clearTimeout(this.#timer);
@@ -22,19 +24,19 @@ export class Status {
     this.#activity.textContent = `${activity}…`;
     this.#bar.removeAttribute("value");
     this.#timer = setTimeout(() => {
-      const stop = cancel ? [button({ class: "offer" }, cancel, "Cancel")] : [];
+      const stop = cancel ? [button({ class: "offer" }, cancel, this.say("Cancel"))] : [];
       this.element.replaceChildren(
         html("div", { class: "working", role: "status" }, this.#activity, this.#bar, ...stop),
       );
     }, PATIENCE);
   }
 
-  readonly progress = (activity: string, done: number): void => {
-    this.#activity.textContent = `${activity}…`;
+  readonly progress = (activity: Sealed | string, done: number): void => {
+    this.#activity.textContent = `${typeof activity === "string" ? activity : this.language.text(activity)}…`;
     this.#bar.value = done;
   };
 
-  say(message: string): void {
+  note(message: string): void {
     this.clear();
     this.element.append(html("div", { class: "working", role: "status" }, message));
   }

@@ -2,19 +2,17 @@
 
 import { CoreFault } from "../core/fault";
 import type { JobArguments, JobName, JobResult } from "../core/jobs";
+import { Speaker } from "../core/language";
 import { run } from "../core/run";
-import { messageOf } from "../dom";
+
 import { Status } from "./status";
 
-export class Task {
-  readonly status = new Status();
+export class Task extends Speaker {
+  readonly status = new Status(this.language);
   readonly element = this.status.element;
   /** Where in its input the last job failed, if it said. */
   position: number | undefined;
   #running: AbortController | undefined;
-
-  /** `reword` puts a failure in the terms of the place where it shows. */
-  constructor(readonly reword = (message: string): string => message) {}
 
   /** Gives nothing if the job fails, is cancelled, or is overtaken by another. A light one needs no worker. */
   async start<Name extends JobName>(
@@ -27,7 +25,7 @@ export class Task {
     const { signal } = (this.#running = new AbortController());
     this.status.begin(activity, () => {
       this.stop();
-      this.status.say("Cancelled.");
+      this.status.note(this.say("Cancelled."));
     });
     try {
       const result = await run({ signal, light, progress: this.status.progress }, name, ...inputs);
@@ -38,7 +36,7 @@ export class Task {
       if (signal.aborted && error instanceof CoreFault) throw error;
       if (signal.aborted) return undefined;
       this.position = error instanceof Error && typeof error.cause === "number" ? error.cause : undefined;
-      this.status.fail(this.reword(messageOf(error)));
+      this.status.fail(this.language.explain(error));
       return undefined;
     }
   }

@@ -1,9 +1,10 @@
 /** The work that may take long, and the messages that carry it to a worker and back. */
 
+import type { Sealed } from "#core";
 import type { FaultKind } from "./fault";
 import { core } from "./guarded";
 
-export type Progress = (activity: string, done: number) => void;
+export type Progress = (activity: Sealed, done: number) => void;
 
 /** A text of hundreds of megabytes can be a Blob, though not a string. */
 function polynomialFile(progress: Progress, value: string): Blob {
@@ -31,10 +32,10 @@ export interface Request {
 }
 
 export type Reply =
-  | { kind: "progress"; activity: string; done: number }
+  | { kind: "progress"; activity: Sealed; done: number }
   | { kind: "result"; value: unknown }
   | { kind: "fault"; fault: FaultKind }
-  | { kind: "failure"; name: string; message: string; cause: unknown };
+  | { kind: "failure"; name: string; message: string; cause: unknown; prose: unknown };
 
 export function perform(name: JobName, inputs: unknown[], progress: Progress): unknown {
   return (jobs[name] as (progress: Progress, ...inputs: unknown[]) => unknown)(progress, ...inputs);

@@ -3,6 +3,7 @@
 import { packed, unpacking } from "#unpack";
 import { CoreFault } from "./fault";
 import { startCore } from "./guarded";
+import { WordedError, message } from "./message";
 
 let started: Promise<WebAssembly.Module> | undefined;
 
@@ -44,9 +45,10 @@ async function start(): Promise<WebAssembly.Module> {
       started = undefined;
       throw new CoreFault("memory");
     }
-    throw new Error(
-      "This figure needs WebAssembly, which the browser or the page’s Content-Security-Policy has turned off. " +
-        "A policy must allow 'wasm-unsafe-eval' in script-src.",
+    throw new WordedError(
+      message(
+        "This figure needs WebAssembly, which the browser or the page’s Content-Security-Policy has turned off. A policy must allow 'wasm-unsafe-eval' in script-src.",
+      ),
       { cause },
     );
   }

@@ -14,8 +14,8 @@ function failure(error: unknown): Reply {
   if (error instanceof CoreFault) return { kind: "fault", fault: error.kind };
   // The instance could not be given its memory.
   if (error instanceof RangeError) return { kind: "fault", fault: "memory" };
-  const { name, message, cause } = error instanceof Error ? error : new Error(String(error));
-  return { kind: "failure", name, message, cause };
+  const thrown: Error & { prose?: unknown } = error instanceof Error ? error : new Error(String(error));
+  return { kind: "failure", name: thrown.name, message: thrown.message, cause: thrown.cause, prose: thrown.prose };
 }
 
 self.onmessage = ({ data }: MessageEvent<Request>) => {

@@ -1,9 +1,11 @@
 /** `<polygon-construction>`: the attributes, properties, methods and events that a host page sees. */
 
-import { applyStyles, windowOf } from "../common/shadow";
+import { applyStyles, nearestLang, windowOf } from "../common/shadow";
 import { CoreFault } from "../core/fault";
 import { onRestart } from "../core/guarded";
+import { ENGLISH, findLanguage, type Language } from "../core/language";
 import { loadCore, loadFont } from "../core/load";
+import { registry } from "../core/registry";
 import { messageOf } from "../dom";
 import type { Timeline } from "../player/timeline";
 import type { PolygonConstructionElement } from "../public";
@@ -56,15 +58,7 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
   declare autoplay: boolean;
   declare loop: boolean;
 
-  readonly #widget = new Widget(this, {
-    choose: (changes) => {
-      for (const [name, value] of Object.entries(changes)) this.setAttribute(name, value);
-    },
-    update: (timeline) => this.#announce(timeline),
-    solved: (detail) => this.dispatchEvent(new CustomEvent("solved", { detail, bubbles: true })),
-    play: () => this.play(),
-    retry: () => this.#reload(),
-  });
+  #widget = this.#makeWidget(ENGLISH);
   readonly #sources = new SourceReader();
   /** The inline script, as it was when loading last began. */
   #inline: string | undefined;
@@ -157,11 +151,54 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
       // MkDocs copies each `src` onto itself, which leaves the property undefined.
       if (value !== undefined) Reflect.set(this, name, value);
     }
+    this.#enter();
+  }
+
+  /** Starts to watch the document, unless it does already and its language is the same. */
+  #enter(): void {
+    const language = findLanguage(nearestLang(this)) ?? ENGLISH;
+    if (language !== this.#widget.language) {
+      this.#presence?.abort();
+      this.#presence = undefined;
+      this.#keepPlaying();
+      this.#widget.unload();
+      this.#widget = this.#makeWidget(language);
+    }
     if (this.#presence) return;
-    this.#presence = new AbortController();
-    this.#widget.screens.watch(this.#presence.signal);
-    onRestart((fault) => this.#outlive(fault), this.#presence.signal);
+    const { signal } = (this.#presence = new AbortController());
+    this.#widget.screens.watch(signal);
+    onRestart((fault) => this.#outlive(fault), signal);
+    this.#watchLanguage(signal);
     this.#reload();
+  }
+
+  #watchLanguage(signal: AbortSignal): void {
+    const notice = (): void => {
+      if (this.isConnected) this.#enter();
+    };
+    const observer = new MutationObserver(notice);
+    for (const root of [this.ownerDocument, this.getRootNode()])
+      observer.observe(root, { attributeFilter: ["lang"], subtree: true });
+    signal.addEventListener("abort", () => observer.disconnect());
+    registry.events.addEventListener("change", notice, { signal });
+  }
+
+  #makeWidget(language: Language): Widget {
+    return new Widget(this, language, {
+      choose: (changes) => {
+        for (const [name, value] of Object.entries(changes)) this.setAttribute(name, value);
+      },
+      update: (timeline) => this.#announce(timeline),
+      solved: (detail) => this.dispatchEvent(new CustomEvent("solved", { detail, bubbles: true })),
+      play: () => this.play(),
+      retry: () => this.#reload(),
+    });
+  }
+
+  /** The picture that is about to be loaded again will be playing only if this one is. */
+  #keepPlaying(): void {
+    const wasPlaying = this.#timeline?.playing;
+    if (wasPlaying !== undefined) this.#waiting.push((timeline) => (wasPlaying ? timeline.play() : timeline.pause()));
   }
 
   adoptedCallback(): void {
@@ -260,7 +297,7 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
   /** The core has been replaced. The element whose work it was says so, and the others draw themselves again. */
   #outlive(fault: CoreFault): void {
     const isOwn = fault.objects.some((object) => this.#widget.holds(object));
-    const wasPlaying = this.#timeline?.playing;
+    this.#keepPlaying();
     fault.isClaimed ||= isOwn;
     this.#loading?.abort();
     this.#widget.unload();
@@ -277,7 +314,6 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
         this.#fail(new CoreFault(fault.kind), undefined);
         return;
       }
-      if (wasPlaying !== undefined) this.#waiting.push((timeline) => (wasPlaying ? timeline.play() : timeline.pause()));
       this.#reload();
     });
   }
@@ -325,7 +361,8 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
     }
     if (this.#announced?.[0] === timeline && this.#announced[1] === frame) return;
     this.#announced = [timeline, frame];
-    const detail = { frame, frameCount: timeline.count, caption: timeline.stage.words(frame).text };
+    const caption = this.#widget.language.text(timeline.stage.words(frame).whole);
+    const detail = { frame, frameCount: timeline.count, caption };
     this.dispatchEvent(new CustomEvent("framechange", { detail, bubbles: true }));
   }
 

@@ -2,6 +2,7 @@
 
 import type { Sides } from "#core";
 import { core } from "../core/guarded";
+import { WordedError, message, type Message } from "../core/message";
 import type { Speed } from "../player/timeline";
 import { NUMBERS } from "../views/formula";
 import { RADICAL_METHODS } from "../views/formula-panel";
@@ -75,32 +76,52 @@ export interface Settings {
   loop: boolean;
 }
 
-export class FaultyAttribute extends Error {
+export class FaultyAttribute extends WordedError {
   override readonly name = "Refusal";
 
   constructor(
     readonly attribute: TextAttribute,
-    text: string,
-    wanted: string,
+    refusal: Message,
   ) {
-    super(`“${text.length > 40 ? `${text.slice(0, 40)}…` : text}” is not a value for ${attribute}. Give ${wanted}.`);
+    super(refusal);
   }
 }
 
+const excerpt = (text: string): string => (text.length > 40 ? `${text.slice(0, 40)}…` : text);
+
 function oneOf<Choice extends string>(name: TextAttribute, text: string, choices: readonly Choice[]): Choice {
   const choice = choices.find((choice) => choice === text.toLowerCase());
-  if (!choice) throw new FaultyAttribute(name, text, `one of: ${choices.join(", ")}`);
+  if (!choice)
+    throw new FaultyAttribute(
+      name,
+      message("“{text}” is not a value for {name}. Give one of: {choices}.", {
+        text: excerpt(text),
+        name,
+        choices: choices.join(", "),
+      }),
+    );
   return choice;
 }
 
 function readFrame(name: TextAttribute, text: string): number {
   if (text.toLowerCase() === "end") return Infinity;
-  if (!/^\d+$/.test(text)) throw new FaultyAttribute(name, text, "a whole number from 0, or “end”");
+  if (!/^\d+$/.test(text))
+    throw new FaultyAttribute(
+      name,
+      message("“{text}” is not a value for {name}. Give a whole number from 0, or “end”.", {
+        text: excerpt(text),
+        name,
+      }),
+    );
   return Number(text);
 }
 
 function readMultiplier(text: string): number {
-  if (!/^[-+]?\d{1,13}$/.test(text)) throw new FaultyAttribute("k", text, "a whole number of up to 13 digits");
+  if (!/^[-+]?\d{1,13}$/.test(text))
+    throw new FaultyAttribute(
+      "k",
+      message("“{text}” is not a value for k. Give a whole number of up to 13 digits.", { text: excerpt(text) }),
+    );
   return Number(text);
 }
 
@@ -108,7 +129,12 @@ function readSpeed(text: string): Speed {
   const speed = Number(text.replace(/[x\u00d7]$/, ""));
   if (text === "chapter") return text;
   if (!(speed >= 0.1 && speed <= 100))
-    throw new FaultyAttribute("speed", text, "a number from 0.1 to 100, or “chapter”");
+    throw new FaultyAttribute(
+      "speed",
+      message("“{text}” is not a value for speed. Give a number from 0.1 to 100, or “chapter”.", {
+        text: excerpt(text),
+      }),
+    );
   return speed;
 }
 
@@ -139,7 +165,14 @@ export function flagOf(element: Element, name: (typeof FLAG_ATTRIBUTES)[number])
 export function readSettings(element: Element, source: Source | undefined): Settings {
   const text = (name: TextAttribute): string => textOf(element, name);
   const [from, to] = [readFrame("from", text("from")), readFrame("to", text("to"))];
-  if (from > to) throw new FaultyAttribute("from", text("from"), `a frame no later than “to”, which is ${text("to")}`);
+  if (from > to)
+    throw new FaultyAttribute(
+      "from",
+      message("“{text}” is not a value for from. Give a frame no later than “to”, which is {to}.", {
+        text: excerpt(text("from")),
+        to: text("to"),
+      }),
+    );
   const controls = { true: "full", controls: "full", false: "none" }[text("controls")] ?? text("controls");
   const [n, method, chain] = source
     ? [String(source.n), source.method ?? DEFAULTS.method, source.chain.join(",")]

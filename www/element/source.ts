@@ -2,6 +2,8 @@
 
 import type { Fault, Opened } from "#core";
 import { core } from "../core/guarded";
+import { ENGLISH } from "../core/language";
+import { WordedError, message } from "../core/message";
 import { run, type Watcher } from "../core/run";
 
 export const SCRIPT_TYPE = "text/construction";
@@ -17,8 +19,11 @@ export interface Source extends Opened {
 export class FaultySource extends Error {
   override readonly name = "Refusal";
 
+  readonly prose: Fault["message"] | undefined;
+
   constructor(readonly faults: Fault[]) {
-    super(faults[0]?.message);
+    super(faults[0] && ENGLISH.text(faults[0].message));
+    this.prose = faults[0]?.message;
   }
 }
 
@@ -40,15 +45,25 @@ export function inlineText(element: Element): string | undefined {
 }
 
 async function fetched(url: URL, signal: AbortSignal): Promise<string> {
-  const refusal = (reason: string): Error => new Error(`The construction at ${url.href.slice(0, 200)} ${reason}`);
+  const address = url.href.slice(0, 200);
   const response = await fetch(url, { signal }).catch(() => {
-    throw refusal(
+    throw new WordedError(
       url.protocol === "file:"
-        ? "cannot be read by a page that is opened from disk. Serve the page, or put the script inside the element."
-        : "cannot be fetched. Check the address, and that its host allows this page to read it.",
+        ? message(
+            "The construction at {address} cannot be read by a page that is opened from disk. Serve the page, or put the script inside the element.",
+            { address },
+          )
+        : message(
+            "The construction at {address} cannot be fetched. Check the address, and that its host allows this page to read it.",
+            { address },
+          ),
     );
   });
-  if (!response.ok) throw refusal(`cannot be fetched: the server answered ${String(response.status)}.`);
+  const status = String(response.status);
+  if (!response.ok)
+    throw new WordedError(
+      message("The construction at {address} cannot be fetched: the server answered {status}.", { address, status }),
+    );
   const [reader, parts] = [response.body?.getReader(), [] as Uint8Array<ArrayBuffer>[]];
   for (let size = 0, part; size < MOST_FETCHED && (part = (await reader?.read())?.value); size += part.length)
     parts.push(part);

@@ -6,8 +6,9 @@ import { styledRoot } from "../common/shadow";
 import { Status } from "../common/status";
 import { CoreFault } from "../core/fault";
 import { core } from "../core/guarded";
+import { Speaker, type Language } from "../core/language";
 import { run } from "../core/run";
-import { button, grouped, html, messageOf } from "../dom";
+import { button, html } from "../dom";
 import { Player } from "../player/player";
 import type { Screen } from "../player/screen";
 import { Screens } from "../player/screens";
@@ -37,9 +38,9 @@ const besideConstruction = ({ views }: Settings): ViewName[] => views.filter((na
 /** The full page reaches inside its element through this. Host pages cannot. */
 export const widgets = new WeakMap<Element, Widget>();
 
-export class Widget {
+export class Widget extends Speaker {
   readonly screens: Screens;
-  readonly status = new Status();
+  readonly status = new Status(this.language);
   readonly construction: Player;
   /** The full page puts its tabs here. */
   readonly tabs = html("div", { class: "tabs" });
@@ -69,13 +70,15 @@ export class Widget {
 
   constructor(
     host: HTMLElement,
+    language: Language,
     readonly owner: WidgetOwner,
   ) {
+    super(language);
     widgets.set(host, this);
-    this.#root = styledRoot(host);
-    const [screens, focus] = [(this.screens = new Screens(this.#root)), this.#focus];
+    this.#root = styledRoot(host, language);
+    const [screens, focus] = [(this.screens = new Screens(this.#root, language)), this.#focus];
     const speed = (speed: string): void => owner.choose({ speed });
-    this.construction = new Player(screens.add("The construction"), focus, {
+    this.construction = new Player(screens.add(this.say("The construction")), focus, {
       speed,
       toggleSteps: () => {
         this.#stepsOpen = !this.#stepsOpen;
@@ -129,7 +132,7 @@ export class Widget {
   }
 
   get practice(): Practice {
-    return (this.#practice ??= new Practice(this.screens.add("Your figure"), (solution) =>
+    return (this.#practice ??= new Practice(this.screens.add(this.say("Your figure")), (solution) =>
       this.owner.solved(solution),
     ));
   }
@@ -162,7 +165,7 @@ export class Widget {
     const followed = method === "chain" ? chain : "";
     const subject = source ?? `${String(sides.n)} ${method} ${followed}`;
     if (subject !== this.#subject) {
-      this.status.begin(`Constructing the ${String(sides.n)}-gon`);
+      this.status.begin(this.say("Constructing the {n}-gon", { n: String(sides.n) }));
       const watcher = { signal, light: !sides.heavy, progress: this.status.progress };
       const film = source?.film ?? (sides.possible && (await run(watcher, "makeFilm", sides.n, method, followed)));
       signal.throwIfAborted();
@@ -224,14 +227,15 @@ export class Widget {
     const offer = (changes: Partial<Record<Attribute, string>>, label: string): HTMLElement =>
       button({ class: "offer" }, () => this.owner.choose(changes), label);
     const offers = [];
-    if (error instanceof CoreFault) offers.push(button({ class: "offer" }, () => this.owner.retry(), "Try again"));
+    if (error instanceof CoreFault)
+      offers.push(button({ class: "offer" }, () => this.owner.retry(), this.say("Try again")));
     else if (error instanceof FaultyAttribute)
-      offers.push(offer({ [error.attribute]: DEFAULTS[error.attribute] }, "Use the default"));
+      offers.push(offer({ [error.attribute]: DEFAULTS[error.attribute] }, this.say("Use the default")));
     else if (settings?.mode === "practice" && settings === this.#settings)
-      offers.push(offer({ mode: "watch" }, "Watch instead"));
+      offers.push(offer({ mode: "watch" }, this.say("Watch instead")));
     else if (settings && !settings.source && settings.method !== "tower" && settings.sides.constructible)
-      offers.push(offer({ method: "tower" }, "Use the tower method"));
-    this.status.fail(messageOf(error), ...offers);
+      offers.push(offer({ method: "tower" }, this.say("Use the tower method")));
+    this.status.fail(this.language.explain(error), ...offers);
     // With nothing drawn yet, the element's own children stand in.
     if (!settings || settings === this.#settings || !this.#settings) return;
     this.construction.timeline?.pause();
@@ -265,19 +269,26 @@ export class Widget {
       button(
         { class: "offer" },
         () => this.owner.choose({ n: String(n), frame: "end", chain: "" }),
-        `${grouped(n)} sides`,
+        this.say(["{count} side", "{count} sides"], { count: n }),
       );
     const nearest = [sides.previous, sides.next].flatMap((n) => (n === undefined ? [] : [offer(n)]));
-    const polygon = `the regular ${String(sides.n)}-gon`;
+    const n = String(sides.n);
     const start = (): void => this.#startNeusis();
-    const ruler = sides.withinNeusis ? [button({ class: "offer" }, start, "Construct it with a marked ruler")] : [];
-    const keys = "The left and right arrow keys step through it.";
-    if (source) this.construction.load(stage, `${drawn.subject()}, as its author constructs it. ${keys}`);
-    else if (sides.possible) this.construction.load(stage, `The construction of ${polygon}. ${keys}`);
+    const ruler = sides.withinNeusis
+      ? [button({ class: "offer" }, start, this.say("Construct it with a marked ruler"))]
+      : [];
+    const keys = this.say("The left and right arrow keys step through it.");
+    if (source)
+      this.construction.load(
+        stage,
+        `${this.say("{subject}, as its author constructs it.", { subject: drawn.subject() })} ${keys}`,
+      );
+    else if (sides.possible)
+      this.construction.load(stage, `${this.say("The construction of the regular {n}-gon.", { n })} ${keys}`);
     else
-      this.construction.load(stage, `A drawing of ${polygon}, not constructed.`, [
+      this.construction.load(stage, this.say("A drawing of the regular {n}-gon, not constructed.", { n }), [
         ...ruler,
-        sides.withinNeusis ? "The nearest without one:" : "The nearest that can be constructed:",
+        sides.withinNeusis ? this.say("The nearest without one:") : this.say("The nearest that can be constructed:"),
         ...nearest,
       ]);
   }

@@ -5,13 +5,14 @@ import { styledRoot } from "../common/shadow";
 import { Task } from "../common/task";
 import { core, onRestart } from "../core/guarded";
 import { loadCore, loadFont } from "../core/load";
-import { button, grouped, html, typeset, type Child } from "../dom";
+import { button, grouped, html, type Child } from "../dom";
 import { Screens } from "../player/screens";
-import { copyButton } from "../transfer";
+import { copyButton } from "../common/transfer";
 import { Figure } from "../views/figure";
 import { FormulaPanel } from "../views/formula-panel";
 import { polynomialDownload } from "../views/polynomial";
 import { field, scroller, section } from "../views/parts";
+import { language, say } from "./language";
 
 const EXAMPLES = [
   "cos(2π/17)",
@@ -25,10 +26,19 @@ const EXAMPLES = [
 ];
 const LONGEST_SHOWN = 600;
 
+function conjugateCount(total: number, plotted: number): string {
+  if (plotted === total) return grouped(total);
+  if (plotted === 0) return say("{total}, too large or too small to plot", { total });
+  return say(["{total}, of which {count} is plotted", "{total}, of which {count} are plotted"], {
+    total,
+    count: plotted,
+  });
+}
+
 export class Calculator {
   readonly host = html("div", { id: "calculator" });
   readonly #input = html("input", {
-    "aria-label": "Expression",
+    "aria-label": say("Expression"),
     placeholder: "cos(2π/17)",
     autocomplete: "off",
     autocapitalize: "off",
@@ -36,20 +46,20 @@ export class Calculator {
   });
   readonly #digits = html("input", { type: "number", value: 30, min: 1, max: 10000, required: true });
   readonly #results = html("dl");
-  readonly #evaluating = new Task();
-  readonly #polynomial = new Task();
-  readonly #radicals = new FormulaPanel();
+  readonly #evaluating = new Task(language);
+  readonly #polynomial = new Task(language);
+  readonly #radicals = new FormulaPanel(language);
   readonly #plot: Figure;
   readonly #variables = html("p", { class: "actions" });
   /** The entries that set variables. Each job starts afresh, and goes through them again. */
   #earlier = "";
 
   constructor() {
-    const root = styledRoot(this.host);
-    const screens = new Screens(root);
+    const root = styledRoot(this.host, language);
+    const screens = new Screens(root, language);
     screens.watch(new AbortController().signal);
     requestAnimationFrame(() => screens.theme.choose("auto"));
-    this.#plot = new Figure(screens.add("The conjugates"));
+    this.#plot = new Figure(screens.add(say("The conjugates")));
     onRestart(() => {
       this.#plot.show(undefined);
       this.#radicals.clear();
@@ -59,8 +69,8 @@ export class Calculator {
       "form",
       { class: "fields" },
       this.#input,
-      field(["Digits"], this.#digits),
-      html("button", { class: "offer" }, "Calculate"),
+      field([say("Digits")], this.#digits),
+      html("button", { class: "offer" }, say("Calculate")),
     );
     form.addEventListener("submit", (event) => {
       event.preventDefault();
@@ -73,12 +83,13 @@ export class Calculator {
       };
       return button({ class: "example" }, use, text);
     };
-    const note =
-      "Exact arithmetic with roots of unity. E(n) is exp(2πi/n), and x\u00a0:=\u00a0… sets a variable. Paste from GAP, LaTeX or your notes.";
+    const note = say(
+      "Exact arithmetic with roots of unity. E(n) is exp(2πi/n), and x\u00a0:=\u00a0… sets a variable. Paste from GAP, LaTeX or your notes.",
+    );
     root.append(
       section(
         "calculator",
-        "Calculator",
+        say("Calculator"),
         html("p", { class: "note" }, note),
         html("p", { class: "actions" }, ...EXAMPLES.map(example)),
         form,
@@ -103,8 +114,8 @@ export class Calculator {
     };
     const listed = names.length > 12 ? [...names.slice(0, 12), "…"] : names;
     this.#variables.replaceChildren(
-      html("span", { class: "note" }, `Variables: ${listed.join(", ")}`),
-      button({ class: "offer" }, forget, "Forget them"),
+      html("span", { class: "note" }, say("Variables: {names}", { names: listed.join(", ") })),
+      button({ class: "offer" }, forget, say("Forget them")),
     );
   }
 
@@ -112,7 +123,7 @@ export class Calculator {
     const text = this.#input.value.trim() === "" ? (this.#input.value = this.#input.placeholder) : this.#input.value;
     await Promise.allSettled([loadCore(), loadFont()]);
     const answer = await this.#evaluating.start(
-      "Calculating",
+      say("Calculating"),
       false,
       "calculate",
       this.#earlier,
@@ -151,45 +162,44 @@ export class Calculator {
     this.#results.replaceChildren();
     // An answer stays on show after a later mistake, so it says what it answers.
     this.#add(
-      "The answer for",
+      say("The answer for"),
       html("code", {}, text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text),
     );
     const shown =
-      exact.length > LONGEST_SHOWN ? `${exact.slice(0, LONGEST_SHOWN)}… (${grouped(exact.length)} characters)` : exact;
-    const typesetForm = number?.typeset ? [html("p", {}, ...typeset(number.typeset))] : [];
-    if (number?.cosine) this.#add("It equals", ...typeset(number.cosine));
-    if (decimal !== undefined) this.#add("Decimal", html("code", {}, decimal));
+      exact.length > LONGEST_SHOWN
+        ? say(["{start}… ({count} character)", "{start}… ({count} characters)"], {
+            start: exact.slice(0, LONGEST_SHOWN),
+            count: exact.length,
+          })
+        : exact;
+    const typesetForm = number?.typeset ? [html("p", {}, ...language.typeset(number.typeset))] : [];
+    if (number?.cosine) this.#add(say("It equals"), ...language.typeset(number.cosine));
+    if (decimal !== undefined) this.#add(say("Decimal"), html("code", {}, decimal));
     else if (exact !== "")
       this.#add(
-        "Exact form",
+        say("Exact form"),
         ...typesetForm,
         html("code", {}, shown),
         " ",
-        copyButton("Copy for GAP", () => exact),
+        copyButton(language, say("Copy for GAP"), () => exact),
       );
-    for (const note of new Set(notes)) this.#add("Note", note);
+    for (const note of new Set(notes.map((words) => language.text(words)))) this.#add(say("Note"), note);
     const plotted = number?.conjugates.length ?? 0;
     this.#plot.show(number && plotted > 0 ? core.conjugatesChart(number.conjugates) : undefined);
     if (!number) return;
-    this.#add("Decimal", html("code", {}, number.decimal));
-    this.#add("Conductor", grouped(number.conductor));
-    const drawn =
-      plotted === number.degree
-        ? ""
-        : plotted > 0
-          ? `, of which ${grouped(plotted)} are plotted`
-          : ", too large or too small to plot";
-    this.#add("Conjugates", `${grouped(number.degree)}${drawn}`);
-    const polynomial = this.#add("Minimal polynomial", this.#polynomial.element);
+    this.#add(say("Decimal"), html("code", {}, number.decimal));
+    this.#add(say("Conductor"), grouped(number.conductor));
+    this.#add(say("Conjugates"), conjugateCount(number.degree, plotted));
+    const polynomial = this.#add(say("Minimal polynomial"), this.#polynomial.element);
     const find = button(
       { class: "offer" },
-      () => void this.#radicals.load("x", false, { value: whole, method: "auto" }),
-      "Write it in radicals",
+      () => void this.#radicals.load(undefined, false, { value: whole, method: "auto" }),
+      say("Write it in radicals"),
     );
-    this.#add("Radicals", find, this.#radicals.element);
-    const brief = await this.#polynomial.start("Finding the minimal polynomial", false, "briefPolynomial", whole);
+    this.#add(say("Radicals"), find, this.#radicals.element);
+    const brief = await this.#polynomial.start(say("Finding the minimal polynomial"), false, "briefPolynomial", whole);
     if (!brief) return;
-    polynomial.prepend(scroller("Minimal polynomial", ...typeset(brief.prose)));
-    if (!brief.isWhole) polynomial.append(polynomialDownload(this.#polynomial, whole, "Download it whole"));
+    polynomial.prepend(scroller(say("Minimal polynomial"), ...language.typeset(brief.prose)));
+    if (!brief.isWhole) polynomial.append(polynomialDownload(this.#polynomial, whole, say("Download it whole")));
   }
 }

@@ -1,30 +1,30 @@
 /** The script beside its picture. */
 
-import type { Fault } from "#core";
 import durer from "../../examples/durer-heptagon.txt";
 import hexagon from "../../examples/hexagon.txt";
 import nonagon from "../../examples/nonagon.txt";
 import pentagon from "../../examples/pentagon.txt";
 import richmond from "../../examples/richmond.txt";
 import { core } from "../core/guarded";
-import { button, html, messageOf } from "../dom";
+import { button, html } from "../dom";
 import type { PolygonConstruction } from "../element/element";
 import { FaultySource, inlineText } from "../element/source";
 import type { Widget } from "../element/widget";
 import { drafts, keepDraft } from "./drafts";
+import { language, say } from "./language";
 import { EDITING, putScript, showScript } from "./script";
 
-const EXAMPLES = {
-  "A hexagon, in one line": hexagon,
-  "A textbook’s pentagon": pentagon,
-  "Dürer’s approximate heptagon": durer,
-  "Richmond’s 17-gon": richmond,
-  "A nonagon, with a marked ruler": nonagon,
-};
+const EXAMPLES: [name: string, script: string][] = [
+  [say("A hexagon, in one line"), hexagon],
+  [say("A textbook’s pentagon"), pentagon],
+  [say("Dürer’s approximate heptagon"), durer],
+  [say("Richmond’s 17-gon"), richmond],
+  [say("A nonagon, with a marked ruler"), nonagon],
+];
 const COMMANDS = [
-  "O, P0 and unit are given. The last point is the result.",
-  "# A chapter",
-  "name = Command(…) : A caption, with $\\sqrt5$",
+  say("O, P0 and unit are given. The last point is the result."),
+  `# ${say("A chapter")}`,
+  say("name = Command(…) : A caption, with {formula}", { formula: "$\\sqrt5$" }),
   "Line(A, B)   Segment(A, B)   Line(A, line)",
   "Circle(C, A)   Circle(C, Segment(A, B))",
   "Intersect(a, b, left | right | upper | lower)",
@@ -35,16 +35,21 @@ const COMMANDS = [
 /** The picture waits for a pause in the typing of this many milliseconds. */
 const PAUSE = 200;
 
+interface Finding {
+  line: number | undefined;
+  message: string;
+}
+
 /** The author's own text if it is a script, and otherwise one that is written for her. Throws past the limit. */
 export function scriptOnShow({ settings, polygon }: Widget): string {
   const own = settings?.source?.text;
   if (own !== undefined && !/^\s*(```.*\s*)?\{/.test(own)) return own;
-  return polygon ? new TextDecoder().decode(core.toFile(polygon, "script")) : "";
+  return polygon ? new TextDecoder().decode(core.toFile(polygon, "script", undefined, language.wording)) : "";
 }
 
 export class Editor {
   readonly #field = html("textarea", {
-    "aria-label": "Script",
+    "aria-label": say("Script"),
     "aria-describedby": "verdict",
     spellcheck: "false",
     autocapitalize: "off",
@@ -54,7 +59,7 @@ export class Editor {
   /** It lies under the field with the same lines, to number them, colour them and mark the faulty ones. */
   readonly #lines = html("div", { class: "lines", "aria-hidden": "true" });
   readonly #verdict = html("div", { id: "verdict", role: "status" });
-  readonly #starts = html("select", { "aria-label": "Start from" });
+  readonly #starts = html("select", { "aria-label": say("Start from") });
   readonly element: HTMLElement;
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** The text as she last typed it, and as the figure was last given it. */
@@ -67,17 +72,17 @@ export class Editor {
     readonly widget: Widget,
   ) {
     const close = button(
-      { class: "offer", "aria-label": "Close the editor" },
+      { class: "offer", "aria-label": say("Close the editor") },
       () => figure.removeAttribute(EDITING),
-      "Close",
+      say("Close"),
     );
     this.element = html(
       "section",
-      { id: "editor", "aria-label": "Editor" },
+      { id: "editor", "aria-label": say("Editor") },
       html("div", { class: "heading" }, this.#starts, close),
       html("div", { class: "paper" }, html("div", {}, this.#lines, this.#field)),
       this.#verdict,
-      html("details", {}, html("summary", {}, "Commands"), html("pre", {}, COMMANDS.join("\n"))),
+      html("details", {}, html("summary", {}, say("Commands")), html("pre", {}, COMMANDS.join("\n"))),
     );
     this.#field.addEventListener("input", () => {
       this.#mirror();
@@ -110,9 +115,9 @@ export class Editor {
       figure.setAttribute(EDITING, String(++this.#openings));
     } catch (error) {
       widget.status.fail(
-        messageOf(error),
-        button({ class: "offer" }, () => this.open(pentagon), "Edit an example"),
-        button({ class: "offer" }, () => widget.status.clear(), "Close"),
+        language.explain(error),
+        button({ class: "offer" }, () => this.open(pentagon), say("Edit an example")),
+        button({ class: "offer" }, () => widget.status.clear(), say("Close")),
       );
     }
   }
@@ -120,12 +125,16 @@ export class Editor {
   #listStarts(): void {
     const option = ([name, text]: [string, string]): HTMLElement => html("option", { value: text }, name);
     const named = (text: string, i: number): [string, string] => [
-      `Draft ${String(i + 1)}: ${/^\s*n\s*=.{0,30}/m.exec(text)?.[0].trim() ?? text.slice(0, 30)} (${String(text.length)} characters)`,
+      say(["Draft {number}: {start} ({count} character)", "Draft {number}: {start} ({count} characters)"], {
+        number: i + 1,
+        start: /^\s*n\s*=.{0,30}/m.exec(text)?.[0].trim() ?? text.slice(0, 30),
+        count: text.length,
+      }),
       text,
     ];
     this.#starts.replaceChildren(
-      html("option", { hidden: true, selected: true }, "Start from…"),
-      ...[...Object.entries(EXAMPLES), ...drafts().map(named)].map(option),
+      html("option", { hidden: true, selected: true }, say("Start from…")),
+      ...[...EXAMPLES, ...drafts().map(named)].map(option),
     );
   }
 
@@ -151,7 +160,11 @@ export class Editor {
         this.#follow();
       },
       (error: unknown) =>
-        this.#report(error instanceof FaultySource ? error.faults : [{ line: undefined, message: messageOf(error) }]),
+        this.#report(
+          error instanceof FaultySource
+            ? error.faults.map(({ line, message }) => ({ line, message: language.text(message) }))
+            : [{ line: undefined, message: language.explain(error) }],
+        ),
     );
   }
 
@@ -167,7 +180,7 @@ export class Editor {
     });
   }
 
-  #report(faults: Fault[]): void {
+  #report(faults: Finding[]): void {
     for (const [i, row] of [...this.#lines.children].entries())
       row.classList.toggle(
         "faulty",
@@ -175,7 +188,8 @@ export class Editor {
       );
     this.#field.setAttribute("aria-invalid", String(faults.length > 0));
     const items = faults.map(({ line, message }) => button({ class: "fault" }, () => this.#visit(line ?? 1), message));
-    const verdict = this.widget.polygon?.judgement() ?? "No point is defined yet.";
+    const judgement = this.widget.polygon?.judgement();
+    const verdict = judgement ? language.text(judgement) : say("No point is defined yet.");
     this.#verdict.replaceChildren(...(items.length > 0 ? items : [html("p", {}, verdict)]));
   }
 

@@ -4,9 +4,10 @@ import { button, html } from "../dom";
 import type { PolygonConstruction } from "../element/element";
 import { hasSource, inlineText } from "../element/source";
 import type { Widget } from "../element/widget";
-import { copyButton } from "../transfer";
+import { copyButton } from "../common/transfer";
 import { leaveScript } from "./address";
 import type { Editor } from "./editor";
+import { language, say } from "./language";
 import { EDITING } from "./script";
 import { linkToScript } from "./snippets";
 
@@ -28,10 +29,13 @@ export function buildFooter(figure: PolygonConstruction, widget: Widget, editor:
     if (hasSource(figure)) figure.removeAttribute("mode");
     else leaveScript(figure);
   };
-  const [trying, watching] = [button({}, practise, "Try it yourself"), button({}, watch, "Watch the construction")];
-  const editing = button({}, () => editor.open(), "Edit this construction");
-  const mending = button({ class: "offer" }, () => editor.open(), "Edit the script");
-  widget.footer.append(trying, watching, editing, html("a", { href: "lesson.html" }, "A lesson on the 17-gon"));
+  const [trying, watching] = [
+    button({}, practise, say("Try it yourself")),
+    button({}, watch, say("Watch the construction")),
+  ];
+  const editing = button({}, () => editor.open(), say("Edit this construction"));
+  const mending = button({ class: "offer" }, () => editor.open(), say("Edit the script"));
+  widget.footer.append(trying, watching, editing, html("a", { href: "lesson.html" }, say("A lesson on the 17-gon")));
 
   const work = (): string => widget.practice.script ?? "";
   let handIn: HTMLElement[] | undefined;
@@ -45,8 +49,8 @@ export function buildFooter(figure: PolygonConstruction, widget: Widget, editor:
     editing.hidden = isPractising || figure.hasAttribute(EDITING) || !(isOwn || settings?.sides.possible);
     if (!isPractising || handIn) return;
     handIn = [
-      copyButton("Copy a link to my work", () => linkToScript(work())),
-      button({ class: "offer" }, () => editor.open(work()), "Edit it"),
+      copyButton(language, say("Copy a link to my work"), () => linkToScript(work())),
+      button({ class: "offer" }, () => editor.open(work()), say("Edit it")),
     ];
     widget.practice.offers.append(...handIn);
   };

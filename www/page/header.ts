@@ -3,11 +3,12 @@
 import type { Sides } from "#core";
 import { core } from "../core/guarded";
 import { loadCore } from "../core/load";
-import { button, grouped, html, messageOf } from "../dom";
+import { button, grouped, html } from "../dom";
 import type { PolygonConstruction } from "../element/element";
 import { hasSource } from "../element/source";
 import { iconButton } from "../icons";
 import { leaveScript } from "./address";
+import { language, languageMenu, say } from "./language";
 
 const PRESETS = [3, 5, 7, 15, 17, 257, 65537, 4294967295];
 
@@ -36,7 +37,7 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, sh
       if (n === sides?.n) await reflect();
       else choose(n);
     } catch (error) {
-      problem.textContent = messageOf(error);
+      problem.textContent = language.explain(error);
       field.setAttribute("aria-invalid", "true");
     }
   };
@@ -47,24 +48,26 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, sh
       choose(event.key === "ArrowUp" ? sides?.next : sides?.previous);
   });
 
-  const previous = iconButton("previous", "Previous constructible polygon", undefined, () => choose(sides?.previous));
-  const next = iconButton("next", "Next constructible polygon", undefined, () => choose(sides?.next));
+  const previous = iconButton("previous", say("Previous constructible polygon"), undefined, () =>
+    choose(sides?.previous),
+  );
+  const next = iconButton("next", say("Next constructible polygon"), undefined, () => choose(sides?.next));
   const presets = PRESETS.map((n) => button({ value: n }, () => choose(n), grouped(n)));
   const method = html(
     "select",
     { id: "method" },
-    html("option", { value: "tower" }, "Tower method"),
-    html("option", { value: "classical" }, "Classical"),
-    html("option", { value: "chain" }, "Along a chain"),
-    html("option", { value: "neusis" }, "Marked ruler"),
-    html("option", { value: "file", hidden: true, disabled: true }, "Your own"),
+    html("option", { value: "tower" }, say("Tower method")),
+    html("option", { value: "classical" }, say("Classical")),
+    html("option", { value: "chain" }, say("Along a chain")),
+    html("option", { value: "neusis" }, say("Marked ruler")),
+    html("option", { value: "file", hidden: true, disabled: true }, say("Your own")),
   );
   method.addEventListener("change", () => {
     const { n } = figure;
     if (hasSource(figure)) leaveScript(figure);
     Object.assign(figure, { n, method: method.value, frame: null });
   });
-  const theme = iconButton("theme", "Switch between light and dark", undefined, () => {
+  const theme = iconButton("theme", say("Switch between light and dark"), undefined, () => {
     figure.theme = getComputedStyle(document.documentElement).colorScheme === "dark" ? "light" : "dark";
   });
 
@@ -82,7 +85,7 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, sh
       sides = undefined;
     }
     field.value = sides ? String(sides.n) : text;
-    document.title = sides ? `The regular ${String(sides.n)}-gon · Cyclotome` : "Cyclotome";
+    document.title = sides ? `${say("The regular {n}-gon", { n: String(sides.n) })} · Cyclotome` : "Cyclotome";
     previous.disabled = sides?.previous === undefined;
     next.disabled = sides?.next === undefined;
     for (const preset of presets)
@@ -96,14 +99,15 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, sh
   });
   void reflect();
   header.append(
-    html("div", { class: "sides" }, html("label", { for: "n" }, "Sides"), previous, field, next),
-    html("div", { class: "presets", role: "group", "aria-label": "Famous polygons" }, ...presets),
+    html("div", { class: "sides" }, html("label", { for: "n" }, say("Sides")), previous, field, next),
+    html("div", { class: "presets", role: "group", "aria-label": say("Famous polygons") }, ...presets),
     html(
       "div",
       { class: "options" },
-      html("label", { for: "method" }, "Method"),
+      html("label", { for: "method" }, say("Method")),
       method,
-      button({ class: "offer" }, share, "Share"),
+      button({ class: "offer" }, share, say("Share")),
+      ...languageMenu(),
       theme,
     ),
     problem,

@@ -12,6 +12,7 @@ import { Calculator } from "./calculator";
 import { Editor } from "./editor";
 import { buildFooter } from "./footer";
 import { buildHeader } from "./header";
+import { language } from "./language";
 import { openShare } from "./share";
 import { buildTabs } from "./tabs";
 
@@ -21,8 +22,10 @@ const LATER = 50;
 // Unpacking starts before anything else is built. The figure reports a failure.
 loadCore().catch(() => undefined);
 
+document.documentElement.lang = language.tag;
 const figure = new PolygonConstruction();
-const [header, main, widget] = [document.querySelector("header"), document.querySelector("main"), widgets.get(figure)];
+const header = document.querySelector("header");
+const main = document.querySelector("main");
 const embedded = currentQuery().has("embed");
 
 function applyTheme(): void {
@@ -34,6 +37,8 @@ applyTheme();
 new MutationObserver(applyTheme).observe(figure, { attributeFilter: ["theme"] });
 document.documentElement.classList.toggle("embedded", embedded);
 main?.prepend(html("div", { class: "desk" }, figure));
+// The element has taken on the page's language by now.
+const widget = widgets.get(figure);
 if (header && widget && !embedded) {
   buildHeader(header, figure, () => void openShare(figure, widget));
   buildTabs(figure, widget);

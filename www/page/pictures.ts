@@ -14,7 +14,17 @@ export function png(screen: Screen): Promise<Blob | null> {
   if (context && timeline) {
     context.scale(PIXELS_PER_CSS_PIXEL, PIXELS_PER_CSS_PIXEL);
     timeline.stage.spotlight(undefined);
-    timeline.stage.paint(context, width, height, timeline.frame, 1, 1, theme.colours(), theme.labelFont());
+    timeline.stage.paint(
+      context,
+      width,
+      height,
+      timeline.frame,
+      1,
+      1,
+      theme.colours(),
+      theme.labelFont(),
+      screen.language.wording,
+    );
     const paper = theme.colours()[0];
     Object.assign(context, { globalAlpha: 1, globalCompositeOperation: "destination-over", fillStyle: paper });
     context.fillRect(0, 0, width, height);
@@ -23,5 +33,8 @@ export function png(screen: Screen): Promise<Blob | null> {
 }
 
 export function tikz(screen: Screen): string | undefined {
-  return screen.timeline && core.toTikz(screen.timeline.stage, ...screen.size(), screen.timeline.frame);
+  return (
+    screen.timeline &&
+    core.toTikz(screen.timeline.stage, ...screen.size(), screen.timeline.frame, screen.language.wording)
+  );
 }

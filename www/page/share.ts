@@ -1,17 +1,18 @@
 /** The dialog for links, snippets and files. */
 
 import { core } from "../core/guarded";
-import { button, html, messageOf, type Child } from "../dom";
+import { button, html, type Child } from "../dom";
 import type { PolygonConstruction } from "../element/element";
 import { Task } from "../common/task";
 import { inlineText } from "../element/source";
 import type { Widget } from "../element/widget";
-import { copyButton, download } from "../transfer";
+import { copyButton, download } from "../common/transfer";
 import { choice } from "../views/parts";
 import { scriptOnShow } from "./editor";
 import { movieForm } from "./movie/form";
 import { png, tikz } from "./pictures";
 import { leaveScript } from "./address";
+import { language, say } from "./language";
 import { showScript } from "./script";
 import { iframe, link, offlinePage, snippet } from "./snippets";
 
@@ -20,9 +21,9 @@ const LONGEST_LINK = 30_000;
 
 /** True if it is sound, and is now on show. */
 async function openFile(text: string, figure: PolygonConstruction, task: Task): Promise<boolean> {
-  const reading = await task.start("Checking the file", false, "openSource", text);
+  const reading = await task.start(say("Checking the file"), false, "openSource", text);
   if (!reading || "faults" in reading) {
-    if (reading) task.status.fail(reading.faults[0]?.message ?? "");
+    if (reading?.faults[0]) task.status.fail(language.text(reading.faults[0].message));
     return false;
   }
   const { n, method, chain } = reading;
@@ -36,15 +37,19 @@ async function openFile(text: string, figure: PolygonConstruction, task: Task): 
 
 export async function openShare(figure: PolygonConstruction, widget: Widget): Promise<void> {
   // After a refusal the picture on show is not the one that the attributes name.
-  const problem = await figure.ready.then(() => undefined, messageOf);
+  const problem = await figure.ready.then(
+    () => undefined,
+    (error: unknown) => language.explain(error),
+  );
   if (document.querySelector("dialog")) return;
-  const [task, closing] = [new Task(), new AbortController()];
+  const [task, closing] = [new Task(language), new AbortController()];
   const stem = `${String(figure.n)}-gon`;
-  const title = (problem === undefined ? widget.polygon?.subject() : undefined) ?? `The regular ${stem}`;
+  const subject = problem === undefined ? widget.polygon?.subject() : undefined;
+  const title = subject ? language.text(subject) : say("The regular {n}-gon", { n: String(figure.n) });
   const shared = { figure, title, script: inlineText(figure) ?? widget.settings?.source?.text };
   const { first = 0, last = 0 } = widget.construction.timeline ?? {};
   const file = (format: string, chapter?: number): Uint8Array | undefined =>
-    widget.polygon && core.toFile(widget.polygon, format, chapter);
+    widget.polygon && core.toFile(widget.polygon, format, chapter, language.wording);
   const saving = (
     label: string,
     name: string,
@@ -53,9 +58,9 @@ export async function openShare(figure: PolygonConstruction, widget: Widget): Pr
     const save = async (): Promise<void> => {
       try {
         task.stop();
-        download(name, (await make()) ?? "", node);
+        download(language, name, (await make()) ?? "", node);
       } catch (error) {
-        task.status.fail(messageOf(error));
+        task.status.fail(language.explain(error));
       }
     };
     const node = button({ class: "offer" }, () => void save(), label);
@@ -73,82 +78,87 @@ export async function openShare(figure: PolygonConstruction, widget: Widget): Pr
       { class: "copying" },
       html("span", {}, label),
       box,
-      copyButton("Copy", () => text),
+      copyButton(language, say("Copy"), () => text),
     );
   };
   const row = (...children: Child[]): HTMLElement => html("p", { class: "actions" }, ...children);
 
   const screens = widget.screens.onShow;
   const which = choice(Object.fromEntries(screens.map((screen, i) => [i, screen.name])));
-  which.setAttribute("aria-label", "Picture");
+  which.setAttribute("aria-label", say("Picture"));
   const screen = (): (typeof screens)[number] => screens[which.selectedIndex] ?? widget.screen;
 
   const chooser = html("input", {
     type: "file",
-    "aria-label": "Open a saved construction",
+    "aria-label": say("Open a saved construction"),
   });
   chooser.addEventListener("change", () => {
     void (async () => {
       const bytes = await chooser.files?.[0]?.arrayBuffer();
       chooser.value = "";
       if (bytes && (await openFile(core.decodeFile(new Uint8Array(bytes)), figure, task))) dialog.close();
-    })().catch((error: unknown) => task.status.fail(messageOf(error)));
+    })().catch((error: unknown) => task.status.fail(language.explain(error)));
   });
 
   const isLocal = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
   const warnings = [
-    problem !== undefined && `These settings give no picture to export, and the links show only this: ${problem}`,
+    problem !== undefined &&
+      say("These settings give no picture to export, and the links show only this: {problem}", { problem }),
     link(shared).length > LONGEST_LINK &&
-      "This script is too long for some browsers and mail programs to take as a link. The web page and the single file have no such limit.",
+      say(
+        "This script is too long for some browsers and mail programs to take as a link. The web page and the single file have no such limit.",
+      ),
     isLocal &&
-      "These addresses work only on this computer. For other readers, put the dist folder on a web host and share from there, or use the single file.",
+      say(
+        "These addresses work only on this computer. For other readers, put the dist folder on a web host and share from there, or use the single file.",
+      ),
   ];
   const exports = (): Child[] => [
-    html("h3", {}, "This picture"),
+    html("h3", {}, say("This picture")),
     row(
       which,
       saving("SVG", `${stem}.svg`, () => screen().toSVG(true)),
       saving("PNG", `${stem}.png`, () => png(screen())),
       saving("TikZ", `${stem}.tex`, () => tikz(screen())),
-      html("span", { class: "note" }, "PNG has the colours on show, and the others those for paper."),
+      html("span", { class: "note" }, say("PNG has the colours on show, and the others those for paper.")),
     ),
-    html("h3", {}, "The whole construction"),
+    html("h3", {}, say("The whole construction")),
     row(
-      saving("Handout", `${stem}-handout.html`, () => file("html")),
-      saving("Handout of this chapter", `${stem}-chapter.html`, () =>
+      saving(say("Handout"), `${stem}-handout.html`, () => file("html")),
+      saving(say("Handout of this chapter"), `${stem}-chapter.html`, () =>
         file("html", widget.construction.timeline?.chapter),
       ),
       saving(
-        "Worksheet",
+        say("Worksheet"),
         `${stem}-worksheet.html`,
-        () => widget.polygon && core.toWorksheet(widget.polygon, first, last),
+        () => widget.polygon && core.toWorksheet(widget.polygon, first, last, language.wording),
       ),
       saving("GeoGebra", `${stem}.ggb`, () => file("ggb")),
       saving("JSON", `${stem}.json`, () => file("json")),
-      saving("Script", `${stem}.txt`, () => scriptOnShow(widget)),
+      saving(say("Script"), `${stem}.txt`, () => scriptOnShow(widget)),
     ),
     ...movieForm(widget, stem, closing.signal),
   ];
   const dialog = html(
     "dialog",
-    { "aria-label": "Share and export" },
+    { "aria-label": say("Share and export") },
     html(
       "div",
       { class: "heading" },
-      html("h2", {}, "Share and export"),
-      button({ class: "offer" }, () => dialog.close(), "Close"),
+      html("h2", {}, say("Share and export")),
+      button({ class: "offer" }, () => dialog.close(), say("Close")),
     ),
-    html("h3", {}, "Put it in your notes"),
-    copying("Link", link(shared)),
-    copying("Web page", snippet(shared, problem === undefined ? widget.screen.toSVG(true) : undefined)),
-    copying("Iframe", iframe(shared)),
+    html("h3", {}, say("Put it in your notes")),
+    copying(say("Link"), link(shared)),
+    copying(say("Web page"), snippet(shared, problem === undefined ? widget.screen.toSVG(true) : undefined)),
+    copying(say("Iframe"), iframe(shared)),
     ...warnings.flatMap((warning) => (warning ? [html("p", { class: "note" }, warning)] : [])),
     row(
-      saving("Single HTML file", `${stem}.html`, () => offlinePage(shared)),
-      html("span", { class: "note" }, "Works offline, and can be uploaded to an LMS."),
+      saving(say("Single HTML file"), `${stem}.html`, () => offlinePage(shared)),
+      html("span", { class: "note" }, say("Works offline, and can be uploaded to an LMS.")),
     ),
     ...(problem === undefined ? exports() : []),
-    html("h3", {}, "Open a saved construction"),
+    html("h3", {}, say("Open a saved construction")),
     row(chooser),
     task.element,
   );

@@ -3,6 +3,7 @@
 import { packed } from "../core/gzip";
 import { SCRIPT_TYPE, hasSource, inlined } from "../element/source";
 import { queryOf } from "./address";
+import { language } from "./language";
 import { fragmentOf } from "./script";
 
 /** Of an embedded figure, in pixels. */
@@ -35,6 +36,7 @@ function stateOf(figure: Element): URLSearchParams {
 function completed(query: URLSearchParams, figure: Element): URLSearchParams {
   if (hasSource(figure)) for (const name of ["n", "method", "chain", "src"]) query.delete(name);
   else if (!query.has("n")) query.set("n", "17");
+  if (language.catalogue) query.set("lang", language.tag);
   return query;
 }
 
@@ -58,7 +60,10 @@ export function snippet({ figure, script: text, title }: Shared, picture: string
   const fallback =
     picture &&
     `<img alt="${escaped(title)}" style="display:block;width:100%;height:68%;object-fit:contain" src="data:image/svg+xml,${encodeURIComponent(picture)}">`;
-  const script = `<script defer src="${escaped(new URL("cyclotome.js", location.href).href)}"></script>`;
+  const files = ["cyclotome.js", ...(language.catalogue ? [`cyclotome.${language.tag}.js`] : [])];
+  const script = files
+    .map((file) => `<script defer src="${escaped(new URL(file, location.href).href)}"></script>`)
+    .join("\n");
   // A blank line would end the HTML in a Markdown file.
   const inline =
     text === undefined
@@ -72,7 +77,7 @@ export function snippet({ figure, script: text, title }: Shared, picture: string
 /** One file that holds everything, and opens as the element alone. */
 export function offlinePage({ figure, script, title }: Shared): string {
   return [
-    `<!doctype html><html lang="en" data-query="${escaped(`${stateOf(figure).toString()}&embed`)}" data-fragment="${escaped(fragmentOf(script))}"><meta charset="utf-8">`,
+    `<!doctype html><html lang="${escaped(language.tag)}" data-query="${escaped(`${stateOf(figure).toString()}&embed`)}" data-fragment="${escaped(fragmentOf(script))}"><meta charset="utf-8">`,
     `<meta name="viewport" content="width=device-width, initial-scale=1"><title>${escaped(title)}</title>`,
     `<style>${source.styles}</style><main></main>`,
     `<template id="core">${packed}</template><script>${source.script}</script></html>`,

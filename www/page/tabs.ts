@@ -4,17 +4,18 @@ import { button } from "../dom";
 import type { PolygonConstruction } from "../element/element";
 import type { Widget } from "../element/widget";
 import { VIEWS, VIEW_NAMES, type ViewName } from "../views/table";
+import { language, say } from "./language";
 
 const isLong = (name: ViewName): number => Number(VIEWS[name].shape === "long");
 
 /** Each tab's views, by its label. */
-const TABS = {
-  ...Object.fromEntries(VIEW_NAMES.map((name) => [VIEWS[name].tab, name])),
-  All: VIEW_NAMES.toSorted((a, b) => isLong(a) - isLong(b)).join(" "),
-};
+const TABS: [name: string, views: string][] = [
+  ...VIEW_NAMES.map((name): [string, string] => [language.text(VIEWS[name].tab), name]),
+  [say("All"), VIEW_NAMES.toSorted((a, b) => isLong(a) - isLong(b)).join(" ")],
+];
 
 export function buildTabs(figure: PolygonConstruction, widget: Widget): void {
-  const tabs = Object.entries(TABS).map(([name, views]) => {
+  const tabs = TABS.map(([name, views]) => {
     const choose = (): void => {
       widget.closeSteps();
       figure.view = `construction ${views}`;
@@ -30,6 +31,6 @@ export function buildTabs(figure: PolygonConstruction, widget: Widget): void {
   };
   new MutationObserver(reflect).observe(figure, { attributeFilter: ["view"] });
   reflect();
-  Object.assign(widget.tabs, { role: "group", ariaLabel: "Why it works" });
+  Object.assign(widget.tabs, { role: "group", ariaLabel: say("Why it works") });
   widget.tabs.append(...tabs);
 }

@@ -1,6 +1,7 @@
 /** The scrubber and the row of buttons under the picture. */
 
-import { button, grouped, html, svg } from "../dom";
+import { Speaker, type Language } from "../core/language";
+import { button, html, svg } from "../dom";
 import { icon, iconButton, type Icon } from "../icons";
 import type { Speed, Timeline } from "./timeline";
 
@@ -13,34 +14,37 @@ interface Requests {
   toggleSteps?: () => void;
 }
 
-export class Controls {
+export class Controls extends Speaker {
   readonly element: HTMLElement;
   readonly steps: HTMLElement;
   readonly #marks = svg("path");
-  readonly #scrubber = html("input", { type: "range", "aria-label": "Frame", step: 1 });
-  readonly #play = button({ class: "play", title: "Play or pause (Space)" }, () => this.#timeline?.toggle());
-  readonly #speed = html("select", { "aria-label": "Speed", title: "Speed" });
+  readonly #scrubber = html("input", { type: "range", "aria-label": this.say("Frame"), step: 1 });
+  readonly #play = button({ class: "play", title: this.say("Play or pause (Space)") }, () => this.#timeline?.toggle());
+  readonly #speed = html("select", { "aria-label": this.say("Speed"), title: this.say("Speed") });
   readonly #counter = html("span");
   readonly #backward: HTMLButtonElement[];
   readonly #forward: HTMLButtonElement[];
   #timeline: Timeline | undefined;
 
-  constructor(requests: Requests) {
+  constructor(language: Language, requests: Requests) {
+    super(language);
     const control = (name: Icon, label: string, key: string, act: (timeline: Timeline) => void): HTMLButtonElement =>
       iconButton(name, label, key, () => {
         if (this.#timeline) act(this.#timeline);
       });
     this.#backward = [
-      control("first", "First frame", "Home", (timeline) => timeline.jump(timeline.first)),
-      control("previousChapter", "Previous chapter", "Shift+←", (timeline) => timeline.previousChapter()),
-      control("previous", "Previous frame", "←", (timeline) => timeline.previous()),
+      control("first", this.say("First frame"), this.say("Home"), (timeline) => timeline.jump(timeline.first)),
+      control("previousChapter", this.say("Previous chapter"), this.say("Shift+←"), (timeline) =>
+        timeline.previousChapter(),
+      ),
+      control("previous", this.say("Previous frame"), "←", (timeline) => timeline.previous()),
     ];
     this.#forward = [
-      control("next", "Next frame", "→", (timeline) => timeline.next()),
-      control("nextChapter", "Next chapter", "Shift+→", (timeline) => timeline.nextChapter()),
-      control("last", "Last frame", "End", (timeline) => timeline.jump(timeline.last)),
+      control("next", this.say("Next frame"), "→", (timeline) => timeline.next()),
+      control("nextChapter", this.say("Next chapter"), this.say("Shift+→"), (timeline) => timeline.nextChapter()),
+      control("last", this.say("Last frame"), this.say("End"), (timeline) => timeline.jump(timeline.last)),
     ];
-    const stepsLook = { class: "steps-toggle", title: "List of steps", "aria-expanded": "false" };
+    const stepsLook = { class: "steps-toggle", title: this.say("List of steps"), "aria-expanded": "false" };
     this.steps = requests.toggleSteps
       ? button(stepsLook, requests.toggleSteps, icon("list"), this.#counter)
       : this.#counter;
@@ -78,7 +82,7 @@ export class Controls {
       html(
         "option",
         { value, selected: value === speed },
-        value === "chapter" ? "By chapter" : `${String(value)}× speed`,
+        value === "chapter" ? this.say("By chapter") : this.say("{factor}× speed", { factor: value }),
       );
     this.#speed.replaceChildren(
       ...[...new Set([...SPEEDS.filter((value) => value !== "chapter" || timeline.chapters.length > 1), speed])].map(
@@ -88,12 +92,12 @@ export class Controls {
   }
 
   update({ frame, first, last, count, playing }: Timeline): void {
-    const position = `Step ${grouped(frame)} of ${grouped(count - 1)}`;
+    const position = this.say("Step {frame} of {last}", { frame, last: count - 1 });
     this.#counter.textContent = position;
     this.#scrubber.valueAsNumber = frame;
     this.#scrubber.setAttribute("aria-valuetext", position);
     this.#scrubber.style.setProperty("--filled", String((frame - first) / (last - first) || 0));
-    const label = playing ? "Pause" : "Play";
+    const label = playing ? this.say("Pause") : this.say("Play");
     // Replacing what is under the pointer between press and release would swallow the click.
     if (this.#play.textContent !== label)
       this.#play.replaceChildren(icon(playing ? "pause" : "play"), html("span", {}, label));

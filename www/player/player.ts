@@ -3,7 +3,8 @@
 import type { Stage } from "#core";
 import type { CosetFocus } from "../common/focus";
 import { hostLanguage } from "../common/shadow";
-import { html, typeset, type Child } from "../dom";
+import { Speaker } from "../core/language";
+import { html, type Child } from "../dom";
 import { Controls } from "./controls";
 import { handleKey } from "./keys";
 import type { Screen } from "./screen";
@@ -21,9 +22,9 @@ export interface PlayerOwner {
   update(timeline: Timeline): void;
 }
 
-export class Player {
+export class Player extends Speaker {
   readonly controls: Controls;
-  readonly steps = new StepList();
+  readonly steps = new StepList(this.language);
   readonly element: HTMLElement;
   readonly #chapter = html("p", { class: "chapter" });
   readonly #words = html("p", { class: "words", "aria-live": "polite", "aria-atomic": "true" });
@@ -37,8 +38,9 @@ export class Player {
     focus: CosetFocus,
     readonly owner: PlayerOwner,
   ) {
+    super(screen.language);
     screen.makeInteractive(focus);
-    this.controls = new Controls(owner);
+    this.controls = new Controls(this.language, owner);
     this.element = html("div", { class: "player" }, this.screen.element, this.controls.element, this.#caption);
   }
 
@@ -86,15 +88,15 @@ export class Player {
     if (isNewFrame) {
       this.#captioned = timeline.frame;
       const { action, reason, authors } = timeline.stage.words(timeline.frame);
-      this.#chapter.replaceChildren(...typeset(timeline.stage.chapterTitle(timeline.chapter)));
-      const [first, second, title = "en"] = authors.map((isAuthors) =>
+      this.#chapter.replaceChildren(...this.language.typeset(timeline.stage.chapterTitle(timeline.chapter)));
+      const [first, second, title = this.language.tag] = authors.map((isAuthors) =>
         isAuthors ? hostLanguage(this.element) : undefined,
       );
       this.#chapter.lang = title;
       this.#words.replaceChildren(
-        html("strong", { lang: first }, ...typeset(action)),
+        html("strong", { lang: first }, ...this.language.typeset(action)),
         " ",
-        html("span", { lang: second }, ...typeset(reason)),
+        html("span", { lang: second }, ...this.language.typeset(reason)),
       );
     }
     this.controls.update(timeline);

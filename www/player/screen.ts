@@ -5,6 +5,7 @@ import { isSame, type CosetFocus } from "../common/focus";
 import { windowOf } from "../common/shadow";
 import type { Theme } from "../common/theme";
 import { core } from "../core/guarded";
+import { Speaker, type Language } from "../core/language";
 import { button, html } from "../dom";
 import { iconButton } from "../icons";
 import { listenForGestures, local } from "./gestures";
@@ -13,7 +14,7 @@ import type { Timeline } from "./timeline";
 /** The size of an export from a figure that is not on show. */
 const UNSEEN_SIZE: [number, number] = [800, 600];
 
-export class Screen {
+export class Screen extends Speaker {
   readonly canvas = html("canvas", { part: "canvas", role: "img" });
   readonly element = html("div", { class: "screen" }, this.canvas);
   timeline: Timeline | undefined;
@@ -21,18 +22,20 @@ export class Screen {
   marked = (): Pointed | undefined => undefined;
   onPick: ((pick: Pick) => void) | undefined;
   readonly #follow = button(
-    { class: "follow", tabindex: -1, title: "Follow the action (0)", hidden: true },
+    { class: "follow", tabindex: -1, title: this.say("Follow the action (0)"), hidden: true },
     () => this.follow(),
-    "Follow the action",
+    this.say("Follow the action"),
   );
   #visible = true;
   #marked: Pointed | undefined;
 
   constructor(
+    language: Language,
     readonly theme: Theme,
     readonly name: string,
     readonly present: () => void,
   ) {
+    super(language);
     this.canvas.addEventListener("pointerenter", this.paint);
   }
 
@@ -71,10 +74,10 @@ export class Screen {
       focus.onChange(this.remark);
     }
     canvas.tabIndex = 0;
-    const full = iconButton("fullScreen", "Full screen", "F", this.present);
-    const zoomIn = iconButton("zoomIn", "Zoom in", "+", () => this.zoom(2));
-    const zoomOut = iconButton("zoomOut", "Zoom out", "−", () => this.zoom(0.5));
-    const side = iconButton("side", "Zoom to one side", "S", () => this.showSide());
+    const full = iconButton("fullScreen", this.say("Full screen"), "F", this.present);
+    const zoomIn = iconButton("zoomIn", this.say("Zoom in"), "+", () => this.zoom(2));
+    const zoomOut = iconButton("zoomOut", this.say("Zoom out"), "−", () => this.zoom(0.5));
+    const side = iconButton("side", this.say("Zoom to one side"), "S", () => this.showSide());
     this.element.append(html("div", { class: "zoom" }, full, zoomIn, zoomOut, side), this.#follow);
   }
 
@@ -128,7 +131,17 @@ export class Screen {
     context.setTransform(columns / width, 0, 0, rows / height, 0, 0);
     const { stage, frame, progress, glide } = timeline;
     stage.spotlight((this.#marked = this.marked()));
-    stage.paint(context, width, height, frame, progress, glide, theme.colours(), theme.labelFont());
+    stage.paint(
+      context,
+      width,
+      height,
+      frame,
+      progress,
+      glide,
+      theme.colours(),
+      theme.labelFont(),
+      this.language.wording,
+    );
     this.#follow.hidden = stage.following();
   };
 
@@ -140,7 +153,13 @@ export class Screen {
   toSVG(forPaper = false): string | undefined {
     return (
       this.timeline &&
-      core.toSvg(this.timeline.stage, ...this.size(), this.timeline.frame, forPaper ? [] : this.theme.colours())
+      core.toSvg(
+        this.timeline.stage,
+        ...this.size(),
+        this.timeline.frame,
+        forPaper ? [] : this.theme.colours(),
+        this.language.wording,
+      )
     );
   }
 

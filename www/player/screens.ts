@@ -2,6 +2,7 @@
 
 import { windowOf } from "../common/shadow";
 import { Theme } from "../common/theme";
+import type { Language } from "../core/language";
 import { Presenter } from "./presenter";
 import { Screen } from "./screen";
 
@@ -11,7 +12,10 @@ export class Screens {
   readonly #all: Screen[] = [];
   #watching: AbortSignal | undefined;
 
-  constructor(readonly root: HTMLElement) {
+  constructor(
+    readonly root: HTMLElement,
+    readonly language: Language,
+  ) {
     this.presenter = new Presenter(root);
     this.theme = new Theme(root, this.#paint);
   }
@@ -22,7 +26,7 @@ export class Screens {
 
   /** `name` is what the picture is called among the exports. */
   add(name: string): Screen {
-    const screen = new Screen(this.theme, name, () => this.presenter.toggle());
+    const screen = new Screen(this.language, this.theme, name, () => this.presenter.toggle());
     if (this.#watching?.aborted === false) screen.watch(windowOf(this.root), this.#watching);
     this.#all.push(screen);
     return screen;

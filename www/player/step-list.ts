@@ -1,24 +1,26 @@
 /** Every frame under its chapter's heading. Only the rows in view exist, so 50,000 cost no more than 50. */
 
 import { hostLanguage } from "../common/shadow";
-import { grouped, html, typeset } from "../dom";
+import { Speaker, type Language } from "../core/language";
+import { grouped, html } from "../dom";
 import type { Timeline } from "./timeline";
 
 /** In pixels. The style sheet takes it from here. */
 const ROW_HEIGHT = 52;
 const SPARE_ROWS = 3;
 
-export class StepList {
+export class StepList extends Speaker {
   readonly #rows = html("div", { role: "presentation" });
   readonly element = html(
     "div",
-    { class: "step-list", role: "listbox", "aria-label": "Steps", tabindex: 0 },
+    { class: "step-list", role: "listbox", "aria-label": this.say("Steps"), tabindex: 0 },
     this.#rows,
   );
   readonly #made = new Map<number, HTMLElement>();
   #timeline: Timeline | undefined;
 
-  constructor() {
+  constructor(language: Language) {
+    super(language);
     this.element.style.setProperty("--row", `${String(ROW_HEIGHT)}px`);
     this.element.addEventListener("scroll", () => this.#fill());
     this.element.addEventListener("keydown", (event) => {
@@ -89,7 +91,7 @@ export class StepList {
     const isHeading = row === start + chapter;
     const frame = isHeading ? start : row - chapter - 1;
     const { action, authors } = timeline.stage.words(frame);
-    const words = typeset(isHeading ? timeline.stage.chapterTitle(chapter) : action);
+    const words = this.language.typeset(isHeading ? timeline.stage.chapterTitle(chapter) : action);
     const lang = authors[isHeading ? 2 : 0] ? hostLanguage(this.element) : undefined;
     const number = isHeading ? [] : [html("span", { class: "number" }, grouped(frame))];
     const look = { id: `row-${String(row)}`, role: "option", class: isHeading ? "heading" : "step" };

@@ -1,6 +1,6 @@
 /** Picking points with a mouse, a finger or the keys. */
 
-import type { Drawing, Stage, Tool } from "#core";
+import type { Drawing, Sealed, Stage, Tool } from "#core";
 import { local } from "../player/gestures";
 import type { Screen } from "../player/screen";
 
@@ -14,7 +14,7 @@ export interface Hand {
   act(action: (drawing: Drawing, stage: Stage) => unknown): void;
   /** The same, where only the cursor changes. */
   hover(action: (drawing: Drawing, stage: Stage) => unknown): void;
-  announce(text: string): void;
+  announce(words: Sealed | undefined): void;
 }
 
 /** A press picks. Dragging from one point to another picks both, and dragging from anywhere else pans. */
@@ -61,7 +61,7 @@ export function handleKey(event: KeyboardEvent, hand: Hand): void {
   const presses = ["Enter", " "].includes(key) && origin instanceof Element && origin.matches("button, a, summary");
   if (isElsewhere || presses || event.altKey) return;
   const press = (): void => hand.act((drawing) => drawing.press());
-  const go = (): void => hand.hover((drawing, stage) => hand.announce(drawing.go(stage, key) ?? ""));
+  const go = (): void => hand.hover((drawing, stage) => hand.announce(drawing.go(stage, key)));
   const [undo, redo] = [() => hand.act((drawing) => drawing.undo()), () => hand.act((drawing) => drawing.redo())];
   const plain: Record<string, (() => void) | undefined> = {
     Enter: press,

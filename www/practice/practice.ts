@@ -1,56 +1,66 @@
 /** The reader's turn: her figure, the tools under it, and what there is to tell her. */
 
-import type { Drawing, Polygon, Stage, Tool } from "#core";
+import type { Drawing, Polygon, Sealed, Stage, Tool } from "#core";
 import { core } from "../core/guarded";
-import { button, html, typeset } from "../dom";
+import { Speaker } from "../core/language";
+import { message, type Message } from "../core/message";
+import { button, html } from "../dom";
 import { icon, iconButton } from "../icons";
 import type { Screen } from "../player/screen";
 import { Timeline } from "../player/timeline";
-import { copyButton } from "../transfer";
+import { copyButton } from "../common/transfer";
 import { recall, remember } from "./memory";
 import { handleKey, listenForPicks, type Hand } from "./input";
 
-const TOOLS: [Tool, string, string][] = [
-  ["straightedge", "Straightedge", "The line through two points (1)"],
-  ["compass", "Compass", "The circle about one point through another (2)"],
-  ["carry", "Carry", "The circle with the distance between two points as its radius, about a third (3)"],
+const TOOLS: [Tool, name: Message, title: Message][] = [
+  ["straightedge", message("Straightedge"), message("The line through two points (1)")],
+  ["compass", message("Compass"), message("The circle about one point through another (2)")],
+  [
+    "carry",
+    message("Carry"),
+    message("The circle with the distance between two points as its radius, about a third (3)"),
+  ],
 ];
-const DESCRIPTION =
-  "Your figure. The arrow keys go from point to point, and a letter goes to the point of that name. " +
-  "Enter picks. 1, 2 and 3 choose a tool.";
+const DESCRIPTION = message(
+  "Your figure. The arrow keys go from point to point, and a letter goes to the point of that name. Enter picks. 1, 2 and 3 choose a tool.",
+);
 
 export interface Solution {
   script: string;
   moves: number;
 }
 
-export class Practice implements Hand {
+export class Practice extends Speaker implements Hand {
   readonly element: HTMLElement;
   /** What can be done with her work. The full page adds to it. */
   readonly offers = html(
     "p",
     { class: "offers" },
-    copyButton("Copy as a script", () => this.script ?? ""),
+    copyButton(this.language, this.say("Copy as a script"), () => this.script ?? ""),
     button(
       { class: "offer" },
       () =>
         this.act((drawing) => {
           while (drawing.history().length > 0) drawing.undo();
         }),
-      "Start again",
+      this.say("Start again"),
     ),
   );
   readonly #tools = TOOLS.map(([tool, name, title]) =>
     button(
-      { class: "tool", value: tool, title, "aria-label": name },
+      { class: "tool", value: tool, title: this.language.text(title), "aria-label": this.language.text(name) },
       () => this.act((drawing) => drawing.choose(tool)),
       icon(tool),
-      html("span", {}, name),
+      html("span", {}, this.language.text(name)),
     ),
   );
-  readonly #undo = iconButton("undo", "Undo", "Ctrl+Z", () => this.act((drawing) => drawing.undo()));
-  readonly #redo = iconButton("redo", "Redo", "Ctrl+Y", () => this.act((drawing) => drawing.redo()));
-  readonly #hint = button({ class: "offer", title: "Hint (?)" }, () => this.act((drawing) => drawing.hint()));
+  readonly #undo = iconButton("undo", this.say("Undo"), this.say("Ctrl+Z"), () =>
+    this.act((drawing) => drawing.undo()),
+  );
+  readonly #redo = iconButton("redo", this.say("Redo"), this.say("Ctrl+Y"), () =>
+    this.act((drawing) => drawing.redo()),
+  );
+  readonly #hint = button({ class: "offer", title: this.say("Hint (?)") }, () => this.act((drawing) => drawing.hint()));
   readonly #count = html("span", { class: "count" });
   readonly #task = html("p", { class: "task" });
   readonly #words = html("p", { class: "words", "aria-live": "polite", "aria-atomic": "true" });
@@ -64,10 +74,11 @@ export class Practice implements Hand {
     readonly screen: Screen,
     readonly solved: (solution: Solution) => void,
   ) {
+    super(screen.language);
     screen.makeInteractive();
-    Object.assign(screen.canvas, { role: "application", ariaLabel: DESCRIPTION });
+    Object.assign(screen.canvas, { role: "application", ariaLabel: this.language.text(DESCRIPTION) });
     listenForPicks(this);
-    const tools = html("div", { class: "tools", role: "group", "aria-label": "Tool" }, ...this.#tools);
+    const tools = html("div", { class: "tools", role: "group", "aria-label": this.say("Tool") }, ...this.#tools);
     this.element = html(
       "div",
       { class: "player practice" },
@@ -79,7 +90,7 @@ export class Practice implements Hand {
   }
 
   get script(): string | undefined {
-    return this.#drawing?.script();
+    return this.#drawing?.script(this.language.wording);
   }
 
   /** `subject` tells the polygon's construction from any other. Throws if the frames make no exercise. */
@@ -107,8 +118,8 @@ export class Practice implements Hand {
     handleKey(event, this);
   }
 
-  announce(text: string): void {
-    this.#cursor.textContent = text;
+  announce(words: Sealed | undefined): void {
+    this.#cursor.textContent = words ? this.language.text(words) : "";
   }
 
   hover(action: (drawing: Drawing, stage: Stage) => unknown): void {
@@ -125,16 +136,20 @@ export class Practice implements Hand {
     if (isMove) timeline.replay();
     else timeline.seek(1);
     const { task, prompt, news, tool, moves, solved, canRedo, halfTold } = drawing.state();
-    this.#task.replaceChildren(...typeset(task));
-    this.#words.replaceChildren(html("strong", {}, ...typeset(prompt)), " ", ...typeset(news));
-    this.#count.textContent = `Your moves: ${String(moves[0])} · ours: ${String(moves[1])}`;
-    this.#hint.textContent = halfTold ? "Show the move" : "Hint";
+    this.#task.replaceChildren(...this.language.typeset(task));
+    this.#words.replaceChildren(
+      html("strong", {}, ...this.language.typeset(prompt)),
+      " ",
+      ...this.language.typeset(news),
+    );
+    this.#count.textContent = this.say("Your moves: {yours} · ours: {ours}", { yours: moves[0], ours: moves[1] });
+    this.#hint.textContent = halfTold ? this.say("Show the move") : this.say("Hint");
     for (const control of this.#tools) control.setAttribute("aria-pressed", String(control.value === tool));
     this.#undo.setAttribute("aria-disabled", String(moves[0] === 0));
     this.#redo.setAttribute("aria-disabled", String(!canRedo));
     this.#hint.setAttribute("aria-disabled", String(solved));
     this.offers.hidden = moves[0] === 0;
     this.element.classList.toggle("solved", solved);
-    if (isMove && solved) this.solved({ script: drawing.script(), moves: moves[0] });
+    if (isMove && solved) this.solved({ script: drawing.script(this.language.wording), moves: moves[0] });
   }
 }

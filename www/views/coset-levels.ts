@@ -2,7 +2,8 @@
 
 import type { Chip, CosetTables, Place, Polygon } from "#core";
 import type { CosetFocus } from "../common/focus";
-import { button, grouped, html, named, typeset } from "../dom";
+import { Speaker, type Language } from "../core/language";
+import { button, html, named } from "../dom";
 
 /** Levels of up to this many cosets start open. */
 const MOST_OPEN = 8;
@@ -23,18 +24,20 @@ export function chipButton({ coset, members, value }: Chip, focus: CosetFocus): 
   return chip;
 }
 
-export class CosetLevels {
+export class CosetLevels extends Speaker {
   readonly elements: HTMLElement[];
   readonly #levels: Level[] = [];
   readonly #marks = new Map<string, Place[]>();
 
   constructor(
+    language: Language,
     readonly tables: CosetTables,
     readonly polygon: Polygon,
     stepCount: number,
     readonly focus: CosetFocus,
     readonly select: (place: Place) => void,
   ) {
+    super(language);
     for (let steps = 0; steps <= stepCount; steps++)
       this.#levels.push(this.#level(steps, 2 ** (stepCount - steps), stepCount));
     this.elements = this.#levels.map((level) => level.details).reverse();
@@ -54,7 +57,12 @@ export class CosetLevels {
     // Each cosum of a huge group takes a while to add up.
     const pageSize = stepCount > 17 ? 4 : 16;
     const [chips, body] = [new Map<number, HTMLElement>(), html("div")];
-    const details = html("details", {}, named(html("summary", {}, ...typeset(this.tables.heading(steps)))), body);
+    const details = html(
+      "details",
+      {},
+      named(html("summary", {}, ...this.language.typeset(this.tables.heading(steps)))),
+      body,
+    );
     const turnTo = (place: number): void => {
       const first = place - (place % pageSize);
       const end = Math.min(count, first + pageSize);
@@ -70,10 +78,18 @@ export class CosetLevels {
         };
         return button({ class: "offer" }, turn, label);
       };
-      const range = `${grouped(first + 1)} to ${grouped(end)} of ${grouped(count)}`;
+      const range = this.say("{first} to {last} of {total}", { first: first + 1, last: end, total: count });
       const pager =
         count > pageSize
-          ? [html("p", { class: "actions note" }, turner("Earlier", first - 1), turner("Later", end), range)]
+          ? [
+              html(
+                "p",
+                { class: "actions note" },
+                turner(this.say("Earlier"), first - 1),
+                turner(this.say("Later"), end),
+                range,
+              ),
+            ]
           : [];
       body.replaceChildren(html("div", { class: "chips" }, ...pairs), ...pager);
       details.open = true;

@@ -2,7 +2,8 @@
 
 import type { CosetTables, Place } from "#core";
 import { core } from "../core/guarded";
-import { html, typeset } from "../dom";
+import { Speaker } from "../core/language";
+import { html } from "../dom";
 import { chainPicker } from "./chain-picker";
 import { CosetLevels, chipButton } from "./coset-levels";
 import { Figure } from "./figure";
@@ -11,7 +12,7 @@ import { rove } from "./roving";
 import type { Subject, ViewContext } from "./view";
 import { paragraphs } from "./working";
 
-export class CosetTablesPanel {
+export class CosetTablesPanel extends Speaker {
   readonly element = html("div");
   readonly #picker = html("div", { class: "picker" });
   readonly #apart = html("div", { class: "apart" });
@@ -27,7 +28,8 @@ export class CosetTablesPanel {
   #chapter = 0;
 
   constructor(readonly context: ViewContext) {
-    this.#radial = new Figure(context.screens.add("The radial display"));
+    super(context.screens.language);
+    this.#radial = new Figure(context.screens.add(this.say("The radial display")));
     this.#multiplier = multiplierField((k) => {
       this.#k = k;
       if (this.#subject) this.#showLevels(this.#subject);
@@ -52,22 +54,28 @@ export class CosetTablesPanel {
     const isOpen = this.#picker.querySelector("details")?.open === true;
     const choose = (roots: number[]): void =>
       this.context.chooseChain([...(this.#tables?.chainOf(new Float64Array(roots)) ?? [])]);
-    this.#picker.replaceChildren(...chainPicker(tables.steps(), isOpen, choose));
+    this.#picker.replaceChildren(...chainPicker(this.language, tables.steps(), isOpen, choose));
     const isTaylors = subject.modulus === "2n";
-    const heading = html("h3", {}, `The cosets along the chain, each with its sum${isTaylors ? " for" : ""}`);
+    // Translators: a field for the multiplier follows the first of these, and reads “k = 2”.
+    const title = isTaylors
+      ? this.say("The cosets along the chain, each with its sum for")
+      : this.say("The cosets along the chain, each with its sum");
+    const heading = html("h3", {}, title);
     this.element.replaceChildren(
       html("div", { class: "fields" }, heading, ...(isTaylors ? [this.#multiplier] : [])),
-      html("p", {}, ...typeset(tables.introduction())),
-      fold(["What are units and cosets?"], () => paragraphs(this.#tables?.primer() ?? [])),
+      html("p", {}, ...this.language.typeset(tables.introduction())),
+      fold([this.say("What are units and cosets?")], () => paragraphs(this.language, this.#tables?.primer() ?? [])),
       this.#apart,
       this.#levelBox,
-      html("h3", {}, "The chosen coset"),
+      html("h3", {}, this.say("The chosen coset")),
       this.#radial.element,
       this.#account,
       html(
         "h3",
         {},
-        "The subgroups from the bottom: each gains a unit (α, β, …) whose square it had. Those in one box give the same subgroup.",
+        this.say(
+          "The subgroups from the bottom: each gains a unit (α, β, …) whose square it had. Those in one box give the same subgroup.",
+        ),
       ),
       this.#picker,
     );
@@ -92,14 +100,16 @@ export class CosetTablesPanel {
       return node;
     });
     const rows = [whole ? [whole] : [], halves].map((chips) => html("div", { class: "pair" }, ...chips));
-    this.#apart.append(...paragraphs([present.note]), ...rows);
+    this.#apart.append(...paragraphs(this.language, [present.note]), ...rows);
   }
 
   #showLevels({ sides, chain, modulus, polygon }: Subject): CosetTables {
     this.#tables?.free();
     const tables = (this.#tables = new core.CosetTables(sides.n, chain, modulus, this.#k));
     const stepCount = tables.steps().length;
-    this.#levels = new CosetLevels(tables, polygon, stepCount, this.context.focus, (place) => this.#select(place));
+    this.#levels = new CosetLevels(this.language, tables, polygon, stepCount, this.context.focus, (place) =>
+      this.#select(place),
+    );
     this.#levelBox.replaceChildren(...this.#levels.elements);
     this.#levelBox.querySelector(".chip")?.setAttribute("tabindex", "0");
     this.#select(
@@ -113,7 +123,7 @@ export class CosetTablesPanel {
     this.#selected = selected;
     this.#levels?.mark("selected", [selected]);
     this.#radial.show(this.#tables?.radial(selected));
-    this.#account.replaceChildren(...paragraphs(this.#tables?.account(selected) ?? []));
+    this.#account.replaceChildren(...paragraphs(this.language, this.#tables?.account(selected) ?? []));
   }
 
   #markPointed(): void {

@@ -1,19 +1,21 @@
 /** A picture that lays itself out for the width that it has, and scrolls sideways if it needs more. */
 
 import type { Stage } from "#core";
+import { Speaker } from "../core/language";
 import { html } from "../dom";
 import type { Screen } from "../player/screen";
 import { Timeline } from "../player/timeline";
 import { scroller } from "./parts";
 
-export class Figure {
+export class Figure extends Speaker {
   readonly element: HTMLElement;
   readonly #window: HTMLElement;
-  readonly #advice = html("p", { class: "note", hidden: true }, "Scroll sideways to see it all.");
+  readonly #advice = html("p", { class: "note", hidden: true }, this.say("Scroll sideways to see it all."));
   /** The room that it has. Measuring it at each change of picture would lay the page out again. */
   #width = 0;
 
   constructor(readonly screen: Screen) {
+    super(screen.language);
     this.#window = scroller(screen.name, screen.element);
     this.element = html("div", { class: "figure", hidden: true }, this.#advice, this.#window);
     new ResizeObserver(([entry]) => {
@@ -32,7 +34,8 @@ export class Figure {
 
   /** The same, but for the painting. */
   load(stage: Stage | undefined): string {
-    const [{ screen }, description] = [this, stage?.words(0).text ?? ""];
+    const { screen } = this;
+    const description = stage ? this.language.text(stage.words(0).whole) : "";
     screen.timeline?.stage.free();
     screen.show(stage && new Timeline(stage, { paint: screen.paint, update: () => undefined }));
     screen.canvas.setAttribute("aria-label", description);

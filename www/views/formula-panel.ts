@@ -1,28 +1,30 @@
 /** A formula in radicals: folded until clicked, with its working and its downloads. */
 
-import type { Formula, FormulaRequest } from "#core";
+import type { Formula, FormulaRequest, FormulaSubject } from "#core";
+import { Speaker, type Language } from "../core/language";
+import { message, type Message } from "../core/message";
 import { core } from "../core/guarded";
-import { button, html, typeset } from "../dom";
+import { button, html } from "../dom";
 import { Task } from "../common/task";
-import { copyButton, download } from "../transfer";
+import { copyButton, download } from "../common/transfer";
 import { rove } from "./roving";
 import { choice, fold, scroller } from "./parts";
 import { working } from "./working";
 
 export const RADICAL_METHODS = {
-  auto: "Easiest to read",
-  tower: "Tower of periods",
-  taylor: "Taylor, numeric",
-  algebraic: "Taylor, algebraic",
-  binnendyk: "Binnendyk",
-  gauss: "Gauss and Weber",
+  auto: message("Easiest to read"),
+  tower: message("Tower of periods"),
+  taylor: message("Taylor, numeric"),
+  algebraic: message("Taylor, algebraic"),
+  binnendyk: message("Binnendyk"),
+  gauss: message("Gauss and Weber"),
 };
-const METHODS: Record<string, string> = {
-  tower: "the tower of periods",
-  taylor: "Taylor’s numeric method",
-  algebraic: "Taylor’s algebraic method",
-  binnendyk: "Binnendyk’s method",
-  gauss: "the method of Gauss and Weber",
+const FOUND: Record<string, Message> = {
+  tower: message("Found by the tower of periods."),
+  taylor: message("Found by Taylor’s numeric method."),
+  algebraic: message("Found by Taylor’s algebraic method."),
+  binnendyk: message("Found by Binnendyk’s method."),
+  gauss: message("Found by the method of Gauss and Weber."),
 };
 const FILES: Record<string, string> = {
   gp: "gp",
@@ -33,19 +35,15 @@ const FILES: Record<string, string> = {
   json: "json",
 };
 
-const NOTATION: Record<string, string> = {
-  binnendyk: "ζₙ is exp(2πi/n). Each x comes from simpler ones, which are numbered before it. The last is our number.",
-  algebraic: "[u] is exp(iπu/n), and a cosum adds these up over a coset. Each row multiplies every u by one number.",
+const NOTATION: Record<string, Message> = {
+  binnendyk: message(
+    "ζₙ is exp(2πi/n). Each x comes from simpler ones, which are numbered before it. The last is our number.",
+  ),
+  algebraic: message(
+    "[u] is exp(iπu/n), and a cosum adds these up over a coset. Each row multiplies every u by one number.",
+  ),
 };
 const MOST_OPENED = 6;
-
-/** The core names a method as the command line does. */
-function withMenuNames(message: string): string {
-  return Object.entries(RADICAL_METHODS).reduce(
-    (text, [name, label]) => text.replace(`“${name}”`, `“${label}”`),
-    message,
-  );
-}
 
 /** A formula that is little more than a name says nothing until its definitions show. */
 function openFirstParts(whole: HTMLElement): void {
@@ -66,7 +64,7 @@ const LONGEST_CHECKED = 30_000;
 /** Where the page has a calculator, it says here how to reach it. */
 export const calculator: { send?: (statements: string) => void } = {};
 
-function checkButton(formula: Formula): HTMLElement[] {
+function checkButton({ say }: Language, formula: Formula): HTMLElement[] {
   const send = (): void => {
     const text = formula.write("gp");
     const statements = text
@@ -76,17 +74,18 @@ function checkButton(formula: Formula): HTMLElement[] {
     calculator.send?.(statements);
   };
   return calculator.send && formula.isWithin(LONGEST_CHECKED)
-    ? [button({ class: "offer" }, send, "Send to the calculator")]
+    ? [button({ class: "offer" }, send, say("Send to the calculator"))]
     : [];
 }
 
-export class FormulaPanel {
-  readonly #task = new Task(withMenuNames);
+export class FormulaPanel extends Speaker {
+  readonly #task = new Task(this.language);
   readonly #body = html("div");
   readonly element = html("div", { class: "formula-panel" }, this.#task.element, this.#body);
   #formula: Formula | undefined;
 
-  constructor() {
+  constructor(language: Language) {
+    super(language);
     rove(this.#body, "[data-part]");
   }
 
@@ -98,9 +97,9 @@ export class FormulaPanel {
   }
 
   /** `subject` is the left side, in TeX. */
-  async load(subject: string, light: boolean, request: FormulaRequest): Promise<void> {
+  async load(subject: FormulaSubject | undefined, light: boolean, request: FormulaRequest): Promise<void> {
     this.clear();
-    const bytes = await this.#task.start("Finding the formula", light, "makeFormula", request);
+    const bytes = await this.#task.start(this.say("Finding the formula"), light, "makeFormula", request);
     if (!bytes) return;
     const formula = (this.#formula = new core.Formula(bytes));
     const whole = this.#line(formula, undefined, subject);
@@ -108,10 +107,11 @@ export class FormulaPanel {
     if (parts[0]) parts[0].tabIndex = 0;
     if (parts.length === 1 || !whole.querySelector("msqrt, mroot")) openFirstParts(whole);
     const hints = [
-      `Found by ${METHODS[formula.method()] ?? ""}. Multiplied out, it has ${formula.size()}.`,
-      parts.length > 0 ? "Choose a boxed part to open it." : "",
-      whole.querySelector("mroot") ? "Roots in colour are beyond the compass." : "",
-    ];
+      FOUND[formula.method()],
+      message("Multiplied out, it has {size}.", { size: formula.size() }),
+      parts.length > 0 && message("Choose a boxed part to open it."),
+      whole.querySelector("mroot") && message("Roots in colour are beyond the compass."),
+    ].flatMap((hint) => (hint ? [this.language.text(hint)] : []));
     const format = choice({
       gp: "PARI/GP",
       sympy: "SymPy",
@@ -120,15 +120,18 @@ export class FormulaPanel {
       mathml: "MathML",
       json: "JSON",
     });
-    format.setAttribute("aria-label", "Format");
+    format.setAttribute("aria-label", this.say("Format"));
     const save = button(
       { class: "offer" },
-      () => download(`formula.${FILES[format.value] ?? "txt"}`, formula.write(format.value), format),
-      "Download",
+      () => download(this.language, `formula.${FILES[format.value] ?? "txt"}`, formula.write(format.value), format),
+      this.say("Download"),
     );
     const passages = [...formula.topPassages()];
     const notation = NOTATION[formula.method()];
-    const heading = [html("h3", {}, "The working"), ...(notation ? [html("p", { class: "note" }, notation)] : [])];
+    const heading = [
+      html("h3", {}, this.say("The working")),
+      ...(notation ? [html("p", { class: "note" }, this.language.text(notation))] : []),
+    ];
     // The value belongs to the first line, and opened parts go below it.
     whole.firstElementChild?.after(
       html("p", { class: "value" }, `≈ ${formula.value().replace(/\*i$/, "i").replaceAll("-", "−")}`),
@@ -139,10 +142,10 @@ export class FormulaPanel {
       html(
         "p",
         { class: "actions" },
-        copyButton("Copy as LaTeX", () => formula.latex(subject)),
+        copyButton(this.language, this.say("Copy as LaTeX"), () => formula.latex(subject)),
         save,
         format,
-        ...checkButton(formula),
+        ...checkButton(this.language, formula),
       ),
       ...(passages.length > 0 ? heading : []),
       ...passages.map((number) =>
@@ -151,8 +154,11 @@ export class FormulaPanel {
     );
   }
 
-  #line(formula: Formula, part: number | undefined, subject: string): HTMLElement {
-    const equation = scroller("Formula", ...typeset(formula.line(part, subject)));
+  #line(formula: Formula, part: number | undefined, subject: FormulaSubject | undefined): HTMLElement {
+    const equation = scroller(
+      this.say("Formula"),
+      ...this.language.typeset(formula.line(part, subject, this.language.wording)),
+    );
     const line = html("div", { class: "line" }, equation);
     const opened = new Map<number, HTMLElement>();
     for (const node of equation.querySelectorAll<MathMLElement>("[data-part]")) {
@@ -168,7 +174,7 @@ export class FormulaPanel {
         role: "button",
         tabIndex: -1,
         ariaExpanded: "false",
-        ariaLabel: `Part ${node.textContent}`,
+        ariaLabel: this.say("Part {name}", { name: node.textContent }),
       });
       node.addEventListener("click", toggle);
       node.addEventListener("keydown", (event) => {
@@ -185,10 +191,10 @@ export class FormulaPanel {
     const contents = (): (Node | string)[] => {
       const passage = formula.passage(number);
       return [
-        ...working(passage),
+        ...working(this.language, passage),
         ...[...new Set(passage.children)].map((child) => this.#passage(formula, child, false)),
       ];
     };
-    return fold(typeset(formula.title(number)), contents, open);
+    return fold(this.language.typeset(formula.title(number)), contents, open);
   }
 }

@@ -2,7 +2,8 @@
 
 import type { Subfields, Subgroup } from "#core";
 import { core } from "../core/guarded";
-import { button, html, named, typeset } from "../dom";
+import { Speaker } from "../core/language";
+import { button, html, named } from "../dom";
 import type { Timeline } from "../player/timeline";
 import { CosetTablesPanel } from "./coset-tables";
 import { Figure } from "./figure";
@@ -18,9 +19,9 @@ export function canBeConstructed(n: number, chain: number[], stepCount: number):
   return chain[0] === 2 * n - 1 && stepCount <= MOST_STEPS_CONSTRUCTED;
 }
 
-export class LatticeView implements View {
+export class LatticeView extends Speaker implements View {
   readonly element: HTMLElement;
-  readonly #switch = html("div", { class: "switch", role: "group", "aria-label": "Number the units modulo" });
+  readonly #switch = html("div", { class: "switch", role: "group", "aria-label": this.say("Number the units modulo") });
   readonly #present = html("p", { class: "present-step" });
   readonly #chosen = html("div", { class: "chosen-field" });
   readonly #list = html("div", { class: "subfields" });
@@ -33,7 +34,8 @@ export class LatticeView implements View {
   #chapter: number | undefined;
 
   constructor(readonly context: ViewContext) {
-    this.#diagram = new Figure(context.screens.add("The lattice of subgroups"));
+    super(context.screens.language);
+    this.#diagram = new Figure(context.screens.add(this.say("The lattice of subgroups")));
     this.#tables = new CosetTablesPanel(context);
     const { screen } = this.#diagram;
     screen.listenForPointing(() => undefined);
@@ -41,16 +43,17 @@ export class LatticeView implements View {
       if (subgroup) this.#choose(subgroup);
     };
     rove(this.#list, "button");
-    const list = fold(["The subgroups as a list"], () => [this.#list]);
+    const list = fold([this.say("The subgroups as a list")], () => [this.#list]);
     const parts = [this.#diagram.element, this.#present, this.#chosen, this.#words, list, this.#tables.element];
-    this.element = section("lattice", "Subgroups and fields", this.#switch, ...parts);
+    this.element = section("lattice", this.say("Subgroups and fields"), this.#switch, ...parts);
   }
 
   show(subject: Subject | undefined): void {
     const before = this.#subject;
     if (subject?.sides.n !== before?.sides.n || subject?.modulus !== before?.modulus) this.#selected = undefined;
     this.#fields?.free();
-    this.#fields = subject && new core.Subfields(subject.polygon, subject.chain, subject.modulus);
+    this.#fields =
+      subject && new core.Subfields(subject.polygon, subject.chain, subject.modulus, this.language.wording);
     [this.#subject, this.#chapter] = [subject, undefined];
     this.#tables.show(subject?.sides.constructible ? subject : undefined);
     if (subject) this.#showSwitch(subject);
@@ -70,8 +73,8 @@ export class LatticeView implements View {
     const option = (value: string, label: string): HTMLElement =>
       button({ "aria-pressed": String(value === modulus) }, () => this.context.chooseModulus(value), label);
     this.#switch.replaceChildren(
-      option("n", `modulo ${String(sides.n)}`),
-      option("2n", `modulo ${String(2 * sides.n)}`),
+      option("n", this.say("modulo {modulus}", { modulus: String(sides.n) })),
+      option("2n", this.say("modulo {modulus}", { modulus: String(2 * sides.n) })),
     );
     this.#switch.hidden = !sides.constructible;
     if (hadFocus) this.#switch.querySelector<HTMLElement>("[aria-pressed=true]")?.focus();
@@ -79,7 +82,8 @@ export class LatticeView implements View {
 
   #showDiagram(): void {
     const [fields, polygon, chapter] = [this.#fields, this.#subject?.polygon, this.#chapter ?? 0];
-    this.#present.replaceChildren(...typeset((polygon && fields?.present(polygon, chapter)) ?? []));
+    const present = polygon && fields?.present(polygon, chapter);
+    this.#present.replaceChildren(...(present ? this.language.typeset(present) : []));
     this.#diagram.show(polygon && fields?.diagram(polygon, chapter, this.#selected));
   }
 
@@ -89,26 +93,37 @@ export class LatticeView implements View {
     for (const box of [this.#chosen, this.#words, this.#list]) box.replaceChildren();
     if (!fields || !subject) return;
     if (selected) {
-      const polynomial = (): HTMLElement[] => [scroller("Polynomial", ...typeset(fields.polynomial(selected)))];
-      this.#chosen.append(...paragraphs([fields.describe(selected)]), fold(["Its minimal polynomial"], polynomial));
+      const polynomial = (): HTMLElement[] => [
+        scroller(this.say("Polynomial"), ...this.language.typeset(fields.polynomial(selected))),
+      ];
+      this.#chosen.append(
+        ...paragraphs(this.language, [fields.describe(selected)]),
+        fold([this.say("Its minimal polynomial")], polynomial),
+      );
     } else {
-      const hint = "Choose a box to lead the chain through it, and to see its field’s generator and polynomial.";
+      const hint = this.say(
+        "Choose a box to lead the chain through it, and to see its field’s generator and polynomial.",
+      );
       this.#chosen.append(html("p", { class: "note" }, hint));
     }
     const { sides, method } = subject;
     const chain = subject.chain.split(",").map(Number);
-    const follow = button({ class: "offer" }, () => this.context.chooseMethod("chain"), "Construct along this chain");
+    const follow = button(
+      { class: "offer" },
+      () => this.context.chooseMethod("chain"),
+      this.say("Construct along this chain"),
+    );
     if (sides.constructible && method !== "chain" && canBeConstructed(sides.n, chain, chain.length))
       this.#words.append(html("p", { class: "actions needs-construction" }, follow));
-    this.#words.append(...paragraphs(fields.key()));
+    this.#words.append(...paragraphs(this.language, fields.key()));
     if (!sides.constructible)
       this.#words.append(
-        html("h3", {}, "The cosets along the path, each with its sum"),
-        ...paragraphs(fields.levels()),
+        html("h3", {}, this.say("The cosets along the path, each with its sum")),
+        ...paragraphs(this.language, fields.levels()),
       );
     const entries = fields.list().map(({ subgroup, summary }, i) => {
       const look = { tabindex: i === Math.max(0, focused) ? 0 : -1 };
-      return named(button(look, () => this.#choose(subgroup), ...typeset(summary)));
+      return named(button(look, () => this.#choose(subgroup), ...this.language.typeset(summary)));
     });
     this.#list.append(...entries);
     entries[focused]?.focus({ preventScroll: true });

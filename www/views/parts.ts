@@ -1,5 +1,7 @@
 /** The pieces that views are built from. */
 
+import type { Language } from "../core/language";
+import type { Message } from "../core/message";
 import { html, named, type Child } from "../dom";
 
 export function section(name: string, title: string, ...children: Child[]): HTMLElement {
@@ -48,4 +50,9 @@ export function multiplierField(changed: (k: number) => void): HTMLElement {
     if (input.reportValidity()) changed(input.valueAsNumber);
   });
   return field([html("i", {}, "k"), " ="], input);
+}
+
+/** The same, from a table of messages. */
+export function wordedChoice(language: Language, options: Record<string, Message>): HTMLSelectElement {
+  return choice(Object.fromEntries(Object.entries(options).map(([value, words]) => [value, language.text(words)])));
 }

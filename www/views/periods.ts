@@ -1,15 +1,15 @@
 /** Why the present chapter works. Its pictures follow the construction's frame, and are drawn in on its clock. */
 
-import type { Explainer, PartText, Pick } from "#core";
+import type { Explainer, PartKind, PartText, Pick } from "#core";
 import { core } from "../core/guarded";
-import { html, typeset } from "../dom";
+import { Speaker } from "../core/language";
+import { html } from "../dom";
 import type { Timeline } from "../player/timeline";
 import { Figure } from "./figure";
 import type { Subject, View, ViewContext } from "./view";
 import { paragraphs } from "./working";
 
 /** The picture whose vertices the keyboard goes through. */
-const TABLE = "The table of the product";
 
 /** A picture with its words. Each kind is made once, and shown again with other contents. */
 interface Panel {
@@ -21,17 +21,21 @@ interface Panel {
   text?: string;
 }
 
-export class PeriodsView implements View {
+export class PeriodsView extends Speaker implements View {
   readonly #title = html("h2");
   readonly #parts = html("div", { class: "parts" });
-  readonly #count = html("p", { class: "note count", role: "status" });
+  readonly #count = html("p", {
+    class: "note count",
+    role: "status",
+    "data-prompt": this.say("Point at a vertex to count its cells."),
+  });
   readonly element = html(
     "section",
-    { class: "view periods", part: "periods", "aria-label": "Why it works" },
+    { class: "view periods", part: "periods", "aria-label": this.say("Why it works") },
     this.#title,
     this.#parts,
   );
-  readonly #panels = new Map<string, Panel>();
+  readonly #panels = new Map<PartKind, Panel>();
   #shown: Panel[] = [];
   #explainer: Explainer | undefined;
   #timeline: Timeline | undefined;
@@ -42,6 +46,7 @@ export class PeriodsView implements View {
   #vertex: number | undefined;
 
   constructor(readonly context: ViewContext) {
+    super(context.screens.language);
     context.focus.onChange(() => this.#remark());
   }
 
@@ -78,7 +83,7 @@ export class PeriodsView implements View {
     if (!explainer) return;
     const { title, parts, vertices } = explainer.explain(chapter);
     [this.#chapter, this.#vertices, this.#vertex, this.#painted] = [chapter, vertices, undefined, undefined];
-    this.#title.replaceChildren(...typeset(title));
+    this.#title.replaceChildren(...this.language.typeset(title));
     this.#count.textContent = "";
     const shown = parts.map((part) => this.#fill(part));
     if (shown.length !== this.#shown.length || shown.some((panel, i) => panel !== this.#shown[i]))
@@ -94,20 +99,20 @@ export class PeriodsView implements View {
     }
   }
 
-  #fill({ name, heading, paragraphs: prose, isWide }: PartText): Panel {
-    const panel = this.#panels.get(name) ?? this.#make(name);
+  #fill({ kind, name, heading, paragraphs: prose, isWide }: PartText): Panel {
+    const panel = this.#panels.get(kind) ?? this.#make(kind, this.language.text(name));
     panel.element.classList.toggle("wide", isWide);
     const text = JSON.stringify([heading, prose]);
     if (text !== panel.text) {
       panel.text = text;
-      panel.heading.replaceChildren(...typeset(heading));
+      panel.heading.replaceChildren(...this.language.typeset(heading));
       panel.heading.hidden = panel.heading.textContent === "";
-      panel.words.replaceChildren(...paragraphs(prose));
+      panel.words.replaceChildren(...paragraphs(this.language, prose));
     }
     return panel;
   }
 
-  #make(name: string): Panel {
+  #make(kind: PartKind, name: string): Panel {
     const { screens, focus, visit } = this.context;
     const [figure, heading, words] = [new Figure(screens.add(name)), html("h3"), html("div")];
     const { screen } = figure;
@@ -123,13 +128,13 @@ export class PeriodsView implements View {
       if (start === undefined) point(pick);
       else visit(start);
     };
-    const element = html("div", { class: "part", "data-picture": name }, heading, figure.element, words);
-    if (name === TABLE) {
+    const element = html("div", { class: "part", "data-picture": kind }, heading, figure.element, words);
+    if (kind === "table") {
       figure.element.after(this.#count);
       this.#listenForKeys(screen.canvas);
     }
     const panel = { figure, heading, words, element };
-    this.#panels.set(name, panel);
+    this.#panels.set(kind, panel);
     return panel;
   }
 
@@ -150,7 +155,8 @@ export class PeriodsView implements View {
   #point(vertex: number | undefined): void {
     if (vertex === this.#vertex) return;
     this.#vertex = vertex;
-    this.#count.textContent = vertex === undefined ? "" : (this.#explainer?.count(vertex) ?? "");
+    const count = vertex === undefined ? undefined : this.#explainer?.count(vertex);
+    this.#count.textContent = count ? this.language.text(count) : "";
     this.#remark();
   }
 

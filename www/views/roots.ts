@@ -1,18 +1,19 @@
 /** Taylor's square-root picture. It follows the construction's chapter, until the reader plays it by itself. */
 
 import { core } from "../core/guarded";
+import { Speaker } from "../core/language";
 import { button, html } from "../dom";
 import { Player } from "../player/player";
 import type { Timeline } from "../player/timeline";
 import type { Subject, View, ViewContext } from "./view";
 
-export class RootsView implements View {
+export class RootsView extends Speaker implements View {
   readonly player: Player;
   readonly element: HTMLElement;
   readonly #toggle = button(
     { class: "offer", "aria-pressed": "false" },
     () => this.#playAlone(!this.#isAlone),
-    "Play it by itself",
+    this.say("Play it by itself"),
   );
   #subject: Subject | undefined;
   #isAlone = false;
@@ -22,8 +23,9 @@ export class RootsView implements View {
   #resume: number | undefined;
 
   constructor(readonly context: ViewContext) {
+    super(context.screens.language);
     const { screens, focus, playerOwner, chooseChain } = context;
-    this.player = new Player(screens.add("The square-root picture"), focus, playerOwner);
+    this.player = new Player(screens.add(this.say("The square-root picture")), focus, playerOwner);
     const { screen, element, controls } = this.player;
     this.element = element;
     element.classList.add("roots");
@@ -53,7 +55,9 @@ export class RootsView implements View {
   show(subject: Subject | undefined): void {
     [this.#subject, this.#chapter] = [subject, undefined];
     const stage = subject && core.rootsStage(subject.sides.n, subject.chain);
-    const description = `The units modulo ${String(2 * (subject?.sides.n ?? 0))}, each with an arrow to its square.`;
+    const description = this.say("The units modulo {modulus}, each with an arrow to its square.", {
+      modulus: String(2 * (subject?.sides.n ?? 0)),
+    });
     this.player.load(stage, description)?.seek(Infinity);
   }
 

@@ -1,5 +1,6 @@
 /** Every view that can stand beside the construction. This gives the values of `view`, and the page's tabs in order. */
 
+import { message, type Message } from "../core/message";
 import { FormulaView } from "./formula";
 import { LatticeView } from "./lattice";
 import { PeriodsView } from "./periods";
@@ -9,7 +10,7 @@ import { TowerView } from "./tower";
 import type { Dependency, View, ViewContext } from "./view";
 
 export interface ViewEntry {
-  tab: string;
+  tab: Message;
   View: new (context: ViewContext) => View;
   dependsOn: Dependency[];
   /** A narrow view leaves the construction more room. Long ones come last when all are shown. */
@@ -17,12 +18,22 @@ export interface ViewEntry {
 }
 
 const TABLE = {
-  periods: { tab: "Why", View: PeriodsView, dependsOn: ["polygon"] },
-  tower: { tab: "Tower", View: TowerView, dependsOn: ["polygon"], shape: "narrow" },
-  roots: { tab: "Roots", View: RootsView, dependsOn: ["chain", "polygon"] },
-  lattice: { tab: "Cosets", View: LatticeView, dependsOn: ["chain", "method", "modulus", "polygon"], shape: "long" },
-  formula: { tab: "Formula", View: FormulaView, dependsOn: ["chain", "number", "k", "radicals"], shape: "long" },
-  polynomial: { tab: "Polynomial", View: PolynomialView, dependsOn: [] },
+  periods: { tab: message("Why"), View: PeriodsView, dependsOn: ["polygon"] },
+  tower: { tab: message("Tower"), View: TowerView, dependsOn: ["polygon"], shape: "narrow" },
+  roots: { tab: message("Roots"), View: RootsView, dependsOn: ["chain", "polygon"] },
+  lattice: {
+    tab: message("Cosets"),
+    View: LatticeView,
+    dependsOn: ["chain", "method", "modulus", "polygon"],
+    shape: "long",
+  },
+  formula: {
+    tab: message("Formula"),
+    View: FormulaView,
+    dependsOn: ["chain", "number", "k", "radicals"],
+    shape: "long",
+  },
+  polynomial: { tab: message("Polynomial"), View: PolynomialView, dependsOn: [] },
 } satisfies Record<string, ViewEntry>;
 
 export type ViewName = keyof typeof TABLE;

@@ -2,7 +2,9 @@
 
 import type { Card, Level, Polygon } from "#core";
 import { core } from "../core/guarded";
-import { html, named, reveal, typeset, type Child } from "../dom";
+import { Speaker, type Language } from "../core/language";
+import { message } from "../core/message";
+import { html, named, reveal, type Child } from "../dom";
 import type { Timeline } from "../player/timeline";
 import { rove } from "./roving";
 import type { Subject, View, ViewContext } from "./view";
@@ -15,8 +17,8 @@ const MOST_LARGE_CELLS = 64;
 /** So many cards fill a tall screen. The levels below them follow one at a time, so that they hold nothing up. */
 const FIRST_CARDS = 12;
 
-const OWN_ROUTE = "This construction reaches the same numbers by a route of its own.";
-const NO_CONSTRUCTION = "This method has no construction of the polygon, so there are no equations to show.";
+const OWN_ROUTE = message("This construction reaches the same numbers by a route of its own.");
+const NO_CONSTRUCTION = message("This method has no construction of the polygon, so there are no equations to show.");
 
 interface Entry {
   node: HTMLButtonElement;
@@ -24,16 +26,16 @@ interface Entry {
   detail: HTMLElement | undefined;
 }
 
-function spelledOut(card: Card): Child[] {
+function spelledOut(language: Language, card: Card): Child[] {
   return [
-    html("span", { class: card.obstacle ? "equation obstacle" : "equation" }, ...typeset(card.equation)),
-    html("span", { class: "values" }, ...card.values.map((value) => html("span", {}, ...typeset(value)))),
-    html("span", { class: "meaning" }, ...typeset(card.meaning)),
+    html("span", { class: card.obstacle ? "equation obstacle" : "equation" }, ...language.typeset(card.equation)),
+    html("span", { class: "values" }, ...card.values.map((value) => html("span", {}, ...language.typeset(value)))),
+    html("span", { class: "meaning" }, ...language.typeset(card.meaning)),
   ];
 }
 
-export class TowerView implements View {
-  readonly element = html("section", { class: "view tower", part: "tower", "aria-label": "The tower" });
+export class TowerView extends Speaker implements View {
+  readonly element = html("section", { class: "view tower", part: "tower", "aria-label": this.say("The tower") });
   /** The cards that have been made so far. */
   #entries: Entry[] = [];
   /** For every card, the chapter that carries it out. */
@@ -53,6 +55,7 @@ export class TowerView implements View {
   });
 
   constructor(readonly context: ViewContext) {
+    super(context.screens.language);
     const { focus, visit } = context;
     focus.onChange(() => this.#markPointed());
     rove(this.element, "button");
@@ -93,21 +96,28 @@ export class TowerView implements View {
     this.#sightings.disconnect();
     this.#unmade = polygon ? core.towerLevels(polygon) : [];
     this.#chapters = this.#unmade.flatMap((level) => level.chapters);
-    const note = this.#chapters.some((chapter) => chapter !== undefined)
-      ? [
-          "Choose an equation to watch it solved. The ",
-          html("span", { class: "key-present" }, "present one"),
-          " is built from the ",
-          html("span", { class: "key-used" }, "marked ones"),
-          ".",
-        ]
-      : [timeline ? (timeline.count === 1 ? "" : OWN_ROUTE) : NO_CONSTRUCTION];
-    const roots = this.#wanted?.method === "neusis" ? "roots" : "square roots";
-    const title = `The tower of ${timeline?.count === 1 ? "fields" : roots}`;
+    const note = this.#note(timeline);
+    const title = this.#title(timeline);
     this.element.replaceChildren(html("h2", {}, title), html("p", { class: "note needs-construction" }, ...note));
     this.element.scrollTop = 0;
     this.#makeThrough(FIRST_CARDS - 1);
     if (this.#entries[0]) this.#entries[0].node.tabIndex = 0;
+  }
+
+  #title(timeline: Timeline | undefined): string {
+    if (timeline?.count === 1) return this.say("The tower of fields");
+    return this.#wanted?.method === "neusis" ? this.say("The tower of roots") : this.say("The tower of square roots");
+  }
+
+  #note(timeline: Timeline | undefined): Child[] {
+    if (this.#chapters.some((chapter) => chapter !== undefined))
+      return this.language.weave("Choose an equation to watch it solved. The {present} is built from the {marked}.", {
+        // Translators: an equation, in “The {present} is built from the {marked}”.
+        present: html("span", { class: "key-present" }, this.say("present one")),
+        // Translators: equations, in “The {present} is built from the {marked}”.
+        marked: html("span", { class: "key-used" }, this.say("marked ones")),
+      });
+    return timeline?.count === 1 ? [] : [this.language.text(timeline ? OWN_ROUTE : NO_CONSTRUCTION)];
   }
 
   follow(timeline: Timeline): void {
@@ -135,13 +145,16 @@ export class TowerView implements View {
     if (this.#unmade.length > 0) this.#timer = setTimeout(() => this.#makeThrough(this.#entries.length));
   }
 
-  #addLevel({ heading, title, chapters }: Level): void {
+  #addLevel({ heading, title: words, chapters }: Level): void {
+    const title = this.language.text(words);
     const most = this.#unmade.length === 0 ? MOST_ARCS_SPELLED_OUT : MOST_SPELLED_OUT;
     const detail = chapters.length > most ? html("div", { class: "card detail" }) : undefined;
-    const nodes = chapters.map((_, place) => this.#add(`${title}, number ${String(place + 1)}`, detail));
+    const nodes = chapters.map((_, place) =>
+      this.#add(this.say("{title}, number {number}", { title, number: place + 1 }), detail),
+    );
     const look = detail ? `cells${nodes.length > MOST_LARGE_CELLS ? " small" : ""}` : "cards";
     const parts = [html("h3", {}, title), html("div", { class: look }, ...nodes), ...(detail ? [detail] : [])];
-    if (heading) this.element.append(html("p", { class: "introduction" }, ...typeset(heading)));
+    if (heading) this.element.append(html("p", { class: "introduction" }, ...this.language.typeset(heading)));
     this.element.append(html("div", { class: "level" }, ...parts));
     if (detail) this.#sightings.observe(detail);
   }
@@ -150,7 +163,7 @@ export class TowerView implements View {
     const number = this.#entries.length;
     const card = detail ? undefined : this.#polygon && core.towerCard(this.#polygon, number);
     const node = card
-      ? named(html("button", { class: "card", tabindex: -1 }, ...spelledOut(card)))
+      ? named(html("button", { class: "card", tabindex: -1 }, ...spelledOut(this.language, card)))
       : html("button", { class: "cell", tabindex: -1, "aria-label": name });
     node.value = String(number);
     this.#entries.push({ node, detail });
@@ -168,7 +181,7 @@ export class TowerView implements View {
   #spellOut(number: number): Card | undefined {
     const card = number < 0 ? undefined : this.#polygon && core.towerCard(this.#polygon, number);
     const detail = this.#entries[number]?.detail;
-    if (card && detail) detail.replaceChildren(...spelledOut(card));
+    if (card && detail) detail.replaceChildren(...spelledOut(this.language, card));
     return card;
   }
 

@@ -10,7 +10,7 @@ use num_traits::One;
 use crate::cyclotomic::Polynomial;
 use crate::error::{Error, Result};
 use crate::number::Factors;
-use crate::typeset::grouped;
+use crate::typeset::{grouped, say};
 
 /// Just enough for cos(2π/65537), whose polynomial has a third of a billion digits.
 const MOST_DIGITS: u64 = 400_000_000;
@@ -21,11 +21,21 @@ pub(super) fn check_digits(degree: u64, digits: u64) -> Result<()> {
     if digits <= MOST_DIGITS {
         return Ok(());
     }
-    let size = if digits == u64::MAX { "more than 10^19".into() } else { format!("about {}", grouped(digits)) };
-    let (degree, limit) = (grouped(degree), grouped(MOST_DIGITS));
-    Err(Error::over_limit(format!(
-        "The minimal polynomial is too large: it has degree {degree} and {size} digits, and the limit is {limit}."
-    )))
+    let [degree, limit] = [degree, MOST_DIGITS].map(grouped);
+    Err(Error::over_limit(match digits {
+        u64::MAX => say!(
+            "The minimal polynomial is too large: it has degree {degree} and more than 10^19 digits, and the limit is {limit}.",
+            degree,
+            limit
+        ),
+        _ => say!(
+            "The minimal polynomial is too large: it has degree {degree} and about {digits} digit, and the limit is {limit}."
+                | "The minimal polynomial is too large: it has degree {degree} and about {digits} digits, and the limit is {limit}.",
+            digits = grouped(digits),
+            degree,
+            limit
+        ),
+    }))
 }
 
 /// Φₙ from its constant term up, as the product of the (1 − z^k)^μ(n/k), for n ≥ 2.
@@ -61,8 +71,11 @@ pub fn check_cosine(n: u64) -> Result<u64> {
     let work: u64 = kernels(if n % 4 == 2 { n / 2 } else { n }).iter().map(|kernel| kernel.0 * kernel.0 / 2).sum();
     if work > MOST_WORK {
         let (degree, times) = (grouped(degree), work.div_ceil(MOST_WORK));
-        return Err(Error::over_limit(format!(
+        return Err(Error::over_limit(say!(
             "The minimal polynomial has degree {degree}, and would take {times} times the work that is allowed."
+                | "The minimal polynomial has degree {degree}, and would take {times} times the work that is allowed.",
+            times,
+            degree
         )));
     }
     Ok(digits)

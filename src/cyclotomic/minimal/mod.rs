@@ -14,7 +14,7 @@ use super::{Cyclotomic, Polynomial};
 use crate::error::{Error, Result};
 use crate::group::FixedField;
 use crate::number::{Field, Remainders};
-use crate::typeset::grouped;
+use crate::typeset::{grouped, say};
 
 /// The most products modulo a prime: about ten seconds of them.
 const MOST_WORK: u64 = 6_000_000_000;
@@ -45,12 +45,12 @@ pub fn of_field(field: &FixedField) -> Result<Polynomial> {
     const LARGEST_DEGREE: u64 = 256;
     const LARGEST_CONDUCTOR: u64 = 1 << 17;
     if field.degree > LARGEST_DEGREE || field.conductor > LARGEST_CONDUCTOR {
-        return Err(Error::over_limit(format!(
-            "The lattice gives polynomials up to degree {LARGEST_DEGREE} and conductor {}. This field has degree {} \
-             and conductor {}.",
-            grouped(LARGEST_CONDUCTOR),
-            grouped(field.degree),
-            grouped(field.conductor)
+        return Err(Error::over_limit(say!(
+            "The lattice gives polynomials up to degree {most_degree} and conductor {most_conductor}. This field has degree {degree} and conductor {conductor}.",
+            most_degree = LARGEST_DEGREE,
+            most_conductor = grouped(LARGEST_CONDUCTOR),
+            degree = grouped(field.degree),
+            conductor = grouped(field.conductor)
         )));
     }
     let terms = field.exponents(field.terms as usize).into_iter().map(|exponent| (exponent as i64, 1));
@@ -65,13 +65,8 @@ fn by_conjugates(x: &Cyclotomic, progress: &dyn Fn(f64)) -> Result<Polynomial> {
     let fields = Remainders::fields_for((degree as f64 * (x.growth() + 1.001)).ceil() as u64 + 1) as u64;
     let work = fields.saturating_mul(n + degree * (terms + degree / 2 + fields));
     if work > MOST_WORK {
-        return Err(Error::over_limit(format!(
-            "The minimal polynomial is too large: it has degree {}, and coefficients of up to {} digits. Finding it \
-             would take {} times the work that is allowed.",
-            grouped(degree),
-            grouped(fields * 18),
-            grouped(work.div_ceil(MOST_WORK))
-        )));
+        return Err(Error::over_limit(say!("The minimal polynomial is too large: it has degree {degree}, and coefficients of up to {digits} digit." | "The minimal polynomial is too large: it has degree {degree}, and coefficients of up to {digits} digits.", digits = grouped(fields * 18), degree = grouped(degree))
+.then(say!("Finding it would take {times} times the work that is allowed." | "Finding it would take {times} times the work that is allowed.", times = grouped(work.div_ceil(MOST_WORK))))));
     }
     let (mut remainders, mut images) = (Remainders::default(), vec![Vec::new(); degree as usize + 1]);
     for (done, (field, root)) in (0..fields).zip(Field::with_roots(n)) {

@@ -3,8 +3,9 @@
 use super::figures::{self, O, P0};
 use super::{Draft, carlyle, cubics, trisection};
 use crate::error::Result;
-use crate::geometry::{Caption, Id, Topic};
+use crate::geometry::{Id, Topic};
 use crate::solve::tower::{ArcGroup, ArcGroupKind, ArcRule, Tower, Turn};
+use crate::typeset::{Prose, say, tex};
 
 pub fn compile(draft: &mut Draft, tower: &Tower) -> Result<Id> {
     let mut central = Vec::new();
@@ -43,45 +44,71 @@ pub fn compile(draft: &mut Draft, tower: &Tower) -> Result<Id> {
     Ok(points[points.len() - 1])
 }
 
-fn title(group: &ArcGroup) -> String {
+fn title(group: &ArcGroup) -> Prose {
+    let sides = group.sides;
     match group.kind {
-        ArcGroupKind::Start => format!("A vertex of the {}-gon", group.sides),
-        ArcGroupKind::Join(..) => {
-            format!("Combine arcs for the {}-gon: ${}$", group.sides, group.equation_tex().unwrap_or_default())
-        }
-        ArcGroupKind::Gather => format!("Combine arcs for the {}-gon", group.sides),
-        ArcGroupKind::Trisect => format!("Trisect: from {} sides to {}", group.sides / 3, group.sides),
-        ArcGroupKind::Bisect => figures::bisection_title(group.sides),
+        ArcGroupKind::Start => say!("A vertex of the {sides}-gon", sides),
+        ArcGroupKind::Join(..) => say!(
+            "Combine arcs for the {sides}-gon: {equation}",
+            equation = group.equation_tex().unwrap_or_default(),
+            sides
+        ),
+        ArcGroupKind::Gather => say!("Combine arcs for the {sides}-gon", sides),
+        ArcGroupKind::Trisect => say!(
+            "Trisect: from {before} side to {sides}" | "Trisect: from {before} sides to {sides}",
+            before = sides / 3,
+            sides
+        ),
+        ArcGroupKind::Bisect => figures::bisection_title(sides),
     }
 }
 
 /// From the point 2cos θ of the positive axis to the point at θ on the circle.
 fn lift(draft: &mut Draft, twice_cosine: Id, turn: Turn) -> Id {
-    let (period, name, p) = (draft.name(twice_cosine), draft.name_for(turn), turn.denominator);
-    let caption = Caption::new(
-        format!("Swing an arc of radius $1$ about ${period}$."),
-        format!(
-            "As ${period} = 2\\cos\\frac{{2\\pi}}{{{p}}}$, the arc meets the equal circle about $O$ above the \
-             midpoint, $\\cos\\frac{{2\\pi}}{{{p}}}$. So ${name}$ is exactly ${}$ of a turn from $P_0$.",
-            turn.tex()
-        ),
+    let [period, origin, first] = [twice_cosine, O, P0].map(|point| draft.name(point));
+    let arc = draft.circle(
+        twice_cosine,
+        [O, P0],
+        say!("Swing an arc of radius {radius} about {centre}.", radius = tex!("1"), centre = period),
     );
-    let arc = draft.circle(twice_cosine, [O, P0], caption);
-    figures::mark(draft, arc, true, turn)
+    let vertex = figures::mark(draft, arc, true, turn);
+    let reason = say!(
+        r"As $#period = 2\cos\frac{2\pi}{#p}$, the arc meets the equal circle about {origin} above the midpoint, $\cos\frac{2\pi}{#p}$. So {vertex} is exactly {turn} of a turn from {first}.",
+        p = turn.denominator,
+        vertex = draft.name(vertex),
+        turn = turn.tex(),
+        period,
+        origin,
+        first
+    );
+    draft.explain(arc, reason);
+    vertex
 }
 
 /// Adds or subtracts an arc by carrying its chord.
 fn step_chord(draft: &mut Draft, from: (Id, Turn), chord: (Id, Turn), adds: bool, turn: Turn) -> Id {
-    let (start, end, name) = (draft.name(from.0), draft.name(chord.0), draft.name_for(turn));
+    let arc = figures::step_chord(draft, from.0, chord.0, adds);
+    let vertex = figures::mark(draft, arc, adds, turn);
     let whole_turn = match (adds, turn.exceeds(from.1)) {
         (true, false) => " - 1",
         (false, true) => " + 1",
         _ => "",
     };
-    let sum =
-        format!("{} {} {}{whole_turn} = {}", from.1.tex(), if adds { '+' } else { '-' }, chord.1.tex(), turn.tex());
-    let reason = format!("Equal chords cut off equal arcs, so ${name}$ lies ${sum}$ of a turn from $P_0$.");
-    let action = format!("Step the chord $P_0{end}$ {} from ${start}$.", if adds { "onward" } else { "back" });
-    let arc = draft.circle(from.0, [P0, chord.0], Caption::new(action, reason));
-    figures::mark(draft, arc, adds, turn)
+    let sign = if adds { "+" } else { "-" };
+    let sum = tex!(
+        "#start #sign #step#whole_turn = #turn",
+        start = from.1.tex(),
+        step = chord.1.tex(),
+        turn = turn.tex(),
+        sign,
+        whole_turn
+    );
+    let reason = say!(
+        "Equal chords cut off equal arcs, so {vertex} lies {sum} of a turn from {first}.",
+        vertex = draft.name(vertex),
+        first = draft.name(P0),
+        sum
+    );
+    draft.explain(arc, reason);
+    vertex
 }

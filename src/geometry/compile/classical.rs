@@ -3,25 +3,26 @@
 use super::Draft;
 use super::figures::{self, O, P0, UNIT};
 use crate::error::{Error, Result};
-use crate::geometry::{Caption, Id, Role, Topic};
+use crate::geometry::{Id, Role, Topic};
 use crate::solve::tower::{ArcGroupKind, Period, Turn};
+use crate::typeset::{Prose, say, tex};
 
 pub fn compile(draft: &mut Draft, n: u64) -> Result<Id> {
-    let mut opening = |sides: u64, title: &str, figure: fn(&mut Draft) -> Id| {
+    let mut opening = |sides: u64, title: Prose, figure: fn(&mut Draft) -> Id| {
         draft.chapter(title, arcs(sides, ArcGroupKind::Start));
         (sides, figure(draft))
     };
     let (mut sides, mut vertex) = match (n >> n.trailing_zeros(), n) {
-        (_, 3) => opening(3, "Euclid’s triangle", figures::third),
-        (1, _) => opening(4, "Euclid’s square", figures::quarter),
-        (3, _) => opening(6, "Euclid’s hexagon", figures::sixth),
+        (_, 3) => opening(3, say!("Euclid’s triangle"), figures::third),
+        (1, _) => opening(4, say!("Euclid’s square"), figures::quarter),
+        (3, _) => opening(6, say!("Euclid’s hexagon"), figures::sixth),
         (5, _) => (5, pentagon(draft)),
         (15, _) => (15, pentadecagon(draft)),
         (17, _) => (17, heptadecagon(draft)),
         _ => {
-            return Err(Error::impossible(format!(
-                "The classical method has no {n}-gon: it covers 3, 4, 5, 15 and 17 sides and their doublings. \
-                 The method “tower” constructs it."
+            return Err(Error::impossible(say!(
+                "The classical method has no {n}-gon: it covers 3, 4, 5, 15 and 17 sides and their doublings. The method “tower” constructs it.",
+                n
             )));
         }
     };
@@ -42,152 +43,205 @@ fn fork(level: u32, index: u32) -> Option<Topic> {
 }
 
 /// The middle of a radius, which lies on `diameter`.
-fn middle_of_radius(draft: &mut Draft, end: Id, diameter: Id, name: &str) -> Id {
-    let radius = format!("O{}", draft.name(end));
-    let arc = draft.circle_through(
-        end,
-        O,
-        format!("It crosses the circle at two points as far from one end of ${radius}$ as from the other."),
+fn middle_of_radius(draft: &mut Draft, end: Id, diameter: Id, label: &'static str) -> Id {
+    let radius = draft.name(O) + draft.name(end);
+    let arc = draft.circle_through(end, O);
+    draft.explain(
+        arc,
+        say!("It crosses the circle at two points as far from one end of {radius} as from the other.", radius),
     );
-    let line =
-        figures::common_chord(draft, [UNIT, arc], true, format!("It bisects the radius ${radius}$ at ${name}$."));
-    let middle = draft.meet(line, diameter, 0);
-    draft.label(middle, name)
+    let line = figures::common_chord(draft, [UNIT, arc], true);
+    let middle = draft.point([line, diameter], 0, label);
+    draft.explain(line, say!("It bisects the radius {radius} at {middle}.", middle = draft.name(middle), radius));
+    middle
 }
 
 /// Ptolemy's construction, from the first book of the Almagest.
 fn pentagon(draft: &mut Draft) -> Id {
-    draft.chapter("Two diameters at right angles", None);
+    draft.chapter(say!("Two diameters at right angles"), None);
     let (axis, far) = figures::axis(draft);
     let (_, top) = figures::upright(draft, "B");
-    draft.chapter("Ptolemy’s pentagon", fork(0, 0));
+    draft.chapter(say!("Ptolemy’s pentagon"), fork(0, 0));
     let middle = middle_of_radius(draft, far, axis, "M");
-    let reason = r"By Pythagoras $MB = \frac{\sqrt{5}}{2}$, so the arc meets the axis at $D$ with $OD = \frac{\sqrt{5} - 1}{2}$. That golden section of the radius is the side of the decagon.";
-    let arc = draft.circle_through(middle, top, reason);
+    let arc = draft.circle_through(middle, top);
     draft.present(arc, Role::Whole, None);
-    let golden = draft.meet(axis, arc, 1);
-    draft.label(golden, "D");
+    let golden = draft.point([axis, arc], 1, "D");
     draft.tie(golden, (1, 0), 0);
-    let turn = Turn::new(1, 5);
-    let reason = format!(
-        "The sides of the hexagon, the decagon and the pentagon make a right triangle, which here is $BOD$. So $BD$ is \
-         the side of the pentagon, and ${}$ is a fifth of a turn from $P_0$.",
-        draft.name_for(turn)
+    let [o, first, b, m, d] = [O, P0, top, middle, golden].map(|point| draft.name(point));
+    draft.explain(arc, say!(r"By Pythagoras $#m#b = \frac{\sqrt{5}}{2}$, so the arc meets the axis at {d} with $#o#d = \frac{\sqrt{5} - 1}{2}$. That golden section of the radius is the side of the decagon.", m, b, d, o));
+
+    let arc = draft.circle(P0, [top, golden], say!("Carry the length $#b#d$ to {first}.", b, d, first));
+    let vertex = figures::mark(draft, arc, true, Turn::new(1, 5));
+    let reason = say!(
+        "The sides of the hexagon, the decagon and the pentagon make a right triangle, which here is $#b#o#d$. So $#b#d$ is the side of the pentagon, and {vertex} is a fifth of a turn from {first}.",
+        vertex = draft.name(vertex),
+        b,
+        o,
+        d,
+        first
     );
-    let arc = draft.circle(P0, [top, golden], Caption::new("Carry the length $BD$ to $P_0$.", reason));
-    figures::mark(draft, arc, true, turn)
+    draft.explain(arc, reason);
+    vertex
 }
 
 /// Euclid IV.16.
 fn pentadecagon(draft: &mut Draft) -> Id {
-    draft.chapter("Euclid’s triangle", arcs(3, ArcGroupKind::Start));
+    draft.chapter(say!("Euclid’s triangle"), arcs(3, ArcGroupKind::Start));
     let third = figures::third(draft);
     let fifth = pentagon(draft);
     draft.chapter(
-        r"Euclid’s 15-gon: $\frac{1}{3} - \frac{1}{5} = \frac{2}{15}$",
+        say!(r"Euclid’s 15-gon: $\frac{1}{3} - \frac{1}{5} = \frac{2}{15}$"),
         arcs(15, ArcGroupKind::Join(Turn::new(1, 3), Turn::new(1, 5))),
     );
     let middle = figures::bisect_arc(draft, [fifth, third], Turn::new(2, 15), Turn::new(4, 15));
-    let caption = Caption::new(
-        format!("Carry the chord ${}{}$ to $P_0$.", draft.name(fifth), draft.name(middle)),
-        r"Its arc is $\frac{4}{15} - \frac{1}{5} = \frac{1}{15}$ of a turn, so it is a side of the 15-gon.",
+    let chord = draft.name(fifth) + draft.name(middle);
+    let arc =
+        draft.circle(P0, [fifth, middle], say!("Carry the chord {chord} to {first}.", first = draft.name(P0), chord));
+    draft.explain(
+        arc,
+        say!(r"Its arc is $\frac{4}{15} - \frac{1}{5} = \frac{1}{15}$ of a turn, so it is a side of the 15-gon."),
     );
-    let arc = draft.circle(P0, [fifth, middle], caption);
     figures::mark(draft, arc, true, Turn::new(1, 15))
-}
-
-/// Bisects the angle at `apex` between two points equally far from it, the second anticlockwise from the first.
-fn bisect_angle(draft: &mut Draft, apex: Id, [first, second]: [Id; 2], outcome: &str) -> Id {
-    let (a, o, b) = (draft.name(first), draft.name(apex), draft.name(second));
-    let one = draft.circle_through(
-        first,
-        apex,
-        format!("This is the first of two equal arcs that bisect $\\angle {a}{o}{b}$."),
-    );
-    let reason = format!("It crosses the equal arc about ${a}$ at a point as far from ${a}$ as from ${b}$.");
-    let other = draft.circle_through(second, apex, reason);
-    let crossing = draft.meet(one, other, 0);
-    draft.line(
-        apex,
-        crossing,
-        Caption::new(
-            format!("Draw the line from ${o}$ through the crossing of the arcs about ${a}$ and ${b}$."),
-            outcome,
-        ),
-    )
 }
 
 /// Richmond's construction of 1893.
 fn heptadecagon(draft: &mut Draft) -> Id {
-    let named = |draft: &mut Draft, curve, other, side, name: &str| {
-        let point = draft.meet(curve, other, side);
-        draft.label(point, name)
-    };
-    draft.chapter("Two diameters at right angles", None);
+    let [o, first] = [O, P0].map(|point| draft.name(point));
+    draft.chapter(say!("Two diameters at right angles"), None);
     let (axis, _) = figures::axis(draft);
     let (upright, top) = figures::upright(draft, "B");
 
-    draft.chapter("Richmond’s 17-gon: a quarter of the radius", fork(0, 0));
+    draft.chapter(say!("Richmond’s 17-gon: a quarter of the radius"), fork(0, 0));
     let half = middle_of_radius(draft, top, upright, "H");
-    let line = figures::bisector(draft, O, half, r"So $OJ$ is a quarter of the radius.");
-    let j = named(draft, line, upright, 0, "J");
+    let line = figures::bisector(draft, O, half);
+    let apex = draft.point([line, upright], 0, "J");
+    let j = draft.name(apex);
+    draft.explain(line, say!("So $#o#j$ is a quarter of the radius.", o, j));
 
-    draft.chapter("A quarter of the angle at $J$", fork(1, 1));
-    let reason = r"Now $\tan\angle OJP_0 = 4$, and $JP_0 = \frac{\sqrt{17}}{4}$. This is where the number $17$ enters.";
-    let slope = draft.line(j, P0, Caption::new("Draw the line from $J$ to $P_0$.", reason));
-    let dial =
-        draft.circle_through(j, top, "It marks $U$ and $V$, equally far from $J$ along the two arms of the angle.");
-    let (u, v) = (named(draft, upright, dial, 0, "U"), named(draft, slope, dial, 1, "V"));
-    let line = bisect_angle(draft, j, [u, v], r"It halves $\angle OJP_0$, and meets the arc about $J$ at $W$.");
-    let w = named(draft, line, dial, 1, "W");
-    let je = bisect_angle(
-        draft,
-        j,
-        [u, w],
-        r"It meets the axis at $E$, and $\angle OJE$ is a quarter of $\angle OJP_0$. It crosses the arc about $J$ at $X$ and $Y$.",
+    draft.chapter(say!("A quarter of the angle at {j}", j = tex!("J")), fork(1, 1));
+    let slope = figures::line_from(draft, apex, P0);
+    draft.explain(slope, say!(r"Now $\tan\angle #o#j#first = 4$, and $#j#first = \frac{\sqrt{17}}{4}$. This is where the number $17$ enters.", o, j, first));
+    let dial = draft.circle_through(apex, top);
+    let u = draft.point([upright, dial], 0, "U");
+    let v = draft.point([slope, dial], 1, "V");
+    draft.explain(
+        dial,
+        say!(
+            "It marks {u} and {v}, equally far from {j} along the two arms of the angle.",
+            u = draft.name(u),
+            v = draft.name(v),
+            j
+        ),
     );
-    let e = named(draft, je, axis, 0, "E");
+    let line = figures::angle_bisector(draft, apex, [u, v]);
+    let w = draft.point([line, dial], 1, "W");
+    draft.explain(
+        line,
+        say!(r"It halves $\angle #o#j#first$, and meets the arc about {j} at {w}.", w = draft.name(w), o, j, first),
+    );
+    let je = figures::angle_bisector(draft, apex, [u, w]);
+    let e = draft.point([je, axis], 0, "E");
     draft.tie(e, (2, 1), 2);
+    let x = draft.point([je, dial], 1, "X");
+    let y = draft.point([je, dial], 0, "Y");
+    let reason = say!(
+        r"It meets the axis at {e}, and $\angle #o#j#e$ is a quarter of $\angle #o#j#first$. It crosses the arc about {j} at {x} and {y}.",
+        e = draft.name(e),
+        x = draft.name(x),
+        y = draft.name(y),
+        o,
+        j,
+        first
+    );
+    draft.explain(je, reason);
 
-    draft.chapter("Half a right angle at $J$", fork(1, 0));
-    let (x, opposite) = (named(draft, je, dial, 1, "X"), named(draft, je, dial, 0, "Y"));
-    let square = figures::bisector(draft, x, opposite, "It passes through $J$, and meets the arc about $J$ at $Z$.");
-    let z = named(draft, square, dial, 1, "Z");
-    let line = bisect_angle(draft, j, [z, x], r"It meets the axis at $F$, and $\angle FJE = 45°$.");
-    let f = named(draft, line, axis, 0, "F");
+    draft.chapter(say!("Half a right angle at {j}", j = tex!("J")), fork(1, 0));
+    let square = figures::bisector(draft, x, y);
+    let z = draft.point([square, dial], 1, "Z");
+    draft.explain(square, say!("It passes through {j}, and meets the arc about {j} at {z}.", z = draft.name(z), j));
+    let line = figures::angle_bisector(draft, apex, [z, x]);
+    let f = draft.point([line, axis], 0, "F");
+    draft.explain(
+        line,
+        say!(r"It meets the axis at {f}, and $\angle #f#j#e = 45°$.", f = draft.name(f), e = draft.name(e), j),
+    );
     draft.tie(f, (2, 2), 2);
 
-    draft.chapter("Two circles solve the last quadratic", fork(2, 1));
-    let line = figures::bisector(draft, f, P0, "It meets the axis at the midpoint $M$.");
-    let m = named(draft, line, axis, 0, "M");
-    let reason =
-        r"It has $FP_0$ for a diameter and cuts the second axis at $K$, so $OK^2 = OF \cdot OP_0$: a square root.";
-    let circle = draft.circle_through(m, P0, reason);
+    draft.chapter(say!("Two circles solve the last quadratic"), fork(2, 1));
+    let line = figures::bisector(draft, f, P0);
+    let m = draft.point([line, axis], 0, "M");
+    draft.explain(line, say!("It meets the axis at the midpoint {m}.", m = draft.name(m)));
+    let circle = draft.circle_through(m, P0);
     draft.present(circle, Role::Whole, None);
-    let k = named(draft, upright, circle, 1, "K");
-    let reason = r"It meets the axis at $N_3 = \cos\frac{6\pi}{17}$ and $N_5 = \cos\frac{10\pi}{17}$: these two numbers have the sum $2OE$ and the product $-OK^2$.";
-    let circle = draft.circle_through(e, k, reason);
+    let k = draft.point([upright, circle], 1, "K");
+    let reason = say!(
+        r"It has $#f#first$ for a diameter and cuts the second axis at {k}, so $#o#k^2 = #o#f \cdot #o#first$: a square root.",
+        f = draft.name(f),
+        k = draft.name(k),
+        first,
+        o
+    );
+    draft.explain(circle, reason);
+    let circle = draft.circle_through(e, k);
     draft.present(circle, Role::Solution, None);
-    let (n3, n5) = (named(draft, axis, circle, 1, "N_3"), named(draft, axis, circle, 0, "N_5"));
+    let n3 = draft.point([axis, circle], 1, "N_3");
+    let n5 = draft.point([axis, circle], 0, "N_5");
+    let reason = say!(
+        r"It meets the axis at $#third = \cos\frac{6\pi}{17}$ and $#fifth = \cos\frac{10\pi}{17}$: these two numbers have the sum $2#o#e$ and the product $-#o#k^2$.",
+        third = draft.name(n3),
+        fifth = draft.name(n5),
+        e = draft.name(e),
+        k = draft.name(k),
+        o
+    );
+    draft.explain(circle, reason);
     draft.tie(n3, (3, 1), 1);
     draft.tie(n5, (3, 5), 1);
 
     draft.chapter(
-        "The third and fifth vertices give the first",
+        say!("The third and fifth vertices give the first"),
         arcs(17, ArcGroupKind::Join(Turn::new(3, 17), Turn::new(2, 17))),
     );
-    let [third, fifth] = [(n3, 3, "R"), (n5, 5, "S")].map(|(foot, k, name)| {
-        let (turn, rightward) = (Turn::new(k, 17), foot == n3);
-        let reason = format!("It meets the axis again at ${name}$, so $N_{k}$ is the midpoint of $O{name}$.");
-        let arc = draft.circle_through(foot, O, reason);
-        let mirror = named(draft, axis, arc, rightward.into(), name);
-        let vertex = draft.name_for(turn);
-        let outcome = format!("It rises from $N_{k}$ to ${vertex}$, which is ${}$ of a turn from $P_0$.", turn.tex());
-        let [left, right] = if rightward { [O, mirror] } else { [mirror, O] };
-        let line = figures::bisector(draft, left, right, &outcome);
-        named(draft, line, UNIT, 1, &vertex)
-    });
-    let reason = r"It steps two sides back, to $\frac{3}{17} - \frac{2}{17} = \frac{1}{17}$ of a turn from $P_0$.";
-    let arc = draft.circle_through(third, fifth, reason);
+    let third = vertex_above(draft, axis, n3, Turn::new(3, 17), "R");
+    let fifth = vertex_above(draft, axis, n5, Turn::new(5, 17), "S");
+    let arc = draft.circle_through(third, fifth);
+    draft.explain(
+        arc,
+        say!(
+            r"It steps two sides back, to $\frac{3}{17} - \frac{2}{17} = \frac{1}{17}$ of a turn from {first}.",
+            first
+        ),
+    );
     figures::mark(draft, arc, false, Turn::new(1, 17))
+}
+
+/// Raises the vertical at a turn's cosine, which is midway between the centre and a point that gets this label.
+fn vertex_above(draft: &mut Draft, axis: Id, cosine: Id, turn: Turn, label: &'static str) -> Id {
+    let rightward = 4 * turn.numerator < turn.denominator;
+    let [origin, first, foot] = [O, P0, cosine].map(|point| draft.name(point));
+    let arc = draft.circle_through(cosine, O);
+    let mirror = draft.point([axis, arc], rightward.into(), label);
+    draft.explain(
+        arc,
+        say!(
+            "It meets the axis again at {mirror}, so {foot} is the midpoint of $#origin#mirror$.",
+            mirror = draft.name(mirror),
+            foot,
+            origin
+        ),
+    );
+    let [left, right] = if rightward { [O, mirror] } else { [mirror, O] };
+    let line = figures::bisector(draft, left, right);
+    let vertex = draft.point([line, UNIT], 1, draft.name_for(turn));
+    draft.explain(
+        line,
+        say!(
+            "It rises from {foot} to {vertex}, which is {turn} of a turn from {first}.",
+            vertex = draft.name(vertex),
+            turn = turn.tex(),
+            foot,
+            first
+        ),
+    );
+    vertex
 }

@@ -3,14 +3,14 @@
 //! The ruler's mark lands at three times a root. Nothing is divided by three: each level is drawn three times as large
 //! as the one before, and a ray from the centre brings the vertex back to the unit circle.
 
-use super::Draft;
 use super::carlyle::is_positive;
-use super::figures::{O, P0, UNIT};
+use super::figures::{self, O, P0, UNIT};
 use super::sums::Sums;
+use super::{Draft, trisection};
 use crate::error::Result;
-use crate::geometry::{Caption, Id, Label, Role, Topic};
+use crate::geometry::{Id, Label, Role, Topic};
 use crate::solve::tower::{Combination, Cubic, Period, Periods, Tower, Turn};
-use crate::typeset::{self, approximate, hued};
+use crate::typeset::{Prose, Tex, ToTex, approximate, hued, listed, say, tex};
 
 /// The point at `scale` times twice the cosine, and a point that is `scale` from the centre.
 #[derive(Clone, Copy)]
@@ -27,8 +27,8 @@ pub fn solve<'a>(draft: &'a mut Draft, tower: &'a Tower, prime: usize, roots: &[
     for (position, cubic) in periods.cubics.iter().enumerate() {
         let equation = cubic.equation_tex(periods);
         let title = match cubic.pairs.terms().count() + cubic.product.terms().count() {
-            ..=4 => format!("Solve ${equation}$"),
-            _ => format!("Split ${}$ in three", periods.tex(cubic.sum)),
+            ..=4 => say!("Solve {equation}", equation),
+            _ => say!("Split {periods} in three", periods = periods.tex(cubic.sum)),
         };
         sums.draft.chapter(title, Some(Topic::Cubic { prime, position }));
         Solver { sums: &mut sums, periods, cubic }.solve()?;
@@ -39,12 +39,12 @@ pub fn solve<'a>(draft: &'a mut Draft, tower: &'a Tower, prime: usize, roots: &[
 /// `period` is twice the cosine, and has been marked.
 pub fn top(sums: &mut Sums, period: Period) -> Result<Top> {
     let scale = sums.scale(period);
-    let point = sums.point(&sums.own_mark(period), "")?;
+    let point = sums.point(&sums.own_mark(period), Prose::default())?;
     let rim = match sums.known(&Combination::of(Period::ONE, scale)) {
         Some(rim) => rim,
         None => sums.point(
             &Combination::of(Period::ONE, -scale),
-            "The last root was found on that scale, so its vertex needs a circle of that radius.",
+            say!("The last root was found on that scale, so its vertex needs a circle of that radius."),
         )?,
     };
     Ok(Top { point, scale, rim })
@@ -52,24 +52,37 @@ pub fn top(sums: &mut Sums, period: Period) -> Result<Top> {
 
 /// From a multiple of 2cos θ on the axis to the point at θ on the unit circle.
 pub fn lift(draft: &mut Draft, Top { point, scale, rim }: Top, turn: Turn) -> Id {
-    let (root, name, p) = (draft.name(point), draft.name_for(turn), turn.denominator);
-    let large = draft.circle_through(O, rim, format!("Its radius is ${scale}$, which is the scale of ${root}$."));
-    let reason = format!(
-        "As ${root} = {scale} \\cdot 2\\cos\\frac{{2\\pi}}{{{p}}}$, it meets the equal arc about $O$ at $W$, above the \
-         midpoint. That is a vertex of a {p}-gon of radius ${scale}$."
-    );
+    let [root, origin, first] = [point, O, P0].map(|point| draft.name(point));
+    let large = draft.circle_through(O, rim);
+    draft.explain(large, say!("Its radius is $#scale$, which is the scale of {root}.", scale, root));
     let arc = draft.circle(
         point,
         [O, rim],
-        Caption::new(format!("Swing an arc of radius ${scale}$ about ${root}$."), reason),
+        say!("Swing an arc of radius {radius} about {centre}.", radius = scale.to_tex(), centre = root),
     );
-    let far = draft.meet(large, arc, 1);
-    draft.label(far, Label::Passing('W'));
-    let reason = format!("It cuts our own circle at ${name}$, exactly ${}$ of a turn from $P_0$.", turn.tex());
-    let ray = draft.line(O, far, Caption::new("Draw the line from $O$ to $W$.", reason));
+    let far = draft.point([large, arc], 1, Label::Passing('W'));
+    let reason = say!(
+        r"As $#root = #scale \cdot 2\cos\frac{2\pi}{#p}$, it meets the equal arc about {origin} at {far}, above the midpoint. That is a vertex of a {p}-gon of radius $#scale$.",
+        p = turn.denominator,
+        far = draft.name(far),
+        root,
+        scale,
+        origin
+    );
+    draft.explain(arc, reason);
+    let ray = figures::line_from(draft, O, far);
     draft.present(ray, Role::Scaffold, Some(P0));
-    let vertex = draft.meet(ray, UNIT, 1);
-    draft.label(vertex, name)
+    let vertex = draft.point([ray, UNIT], 1, draft.name_for(turn));
+    draft.explain(
+        ray,
+        say!(
+            "It cuts our own circle at {vertex}, exactly {turn} of a turn from {first}.",
+            vertex = draft.name(vertex),
+            turn = turn.tex(),
+            first
+        ),
+    );
+    vertex
 }
 
 struct Solver<'a, 'b> {
@@ -84,35 +97,31 @@ impl Solver<'_, '_> {
     }
 
     /// The point at the roots' sum plus an offset, both at the scale of this level.
-    fn beside(&mut self, offset: &Combination, purpose: &str) -> Result<Id> {
+    fn beside(&mut self, offset: &Combination, purpose: Prose) -> Result<Id> {
         self.sums.point(&self.sums.own_mark(self.cubic.sum).plus(self.scale(), offset), purpose)
-    }
-
-    fn passing(&mut self, [first, second]: [Id; 2], side: u8, letter: char) -> Id {
-        let point = self.sums.draft.meet(first, second, side);
-        self.sums.draft.label(point, Label::Passing(letter))
     }
 
     /// The point s − u − vω, or its mirror image, above the axis. It is the apex of an equilateral triangle.
     fn apex(&mut self, letter: char) -> Result<Id> {
-        let ([u, v], purpose) =
-            (&self.cubic.pole, "The cubic’s coefficients put a corner of an equilateral triangle there.");
-        let first = self.beside(&Combination::default().plus(-1, u), purpose)?;
+        let [u, v] = &self.cubic.pole;
+        let purpose = say!("The cubic’s coefficients put a corner of an equilateral triangle there.");
+        let first = self.beside(&Combination::default().plus(-1, u), purpose.clone())?;
         let second = self.beside(&v.plus(-1, u), purpose)?;
-        let [a, b] = [first, second].map(|point| self.sums.draft.name(point));
-        let reason = format!("This is the first of two arcs for the equilateral triangle from ${a}$ to ${b}$.");
-        let arcs = [
-            self.sums.draft.circle_through(first, second, reason),
-            self.sums.draft.circle_through(
-                second,
-                first,
-                format!(
-                    "The arcs cross at the triangle’s apex, ${letter}$. It fixes the angle that must be trisected."
-                ),
-            ),
-        ];
         let side = is_positive(self.sums.value(v))?;
-        Ok(self.passing(arcs, side.into(), letter))
+        let draft = &mut *self.sums.draft;
+        let [a, b] = [first, second].map(|point| draft.name(point));
+        let one = draft.circle_through(first, second);
+        draft.explain(one, say!("This is the first of two arcs for the equilateral triangle from {a} to {b}.", a, b));
+        let other = draft.circle_through(second, first);
+        let apex = draft.point([one, other], side.into(), Label::Passing(letter));
+        draft.explain(
+            other,
+            say!(
+                "The arcs cross at the triangle’s apex, {apex}. It fixes the angle that must be trisected.",
+                apex = draft.name(apex)
+            ),
+        );
+        Ok(apex)
     }
 
     /// A point whose distance from the centre is √`square`, by Wallis's mean proportional.
@@ -120,81 +129,86 @@ impl Solver<'_, '_> {
         let one = Combination::of(Period::ONE, 1);
         let [long, short] =
             if is_positive(self.sums.value(&square.plus(-1, &one)))? { [square, &one] } else { [&one, square] };
-        let purpose = "It is the centre of one of two arcs that take a square root, for the radius.";
-        let (near, far) = (self.beside(long, purpose)?, self.beside(&short.plus(-1, long), purpose)?);
-        let [s, a, b] = [centre, near, far].map(|point| self.sums.draft.name(point));
-        let first =
-            self.sums.draft.circle_through(near, centre, "This is the first of two equal arcs for a square root.");
-        let scale = if self.scale() == 1 { String::new() } else { self.scale().to_string() };
-        let reason = format!(
-            "It crosses the arc about ${a}$ at $E$. By similar isosceles triangles, the distance from ${s}$ to $E$ is \
-             ${scale}\\sqrt{{{}}}$.",
-            square.tex(self.periods)
-        );
-        let second = self.sums.draft.circle(
-            far,
-            [near, centre],
-            Caption::new(format!("Swing an equal arc about ${b}$."), reason),
-        );
+        let purpose = say!("It is the centre of one of two arcs that take a square root, for the radius.");
+        let near = self.beside(long, purpose.clone())?;
+        let far = self.beside(&short.plus(-1, long), purpose)?;
+        let scale = if self.scale() == 1 { Tex::default() } else { self.scale().to_tex() };
         let is_right = is_positive(self.sums.value(&short.plus(-2, long)))?;
-        Ok(self.passing([first, second], is_right.into(), 'E'))
+        let draft = &mut *self.sums.draft;
+        let first = draft.circle_through(near, centre);
+        draft.explain(first, say!("This is the first of two equal arcs for a square root."));
+        let second =
+            draft.circle(far, [near, centre], say!("Swing an equal arc about {centre}.", centre = draft.name(far)));
+        let crossing = draft.point([first, second], is_right.into(), Label::Passing('E'));
+        let reason = say!(
+            r"It crosses the arc about {near} at {crossing}. By similar isosceles triangles, the distance from {centre} to {crossing} is $#scale\sqrt{#square}$.",
+            near = draft.name(near),
+            crossing = draft.name(crossing),
+            centre = draft.name(centre),
+            square = square.tex(self.periods),
+            scale
+        );
+        draft.explain(second, reason);
+        Ok(crossing)
     }
 
     fn solve(&mut self) -> Result<()> {
-        let (centre, cubic) = (self.beside(&Combination::default(), "")?, self.cubic);
+        let cubic = self.cubic;
+        let centre = self.beside(&Combination::default(), Prose::default())?;
         let name = self.sums.draft.name(centre);
-        let reason = format!(
-            "Its centre ${name}$ stands for the sum of the three roots, and its radius for their spread. The ruler’s \
-             two marks will be one radius apart."
-        );
         let rim = match &cubic.square {
             None => self.apex('K')?,
             Some(square) => self.mean(centre, square)?,
         };
-        let action = format!("Draw the circle about ${name}$ through ${}$.", self.sums.draft.name(rim));
-        let circle = self.sums.draft.circle(centre, [centre, rim], Caption::new(action, reason));
+        let action =
+            say!("Draw the circle about {centre} through {rim}.", centre = name, rim = self.sums.draft.name(rim));
+        let circle = self.sums.draft.circle(centre, [centre, rim], action);
+        let reason = say!(
+            "Its centre {centre} stands for the sum of the three roots, and its radius for their spread. The ruler’s two marks will be one radius apart.",
+            centre = name
+        );
+        self.sums.draft.explain(circle, reason);
         self.sums.draft.present(circle, Role::Whole, None);
         let pole = if cubic.square.is_none() {
             rim
         } else {
             let apex = self.apex('J')?;
-            let caption = Caption::new(
-                format!("Draw the line from ${name}$ through $J$."),
-                "It meets the circle at $K$, on which the marked ruler will pivot.",
+            let draft = &mut *self.sums.draft;
+            let ray = draft.line(
+                centre,
+                apex,
+                say!("Draw the line from {centre} through {apex}.", centre = name, apex = draft.name(apex)),
             );
-            let ray = self.sums.draft.line(centre, apex, caption);
-            self.passing([ray, circle], 1, 'K')
+            let pole = draft.point([ray, circle], 1, Label::Passing('K'));
+            draft.explain(
+                ray,
+                say!("It meets the circle at {pole}, on which the marked ruler will pivot.", pole = draft.name(pole)),
+            );
+            pole
         };
         for part in (0..3).filter(|&part| cubic.needed[part]) {
             let (root, axis) = (cubic.roots[part], self.sums.axis);
             let label = self.sums.own_mark(root).tex(self.periods);
-            let caption = self.caption(part, &label);
-            let ruler = self.sums.draft.neusis(pole, [axis, circle], cubic.ranks[part], caption);
-            let mark = self.sums.draft.meet(ruler, axis, 0);
-            self.sums.draft.label(mark, label);
+            let action = trisection::sliding(self.sums.draft, pole);
+            let ruler = self.sums.draft.neusis(pole, [axis, circle], cubic.ranks[part], action);
+            let mark = self.sums.draft.point([ruler, axis], 0, label);
+            self.sums.draft.explain(ruler, self.reason(part, mark));
             self.sums.set(root, mark);
         }
         Ok(())
     }
 
-    fn caption(&self, part: usize, label: &str) -> Caption {
-        let (cubic, periods) = (self.cubic, self.periods);
+    fn reason(&self, part: usize, mark: Id) -> Prose {
+        let Self { cubic, periods, .. } = self;
         let root = |part: usize| {
-            format!(
-                r"${} \approx {}$",
-                hued(part, &periods.tex(cubic.roots[part])),
-                approximate(cubic.values[part].middle())
-            )
+            let name = hued(part, &periods.tex(cubic.roots[part]));
+            tex!(r"#name \approx #value", value = approximate(cubic.values[part].middle()), name)
         };
-        Caption::new(
-            "Slide the marked ruler through $K$, one mark on the axis, until the other is on the circle.",
-            format!(
-                "Two isosceles triangles show that it trisects an angle, which solves ${}$. The roots are {}. This \
-                 position marks ${}$.",
-                cubic.equation_tex(periods),
-                typeset::listed([0, 1, 2].map(root)),
-                hued(part, label)
-            ),
+        say!(
+            "Two isosceles triangles show that it trisects an angle, which solves {equation}. The roots are {roots}. This position marks {mark}.",
+            equation = cubic.equation_tex(periods),
+            roots = listed([0, 1, 2].map(root)),
+            mark = hued(part, &self.sums.draft.name(mark))
         )
     }
 }

@@ -5,9 +5,10 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashMap;
 
 use crate::geometry::construction::{CaptionSource, Chapter, MOST_SIDES_LISTED};
-use crate::geometry::{Caption, Construction, Id, Label, Move, Origin, Role, Step, Tie, Topic};
+use crate::geometry::{Construction, Id, Label, Move, Origin, Role, Step, Tie, Topic};
 use crate::number::order_of;
 use crate::solve::tower::{Period, Tower, Turn};
+use crate::typeset::{Prose, Referent, Tex, say, tex};
 
 pub struct Draft {
     n: u64,
@@ -19,6 +20,8 @@ pub struct Draft {
     /// By step.
     labels: Vec<Option<Label>>,
     ties: Vec<Tie>,
+    /// The curve that was last asked for, unless it had been drawn before.
+    fresh: Option<Id>,
 }
 
 impl Draft {
@@ -32,6 +35,7 @@ impl Draft {
             chapters: Vec::new(),
             labels,
             ties: Vec::new(),
+            fresh: None,
         }
     }
 
@@ -44,8 +48,8 @@ impl Draft {
     }
 
     /// Later moves belong to this chapter. If there are none, it is left out.
-    pub fn chapter(&mut self, title: impl Into<String>, topic: Option<Topic>) {
-        self.chapters.push(Chapter { title: title.into(), topic });
+    pub fn chapter(&mut self, title: Prose, topic: Option<Topic>) {
+        self.chapters.push(Chapter { title, topic });
     }
 
     /// Names a point, unless it has a name.
@@ -63,13 +67,13 @@ impl Draft {
         self.labels[point.index()].as_ref()
     }
 
-    /// In TeX.
-    pub fn name(&self, point: Id) -> String {
-        self.label_of(point).map(Label::tex).unwrap_or_default()
+    /// It carries the point's id, and is empty for a point with no label.
+    pub fn name(&self, point: Id) -> Tex {
+        self.label_of(point).map(|label| point.named(label.tex())).unwrap_or_default()
     }
 
     /// The name of a circle's centre.
-    pub fn centre_name(&self, circle: Id) -> String {
+    pub fn centre_name(&self, circle: Id) -> Tex {
         self.name(self.step(circle).inputs().next().unwrap_or(Id::CENTRE))
     }
 
@@ -78,11 +82,12 @@ impl Draft {
     }
 
     /// The name of the point of the unit circle that lies this far round from the first vertex.
-    pub fn name_for(&self, turn: Turn) -> String {
+    pub fn name_for(&self, turn: Turn) -> Tex {
+        let Turn { numerator, denominator } = turn;
         if turn == Turn::new(1, self.n) {
-            "P_1".into()
+            tex!("P_1")
         } else {
-            format!("V_{{{}/{}}}", turn.numerator, turn.denominator)
+            tex!("V_{#numerator/#denominator}", numerator, denominator)
         }
     }
 
@@ -95,10 +100,12 @@ impl Draft {
     fn draw(&mut self, step: Step, caption: CaptionSource) -> Id {
         let (step, chapter) = (self.push(step), self.chapters.len() as u32 - 1);
         self.moves.push(Move { step, chapter, role: Role::Scaffold, anchor: None, caption });
+        self.fresh = Some(step);
         step
     }
 
     fn draw_once(&mut self, step: Step, caption: CaptionSource) -> Id {
+        self.fresh = None;
         self.earlier(step).unwrap_or_else(|| self.draw(step, caption))
     }
 
@@ -123,13 +130,30 @@ impl Draft {
     }
 
     /// The circle about one named point through another.
-    pub fn circle_through(&mut self, centre: Id, point: Id, reason: impl Into<String>) -> Id {
-        let action = format!("Swing an arc about ${}$ through ${}$.", self.name(centre), self.name(point));
-        self.circle(centre, [centre, point], Caption::new(action, reason))
+    pub fn circle_through(&mut self, centre: Id, rim: Id) -> Id {
+        let action =
+            say!("Swing an arc about {centre} through {rim}.", centre = self.name(centre), rim = self.name(rim));
+        self.circle(centre, [centre, rim], action)
+    }
+
+    /// Adds to the reason for the curve that has just been drawn. Call it once the points that it names exist. A curve
+    /// that had been drawn before keeps its first words.
+    pub fn explain(&mut self, curve: Id, reason: Prose) {
+        if self.fresh == Some(curve)
+            && let Some(Move { caption: CaptionSource::Written(caption), .. }) = self.moves.last_mut()
+        {
+            caption.reason = std::mem::take(&mut caption.reason).then(reason);
+        }
+    }
+
+    /// Marks a crossing, and labels it.
+    pub fn point(&mut self, [curve, other]: [Id; 2], side: u8, label: impl Into<Label>) -> Id {
+        let point = self.meet(curve, other, side);
+        self.label(point, label)
     }
 
     /// The marked ruler through `pole`, with its marks on a line and on a circle.
-    pub fn neusis(&mut self, pole: Id, of: [Id; 2], side: u8, caption: Caption) -> Id {
+    pub fn neusis(&mut self, pole: Id, of: [Id; 2], side: u8, caption: Prose) -> Id {
         self.draw_once(Step::Neusis { pole, of, side }, caption.into())
     }
 
@@ -188,7 +212,14 @@ impl Draft {
         let mut steps: Vec<Step> = order.iter().map(renumber).collect();
 
         let (mut moves, mut chapters, mut open) = (Vec::with_capacity(self.moves.len()), Vec::new(), None);
-        for made in self.moves.into_iter().filter(|made| kept[made.step.index()]) {
+        for mut made in self.moves.into_iter().filter(|made| kept[made.step.index()]) {
+            if let CaptionSource::Written(caption) = &mut made.caption {
+                caption.visit_names(&mut |referent, _| {
+                    if let Referent::Point(index) = referent {
+                        *index = new(Id(*index)).0;
+                    }
+                });
+            }
             if open.replace(made.chapter) != Some(made.chapter) {
                 chapters.push(self.chapters[made.chapter as usize].clone());
             }
@@ -200,7 +231,19 @@ impl Draft {
         let ties = self.ties.iter().map(|&tie| Tie { point: new(tie.point), ..tie }).collect();
         let vertex = new(vertex);
         let chords = if self.n <= MOST_SIDES_LISTED { step_around(&mut steps, vertex, self.n) } else { Vec::new() };
-        Construction { origin, tower, steps, vertex, moves, chords, chapters, labels, ties, authored: None }
+        Construction {
+            origin,
+            tower,
+            steps,
+            vertex,
+            moves,
+            chords,
+            chapters,
+            labels,
+            former_labels: BTreeMap::new(),
+            ties,
+            authored: None,
+        }
     }
 }
 

@@ -7,9 +7,10 @@ use super::Draft;
 use super::carlyle::is_positive;
 use super::figures::{self, O, P0};
 use crate::error::Result;
-use crate::geometry::{Caption, Id};
+use crate::geometry::Id;
 use crate::number::{Interval, modular};
 use crate::solve::tower::{Combination, Period, Periods};
+use crate::typeset::{Prose, say, tex};
 
 /// So many of the latest sums are tried as shortcuts to a new one.
 const MOST_RECALLED: usize = 24;
@@ -111,31 +112,36 @@ impl<'a> Sums<'a> {
     }
 
     /// Marks a sum of whole multiples of the periods' own marks. `purpose` is a sentence on what it is for.
-    pub fn point(&mut self, sum: &Combination, purpose: &str) -> Result<Id> {
+    pub fn point(&mut self, sum: &Combination, purpose: Prose) -> Result<Id> {
         if let Some(point) = self.known(sum) {
             return Ok(point);
         }
         let [a, b, c] = self.parts(sum);
-        let on_the_way = "It is on the way to a length that the cubic needs.";
-        let [centre, to, from] =
-            [self.point(&a, on_the_way)?, self.point(&b, on_the_way)?, self.point(&c, on_the_way)?];
+        let mut on_the_way = |part| self.point(part, say!("It is on the way to a length that the cubic needs."));
+        let [centre, to, from] = [on_the_way(&a)?, on_the_way(&b)?, on_the_way(&c)?];
         let rightward = is_positive(self.value(&b.plus(-1, &c)))?;
-        let tex = sum.tex(self.periods);
-        let name = if sum.terms().count() == 1 { tex.clone() } else { format!("T_{{{}}}", self.made.len() + 1) };
         let [start, p, q] = [centre, from, to].map(|point| self.draft.name(point));
         let action = match [from, to].iter().position(|&end| end == centre) {
-            Some(end) => format!("Swing an arc about ${start}$ through ${}$.", [&q, &p][end]),
-            None => format!(
-                "Carry the distance from ${p}$ to ${q}$ along the axis, {} of ${start}$.",
-                if rightward { "to the right" } else { "to the left" }
-            ),
+            Some(end) => say!("Swing an arc about {centre} through {rim}.", centre = start, rim = [&q, &p][end]),
+            None if rightward => {
+                say!("Carry the distance from {p} to {q} along the axis, to the right of {start}.", p, q, start)
+            }
+            None => say!("Carry the distance from {p} to {q} along the axis, to the left of {start}.", p, q, start),
         };
-        let marked = if name == tex { format!("${name}$") } else { format!("${name}$, at ${tex}$") };
-        let arc =
-            self.draft.circle(centre, [from, to], Caption::new(action, format!("This marks {marked}. {purpose}")));
-        let point = self.draft.meet(self.axis, arc, rightward.into());
+        let arc = self.draft.circle(centre, [from, to], action);
+        let value = sum.tex(self.periods);
+        let is_short = sum.terms().count() == 1;
+        let label = if is_short { value.clone() } else { tex!("T_{#number}", number = self.made.len() + 1) };
+        let point = self.draft.point([self.axis, arc], rightward.into(), label);
+        let name = self.draft.name(point);
+        let marked = if is_short {
+            say!("This marks {name}.", name)
+        } else {
+            say!("This marks {name}, at {value}.", name, value)
+        };
+        self.draft.explain(arc, marked.then(purpose));
         self.record(sum.clone(), point);
         self.made.push(sum.clone());
-        Ok(self.draft.label(point, name))
+        Ok(point)
     }
 }

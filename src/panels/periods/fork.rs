@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use super::{Explanation, Part, thirds};
+use super::{Explanation, Part, PartKind, thirds};
 use crate::geometry::Fork;
 use crate::scene::Film;
 use crate::scene::why::{Chords, Table, TreePicture, Walks};
 use crate::solve::tower::Period;
-use crate::typeset::{self, counted, grouped, hued};
+use crate::typeset::{Prose, Tex, ToTex, grouped, hued, listed, say, tex};
 use crate::why::{Tally, Tree};
 
 struct Words<'a> {
@@ -17,7 +17,7 @@ struct Words<'a> {
     fork: &'a Fork<'a>,
     tally: &'a Rc<Tally>,
     /// The two roots' names in TeX, in their colours.
-    names: [String; 2],
+    names: [Tex; 2],
 }
 
 pub fn explain(film: &Rc<Film>, chapter: usize, fork: &Fork, tally: Rc<Tally>, tree: Rc<Tree>) -> Explanation {
@@ -26,12 +26,12 @@ pub fn explain(film: &Rc<Film>, chapter: usize, fork: &Fork, tally: Rc<Tally>, t
     let start = film.chapter_start(chapter as u32);
     let paragraphs = vec![if tree.has_thirds() { how_parts_are_chosen(&tree) } else { how_halves_are_chosen(&tree) }];
     let heading = if tree.has_thirds() {
-        "Each fork of this tree is one equation"
+        say!("Each fork of this tree is one equation")
     } else {
-        "Each fork of this tree is one quadratic"
+        say!("Each fork of this tree is one quadratic")
     };
     let tree = TreePicture { film: film.clone(), parts: tree.nodes_of(fork).unwrap_or_default(), tree, start };
-    let tree = Part::new("The tree of cosets", heading, tree, paragraphs).wide();
+    let tree = Part::new(PartKind::Tree, heading, tree, paragraphs).wide();
     if let Some(cubic) = fork.cubic {
         return thirds::explain(film, chapter, fork, cubic, tally.clone(), tree);
     }
@@ -42,9 +42,9 @@ pub fn explain(film: &Rc<Film>, chapter: usize, fork: &Fork, tally: Rc<Tally>, t
     }
     let title = match fork.quadratic {
         Some(quadratic) if quadratic.terms.len() <= 2 => {
-            format!("Where ${}$ comes from", fork.periods.equation_tex(quadratic))
+            say!("Where {equation} comes from", equation = fork.periods.equation_tex(quadratic))
         }
-        _ => format!("Splitting ${}$ in two", fork.sum_tex()),
+        _ => say!("Splitting {sum} in two", sum = fork.sum_tex()),
     };
     Explanation { title, parts: parts.into_iter().flatten().collect(), tally: Some(tally.clone()) }
 }
@@ -53,65 +53,65 @@ pub fn explain(film: &Rc<Film>, chapter: usize, fork: &Fork, tally: Rc<Tally>, t
 pub fn summary(film: &Rc<Film>, tree: Rc<Tree>, start: usize) -> Part {
     let (heading, splits) = match tree.has_thirds() {
         true => (
-            "So split the sum until one pair is left",
-            "A quadratic equation splits a box in two, and a cubic, which takes the marked ruler, splits it in three.",
+            say!("So split the sum until one pair is left"),
+            say!(
+                "A quadratic equation splits a box in two, and a cubic, which takes the marked ruler, splits it in three."
+            ),
         ),
         false => (
-            "So halve the sum until one pair is left",
-            "Each box splits into two smaller sums, which one quadratic equation finds.",
+            say!("So halve the sum until one pair is left"),
+            say!("Each box splits into two smaller sums, which one quadratic equation finds."),
         ),
     };
-    let paragraphs = vec![format!(
-        "The top box adds up {} arrows of the {}-gon, and its sum is known. {splits} Press Play to follow it from the start, or choose a box.",
-        grouped(tree.size(0)),
-        tree.modulus
-    )];
+    let paragraphs = vec![
+        say!(
+            "The top box adds up {count} arrow of the {sides}-gon, and its sum is known."
+                | "The top box adds up {count} arrows of the {sides}-gon, and its sum is known.",
+            count = grouped(tree.size(0)),
+            sides = tree.modulus
+        )
+        .then(splits)
+        .then(say!("Press Play to follow it from the start, or choose a box.")),
+    ];
     let picture = TreePicture { film: film.clone(), tree, parts: Vec::new(), start };
-    Part::new("The tree of cosets", heading, picture, paragraphs).wide()
+    Part::new(PartKind::Tree, heading, picture, paragraphs).wide()
 }
 
 /// The first few powers of the tree's generator, in TeX.
-fn powers(tree: &Tree) -> String {
+fn powers(tree: &Tree) -> Tex {
     let (p, next) = (tree.modulus, |power: &u64| Some(tree.generator * power % tree.modulus));
-    let powers = std::iter::successors(Some(1), next).take((p as usize - 1).min(6)).map(|power| power.to_string());
-    powers.chain((p > 7).then(|| r"\ldots".into())).collect::<Vec<_>>().join(", ")
+    let powers = std::iter::successors(Some(1), next).take((p as usize - 1).min(6)).map(|power| power.to_tex());
+    Tex::join(powers.chain((p > 7).then(|| tex!(r"\ldots"))), ", ")
 }
 
-fn how_parts_are_chosen(tree: &Tree) -> String {
-    let (p, g) = (tree.modulus, tree.generator);
-    format!(
-        "Why these parts? Multiply by ${g}$ again and again, dropping whole turns of ${p}$: the list ${}$ visits every \
-         vertex but $0$. Each box deals its vertices out to its parts in that order. Multiplying can then pass the parts \
-         round, which leaves their equation alone, so it is made of whole boxes. The box ${}$ is $u$ rows below the \
-         top, and holds ${g}^v$. Pale boxes are not needed.",
-        powers(tree),
-        tree.general_name()
+fn how_parts_are_chosen(tree: &Tree) -> Prose {
+    say!(
+        "Why these parts? Multiply by $#g$ again and again, dropping whole turns of $#p$: the list {powers} visits every vertex but $0$. Each box deals its vertices out to its parts in that order. Multiplying can then pass the parts round, which leaves their equation alone, so it is made of whole boxes. The box {name} is $u$ rows below the top, and holds $#g^v$. Pale boxes are not needed.",
+        g = tree.generator,
+        p = tree.modulus,
+        powers = powers(tree),
+        name = tree.general_name()
     )
 }
 
-fn how_halves_are_chosen(tree: &Tree) -> String {
+fn how_halves_are_chosen(tree: &Tree) -> Prose {
     let p = tree.modulus;
-    let pale = if tree.rows() > 2 { " Pale boxes are not needed." } else { "" };
+    let pale = if tree.rows() > 2 { say!("Pale boxes are not needed.") } else { Prose::default() };
     if !tree.is_cyclic() {
-        return format!(
-            "The chosen chain sets the halves. Multiplying the vertex numbers by its next unit only swaps two halves, so \
-             it leaves their product alone, and that product is made of whole boxes. Vertices that share a factor with \
-             ${p}$ have trees of their own, and a name counts the steps of the chain.{pale}"
-        );
+        return say!("The chosen chain sets the halves. Multiplying the vertex numbers by its next unit only swaps two halves, so it leaves their product alone, and that product is made of whole boxes. Vertices that share a factor with $#p$ have trees of their own, and a name counts the steps of the chain.", p).then(pale);
     }
     let names = match tree.rows() {
-        ..=2 => {
-            " In a name, the first index is the row, and the second says how often $1$ is tripled to get into the box."
-                .into()
-        }
-        _ => format!(" The box ${}$ is $u$ rows below the top, and holds $3^v$.", tree.general_name()),
+        ..=2 => say!(
+            "In a name, the first index is the row, and the second says how often $1$ is tripled to get into the box."
+        ),
+        _ => say!("The box {name} is $u$ rows below the top, and holds $3^v$.", name = tree.general_name()),
     };
-    format!(
-        "Why these halves? Triple again and again, dropping whole turns of ${p}$: the list ${}$ visits every vertex but \
-         $0$. Each half takes every other one of its box in that order. So tripling can swap two halves, which leaves \
-         their product alone, and that is why it is made of whole boxes.{names}{pale}",
-        powers(tree)
-    )
+    let why = say!(
+        "Why these halves? Triple again and again, dropping whole turns of $#p$: the list {powers} visits every vertex but $0$. Each half takes every other one of its box in that order. So tripling can swap two halves, which leaves their product alone, and that is why it is made of whole boxes.",
+        powers = powers(tree),
+        p
+    );
+    why.then(names).then(pale)
 }
 
 impl Words<'_> {
@@ -123,56 +123,81 @@ impl Words<'_> {
     fn walks(&self) -> Part {
         let (fork, n, [first, second]) = (self.fork, self.film.construction.n(), &self.names);
         let (sides, count) = (fork.periods.modulus, grouped(2 * self.tally.halves[0].len()));
-        let whose = match sides == n {
-            true => String::new(),
-            false => format!("As ${sides}$ is a factor of ${n}$, we need the {sides}-gon. "),
-        };
+        let whose = (sides != n).then(|| say!("As $#sides$ is a factor of $#n$, we need the {sides}-gon.", sides, n));
+        let sum = fork.sum_tex();
         let known = match fork.sum {
-            Period::ALL if fork.periods.is_cyclic() => format!("{whose}Arrows $1$ to ${}$ add up to $-1$.", sides - 1),
-            Period { level: 0, .. } => format!(
-                "These {count} arrows are all those whose greatest common factor with ${sides}$ is ${}$. Such a set always \
-                 adds up to $-1$, $0$ or $1$, and here it is ${}$.",
-                num_integer::gcd(self.tally.halves[0][0], sides),
-                fork.sum_tex()
+            Period::ALL if fork.periods.is_cyclic() => {
+                whose.unwrap_or_default().then(say!("Arrows $1$ to $#last$ add up to $-1$.", last = sides - 1))
+            }
+            Period { level: 0, .. } => say!(
+                "These {count} arrows are all those whose greatest common factor with $#sides$ is $#factor$. Such a set always adds up to $-1$, $0$ or $1$, and here it is {sum}."
+                    | "These {count} arrows are all those whose greatest common factor with $#sides$ is $#factor$. Such a set always adds up to $-1$, $0$ or $1$, and here it is {sum}.",
+                count,
+                factor = num_integer::gcd(self.tally.halves[0][0], sides),
+                sides,
+                sum
             ),
-            _ => format!("These {count} arrows of the {sides}-gon add up to ${}$, which is known.", fork.sum_tex()),
+            _ => say!(
+                "These {count} arrows of the {sides}-gon add up to {sum}, which is known."
+                    | "These {count} arrows of the {sides}-gon add up to {sum}, which is known.",
+                count,
+                sides,
+                sum
+            ),
         };
         let picture = Walks::new(self.film, self.chapter, fork);
         let halves = if self.is_first() {
-            format!(
-                "Share them into two halves. Each half holds its own mirror images, so its walk ends on the axis, at a \
-                 number. Call these two numbers ${first}$ and ${second}$, read “eta”."
-            )
-            .replace(", read “eta”", if fork.periods.letter == 0 { ", read “eta”" } else { "" })
+            let sharing = say!(
+                "Share them into two halves. Each half holds its own mirror images, so its walk ends on the axis, at a number."
+            );
+            sharing.then(match fork.periods.letter {
+                0 => say!("Call these two numbers {first} and {second}, read “eta”.", first, second),
+                _ => say!("Call these two numbers {first} and {second}.", first, second),
+            })
         } else {
-            format!("Its two halves walk to ${first}$ and ${second}$.")
+            say!("Its two halves walk to {first} and {second}.", first, second)
         };
-        let circle = if self.is_first() && picture.has_circle() { " One circle will find both." } else { "" };
-        let sampled = if picture.is_sampled() { " Only some of the vertices are marked." } else { "" };
-        let paragraphs = [Some(format!("{known} {halves}{circle}{sampled}")), self.classical()];
-        Part::new("The two walks", "Add each half tip to tail", picture, paragraphs.into_iter().flatten().collect())
+        let circle = (self.is_first() && picture.has_circle()).then(|| say!("One circle will find both."));
+        let sampled = picture.is_sampled().then(|| say!("Only some of the vertices are marked."));
+        let paragraphs = [Some([known, halves].into_iter().chain(circle).chain(sampled).collect()), self.classical()];
+        Part::new(
+            PartKind::TwoWalks,
+            say!("Add each half tip to tail"),
+            picture,
+            paragraphs.into_iter().flatten().collect(),
+        )
     }
 
     /// What a classical figure's key points have to do with the two sums.
-    fn classical(&self) -> Option<String> {
+    fn classical(&self) -> Option<Prose> {
         let (construction, fork, [first, second]) = (&self.film.construction, self.fork, &self.names);
         if construction.quadratic(self.chapter).is_some() {
             return None;
         }
-        let ties = typeset::listed(fork.ties.iter().filter_map(|tie| {
-            let share = ["", "half of ", "a quarter of "].get(usize::from(tie.halvings))?;
-            Some(format!("${}$ lies at {share}${}$", construction.name(tie.point)?, self.names[fork.part(tie)]))
+        // Translators: these statements are listed within a sentence, as in “Richmond’s point F lies at …”.
+        let ties = listed(fork.ties.iter().filter_map(|tie| {
+            let point = construction.name(tie.point)?;
+            let root = &self.names[fork.part(tie)];
+            match tie.halvings {
+                0 => Some(say!("{point} lies at {root}", point, root)),
+                1 => Some(say!("{point} lies at half of {root}", point, root)),
+                2 => Some(say!("{point} lies at a quarter of {root}", point, root)),
+                _ => None,
+            }
         }));
         Some(match (fork.periods.modulus, fork.sum.level, fork.sum.index) {
-            (5, ..) => format!("Ptolemy’s point {ties}. His circle about $M$ is the one that solves the equation."),
-            (_, 0, _) => format!(
-                r"Richmond does not mark these two. He puts $J$ a quarter of the way up, so that $JP_0 = \frac{{\sqrt{{17}}}}{{4}}$ is a quarter of the gap between them. Halving the angle at $J$ then solves the equation: the bisector meets the axis at an eighth of ${first}$."
+            (5, ..) => say!("Ptolemy’s point {ties}. His circle about $M$ is the one that solves the equation.", ties),
+            (_, 0, _) => say!(
+                r"Richmond does not mark these two. He puts $J$ a quarter of the way up, so that $JP_0 = \frac{\sqrt{17}}{4}$ is a quarter of the gap between them. Halving the angle at $J$ then solves the equation: the bisector meets the axis at an eighth of {first}.",
+                first
             ),
-            (_, 1, 1) => format!("Halving Richmond’s angle a second time solves this equation: {ties}."),
-            (_, 1, _) => format!("Turning on by half a right angle solves this one: Richmond’s point {ties}."),
-            _ => format!(
-                "Richmond’s points are the two roots at half scale: {ties}. As ${first}$ and ${second}$ are twice the \
-                 cosines of vertices $3$ and $5$, those vertices stand straight above the points."
+            (_, 1, 1) => say!("Halving Richmond’s angle a second time solves this equation: {ties}.", ties),
+            (_, 1, _) => say!("Turning on by half a right angle solves this one: Richmond’s point {ties}.", ties),
+            _ => say!(
+                "Richmond’s points are the two roots at half scale: {ties}. As {first} and {second} are twice the cosines of vertices $3$ and $5$, those vertices stand straight above the points.",
+                ties,
+                first,
+                second
             ),
         })
     }
@@ -183,79 +208,82 @@ impl Words<'_> {
         let given = fork.quadratic.map(|quadratic| periods.combination_tex(quadratic, &[]));
         let gathered = tally.total_tex();
         let total = match (&gathered, &given) {
-            (Some(gathered), Some(given)) if gathered != given && !gathered.contains("cdots") => {
-                format!("{gathered} = {given}")
+            (Some(gathered), Some(given)) if gathered != given && !gathered.source().contains("cdots") => {
+                tex!("#gathered = #given", gathered, given)
             }
             _ => given.or(gathered.clone()).unwrap_or_default(),
         };
         let gathering = match &tally.gathered[..] {
             [all] if all.size == periods.modulus - 1 => {
-                let often = if all.times == 1 { "once".into() } else { counted(all.times, "time") };
-                format!("Every vertex from $1$ to ${}$ turns up {often}, and each full set adds up to $-1$.", all.size)
+                let last = all.size;
+                match all.times {
+                    1 => {
+                        say!("Every vertex from $1$ to $#last$ turns up once, and each full set adds up to $-1$.", last)
+                    }
+                    count => say!(
+                        "Every vertex from $1$ to $#last$ turns up {count} time, and each full set adds up to $-1$."
+                            | "Every vertex from $1$ to $#last$ turns up {count} times, and each full set adds up to $-1$.",
+                        count = grouped(count),
+                        last
+                    ),
+                }
             }
             _ if gathered.is_some() => {
                 let merges = fork
                     .quadratic
                     .is_some_and(|it| it.terms.len() + usize::from(it.constant != 0) < tally.gathered.len());
-                let merged =
-                    if merges && periods.is_cyclic() { " Two halves of one box add up to that box." } else { "" };
-                format!("The {cells} cells gather into sums that are already known.{merged}")
+                let merged = (merges && periods.is_cyclic()).then(|| say!("Two halves of one box add up to that box."));
+                say!(
+                    "The {cells} cell gathers into sums that are already known."
+                        | "The {cells} cells gather into sums that are already known.",
+                    cells
+                )
+                .then(merged.unwrap_or_default())
             }
-            _ => format!("The {cells} cells gather into whole cosets."),
+            _ => say!(
+                "The {cells} cell gathers into whole cosets." | "The {cells} cells gather into whole cosets.",
+                cells
+            ),
         };
         let (sum, modulus) = (fork.sum_tex(), periods.modulus);
         let (heading, paragraphs) = if tally.tables.len() > 1 {
-            let equation = format!("x^2 + ({sum} - x)^2 = q");
+            let equation = tex!("x^2 + (#sum - x)^2 = q", sum);
             (
-                "Square each half",
+                say!("Square each half"),
                 [
-                    format!(
-                        "Here squares need fewer known sums than the product would. Vertex numbers add, modulo ${modulus}$. {gathering}"
-                    ),
-                    format!(
-                        "So the squares add up to $q = {total}$. If one half is $x$, the other is ${sum} - x$, and ${equation}$."
-                    ),
+                    say!("Here squares need fewer known sums than the product would. Vertex numbers add, modulo $#modulus$.", modulus).then(gathering),
+                    say!("So the squares add up to $q = #total$. If one half is $x$, the other is $#sum - x$, and {equation}.", total, sum, equation),
                 ],
             )
         } else {
             let equation = match fork.quadratic {
-                Some(quadratic) if quadratic.terms.len() > 2 => "this chapter’s equation".into(),
-                Some(quadratic) => format!("${}$", periods.equation_tex(quadratic)),
-                None => format!("$x^2 - {sum}x + {total} = 0$"),
+                Some(quadratic) if quadratic.terms.len() > 2 => say!("this chapter’s equation"),
+                Some(quadratic) => periods.equation_tex(quadratic).into(),
+                None => tex!("x^2 - #(sum)x + #total = 0", sum, total).into(),
             };
             (
-                "Multiply the halves",
+                say!("Multiply the halves"),
                 [
-                    format!(
-                        "Multiply each arrow of one half by each of the other: the turns add up, and ${modulus}$ steps are a whole turn. {gathering}"
-                    ),
-                    format!(
-                        "So their product is ${total}$, and their sum is ${sum}$. As $(x - {first})(x - {second})$ is \
-                         $x^2 - (\\text{{sum}})x + \\text{{product}}$, they are the roots of {equation}."
-                    ),
+                    say!("Multiply each arrow of one half by each of the other: the turns add up, and $#modulus$ steps are a whole turn.", modulus).then(gathering),
+                    say!("So their product is {total}, and their sum is {sum}. As $(x - #first)(x - #second)$ is {expansion}, they are the roots of {equation}.", expansion = tex!("x^2 - (#sum)x + #product", sum = Tex::words(say!("sum")), product = Tex::words(say!("product"))), total, sum, first, second, equation),
                 ],
             )
         };
-        Part::new("The table of the product", heading, Table::new(tally.clone(), start), paragraphs.into())
+        Part::new(PartKind::Table, heading, Table::new(tally.clone(), start), paragraphs.into())
     }
 
     /// Why the Carlyle circle finds the roots, where its picture can be read.
     fn circle(&self) -> Option<Part> {
         let picture = Chords::new(self.film, self.chapter, self.fork).filter(Chords::is_legible)?;
-        let [near, far] =
-            picture.heights.each_ref().map(|tex| if tex.starts_with('-') { format!("({tex})") } else { tex.clone() });
-        let named = if far.contains('p') { " Write $p$ for the product above." } else { "" };
+        let [near, far] = picture
+            .heights
+            .each_ref()
+            .map(|height| if height.source().starts_with('-') { tex!("(#height)", height) } else { height.clone() });
+        let named = far.source().contains('p').then(|| say!("Write $p$ for the product above."));
         let paragraphs = vec![
-            format!(
-                "The circle’s centre is as far along as the midpoint of its two crossings of the axis. Putting it at half of ${0}$ makes them add up to ${0}$.{named}",
-                self.fork.sum_tex()
-            ),
-            format!(
-                "The two marked angles both stand on the dotted chord, so they are equal, and the shaded \
-                 triangles have the same shape. Their sides are in proportion, so the crossings multiply to ${near} \\cdot {far}$, as the two heights do. That \
-                 product is called the power of the point $O$."
-            ),
+            say!("The circle’s centre is as far along as the midpoint of its two crossings of the axis. Putting it at half of {sum} makes them add up to {sum}.", sum = self.fork.sum_tex()).then(named.unwrap_or_default()),
+            say!(r"The two marked angles both stand on the dotted chord, so they are equal, and the shaded triangles have the same shape. Their sides are in proportion, so the crossings multiply to $#near \cdot #far$, as the two heights do. That product is called the power of the point $O$.", near, far),
         ];
-        Some(Part::new("The crossing chords", "Why one circle finds both roots", picture, paragraphs).wide())
+        Some(Part::new(PartKind::Chords, say!("Why one circle finds both roots"), picture, paragraphs).wide())
     }
 }

@@ -15,29 +15,63 @@ use wasm_bindgen::prelude::*;
 
 use crate::geometry::Fork;
 use crate::scene::{Film, Interactive};
-use crate::typeset::counted;
-use crate::web::{Polygon, Prose, Stage, to_js};
+use crate::typeset::{Prose, grouped, say};
+use crate::web::{Polygon, Sealed, Stage, to_js};
 use crate::why::{Classes, Tally, Tree};
 
-/// One picture and its words, which are prose with TeX between dollar signs.
+/// Each has a place of its own in the view.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum PartKind {
+    Vertices,
+    TipToTail,
+    Cosine,
+    Multiplying,
+    Factors,
+    Pairs,
+    Arcs,
+    Tree,
+    TwoWalks,
+    ThreeWalks,
+    Table,
+    Chords,
+    Ruler,
+}
+
+impl PartKind {
+    /// What its picture is called among the exports.
+    fn name(self) -> Prose {
+        match self {
+            Self::Vertices => say!("Vertices as arrows"),
+            Self::TipToTail => say!("The arrows tip to tail"),
+            Self::Cosine => say!("Twice the cosine"),
+            Self::Multiplying => say!("Multiplying arrows"),
+            Self::Factors => say!("The factors"),
+            Self::Pairs => say!("The pairs of vertices"),
+            Self::Arcs => say!("The arcs"),
+            Self::Tree => say!("The tree of cosets"),
+            Self::TwoWalks => say!("The two walks"),
+            Self::ThreeWalks => say!("The three walks"),
+            Self::Table => say!("The table of the product"),
+            Self::Chords => say!("The crossing chords"),
+            Self::Ruler => say!("The marked ruler"),
+        }
+    }
+}
+
+/// One picture and its words.
 struct Part {
-    /// What the picture is called among the exports.
-    name: &'static str,
-    heading: String,
+    kind: PartKind,
+    heading: Prose,
     picture: Option<Rc<dyn Interactive>>,
-    paragraphs: Vec<String>,
+    paragraphs: Vec<Prose>,
     /// It takes a whole row of the view.
     is_wide: bool,
 }
 
 impl Part {
-    fn new(
-        name: &'static str,
-        heading: impl Into<String>,
-        picture: impl Interactive + 'static,
-        paragraphs: Vec<String>,
-    ) -> Self {
-        Self { name, heading: heading.into(), picture: Some(Rc::new(picture)), paragraphs, is_wide: false }
+    fn new(kind: PartKind, heading: Prose, picture: impl Interactive + 'static, paragraphs: Vec<Prose>) -> Self {
+        Self { kind, heading, picture: Some(Rc::new(picture)), paragraphs, is_wide: false }
     }
 
     fn wide(self) -> Self {
@@ -46,7 +80,7 @@ impl Part {
 }
 
 struct Explanation {
-    title: String,
+    title: Prose,
     parts: Vec<Part>,
     /// The product that its table multiplies out.
     tally: Option<Rc<Tally>>,
@@ -96,23 +130,27 @@ impl Explainer {
         let mut forks = (0..own).filter_map(|chapter| construction.fork(chapter));
         // Along a chain, the last fork is in the tree of the polygon's own vertex.
         parts.extend(forks.next_back().map(|fork| fork::summary(&film, self.tree(&film, &fork), start)));
-        let tool = if construction.counts().neuses > 0 { " with a marked ruler" } else { "" };
-        Explanation { title: format!("Why the {}-gon can be constructed{tool}", self.n), parts, tally: None }
+        let title = match construction.counts().neuses {
+            0 => say!("Why the {n}-gon can be constructed", n = self.n),
+            _ => say!("Why the {n}-gon can be constructed with a marked ruler", n = self.n),
+        };
+        Explanation { title, parts, tally: None }
     }
 }
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct PartText {
-    name: String,
-    heading: Prose,
-    paragraphs: Vec<Prose>,
+    kind: PartKind,
+    name: Sealed,
+    heading: Sealed,
+    paragraphs: Vec<Sealed>,
     is_wide: bool,
 }
 
 #[derive(Serialize, Tsify)]
 pub struct ExplanationText {
-    title: Prose,
+    title: Sealed,
     parts: Vec<PartText>,
     /// Some vertices that its table holds, for the keyboard to go through.
     vertices: Vec<u64>,
@@ -130,24 +168,30 @@ impl Explainer {
         let explanation = self.explanation(chapter);
         let Explanation { title, parts, tally } = self.shown.insert(explanation);
         let text = |part: &Part| PartText {
-            name: part.name.into(),
-            heading: Prose::new(&part.heading),
-            paragraphs: Prose::all(&part.paragraphs),
+            kind: part.kind,
+            name: Sealed::new(part.kind.name()),
+            heading: Sealed::new(&part.heading),
+            paragraphs: Sealed::all(&part.paragraphs),
             is_wide: part.is_wide,
         };
         let vertices = tally.as_ref().map(|tally| tally.corner()).unwrap_or_default();
-        to_js(&ExplanationText { title: Prose::new(title), parts: parts.iter().map(text).collect(), vertices })
+        to_js(&ExplanationText { title: Sealed::new(&*title), parts: parts.iter().map(text).collect(), vertices })
     }
 
     pub fn picture(&self, part: usize) -> Option<Stage> {
         self.shown.as_ref()?.parts.get(part)?.picture.clone().map(Stage::sharing)
     }
 
-    /// How often a vertex turns up in the table, as plain text.
-    pub fn count(&self, vertex: f64) -> Option<String> {
-        Some(match self.shown.as_ref()?.tally.as_ref()?.times(vertex as u64) {
-            0 => format!("No cell is vertex {vertex}."),
-            times => format!("Vertex {vertex} turns up in {}.", counted(times, "cell")),
-        })
+    /// How often a vertex turns up in the table.
+    pub fn count(&self, vertex: f64) -> Option<Ts<Sealed>> {
+        let vertex = vertex as u64;
+        Some(to_js(&Sealed::new(match self.shown.as_ref()?.tally.as_ref()?.times(vertex) {
+            0 => say!("No cell is vertex {vertex}.", vertex),
+            count => say!(
+                "Vertex {vertex} turns up in {count} cell." | "Vertex {vertex} turns up in {count} cells.",
+                count = grouped(count),
+                vertex
+            ),
+        })))
     }
 }

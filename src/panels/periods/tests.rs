@@ -3,7 +3,7 @@ use kurbo::{Rect, Shape};
 use super::*;
 use crate::geometry::{Construction, Method};
 use crate::scene::{Item, Moment, Pointed};
-use crate::typeset::text;
+use crate::typeset::Language;
 
 fn explainer(n: u64, method: Method) -> Option<Explainer> {
     Some(Explainer::of(n, Some(Construction::new(n, method).and_then(Film::new).ok()?.into())))
@@ -11,7 +11,7 @@ fn explainer(n: u64, method: Method) -> Option<Explainer> {
 
 fn words(explanation: &Explanation) -> String {
     let parts = explanation.parts.iter().flat_map(|part| [&part.heading].into_iter().chain(&part.paragraphs));
-    [&explanation.title].into_iter().chain(parts).map(|prose| text(prose)).collect::<Vec<_>>().join("\n")
+    [&explanation.title].into_iter().chain(parts).map(ToString::to_string).collect::<Vec<_>>().join("\n")
 }
 
 fn for_each_chapter(mut check: impl FnMut(&Explanation, &str)) {
@@ -80,7 +80,10 @@ fn every_chapter_has_pictures_with_words_for_them() {
         assert!(!words.contains(['\\', '{', '_', '$']), "{place}: {words}");
         let descriptions: Vec<_> =
             explanation.parts.iter().filter_map(|part| Some(part.picture.as_ref()?.caption(0).action)).collect();
-        assert!(!descriptions.is_empty() && descriptions.iter().all(|prose| prose.ends_with('.')), "{place}");
+        assert!(
+            !descriptions.is_empty() && descriptions.iter().all(|prose| prose.to_string().ends_with('.')),
+            "{place}"
+        );
     });
 }
 
@@ -92,7 +95,7 @@ fn lettering_keeps_apart_and_on_the_page_from_a_phone_to_a_projector() {
             let Some(picture) = &part.picture else { continue };
             let (size, moment) = (picture.natural_size(width), Moment::at_rest(usize::MAX));
             let camera = picture.camera(moment, size);
-            let (mut list, mut boxes) = (picture.draw(moment, &camera), Vec::<Rect>::new());
+            let (mut list, mut boxes) = (picture.draw(moment, &camera, &Language::ENGLISH), Vec::<Rect>::new());
             for item in &list.items {
                 match item {
                     Item::Text(text) => {
@@ -103,8 +106,12 @@ fn lettering_keeps_apart_and_on_the_page_from_a_phone_to_a_projector() {
                         let is_clear =
                             size.to_rect().contains_rect(area) && !boxes.iter().any(|other| other.overlaps(area));
                         if !is_clear || text.size < 9.0 {
-                            faults
-                                .push(format!("{place}, {} at {width}: {} of size {}", part.name, text.tex, text.size));
+                            faults.push(format!(
+                                "{place}, {} at {width}: {} of size {}",
+                                part.kind.name(),
+                                text.tex.text(),
+                                text.size
+                            ));
                         }
                         boxes.push(area);
                     }
@@ -112,7 +119,7 @@ fn lettering_keeps_apart_and_on_the_page_from_a_phone_to_a_projector() {
                         assert!(
                             path.is_finite() && path.bounding_box().size().max_side() < 1e4,
                             "{place}, {}",
-                            part.name
+                            part.kind.name()
                         );
                     }
                 }

@@ -9,6 +9,7 @@ use crate::scene::display::{DisplayList, polyline};
 use crate::scene::frames::{mix, phase};
 use crate::scene::neusis::{AT_REST, Neusis, PROOF};
 use crate::scene::tools::{self, Compass};
+use crate::typeset::Language;
 
 /// When the pencil touches the paper and when it leaves it.
 pub const PENCIL_DOWN: f64 = 0.52;
@@ -65,7 +66,8 @@ impl Film {
         // The hinge takes the side where it comes to rest on the page, and the upper side if both do.
         let wide = Camera::fit(self.shots(frame).wide, camera.size);
         let awkwardness = |lean| {
-            let hinge = pose(circle, extent.to, lean, &wide).hinge(DisplayList::new(wide.size).unit());
+            let hinge =
+                pose(circle, extent.to, lean, &wide).hinge(DisplayList::new(wide.size, &Language::ENGLISH).unit());
             let page = wide.size.to_rect().inset(-30.0);
             hinge.y
                 + 20.0

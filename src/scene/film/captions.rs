@@ -1,133 +1,214 @@
 //! The words for the frames before and after the moves.
 
 use super::{Film, Frame};
-use crate::geometry::{Caption, Id, Method, Role};
+use crate::geometry::{Caption, Id, Method, Role, vertex_name};
 use crate::number::is_constructible;
-use crate::typeset::authored::gist;
-use crate::typeset::{approximate, counted, grouped, significant};
+
+use crate::typeset::{Prose, approximate, grouped, listed, say, significant};
 
 impl Film {
     pub(super) fn caption_of(&self, frame: Frame) -> Caption {
         let Some(authored) = &self.construction.authored else { return self.usual_caption(frame) };
         let (construction, n) = (&self.construction, self.construction.n());
-        let judgement = || match (construction.verdict(), construction.name(construction.vertex)) {
-            // The polygon's vertices are shown by their numbers.
-            (Some(verdict), Some(name)) if verdict.gives_polygon() && gist(&name) != gist(&self.stop_name(1)) => {
-                verdict.sentence(&format!("${name}$, from here on ${}$,", self.stop_name(1)))
-            }
-            _ => construction.judgement().unwrap_or("No point is defined yet, so there is nothing to judge.".into()),
-        };
+        let first = vertex_name(0);
         match frame {
-            Frame::Givens if !authored.opening.is_empty() => Caption::of_prose(&authored.opening),
+            Frame::Givens if !authored.opening.is_empty() => Caption::of_prose(authored.opening.clone()),
             Frame::Givens if construction.is_approximate() => Caption {
-                reason: format!("This construction is approximate: it comes near a vertex of the regular {n}-gon."),
+                reason: say!("This construction is approximate: it comes near a vertex of the regular {n}-gon.", n),
                 ..self.usual_caption(frame)
             },
-            Frame::Sides { from: 0, .. } if self.has_strides() => {
-                Caption::new(format!("Draw the chord from $P_0$ to ${}$.", self.stop_name(1)), judgement())
-            }
+            Frame::Sides { from: 0, .. } if self.has_strides() => Caption::new(
+                say!("Draw the chord from {first} to {next}.", next = self.stop_name(1), first),
+                self.judgement(),
+            ),
             Frame::Sides { from, to } if self.has_strides() => {
                 let [from, next] = [from, to].map(|steps| self.stop_name(steps));
                 let reason = match (to == n, construction.is_approximate()) {
-                    (true, true) => format!("After {n} steps it should be back at $P_0$."),
-                    (true, false) => format!("It has visited all {n} vertices, and closes exactly."),
-                    (false, true) => "Each step adds the same small error.".into(),
-                    (false, false) => "Equal chords cut off equal arcs.".into(),
+                    (true, true) => say!(
+                        "After {n} step it should be back at {first}."
+                            | "After {n} steps it should be back at {first}.",
+                        n,
+                        first
+                    ),
+                    (true, false) => say!(
+                        "It has visited all {n} vertex, and closes exactly."
+                            | "It has visited all {n} vertices, and closes exactly.",
+                        n
+                    ),
+                    (false, true) => say!("Each step adds the same small error."),
+                    (false, false) => say!("Equal chords cut off equal arcs."),
                 };
-                Caption::new(format!("Step the chord from ${from}$ to ${next}$."), reason)
+                Caption::new(say!("Step the chord from {from} to {next}.", from, next), reason)
             }
             Frame::Sides { from: 0, .. } => {
                 let way = match construction.second_vertex() {
-                    Some(_) => "",
-                    None => " Its chord, stepped round the circle, reaches every vertex.",
+                    Some(_) => Prose::default(),
+                    None => say!("Its chord, stepped round the circle, reaches every vertex."),
                 };
-                Caption { reason: judgement() + way, ..self.usual_caption(frame) }
+                Caption { reason: self.judgement().then(way), ..self.usual_caption(frame) }
             }
             Frame::Finished => {
-                let action = format!("{}, by {}.", construction.subject(), construction.tools());
-                let moves = counted(construction.counts().total(), "move");
-                let ending = self.gap().map_or(format!("It took {moves}."), |(_, degrees)| {
-                    let (gap, way) = (significant(degrees.abs()), if degrees < 0.0 { "short of" } else { "past" });
-                    format!("So it fails to close: {n} steps end ${gap}°$ {way} $P_0$.")
-                });
-                Caption::new(action, format!("{} {ending}", judgement()))
+                let ending = match self.gap().map(|(_, degrees)| (significant(degrees.abs()), degrees < 0.0)) {
+                    None => say!(
+                        "It took {count} move." | "It took {count} moves.",
+                        count = grouped(construction.counts().total())
+                    ),
+                    Some((gap, true)) => say!(
+                        "So it fails to close: {n} step ends $#gap°$ short of {first}."
+                            | "So it fails to close: {n} steps end $#gap°$ short of {first}.",
+                        n,
+                        gap,
+                        first
+                    ),
+                    Some((gap, false)) => say!(
+                        "So it fails to close: {n} step ends $#gap°$ past {first}."
+                            | "So it fails to close: {n} steps end $#gap°$ past {first}.",
+                        n,
+                        gap,
+                        first
+                    ),
+                };
+                Caption::new(self.summary(), self.judgement().then(ending))
             }
             _ => self.usual_caption(frame),
         }
     }
 
+    fn judgement(&self) -> Prose {
+        let construction = &self.construction;
+        let vertex = self.stop_name(1);
+        match (construction.verdict(), construction.name(construction.vertex)) {
+            (Some(verdict), Some(name)) if verdict.gives_polygon() && name.spelling_key() != vertex.spelling_key() => {
+                // Translators: the subject of the verdict, as in “B, from here on P₁, is vertex 1 of …”.
+                verdict.sentence(say!("{name}, from here on {vertex},", name, vertex))
+            }
+            _ => construction
+                .judgement()
+                .unwrap_or_else(|| say!("No point is defined yet, so there is nothing to judge.")),
+        }
+    }
+
+    fn summary(&self) -> Prose {
+        let subject = self.construction.subject();
+        if self.construction.has_neusis() {
+            say!("{subject}, by compass and marked ruler.", subject)
+        } else {
+            say!("{subject}, by compass and straightedge.", subject)
+        }
+    }
+
     fn usual_caption(&self, frame: Frame) -> Caption {
         let n = self.construction.n();
-        let [centre, first] = [Id::CENTRE, Id::FIRST_VERTEX].map(|id| self.construction.name(id).unwrap_or_default());
+        let first = vertex_name(0);
         match frame {
-            Frame::Givens => Caption::new(
-                format!("Start with a circle, its centre ${centre}$ and one vertex ${first}$."),
-                format!(
-                    "The task is to find the next vertex, exactly $\\frac{{1}}{{{n}}}$ of a turn further round, \
-                     with {}.",
-                    match self.construction.counts().neuses {
-                        0 => "nothing but a compass and an unmarked straightedge",
-                        _ => "a compass and a ruler that may carry two marks",
-                    }
-                ),
-            ),
+            Frame::Givens => {
+                let [centre, first] =
+                    [Id::CENTRE, Id::FIRST_VERTEX].map(|id| self.construction.name(id).unwrap_or_default());
+                let task = match self.construction.counts().neuses {
+                    0 => say!(
+                        r"The task is to find the next vertex, exactly $\frac{1}{#n}$ of a turn further round, with nothing but a compass and an unmarked straightedge.",
+                        n
+                    ),
+                    _ => say!(
+                        r"The task is to find the next vertex, exactly $\frac{1}{#n}$ of a turn further round, with a compass and a ruler that may carry two marks.",
+                        n
+                    ),
+                };
+                Caption::new(
+                    say!("Start with a circle, its centre {centre} and one vertex {first}.", centre, first),
+                    task,
+                )
+            }
             Frame::Move(made) => self.construction.caption(made),
             Frame::Sides { from: 0, .. } => Caption::new(
-                "Draw the first side, $P_0P_1$.",
-                format!(
-                    "Its length is $2\\sin\\frac{{\\pi}}{{{n}}} \\approx {}$ of the radius. Every other side is a copy of it.",
-                    approximate(self.vertices.side())
+                say!("Draw the first side, {side}.", side = first + vertex_name(1)),
+                say!(
+                    r"Its length is $2\sin\frac{\pi}{#n} \approx #length$ of the radius. Every other side is a copy of it.",
+                    length = approximate(self.vertices.side()),
+                    n
                 ),
             ),
             Frame::Sides { from, to } if to == n => Caption::new(
-                if to - from == 1 {
-                    format!("Join $P_{{{from}}}$ to $P_0$.")
-                } else {
-                    "Step the side all the way round.".into()
-                },
-                format!("The polygon closes exactly, as {} of these arcs make one full turn.", grouped(n)),
-            ),
-            Frame::Sides { from, to } => Caption::new(
                 match to - from {
-                    1 => format!("Step the side from $P_{{{from}}}$ to $P_{{{to}}}$, and join them."),
-                    _ => format!("Keep stepping the side, as far as $P_{{{to}}}$."),
+                    1 => say!("Join {last} to {first}.", last = vertex_name(from), first),
+                    _ => say!("Step the side all the way round."),
                 },
-                format!(
-                    "Equal chords cut off equal arcs, so $P_{{{to}}}$ is $\\frac{{{to}}}{{{n}}}$ of a turn from $P_0$."
+                say!(
+                    "The polygon closes exactly, as {count} of these arcs makes one full turn."
+                        | "The polygon closes exactly, as {count} of these arcs make one full turn.",
+                    count = grouped(n)
                 ),
             ),
-            Frame::Finished => {
-                let counts = self.construction.counts();
-                let quadratics: usize =
-                    self.construction.moves.iter().filter(|made| made.role == Role::Solution).count();
-                let solved = match self.construction.origin.method() {
-                    Some(Method::Tower | Method::Chain | Method::Neusis) if quadratics > 0 && counts.neuses == 0 => {
-                        format!(", solving {} on the way", counted(quadratics, "quadratic equation"))
-                    }
-                    _ => String::new(),
+            Frame::Sides { from, to } => {
+                let [start, end] = [from, to].map(vertex_name);
+                let action = match to - from {
+                    1 => say!("Step the side from {start} to {end}, and join them.", start, end),
+                    _ => say!("Keep stepping the side, as far as {end}.", end),
                 };
-                let mut drawn = match counts.lines {
-                    0 => counted(counts.circles, "circle"),
-                    lines => format!("{} and {}", counted(lines, "line"), counted(counts.circles, "circle")),
-                };
-                if counts.transfers > 0 {
-                    drawn += &format!(" (including {} of a distance)", counted(counts.transfers, "transfer"));
-                }
-                if counts.neuses > 0 {
-                    let slid = counted(counts.neuses, "use");
-                    let needed = if is_constructible(n) { "" } else { " Without the marks it cannot be done." };
-                    return Caption::new(
-                        format!("The regular {n}-gon, by {}.", self.construction.tools()),
-                        format!(
-                            "It took {drawn}, and {slid} of the marked ruler, to find $P_1$. Nothing is approximate.{needed}"
-                        ),
-                    );
-                }
                 Caption::new(
-                    format!("The regular {n}-gon, by compass and straightedge alone."),
-                    format!("It took {drawn} to find $P_1${solved}. Nothing was measured and nothing is approximate."),
+                    action,
+                    say!(
+                        r"Equal chords cut off equal arcs, so {end} is $\frac{#to}{#n}$ of a turn from {first}.",
+                        end,
+                        to,
+                        n,
+                        first
+                    ),
                 )
             }
+            Frame::Finished => self.finished_caption(),
         }
+    }
+
+    fn finished_caption(&self) -> Caption {
+        let construction = &self.construction;
+        let n = construction.n();
+        let counts = construction.counts();
+        let second = vertex_name(1);
+        // Translators: what a construction took, as in “It took 2 lines and 4 circles to find P₁”.
+        let drawn = {
+            let lines =
+                (counts.lines > 0).then(|| say!("{count} line" | "{count} lines", count = grouped(counts.lines)));
+            let curves = listed(
+                lines.into_iter().chain([say!("{count} circle" | "{count} circles", count = grouped(counts.circles))]),
+            );
+            match counts.transfers {
+                0 => curves,
+                count => say!(
+                    "{curves} (including {count} transfer of a distance)"
+                        | "{curves} (including {count} transfers of a distance)",
+                    count = grouped(count),
+                    curves
+                ),
+            }
+        };
+        if counts.neuses > 0 {
+            let cost = say!(
+                "It took {drawn}, and {count} use of the marked ruler, to find {second}. Nothing is approximate."
+                    | "It took {drawn}, and {count} uses of the marked ruler, to find {second}. Nothing is approximate.",
+                count = grouped(counts.neuses),
+                drawn,
+                second
+            );
+            let need = (!is_constructible(n)).then(|| say!("Without the marks it cannot be done."));
+            return Caption::new(self.summary(), cost.then(need.unwrap_or_default()));
+        }
+        let quadratics = construction.moves.iter().filter(|made| made.role == Role::Solution).count();
+        let cost = match construction.origin.method() {
+            Some(Method::Tower | Method::Chain | Method::Neusis) if quadratics > 0 => {
+                say!(
+                    "It took {drawn} to find {second}, solving {count} quadratic equation on the way."
+                        | "It took {drawn} to find {second}, solving {count} quadratic equations on the way.",
+                    count = grouped(quadratics),
+                    drawn,
+                    second
+                )
+            }
+            _ => say!("It took {drawn} to find {second}.", drawn, second),
+        };
+        Caption::new(
+            say!("The regular {n}-gon, by compass and straightedge alone.", n),
+            cost.then(say!("Nothing was measured and nothing is approximate.")),
+        )
     }
 }

@@ -16,6 +16,7 @@ use crate::scene::frames::{Moment, mix, phase};
 use crate::scene::labels::{Label, Labeller, TOOL_COST};
 use crate::scene::polygon::magnification;
 use crate::scene::tools;
+use crate::typeset::{Language, Tex, say};
 
 /// Scaffolding fades to a ghost over this many frames after its last use.
 const FADE: f64 = 4.0;
@@ -26,10 +27,10 @@ const MEMORY: usize = 24;
 const MOST_WAITING_LABELS: usize = 9;
 pub const COMPASS_OPACITY: f64 = 0.88;
 
-pub fn frame(film: &Film, moment: Moment, camera: &Camera) -> DisplayList {
+pub fn frame(film: &Film, moment: Moment, camera: &Camera, language: &Language) -> DisplayList {
     let shots = film.shots(moment.frame);
     let time = (moment.progress / shots.action_share()).min(1.0);
-    let (list, labeller) = (DisplayList::new(camera.size), Labeller::beside_buttons(camera.size));
+    let (list, labeller) = (DisplayList::new(camera.size, language), Labeller::beside_buttons(camera.size));
     let mut artist = Artist { film, camera, number: moment.frame, time, list, labeller, named: Vec::new() };
     artist.announce_approximation();
     match film.frame(moment.frame) {
@@ -51,8 +52,8 @@ pub fn frame(film: &Film, moment: Moment, camera: &Camera) -> DisplayList {
 }
 
 /// The side that a label takes, other things being equal.
-fn leaning(tex: &str, right: f64) -> Vec2 {
-    Vec2::new(right, if tex.starts_with(['A', 'B', 'H', 'P', 'V', 'Y']) { -0.6 } else { 0.6 })
+fn leaning(tex: &Tex, right: f64) -> Vec2 {
+    Vec2::new(right, if tex.source().starts_with(['A', 'B', 'H', 'P', 'V', 'Y']) { -0.6 } else { 0.6 })
 }
 
 pub struct Artist<'a> {
@@ -297,8 +298,12 @@ impl Artist<'_> {
         let power = self.camera.scale / Camera::fit(shots.wide, self.camera.size).scale;
         if shots.close.is_some() && power >= 2.0 {
             let size = 15.0 * self.list.unit();
-            let mut notice =
-                Text::centred(&magnification("close-up, ", power), Point::new(0.0, 1.2 * size), size, Ink::Line);
+            let mut notice = Text::centred(
+                self.list.words(say!("close-up, × {power}", power = magnification(power))),
+                Point::new(0.0, 1.2 * size),
+                size,
+                Ink::Line,
+            );
             notice.at.x = notice.width() / 2.0 + 0.7 * size;
             self.labeller.reserve(Rect::new(0.0, 0.0, notice.width() + size, 2.0 * size));
             self.list.text(notice);

@@ -10,6 +10,7 @@ use crate::scene::camera::{Camera, Shot};
 use crate::scene::display::{DisplayList, Ink, Pen, Text};
 use crate::scene::frames::phase;
 use crate::scene::labels::Labeller;
+use crate::typeset::{Prose, say};
 
 /// A point nearer than this to the edge, in pixels, has no room for its label.
 const EDGE: f64 = 10.0;
@@ -20,7 +21,7 @@ struct Inset {
     area: Rect,
     camera: Camera,
     marks: Vec<Mark>,
-    title: &'static str,
+    title: Prose,
 }
 
 impl Inset {
@@ -40,9 +41,9 @@ impl Inset {
         let shown: Vec<Mark> =
             marks.iter().filter(|mark| is_missing(mark) || is_carried && is_source(mark)).cloned().collect();
         let (title, shot) = match whole {
-            Some(whole) => ("the whole move", whole.union(Shot::of(first, shown.iter().map(|mark| mark.at)))),
-            None if is_carried => ("the length carried", Shot::of(first, shown.iter().map(|mark| mark.at))),
-            None => ("a wider view", Shot::of(first, marks.iter().map(|mark| mark.at))),
+            Some(whole) => (say!("the whole move"), whole.union(Shot::of(first, shown.iter().map(|mark| mark.at)))),
+            None if is_carried => (say!("the length carried"), Shot::of(first, shown.iter().map(|mark| mark.at))),
+            None => (say!("a wider view"), Shot::of(first, marks.iter().map(|mark| mark.at))),
         };
         let page = main.size;
         let size = if shot.is_flat() {
@@ -86,9 +87,9 @@ impl Artist<'_> {
         let inset = Inset::new(&main, &film.marks(self.number), source, close.map(|_| shots.wide), &busy)?;
         self.labeller.reserve(inset.area.inflate(2.0, 2.0));
 
-        let (list, labeller) = (DisplayList::new(inset.camera.size), Labeller::default());
+        let (list, labeller) = (DisplayList::new(inset.camera.size, &self.list.language), Labeller::default());
         let mut artist = Artist { camera: &inset.camera, list, labeller, named: Vec::new(), ..*self };
-        let mut title = Text::centred(&format!(r"\text{{{}}}", inset.title), Point::new(0.0, 11.0), 13.0, Ink::Line);
+        let mut title = Text::centred(self.list.words(inset.title.clone()), Point::new(0.0, 11.0), 13.0, Ink::Line);
         title.at.x = title.width() / 2.0 + 3.0;
         artist.labeller.reserve(Rect::new(0.0, 0.0, title.width() + 6.0, 18.0));
         let axes = film.construction.moves.iter().take(self.number.min(16)).filter(|made| made.role == Role::Axis);

@@ -3,7 +3,7 @@
 use kurbo::{Point, Size};
 
 use super::{Film, Frame};
-use crate::geometry::{Role, Step, UNTITLED};
+use crate::geometry::{Role, Step, untitled};
 use crate::scene::{Camera, DisplayList, Ink, Interactive, Moment, Pick, Pointed, polygon};
 
 impl Interactive for Film {
@@ -47,7 +47,7 @@ impl Interactive for Film {
             Frame::Givens => [!authored.opening.is_empty(), !authored.opening.is_empty(), false],
             Frame::Move(made) => {
                 let [action, reason] = authored.sources[frame - 1].1;
-                [action, reason, self.construction.title(made.chapter as usize) != UNTITLED]
+                [action, reason, self.construction.title(made.chapter as usize) != untitled()]
             }
             _ => [false; 3],
         }

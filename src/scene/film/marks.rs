@@ -1,11 +1,9 @@
 //! The points that a frame must show: those that its move uses or finds, and those that its caption names.
 
-use rustc_hash::FxHashMap;
-
 use super::{Film, Frame};
 use crate::geometry::{Guide, Id, Move, Shape, Vector};
 use crate::scene::Scene;
-use crate::typeset::authored::gist;
+use crate::typeset::{Tex, tex};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Part {
@@ -21,7 +19,7 @@ pub struct Mark {
     /// `None` for a point that only the caption's argument needs.
     pub id: Option<Id>,
     pub at: Vector,
-    pub tex: Option<String>,
+    pub tex: Option<Tex>,
     pub part: Part,
 }
 
@@ -33,18 +31,6 @@ pub struct Guides {
 }
 
 impl Film {
-    /// The point that goes by a name in this frame. Later points take over the names of earlier ones.
-    fn point_named(&self, name: &str, frame: usize) -> Option<Id> {
-        let index = self.names.get_or_init(|| {
-            let mut index: FxHashMap<String, Vec<Id>> = FxHashMap::default();
-            for (&id, label) in &self.construction.labels {
-                index.entry(gist(&label.tex())).or_default().push(id);
-            }
-            index
-        });
-        index.get(&gist(name))?.iter().copied().rfind(|id| self.lives[id.index()].0 as usize <= frame)
-    }
-
     /// Each point once, in the order of its claim to a place for its label.
     pub(super) fn marks(&self, frame: usize) -> Vec<Mark> {
         let construction = &self.construction;
@@ -59,9 +45,8 @@ impl Film {
             parts.extend(points.map(|id| (id, Part::Input)));
             guides = self.guides(made).points;
         }
-        let caption = self.caption(frame);
-        parts
-            .extend(caption.names().into_iter().filter_map(|name| Some((self.point_named(name, frame)?, Part::Named))));
+        let named = self.caption(frame).referents().into_iter().filter_map(|referent| construction.point_of(referent));
+        parts.extend(named.map(|point| (point, Part::Named)));
         let mut marks: Vec<Mark> = Vec::new();
         for (id, part) in parts {
             if !marks.iter().any(|mark| mark.id == Some(id)) {
@@ -75,12 +60,12 @@ impl Film {
     pub fn guides(&self, made: &Move) -> Guides {
         let (step, centre) = (self.construction.steps[made.step.index()], self.figure.point(made.step));
         let top = Vector { x: Vector::UNIT.y, y: Vector::UNIT.x };
-        let mark = |at, height: &str| Mark { id: None, at, tex: Some(format!("(0, {height})")), part: Part::Named };
+        let mark = |at, height: &Tex| Mark { id: None, at, tex: Some(tex!("(0, #height)", height)), part: Part::Named };
         match self.construction.guide(made) {
             None => Guides::default(),
             Some(Guide::Diagonals) => {
                 let corners = self.construction.yields(made.step).map(|id| [Vector::ORIGIN, self.figure.point(id)]);
-                Guides { points: vec![mark(top, "1")], segments: corners.chain([[centre, top]]).collect() }
+                Guides { points: vec![mark(top, &tex!("1"))], segments: corners.chain([[centre, top]]).collect() }
             }
             Some(Guide::Chord([near_height, far_height])) => {
                 // The chord's far end is its near end, mirrored in the level of the circle's centre.

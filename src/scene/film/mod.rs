@@ -17,16 +17,14 @@ mod strides;
 #[cfg(test)]
 mod tests;
 
-use std::sync::OnceLock;
-
 use kurbo::Size;
-use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::{Camera, DisplayList, Moment, Scene};
 use crate::error::Result;
 use crate::geometry::{Caption, Construction, Figure, Id, Move, Shape, Step, Vertices};
 use crate::packed;
+use crate::typeset::{Language, Prose, say};
 #[cfg(feature = "web")]
 pub use action::{PENCIL_DOWN, PENCIL_UP};
 #[cfg(feature = "web")]
@@ -46,12 +44,10 @@ pub struct Film {
     lives: Vec<(u32, u32)>,
     /// How many sides there are after each frame that draws some.
     side_counts: Vec<u64>,
-    /// The points that bear each name, in order.
-    #[serde(skip)]
-    names: OnceLock<FxHashMap<String, Vec<Id>>>,
+
     #[cfg(feature = "web")]
     #[serde(skip)]
-    splits: OnceLock<Vec<Split>>,
+    splits: std::sync::OnceLock<Vec<Split>>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -105,9 +101,9 @@ impl Film {
             vertices,
             lives,
             side_counts,
-            names: OnceLock::new(),
+
             #[cfg(feature = "web")]
-            splits: OnceLock::new(),
+            splits: std::sync::OnceLock::new(),
         })
     }
 
@@ -155,13 +151,13 @@ impl Scene for Film {
         [0].into_iter().chain(starts).collect()
     }
 
-    fn chapter_title(&self, chapter: usize) -> String {
+    fn chapter_title(&self, chapter: usize) -> Prose {
         match chapter.checked_sub(1) {
-            None => "The givens".into(),
+            None => say!("The givens"),
             Some(chapter) if chapter < self.construction.chapters.len() => self.construction.title(chapter),
-            Some(_) if self.side_counts.is_empty() => "The verdict".into(),
-            Some(_) if self.construction.is_approximate() => "Step the chord round".into(),
-            Some(_) => format!("Complete the {}-gon", self.construction.n()),
+            Some(_) if self.side_counts.is_empty() => say!("The verdict"),
+            Some(_) if self.construction.is_approximate() => say!("Step the chord round"),
+            Some(_) => say!("Complete the {n}-gon", n = self.construction.n()),
         }
     }
 
@@ -173,7 +169,7 @@ impl Scene for Film {
         self.following_camera(moment, size)
     }
 
-    fn draw(&self, moment: Moment, camera: &Camera) -> DisplayList {
-        draw::frame(self, moment, camera)
+    fn draw(&self, moment: Moment, camera: &Camera, language: &Language) -> DisplayList {
+        draw::frame(self, moment, camera, language)
     }
 }

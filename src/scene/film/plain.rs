@@ -11,6 +11,7 @@ use crate::scene::camera::{Camera, Shot};
 use crate::scene::display::{DisplayList, Ink, Pen};
 use crate::scene::labels::{Label, Labeller};
 use crate::scene::polygon::Polygon;
+use crate::typeset::Language;
 
 impl Film {
     /// The circle, and every point that these moves use or find.
@@ -24,9 +25,9 @@ impl Film {
     }
 
     /// All that is drawn up to a frame, with room for the reader's own `moves`.
-    pub fn plain_figure(&self, moves: &Range<usize>, frame: usize, size: Size) -> DisplayList {
+    pub fn plain_figure(&self, moves: &Range<usize>, frame: usize, size: Size, language: &Language) -> DisplayList {
         let (construction, camera) = (&self.construction, Camera::fit(self.room_for(moves), size));
-        let (mut list, mut labeller) = (DisplayList::new(size), Labeller::default());
+        let (mut list, mut labeller) = (DisplayList::new(size, language), Labeller::default());
         let drawn = construction.moves.iter().take(frame).enumerate();
         let pen = |position| {
             if position < moves.start { Pen::new(Ink::Line, 1.0, 0.55) } else { Pen::new(Ink::Accent, 1.0, 0.8) }

@@ -10,6 +10,7 @@ use crate::scene::Scene;
 use crate::scene::display::{Ink, Pen};
 use crate::scene::frames::{mix, phase};
 use crate::scene::polygon::Polygon;
+use crate::typeset::Referent;
 
 pub const SIDE: Pen = Pen { ink: Ink::Polygon, width: 2.4, opacity: 1.0, dash: 0.0 };
 
@@ -63,8 +64,12 @@ impl Artist<'_> {
 
     fn name_vertices(&mut self, polygon: &Polygon, last: u64) {
         let caption = self.film.caption(self.number);
-        let number = |name: &str| name.strip_prefix("P_")?.trim_matches(['{', '}']).parse().ok();
-        let mut named: Vec<u64> = caption.names().into_iter().filter_map(number).filter(|&k| k <= last).collect();
+        let point_of = |referent| self.film.construction.point_of(referent);
+        let number = |referent| match referent {
+            Referent::Vertex(k) => Some(k),
+            Referent::Point(_) => (0..=1).find(|&k| point_of(Referent::Vertex(k)) == point_of(referent)),
+        };
+        let mut named: Vec<u64> = caption.referents().into_iter().filter_map(number).filter(|&k| k <= last).collect();
         named.sort();
         named.dedup();
         // Where the first two vertices look like one, the loupe names the second.

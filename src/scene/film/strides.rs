@@ -11,12 +11,13 @@ use super::action::{self, PENCIL_DOWN, PENCIL_UP};
 use super::draw::{Artist, COMPASS_OPACITY};
 use super::marks::{Mark, Part};
 use super::sides::SIDE;
+use crate::geometry::vertex_name;
 use crate::geometry::{Circle, Id, Vector};
 use crate::scene::camera::{Camera, Shot};
 use crate::scene::display::{DisplayList, Ink, Pen, Text, polyline};
 use crate::scene::frames::phase;
 use crate::scene::labels::Label;
-use crate::typeset::significant;
+use crate::typeset::{Tex, say, significant, tex};
 
 impl Film {
     pub(super) fn has_strides(&self) -> bool {
@@ -41,16 +42,16 @@ impl Film {
     }
 
     /// In TeX. An approximate vertex has a prime.
-    pub(super) fn stop_name(&self, steps: u64) -> String {
+    pub(super) fn stop_name(&self, steps: u64) -> Tex {
         let construction = &self.construction;
         match construction.is_approximate() {
             true if steps == 1 && construction.labels.contains_key(&construction.vertex) => {
-                construction.labels[&construction.vertex].tex()
+                construction.name(construction.vertex).unwrap_or_default()
             }
             true if steps > 0 => {
-                format!("P_{{{}}}'", if steps == construction.n() { steps } else { construction.vertex_at(steps) })
+                tex!("P_{#k}'", k = if steps == construction.n() { steps } else { construction.vertex_at(steps) })
             }
-            _ => format!("P_{{{}}}", construction.vertex_at(steps)),
+            _ => vertex_name(construction.vertex_at(steps)),
         }
     }
 }
@@ -59,7 +60,8 @@ impl Artist<'_> {
     pub fn announce_approximation(&mut self) {
         if self.film.construction.is_approximate() {
             let (size, bottom) = (16.0 * self.list.unit(), self.list.size.height);
-            let mut notice = Text::centred(r"\text{Approximate}", Point::new(0.0, bottom - size), size, Ink::Accent);
+            let mut notice =
+                Text::centred(self.list.words(say!("Approximate")), Point::new(0.0, bottom - size), size, Ink::Accent);
             notice.at.x = notice.width() / 2.0 + 0.5 * size;
             self.labeller.reserve(Rect::new(0.0, bottom - 2.0 * size, notice.width() + size, bottom));
             self.list.text(notice);
@@ -142,7 +144,8 @@ impl Artist<'_> {
         }
         let side = (0.3 * self.list.size.min_side()).clamp(112.0, 220.0);
         let camera = Camera::fit(Shot::of(Vector::UNIT, [end]).widened(1.5), Size::new(side, side));
-        let (mut list, ends) = (DisplayList::new(camera.size), [Vector::UNIT, end].map(|at| camera.project(at)));
+        let (mut list, ends) =
+            (DisplayList::new(camera.size, &self.list.language), [Vector::UNIT, end].map(|at| camera.project(at)));
         list.stroke(camera.arc(Circle::UNIT, 0.0, TAU), Pen::new(Ink::Line, 1.0, 0.4));
         if film.has_strides() {
             list.stroke(film.strides(film.construction.n(), &camera), SIDE);
@@ -152,7 +155,7 @@ impl Artist<'_> {
         for (tex, at) in ["P_0".into(), film.stop_name(film.construction.n())].iter().zip(ends) {
             list.text(Text::centred(tex, at + (22.0, 0.0), 16.0, Ink::Line));
         }
-        let size = Text::centred(&format!("{}°", significant(degrees.abs())), camera.middle(), 15.0, Ink::Accent);
+        let size = Text::centred(significant(degrees.abs()) + "°", camera.middle(), 15.0, Ink::Accent);
         list.text(Text {
             at: size.at - ((size.width() / 2.0 + 4.0).min(side / 2.0 - size.width() / 2.0), 0.0),
             ..size

@@ -3,6 +3,7 @@ use kurbo::{Rect, Shape, Size};
 use super::*;
 use crate::geometry::{Method, Role};
 use crate::scene::{Ink, Item};
+use crate::typeset::{Language, Tex};
 
 const SIZES: [Size; 2] = [Size::new(900.0, 560.0), Size::new(320.0, 300.0)];
 
@@ -50,7 +51,7 @@ fn labels_keep_apart_and_on_the_page() {
     for_each_frame(|film, frame, place| {
         for size in SIZES {
             let mut boxes: Vec<Rect> = Vec::new();
-            for item in film.still(frame, size).items {
+            for item in film.still(frame, size, &Language::ENGLISH).items {
                 let Item::Text(text) = item else { continue };
                 let area = Rect::from_center_size(text.at - (0.0, 0.3 * text.size), (text.width(), text.size));
                 assert!(
@@ -67,10 +68,10 @@ fn labels_keep_apart_and_on_the_page() {
 fn every_named_point_is_labelled_as_it_is_found() {
     for_each_frame(|film, frame, place| {
         let Frame::Move(made) = film.frame(frame) else { return };
-        let items = film.still(frame, SIZES[0]).items;
+        let items = film.still(frame, SIZES[0], &Language::ENGLISH).items;
         let shown = items
             .iter()
-            .filter(|item| matches!(item, Item::Text(text) if [Ink::Accent, Ink::Hue0, Ink::Hue1, Ink::Hue3].contains(&text.ink) && !text.tex.contains("alpha")))
+            .filter(|item| matches!(item, Item::Text(text) if [Ink::Accent, Ink::Hue0, Ink::Hue1, Ink::Hue3].contains(&text.ink) && !text.tex.text().contains('α')))
             .count();
         let named = film.construction.yields(made.step).filter(|id| film.construction.labels.contains_key(id));
         assert_eq!(shown, named.count(), "{place}");
@@ -82,7 +83,7 @@ fn paths_stay_finite_and_of_a_size_that_painters_handle() {
     for_each_frame(|film, frame, place| {
         for progress in [0.0, 0.15, 0.45, 0.7, 0.85, 1.0] {
             let moment = Moment { frame, progress };
-            let items = film.draw(moment, &film.camera(moment, SIZES[0])).items;
+            let items = film.draw(moment, &film.camera(moment, SIZES[0]), &Language::ENGLISH).items;
             assert!(!items.is_empty() && items.len() < 600, "{place}");
             for item in items {
                 if let Item::Stroke(path, _) | Item::Fill { path, .. } = item {
@@ -98,8 +99,8 @@ fn every_frame_says_what_and_why() {
     for_each_frame(|film, frame, place| {
         let caption = film.caption(frame);
         for prose in [caption.action, caption.reason] {
-            assert!(prose.ends_with('.') && prose.matches('$').count() % 2 == 0, "{place}: {prose}");
-            assert!(!crate::typeset::text(&prose).contains(['\\', '{', '_']), "{place}: {prose}");
+            assert!(prose.to_string().ends_with('.'), "{place}: {prose}");
+            assert!(!prose.to_string().contains(['\\', '{', '_', '$', '#']), "{place}: {prose}");
         }
     });
 }
@@ -110,7 +111,7 @@ fn a_caption_names_each_point_that_its_move_marks() {
         let (Frame::Move(made), construction) = (film.frame(frame), &film.construction) else { return };
         let marked = construction.yields(made.step).filter(|&point| point != construction.vertex);
         for name in marked.filter_map(|point| construction.name(point)) {
-            assert!(film.caption(frame).reason.contains(&name), "{place}: {name}");
+            assert!(film.caption(frame).reason.to_string().contains(&name.text()), "{place}: {name:?}");
         }
     });
 }
@@ -128,8 +129,8 @@ fn each_quadratic_of_the_tower_has_one_circle() {
 fn a_close_up_says_so() {
     let film = Film::new(Construction::new(257, Method::Tower).unwrap()).unwrap();
     let says_so = |frame| {
-        let items = film.still(frame, SIZES[0]).items;
-        items.iter().any(|item| matches!(item, Item::Text(text) if text.tex.contains("close-up")))
+        let items = film.still(frame, SIZES[0], &Language::ENGLISH).items;
+        items.iter().any(|item| matches!(item, Item::Text(text) if text.tex.text().contains("close-up")))
     };
     assert!(says_so(film.construction.moves.len()) && !says_so(1));
 }
@@ -139,9 +140,9 @@ fn the_points_of_an_inset_keep_clear_of_its_title() {
     let titles = ["the whole move", "the length carried", "a wider view"];
     let seen = std::cell::Cell::new(0);
     for_each_frame(|film, frame, place| {
-        let items = film.still(frame, SIZES[1]).items;
+        let items = film.still(frame, SIZES[1], &Language::ENGLISH).items;
         let [.., Item::Text(title), _border] = &items[..] else { return };
-        if !titles.iter().any(|words| title.tex.contains(words)) {
+        if !titles.iter().any(|words| title.tex.text().contains(words)) {
             return;
         }
         let area = Rect::from_center_size(title.at - (0.0, 0.3 * title.size), (title.width(), title.size + 8.0));
@@ -182,16 +183,16 @@ fn points_in(prose: &str, is_point: impl Fn(&str) -> bool) -> Vec<String> {
             names.push(subject.into());
         }
     }
-    names.iter().map(|tex| crate::typeset::formula_text(tex)).collect()
+    names.into_iter().map(|source| Tex::from_source(source).text()).collect()
 }
 
 fn assert_caption_agrees(film: &Film, frame: usize, size: Size, place: &str) {
-    let (caption, items) = (film.caption(frame), film.still(frame, size).items);
+    let (caption, items) = (film.caption(frame), film.still(frame, size, &Language::ENGLISH).items);
     let is_point = |tex: &str| {
         film.construction
             .labels
             .iter()
-            .any(|(id, label)| film.lives[id.index()].0 as usize <= frame && label.tex() == tex)
+            .any(|(id, label)| film.lives[id.index()].0 as usize <= frame && label.tex().source() == tex)
     };
     let dots: Vec<kurbo::Point> = items
         .iter()
@@ -200,11 +201,11 @@ fn assert_caption_agrees(film: &Film, frame: usize, size: Size, place: &str) {
         .filter(|area| (3.0..16.0).contains(&area.width()))
         .map(|area| area.center())
         .collect();
-    for name in points_in(&format!("{} {}", caption.action, caption.reason), is_point) {
+    for name in points_in(&crate::authored::source(&caption.prose(), &Language::ENGLISH), is_point) {
         let is_shown = items.iter().any(|item| {
             let Item::Text(text) = item else { return false };
             let is_beside = |dot: &kurbo::Point| dot.distance(text.at) < text.width() + 5.5 * text.size;
-            crate::typeset::formula_text(&text.tex) == name && text.opacity > 0.8 && dots.iter().any(is_beside)
+            text.tex.text() == name && text.opacity > 0.8 && dots.iter().any(is_beside)
         });
         assert!(is_shown, "{place} at {size} does not show {name}: {caption:?}");
     }
@@ -269,7 +270,7 @@ fn a_carried_length_is_long_enough_to_read() {
 fn labels_keep_off_the_tools_and_the_buttons() {
     for_each_frame(|film, frame, place| {
         let size = SIZES[0];
-        let (list, camera) = (film.still(frame, size), film.camera(Moment::at_rest(frame), size));
+        let (list, camera) = (film.still(frame, size, &Language::ENGLISH), film.camera(Moment::at_rest(frame), size));
         let compass = film.swinging(frame, 1.0, &camera).filter(|compass| compass.visibility(&list) > 0.0);
         let ruled = film.curve(frame).and_then(|curve| film.ruled(curve, &camera));
         let covers = [
@@ -282,8 +283,8 @@ fn labels_keep_off_the_tools_and_the_buttons() {
             let Item::Text(text) = item else { continue };
             let area = Rect::from_center_size(text.at - (0.0, 0.3 * text.size), (text.width(), 0.8 * text.size));
             let is_crossed = lines.iter().any(|line| (0..=400).any(|i| area.contains(kurbo::ParamCurve::eval(line, f64::from(i) / 400.0))));
-            assert!(text.tex.contains("close-up") || !is_crossed, "{place}: {}", text.tex);
-            assert!(!area.overlaps(Rect::new(size.width - 50.0, 0.0, size.width, 125.0)), "{place}: {}", text.tex);
+            assert!(text.tex.text().contains("close-up") || !is_crossed, "{place}: {}", text.tex.text());
+            assert!(!area.overlaps(Rect::new(size.width - 50.0, 0.0, size.width, 125.0)), "{place}: {}", text.tex.text());
         }
     });
 }

@@ -8,7 +8,7 @@ use crate::group::letter;
 use crate::scene::camera::Camera;
 use crate::scene::display::{DisplayList, Ink, Pen, Text, closed};
 use crate::scene::frames::{Moment, phase};
-use crate::typeset::grouped;
+use crate::typeset::{Language, Tex, grouped};
 
 /// Half the height of a node with a number in it.
 const HALF: f64 = 11.0;
@@ -26,9 +26,9 @@ impl Roots {
         node.top == 1 && !subgroup.contains(&node.element) && subgroup.contains(&square)
     }
 
-    pub(super) fn picture(&self, moment: Moment, camera: &Camera) -> DisplayList {
+    pub(super) fn picture(&self, moment: Moment, camera: &Camera, language: &Language) -> DisplayList {
         let (mut list, mut nodes, steps) =
-            (DisplayList::new(camera.size), self.nodes(camera), self.steps(moment.frame));
+            (DisplayList::new(camera.size, language), self.nodes(camera), self.steps(moment.frame));
         let newest = moment.frame.checked_sub(1).and_then(|step| self.chain.roots.get(step));
         if let Some(&root) = newest {
             self.bring_out(&mut nodes, root, camera);
@@ -91,7 +91,7 @@ impl Roots {
                 );
             }
             if node.is_labelled {
-                list.text(Text { has_halo: false, ..Text::centred(&node.unit.to_string(), node.at, 15.0, Ink::Line) });
+                list.text(Text { has_halo: false, ..Text::centred(node.unit, node.at, 15.0, Ink::Line) });
             }
         }
         for node in nodes.iter().filter(|node| node.is_labelled) {
@@ -100,7 +100,7 @@ impl Roots {
             {
                 let has_room = node.width > 2.0 * node.radius() + 40.0;
                 let offset = if has_room { (-node.radius() - 13.0, -4.0) } else { (0.0, clearance(node.at) + 10.0) };
-                list.text(Text { opacity, ..Text::centred(&letter(step), node.at + offset, 17.0, ink) });
+                list.text(Text { opacity, ..Text::centred(letter(step), node.at + offset, 17.0, ink) });
             }
         }
         list
@@ -119,7 +119,7 @@ impl Roots {
         let is_whole = member_after == Some(self.chain.steps());
         list.fill(triangle(1.0), if is_whole { Ink::Polygon } else { Ink::Line }, if is_whole { 0.3 } else { 0.12 });
         let count = Text::centred(
-            &format!(r"\text{{+{}}}", grouped(node.hidden)),
+            Tex::upright(&["+", &grouped(node.hidden).to_string()].concat()),
             Point::new(node.at.x, node.bottom + 11.0),
             12.0,
             Ink::Line,

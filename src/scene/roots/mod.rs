@@ -15,7 +15,7 @@ use super::display::DisplayList;
 use super::frames::{Moment, Scene, phase};
 use crate::geometry::{Caption, Vector};
 use crate::group::{Chain, letter};
-use crate::typeset::{counted, grouped};
+use crate::typeset::{Language, Prose, grouped, say};
 
 /// The most units of odd order to draw, and the most units in all that are worth drawing side by side with them.
 const MOST_TOPS: usize = 21;
@@ -79,48 +79,58 @@ impl Scene for Roots {
         self.chain.steps() + 1 + usize::from(self.is_stuck())
     }
 
-    fn chapter_title(&self, _chapter: usize) -> String {
-        format!("Square roots modulo $2n = {}$", self.chain.group.modulus())
+    fn chapter_title(&self, _chapter: usize) -> Prose {
+        say!("Square roots modulo $2n = #modulus$", modulus = self.chain.group.modulus())
     }
 
     fn caption(&self, frame: usize) -> Caption {
         let (chain, units) = (&self.chain, self.chain.group.units.order());
         let Some(step) = frame.checked_sub(1) else {
-            let hint = if self.is_stuck() { "" } else { " Choose a ringed unit to take it next." };
-            let reason = format!(
-                "Each of the {} has an arrow to its square. The subgroup can grow by any square root of a member.{hint}",
-                counted(units, "unit")
+            let hint = (!self.is_stuck()).then(|| say!("Choose a ringed unit to take it next."));
+            let reason = say!(
+                "Each of the {count} unit has an arrow to its square. The subgroup can grow by any square root of a member."
+                    | "Each of the {count} units has an arrow to its square. The subgroup can grow by any square root of a member.",
+                count = grouped(units)
             );
-            return Caption::new(r"Start with the subgroup $\{1\}$.", reason);
+            return Caption::new(say!(r"Start with the subgroup $\{1\}$."), reason.then(hint.unwrap_or_default()));
         };
         let Some(&root) = chain.roots.get(step) else {
-            let rest = if self.cycles.concat().len() as u64 * chain.group.order() < units {
-                " Only some of them are drawn."
-            } else {
-                ""
-            };
-            return Caption::new(
-                format!(
-                    "No square root is left, and the subgroup has only {} of the {} units.",
-                    grouped(chain.group.order()),
-                    grouped(units)
-                ),
-                format!(
-                    "Squaring leads the others into cycles that never reach $1$.{rest} So the cosums cannot all be split in twos, and lines and circles cannot construct the {}-gon.",
-                    chain.n()
-                ),
+            let is_cut = self.cycles.concat().len() as u64 * chain.group.order() < units;
+            let action = say!(
+                "No square root is left, and the subgroup has only {order} of the {units} unit."
+                    | "No square root is left, and the subgroup has only {order} of the {units} units.",
+                units = grouped(units),
+                order = grouped(chain.group.order())
             );
+            let reason = say!("Squaring leads the others into cycles that never reach $1$.")
+                .then(if is_cut { say!("Only some of them are drawn.") } else { Prose::default() })
+                .then(say!(
+                    "So the cosums cannot all be split in twos, and lines and circles cannot construct the {n}-gon.",
+                    n = chain.n()
+                ));
+            return Caption::new(action, reason);
         };
         let outcome = match frame == chain.steps() && !self.is_stuck() {
             true => {
-                "That is every unit, each with an arrow to its square. Read backward, each doubling splits a coset in two, and is one quadratic equation."
-                    .into()
+                say!(
+                    "That is every unit, each with an arrow to its square. Read backward, each doubling splits a coset in two, and is one quadratic equation."
+                )
             }
-            false => format!("It is now ${}$.", chain.set_tex(frame, 1, 8)),
+            false => say!("It is now {subgroup}.", subgroup = chain.set_tex(frame, 1, 8)),
         };
         Caption::new(
-            format!("Take ${} = {root}$, a square root of ${}$.", letter(step), chain.group.units.times(root, root)),
-            format!("Multiplying by it doubles the subgroup, to {} members. {outcome}", grouped(1u64 << frame)),
+            say!(
+                "Take $#letter = #root$, a square root of $#square$.",
+                letter = letter(step),
+                square = chain.group.units.times(root, root),
+                root
+            ),
+            say!(
+                "Multiplying by it doubles the subgroup, to {count} member."
+                    | "Multiplying by it doubles the subgroup, to {count} members.",
+                count = grouped(1u64 << frame)
+            )
+            .then(outcome),
         )
     }
 
@@ -134,8 +144,8 @@ impl Scene for Roots {
         before.toward(&now, phase(moment.progress, 0.0, 0.45))
     }
 
-    fn draw(&self, moment: Moment, camera: &Camera) -> DisplayList {
-        self.picture(moment, camera)
+    fn draw(&self, moment: Moment, camera: &Camera, language: &Language) -> DisplayList {
+        self.picture(moment, camera, language)
     }
 }
 
@@ -150,9 +160,9 @@ mod tests {
             let roots = Roots::new(Chain::new(n, &[]).unwrap());
             for size in [Size::new(1200.0, 500.0), Size::new(340.0, 300.0)] {
                 for (step, root) in roots.chain.roots.iter().enumerate() {
-                    let items = roots.still(step + 1, size).items;
-                    for wanted in [root.to_string(), letter(step)] {
-                        let shows = |item: &Item| matches!(item, Item::Text(text) if text.tex == wanted && size.to_rect().contains(text.at));
+                    let items = roots.still(step + 1, size, &Language::ENGLISH).items;
+                    for wanted in [root.to_string(), letter(step).text()] {
+                        let shows = |item: &Item| matches!(item, Item::Text(text) if text.tex.text() == wanted && size.to_rect().contains(text.at));
                         assert!(items.iter().any(shows), "{n}: {wanted}");
                     }
                 }

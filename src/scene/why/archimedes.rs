@@ -11,6 +11,7 @@ use crate::scene::frames::mix;
 use crate::scene::labels::{Label, Labeller};
 use crate::scene::neusis::{Neusis, PROOF};
 use crate::scene::{Interactive, Moment};
+use crate::typeset::{Prose, say};
 
 /// In radians.
 const ALPHA: f64 = 0.4;
@@ -20,8 +21,10 @@ pub struct Archimedes {
 }
 
 impl Illustration for Archimedes {
-    fn description(&self) -> String {
-        r"A ruler through $K$ on a circle about $C$ has one mark at $M$ on the axis, and the other at $N$ on the circle. The lengths $MN$, $NC$ and $CK$ are equal.".into()
+    fn description(&self) -> Prose {
+        say!(
+            "A ruler through $K$ on a circle about $C$ has one mark at $M$ on the axis, and the other at $N$ on the circle. The lengths $MN$, $NC$ and $CK$ are equal."
+        )
     }
 
     fn size(&self, width: f64) -> Size {

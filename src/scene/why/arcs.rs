@@ -10,6 +10,7 @@ use crate::scene::display::{DisplayList, Ink, Pen, Text, closed, polyline};
 use crate::scene::frames::phase;
 use crate::scene::{Interactive, Moment};
 use crate::solve::tower::Turn;
+use crate::typeset::{Prose, say, tex};
 
 /// In turns: the least arc that can be read, and the least difference that can be seen.
 const LEAST_ARC: f64 = 1.0 / 12.0;
@@ -48,12 +49,17 @@ impl Arcs {
 }
 
 impl Illustration for Arcs {
-    fn description(&self) -> String {
+    fn description(&self) -> Prose {
         let [larger, smaller, rest] = [self.larger, self.smaller, self.rest].map(Turn::tex);
         match self.is_bisection() {
-            true => format!("An arc of ${larger}$ of a turn, cut into two arcs of ${rest}$."),
+            true => say!("An arc of {larger} of a turn, cut into two arcs of {rest}.", larger, rest),
             false => {
-                format!("Going ${larger}$ of a turn round the circle, and then ${smaller}$ back, leaves ${rest}$.")
+                say!(
+                    "Going {larger} of a turn round the circle, and then {smaller} back, leaves {rest}.",
+                    larger,
+                    smaller,
+                    rest
+                )
             }
         }
     }
@@ -95,7 +101,12 @@ impl Illustration for Arcs {
                 let behind = from + sweep - sweep.signum() * 8.0 / (TAU * radius);
                 list.arrow(at(behind, outside), at(from + sweep, outside), 10.0, Pen::new(ink, 1.0, part));
             }
-            let label = Text::centred(&format!("{}/{}", turn.numerator, turn.denominator), Point::ZERO, size, ink);
+            let label = Text::centred(
+                tex!("#top/#bottom", top = turn.numerator, bottom = turn.denominator),
+                Point::ZERO,
+                size,
+                ink,
+            );
             let middle = if ink == Ink::Hue0 { (0.75 * larger).max(larger / 2.0) } else { (from + to) / 2.0 };
             let reach = 0.5 * label.width() * (TAU * middle).cos().abs() + 0.7 * size;
             let centre = match ink {

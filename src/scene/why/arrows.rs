@@ -9,6 +9,7 @@ use crate::scene::diagram::Illustration;
 use crate::scene::display::{DisplayList, Ink, Pen, Text, closed, polyline};
 use crate::scene::frames::phase;
 use crate::scene::{Interactive, Moment};
+use crate::typeset::{Prose, Tex, say};
 
 /// A polygon with more sides than this is too fine for these pictures.
 pub const MOST_ARROWS: u64 = 20;
@@ -22,7 +23,7 @@ pub enum Lesson {
     /// Multiplying these two adds their numbers.
     Product([u64; 2]),
     /// Vertex 1 and its mirror image add up to twice the cosine, which has this name.
-    Cosine(String),
+    Cosine(Tex),
     /// Each pair of mirror images that could serve as the first vertex.
     Pairs,
 }
@@ -52,7 +53,7 @@ impl Arrows {
         list.discs(&points, 2.2, Ink::Line, 0.6);
         for &(k, ink) in numbered {
             let at = plot.place(vertex(k, self.sides) * (1.0 + 0.85 * size / plot.scale));
-            list.text(Text::centred(&k.to_string(), at, if numbered.len() > 12 { 0.85 * size } else { size }, ink));
+            list.text(Text::centred(k, at, if numbered.len() > 12 { 0.85 * size } else { size }, ink));
         }
     }
 
@@ -64,7 +65,7 @@ impl Arrows {
         draw_walk(list, &points, time, 8.0, Pen::new(Ink::Polygon, 1.7, 1.0));
         for (k, pair) in points.windows(2).enumerate().take((time * self.sides as f64).round() as usize) {
             let at = pair[0].midpoint(pair[1]) + (pair[1] - pair[0]).normalize().turn_90() * 0.85 * size;
-            list.text(Text::centred(&k.to_string(), at, if self.sides > 12 { 0.85 * size } else { size }, Ink::Line));
+            list.text(Text::centred(k, at, if self.sides > 12 { 0.85 * size } else { size }, Ink::Line));
         }
         list.dots(&points[..1], 4.4, Ink::Accent, 1.0);
     }
@@ -89,7 +90,7 @@ impl Arrows {
         }
     }
 
-    fn paint_cosine(&self, list: &mut DisplayList, area: Rect, name: &str, time: f64) {
+    fn paint_cosine(&self, list: &mut DisplayList, area: Rect, name: &Tex, time: f64) {
         let (first, size) = (vertex(1, self.sides.min(MOST_ARROWS)), letters(list.size.width));
         let end = Vec2::new(2.0 * first.x, 0.0);
         let plot = Plot::fit(Rect::new(-1.0, -1.0, end.x.max(1.0), 1.0), area);
@@ -103,10 +104,10 @@ impl Arrows {
         list.dots(&[tip], 4.4, Ink::Accent, phase(time, 0.7, 0.9));
         list.dots(&[plot.origin], 2.6, Ink::Line, 1.0);
         for (number, at, rise) in [(1, top, -1.0), (self.sides - 1, bottom, 1.0)] {
-            let text = Text::centred(&number.to_string(), at + (0.0, rise * 0.8 * size), size, Ink::Line);
+            let text = Text::centred(number, at + (0.0, rise * 0.8 * size), size, Ink::Line);
             list.text(Text { at: text.at + (first.x * (text.width() / 2.0 + 3.0), 0.0), ..text });
         }
-        let label = Text::centred(name, tip + (0.0, 1.05 * size), size, Ink::Accent);
+        let label = Text::centred(list.language.fix(name), tip + (0.0, 1.05 * size), size, Ink::Accent);
         // It leans away from the dashed chord.
         let lean = end.x.signum() * label.width() * if (0.3..0.9).contains(&end.x) { 0.45 } else { 0.3 };
         let x = (label.at.x + lean).clamp(label.width() / 2.0, list.size.width - label.width() / 2.0);
@@ -126,17 +127,30 @@ impl Arrows {
 }
 
 impl Illustration for Arrows {
-    fn description(&self) -> String {
+    fn description(&self) -> Prose {
         let sides = self.sides;
         match &self.lesson {
-            Lesson::Vertices => format!("An arrow from the centre to each vertex of the {sides}-gon, numbered from 0."),
-            Lesson::Closing => format!("The {sides} arrows, laid tip to tail, end where they began."),
-            Lesson::Product([a, b]) => {
-                format!("Turning arrow {a} by the angle of arrow {b} gives arrow {}.", (a + b) % sides)
+            Lesson::Vertices => {
+                say!("An arrow from the centre to each vertex of the {sides}-gon, numbered from 0.", sides)
             }
-            Lesson::Cosine(name) => format!("Arrows 1 and {}, tip to tail, end on the axis at ${name}$.", sides - 1),
+            Lesson::Closing => say!(
+                "The {sides} arrow, laid tip to tail, end where they began."
+                    | "The {sides} arrows, laid tip to tail, end where they began.",
+                sides
+            ),
+            Lesson::Product([a, b]) => {
+                say!(
+                    "Turning arrow {a} by the angle of arrow {b} gives arrow {product}.",
+                    a,
+                    b,
+                    product = (a + b) % sides
+                )
+            }
+            Lesson::Cosine(name) => {
+                say!("Arrows 1 and {last}, tip to tail, end on the axis at {name}.", last = sides - 1, name)
+            }
             Lesson::Pairs => {
-                format!("The vertices that share no factor with {sides}, each joined to its mirror image.")
+                say!("The vertices that share no factor with {sides}, each joined to its mirror image.", sides)
             }
         }
     }

@@ -9,14 +9,15 @@ use crate::scene::display::{DisplayList, Ink, Pen, closed, polyline};
 use crate::scene::frames::phase;
 use crate::scene::labels::{Label, Labeller};
 use crate::scene::{Film, Interactive, Moment};
+use crate::typeset::{Prose, Tex, say, tex};
 
 pub struct Chords {
     centre: Vec2,
     radius: f64,
     /// The two roots on the axis and the two ends of the upright chord, each with its name.
-    points: [(Vec2, String); 4],
+    points: [(Vec2, Tex); 4],
     /// The heights of those ends, in TeX.
-    pub heights: [String; 2],
+    pub heights: [Tex; 2],
     /// The frame that draws the circle.
     frame: usize,
 }
@@ -31,7 +32,7 @@ impl Chords {
         };
         let ends = *film.guides(made).segments.first()?;
         let root = |part: usize| (Vec2::new(fork.value(part), 0.0), fork.periods.tex(fork.roots[part]));
-        let end = |i: usize| (ends[i].rough(), format!("(0, {})", heights[i]));
+        let end = |i: usize| (ends[i].rough(), tex!("(0, #height)", height = heights[i]));
         let (points, frame) = ([root(0), root(1), end(0), end(1)], film.chapter_start(chapter as u32 + 1) - 1);
         Some(Self { centre: circle.centre.rough(), radius: circle.radius.to_f64(), points, heights, frame })
     }
@@ -43,10 +44,14 @@ impl Chords {
 }
 
 impl Illustration for Chords {
-    fn description(&self) -> String {
+    fn description(&self) -> Prose {
         let [first, second, near, far] = self.points.each_ref().map(|point| &point.1);
-        format!(
-            "The triangle of $O$, ${first}$ and ${near}$ has the same angles as that of $O$, ${far}$ and ${second}$."
+        say!(
+            "The triangle of $O$, {first} and {near} has the same angles as that of $O$, {far} and {second}.",
+            first,
+            near,
+            far,
+            second
         )
     }
 

@@ -25,6 +25,7 @@ pub use walks::Walks;
 
 use super::display::{DisplayList, Ink, Pen, Text, polyline};
 use super::frames::Moment;
+use crate::typeset::ToTex;
 
 /// How far a picture has been drawn in, from 0 to 1, if its chapter starts at this frame.
 fn entrance(moment: Moment, start: usize) -> f64 {
@@ -68,7 +69,7 @@ impl Plot {
 }
 
 /// Lettering on a tinted ground, where a halo would show.
-fn bare(tex: &str, centre: Point, size: f64, ink: Ink) -> Text {
+fn bare(tex: impl ToTex, centre: Point, size: f64, ink: Ink) -> Text {
     Text { has_halo: false, ..Text::centred(tex, centre, size, ink) }
 }
 

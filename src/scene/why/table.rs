@@ -9,7 +9,7 @@ use crate::scene::diagram::Illustration;
 use crate::scene::display::{DisplayList, Ink, Pen, Text, polyline, token};
 use crate::scene::frames::phase;
 use crate::scene::{Camera, Interactive, Moment, Pick, Pointed};
-use crate::typeset::{grouped, linear};
+use crate::typeset::{Prose, Tex, ToTex, grouped, linear, say, tex};
 use crate::why::Tally;
 
 /// The vertices get a stack each if their numbers have room, at this many digits in all. If not, each sum gets a bar.
@@ -138,9 +138,10 @@ impl Table {
     fn term(&self, place: usize, at: Point, room: f64, size: f64) -> Option<Text> {
         let orbit = &self.tally.gathered[place];
         let (multiple, name) = orbit.sum.as_ref()?;
-        let factor = if *multiple < 0 { format!("({multiple})") } else { multiple.to_string() };
-        let spelled = (orbit.times > 1 && name.is_empty()).then(|| format!(r"{} \times {factor}", orbit.times));
-        let fitted = |tex: String| {
+        let factor = if *multiple < 0 { tex!("(#multiple)", multiple) } else { multiple.to_tex() };
+        let spelled =
+            (orbit.times > 1 && name.is_empty()).then(|| tex!(r"#times \times #factor", times = orbit.times, factor));
+        let fitted = |tex: Tex| {
             let text = bare(&tex, at, size, ink_of(place));
             Some(Text { size: size * (room / text.width()).min(1.0), ..text }).filter(|text| text.size >= 10.5)
         };
@@ -154,7 +155,7 @@ impl Table {
             for i in 0..shown {
                 for (part, centre) in [(rows, at(-1.0, i as f64)), (columns, at(i as f64, -1.0))] {
                     let (ink, number) = (Ink::part(part), self.tally.halves[part][i]);
-                    let text = bare(&number.to_string(), centre, figures, ink);
+                    let text = bare(number, centre, figures, ink);
                     // A heading has the shape of its vertex's mark, stretched to fit its number.
                     let half = (0.44 * cell.height).min(0.85 * figures);
                     let outline = match text.width() + 2.0 < 2.0 * half {
@@ -196,7 +197,7 @@ impl Table {
                 fills[place % 4].extend(Rect::from_points(near, far).to_path(0.1));
             }
             let figures = (column.width() / (0.5 * vertex.to_string().len() as f64)).min(0.88 * size);
-            list.text(bare(&vertex.to_string(), Point::new(column.center().x, base + 0.62 * size), figures, Ink::Line));
+            list.text(bare(vertex, Point::new(column.center().x, base + 0.62 * size), figures, Ink::Line));
         }
         fills.into_iter().enumerate().for_each(|(place, path)| list.fill(path, ink_of(place), 0.55));
         for run in self.stacks.chunk_by(|a, b| a.1 == b.1) {
@@ -231,25 +232,45 @@ impl Table {
         if names.iter().all(Option::is_some) {
             return names.into_iter().flatten().for_each(|name| list.text(name));
         }
-        let most = if self.tallest() > 1 {
-            format!("up to {} times each", grouped(self.tallest()))
-        } else {
-            "once each".into()
-        };
-        let note = format!(r"\text{{{} known sums, {most}}}", self.tally.gathered.len());
+        let count = self.tally.gathered.len();
+        let note = list.words(match self.tallest() {
+            ..=1 => say!("{count} known sum, once each" | "{count} known sums, once each", count),
+            most => say!(
+                "{count} known sum, up to {times} each" | "{count} known sums, up to {times} each",
+                count,
+                times = say!("{count} time" | "{count} times", count = grouped(most))
+            ),
+        });
         list.text(bare(&note, Point::new(chart.center().x, chart.y1 + 0.85 * size), 0.92 * size, Ink::Line));
     }
 }
 
 impl Illustration for Table {
-    fn description(&self) -> String {
+    fn description(&self) -> Prose {
         let (tally, count) = (&self.tally, grouped(self.tally.halves[0].len()));
-        let total = tally.total_tex().map(|tex| format!(" They gather into ${tex}$.")).unwrap_or_default();
-        let tables = ["A table", "Two tables", "Three tables"][tally.tables.len() - 1];
-        format!(
-            "{tables} of {count} by {count} cells, each the sum of two vertex numbers modulo {}.{total}",
-            tally.modulus
-        )
+        let total = tally.total_tex().map(|total| say!("They gather into {total}.", total));
+        let modulus = tally.modulus;
+        let tables = match tally.tables.len() {
+            1 => say!(
+                "A table of {count} by {count} cells, each the sum of two vertex numbers modulo {modulus}."
+                    | "A table of {count} by {count} cells, each the sum of two vertex numbers modulo {modulus}.",
+                count,
+                modulus
+            ),
+            2 => say!(
+                "Two tables of {count} by {count} cells, each the sum of two vertex numbers modulo {modulus}."
+                    | "Two tables of {count} by {count} cells, each the sum of two vertex numbers modulo {modulus}.",
+                count,
+                modulus
+            ),
+            _ => say!(
+                "Three tables of {count} by {count} cells, each the sum of two vertex numbers modulo {modulus}."
+                    | "Three tables of {count} by {count} cells, each the sum of two vertex numbers modulo {modulus}.",
+                count,
+                modulus
+            ),
+        };
+        tables.then(total.unwrap_or_default())
     }
 
     fn size(&self, width: f64) -> Size {
@@ -264,7 +285,7 @@ impl Illustration for Table {
             let delay = 0.3 * number as f64 / cells.len() as f64;
             let (opacity, sum) = (phase(time, delay, delay + 0.06), cell.vertices[2]);
             list.fill(rounded(cell.area), ink_of(self.tally.place(sum).unwrap_or(0)), 0.16 * opacity);
-            list.text(Text { opacity, ..bare(&sum.to_string(), cell.area.center(), layout.figures, Ink::Line) });
+            list.text(Text { opacity, ..bare(sum, cell.area.center(), layout.figures, Ink::Line) });
         }
         if self.stacks.is_empty() {
             self.paint_bars(list, &layout, time)
@@ -281,7 +302,7 @@ impl Interactive for Table {
         for cell in self.cells(&layout) {
             if cell.vertices[2] == vertex {
                 list.fill(rounded(cell.area), ink, 1.0);
-                list.text(bare(&vertex.to_string(), cell.area.center(), layout.figures, Ink::Paper));
+                list.text(bare(vertex, cell.area.center(), layout.figures, Ink::Paper));
             } else if cell.vertices[..2].contains(&vertex) {
                 list.stroke(rounded(cell.area), Pen::new(Ink::Wood, 1.6, 1.0));
             }

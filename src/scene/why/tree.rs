@@ -10,7 +10,7 @@ use crate::scene::diagram::Illustration;
 use crate::scene::display::{DisplayList, Ink, Pen, Text, polyline};
 use crate::scene::frames::phase;
 use crate::scene::{Camera, Film, Interactive, Moment, Pick, Pointed};
-use crate::typeset::{counted, grouped, listed};
+use crate::typeset::{Prose, Tex, ToTex, grouped, listed, say};
 use crate::why::{Node, Tree};
 
 const ROWS_SHOWN: u32 = 4;
@@ -107,17 +107,19 @@ impl TreePicture {
     }
 
     /// As many of a box's vertices as fit.
-    fn contents(&self, node: Node, room: f64, size: f64) -> Option<Text> {
+    fn contents(&self, list: &DisplayList, node: Node, room: f64, size: f64) -> Option<Text> {
         let count = self.tree.size(node.row);
         let mut members = if count <= MOST_LISTED { self.tree.members(node) } else { Vec::new() };
         members.sort();
-        let listed = |shown: usize| {
+        let first_members = |shown: usize| {
             let numbers =
-                members[..shown].iter().map(u64::to_string).chain((shown < members.len()).then(|| r"\ldots".into()));
-            numbers.collect::<Vec<_>>().join(", ")
+                members[..shown].iter().map(u64::to_tex).chain((shown < members.len()).then(|| r"\ldots".into()));
+            Tex::join(numbers, ", ")
         };
         let counts = [members.len(), 4, 2, 1].into_iter().filter(|&shown| shown > 0 && shown <= members.len());
-        let options = counts.map(listed).chain([format!(r"\text{{{} vertices}}", grouped(count))]);
+        let options = counts
+            .map(first_members)
+            .chain([list.words(say!("{count} vertex" | "{count} vertices", count = grouped(count)))]);
         options.map(|tex| bare(&tex, Point::ZERO, size, Ink::Line)).find(|text| text.width() <= room)
     }
 
@@ -130,21 +132,42 @@ impl TreePicture {
 }
 
 impl Illustration for TreePicture {
-    fn description(&self) -> String {
+    fn description(&self) -> Prose {
         let tree = &self.tree;
         let fork = self.parts.first().and_then(|&first| {
-            let parts = listed(self.parts.iter().filter_map(|&part| Some(format!("${}$", tree.name(part)?))));
-            Some(format!(" In row {}, ${}$ splits into {parts}.", first.row, tree.name(tree.parent(first))?))
+            let parts = listed(self.parts.iter().filter_map(|&part| tree.name(part)));
+            Some(say!(
+                "In row {row}, {whole} splits into {parts}.",
+                row = first.row,
+                whole = tree.name(tree.parent(first))?,
+                parts
+            ))
         });
         let needed = tree.uses.values().filter(|used| used.is_needed).count();
-        format!(
-            "{} vertices, {} {} down to pairs. The construction needs {needed} of the {} sums.{}",
-            grouped(tree.size(0)),
-            if tree.has_thirds() { "split" } else { "halved" },
-            counted(tree.rows() - 1, "time"),
-            grouped((0..tree.rows()).map(|row| tree.width(row)).sum::<u32>()),
-            fork.unwrap_or_default()
-        )
+        let vertices = say!("{count} vertex" | "{count} vertices", count = grouped(tree.size(0)));
+        let count = tree.rows() - 1;
+        let splitting = if tree.has_thirds() {
+            say!(
+                "{vertices}, split {count} time down to pairs." | "{vertices}, split {count} times down to pairs.",
+                count,
+                vertices
+            )
+        } else {
+            say!(
+                "{vertices}, halved {count} time down to pairs." | "{vertices}, halved {count} times down to pairs.",
+                count,
+                vertices
+            )
+        };
+        let sums = grouped((0..tree.rows()).map(|row| tree.width(row)).sum::<u32>());
+        splitting
+            .then(say!(
+                "The construction needs {needed} of the {sums} sum."
+                    | "The construction needs {needed} of the {sums} sums.",
+                sums,
+                needed
+            ))
+            .then(fork.unwrap_or_default())
     }
 
     fn size(&self, width: f64) -> Size {
@@ -182,7 +205,7 @@ impl Illustration for TreePicture {
             let name = self
                 .tree
                 .name(node)
-                .map(|tex| if node.row == 0 { format!(r"\text{{sum }}{{{tex}}}") } else { tex })
+                .map(|tex| if node.row == 0 { list.words(say!("sum ${#value}$", value = tex)) } else { tex })
                 .map(|tex| bare(&tex, area.center() - (0.0, 0.55 * size), size, ink));
             if let Some(name) = &name {
                 if let Some(part) = part.filter(|_| area.width() > name.width() + 2.4 * size) {
@@ -199,7 +222,7 @@ impl Illustration for TreePicture {
                     ..name.clone()
                 });
             }
-            if let Some(text) = self.contents(node, area.width() - 2.0, 0.84 * size) {
+            if let Some(text) = self.contents(list, node, area.width() - 2.0, 0.84 * size) {
                 let at = area.center() + (0.0, if name.is_some() { 0.55 * size } else { 0.0 });
                 list.text(Text { at: text.at + at.to_vec2(), opacity, ..text });
             }

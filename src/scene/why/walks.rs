@@ -12,7 +12,7 @@ use crate::scene::film::{PENCIL_DOWN, PENCIL_UP};
 use crate::scene::frames::phase;
 use crate::scene::labels::{Label, Labeller};
 use crate::scene::{Camera, Film, Interactive, Moment, Pick, Pointed};
-use crate::typeset::{approximate, counted};
+use crate::typeset::{Prose, Tex, ToTex, approximate, grouped, say, tex};
 
 /// A walk of up to this many arrows is drawn with their heads, and its vertices have their numbers.
 const MOST_NUMBERED: usize = 8;
@@ -27,7 +27,7 @@ struct Half {
     vertices: Vec<u64>,
     count: usize,
     corners: Vec<Vec2>,
-    name: String,
+    name: Tex,
     value: f64,
 }
 
@@ -44,7 +44,7 @@ pub struct Walks {
     halves: Vec<Half>,
     solver: Option<Solver>,
     /// A classical figure's key points, with their names.
-    keys: Vec<(Vec2, String)>,
+    keys: Vec<(Vec2, Tex)>,
     start: usize,
 }
 
@@ -155,7 +155,7 @@ impl Walks {
             for (&k, &point) in half.vertices.iter().zip(&points).filter(|_| half.count <= MOST_NUMBERED) {
                 labeller.avoid_point(point);
                 let side = (point - ring.origin).normalize() * 30.0;
-                labeller.add(Label { tex: k.to_string(), point, ink, opacity: 1.0, essential: false, side });
+                labeller.add(Label { tex: k.to_tex(), point, ink, opacity: 1.0, essential: false, side });
             }
         }
     }
@@ -177,25 +177,25 @@ impl Walks {
 }
 
 impl Illustration for Walks {
-    fn description(&self) -> String {
+    fn description(&self) -> Prose {
         let walks = self.halves.iter().map(|half| {
-            let numbers: Vec<String> = half.vertices.iter().map(u64::to_string).collect();
-            let which = if half.count <= MOST_NUMBERED {
-                format!("arrows {}", numbers.join(", "))
+            let end = tex!(r"#name \approx #value", name = half.name, value = approximate(half.value));
+            if half.count <= MOST_NUMBERED {
+                say!(
+                    "The arrows {numbers}, tip to tail, end on the axis at {end}.",
+                    numbers = Prose::join(&half.vertices, ", "),
+                    end
+                )
             } else {
-                counted(half.count, "arrow")
-            };
-            format!(
-                r"The {which}, tip to tail, end on the axis at ${} \approx {}$.",
-                half.name,
-                approximate(half.value)
-            )
+                say!(
+                    "The {count} arrow, tip to tail, end on the axis at {end}."
+                        | "The {count} arrows, tip to tail, end on the axis at {end}.",
+                    count = grouped(half.count),
+                    end
+                )
+            }
         });
-        format!(
-            "{}{}",
-            walks.collect::<Vec<_>>().join(" "),
-            if self.solver.is_some() { " One circle passes through both ends." } else { "" }
-        )
+        walks.chain(self.solver.is_some().then(|| say!("One circle passes through both ends."))).collect()
     }
 
     fn size(&self, width: f64) -> Size {
@@ -234,7 +234,7 @@ impl Illustration for Walks {
         for (part, half) in self.halves.iter().enumerate() {
             let (end, ink, opacity) =
                 (plot.place(Vec2::new(half.value, 0.0)), Ink::part(part), phase(parts[part], 0.9, 1.0));
-            let tex = format!(r"{} \approx {}", half.name, approximate(half.value));
+            let tex = tex!(r"#name \approx #value", name = half.name, value = approximate(half.value));
             let fit = (list.size.width / self.halves.len() as f64 - 8.0)
                 / Text::centred(&tex, Point::ZERO, size, ink).width();
             let text = Text::centred(&tex, Point::ZERO, size * fit.min(1.0), ink);

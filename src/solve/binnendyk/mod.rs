@@ -21,6 +21,7 @@ use crate::error::Result;
 use crate::group::{Cycle, Units};
 use crate::number::{Factors, modular};
 use crate::radical::{Arena, Expr, Formula, Name, RadicalSum};
+use crate::typeset::{self, Prose, Tex, linear, say, tex};
 
 /// Up to this degree, a number that needs only square roots is split into a sum wherever it can be.
 const LARGEST_SEARCHED: usize = 64;
@@ -45,10 +46,10 @@ pub fn square_roots(numbers: &[Cyclotomic]) -> Result<(Arena, Vec<RadicalSum>)> 
 }
 
 /// A number that needs only square roots, in TeX, if that is short enough to print in passing.
-pub fn short_tex(x: &Cyclotomic) -> Option<String> {
+pub fn short_tex(x: &Cyclotomic) -> Option<Tex> {
     (x.conductor() <= 2048 && matches!(x.conjugators().len(), 1 | 2 | 4)).then_some(())?;
     let (formula, _) = solve(x, &[], true, &|_, _| ()).ok()?;
-    formula.tidied().definitions(crate::radical::Dialect::Tex, "").pop().map(|line| line.1)
+    formula.tidied().equations(&Tex::default()).pop().map(|line| line.1)
 }
 
 /// An expression, and the passage that derives it unless it is rational.
@@ -100,7 +101,7 @@ impl Solver<'_> {
             let unit = RadicalSum::of(self.unit(c, (k + k % 2 * c) / 2 % c)?).scaled(&size);
             return Ok((unit.times(if k % 2 == 0 { 1 } else { -1 }), None));
         }
-        (self.progress)("Taking Fourier sums", span.0);
+        (self.progress)(&say!("Taking Fourier sums"), span.0);
         let (sigma, c) = match self.takes_odd_first.then(|| odd_step(x)).flatten() {
             Some(step) => step,
             None if separates && !x.is_real() => (i64::from(x.conductor()) - 1, 2),
@@ -113,22 +114,22 @@ impl Solver<'_> {
         let trace = Cyclotomic::sum(&conjugates)?;
         let (mut sum, first) = self.express(&trace, false, share(0))?;
         let mut passage = Passage { children: first.into_iter().collect(), ..opening(x, sigma, c) };
-        passage.before.push(format!("$s_0 = {}$.", brief(&trace)));
+        passage.before.push(sum_is(0, brief(&trace)));
         // Raising β to the j-th power takes s₁ to sⱼ, unless β is already in the field. One power then serves all.
         let are_conjugate = c > 2 && !x.conductor().is_multiple_of(c);
         let mut first_power: Option<Cyclotomic> = None;
         for j in 1..c {
             let (content, s) = Cyclotomic::fourier_sum(&conjugates, j)?.split_content();
             if s.is_zero() {
-                passage.before.push(format!("$s_{{{j}}} = 0$."));
+                passage.before.push(sum_is(j, tex!("0")));
                 continue;
             }
             if self.searches && splitter(&s).is_some() {
                 let (part, child) = self.express(&s, false, share(j))?;
-                passage.before.push(format!(
-                    "$s_1 = {}x_{{{}}}$, which splits further.",
-                    crate::typeset::fraction(&content),
-                    child.unwrap_or(0) + 1
+                passage.before.push(say!(
+                    "$s_1 = #(factor)x_{#number}$, which splits further.",
+                    factor = typeset::fraction(&content),
+                    number = child.unwrap_or(0) + 1
                 ));
                 passage.children.extend(child);
                 sum = sum.plus(&part.scaled(&content));
@@ -161,7 +162,8 @@ impl Solver<'_> {
             passage.children.extend(child);
             sum = sum.plus(&term);
         }
-        passage.title = format!("$x_{{{}}} = {}$", self.derivation.passages.len() + 1, brief(x));
+        passage.title =
+            tex!("x_{#number} = #value", number = self.derivation.passages.len() + 1, value = brief(x)).into();
         let solved = (sum.over(c.into()), Some(self.derivation.add(passage)));
         self.numbers.insert(x.clone(), solved.clone());
         Ok(solved)
@@ -216,30 +218,27 @@ impl Solver<'_> {
         branch: Branch,
         term: &RadicalSum,
         child: Option<usize>,
-    ) -> String {
+    ) -> Prose {
         let Some(child) = child else {
-            return format!(
-                "$s_{{{j}}} = {}$.",
-                term.short_tex(&mut self.arena).unwrap_or(r"\text{a root of a large integer}".into())
+            return sum_is(
+                j,
+                term.short_tex(&mut self.arena).unwrap_or_else(|| Tex::words(say!("a root of a large integer"))),
             );
         };
         let ((sign, turns), c) = (branch.factor(), branch.index);
         let unit = match (turns, c) {
-            (0, _) => String::new(),
+            (0, _) => Tex::default(),
             (_, 2) => "i".into(),
-            _ => format!(r"\omega_{{{c}}}^{{{turns}}}"),
+            _ => tex!(r"\omega_{#c}^{#turns}", c, turns),
         };
         let size = if content.numer().bits() > 80 {
-            r"\text{(a large integer)}".into()
+            Tex::words(say!("(a large integer)"))
         } else {
-            crate::typeset::fraction(content)
+            typeset::fraction(content)
         };
-        let index = if c == 2 { String::new() } else { format!("[{c}]") };
-        let factor = format!(r"{unit}\sqrt{index}{{x_{{{}}}}}", child + 1);
-        format!(
-            "$s_{{{j}}} = {}$.",
-            crate::typeset::linear([(format!("{}{size}", if sign < 0 { "-" } else { "" }), factor)])
-        )
+        let index = if c == 2 { Tex::default() } else { tex!("[#c]", c) };
+        let factor = tex!(r"#unit\sqrt#index{x_{#number}}", number = child + 1, unit, index);
+        sum_is(j, linear([(if sign < 0 { tex!("-#size", size) } else { size }, factor)]))
     }
 }
 
@@ -295,31 +294,34 @@ fn only_on(c: u32, j: u32, n: u32) -> i64 {
 }
 
 /// The number, or if its coefficients would fill a page, its size.
-pub fn brief(x: &Cyclotomic) -> String {
+pub fn brief(x: &Cyclotomic) -> Tex {
     match x.widest() {
         0..=80 => x.tex(6),
-        bits => format!(
-            r"\text{{a sum of {} roots of unity, with coefficients of {} digits}}",
-            x.terms().len(),
-            bits * 3 / 10
-        ),
+        bits => Tex::words(say!(
+            "a sum of {count} root of unity, with coefficients of {digits}"
+                | "a sum of {count} roots of unity, with coefficients of {digits}",
+            count = x.terms().len(),
+            digits = say!("{length} digit" | "{length} digits", length = bits * 3 / 10)
+        )),
     }
+}
+
+fn sum_is(j: u32, value: Tex) -> Prose {
+    Prose::full_stop(tex!("s_{#j} = #value", j, value))
 }
 
 fn opening(x: &Cyclotomic, sigma: i64, c: u32) -> Passage {
     let n = x.conductor();
-    let powers = if c == 2 { "$s_1^2$".into() } else { format!("each $s_j^{{{c}}}$") };
-    let sums = match c {
-        2 => r"$s_0 = x + \sigma(x)$ and $s_1 = x - \sigma(x)$".into(),
-        _ => {
-            format!(
-                r"$s_j = x + \omega_{{{c}}}^j\sigma(x) + \cdots + \omega_{{{c}}}^{{{}j}}\sigma^{{{0}}}(x)$ for $j$ from $0$ to ${0}$",
-                c - 1
-            )
-        }
-    };
-    let plan = format!(
-        r"The automorphism $\sigma$ with $\zeta_{{{n}}} \to \zeta_{{{n}}}^{{{sigma}}}$ moves this $x$ through ${c}$ conjugates. It is the average of {sums}, and $\sigma$ fixes $s_0$ and {powers}."
+    let orbit = say!(
+        r"The automorphism $\sigma$ with $\zeta_{#n} \to \zeta_{#n}^{#sigma}$ moves this $x$ through $#c$ conjugate."
+            | r"The automorphism $\sigma$ with $\zeta_{#n} \to \zeta_{#n}^{#sigma}$ moves this $x$ through $#c$ conjugates.",
+        c,
+        n,
+        sigma
     );
+    let plan = orbit.then(match c {
+        2 => say!(r"It is the average of $s_0 = x + \sigma(x)$ and $s_1 = x - \sigma(x)$, and $\sigma$ fixes $s_0$ and $s_1^2$."),
+        _ => say!(r"It is the average of $s_j = x + \omega_{#c}^j\sigma(x) + \cdots + \omega_{#c}^{#(last)j}\sigma^{#last}(x)$ for $j$ from $0$ to $#last$, and $\sigma$ fixes $s_0$ and each $s_j^{#c}$.", last = c - 1, c),
+    });
     Passage { before: vec![plan], ..Passage::default() }
 }

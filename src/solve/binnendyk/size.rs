@@ -4,8 +4,9 @@ use crate::cyclotomic::Cyclotomic;
 use crate::error::{Error, Result};
 use crate::group::Units;
 use crate::number::Factors;
+use crate::solve::RadicalMethod;
 use crate::solve::gauss;
-use crate::typeset::grouped;
+use crate::typeset::{grouped, say};
 
 /// Every n up to 100 is far inside both limits. The work is in bits handled: this much takes about half a minute.
 const MOST_TERMS: f64 = 200_000.0;
@@ -61,22 +62,37 @@ impl Forecast {
     }
 
     pub fn check(&self) -> Result<()> {
-        let size =
-            if self.terms < 1e15 { grouped(self.terms as u64) } else { format!("about 10^{:.0}", self.terms.log10()) };
-        let reason = match self.terms {
-            terms if terms > MOST_TERMS => format!("and the limit is {}", grouped(MOST_TERMS as u64)),
-            _ if self.work > MOST_WORK => format!(
-                "with integers so long that it would take {} times the work allowed",
-                grouped((self.work / MOST_WORK).ceil())
-            ),
-            _ => return Ok(()),
+        let terms = grouped(self.terms as u64);
+        let limit = grouped(MOST_TERMS as u64);
+        let reason = if self.terms >= 1e15 {
+            say!(
+                "The formula would need about 10^{power} terms, and the limit is {limit}.",
+                power = self.terms.log10().round() as u64,
+                limit
+            )
+        } else if self.terms > MOST_TERMS {
+            say!(
+                "The formula would need {terms} term, and the limit is {limit}."
+                    | "The formula would need {terms} terms, and the limit is {limit}.",
+                terms,
+                limit
+            )
+        } else if self.work > MOST_WORK {
+            say!(
+                "The formula would need {terms} term, with integers so long that it would take {times} times the work allowed."
+                    | "The formula would need {terms} terms, with integers so long that it would take {times} times the work allowed.",
+                terms,
+                times = grouped((self.work / MOST_WORK).ceil())
+            )
+        } else {
+            return Ok(());
         };
         let way = if self.suits_gauss {
-            "The method “gauss” can give one, with patience."
+            say!("The method “{method}” can give one, with patience.", method = RadicalMethod::Gauss.offer())
         } else {
-            "Every n up to 100 is within reach."
+            say!("Every n up to 100 is within reach.")
         };
-        Err(Error::over_limit(format!("The formula would need {size} terms, {reason}. {way}")))
+        Err(Error::over_limit(reason.then(way)))
     }
 }
 

@@ -11,9 +11,10 @@ use crate::cyclotomic::Cyclotomic;
 use crate::error::{Error, Result};
 use crate::group::Chain;
 use crate::radical::{Arena, Formula, RadicalSum};
+use crate::solve::RadicalMethod;
 use crate::solve::branch::Branch;
 use crate::solve::{Derivation, Passage, Table};
-use crate::typeset::{self, approximate_complex};
+use crate::typeset::{self, Prose, Tex, approximate_complex, say, tex};
 
 /// The largest φ(2n).
 const MOST_UNITS: u64 = 1024;
@@ -55,8 +56,11 @@ impl Solver {
     pub fn new(chain: &Chain) -> Result<Self> {
         if chain.group.order() > MOST_UNITS {
             let units = typeset::grouped(chain.group.order());
-            return Err(Error::over_limit(format!(
-                "The algebraic method goes up to φ(2n) = {MOST_UNITS}, and here it is {units}. The method “taylor” goes further."
+            return Err(Error::over_limit(say!(
+                "The algebraic method goes up to φ(2n) = {limit}, and here it is {units}. The method “{method}” goes further.",
+                limit = MOST_UNITS,
+                units,
+                method = RadicalMethod::Taylor.offer()
             )));
         }
         Ok(Self {
@@ -159,15 +163,15 @@ impl Solver {
     fn passage(&mut self, split: &Split) -> Passage {
         let (&Split { s, steps, unit, .. }, chain) = (split, &self.chain_for(split.s));
         let mut value = |sum: &RadicalSum, point: kurbo::Vec2| match sum.short_tex(&mut self.arena) {
-            Some(tex) => format!("= {tex}"),
-            None => format!(r"\approx {}", approximate_complex(point)),
+            Some(tex) => tex!("= #tex", tex),
+            None => tex!(r"\approx #approximate_complex", approximate_complex = approximate_complex(point)),
         };
-        let mut rows = vec![["Multiplier", "Terms", "Value", "Reason"].map(String::from).to_vec()];
+        let mut rows = vec![vec![say!("Multiplier"), say!("Terms"), say!("Value"), say!("Reason")]];
         for (h, sign, sum) in split.rows.iter().take(MOST_ROWS_SHOWN) {
             let row = Cosum { chain, steps, unit, multiplier: 1 + *h as i64 };
-            let terms = if *sign > 0 { row.terms_tex(4) } else { format!("-({})", row.terms_tex(4)) };
+            let terms = if *sign > 0 { row.terms_tex(4) } else { tex!("-(#terms)", terms = row.terms_tex(4)) };
             let total = value(sum, row.rough().unwrap_or_default() * *sign as f64);
-            rows.push(vec![format!("$1 + {h}$"), format!("${terms}$"), format!("${total}$"), row.fate()]);
+            rows.push(vec![tex!("1 + #h", h).into(), Prose::from(terms), Prose::from(total), row.fate()]);
         }
         let [first, second] = halves(chain, steps, unit);
         let [x1, x2] = [first, second].map(|half| half.rough().unwrap_or_default());
@@ -176,41 +180,41 @@ impl Solver {
         let multiplied = if is_first { "x_1^2 + x_2^2" } else { "(x_1 - x_2)^2" };
         let radicand = value(&split.radicand, kurbo::Vec2::new(gap.x * gap.x - gap.y * gap.y, 2.0 * gap.x * gap.y));
         let choice = match split.branch.map(|branch| branch.half_steps) {
-            None => "It is zero, so the two cosums are equal.".into(),
+            None => say!("It is zero, so the two cosums are equal."),
             Some(half_steps) => {
-                let root = [
-                    "the principal root",
-                    "the root $i$ times a positive number",
-                    "minus the principal root",
-                    "the root $-i$ times a positive number",
-                ];
-                format!(r"As $x_1 - x_2 \approx {}$, it takes {}.", approximate_complex(gap), root[half_steps as usize])
+                let gap = approximate_complex(gap);
+                match half_steps {
+                    0 => say!(r"As $x_1 - x_2 \approx #gap$, it takes the principal root.", gap),
+                    1 => say!(r"As $x_1 - x_2 \approx #gap$, it takes the root $i$ times a positive number.", gap),
+                    2 => say!(r"As $x_1 - x_2 \approx #gap$, it takes minus the principal root.", gap),
+                    _ => say!(r"As $x_1 - x_2 \approx #gap$, it takes the root $-i$ times a positive number.", gap),
+                }
             }
         };
-        let divisor = if s == self.chains[0].n() {
-            String::new()
-        } else {
-            format!("For the divisor ${s}$, where $[u] = e^{{i\\pi u/{s}}}$. ")
-        };
-        let results = [(1, &split.halves[0], x1), (2, &split.halves[1], x2)]
-            .map(|(j, sum, point)| format!("$x_{j} {}$", value(sum, point)));
+        let divisor = (s != self.chains[0].n()).then(|| say!(r"For the divisor $#s$, where $[u] = e^{i\pi u/#s}$.", s));
+        let level = say!(
+            "Level {level}: split {coset}",
+            level = chain.steps() - steps + 1,
+            coset = chain.set_tex(steps, unit, 4)
+        );
+        let square = if is_first { "2(x_1^2 + x_2^2) - (x_1 + x_2)^2" } else { "(x_1 - x_2)^2" };
+        let [one, other] = [(1, &split.halves[0], x1), (2, &split.halves[1], x2)]
+            .map(|(j, sum, point)| tex!("x_#j #value", value = value(sum, point), j));
         Passage {
-            title: format!("{divisor}Level {}: split ${}$", chain.steps() - steps + 1, chain.set_tex(steps, unit, 4)),
-            before: vec![format!(
-                "Let $x_1 = {}$ and $x_2 = {}$. Multiplied out, ${multiplied}$ has these rows:",
-                first.terms_tex(4),
-                second.terms_tex(4)
+            title: divisor.unwrap_or_default().then(level),
+            before: vec![say!(
+                "Let $x_1 = #first$ and $x_2 = #second$. Multiplied out, {multiplied} has these rows:",
+                first = first.terms_tex(4),
+                second = second.terms_tex(4),
+                multiplied = Tex::from(multiplied)
             )],
             table: Some(Table { rows, in_rounds: false }),
             after: (hidden > 0)
-                .then(|| format!("There are {hidden} more rows."))
+                .then(|| say!("There is {hidden} more row." | "There are {hidden} more rows.", hidden))
                 .into_iter()
                 .chain([
-                    format!(
-                        "The radicand is ${}{radicand}$. {choice}",
-                        if is_first { "2(x_1^2 + x_2^2) - (x_1 + x_2)^2 " } else { "(x_1 - x_2)^2 " }
-                    ),
-                    format!("So {}.", typeset::listed(results)),
+                    say!("The radicand is $#square #radicand$.", square = Tex::from(square), radicand).then(choice),
+                    say!("So {one} and {other}.", one, other),
                 ])
                 .collect(),
             children: Vec::new(),

@@ -11,7 +11,7 @@ use crate::group::Chain;
 use crate::group::field::powers_tex;
 use crate::number::{Factors, modular};
 use crate::solve::binnendyk::short_tex;
-use crate::typeset;
+use crate::typeset::{self, Prose, Tex, ToTex, grouped, say, tex};
 
 /// A coset of up to 2^17 members is added up term by term.
 pub const MOST_STEPS_SUMMED: usize = 17;
@@ -69,32 +69,31 @@ impl Cosum<'_> {
     }
 
     /// `[1] + [9] + ⋯`, with at most `most` terms, which must be a power of two.
-    pub fn terms_tex(&self, most: usize) -> String {
+    pub fn terms_tex(&self, most: usize) -> Tex {
         let shown = self.steps.min(most.ilog2() as usize);
         let terms = self.exponents(shown).into_iter().map(|exponent| match exponent {
-            _ if self.chain.is_taylors() => format!("[{exponent}]"),
-            _ => powers_tex(r"\zeta", &[exponent], false),
+            _ if self.chain.is_taylors() => tex!("[#exponent]", exponent),
+            _ => powers_tex(&tex!(r"\zeta"), &[exponent], false),
         });
-        terms.chain((shown < self.steps).then(|| r"\cdots".into())).collect::<Vec<_>>().join(" + ")
+        Tex::join(terms.chain((shown < self.steps).then(|| tex!(r"\cdots"))), " + ")
     }
 
     /// The value in square roots, where that is short.
-    pub fn radical_tex(&self) -> Option<String> {
+    pub fn radical_tex(&self) -> Option<Tex> {
         let is_small = self.chain.group.modulus() <= 4096;
-        self.total().map(|total| total.to_string()).or_else(|| is_small.then(|| short_tex(&self.exact().ok()?))?)
+        self.total().map(|total| total.to_tex()).or_else(|| is_small.then(|| short_tex(&self.exact().ok()?))?)
     }
 
     /// Its terms, its value in square roots where that is short, and its decimal value where that can be had.
-    pub fn equation_tex(&self, most: usize) -> String {
+    pub fn equation_tex(&self, most: usize) -> Tex {
         let radical = self.radical_tex();
-        let is_integer = radical.as_ref().is_some_and(|tex| tex.parse::<i64>().is_ok());
-        let decimal = self
-            .rough()
-            .filter(|_| !is_integer)
-            .map(|point| format!(r" \approx {}", typeset::approximate_complex(point)));
+        let is_integer = radical.as_ref().is_some_and(|tex| tex.source().parse::<i64>().is_ok());
+        let decimal = self.rough().filter(|_| !is_integer).map(|point| {
+            tex!(r" \approx #approximate_complex", approximate_complex = typeset::approximate_complex(point))
+        });
         self.terms_tex(most)
-            + &radical.map(|tex| format!(" = {tex}")).unwrap_or_default()
-            + &decimal.unwrap_or_default()
+            + radical.map(|radical| tex!(" = #radical", radical)).unwrap_or_default()
+            + decimal.unwrap_or_default()
     }
 
     pub fn image(&self) -> Image {
@@ -108,20 +107,27 @@ impl Cosum<'_> {
     }
 
     /// The image in words, as prose.
-    pub fn fate(&self) -> String {
+    pub fn fate(&self) -> Prose {
         let Image { s, copies, reflected, unit } = self.image();
         if s == 1 {
-            let (angle, value) = if reflected { ("0", "1") } else { (r"i\pi", "-1") };
-            return format!("every term is $e^{{{angle}}} = {value}$");
+            return say!(
+                "every term is {term}",
+                term = if reflected { tex!("e^{0} = 1") } else { tex!(r"e^{i\pi} = -1") }
+            );
         }
         let kept = self.chain.order_modulo(self.steps, 2 * s);
-        let what = match (s == self.chain.n(), kept == Factors::of(2 * s).totient()) {
-            (true, true) => "the cosum of the whole group".into(),
-            (true, false) => format!("the cosum of the coset of ${unit}$"),
-            (false, true) => format!("the whole group’s cosum for the divisor ${s}$"),
-            (false, false) => format!("the cosum of the coset of ${unit}$ for the divisor ${s}$"),
+        // Translators: these name what a sum comes to, in a table or after a colon. One may stand within another.
+        let cosum = match (s == self.chain.n(), kept == Factors::of(2 * s).totient()) {
+            (true, true) => say!("the cosum of the whole group"),
+            (true, false) => say!("the cosum of the coset of $#unit$", unit),
+            (false, true) => say!("the whole group’s cosum for the divisor $#s$", s),
+            (false, false) => say!("the cosum of the coset of $#unit$ for the divisor $#s$", unit, s),
         };
-        let copies = if copies > 1 { format!("{} copies of ", typeset::grouped(copies)) } else { String::new() };
-        format!("{copies}{}{what}", if reflected { "the reflection of " } else { "" })
+        let cosum = if reflected { say!("the reflection of {cosum}", cosum) } else { cosum };
+        if copies > 1 {
+            say!("{copies} copy of {cosum}" | "{copies} copies of {cosum}", copies = grouped(copies), cosum)
+        } else {
+            cosum
+        }
     }
 }

@@ -17,7 +17,7 @@ use crate::number::{Ball, Complex, Field, Remainders};
 use crate::radical::{Arena, Expr, Formula, RadicalSum};
 use crate::solve::branch::Branch;
 use crate::solve::{Derivation, Passage, Progress, Table};
-use crate::typeset::{self, grouped};
+use crate::typeset::{self, Prose, Tex, ToTex, grouped, say, tex};
 
 /// The largest φ(2n), and the most products modulo a prime. Both admit the 65537-gon.
 const MOST_UNITS: u64 = 1 << 16;
@@ -32,7 +32,7 @@ pub struct Compact {
     pub branches: Vec<Option<Branch>>,
     denominator: BigInt,
     /// The first rows of her table 3.2.2: the unit, then the entry before each round and after the last.
-    table: Vec<Vec<String>>,
+    table: Vec<Vec<Tex>>,
 }
 
 /// The conjugates of an algebraic integer, in her order.
@@ -64,7 +64,7 @@ struct Survey {
     differences: Vec<Complex>,
     /// A binary tree of blocks, root at 1: how many bits bound everything that will ever stand in each.
     bits: Vec<u64>,
-    table: Vec<Vec<String>>,
+    table: Vec<Vec<Tex>>,
 }
 
 impl List<'_> {
@@ -143,7 +143,7 @@ impl List<'_> {
         let (mut remainders, mut images, mut real) =
             (Remainders::default(), vec![Vec::new(); count], vec![true; count]);
         for (done, (field, root)) in Field::with_roots(n.into()).take(fields).enumerate() {
-            progress("Running the rounds modulo many primes", 0.9 * done as f64 / fields as f64);
+            progress(&say!("Running the rounds modulo many primes"), 0.9 * done as f64 / fields as f64);
             let mut entries = self.conjugates_in(field, root);
             // Most integers are far smaller than the largest, so most blocks are soon finished with.
             let mut pending = vec![(1, 0, &mut entries[..])];
@@ -165,16 +165,16 @@ impl List<'_> {
             }
             remainders.push(field);
         }
-        progress("Putting the integers together", 0.9);
+        progress(&say!("Putting the integers together"), 0.9);
         (images.into_iter().map(|images| remainders.integer(&images)).collect(), real)
     }
 }
 
 /// An entry of the table, to four figures or so.
-fn rough_tex(entry: &Complex) -> String {
+fn rough_tex(entry: &Complex) -> Tex {
     match entry.top() {
         ..24 => typeset::approximate_complex(kurbo::Vec2::new(entry.re.to_f64(), entry.im.to_f64())),
-        top => format!(r"\text{{about }}10^{{{:.0}}}", top as f64 * std::f64::consts::LOG10_2 - 0.5),
+        top => Tex::words(say!("about $10^{#power}$", power = (top as f64 * std::f64::consts::LOG10_2) as u64)),
     }
 }
 
@@ -197,7 +197,7 @@ impl Compact {
         let n = u64::from(integer.conductor());
         let moved = |term: &(u32, BigInt)| units.iter().map(|unit| (u64::from(term.0) * unit % n) as u32).collect();
         let list = List { x: &integer, exponents: integer.terms().iter().map(moved).collect(), units, mirrors };
-        progress("Finding the sizes and the signs", 0.0);
+        progress(&say!("Finding the sizes and the signs"), 0.0);
         let mut survey = list.survey(128);
         let (integers, real) = list.exact(&survey.bits, progress);
         let branches = (1..).find_map(|doublings| {
@@ -211,7 +211,7 @@ impl Compact {
             .units
             .iter()
             .zip(survey.table)
-            .map(|(unit, row)| [unit.to_string()].into_iter().chain(row).collect())
+            .map(|(unit, row)| [unit.to_tex()].into_iter().chain(row).collect())
             .collect();
         Ok(Self { integers, branches: branches.unwrap_or_default(), denominator: x.denominator().clone(), table })
     }
@@ -274,53 +274,46 @@ impl Compact {
 
     pub fn derivation(&self, chain: &Chain) -> Derivation {
         let (count, rounds) = (self.integers.len(), self.integers.len().ilog2() as usize);
-        let heading = |round: usize| format!("Round {}: ${}$", round + 1, letter(chain.steps() - rounds + round));
+        let heading = |round: usize| {
+            say!("Round {number}: {root}", number = round + 1, root = letter(chain.steps() - rounds + round))
+        };
         let mut rows = vec![
-            ["$u$".into(), "Input".into()]
+            [tex!("u").into(), say!("Input")]
                 .into_iter()
                 .chain((0..rounds).map(heading))
-                .chain(["Sign".into(), "Divisor".into()])
+                .chain([say!("Sign"), say!("Divisor")])
                 .collect(),
         ];
         for (j, entries) in self.table.iter().enumerate() {
-            let cell = |(column, entry): (usize, &String)| {
-                let Some(round) = column.checked_sub(2) else { return format!("${entry}$") };
+            let cell = |(column, entry): (usize, &Tex)| {
+                let Some(round) = column.checked_sub(2) else { return entry.clone().into() };
                 let size = count >> (round + 1);
-                let entry = if size == 1 && self.integers[j].bits() < 64 {
-                    self.integers[j].to_string()
-                } else {
-                    entry.clone()
-                };
-                format!(
-                    "${}_{{{}}}$: ${entry}$",
-                    if j / size % 2 == 0 { 'S' } else { 'D' },
-                    j / (2 * size) * size + j % size + 1
+                let entry =
+                    if size == 1 && self.integers[j].bits() < 64 { self.integers[j].to_tex() } else { entry.clone() };
+                let letter = if j / size % 2 == 0 { "S" } else { "D" };
+                Prose::join(
+                    [tex!("#letter_{#number}", number = j / (2 * size) * size + j % size + 1, letter), entry],
+                    ": ",
                 )
             };
-            let ending = [format!("${}$", self.sign(j)), format!("$2^{{{}}}$", self.halvings(j))];
+            let ending =
+                [self.sign(j).into(), tex!("2^{#power}", power = self.halvings(j))].map(|cell: Tex| Prose::from(cell));
             rows.push(entries.iter().enumerate().map(cell).chain(ending).collect());
         }
         let digits =
             self.integers.iter().map(|integer| integer.bits()).max().unwrap_or(0) as f64 * std::f64::consts::LOG10_2;
-        let multiple =
-            if self.denominator == 1.into() { String::new() } else { format!("${}$ times ", self.denominator) };
+        let start = if self.denominator == 1.into() {
+            say!("Row $u$ starts with the number’s conjugate under $u$.")
+        } else {
+            say!("Row $u$ starts with $#multiple$ times the number’s conjugate under $u$.", multiple = self.denominator)
+        };
         let passage = Passage {
-            title: format!(
-                "The rounds: {} become {}",
-                typeset::counted(count, "conjugate"),
-                typeset::counted(count, "integer")
-            ),
-            before: vec![format!(
-                "Row $u$ starts with {multiple}the number’s conjugate under $u$. Each round pairs the rows that differ by its square \
-                 root, and puts their sum $S$ above and their squared difference $D$ below. The last leaves only integers."
-            )],
+            title: say!("The rounds: {count} conjugate become {count} integer" | "The rounds: {count} conjugates become {count} integers", count = grouped(count)),
+            before: vec![start.then(say!("Each round pairs the rows that differ by its square root, and puts their sum $S$ above and their squared difference $D$ below. The last leaves only integers."))],
             table: Some(Table { rows, in_rounds: true }),
             after: (count > MOST_ROWS_SHOWN)
                 .then(|| {
-                    format!(
-                        "These are the first {MOST_ROWS_SHOWN} rows. The longest integer has about {} digits.",
-                        grouped(digits.ceil())
-                    )
+                    say!("These are the first {count} row." | "These are the first {count} rows.", count = MOST_ROWS_SHOWN).then(say!("The longest integer has about {digits} digit." | "The longest integer has about {digits} digits.", digits = grouped(digits.ceil())))
                 })
                 .into_iter()
                 .collect(),
@@ -353,16 +346,21 @@ fn check(chain: &Chain, integer: &Cyclotomic, count: u64) -> Result<()> {
     );
     let reason = match chain.group.order() {
         units if units > MOST_UNITS => {
-            format!("goes up to φ(2n) = {}, and here it is {}", grouped(MOST_UNITS), grouped(units))
+            say!(
+                "The numeric method goes up to φ(2n) = {limit}, and here it is {units}.",
+                limit = grouped(MOST_UNITS),
+                units = grouped(units)
+            )
         }
         _ if work > MOST_WORK => {
-            format!(
-                "would need integers of {} digits, and {} times the work allowed",
-                grouped(fields * 18),
-                grouped(work.div_ceil(MOST_WORK))
+            say!(
+                "The numeric method would need integers of {digits} digit, and {times} times the work allowed."
+                    | "The numeric method would need integers of {digits} digits, and {times} times the work allowed.",
+                digits = grouped(fields * 18),
+                times = grouped(work.div_ceil(MOST_WORK))
             )
         }
         _ => return Ok(()),
     };
-    Err(Error::over_limit(format!("The numeric method {reason}. The tower gives cos(2π/n) for every constructible n.")))
+    Err(Error::over_limit(reason.then(say!("The tower gives cos(2π/n) for every constructible n."))))
 }

@@ -13,7 +13,7 @@ use num_rational::Ratio;
 use serde::{Deserialize, Serialize};
 
 use crate::number::{Factors, is_constructible, modular};
-use crate::typeset;
+use crate::typeset::{Tex, linear, tex};
 
 /// A fraction of a full turn, in lowest terms. Every arc of a plan lies strictly between 0 and 1/2, but for the
 /// running total of a gathering.
@@ -40,8 +40,8 @@ impl Turn {
         (self.ratio() - other.ratio()).into()
     }
 
-    pub fn tex(self) -> String {
-        format!(r"\frac{{{}}}{{{}}}", self.numerator, self.denominator)
+    pub fn tex(self) -> Tex {
+        tex!(r"\frac{#numerator}{#denominator}", numerator = self.numerator, denominator = self.denominator)
     }
 }
 
@@ -98,11 +98,13 @@ fn partial_fractions(n: u64) -> Vec<(i64, u64)> {
 
 impl ArcGroup {
     /// What the group does, as an equation between fractions of a turn. A start has none.
-    pub fn equation_tex(&self) -> Option<String> {
+    pub fn equation_tex(&self) -> Option<Tex> {
         let side = Turn::new(1, self.sides);
         match self.kind {
             ArcGroupKind::Start => None,
-            ArcGroupKind::Join(a, b) => Some(format!("{} - {} = {}", a.tex(), b.tex(), a.minus(b).tex())),
+            ArcGroupKind::Join(a, b) => {
+                Some(tex!("#first - #second = #gap", first = a.tex(), second = b.tex(), gap = a.minus(b).tex()))
+            }
             ArcGroupKind::Gather => {
                 let fractions = partial_fractions(self.sides);
                 let turns =
@@ -111,11 +113,16 @@ impl ArcGroup {
                 let terms = fractions
                     .iter()
                     .map(|&(times, factor)| (times.signum(), Turn::new(times.unsigned_abs(), factor).tex()));
-                Some(format!("{} = {}", typeset::linear(terms.chain([(-turns, String::new())])), side.tex()))
+                Some(linear(terms.chain([(-turns, Tex::default())])) + " = " + side.tex())
             }
             ArcGroupKind::Bisect | ArcGroupKind::Trisect => {
                 let parts = if self.kind == ArcGroupKind::Bisect { 2 } else { 3 };
-                Some(format!(r"\frac{{1}}{{{parts}}} \times {} = {}", Turn::new(parts, self.sides).tex(), side.tex()))
+                Some(tex!(
+                    r"\frac{1}{#parts} \times #whole = #side",
+                    whole = Turn::new(parts, self.sides).tex(),
+                    side = side.tex(),
+                    parts
+                ))
             }
         }
     }
@@ -263,7 +270,7 @@ mod tests {
 
     #[test]
     fn three_factors_are_gathered_as_partial_fractions() {
-        let equation = |primes: &[u64]| typeset::formula_text(&Arcs::new(primes, 0).groups[3].equation_tex().unwrap());
+        let equation = |primes: &[u64]| Arcs::new(primes, 0).groups[3].equation_tex().unwrap().text();
         assert_eq!(equation(&[3, 5, 7]), "−1/3 + 1/5 + 1/7 = 1/105");
         assert_eq!(equation(&[5, 7, 13]), "1/5 − 3/7 + 3/13 = 1/455");
     }

@@ -12,7 +12,7 @@ use crate::cyclotomic::Cyclotomic;
 use crate::error::{Error, Result};
 use crate::group::Chain;
 use crate::number::Interval;
-use crate::typeset::grouped;
+use crate::typeset::{grouped, say};
 
 /// The largest φ(2n).
 const MOST_UNITS: u64 = 256;
@@ -22,13 +22,15 @@ impl Periods {
     pub fn of_chain(chain: &Chain) -> Result<Self> {
         if chain.group.order() > MOST_UNITS {
             let units = grouped(chain.group.order());
-            return Err(Error::over_limit(format!(
-                "The chain method goes up to φ(2n) = {MOST_UNITS}, and here it is {units}. The method “tower” constructs it."
+            return Err(Error::over_limit(say!(
+                "The chain method goes up to φ(2n) = {limit}, and here it is {units}. The method “tower” constructs it.",
+                limit = MOST_UNITS,
+                units
             )));
         } else if !chain.starts_with_minus_one() {
-            return Err(Error::impossible(format!(
-                "To be constructed, a chain must start with −1 (that is, {}), so that its cosums are lengths. The method “tower” needs no chain.",
-                chain.group.modulus() - 1
+            return Err(Error::impossible(say!(
+                "To be constructed, a chain must start with −1 (that is, {minus_one}), so that its cosums are lengths. The method “tower” needs no chain.",
+                minus_one = chain.group.modulus() - 1
             )));
         }
         let mut finder = Finder { chain, listed: Vec::new(), quadratics: Vec::new(), values: FxHashMap::default() };

@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 use super::{Period, Periods};
 use crate::error::{Error, Result};
 use crate::number::Interval;
-use crate::typeset;
+use crate::typeset::{self, Tex, say, tex};
 
 /// Whole multiples of periods, and of [`Period::ONE`] for the constant. No coefficient is zero.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, Hash)]
@@ -44,10 +44,10 @@ impl Combination {
     }
 
     /// The constant comes last, and dots stand for all but the first few terms.
-    pub fn tex(&self, periods: &Periods) -> String {
+    pub fn tex(&self, periods: &Periods) -> Tex {
         let shown = if self.0.len() > 5 { 3 } else { 5 };
         let named = |(period, times): (Period, i64)| {
-            (times, if period.level == 0 { String::new() } else { periods.tex(period) })
+            (times, if period.level == 0 { Tex::default() } else { periods.tex(period) })
         };
         let ordered = self.terms().filter(|term| term.0.level > 0).chain(self.terms().filter(|term| term.0.level == 0));
         typeset::linear(ordered.take(shown).map(named).chain((self.0.len() > shown).then(|| (1, r"\cdots".into()))))
@@ -79,12 +79,12 @@ impl Cubic {
         terms.map(|term| term.0).chain([self.sum]).filter(|period| period.level > 0)
     }
 
-    pub fn equation_tex(&self, periods: &Periods) -> String {
-        let term = |sign: i64, coefficient: &Combination, power: &str| match coefficient.0[..] {
-            [] => (0, String::new()),
+    pub fn equation_tex(&self, periods: &Periods) -> Tex {
+        let term = |sign: i64, coefficient: &Combination, power: &'static str| match coefficient.0[..] {
+            [] => (0, Tex::default()),
             [(Period::ONE, times)] => (sign * times, power.into()),
             [(period, times)] => (sign * times, periods.tex(period) + power),
-            _ => (sign, format!("({}){power}", coefficient.tex(periods))),
+            _ => (sign, tex!("(#sum)#power", sum = coefficient.tex(periods), power)),
         };
         let sum = Combination::of(self.sum, 1);
         typeset::linear([
@@ -199,7 +199,7 @@ impl Level<'_> {
         let mut ranks = [0; 3];
         for (i, j) in [(0, 1), (0, 2), (1, 2)] {
             let order = (values[i] - values[j]).sign();
-            let order = order.ok_or_else(|| Error::over_limit("Two periods are too close to be told apart."))?;
+            let order = order.ok_or_else(|| Error::over_limit(say!("Two periods are too close to be told apart.")))?;
             ranks[if order == Ordering::Greater { i } else { j }] += 1;
         }
         let short = |sum: &Sum| self.shortened(&self.coefficients(sum));
@@ -244,7 +244,7 @@ mod tests {
     fn the_small_primes_have_gausss_cubics() {
         let first = |prime| {
             let periods = Periods::new(prime, 0).unwrap();
-            typeset::formula_text(&periods.cubics[0].equation_tex(&periods))
+            periods.cubics[0].equation_tex(&periods).text()
         };
         assert_eq!([7, 19].map(first), ["x³ + x² − 2x − 1 = 0", "x³ + x² − 6x − 7 = 0"]);
     }

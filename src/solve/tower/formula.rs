@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::{ArcRule, Period, Periods, Tower};
 use crate::radical::{Arena, Expr, Formula, Name};
+use crate::typeset::{Tex, tex};
 
 impl Tower {
     /// cos(2π/n). Every radicand is a positive real number.
@@ -48,7 +49,12 @@ impl Writer<'_> {
         let function = if part == Part::Cosine { "cos" } else { "sin" };
         let name = Name {
             code: format!("{function}{}_{}", turn.numerator, turn.denominator),
-            tex: format!(r"{}_{{{}/{}}}", &function[..1], turn.numerator, turn.denominator),
+            tex: tex!(
+                "#letter_{#top/#bottom}",
+                letter = &function[..1],
+                top = turn.numerator,
+                bottom = turn.denominator
+            ),
         };
         self.names.push((name, expr));
         self.known.insert((arc, part), expr);
@@ -114,9 +120,12 @@ impl Writer<'_> {
                 let expr =
                     arena.sum([middle, (if root == quadratic.roots[quadratic.larger] { 1 } else { -1 }, radical)]);
                 let letter = char::from(b'A' + periods.letter);
-                let (code, tex) = (
-                    format!("{letter}{}_{}", root.level, root.index),
-                    format!("{letter}_{{{},{}}}", root.level, root.index),
+                let code = format!("{letter}{}_{}", root.level, root.index);
+                let tex = tex!(
+                    "#letter_{#level,#index}",
+                    letter = Tex::letter(letter),
+                    level = root.level,
+                    index = root.index
                 );
                 known.insert(root, expr);
                 self.names.push((Name { code, tex }, expr));

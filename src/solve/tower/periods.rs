@@ -8,7 +8,7 @@ use super::Cubic;
 use crate::error::{Error, Result};
 use crate::number::Interval;
 use crate::packed::{self, Packed};
-use crate::typeset;
+use crate::typeset::{self, Tex, say, tex};
 
 /// No n up to 2^40 has more primes that a method reaches.
 const LETTERS: [&str; 9] = ["eta", "theta", "kappa", "lambda", "mu", "nu", "xi", "rho", "tau"];
@@ -32,14 +32,19 @@ impl Period {
     }
 
     /// `letter` picks the Greek letter.
-    pub fn tex(self, letter: u8) -> String {
-        format!(r"\{}_{{{},{}}}", LETTERS[usize::from(letter)], self.level, self.index)
+    pub fn tex(self, letter: u8) -> Tex {
+        Self::indexed(letter, tex!("#level,#index", level = self.level, index = self.index))
+    }
+
+    /// The Greek letter of that number, with a subscript.
+    pub fn indexed(letter: u8, subscript: Tex) -> Tex {
+        tex!(r"\#letter_{#subscript}", letter = LETTERS[usize::from(letter)], subscript)
     }
 
     /// The same, but one of level 0 is written as the integer that it is.
     #[cfg(feature = "web")]
-    pub fn value_tex(self, letter: u8) -> String {
-        if self.level == 0 { (i64::from(self.index) - 1).to_string() } else { self.tex(letter) }
+    pub fn value_tex(self, letter: u8) -> Tex {
+        if self.level == 0 { tex!("#value", value = i64::from(self.index) - 1) } else { self.tex(letter) }
     }
 
     /// The period that stands `by` places further round its level.
@@ -83,7 +88,9 @@ impl Quadratic {
     pub(super) fn new(sum: Period, roots: [Period; 2], values: [Interval; 2]) -> Result<Self> {
         let (Some(order), Some(_), Some(_)) = ((values[0] - values[1]).sign(), values[0].sign(), values[1].sign())
         else {
-            return Err(Error::over_limit("Two periods are too close to each other, or to zero, to be told apart."));
+            return Err(Error::over_limit(say!(
+                "Two periods are too close to each other, or to zero, to be told apart."
+            )));
         };
         Ok(Self {
             sum,
@@ -252,7 +259,7 @@ impl Periods {
         self.quadratics.iter().flat_map(Quadratic::needed_roots).count()
     }
 
-    pub fn tex(&self, period: Period) -> String {
+    pub fn tex(&self, period: Period) -> Tex {
         period.tex(self.letter)
     }
 
@@ -261,17 +268,21 @@ impl Periods {
     }
 
     /// The constant and the terms in TeX, after the terms `before`, and with dots for all but its first few terms.
-    pub fn combination_tex(&self, quadratic: &Quadratic, before: &[(i64, String)]) -> String {
+    pub fn combination_tex(&self, quadratic: &Quadratic, before: &[(i64, Tex)]) -> Tex {
         let shown = if quadratic.terms.len() > 6 { 3 } else { 6 };
         let terms = quadratic.terms.iter().take(shown).map(|&(coefficient, period)| (coefficient, self.tex(period)));
         let rest =
-            if quadratic.terms.len() > shown { (1, r"\cdots".into()) } else { (quadratic.constant, String::new()) };
+            if quadratic.terms.len() > shown { (1, r"\cdots".into()) } else { (quadratic.constant, Tex::default()) };
         typeset::linear(before.iter().cloned().chain(terms).chain([rest]))
     }
 
-    pub fn equation_tex(&self, quadratic: &Quadratic) -> String {
+    pub fn equation_tex(&self, quadratic: &Quadratic) -> Tex {
         if quadratic.of_squares {
-            return format!("x^2 + ({} - x)^2 = {}", self.tex(quadratic.sum), self.combination_tex(quadratic, &[]));
+            return tex!(
+                "x^2 + (#sum - x)^2 = #squares",
+                sum = self.tex(quadratic.sum),
+                squares = self.combination_tex(quadratic, &[])
+            );
         }
         let linear = match quadratic.sum {
             Period { level: 0, index } => (1 - i64::from(index), "x".into()),

@@ -133,7 +133,6 @@ fn enclose_all(periods: &Periods, powers: &[u64]) -> Vec<Vec<Interval>> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::typeset;
 
     #[test]
     fn computes_only_the_periods_that_safin_needs() {
@@ -146,11 +145,8 @@ mod tests {
     #[test]
     fn the_seventeen_gon_has_gausss_equations() {
         let periods = Periods::new(17, 0).unwrap();
-        let equations: Vec<_> = periods
-            .quadratics
-            .iter()
-            .map(|quadratic| typeset::formula_text(&periods.equation_tex(quadratic)))
-            .collect();
+        let equations: Vec<_> =
+            periods.quadratics.iter().map(|quadratic| periods.equation_tex(quadratic).text()).collect();
         assert_eq!(
             equations,
             ["x² + x − 4 = 0", "x² − η[1,0]x − 1 = 0", "x² − η[1,1]x − 1 = 0", "x² − η[2,0]x + η[2,1] = 0"]

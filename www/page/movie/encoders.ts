@@ -11,6 +11,7 @@ import {
   canEncodeVideo,
 } from "mediabunny";
 import { channels } from "../../common/theme";
+import { say } from "../language";
 import type { MoviePainter } from "./painter";
 
 export interface Encoder {
@@ -71,7 +72,7 @@ export async function videoEncoder({ canvas }: MoviePainter): Promise<Encoder> {
   for (const other of ["avc", "vp9", "vp8"] as const)
     codec ??= (await canEncodeVideo(other, { width, height, quality })) ? other : undefined;
   if (!codec)
-    throw new Error("This browser cannot encode video, or not on a page without HTTPS. A GIF works everywhere.");
+    throw new Error(say("This browser cannot encode video, or not on a page without HTTPS. A GIF works everywhere."));
   const format = codec === "avc" ? new Mp4OutputFormat({ fastStart: "in-memory" }) : new WebMOutputFormat();
   const [output, source] = [
     new Output({ format, target: new BufferTarget() }),

@@ -4,6 +4,7 @@ import type { Lettering, Stage } from "#core";
 import type { Theme } from "../../common/theme";
 import { core } from "../../core/guarded";
 import { html } from "../../dom";
+import { language, say } from "../language";
 
 /** The slide is laid out at this size, and enlarged. */
 const [WIDTH, HEIGHT] = [960, 540];
@@ -31,7 +32,7 @@ export class MoviePainter {
   ) {
     this.canvas = html("canvas", { width: (rows * WIDTH) / HEIGHT, height: rows });
     const context = this.canvas.getContext("2d", { willReadFrequently: true });
-    if (!context) throw new Error("The browser has no memory left for a canvas.");
+    if (!context) throw new Error(say("The browser has no memory left for a canvas."));
     [this.context, this.colours, this.#font] = [context, theme.colours(), theme.labelFont()];
     context.scale(rows / HEIGHT, rows / HEIGHT);
   }
@@ -39,10 +40,10 @@ export class MoviePainter {
   paint(frame: number, progress: number): void {
     const [{ context, colours }, height] = [this, HEIGHT - (this.isCaptioned ? CAPTION.height : 0)];
     context.save();
-    this.stage.paint(context, WIDTH, height, frame, progress, 1, colours, this.#font);
+    this.stage.paint(context, WIDTH, height, frame, progress, 1, colours, this.#font, language.wording);
     context.restore();
     context.clearRect(0, height, WIDTH, HEIGHT);
-    if (this.isCaptioned) this.#write(core.toLettering(this.stage, frame), height);
+    if (this.isCaptioned) this.#write(core.toLettering(this.stage, frame, language.wording), height);
     context.save();
     Object.assign(context, { globalCompositeOperation: "destination-over", fillStyle: colours[0] });
     context.fillRect(0, 0, WIDTH, HEIGHT);

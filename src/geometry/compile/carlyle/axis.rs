@@ -9,6 +9,7 @@ use crate::geometry::compile::figures::{self, O, P0, UNIT};
 use crate::geometry::{Id, Label, Purpose, Step};
 use crate::number::Interval;
 use crate::solve::tower::Period;
+use crate::typeset::say;
 
 /// A circle that has been drawn about the centre. Bisecting with one saves a move.
 #[derive(Clone, Copy)]
@@ -34,7 +35,7 @@ pub struct Axis<'a> {
 
 pub fn is_positive(value: Interval) -> Result<bool> {
     let sign = value.sign().ok_or_else(|| {
-        Error::over_limit("A length of the construction is too close to zero to have a certain sign.")
+        Error::over_limit(say!("A length of the construction is too close to zero to have a certain sign."))
     })?;
     Ok(sign == Ordering::Greater)
 }

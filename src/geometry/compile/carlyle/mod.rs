@@ -16,6 +16,7 @@ use super::figures::{self, O, P0};
 use crate::error::Result;
 use crate::geometry::{Id, Label, Purpose, Role, Strategy, Topic};
 use crate::solve::tower::{Period, Periods, Quadratic, Tower};
+use crate::typeset::{Prose, say, tex};
 use axis::Axis;
 use marks::{Carry, Marks};
 
@@ -26,7 +27,7 @@ pub fn solve(
     tower: &Tower,
     prime: usize,
 ) -> Result<Vec<(Period, Id)>> {
-    draft.chapter("The axes", None);
+    draft.chapter(say!("The axes"), None);
     // The pentagon alone is quicker without the second axis.
     let is_pentagon = |periods: &Periods| periods.quadratics.is_empty() || periods.is_cyclic() && periods.modulus == 5;
     let upright = (!tower.primes.iter().all(is_pentagon)).then(|| figures::upright(draft, "B"));
@@ -37,7 +38,7 @@ pub fn solve(
     let needs_vertical = plan.iter().map(|(strategy, _)| !matches!(strategy, Strategy::OnAxis(_))).collect();
     let mut solver = Solver { axis: Axis::new(draft, marks, central, needs_vertical) };
     for (position, (quadratic, (strategy, height))) in periods.quadratics.iter().zip(plan).enumerate() {
-        solver.axis.draft.chapter("", Some(Topic::Quadratic { prime, position }));
+        solver.axis.draft.chapter(Prose::default(), Some(Topic::Quadratic { prime, position }));
         match upright {
             Some(upright) => solver.solve(quadratic, strategy, &height, upright)?,
             None => solver.solve_pentagon(quadratic)?,
@@ -113,8 +114,7 @@ impl Solver<'_> {
     }
 
     fn passing(&mut self, curve: Id, other: Id, side: u8, letter: char) -> Id {
-        let point = self.axis.draft.meet(curve, other, side);
-        self.axis.draft.label(point, Label::Passing(letter))
+        self.axis.draft.point([curve, other], side, Label::Passing(letter))
     }
 
     /// The point (0, 2^`exponent`).
@@ -124,7 +124,7 @@ impl Solver<'_> {
         let circle = draft.circle(O, [O, rim], Purpose::Raise(exponent));
         let point = draft.meet(upright, circle, 1);
         if draft.label_of(point).is_none() {
-            draft.label(point, if exponent < 0 { "A".to_owned() } else { format!("B_{{{}}}", 1 << exponent) });
+            draft.label(point, if exponent < 0 { tex!("A") } else { tex!("B_{#height}", height = 1 << exponent) });
             self.axis.central.push(CentralCircle { circle, rim, radius: self.axis.marks.get(mark).1.abs() });
         }
         Ok(point)

@@ -1,7 +1,7 @@
 //! An author's words as prose and labels. Only the TeX that this crate typesets is read as TeX: the rest stays text.
 
-use super::math::{BRACE, DOLLAR, LETTERS, Math, SYMBOLS};
 use crate::error::{Error, Result, quoted};
+use crate::typeset::{LETTERS, Language, Prose, SYMBOLS, Span, Tex, say, tex};
 
 /// In characters.
 const LONGEST_PROSE: usize = 2000;
@@ -12,16 +12,14 @@ const DEEPEST_FORMULA: usize = 8;
 const COMMANDS: [&str; 12] =
     ["frac", "tfrac", "dfrac", "sqrt", "overline", "sin", "cos", "tan", "cot", "arcsin", "arccos", "arctan"];
 
-fn within(text: &str, longest: usize, what: &str) -> Result<String> {
-    if text.chars().nth(longest).is_some() {
-        return Err(Error::over_limit(format!(
-            "The {what} {} is over the limit of {longest} characters.",
-            quoted(text)
-        )));
-    }
+fn require_within(text: &str, limit: usize, refusal: fn(String, usize) -> Prose) -> Result<()> {
+    if text.chars().nth(limit).is_some() { Err(Error::over_limit(refusal(quoted(text), limit))) } else { Ok(()) }
+}
+
+fn cleaned(text: &str) -> String {
     // XML has no place for these.
     let is_character = |c: &char| !matches!(c, '\u{fdd0}'..='\u{fdef}' | '\u{fffe}' | '\u{ffff}');
-    Ok(text.trim().chars().filter(is_character).map(|c| if c.is_control() { ' ' } else { c }).collect())
+    text.trim().chars().filter(is_character).map(|c| if c.is_control() { ' ' } else { c }).collect()
 }
 
 /// Whether every command is known, and every group is closed.
@@ -60,40 +58,71 @@ fn is_typeset(tex: &str) -> bool {
 }
 
 /// Reads text with TeX between dollar signs. `\$` is a dollar sign, and so are the two in “$5 or $6”.
-pub fn prose(text: &str) -> Result<String> {
-    let text = within(text, LONGEST_PROSE, "text")?.replace(r"\$", &DOLLAR.to_string()).replace("$$", "$");
-    let (mut prose, mut rest) = (String::new(), text.as_str());
-    while let Some((before, after)) = rest.split_once('$') {
-        prose += before;
-        let is_price =
-            |&(tex, next): &(&str, &str)| tex.ends_with(' ') && next.starts_with(|c: char| c.is_ascii_digit());
-        match after.split_once('$').filter(|parts| !is_price(parts)) {
-            Some((tex, next)) if is_typeset(tex) && !tex.contains(DOLLAR) => {
-                within(tex, LONGEST_FORMULA, "formula")?;
-                if Math::parse(tex).depth() > DEEPEST_FORMULA {
-                    let message = format!("The formula {} nests more than {DEEPEST_FORMULA} deep.", quoted(tex));
-                    return Err(Error::over_limit(message));
-                }
-                prose += &format!("${tex}$");
-                rest = next;
-            }
-            Some((unknown, next)) => {
-                prose += &format!("{DOLLAR}{unknown}{DOLLAR}");
+fn formula(source: &str) -> Result<Tex> {
+    require_within(source, LONGEST_FORMULA, |text, limit| {
+        say!(
+            "The formula {text} is over the limit of {limit} character."
+                | "The formula {text} is over the limit of {limit} characters.",
+            limit,
+            text
+        )
+    })?;
+    let tex = Tex::from_source(source.into());
+    if tex.depth() > DEEPEST_FORMULA {
+        let message =
+            say!("The formula {text} nests more than {limit} deep.", text = quoted(source), limit = DEEPEST_FORMULA);
+        return Err(Error::over_limit(message));
+    }
+    Ok(tex)
+}
+
+/// The text before and after the first dollar sign that is not escaped. Two signs together count as one.
+fn split_at_dollar(text: &str) -> Option<(&str, &str)> {
+    let start = text.match_indices('$').map(|found| found.0).find(|&start| !text[..start].ends_with('\\'))?;
+    let after = &text[start + 1..];
+    Some((&text[..start], after.strip_prefix('$').unwrap_or(after)))
+}
+
+/// Reads text with TeX between dollar signs. `\$` is a dollar sign, and so are the two in “$5 or $6”.
+pub fn prose(text: &str) -> Result<Prose> {
+    require_within(text, LONGEST_PROSE, |text, limit| {
+        say!(
+            "The text {text} is over the limit of {limit} character."
+                | "The text {text} is over the limit of {limit} characters.",
+            limit,
+            text
+        )
+    })?;
+    let text = cleaned(text);
+    let plain = |text: &str| Prose::plain(text.replace(r"\$", "$"));
+    let is_price = |&(tex, next): &(&str, &str)| tex.ends_with(' ') && next.starts_with(|c: char| c.is_ascii_digit());
+    let mut prose = Prose::default();
+    let mut rest = text.as_str();
+    while let Some((before, after)) = split_at_dollar(rest) {
+        prose.append(plain(before));
+        match split_at_dollar(after).filter(|parts| !is_price(parts)) {
+            Some((source, next)) => {
+                let is_formula = is_typeset(source) && !source.contains('$');
+                prose.append(if is_formula { formula(source)?.into() } else { plain(&format!("${source}$")) });
                 rest = next;
             }
             None => {
-                prose.push(DOLLAR);
+                prose.append(Prose::plain("$"));
                 rest = after;
             }
         }
     }
-    Ok(prose + rest)
+    prose.append(plain(rest));
+    Ok(prose)
 }
 
 /// Prose as an author would type it, without the colours that only the page's pictures explain.
-pub fn source(prose: &str) -> String {
-    let piece = |(i, piece): (usize, &str)| if i % 2 == 1 { uncoloured(piece.into()) } else { piece.into() };
-    prose.split('$').enumerate().map(piece).collect::<Vec<_>>().join("$").replace(DOLLAR, r"\$").replace(BRACE, "}")
+pub fn source(prose: &Prose, language: &Language) -> String {
+    let write = |span| match span {
+        Span::Text(text) => text.replace('$', r"\$"),
+        Span::Formula(source) => format!("${}$", uncoloured(source).replace('$', r"\$")),
+    };
+    language.spans(prose).into_iter().map(write).collect()
 }
 
 fn uncoloured(mut text: String) -> String {
@@ -133,53 +162,52 @@ pub fn spelling(name: &str) -> String {
     }
 }
 
-fn upright(words: &str) -> String {
-    format!(r"\text{{{}}}", words.replace('}', &BRACE.to_string()))
-}
-
 /// One letter is a variable, and more are a word.
-fn word(letters: &str) -> String {
+fn word(letters: &str) -> Tex {
     match letters.chars().collect::<Vec<_>>()[..] {
-        [only] => LETTERS.iter().find(|entry| entry.1 == only).map_or(only.into(), |entry| format!(r"\{}", entry.0)),
-        _ => upright(letters),
+        [only] => match LETTERS.iter().find(|entry| entry.1 == only) {
+            Some((command, _)) => tex!(r"\#command", command),
+            None => Tex::letter(only),
+        },
+        _ => Tex::upright(letters),
     }
 }
 
-/// A point's label in TeX, from a name such as `P1`, a formula between dollar signs, or any other text.
-pub fn label(text: &str) -> Result<String> {
-    let read = prose(&within(text, LONGEST_LABEL, "label")?)?;
-    if read.contains('$') {
-        let piece = |(piece, is_formula): (&str, bool)| if is_formula { piece.into() } else { upright(piece) };
-        return Ok(super::pieces(&read).map(piece).collect());
-    }
-    let [stem, index, primes] = parts(&read);
-    let is_number = index.chars().all(|c| c.is_ascii_digit() || ",/".contains(c));
-    if stem.is_empty()
-        || !stem.chars().all(char::is_alphabetic)
-        || !is_number && !index.chars().all(char::is_alphanumeric)
-    {
-        return Ok(upright(&read));
-    }
-    let index = match index.chars().count() {
-        0 => index,
-        1 if index.is_ascii() => format!("_{index}"),
-        _ => format!("_{{{}}}", if is_number { index } else { word(&index) }),
+/// A point's label, from a name such as `P1`, a formula between dollar signs, or any other text.
+pub fn label(text: &str) -> Result<Tex> {
+    require_within(text, LONGEST_LABEL, |text, limit| {
+        say!(
+            "The label {text} is over the limit of {limit} character."
+                | "The label {text} is over the limit of {limit} characters.",
+            limit,
+            text
+        )
+    })?;
+    let read = prose(text)?;
+    let spans = Language::ENGLISH.spans(&read);
+    let [Span::Text(name)] = &spans[..] else {
+        return Ok(if read.is_empty() { Tex::upright("") } else { Language::ENGLISH.lettering(read) });
     };
-    Ok(word(&stem) + &index + &primes)
-}
-
-/// What is the same in two spellings of one label, such as `B_2` and `B_{2}`.
-pub fn gist(tex: &str) -> String {
-    tex.replace(['{', '}', ' '], "")
+    let [stem, index, primes] = parts(name);
+    let is_number = index.chars().all(|c| c.is_ascii_digit() || ",/".contains(c));
+    let is_index = is_number || index.chars().all(char::is_alphanumeric);
+    if stem.is_empty() || !stem.chars().all(char::is_alphabetic) || !is_index {
+        return Ok(Tex::upright(name));
+    }
+    let subscript = match index.len() {
+        0 => Tex::default(),
+        1 => tex!("_#index", index = Tex::from_source(index.clone())),
+        _ => tex!("_{#index}", index = if is_number { Tex::from_source(index.clone()) } else { word(&index) }),
+    };
+    Ok(word(&stem) + subscript + Tex::from_source(primes))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::typeset::{self, formula_text};
 
     fn shown(text: &str) -> String {
-        typeset::text(&prose(text).unwrap())
+        prose(text).unwrap().to_string()
     }
 
     #[test]
@@ -188,7 +216,7 @@ mod tests {
         assert_eq!(shown(r"$\frac12$ of $72^\circ$, $\overline{AB} \perp CD$"), "½ of 72°, AB ⊥ CD");
         for text in ["$5 or $6", "one $", r"$\href{a}{b}$ <b>", "$a}$ and ${b$", r"$\hue{0}{x}$", r"$\left[x\right]$"] {
             assert_eq!(shown(text), text);
-            assert_eq!(shown(&source(&prose(text).unwrap())), text);
+            assert_eq!(shown(&source(&prose(text).unwrap(), &Language::ENGLISH)), text);
         }
         assert_eq!(shown("a\u{0}b\u{fdd0}"), "a b");
     }
@@ -204,12 +232,13 @@ mod tests {
     fn names_become_labels() {
         assert_eq!(["P0", "P_0", "P₀", "P_{0}"].map(spelling), ["P_0"; 4]);
         let labels = ["M", "P12", "A’", "η[1,0]", "Mitte", "M_ab", "a}b c"].map(|name| label(name).unwrap());
-        assert_eq!(labels[..5], ["M", "P_{12}", "A'", r"\eta_{1,0}", r"\text{Mitte}"]);
-        assert_eq!([formula_text(&labels[5]), formula_text(&labels[6])], ["M[ab]", "a}b c"]);
+        assert_eq!(labels.each_ref().map(Tex::source)[..5], ["M", "P_{12}", "A'", r"\eta_{1,0}", r"\text{Mitte}"]);
+        assert_eq!([labels[5].text(), labels[6].text()], ["M[ab]", "a}b c"]);
     }
 
     #[test]
     fn colours_are_left_out_of_a_source() {
-        assert_eq!(source(r"$\hue{1}{\eta_{1,0}} + \hue{0}{x}$"), r"$\eta_{1,0} + x$");
+        let prose = Tex::from(r"\hue{1}{\eta_{1,0}} + \hue{0}{x}").into();
+        assert_eq!(source(&prose, &Language::ENGLISH), r"$\eta_{1,0} + x$");
     }
 }

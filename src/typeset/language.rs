@@ -1,0 +1,223 @@
+//! Puts prose and formulas into a language, and from there into text, MathML, LaTeX or styled runs.
+
+use std::sync::Arc;
+
+use super::catalogue::{Catalogue, fits};
+use super::math::Math;
+use super::prose::{Message, Piece};
+use super::template::{Token, stretches, tokens};
+use super::tex::{Term, upright_source};
+use super::{Markup, Prose, Run, Tex, latex, markup, plain, runs};
+
+/// The language of captions, handouts and verdicts. The default is English, which also stands in for any message that
+/// a language lacks.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Language(Option<Arc<Catalogue>>);
+
+/// A stretch of prose that is ready to be shown.
+pub(crate) enum Span {
+    Text(String),
+    /// Its TeX.
+    Formula(String),
+}
+
+fn push_text(spans: &mut Vec<Span>, more: &str) {
+    match spans.last_mut() {
+        Some(Span::Text(text)) => *text += more,
+        _ if more.is_empty() => {}
+        _ => spans.push(Span::Text(more.into())),
+    }
+}
+
+/// A space keeps `\alpha` and `B` from becoming `\alphaB`.
+fn push_source(source: &mut String, more: &str) {
+    let stem = source.trim_end_matches(|c: char| c.is_ascii_alphabetic());
+    if stem.len() < source.len() && stem.ends_with('\\') && more.starts_with(|c: char| c.is_ascii_alphabetic()) {
+        source.push(' ');
+    }
+    *source += more;
+}
+
+impl Language {
+    /// English.
+    pub const ENGLISH: Self = Self(None);
+
+    pub(crate) fn new(catalogue: Catalogue) -> Self {
+        Self(Some(Arc::new(catalogue)))
+    }
+
+    /// Its tag, such as `en` or `pt-BR`.
+    pub fn tag(&self) -> &str {
+        self.0.as_ref().map_or("en", |catalogue| &catalogue.tag)
+    }
+
+    /// The form of a message that this language and its count call for.
+    fn template<'a>(&'a self, message: &'a Message) -> &'a str {
+        let plural = message.english_plural.as_deref();
+        let count = plural.map(|_| match &message.values[0].1.0[..] {
+            [Piece::Numeral(count)] => count.digits.as_str(),
+            _ => panic!("the first value of “{}” must be its count", message.english),
+        });
+        let english = [&message.english, plural.unwrap_or_default()];
+        let has_value = |name: &str| message.values.iter().any(|value| value.0 == name);
+        let translation = self.0.as_ref().and_then(|catalogue| catalogue.form(&message.english, count));
+        match translation {
+            Some(translation) if fits(translation, &english, has_value) => translation,
+            _ => english[usize::from(count.is_some_and(|count| count != "1"))],
+        }
+    }
+
+    fn write_message(&self, message: &Message, spans: &mut Vec<Span>) {
+        let value = |name: &str| &message.values.iter().find(|value| value.0 == name).expect("places are checked").1;
+        for stretch in stretches(self.template(message)) {
+            let mut source = String::new();
+            for token in tokens(stretch.template, stretch.is_tex) {
+                match (token, stretch.is_tex) {
+                    (Token::Literal(text), false) => push_text(spans, text),
+                    (Token::Place(name), false) => self.write(value(name), spans),
+                    (Token::Literal(more), true) => push_source(&mut source, more),
+                    (Token::Place(name), true) => self.write_within_formula(value(name), &mut source),
+                }
+            }
+            if !source.is_empty() {
+                spans.push(Span::Formula(source));
+            }
+        }
+    }
+
+    fn write(&self, prose: &Prose, spans: &mut Vec<Span>) {
+        for piece in &prose.0 {
+            match piece {
+                Piece::Text(text) | Piece::Option { keyword: text, .. } => push_text(spans, text),
+                Piece::Numeral(numeral) => push_text(spans, &numeral.to_string()),
+                Piece::Formula(tex) => spans.push(Span::Formula(self.source(tex))),
+                Piece::Message(message) => self.write_message(message, spans),
+            }
+        }
+    }
+
+    fn write_within_formula(&self, prose: &Prose, source: &mut String) {
+        if let [Piece::Numeral(numeral)] = &prose.0[..] {
+            *source += &numeral.digits;
+            return;
+        }
+        for span in self.spans(prose) {
+            match span {
+                Span::Text(text) => *source += &upright_source(&text),
+                Span::Formula(more) => push_source(source, &more),
+            }
+        }
+    }
+
+    pub(crate) fn spans(&self, prose: &Prose) -> Vec<Span> {
+        let mut spans = Vec::new();
+        self.write(prose, &mut spans);
+        spans
+    }
+
+    /// A formula's TeX, in this crate's own dialect.
+    pub(crate) fn source(&self, tex: &Tex) -> String {
+        let mut source = String::new();
+        for term in &tex.0 {
+            match term {
+                Term::Source(more) => push_source(&mut source, more),
+                Term::Name(_, name) => push_source(&mut source, &self.source(name)),
+                Term::Words(prose) => self.write_within_formula(prose, &mut source),
+            }
+        }
+        source
+    }
+
+    /// The same formula, with its words in this language for good.
+    pub(crate) fn fix(&self, tex: &Tex) -> Tex {
+        Tex::from_source(self.source(tex))
+    }
+
+    /// Words for a canvas.
+    pub(crate) fn lettering(&self, prose: Prose) -> Tex {
+        self.fix(&Tex::words(prose))
+    }
+
+    pub(crate) fn text(&self, prose: &Prose) -> String {
+        let write = |span| match span {
+            Span::Text(text) => text,
+            Span::Formula(source) => plain::write(&Math::parse(&source)),
+        };
+        self.spans(prose).into_iter().map(write).collect()
+    }
+
+    /// Text and `<math>` elements.
+    pub(crate) fn markup(&self, prose: &Prose) -> Vec<Markup> {
+        let mut nodes = Vec::new();
+        let mut spans = self.spans(prose).into_iter().peekable();
+        while let Some(span) = spans.next() {
+            match span {
+                Span::Text(text) => nodes.push(Markup::Text(text)),
+                Span::Formula(source) => {
+                    // Punctuation goes inside the formula, or a line could break before it.
+                    let mut punctuation = String::new();
+                    if let Some(Span::Text(after)) = spans.peek_mut() {
+                        let length = after.len() - after.trim_start_matches(['.', ',', ':', ';', ')']).len();
+                        punctuation.extend(after.drain(..length));
+                    }
+                    nodes.extend(markup::inline(&Math::parse(&source), &punctuation));
+                }
+            }
+        }
+        nodes
+    }
+
+    pub(crate) fn html(&self, prose: &Prose) -> String {
+        self.markup(prose).iter().map(Markup::to_string).collect()
+    }
+
+    /// For a painter that has no MathML.
+    #[cfg(feature = "web")]
+    pub(crate) fn runs(&self, prose: &Prose) -> Vec<Run> {
+        let style = |span| match span {
+            Span::Text(text) => vec![Run { text, ..Run::default() }],
+            Span::Formula(source) => runs::of(&Math::parse(&source)),
+        };
+        self.spans(prose).into_iter().flat_map(style).collect()
+    }
+}
+
+impl std::fmt::Display for Prose {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.pad(&Language::ENGLISH.text(self))
+    }
+}
+
+/// Any words in the formula come out in English, unless [`Language::fix`] has put them into another language.
+impl Tex {
+    pub fn source(&self) -> String {
+        Language::ENGLISH.source(self)
+    }
+
+    pub(super) fn tree(&self) -> Math {
+        Math::parse(&self.source())
+    }
+
+    pub fn text(&self) -> String {
+        plain::write(&self.tree())
+    }
+
+    /// LaTeX that needs only amsmath and amssymb, and runs no command that the formula spells out.
+    pub fn latex(&self) -> String {
+        latex::write(&self.tree())
+    }
+
+    pub fn runs(&self) -> Vec<Run> {
+        runs::of(&self.tree())
+    }
+
+    /// How many levels of fractions, roots and scripts it has.
+    pub fn depth(&self) -> usize {
+        self.tree().depth()
+    }
+
+    /// The same for two spellings of one label, such as `B_2` and `B_{2}`.
+    pub fn spelling_key(&self) -> String {
+        self.source().replace(['{', '}', ' '], "")
+    }
+}
