@@ -27,6 +27,8 @@ const jsxGraph = `<script src="/jsxgraph.js"></script><div id="box" style="heigh
 </script>`;
 const files = {
   "/ours": prose(snippet.replace(/file:.*?dist/, "").replace("<img ", '<img elementtiming="still" ')),
+  "/without-xz": prose(snippet.replace(/file:.*?dist\/cyclotome/, "/without-xz")),
+  "/without-xz.js": readFileSync("target/cyclotome-without-xz.js"),
   "/theirs": prose(jsxGraph),
   "/cyclotome.js": dist("cyclotome.js"),
   "/jsxgraph.js": readFileSync("node_modules/jsxgraph/distrib/jsxgraphcore.js"),
@@ -62,11 +64,12 @@ async function load(path) {
 }
 
 const runs = [];
-for (let run = 0; run < 3; run++) runs.push([await load("/ours"), await load("/theirs")]);
-const [still, ready, theirs] = [
+for (let run = 0; run < 3; run++) runs.push([await load("/ours"), await load("/theirs"), await load("/without-xz")]);
+const [still, ready, theirs, withoutXz] = [
   [0, "still"],
   [0, "drawn"],
   [1, "drawn"],
+  [2, "drawn"],
 ].map(([side, key]) => median(runs.map((run) => run[side][key])));
 report(
   "Slow phone: the text and still picture, over JSXGraph's figure",
@@ -76,6 +79,13 @@ report(
   `${figure(still)} and ${figure(theirs)} ms`,
 );
 report("  the widget takes over", ready, "ms");
+report(
+  "  that, over a script whose core is packed with gzip",
+  ready / withoutXz,
+  "times",
+  1,
+  `${figure(withoutXz)} ms`,
+);
 report("  layout shift", Math.max(...runs.map(([ours]) => ours.shift)), "", 0);
 server.close();
 await browser.close();

@@ -10,9 +10,12 @@ import { build } from "esbuild";
 import { parse } from "smol-toml";
 import subsetFont from "subset-font";
 import { OLDEST } from "./browsers.js";
+import { catalogues, scriptOf } from "./languages.js";
 import { notices } from "./notices.js";
 
 const FONT_PACKAGE = "node_modules/@fontsource/stix-two-math";
+
+const UNPACKERS = { xz: "./www/core/xz.ts", gzip: "./www/core/gzip.ts", benchmark: "./benches/without-xz.js" };
 
 const options = parse(readFileSync("wasm-pack.toml", "utf8"));
 const core = `${options["out-dir"]}/${options["out-name"]}`;
@@ -64,7 +67,7 @@ function font() {
 }
 
 /** `define` gives the assets that the bundle holds. */
-async function bundle(entry, { packing, format = "iife", define = {} } = {}) {
+async function bundle(entry, { packing = "xz", format = "iife", define = {} } = {}) {
   const inlineStyles = {
     name: "inline-styles",
     setup: (plugin) =>
@@ -77,7 +80,7 @@ async function bundle(entry, { packing, format = "iife", define = {} } = {}) {
     write: false,
     format,
     target: ["es2022", ...Object.entries(OLDEST).map(([name, version]) => name + version)],
-    alias: { "#core": `./${core}.js`, "#unpack": `./www/core/${packing}.ts` },
+    alias: { "#core": `./${core}.js`, "#unpack": UNPACKERS[packing] },
     // The generated bindings mention their own URL, on a path that is never taken.
     define: {
       "import.meta.url": '""',
@@ -107,7 +110,11 @@ const decoder = readFileSync("node_modules/xz-decompress/dist/package/xz-decompr
 const [pageStyles, page] = [await bundle("www/styles/page.css"), await withCore("www/page/page.ts", "gzip")];
 const frameworkTypes = (name) =>
   readFileSync(`www/frameworks/${name}.d.ts`, "utf8").replace("../public", "./cyclotome.js");
+const languages = await Promise.all(
+  catalogues().map(async (catalogue) => [`cyclotome.${catalogue.tag}.js`, await scriptOf(catalogue)]),
+);
 const files = {
+  ...Object.fromEntries(languages),
   "cyclotome.js": (await withCore("www/cyclotome.ts", "xz")).code + notice,
   "cyclotome.mjs": (await withCore("www/module.ts", "xz", "esm")).code + notice,
   "cyclotome.d.ts": readFileSync("www/public.d.ts", "utf8"),
@@ -124,8 +131,13 @@ const files = {
   "index.html": readFileSync("index.html", "utf8")
     .replace(/<!--.*-->\s*<link rel="stylesheet".*>/, () => `<style>${pageStyles}</style>`)
     .replace("</template>", (end) => page.core + end)
-    .replace(/<script src.*<\/script>/, () => `<script>${page.code}${notice}</script>`),
+    .replace(
+      /<script src.*<\/script>/,
+      () => `<script>${languages.map(([, code]) => code).join("")}${page.code}${notice}</script>`,
+    ),
 };
+// For benches/phone.js, which shows whether xz still buys time.
+writeFileSync("target/cyclotome-without-xz.js", (await withCore("www/cyclotome.ts", "benchmark")).code);
 mkdirSync("dist", { recursive: true });
 for (const [name, text] of Object.entries(files)) {
   writeFileSync(`dist/${name}`, text);
