@@ -14,6 +14,7 @@ mod method;
 mod neusis;
 mod plane;
 mod purpose;
+mod quadratic_words;
 mod replay;
 mod sheet;
 mod verdict;

@@ -1,14 +1,15 @@
 /** `<polygon-construction>`: the attributes, properties, methods and events that a host page sees. */
 
-import { applyStyles, nearestLang, windowOf } from "../common/shadow";
+import { applyStyles, windowOf } from "../common/shadow";
 import { CoreFault } from "../core/fault";
 import { onRestart } from "../core/guarded";
-import { ENGLISH, findLanguage, type Language } from "../core/language";
+import { ENGLISH, type Language } from "../core/language";
 import { loadCore, loadFont } from "../core/load";
-import { registry } from "../core/registry";
+
 import { messageOf } from "../dom";
 import type { Timeline } from "../player/timeline";
 import type { PolygonConstructionElement } from "../public";
+import { languageOf, watchLanguage } from "./language";
 import {
   ATTRIBUTES,
   FLAG_ATTRIBUTES,
@@ -156,7 +157,7 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
 
   /** Starts to watch the document, unless it does already and its language is the same. */
   #enter(): void {
-    const language = findLanguage(nearestLang(this)) ?? ENGLISH;
+    const language = languageOf(this);
     if (language !== this.#widget.language) {
       this.#presence?.abort();
       this.#presence = undefined;
@@ -168,19 +169,8 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
     const { signal } = (this.#presence = new AbortController());
     this.#widget.screens.watch(signal);
     onRestart((fault) => this.#outlive(fault), signal);
-    this.#watchLanguage(signal);
+    watchLanguage(this, () => this.#enter(), signal);
     this.#reload();
-  }
-
-  #watchLanguage(signal: AbortSignal): void {
-    const notice = (): void => {
-      if (this.isConnected) this.#enter();
-    };
-    const observer = new MutationObserver(notice);
-    for (const root of [this.ownerDocument, this.getRootNode()])
-      observer.observe(root, { attributeFilter: ["lang"], subtree: true });
-    signal.addEventListener("abort", () => observer.disconnect());
-    registry.events.addEventListener("change", notice, { signal });
   }
 
   #makeWidget(language: Language): Widget {

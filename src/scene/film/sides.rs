@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 use super::action::{self, PENCIL_DOWN, PENCIL_UP};
 use super::draw::{Artist, COMPASS_OPACITY};
 use crate::geometry::Id;
+use crate::geometry::vertex_name;
 use crate::scene::Scene;
 use crate::scene::display::{Ink, Pen};
 use crate::scene::frames::{mix, phase};
@@ -64,10 +65,15 @@ impl Artist<'_> {
 
     fn name_vertices(&mut self, polygon: &Polygon, last: u64) {
         let caption = self.film.caption(self.number);
-        let point_of = |referent| self.film.construction.point_of(referent);
+        let construction = &self.film.construction;
+        let result = construction.vertex_at(1);
+        let is_named_as_vertex = construction
+            .name(construction.vertex)
+            .is_some_and(|name| name.spelling_key() == vertex_name(result).spelling_key());
         let number = |referent| match referent {
             Referent::Vertex(k) => Some(k),
-            Referent::Point(_) => (0..=1).find(|&k| point_of(Referent::Vertex(k)) == point_of(referent)),
+            Referent::Point(index) if Id(index) == construction.vertex => is_named_as_vertex.then_some(result),
+            Referent::Point(index) => (Id(index) == Id::FIRST_VERTEX).then_some(0),
         };
         let mut named: Vec<u64> = caption.referents().into_iter().filter_map(number).filter(|&k| k <= last).collect();
         named.sort();
