@@ -4,7 +4,7 @@ use crate::error::{Error, Result, quoted};
 use crate::typeset::{LETTERS, Language, Prose, SYMBOLS, Span, Tex, say, tex};
 
 /// In characters.
-const LONGEST_PROSE: usize = 2000;
+pub const LONGEST_PROSE: usize = 2000;
 const LONGEST_FORMULA: usize = 400;
 const LONGEST_LABEL: usize = 60;
 const DEEPEST_FORMULA: usize = 8;
@@ -37,7 +37,9 @@ fn is_typeset(tex: &str) -> bool {
                 let name;
                 (name, rest) = rest.split_at(rest.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(rest.len()));
                 match name {
-                    "" => rest.strip_prefix([',', ';', ' ', '{', '}', '%']).map(|after| rest = after).is_some(),
+                    "" => {
+                        rest.strip_prefix([',', ';', ' ', '{', '}', '%', '$', '\\']).map(|after| rest = after).is_some()
+                    }
                     "left" => {
                         open.push('(');
                         rest.starts_with('(')
@@ -102,7 +104,7 @@ pub fn prose(text: &str) -> Result<Prose> {
         prose.append(plain(before));
         match split_at_dollar(after).filter(|parts| !is_price(parts)) {
             Some((source, next)) => {
-                let is_formula = is_typeset(source) && !source.contains('$');
+                let is_formula = is_typeset(source);
                 prose.append(if is_formula { formula(source)?.into() } else { plain(&format!("${source}$")) });
                 rest = next;
             }
@@ -120,7 +122,7 @@ pub fn prose(text: &str) -> Result<Prose> {
 pub fn source(prose: &Prose, language: &Language) -> String {
     let write = |span| match span {
         Span::Text(text) => text.replace('$', r"\$"),
-        Span::Formula(source) => format!("${}$", uncoloured(source).replace('$', r"\$")),
+        Span::Formula(source) => format!("${}$", uncoloured(source)),
     };
     language.spans(prose).into_iter().map(write).collect()
 }
@@ -191,7 +193,8 @@ pub fn label(text: &str) -> Result<Tex> {
     let [stem, index, primes] = parts(name);
     let is_number = index.chars().all(|c| c.is_ascii_digit() || ",/".contains(c));
     let is_index = is_number || index.chars().all(char::is_alphanumeric);
-    if stem.is_empty() || !stem.chars().all(char::is_alphabetic) || !is_index {
+    let is_balanced = name.matches('{').count() == name.matches('}').count();
+    if !is_balanced || stem.is_empty() || !stem.chars().all(char::is_alphabetic) || !is_index {
         return Ok(Tex::upright(name));
     }
     let subscript = match index.len() {
@@ -234,6 +237,14 @@ mod tests {
         let labels = ["M", "P12", "A’", "η[1,0]", "Mitte", "M_ab", "a}b c"].map(|name| label(name).unwrap());
         assert_eq!(labels.each_ref().map(Tex::source)[..5], ["M", "P_{12}", "A'", r"\eta_{1,0}", r"\text{Mitte}"]);
         assert_eq!([labels[5].text(), labels[6].text()], ["M[ab]", "a}b c"]);
+    }
+
+    #[test]
+    fn any_label_survives_in_a_caption() {
+        for text in ["a{b", "a}b", r"a\b", r"5 \$", "}{ x"] {
+            let caption = label(text).unwrap().into();
+            assert_eq!(shown(&source(&caption, &Language::ENGLISH)), text.replace(r"\$", "$"));
+        }
     }
 
     #[test]

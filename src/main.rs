@@ -53,13 +53,16 @@ enum Command {
         #[arg(long, default_value = "en")]
         lang: String,
     },
-    /// Say whether the result of a script or JSON is a vertex, or by how much it misses
+    /// Say whether the result of a script or JSON gives the polygon, or by how much it misses
     Check {
         /// - is standard input
         file: PathBuf,
         /// text or json
         #[arg(long)]
         format: Option<String>,
+        /// Succeed only if the whole polygon follows, and not for any exact vertex
+        #[arg(long)]
+        polygon: bool,
         /// The language of the verdict: a tag such as en, or a .po file
         #[arg(long, default_value = "en")]
         lang: String,
@@ -255,11 +258,12 @@ fn answer(command: Command, output: Option<&Path>) -> Result<(Vec<u8>, u8), Fail
             };
             return Ok((construction.in_language(&language).export(format, part).map_err(refused)?, 0));
         }
-        Command::Check { file, format, lang } => {
+        Command::Check { file, format, polygon, lang } => {
             let language = language(&lang)?;
             let check = Check::new(&contents(&file)?).map_err(|error| Failure(2, error.in_language(&language)))?;
             let check = check.in_language(&language);
-            return Ok((check.export(chosen(format, Format::Text)?)?.into(), u8::from(!check.is_exact())));
+            let passes = if polygon { check.gives_polygon() } else { check.is_exact() };
+            return Ok((check.export(chosen(format, Format::Text)?)?.into(), u8::from(!passes)));
         }
         Command::Tower { n, safin, expanded, format } => Tower::new(parse_sides(&n)?)?
             .in_safins_form(safin)

@@ -10,13 +10,14 @@ mod write;
 pub use write::write;
 
 use crate::error::{Error, Result};
-use crate::geometry::Construction;
+use crate::geometry::{Construction, Effort};
 use crate::language::encoding;
 use crate::script;
 use crate::typeset::{grouped, say};
 
-/// Format 2 adds the neusis, and a result with no vertex. Any other construction is written as format 1.
-const LATEST_FORMAT: u64 = 2;
+/// Format 2 adds the neusis, and a result with no vertex. Format 3 adds claims and points of contact. A file gets the
+/// lowest that holds it.
+const LATEST_FORMAT: u64 = 3;
 /// Over ten times the 65537-gon.
 pub const MOST_BYTES: usize = 40_000_000;
 
@@ -40,16 +41,16 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
 }
 
 /// Gives every fault that it finds, and there is at least one.
-pub fn open(text: &str, purpose: Purpose) -> std::result::Result<Construction, Vec<Error>> {
+pub fn open(text: &str, purpose: Purpose, effort: Effort) -> std::result::Result<Construction, Vec<Error>> {
     let text = encoding::unfenced(text);
     if text.trim_start().starts_with(['{', '[']) {
-        read::read(&text, purpose).map_err(|fault| vec![fault])
+        read::read(&text, purpose, effort).map_err(|fault| vec![fault])
     } else {
-        script::read(&text)
+        script::read(&text, effort)
     }
 }
 
 /// Gives the first fault.
 pub fn read(bytes: &[u8], purpose: Purpose) -> Result<Construction> {
-    open(&decode(bytes)?, purpose).map_err(|mut faults| faults.swap_remove(0))
+    open(&decode(bytes)?, purpose, Effort::UNWATCHED).map_err(|mut faults| faults.swap_remove(0))
 }

@@ -5,7 +5,7 @@ use serde_json::Value;
 use super::json::whole;
 use super::{LATEST_FORMAT, Purpose, words};
 use crate::error::{Error, Result, quoted};
-use crate::geometry::{Construction, Fault, Id, Method, Sheet, Step};
+use crate::geometry::{Claim, Construction, Effort, Fault, Id, Manuscript, Method, Sheet, Step};
 use crate::language::parse_sides;
 use crate::typeset::{Prose, say};
 
@@ -23,13 +23,13 @@ fn parse(text: &str) -> Result<Value> {
 }
 
 /// Steps that are just what their method writes come with its explanations, and with any words that were changed.
-pub fn read(text: &str, purpose: Purpose) -> Result<Construction> {
+pub fn read(text: &str, purpose: Purpose, effort: Effort) -> Result<Construction> {
     let document = parse(text)?;
     let missing = |field: &str, what: Prose| {
         // Translators: {what} is the field's content, such as “a list”.
         Error::bad_input(say!("The file is not a construction: it needs “{field}”, {what}.", field, what))
     };
-    match whole(&document["format"]).ok_or_else(|| missing("format", say!("the number 1 or 2")))? {
+    match whole(&document["format"]).ok_or_else(|| missing("format", say!("the number 1, 2 or 3")))? {
         1..=LATEST_FORMAT => {}
         other => {
             return Err(Error::bad_input(say!(
@@ -53,16 +53,24 @@ pub fn read(text: &str, purpose: Purpose) -> Result<Construction> {
         )));
     }
     let refusal = |index: usize, fault: Prose| {
-        let error = Error::bad_input(say!("Step {index} is wrong: {fault}.", index, fault));
-        let start = text.match_indices("\"op\"").nth(index).filter(|_| text.matches("\"op\"").count() == entries.len());
-        match start {
-            Some((start, _)) => error.on_line(text[..start].matches('\n').count() + 1),
-            None => error,
-        }
+        let starts: Vec<usize> = text.match_indices("\"op\"").map(|found| found.0).collect();
+        let Some(&start) = starts.get(index).filter(|_| starts.len() == entries.len()) else {
+            return Error::bad_input(say!("Step {index} is wrong: {fault}.", index, fault));
+        };
+        let before = &text[text[..start].rfind('\n').map_or(0, |end| end + 1)..start];
+        // A line that holds several steps does not say which.
+        let is_shared = before.contains("\"op\"");
+        let place =
+            is_shared.then(|| say!("It starts at character {place} of that line.", place = before.chars().count()));
+        Error::bad_input(say!("Step {index} is wrong: {fault}.", index, fault).then(place.unwrap_or_default()))
+            .on_line(text[..start].matches('\n').count() + 1)
     };
     let steps = entries.iter().enumerate().map(|(index, entry)| step(entry).map_err(|fault| refusal(index, fault)));
     let steps: Vec<Step> = steps.collect::<Result<_>>()?;
-    if let Some(own) = (purpose == Purpose::Play).then(|| compiled(&document, n, &steps, result)).flatten() {
+    let claim = claim(&document["claim"], n)?;
+    if let Some(own) =
+        (purpose == Purpose::Play && claim.is_none()).then(|| compiled(&document, n, &steps, result)).flatten()
+    {
         return words::reword(own, &document);
     }
     let carry_out = |sheet: &mut Sheet| {
@@ -78,19 +86,53 @@ pub fn read(text: &str, purpose: Purpose) -> Result<Construction> {
             );
             return Err(refusal(id.index(), fault));
         }
-        if let Some(end) = start_of_chords(&steps, entries, result) {
+        if let Some(end) = start_of_chords(&steps, entries, claim.iter().flat_map(Claim::inputs).fold(result, Id::max))
+        {
             sheet.erase_from(end);
         }
-        Ok(words::manuscript(&document, sheet, n, result)?.finish(sheet))
+        claim.iter().try_for_each(|claim| check_claim(claim, sheet))?;
+        let manuscript = Manuscript { claim: claim.clone(), ..words::manuscript(&document, sheet, n, result)? };
+        Ok(manuscript.finish(sheet, effort))
     };
-    Sheet::with_enough_digits(carry_out)?.1
+    Sheet::with_effort(effort, carry_out)?.1
+}
+
+fn faulty_claim() -> Error {
+    Error::bad_input(say!(
+        "The “claim” must have “polygon”, which lists n different points, or else “side”, which lists two, and perhaps a “circle”."
+    ))
+}
+
+fn claim(value: &Value, n: u64) -> Result<Option<Claim>> {
+    let ids = |field: &str| value[field].as_array()?.iter().map(id).collect::<Option<Vec<Id>>>();
+    let circle = if value["circle"].is_null() { Some(Id::UNIT_CIRCLE) } else { id(&value["circle"]) };
+    match (ids("polygon"), ids("side").as_deref(), circle) {
+        _ if value.is_null() => Ok(None),
+        (Some(corners), None, _) if corners.len() as u64 == n => Ok(Some(Claim::Polygon(corners))),
+        (None, Some(&[a, b]), Some(circle)) => Ok(Some(Claim::Side { ends: [a, b], circle })),
+        _ => Err(faulty_claim()),
+    }
+}
+
+fn check_claim(claim: &Claim, sheet: &Sheet) -> Result<()> {
+    let exists = |id: Id| id.index() < sheet.steps().len();
+    let (points, circle) = match claim {
+        Claim::Polygon(corners) => (&corners[..], Id::UNIT_CIRCLE),
+        Claim::Side { ends, circle } => (&ends[..], *circle),
+    };
+    let is_sound = exists(circle)
+        && !sheet.is_point(circle)
+        && !sheet.is_line(circle)
+        && points.iter().all(|&point| exists(point) && sheet.is_point(point))
+        && points.iter().zip(points.iter().cycle().skip(1)).all(|(&a, &b)| !sheet.coincide(a, b));
+    if is_sound { Ok(()) } else { Err(faulty_claim()) }
 }
 
 /// The steps after the result only carry its chord round, from the first move on that has no chapter or caption.
 /// They are made anew.
 fn start_of_chords(steps: &[Step], entries: &[Value], result: Id) -> Option<Id> {
     let is_silent = |index: usize| entries[index]["chapter"].is_null() && entries[index]["caption"].is_null();
-    let later = result.max(Id::UNIT_CIRCLE).index() + 1..steps.len();
+    let later = result.max(Id::UNIT_CIRCLE).index().saturating_add(1)..steps.len();
     later
         .into_iter()
         .find(|&index| !matches!(steps[index], Step::Meet { .. }) && is_silent(index))

@@ -81,8 +81,8 @@ fn a_neusis_from_elsewhere_is_verified() {
 
 #[test]
 fn a_broken_file_is_refused_by_its_step() {
-    let tangent = r#"{"op": "line", "through": [0, 1]}, {"op": "meet", "of": [5, 3], "side": 1},
-            {"op": "circle", "centre": 6, "radius": [6, 1]}, {"op": "meet", "of": [2, 7], "side": 0}]"#;
+    let miss = r#"{"op": "line", "through": [0, 1]}, {"op": "meet", "of": [5, 3], "side": 1},
+            {"op": "circle", "centre": 0, "radius": [0, 6]}, {"op": "meet", "of": [2, 7], "side": 0}]"#;
     let cases = [
         ("\"side\": 1", "\"side\": 0".into(), "Step 4 is wrong: it is named as the vertex"),
         ("\"side\": 1", "\"side\": 7".into(), "Step 4 is wrong: its side"),
@@ -90,8 +90,8 @@ fn a_broken_file_is_refused_by_its_step() {
         ("[2, 3]", "[2, 1]".into(), "Step 4 is wrong: only lines and circles"),
         ("[1, 0]", "[1, 1]".into(), "Step 3 is wrong: its radius is zero"),
         ("\"circle\"", "\"<spiral>\"".into(), "Step 3 is wrong: there is no operation “<spiral>”"),
-        ("1}]", format!("1}}, {tangent}"), "Step 8 is wrong: the two curves only touch"),
-        ("\"format\": 1", "\"format\": 3".into(), "format 3"),
+        ("1}]", format!("1}}, {miss}"), "Step 8 is wrong: the two circles have the same centre"),
+        ("\"format\": 1", "\"format\": 4".into(), "format 4"),
         ("\"n\": 6", "\"n\": 7".into(), "Step 4"),
         ("]}", String::new(), "not JSON"),
     ];

@@ -26,8 +26,9 @@ pub fn manuscript(document: &Value, sheet: &Sheet, n: u64, result: Id) -> Result
     for id in sheet.ids() {
         let entry = &document["steps"][id.index()];
         let words = prose(&entry["caption"])?;
+        let length = text(&entry["caption"]).map_or(0, |caption| caption.trim().chars().count());
         if sheet.is_point(id) || id == Id::UNIT_CIRCLE {
-            manuscript.remark(words);
+            manuscript.remark(words, length)?;
             let label = match text(&entry["label"]) {
                 _ if id == Id::UNIT_CIRCLE => None,
                 Some(label) => Some(authored::label(label)?),
@@ -43,6 +44,7 @@ pub fn manuscript(document: &Value, sheet: &Sheet, n: u64, result: Id) -> Result
             manuscript.chapters.push(if title.is_empty() { untitled() } else { title });
         }
         let chapter = manuscript.chapters.len() as u32 - 1;
+        manuscript.words_length = length;
         manuscript.notes.push(Note { step: id, chapter, words, ..Note::default() });
     }
     Ok(manuscript)
@@ -70,7 +72,8 @@ pub fn reword(mut own: Construction, document: &Value) -> Result<Construction> {
         let words: Prose = captions.collect::<Result<_>>()?;
         if !words.is_empty() {
             let mentions = mentions.get_or_insert_with(|| Mentions::new(&own.labels));
-            own.recaption(position, Caption::of_prose(mentions.linked(words, own.end_of_move(step))));
+            let caption = Caption::of_prose(mentions.linked(words, own.end_of_move(step)), &own.labels);
+            own.recaption(position, caption);
         }
     }
     Ok(own)

@@ -2,10 +2,9 @@
 
 use serde::Serialize;
 
-use super::LATEST_FORMAT;
 use crate::authored;
 use crate::export;
-use crate::geometry::{Id, MoveCounts, Origin, Step};
+use crate::geometry::{Claim, Id, MoveCounts, Origin, Step, Verdict};
 use crate::scene::{Film, Scene};
 use crate::typeset::{Language, Prose};
 
@@ -20,9 +19,18 @@ struct Document {
     vertex: Option<Id>,
     #[serde(skip_serializing_if = "Option::is_none")]
     result: Option<Id>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    claim: Option<ClaimEntry>,
     counts: MoveCounts,
     chapters: Vec<String>,
     steps: Vec<Entry>,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum ClaimEntry {
+    Polygon { polygon: Vec<Id> },
+    Side { side: [Id; 2], circle: Id },
 }
 
 #[derive(Serialize)]
@@ -88,8 +96,20 @@ pub fn write(film: &Film, language: &Language) -> String {
     let vertex = construction.second_vertex();
     // Our own titles stay English, for the reader tells them from an author's by their text.
     let spell = |title: &Prose| if is_authors { authored::source(title, language) } else { title.to_string() };
-    export::json(&Document {
-        format: if construction.has_neusis() || vertex.is_none() { LATEST_FORMAT } else { 1 },
+    let claim = construction.verdict().and_then(Verdict::claim).map(|claim| match claim {
+        Claim::Polygon(polygon) => ClaimEntry::Polygon { polygon },
+        Claim::Side { ends, circle } => ClaimEntry::Side { side: ends, circle },
+    });
+    let format = if claim.is_some() || construction.authored.as_ref().is_some_and(|authored| authored.has_contact) {
+        3
+    } else if construction.has_neusis() || vertex.is_none() {
+        2
+    } else {
+        1
+    };
+    let json = export::json(&Document {
+        format,
+        claim,
         n: construction.n(),
         method: construction.origin.to_string(),
         chain: construction.origin.chain().into(),
@@ -98,5 +118,7 @@ pub fn write(film: &Film, language: &Language) -> String {
         counts: construction.counts(),
         chapters: (0..film.chapter_starts().len()).map(|chapter| spell(&film.chapter_title(chapter))).collect(),
         steps,
-    })
+    });
+    // An author's file is there to be edited, so each step gets a line. Within a string, these quotes would be escaped.
+    if is_authors { json.replace("{\"op\":", "\n{\"op\":") } else { json }
 }

@@ -154,9 +154,9 @@ fn sides(film: &Film) -> Vec<Object> {
     }
     let corners: Vec<String> = stops.into_iter().map(|(_, point)| name(film, point)).collect();
     // An approximation has one stop more, and is left open.
-    let count = match construction.chords.is_empty() {
-        true => usize::from(construction.second_vertex().is_some()),
-        false => construction.n() as usize,
+    let count = match construction.lists_sides() {
+        false => usize::from(construction.gives_polygon() && corners.len() > 1 && construction.vertex_at(1) == 1),
+        true => construction.n() as usize,
     };
     let side = |k: usize| Object {
         name: format!("s_{{{k}}}"),

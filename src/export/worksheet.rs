@@ -6,9 +6,9 @@ use kurbo::Size;
 
 use super::handout::{head, on_white};
 use crate::error::{Error, Result};
-use crate::geometry::Move;
+use crate::geometry::{Construction, Move, Reading};
 use crate::scene::{Film, Scene};
-use crate::typeset::{Language, Prose, grouped, say};
+use crate::typeset::{Language, Prose, grouped, listed, say};
 
 const MOST_MOVES: usize = 200;
 const FIGURE: Size = Size::new(720.0, 560.0);
@@ -42,9 +42,7 @@ pub fn document(film: &Film, from: usize, to: usize, language: &Language) -> Res
     page += &format!("<p class=\"name\">{} ______________________________</p>\n", language.html(&say!("Name:")));
     page += &instructions(film, moves.clone(), false, language);
     if completes {
-        page += &paragraph(say!(
-            "Then step the last point's distance from the first vertex round the circle, and join the marks."
-        ));
+        page += &paragraph(completion(construction));
     }
     page += &figure(moves.start, say!("The figure to draw on"));
     page += &format!("<div class=\"answers\">\n<h1>{}</h1>\n", language.html(&say!("Answers")));
@@ -66,8 +64,17 @@ fn instructions(film: &Film, moves: Range<usize>, are_answers: bool, language: &
             number + 1
         );
         // One caption may cover all the moves of a command such as Midpoint.
-        let words = |made: &Move| construction.caption(made).prose().to_string();
-        for moves in chapter.chunk_by(|a, b| words(a) == words(b)) {
+        // One line of a script may take several moves, which share its caption.
+        let line = |made: &Move| {
+            let position = construction.moves.partition_point(|other| other.step < made.step);
+            construction
+                .authored
+                .as_ref()
+                .map(|authored| authored.sources[position])
+                .filter(|&(line, own)| line > 0 && own[0])
+                .map(|source| source.0)
+        };
+        for moves in chapter.chunk_by(|a, b| line(a).is_some() && line(a) == line(b)) {
             let caption = construction.unguided_caption(&moves[0]);
             let names: Vec<_> = moves
                 .iter()
@@ -84,4 +91,28 @@ fn instructions(film: &Film, moves: Range<usize>, are_answers: bool, language: &
         list += "</ol>\n";
     }
     list
+}
+
+fn completion(construction: &Construction) -> Prose {
+    let Some(reading) = construction.verdict().map(|verdict| &verdict.reading).filter(|reading| !reading.is_usual())
+    else {
+        return say!("Then step the last point's distance from the first vertex round the circle, and join the marks.");
+    };
+    let name = |point| construction.name(point).map_or_else(|| say!("the marked crossing"), Prose::from);
+    let names: Vec<Prose> = reading.points().into_iter().map(name).collect();
+    let centre = reading.circle().and_then(|circle| construction.steps[circle.index()].inputs().next());
+    match (reading, centre) {
+        (Reading::Corners(_), _) => say!("Then join {corners}, in that order.", corners = listed(names)),
+        (_, None) => say!(
+            "Then step the distance from {a} to {b} round the given circle, and join the marks.",
+            a = names[0],
+            b = names[1]
+        ),
+        (_, Some(centre)) => say!(
+            "Then step the distance from {a} to {b} round the circle about {centre}, and join the marks.",
+            a = names[0],
+            b = names[1],
+            centre = name(centre)
+        ),
+    }
 }

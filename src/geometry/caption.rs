@@ -1,7 +1,10 @@
 //! The words of one frame.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
+use super::{Id, Label};
 use crate::typeset::{Prose, Referent, Tex};
 
 /// What to do, and why.
@@ -17,8 +20,9 @@ impl Caption {
     }
 
     /// An author's first sentence is the action.
-    pub fn of_prose(prose: Prose) -> Self {
-        let [action, reason] = prose.split(end_of_sentence);
+    pub fn of_prose(prose: Prose, labels: &BTreeMap<Id, Label>) -> Self {
+        let is_name = |letter: &str| labels.values().any(|label| label.tex().source() == letter);
+        let [action, reason] = prose.split(|text| end_of_sentence(text, is_name));
         Self { action, reason }
     }
 
@@ -37,12 +41,15 @@ impl Caption {
     }
 }
 
-fn end_of_sentence(text: &str) -> Option<usize> {
+fn end_of_sentence(text: &str, is_name: impl Fn(&str) -> bool) -> Option<usize> {
     let ends_sentence = |&(at, stop): &(usize, &str)| {
         let after = &text[at + stop.len()..];
-        // As in “e.g.”, “z. B.” and “den 2. Kreis”.
-        let last_word = text[..at].chars().rev().take_while(|c| c.is_alphanumeric()).count();
-        let is_cut_short = stop == "." && last_word == 1 || after.trim_start().starts_with(char::is_lowercase);
+        // As in “e.g.”, “z. B.” and “den 2. Kreis”, but not in “through O.”
+        let before = text[..at].trim_end_matches(|c: char| c.is_alphanumeric() || c == '_');
+        let word = &text[before.len()..at];
+        let is_point = || is_name(word) && !before.trim_end().ends_with('.');
+        let is_cut_short = stop == "." && word.chars().count() == 1 && !is_point()
+            || after.trim_start().starts_with(char::is_lowercase);
         !stop.is_ascii() || after.starts_with(' ') && !is_cut_short
     };
     text.match_indices(['.', '!', '?', '。']).find(ends_sentence).map(|(at, stop)| at + stop.len())

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Authored, Caption, Label, Origin, Purpose, Verdict};
+use super::{Authored, Caption, Ending, Label, Names, Origin, Purpose, Verdict};
 use crate::packed::{self, Packed};
 use crate::solve::tower::{ArcGroupKind, Cubic, Period, Periods, Quadratic, Tower};
 use crate::typeset::{Prose, Referent, Tex, say};
@@ -229,14 +229,42 @@ impl Construction {
         self.tower.n
     }
 
-    pub fn verdict(&self) -> Option<Verdict> {
-        self.authored.as_ref()?.verdict
+    pub fn verdict(&self) -> Option<&Verdict> {
+        self.authored.as_ref()?.verdict.as_ref()
+    }
+
+    /// The ending of a polygon that does not start from the given vertex on the given circle.
+    pub fn ending_elsewhere(&self) -> Option<&Ending> {
+        let is_elsewhere = self.verdict().is_some_and(|verdict| !verdict.reading.is_usual());
+        self.authored.as_ref().filter(|_| is_elsewhere).map(|authored| &authored.ending)
+    }
+
+    /// Whether each side gets a frame.
+    pub fn lists_sides(&self) -> bool {
+        self.authored.as_ref().map_or(!self.chords.is_empty(), |authored| authored.ending.is_listed)
+    }
+
+    /// The first step after the moves and their points.
+    pub fn end_of_moves(&self) -> Id {
+        let own = || self.chords.first().map_or(Id(self.steps.len() as u32), |chord| chord.0);
+        self.authored.as_ref().map_or_else(own, |authored| authored.end)
     }
 
     /// The verdict as prose.
     pub fn judgement(&self) -> Option<Prose> {
-        let subject = self.name(self.vertex).map_or_else(|| say!("The result"), Prose::from);
-        Some(self.verdict()?.sentence(subject))
+        self.judgement_of(self.name(self.vertex).map(Prose::from))
+    }
+
+    /// The same, with other words for the result.
+    pub fn judgement_of(&self, result: Option<Prose>) -> Option<Prose> {
+        let verdict = self.verdict()?;
+        let point = |point: Id| match self.name(point) {
+            _ if verdict.reading.is_usual() => result.clone().unwrap_or_else(|| say!("The result")),
+            Some(name) => name.into(),
+            None => say!("the marked crossing"),
+        };
+        let centre = |circle: Id| self.name(self.steps[circle.index()].inputs().next()?);
+        Some(verdict.sentence(&Names { point: &point, centre: &centre }))
     }
 
     pub fn gives_polygon(&self) -> bool {
@@ -259,18 +287,24 @@ impl Construction {
 
     /// The first vertex, the result, and the points that its chord steps off.
     pub fn stops(&self) -> Vec<Id> {
+        if let Some(ending) = self.ending_elsewhere() {
+            return ending.stops.clone();
+        }
         [Id::FIRST_VERTEX, self.vertex].into_iter().chain(self.chords.iter().map(|chord| chord.1)).collect()
     }
 
     /// The number of the vertex that a stop is, or aims at.
     pub fn vertex_at(&self, stop: u64) -> u64 {
-        stop * self.verdict().map_or(1, |verdict| verdict.vertex) % self.n()
+        stop * self
+            .verdict()
+            .map_or(1, |verdict| if verdict.reading.is_usual() { verdict.vertex } else { verdict.steps_apart() })
+            % self.n()
     }
 
     /// The step whose point is exp(2πi/n), if there is one.
     pub fn second_vertex(&self) -> Option<Id> {
         let found = (0..).zip(self.stops()).find(|&(stop, _)| self.vertex_at(stop) == 1);
-        found.filter(|_| self.gives_polygon()).map(|stop| stop.1)
+        found.filter(|_| self.gives_polygon() && self.ending_elsewhere().is_none()).map(|stop| stop.1)
     }
 
     /// Of the moves before the result, or of them all while there is none.

@@ -1,7 +1,7 @@
 //! One step carried out in ball arithmetic.
 //!
 //! Every sign is certain. Zero never can be, so a number counts as zero once its ball holds zero and is narrow to
-//! half the working precision: 77 digits at the least. A wider ball asks for more bits.
+//! half the working precision: 77 digits at the least. A wider ball asks for more bits. `proof.rs` goes further.
 
 use std::cell::Cell;
 use std::cmp::Ordering;
@@ -87,16 +87,20 @@ impl Judge {
         Some(q - p).filter(|span| !self.is_zero(span)).ok_or(fault)
     }
 
+    /// With no side, it is the point of contact of two curves that are known to touch.
     fn crossing(
         &self,
         [start, direction]: [&Complex; 2],
         centre: &Complex,
         square: &Ball,
-        side: u8,
+        side: Option<u8>,
     ) -> Outcome<Complex> {
         let offset = start - centre;
         let (a, b) = (dot(direction, direction), dot(direction, &offset));
         let discriminant = &(&b * &b) - &(&a * &(&dot(&offset, &offset) - square));
+        let Some(side) = side else {
+            return Ok(start + &direction.scaled_by(&(&-&b * &self.inverse(&a, Fault::Touch)?)));
+        };
         match (self.sign(&discriminant), discriminant.sqrt()) {
             (Ordering::Greater, Some(root)) => {
                 let along = &(&if side == 0 { -&root } else { root } - &b) * &self.inverse(&a, Fault::Touch)?;
@@ -143,8 +147,8 @@ impl Judge {
         }
     }
 
-    /// `objects` are those of the earlier steps.
-    pub fn perform(&self, step: Step, objects: &[Object]) -> Outcome<Object> {
+    /// `objects` are those of the earlier steps. `touches` says that the two curves of a meet are proved to touch.
+    pub fn perform(&self, step: Step, objects: &[Object], touches: bool) -> Outcome<Object> {
         use Object::{Circle, Line, Point};
         let inputs: Option<Vec<&Object>> = step.inputs().map(|id| objects.get(id.index())).collect();
 
@@ -161,13 +165,13 @@ impl Judge {
             }
             (Step::Meet { side: 2.., .. }, _) => return Err(Fault::MeetSide),
             (Step::Meet { side, .. }, [Line(p, d), Circle(centre, square)] | [Circle(centre, square), Line(p, d)]) => {
-                Point(self.crossing([p, d], centre, square, side)?)
+                Point(self.crossing([p, d], centre, square, (!touches).then_some(side))?)
             }
             (Step::Meet { side, .. }, [Circle(p, first), Circle(q, second)]) => {
                 let d = self.span(p, q, Fault::Concentric)?;
                 let along =
                     &(&(first - second) + &dot(&d, &d)) * &self.inverse(&dot(&d, &d).scaled(1), Fault::Concentric)?;
-                Point(self.crossing([&(p + &d.scaled_by(&along)), &left(&d)], p, first, side)?)
+                Point(self.crossing([&(p + &d.scaled_by(&along)), &left(&d)], p, first, (!touches).then_some(side))?)
             }
             (Step::Neusis { side: 3.., .. }, _) => return Err(Fault::NeusisSide),
             (Step::Neusis { side, .. }, [Point(pole), line @ Line(_, d), circle @ Circle(centre, square)]) => {

@@ -13,6 +13,8 @@ pub enum Fault {
     ZeroRadius,
     TooFar,
     TooSmall,
+    /// See [`Effort::Glance`](super::Effort::Glance).
+    Hurried,
     PoleOnLine,
     PoleOffCircle,
     CentreOffLine,
@@ -33,7 +35,7 @@ impl Fault {
         // Translators: this follows a colon, as in “Step 5 is wrong: …”, which supplies the full stop.
         match self {
             Self::Miss => say!("the two curves do not meet"),
-            Self::Touch => say!("the two curves only touch"),
+            Self::Touch => say!("the two curves seem to touch, and that could not be proved"),
             Self::Parallel => say!("the two lines are parallel"),
             Self::Coincide => say!("the two curves are the same"),
             Self::Concentric => say!("the two circles have the same centre"),
@@ -41,6 +43,7 @@ impl Fault {
             Self::ZeroRadius => say!("its radius is zero"),
             Self::TooFar => say!("it lies over 2^50 radii away, which is too far to draw"),
             Self::TooSmall => say!("it spans under 2^−96 of the radius, which is too little to draw"),
+            Self::Hurried => say!("it takes too long"),
             Self::PoleOnLine => say!("the pole is on the line"),
             Self::PoleOffCircle => say!("the pole is not on the circle"),
             Self::CentreOffLine => say!("the circle's centre is not on the line"),

@@ -4,11 +4,12 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::construction::{CaptionSource, Chapter, MOST_SIDES_LISTED};
-use super::{
-    Caption, Construction, Figure, Id, Label, Mentions, Move, Origin, Role, Shape, Sheet, Step, Vector, Verdict,
-};
-use crate::number::modular;
+use super::construction::{CaptionSource, Chapter};
+use super::{Caption, Construction, Figure, Id, Label, Mentions, Move, Origin, Role, Shape, Sheet, Step, Verdict};
+use super::{Claim, Clues, Effort, Ending, Reading, SquareRoots};
+use crate::authored::LONGEST_PROSE;
+use crate::error::{Error, Result};
+
 use crate::solve::tower::Tower;
 use crate::typeset::{Prose, Tex, listed, say};
 
@@ -41,6 +42,31 @@ pub struct Manuscript {
     pub chapters: Vec<Prose>,
     /// One for each move, in order.
     pub notes: Vec<Note>,
+    pub claim: Option<Claim>,
+    /// The ends of a segment that is the script's last line.
+    pub last_segment: Option<[Id; 2]>,
+    pub warnings: Vec<Warning>,
+    /// The characters in the words of the last move, or of the givens.
+    pub words_length: usize,
+}
+
+/// Something on a line of a script that is allowed, and may not be what was meant.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Warning {
+    pub line: usize,
+    pub words: Prose,
+}
+
+pub struct Judgement {
+    /// `None` while there is nothing to judge.
+    pub verdict: Option<Verdict>,
+    square_roots: SquareRoots,
+}
+
+impl Warning {
+    pub fn sentence(&self) -> Prose {
+        say!("Line {line}: {fault}", line = self.line, fault = self.words)
+    }
 }
 
 /// What a construction has only if no compiler of ours wrote it.
@@ -49,8 +75,13 @@ pub struct Authored {
     /// `None` while no point is defined.
     pub verdict: Option<Verdict>,
     pub figure: Figure,
-    /// Where the result's chord leads: to the second vertex if it is exact, and if not, to the end of n steps.
-    pub landing: Option<Vector>,
+    pub ending: Ending,
+    /// The first step that is the ending's, and not the author's.
+    pub end: Id,
+    pub square_roots: SquareRoots,
+    pub warnings: Vec<Warning>,
+    /// Whether some point is that of two curves that touch.
+    pub has_contact: bool,
     pub opening: Prose,
     /// For each move, its line, and whether its action and its reason are the author's own words.
     pub sources: Vec<(usize, [bool; 2])>,
@@ -68,17 +99,55 @@ impl Manuscript {
         self.labels.get(&point).map(|label| point.named(label.tex()))
     }
 
-    /// Adds to what is said of the last move, or of the givens.
-    pub fn remark(&mut self, words: Prose) {
+    /// Adds to what is said of the last move, or of the givens. `length` is that of the words as they were typed.
+    pub fn remark(&mut self, words: Prose, length: usize) -> Result<()> {
+        if words.is_empty() {
+            return Ok(());
+        }
+        self.words_length += length + usize::from(self.words_length > 0);
+        if self.words_length > LONGEST_PROSE {
+            return Err(Error::over_limit(say!(
+                "With this caption, the words of one frame pass the limit of {limit} character. A line that draws nothing adds its caption to the frame before."
+                    | "With this caption, the words of one frame pass the limit of {limit} characters. A line that draws nothing adds its caption to the frame before.",
+                limit = LONGEST_PROSE
+            )));
+        }
         let remarks = self.notes.last_mut().map_or(&mut self.opening, |note| &mut note.remarks);
         *remarks = std::mem::take(remarks).then(words);
+        Ok(())
+    }
+
+    pub fn judge(&self, sheet: &Sheet, effort: Effort) -> Judgement {
+        let mut verdict = self.verdict(sheet);
+        let square_roots = verdict.as_mut().map(|verdict| verdict.settle(sheet, effort)).unwrap_or_default();
+        Judgement { verdict, square_roots }
+    }
+
+    fn verdict(&self, sheet: &Sheet) -> Option<Verdict> {
+        let named: Vec<Id> = self.labels.keys().copied().collect();
+        match &self.claim {
+            Some(claim) => Some(Verdict::of_claim(sheet, claim, self.n)),
+            None => Clues { n: self.n, named: &named, last_point: self.result, last_segment: self.last_segment }
+                .verdict(sheet),
+        }
     }
 
     /// Judges the result, and steps its chord round on the sheet.
-    pub fn finish(self, sheet: &mut Sheet) -> Construction {
-        let (n, vertex) = (self.n, self.result.unwrap_or(Id::FIRST_VERTEX));
+    pub fn finish(self, sheet: &mut Sheet, effort: Effort) -> Construction {
+        let judgement = self.judge(sheet, effort);
+        self.finish_as(sheet, judgement)
+    }
+
+    pub fn finish_as(self, sheet: &mut Sheet, Judgement { verdict, square_roots }: Judgement) -> Construction {
+        let vertex = match verdict.as_ref().map(|verdict| &verdict.reading) {
+            Some(reading @ &Reading::OnCircle { point, .. }) if reading.is_usual() => point,
+            _ => self.result.unwrap_or(Id::FIRST_VERTEX),
+        };
         let mut roles = vec![Role::Whole; sheet.steps().len()];
         self.choose_roles(sheet, &mut roles);
+        if let Some(circle) = verdict.as_ref().and_then(|verdict| verdict.reading.circle()) {
+            roles[circle.index()] = Role::Whole;
+        }
         let mentions = Mentions::new(&self.labels);
         let moves = self.notes.iter().map(|note| Move {
             step: note.step,
@@ -88,24 +157,27 @@ impl Manuscript {
             caption: CaptionSource::Final(self.caption(sheet, note, &mentions).into()),
         });
         let moves = moves.collect();
-        let verdict = self.result.map(|result| Verdict::new(sheet, result, n));
-        let (mut chords, mut landing) = (Vec::new(), None);
-        if let Some(verdict) = verdict.filter(Verdict::can_be_stepped) {
-            let times = modular::inverse(verdict.vertex, n).filter(|_| verdict.is_exact()).unwrap_or(n);
-            landing = sheet.landing(vertex, times);
-            let arcs =
-                if n > MOST_SIDES_LISTED || landing.is_none() { 0 } else { n - 1 - u64::from(verdict.is_exact()) };
-            for _ in 0..arcs {
-                chords.extend(sheet.step_on(chords.last().map_or(vertex, |chord: &(Id, Id)| chord.1), vertex));
-            }
-        }
+        let end = Id(sheet.steps().len() as u32);
+        let has_contact = sheet.steps().iter().any(|&step| sheet.is_contact(step));
+        let ending = verdict.as_ref().map(|verdict| Ending::new(sheet, verdict, &self.labels)).unwrap_or_default();
+        let chords = ending.chords.clone();
         let own = |note: &Note| [!note.words.is_empty(), !note.words.is_empty() || !note.remarks.is_empty()];
         let sources = self.notes.iter().map(|note| (note.line, own(note))).collect();
         let opening = mentions.linked(self.opening, self.notes.first().map_or(Id(u32::MAX), |note| note.step));
-        let authored = Authored { verdict, figure: Figure::of(sheet), landing, opening, sources };
+        let authored = Authored {
+            verdict,
+            figure: Figure::of(sheet),
+            ending,
+            end,
+            square_roots,
+            warnings: self.warnings,
+            has_contact,
+            opening,
+            sources,
+        };
         Construction {
             origin: Origin::File,
-            tower: Tower::empty(n),
+            tower: Tower::empty(self.n),
             steps: sheet.steps().into(),
             vertex,
             moves,
@@ -139,7 +211,7 @@ impl Manuscript {
         let yielded: Vec<Id> = sheet.ids().skip(note.step.index() + 1).take_while(|&id| sheet.is_point(id)).collect();
         let linked = |words: &Prose| mentions.linked(words.clone(), Id(yielded.last().unwrap_or(&note.step).0 + 1));
         if !note.words.is_empty() {
-            let Caption { action, reason } = Caption::of_prose(linked(&note.words));
+            let Caption { action, reason } = Caption::of_prose(linked(&note.words), &self.labels);
             return Caption::new(action, reason.then(linked(&note.remarks)));
         }
         let found: Vec<Tex> = yielded.iter().filter_map(|&point| self.name(point)).collect();

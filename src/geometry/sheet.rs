@@ -3,13 +3,21 @@
 
 use std::cmp::Ordering;
 
+use super::effort::BRIEF_BUDGET;
 use super::exact::{Judge, Object, cross, dot};
-use super::{Circle, Fault, Id, Line, Shape, Step, Vector};
+use super::proof::ExactFigure;
+use super::{Circle, Effort, Equality, Fault, Id, Line, Shape, Step, Vector};
 use crate::error::{Error, Result};
 use crate::number::{Ball, Complex};
 use crate::typeset::say;
 
 const PRECISIONS: [u32; 3] = [512, 2048, 8192];
+/// The most steps that are carried out again at each of those precisions, to judge a result.
+const MOST_STEPS_SHARPENED: [usize; 3] = [usize::MAX, 40_000, 3000];
+const MOST_STEPS_AT_A_GLANCE: usize = 500;
+/// For proving that curves touch: the work for one pair, and how many pairs may need more than a moment.
+const CONTACT_BUDGET: u64 = 50 * BRIEF_BUDGET;
+const MOST_HARD_CONTACTS: u32 = 8;
 /// Powers of two. The camera works in two floats, and cannot show what is further away or smaller.
 const FURTHEST: i64 = 50;
 const SMALLEST: i64 = -96;
@@ -21,6 +29,13 @@ pub struct Sheet {
     /// The same, rounded for drawing.
     shapes: Vec<Shape>,
     pub(super) judge: Judge,
+    /// The pairs of curves that are proved to touch.
+    contacts: Vec<[Id; 2]>,
+    hard_contacts: u32,
+    /// What was taken for true because balls could not refute it, each with the object that rests on it.
+    assumptions: Vec<(Id, Equality)>,
+    /// See [`Effort::Glance`].
+    is_hurried: bool,
 }
 
 pub(super) fn rounded(point: &Complex) -> Vector {
@@ -54,17 +69,32 @@ fn may_coincide(a: Shape, b: Shape) -> bool {
 
 impl Sheet {
     /// It holds the givens.
-    fn new(bits: u32) -> Self {
+    fn new(bits: u32, is_hurried: bool) -> Self {
         let at = |x: i32| Complex::real(Ball::integer(x, bits));
         let objects = vec![Object::Point(at(0)), Object::Point(at(1)), Object::Circle(at(0), at(1).re)];
         let (steps, shapes) = (vec![Step::Given; objects.len()], objects.iter().map(shape_of).collect());
-        Self { steps, objects, shapes, judge: Judge { bits, is_blurred: false.into() } }
+        Self {
+            steps,
+            objects,
+            shapes,
+            judge: Judge { bits, is_blurred: false.into() },
+            contacts: Vec::new(),
+            hard_contacts: 0,
+            assumptions: Vec::new(),
+            is_hurried,
+        }
     }
 
     /// Does some work on a fresh sheet, and again with more bits for as long as any of its answers was in doubt.
-    pub fn with_enough_digits<T>(mut work: impl FnMut(&mut Self) -> T) -> Result<(Self, T)> {
-        for bits in PRECISIONS {
-            let mut sheet = Self::new(bits);
+    pub fn with_enough_digits<T>(work: impl FnMut(&mut Self) -> T) -> Result<(Self, T)> {
+        Self::with_effort(Effort::Brief, work)
+    }
+
+    /// The same, unless it is only a glance.
+    pub fn with_effort<T>(effort: Effort, mut work: impl FnMut(&mut Self) -> T) -> Result<(Self, T)> {
+        let is_hurried = matches!(effort, Effort::Glance);
+        for bits in PRECISIONS.into_iter().take(if is_hurried { 1 } else { PRECISIONS.len() }) {
+            let mut sheet = Self::new(bits, is_hurried);
             let outcome = work(&mut sheet);
             if !sheet.is_blurred() {
                 return Ok((sheet, outcome));
@@ -75,11 +105,71 @@ impl Sheet {
         )))
     }
 
+    /// An empty sheet at the highest precision, unless this one has that already or is too long for it.
+    pub fn sharpest(&self) -> Option<Self> {
+        const MOST_STEPS: usize = 1000;
+        let [.., bits] = PRECISIONS;
+        (self.judge.bits < bits && self.steps.len() <= MOST_STEPS).then(|| Self::new(bits, false))
+    }
+
     /// The same steps with more bits, if there are more to be had.
     #[cfg(feature = "web")]
     pub fn sharpened(&self) -> Option<Self> {
-        let mut sheet = Self::new(PRECISIONS.into_iter().find(|&bits| bits > self.judge.bits)?);
+        let mut sheet = Self::new(PRECISIONS.into_iter().find(|&bits| bits > self.judge.bits)?, false);
         sheet.add_all(&self.steps).ok().map(|()| sheet)
+    }
+
+    /// Some steps at the highest precision that their number allows, unless that is no gain. They must include all that
+    /// they depend on, and nothing may be asked of the others.
+    pub(super) fn sharpest_for(&self, needed: &[Id]) -> Option<Self> {
+        let allowed = PRECISIONS.into_iter().zip(MOST_STEPS_SHARPENED).rfind(|&(_, most)| needed.len() <= most);
+        let fresh = Self::new(allowed.map(|entry| entry.0).filter(|&bits| bits > self.judge.bits)?, false);
+        let mut sharper = Self { judge: fresh.judge, ..self.clone() };
+        sharper.objects[..Id::GIVENS.len()].clone_from_slice(&fresh.objects);
+        for &id in needed.iter().filter(|&&id| id > Id::UNIT_CIRCLE) {
+            let step = self.step(id);
+            sharper.objects[id.index()] = sharper.judge.perform(step, &sharper.objects, self.is_contact(step)).ok()?;
+        }
+        Some(sharper)
+    }
+
+    /// Records that `subject` is what the author meant only if something holds exactly.
+    pub fn assume(&mut self, subject: Id, equality: Equality) {
+        self.assumptions.push((subject, equality));
+    }
+
+    pub(super) fn assumptions(&self) -> &[(Id, Equality)] {
+        &self.assumptions
+    }
+
+    /// Whether a step is the point of contact of two curves.
+    pub fn is_contact(&self, step: Step) -> bool {
+        matches!(step, Step::Meet { of, .. } if self.contacts.contains(&of))
+    }
+
+    /// Balls could not tell whether these curves cross.
+    fn prove_contact(&mut self, curves: [Id; 2]) -> bool {
+        let attempt = |budget| ExactFigure::new(&self.steps, budget).holds(Equality::Touches(curves));
+        let mut touches = attempt(BRIEF_BUDGET);
+        if touches.is_err() && !self.is_hurried && self.hard_contacts < MOST_HARD_CONTACTS {
+            touches = attempt(CONTACT_BUDGET);
+            self.hard_contacts += 1;
+        }
+        // More digits will show a crossing or a miss, and more time may give a proof.
+        if touches == Ok(false) || touches.is_err() && self.is_hurried {
+            self.judge.is_blurred.set(true);
+        }
+        self.contacts.extend((touches == Ok(true)).then_some(curves));
+        touches == Ok(true)
+    }
+
+    pub fn centre(&self, circle: Id) -> Id {
+        self.step(circle).inputs().next().unwrap_or(Id::CENTRE)
+    }
+
+    pub(super) fn square_radius(&self, circle: Id) -> &Ball {
+        let Object::Circle(_, square) = &self.objects[circle.index()] else { panic!("step {} is no circle", circle.0) };
+        square
     }
 
     pub fn is_blurred(&self) -> bool {
@@ -125,7 +215,16 @@ impl Sheet {
 
     /// A step that fails leaves the sheet as it was.
     pub fn add(&mut self, step: Step) -> std::result::Result<Id, Fault> {
-        let object = self.judge.perform(step, &self.objects)?;
+        if self.is_hurried && self.steps.len() >= MOST_STEPS_AT_A_GLANCE {
+            self.judge.is_blurred.set(true);
+            return Err(Fault::Hurried);
+        }
+        let object = match (self.judge.perform(step, &self.objects, self.is_contact(step)), step) {
+            (Err(Fault::Touch), Step::Meet { of, .. }) if !self.is_blurred() && self.prove_contact(of) => {
+                self.judge.perform(step, &self.objects, true)
+            }
+            (outcome, _) => outcome,
+        }?;
         let (top, size) = match &object {
             Object::Point(at) => (at.top(), 0),
             Object::Line(start, direction) => (start.top(), direction.top()),
@@ -156,6 +255,8 @@ impl Sheet {
         self.steps.truncate(first.index());
         self.objects.truncate(first.index());
         self.shapes.truncate(first.index());
+        self.contacts.retain(|curves| curves.iter().all(|&curve| curve < first));
+        while self.assumptions.pop_if(|(_, equality)| equality.inputs().iter().any(|&id| id >= first)).is_some() {}
     }
 
     /// Whether a step of this sheet and a step of another give the same point, line or circle.
@@ -207,10 +308,15 @@ impl Sheet {
 
     /// From one point of the unit circle, steps on by the chord from the first vertex to another. It gives the arc
     /// and its point, unless that chord is a diameter or nothing.
-    pub fn step_on(&mut self, from: Id, by: Id) -> Option<(Id, Id)> {
+    fn step_on(&mut self, from: Id, by: Id) -> Option<(Id, Id)> {
         let height = Some(self.compare(by, Id::CENTRE)[1]).filter(|height| height.is_ne())?;
-        let arc = self.add(Step::Circle { centre: from, radius: [Id::FIRST_VERTEX, by] }).ok()?;
-        Some((arc, self.add(Step::Meet { of: [Id::UNIT_CIRCLE, arc], side: height.is_gt().into() }).ok()?))
+        self.stride(Id::UNIT_CIRCLE, from, [Id::FIRST_VERTEX, by], height.is_gt())
+    }
+
+    /// From one point of a circle, steps on by a chord. It gives the arc and its point.
+    pub(super) fn stride(&mut self, circle: Id, from: Id, chord: [Id; 2], is_anticlockwise: bool) -> Option<(Id, Id)> {
+        let arc = self.add(Step::Circle { centre: from, radius: chord }).ok()?;
+        Some((arc, self.add(Step::Meet { of: [circle, arc], side: is_anticlockwise.into() }).ok()?))
     }
 
     /// Where a point's chord lands after so many steps, found by doubling. The sheet is left as it was.

@@ -12,6 +12,8 @@ mod gcd;
 mod interval;
 pub mod modular;
 mod order;
+mod surd;
+mod surd_tex;
 mod triple;
 
 pub use ball::Ball;
@@ -26,4 +28,5 @@ pub use field::{Field, Remainders};
 pub use gcd::gcd;
 pub use interval::Interval;
 pub use order::order_of;
+pub use surd::{OverBudget, Surd, SurdField};
 pub use triple::Triple;

@@ -4,14 +4,16 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::error::Error;
-use crate::geometry::Construction;
+use crate::error::{Error, ErrorKind};
+use crate::geometry::{Construction, Effort, Proof, Warning};
 use crate::group::Coset;
 use crate::scene::{Film, Split};
 use crate::typeset::say;
 use crate::web::jobs::{self, Listener, bytes};
 use crate::web::{Polygon, Sealed, from_js, is_heavy, to_js};
 use crate::{construction_file, language};
+
+const MOST_NOTES: usize = 20;
 
 /// For the constructor of `Polygon`.
 #[wasm_bindgen(js_name = makeFilm)]
@@ -40,6 +42,9 @@ pub struct Opened {
     #[serde(with = "serde_bytes")]
     #[tsify(type = "Uint8Array")]
     film: Vec<u8>,
+    /// `proveSource` may settle its verdict further.
+    #[serde(rename = "isPending")]
+    is_pending: bool,
 }
 
 #[derive(Serialize, Tsify)]
@@ -54,15 +59,44 @@ pub fn decode_file(file: &[u8]) -> Result<String, Error> {
     construction_file::decode(file)
 }
 
-/// Reads a script or JSON.
+/// Reads it for the picture, with only such a proof as takes a moment.
 #[wasm_bindgen(js_name = openSource)]
 pub fn open_source(listener: &Listener, text: &str) -> Result<Ts<Reading>, Error> {
     listener.tell(&say!("Checking every step"), 0.3);
-    Ok(to_js(&match construction_file::open(&decode_file(text.as_bytes())?, construction_file::Purpose::Play) {
+    Ok(to_js(&reading(open(text, Effort::Brief)?)?))
+}
+
+/// The same for the page's own thread. It gives nothing if the work proves heavy.
+#[wasm_bindgen(js_name = glanceAtSource)]
+pub fn glance_at_source(text: &str) -> Result<Option<Ts<Reading>>, Error> {
+    match open(text, Effort::Glance)? {
+        Err(faults) if faults.iter().any(|fault| fault.kind() == ErrorKind::OverLimit) => Ok(None),
+        outcome => Ok(Some(to_js(&reading(outcome)?))),
+    }
+}
+
+#[wasm_bindgen(js_name = proveSource)]
+pub fn prove_source(listener: &Listener, text: &str) -> Result<Ts<Reading>, Error> {
+    let progress = |done| listener.tell(&say!("Proving the result"), done);
+    progress(0.0);
+    Ok(to_js(&reading(open(text, Effort::Full(&progress))?)?))
+}
+
+type Outcome = Result<Construction, Vec<Error>>;
+
+fn open(text: &str, effort: Effort) -> Result<Outcome, Error> {
+    Ok(construction_file::open(&decode_file(text.as_bytes())?, construction_file::Purpose::Play, effort))
+}
+
+fn reading(outcome: Outcome) -> Result<Reading, Error> {
+    Ok(match outcome {
         Ok(construction) => Reading::Opened(Opened {
             n: construction.n(),
             method: construction.origin.method().map(|method| method.to_string()),
             chain: construction.origin.chain().into(),
+            is_pending: construction
+                .verdict()
+                .is_some_and(|verdict| verdict.is_exact() && verdict.proof == Proof::Pending),
             film: bytes(&Film::new(construction)?),
         }),
         Err(faults) => Reading::Faulty {
@@ -71,7 +105,7 @@ pub fn open_source(listener: &Listener, text: &str) -> Result<Ts<Reading>, Error
                 .map(|fault| Fault { line: fault.line(), message: Sealed::new(fault.message()) })
                 .collect(),
         },
-    }))
+    })
 }
 
 /// The coset that a chapter splits, if it splits one, with its halves.
@@ -86,4 +120,12 @@ pub fn chapter_of(polygon: &Polygon, coset: Ts<Coset>) -> Option<usize> {
     let (splits, coset) = (polygon.film()?.splits(), from_js(coset));
     let finds = splits.iter().find(|split| split.halves.contains(&coset));
     finds.or_else(|| splits.iter().find(|split| split.whole == coset)).map(|split| split.chapter)
+}
+
+/// The notes on the lines of an author's script.
+#[wasm_bindgen(js_name = notesOf)]
+pub fn notes_of(polygon: &Polygon) -> Vec<Ts<Fault>> {
+    let authored = polygon.drawn().and_then(|film| film.construction.authored.as_ref());
+    let note = |warning: &Warning| to_js(&Fault { line: Some(warning.line), message: Sealed::new(warning.sentence()) });
+    authored.iter().flat_map(|authored| &authored.warnings).take(MOST_NOTES).map(note).collect()
 }

@@ -6,9 +6,11 @@ mod cosets;
 mod formula;
 mod lattice;
 mod periods;
+mod point;
 mod polynomial;
 mod practice;
 mod roots;
+mod square_roots;
 #[cfg(test)]
 mod testing;
 mod tower;

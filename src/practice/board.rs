@@ -3,10 +3,12 @@
 use std::collections::BTreeMap;
 
 use super::Exercise;
+use super::findings::polygon_elsewhere;
 use super::findings::{Finding, Landmarks};
 use super::spots::{self, Spot};
 use crate::error::{Error, Result};
 use crate::geometry::{Caption, Id, Label, Manuscript, Move, Note, Sheet, Step, Vector, Verdict, Vertices};
+use crate::geometry::{Effort, Names, outline};
 use crate::number::modular;
 use crate::script;
 
@@ -40,8 +42,15 @@ pub(super) struct Turn {
     pub curve: Id,
     news: Vec<Prose>,
     /// The point that gives the polygon, and the polygon.
-    pub polygon: Option<(Id, Vertices)>,
+    pub polygon: Option<(Id, Solution)>,
     solves: bool,
+}
+
+/// The polygon that the reader has found.
+pub(super) enum Solution {
+    /// It starts from the given vertex, on the given circle.
+    Usual(Vertices),
+    Elsewhere(Vec<Vector>),
 }
 
 pub struct Board {
@@ -266,7 +275,7 @@ impl Board {
         let earlier = (0..turn.curve.0).map(Id).filter(|&id| !self.sheet.is_point(id));
         let crossings: Vec<Spot> = earlier.flat_map(|id| spots::crossings(&self.sheet, [id, turn.curve])).collect();
         let mut vertices = Vec::new();
-        for spot in crossings {
+        for &spot in &crossings {
             let end = Id(self.sheet.steps().len() as u32);
             let Some(finding) = self.landmarks.recognise(&mut self.sheet, &spot, &self.exercise) else { continue };
             let name = match &finding {
@@ -286,14 +295,18 @@ impl Board {
         // A vertex that gives the polygon comes first, and the second vertex before the others.
         for rank in [0, 1, 2] {
             let rank_of = |verdict: &Verdict| if verdict.gives_polygon() { u8::from(verdict.vertex != 1) } else { 2 };
-            for &(id, verdict) in vertices.iter().filter(|entry| rank_of(&entry.1) == rank) {
-                turn.news.push(verdict.sentence(id.named(self.labels[&id].tex()).into()));
+            for (id, verdict) in vertices.iter().filter(|entry| rank_of(&entry.1) == rank) {
+                let id = *id;
+                turn.news.push(self.sentence(verdict));
                 if self.exercise.wants_polygon && turn.polygon.is_none() && verdict.gives_polygon() {
                     let second =
                         modular::inverse(verdict.vertex, verdict.n).and_then(|times| self.sheet.landing(id, times));
-                    turn.polygon = second.map(|second| (id, Vertices::new(verdict.n, second)));
+                    turn.polygon = second.map(|second| (id, Solution::Usual(Vertices::new(verdict.n, second))));
                 }
             }
+        }
+        if self.exercise.wants_polygon && turn.polygon.is_none() {
+            turn.polygon = crossings.iter().find_map(|spot| self.solve_elsewhere(spot, &mut turn.news));
         }
         let end = Id(self.sheet.steps().len() as u32);
         let reached: Vec<Id> = wanted.iter().filter_map(|spot| self.mark(spot, None)).filter(|&id| id >= end).collect();
@@ -331,6 +344,22 @@ impl Board {
     /// Whether a hint has given only its reason so far.
     pub fn is_half_told(&self) -> bool {
         matches!(self.hint, Some((_, false)))
+    }
+
+    fn sentence(&self, verdict: &Verdict) -> Prose {
+        let name = |point: Id| self.labels.get(&point).map(|label| point.named(label.tex()));
+        let point = |point| name(point).map_or_else(|| say!("the marked crossing"), Prose::from);
+        verdict.sentence(&Names { point: &point, centre: &|circle| name(self.sheet.centre(circle)) })
+    }
+
+    /// Marks a crossing if it gives the polygon under some other reading, which is then all the news.
+    fn solve_elsewhere(&mut self, spot: &Spot, news: &mut Vec<Prose>) -> Option<(Id, Solution)> {
+        let named: Vec<Id> = self.labels.keys().copied().collect();
+        let n = self.exercise.construction().n();
+        let verdict = spot.examine(&mut self.sheet, |sheet, point| polygon_elsewhere(sheet, &named, point, n))??;
+        let point = self.mark(spot, None)?;
+        *news = vec![self.sentence(&verdict)];
+        Some((point, Solution::Elsewhere(outline(&self.sheet, &verdict))))
     }
 
     pub fn task(&self) -> Prose {
@@ -402,7 +431,8 @@ impl Board {
             notes: curves
                 .map(|step| Note { step, chapter: (has_start && step >= start).into(), ..Note::default() })
                 .collect(),
+            ..Manuscript::default()
         };
-        script::write_with(&manuscript.finish(&mut self.sheet.clone()), false, language)
+        script::write_with(&manuscript.finish(&mut self.sheet.clone(), Effort::Brief), false, language)
     }
 }

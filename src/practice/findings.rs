@@ -6,6 +6,7 @@ use std::f64::consts::TAU;
 
 use super::Exercise;
 use super::spots::Spot;
+use crate::geometry::{Clues, Effort, Reading};
 use crate::geometry::{Id, Label, Sheet, Verdict};
 use crate::number::Factors;
 use crate::solve::tower::{Period, Periods, Tower};
@@ -40,8 +41,9 @@ impl Landmarks {
         let k = (at.atan2() / turn).round();
         let miss = (at - kurbo::Vec2::from_angle(k * turn)).length() / turn.min(1.0);
         if k != 0.0 && miss < NEARLY {
-            let verdict = spot.examine(sheet, |sheet, id| Verdict::new(sheet, id, self.n))?;
-            return (verdict.radius.is_none() || miss < NEARLY / 10.0).then_some(Finding::Vertex(verdict));
+            let verdict =
+                spot.examine(sheet, |sheet, id| settled(Verdict::measure(sheet, Reading::usual(id), self.n), sheet))?;
+            return (verdict.stretch.is_none() || miss < NEARLY / 10.0).then_some(Finding::Vertex(verdict));
         } else if at.y.abs() > 1e-9 {
             return None;
         }
@@ -82,4 +84,18 @@ fn marked_period(sheet: &Sheet, point: Id, exercise: &Exercise) -> Option<Label>
         |(_, label)| matches!(label, Label::Multiple { period, exponent: 0, negated: false, .. } if period.level > 0),
     );
     periods.find(|(id, _)| sheet.matches(point, &exercise.model, **id)).map(|(_, label)| label.clone())
+}
+
+fn settled(mut verdict: Verdict, sheet: &Sheet) -> Verdict {
+    if verdict.is_exact() {
+        verdict.settle(sheet, Effort::Brief);
+    }
+    verdict
+}
+
+/// The verdict on a polygon away from the usual place, if a point completes one with the reader's named points.
+pub fn polygon_elsewhere(sheet: &Sheet, named: &[Id], point: Id, n: u64) -> Option<Verdict> {
+    let named: Vec<Id> = named.iter().copied().filter(|&other| other != point).chain([point]).collect();
+    let found = Clues { n, named: &named, last_point: Some(point), last_segment: None }.polygon_through_last(sheet)?;
+    Some(settled(found, sheet)).filter(Verdict::gives_polygon)
 }

@@ -4,6 +4,7 @@ use std::cell::RefCell;
 
 use kurbo::{Point, Size, Vec2};
 
+use super::board::Solution;
 use super::spots::{self, Spot};
 use super::{Board, Tool};
 use crate::geometry::{Caption, Circle, Id, Label, Line, Shape, Vector};
@@ -93,13 +94,15 @@ impl Board {
             _ => Pen::new(Ink::Line, 1.0, if id < start { 0.28 } else { 0.5 }),
         };
         let curves = sheet.ids().filter(|&id| !sheet.is_point(id) && Some(id) != latest);
+        let solution = last.and_then(|turn| Some(&turn.polygon.as_ref()?.1));
         let mut picture = BoardPicture {
             curves: curves.map(|id| (sheet.shape(id), pen(id))).collect(),
             latest: latest
                 .map(|id| (sheet.shape(id), sheet.step(id).rim().map_or(Vector::UNIT, |rim| sheet.place(rim)))),
             picked: self.picks.iter().map(|spot| spot.at).collect(),
             cursor: self.cursor.filter(|_| !self.is_solved()).map(|spot| spot.at),
-            polygon: last.and_then(|turn| Some(&turn.polygon.as_ref()?.1)),
+            polygon: if let Some(Solution::Usual(vertices)) = solution { Some(vertices) } else { None },
+            corners: if let Some(Solution::Elsewhere(corners)) = solution { corners } else { &[] },
             ..BoardPicture::default()
         };
         picture.curves.extend(self.preview().map(|shape| (shape, Pen::new(Ink::Input, 1.4, 0.9).dashed(5.0))));

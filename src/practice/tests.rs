@@ -2,6 +2,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::*;
+use crate::geometry::Effort;
 use crate::geometry::{Construction, Method, Step, Vector};
 use crate::scene::{Camera, Film, Moment, Scene};
 use crate::script;
@@ -47,14 +48,14 @@ fn follow_hint(board: &mut Board) {
 
 #[test]
 fn hints_lead_to_the_goal_and_the_work_is_a_true_script() {
-    let richmond = script::read(include_str!("../../examples/richmond.txt")).unwrap();
+    let richmond = script::read(include_str!("../../examples/richmond.txt"), Effort::Brief).unwrap();
     let own = [(3, 0), (5, 0), (15, 2), (17, 0), (17, 8)].map(|(n, from)| board(n, from, END));
     for mut board in own.into_iter().chain([exercise(richmond, 0, END).unwrap()]) {
         while !board.is_solved() {
             follow_hint(&mut board);
         }
         assert!(board.counts()[0] <= board.counts()[1]);
-        assert!(script::read(&board.script(&Language::ENGLISH).unwrap()).unwrap().gives_polygon());
+        assert!(script::read(&board.script(&Language::ENGLISH).unwrap(), Effort::Brief).unwrap().gives_polygon());
         assert!(RefCell::new(board).still(1, (600.0, 400.0).into(), &Language::ENGLISH).items.len() > 8);
     }
 }
@@ -84,7 +85,7 @@ fn any_route_counts_and_periods_and_vertices_are_named() {
 
 #[test]
 fn a_near_miss_is_measured_and_gives_no_polygon() {
-    let durer = script::read(include_str!("../../examples/durer-heptagon.txt")).unwrap();
+    let durer = script::read(include_str!("../../examples/durer-heptagon.txt"), Effort::Brief).unwrap();
     let mut board = exercise(durer, 3, END).unwrap();
     let words = draw(&mut board, Tool::Carry, &[(0.5, 0.0), (0.5, 0.75f64.sqrt()), (1.0, 0.0)]);
     assert!(words.contains("H misses vertex 1 of the regular 7-gon by 0.111°"), "{words}");
@@ -142,4 +143,31 @@ fn an_exercise_that_cannot_be_set_says_why() {
         let refusal = exercise(Construction::new(n, method).unwrap(), from, to).err().unwrap();
         assert!(refusal.to_string().contains(expected), "{refusal}");
     }
+}
+
+#[test]
+fn the_pentagon_from_the_top_solves_the_exercise() {
+    let mut board = board(5, 0, END);
+    let high = 3f64.sqrt();
+    let golden = (1.0 - 5f64.sqrt()) / 2.0;
+    let moves: [(Tool, [(f64, f64); 2]); 7] = [
+        (Tool::Straightedge, [(0.0, 0.0), (1.0, 0.0)]),
+        (Tool::Compass, [(1.0, 0.0), (-1.0, 0.0)]),
+        (Tool::Compass, [(-1.0, 0.0), (1.0, 0.0)]),
+        (Tool::Straightedge, [(0.0, 0.0), (0.0, high)]),
+        (Tool::Compass, [(1.0, 0.0), (0.0, 0.0)]),
+        (Tool::Straightedge, [(0.5, high / 2.0), (0.5, -high / 2.0)]),
+        (Tool::Compass, [(0.5, 0.0), (0.0, 1.0)]),
+    ];
+    for (tool, places) in moves {
+        draw(&mut board, tool, &places);
+        assert!(!board.is_solved());
+    }
+    let words = draw(&mut board, Tool::Compass, &[(0.0, 1.0), (golden, 0.0)]);
+    assert!(
+        words.starts_with("Solved in 8 moves") && words.contains("neighbouring vertices of a regular 5-gon"),
+        "{words}"
+    );
+    let handed_in = script::read(&board.script(&Language::ENGLISH).unwrap(), Effort::Brief).unwrap();
+    assert!(handed_in.gives_polygon() && handed_in.verdict().unwrap().is_proved());
 }

@@ -23,6 +23,8 @@ pub struct BoardPicture<'a> {
     pub picked: Vec<Vector>,
     pub cursor: Option<Vector>,
     pub polygon: Option<&'a Vertices>,
+    /// Instead, the vertices of one that lies elsewhere.
+    pub corners: &'a [Vector],
 }
 
 /// The part of a frame's time that the last move takes, when the polygon follows it.
@@ -44,9 +46,10 @@ impl BoardPicture<'_> {
     /// `progress` runs from 0 to 1 as the last move is drawn.
     pub fn draw(&self, progress: f64, camera: &Camera, language: &Language) -> DisplayList {
         let (mut list, mut labeller) = (DisplayList::new(camera.size, language), Labeller::beside_buttons(camera.size));
-        let share = if self.polygon.is_some() { MOVE_SHARE } else { 1.0 };
+        let is_solved = self.polygon.is_some() || !self.corners.is_empty();
+        let share = if is_solved { MOVE_SHARE } else { 1.0 };
         let (swept, completed) = (phase(progress, 0.0, share), phase(progress, MOVE_SHARE, 1.0));
-        let presence = if self.polygon.is_some() { 1.0 - 0.55 * completed } else { 1.0 };
+        let presence = if is_solved { 1.0 - 0.55 * completed } else { 1.0 };
         for (number, &(shape, pen)) in self.curves.iter().enumerate() {
             let path = trace(shape, Vector::UNIT, 1.0, camera);
             // In a crowded figure labels cannot miss the lines, and trying is slow.
@@ -63,6 +66,14 @@ impl BoardPicture<'_> {
             list.fill(polygon.interior(), Ink::Polygon, 0.09 * phase(progress, 0.9, 1.0));
             list.stroke(polygon.outline(sides), Pen::new(Ink::Polygon, 2.4, 1.0));
             polygon.draw_dots(&mut list, sides, Ink::Polygon);
+        }
+        if let Some(first) = self.corners.first() {
+            let corners: Vec<Point> =
+                self.corners.iter().chain([first]).map(|&corner| camera.project(corner)).collect();
+            let drawn = &corners[..=(completed * self.corners.len() as f64) as usize];
+            list.fill(polyline(corners.iter().copied()), Ink::Polygon, 0.09 * phase(progress, 0.9, 1.0));
+            list.stroke(polyline(drawn.iter().copied()), Pen::new(Ink::Polygon, 2.4, 1.0));
+            list.dots(&drawn[1..], 3.2, Ink::Polygon, 1.0);
         }
         for (at, tex, ink) in &self.points {
             let Some(point) = camera.sight(*at) else { continue };

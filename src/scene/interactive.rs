@@ -16,6 +16,8 @@ pub struct Pick {
     /// The chapter of the construction that a click goes to.
     pub chapter: Option<usize>,
     pub subgroup: Option<Subgroup>,
+    /// The step of a point of the construction, and where it is on the canvas.
+    pub point: Option<(u32, [f64; 2])>,
     /// A click zooms in, to open what is folded there.
     pub opens: bool,
 }
@@ -27,6 +29,9 @@ pub struct Pointed {
     pub coset: Option<Coset>,
     #[tsify(optional)]
     pub vertex: Option<u64>,
+    /// The step of a point of the construction.
+    #[tsify(optional)]
+    pub point: Option<u32>,
 }
 
 /// The defaults suit a picture that stands still.
@@ -58,6 +63,11 @@ pub trait Interactive: Scene {
 
     /// Marks whatever stands for the thing pointed at.
     fn spotlight(&self, _list: &mut DisplayList, _moment: Moment, _camera: &Camera, _pointed: &Pointed) {}
+
+    /// The points that a reader can ask about, the frame's own first.
+    fn points(&self, _frame: usize, _camera: &Camera) -> Vec<Pick> {
+        Vec::new()
+    }
 
     fn pick(&self, _moment: Moment, _camera: &Camera, _at: Point) -> Option<Pick> {
         None

@@ -10,6 +10,7 @@ use crate::typeset::{Prose, Tex, say};
 enum Command {
     Line,
     Segment,
+    Ray,
     Distance,
     Circle,
     Intersect,
@@ -21,9 +22,10 @@ enum Command {
 }
 
 /// With what each takes.
-const COMMANDS: [(&str, Command); 10] = [
+const COMMANDS: [(&str, Command); 11] = [
     ("Line", Command::Line),
     ("Segment", Command::Segment),
+    ("Ray", Command::Ray),
     ("Distance", Command::Distance),
     ("Circle", Command::Circle),
     ("Intersect", Command::Intersect),
@@ -39,7 +41,7 @@ impl Command {
     fn usage(self, name: &str) -> Prose {
         match self {
             Self::Line => say!("{name} takes two points, or a point and a line that it is parallel to.", name),
-            Self::Segment | Self::Distance | Self::Midpoint | Self::PerpendicularBisector => {
+            Self::Segment | Self::Ray | Self::Distance | Self::Midpoint | Self::PerpendicularBisector => {
                 say!("{name} takes two points.", name)
             }
             Self::Circle => {
@@ -58,8 +60,11 @@ impl Command {
 
 fn find(name: &str) -> Result<(&'static str, Command)> {
     COMMANDS.into_iter().find(|entry| entry.0.eq_ignore_ascii_case(name)).ok_or_else(|| {
-        let names = COMMANDS.map(|entry| entry.0);
-        let advice = match nearest(name, names.into_iter()) {
+        let names: Vec<&str> = COMMANDS.iter().map(|entry| entry.0).chain(["Polygon", "Side"]).collect();
+        let advice = match nearest(name, names.iter().copied()) {
+            Some(near) if near.eq_ignore_ascii_case(name) => {
+                return Error::bad_input(say!("{name} needs a line of its own.", name = near));
+            }
             Some(near) => say!("Did you mean {near}?", near),
             None => say!("The commands are {names}.", names = names.join(", ")),
         };
@@ -83,7 +88,7 @@ impl Reader<'_> {
     }
 
     fn call(&mut self, (name, command): (&str, Command), terms: &[Term], label: Option<&Tex>) -> Result<Value> {
-        use Value::{Circle, Length, Line, Point};
+        use Value::{Circle, Length, Line, Point, Ray};
         let misuse = || Error::bad_input(command.usage(name));
         let (terms, choice) = match (command, terms) {
             (Command::Intersect, [_, _, Term::Word(word) | Term::Quoted(word)]) => (&terms[..2], Some(word.as_str())),
@@ -107,6 +112,14 @@ impl Reader<'_> {
         {
             inputs = ends.map(Point).into();
         }
+        if command != Command::Intersect {
+            // Only a crossing depends on where a ray ends.
+            for input in &mut inputs {
+                if let Ray(line, _) = *input {
+                    *input = Line(line, None);
+                }
+            }
+        }
         let is_own_step = label.is_some();
         let line = |id| Line(id, None);
         let value = match (command, &inputs[..]) {
@@ -115,6 +128,9 @@ impl Reader<'_> {
             (Command::Segment, &[Point(p), Point(q)]) => {
                 self.add(Step::Line { through: [p, q] }, is_own_step).map(|id| Line(id, Some([p, q])))
             }
+            (Command::Ray, &[Point(p), Point(q)]) => {
+                self.add(Step::Line { through: [p, q] }, is_own_step).map(|id| Ray(id, [p, q]))
+            }
             (Command::Distance, &[Point(p), Point(q)]) => Ok(Length([p, q])),
             (Command::Circle, &[Point(centre), Point(rim)]) => {
                 self.add(Step::Circle { centre, radius: [centre, rim] }, is_own_step).map(Circle)
@@ -122,7 +138,7 @@ impl Reader<'_> {
             (Command::Circle, &[Point(centre), Length(radius) | Line(_, Some(radius))]) => {
                 self.add(Step::Circle { centre, radius }, is_own_step).map(Circle)
             }
-            (Command::Intersect, &[a @ (Line(..) | Circle(_)), b @ (Line(..) | Circle(_))]) => {
+            (Command::Intersect, &[a @ (Line(..) | Ray(..) | Circle(_)), b @ (Line(..) | Ray(..) | Circle(_))]) => {
                 self.intersect([a, b], choice, is_own_step).map(Point)
             }
             (Command::Midpoint, &[Point(p), Point(q)]) => {
@@ -160,7 +176,7 @@ impl Reader<'_> {
                 say!("The two curves do not meet. Check the centres and radii, or choose other curves.")
             }
             (Fault::Touch, _) => say!(
-                "The two curves only touch, and a point needs two that cross. Use the line through the centres, or the radius at right angles to the tangent."
+                "The two curves seem to touch, but that could not be proved. Use the line through the centres, or the radius at right angles to the tangent."
             ),
             (Fault::Coincide, _) => {
                 say!("The two curves coincide, so they have no one crossing. Choose two different curves.")

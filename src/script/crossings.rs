@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::reader::{Reader, Value};
 use crate::error::{Error, Result, quoted};
-use crate::geometry::{Id, Sheet, Step};
+use crate::geometry::{Id, Sheet, Step, Warning};
 use crate::typeset::{alternatives, say};
 
 /// For each axis, the words for the lesser crossing and the greater.
@@ -28,7 +28,9 @@ pub fn words_for(sheet: &Sheet, [a, b]: [Id; 2]) -> Vec<[&'static str; 2]> {
 impl Reader<'_> {
     pub fn intersect(&mut self, curves: [Value; 2], word: Option<&str>, is_own_step: bool) -> Result<Id> {
         let of = curves.map(|curve| match curve {
-            Value::Line(id, _) | Value::Circle(id) | Value::Point(id) | Value::Length([id, _]) => id,
+            Value::Line(id, _) | Value::Ray(id, _) | Value::Circle(id) | Value::Point(id) | Value::Length([id, _]) => {
+                id
+            }
         });
         let word = word.map(str::to_ascii_lowercase);
         if let Some(word) = word.as_deref().filter(|word| !WORDS.as_flattened().contains(word)) {
@@ -41,11 +43,32 @@ impl Reader<'_> {
             0
         } else {
             let both = [self.add(Step::Meet { of, side: 0 }, true)?, self.add(Step::Meet { of, side: 1 }, true)?];
-            let side = self.choose(both, curves, word.as_deref());
+            let touches = self.sheet.is_contact(Step::Meet { of, side: 0 });
+            let side = if touches { Ok(0) } else { self.choose(both, curves, word.as_deref()) };
             self.sheet.erase_from(both[0]);
             side?
         };
-        self.add(Step::Meet { of, side }, is_own_step)
+        let crossing = self.add(Step::Meet { of, side }, is_own_step)?;
+        for curve in curves {
+            let words = match curve {
+                _ if self.holds(curve, crossing) => continue,
+                Value::Ray(_, [start, _]) => {
+                    say!("This crossing is behind {start}, on the line of the ray.", start = self.name_of(start))
+                }
+                _ => say!("This crossing is off the segment, on its line."),
+            };
+            self.manuscript.warnings.push(Warning { line: self.line, words });
+        }
+        Ok(crossing)
+    }
+
+    /// Whether a point of a curve's line lies within the segment or the ray, if the curve is one.
+    fn holds(&self, curve: Value, point: Id) -> bool {
+        match curve {
+            Value::Line(_, Some([p, q])) => self.sheet.acuteness(p, point, q).is_le(),
+            Value::Ray(_, [start, through]) => self.sheet.acuteness(point, start, through).is_ge(),
+            _ => true,
+        }
     }
 
     fn choose(&self, both: [Id; 2], curves: [Value; 2], word: Option<&str>) -> Result<u8> {
@@ -54,14 +77,12 @@ impl Reader<'_> {
             _ => None,
         };
         let is_new = |crossing| !self.named_points().any(|point| self.sheet.coincide(point, crossing));
-        let is_within = |crossing| {
-            curves.iter().all(
-                |curve| !matches!(*curve, Value::Line(_, Some([p, q])) if self.sheet.acuteness(p, crossing, q).is_gt()),
-            )
-        };
+        let is_within = |crossing| curves.iter().all(|&curve| self.holds(curve, crossing));
+        let has_ray = curves.iter().any(|curve| matches!(curve, Value::Ray(..)));
         let words = words_for(self.sheet, both);
         let chosen = match word {
             Some(word) => words.iter().find_map(|pair| pair.iter().position(|own| *own == word)).map(|side| side as u8),
+            None if has_ray => only(&is_within).or_else(|| only(&is_new)),
             None => only(&is_new).or_else(|| only(&is_within)),
         };
         chosen.ok_or_else(|| {

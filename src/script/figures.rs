@@ -3,7 +3,7 @@
 
 use super::reader::Reader;
 use crate::error::{Error, Result};
-use crate::geometry::{Id, Step};
+use crate::geometry::{Equality, Id, Step};
 use crate::typeset::{Tex, say};
 
 impl Reader<'_> {
@@ -27,7 +27,7 @@ impl Reader<'_> {
         self.meet(of, side)
     }
 
-    fn require_apart(&self, p: Id, q: Id) -> Result<()> {
+    pub fn require_apart(&self, p: Id, q: Id) -> Result<()> {
         if self.sheet.coincide(p, q) {
             let [p, q] = [p, q].map(|point| self.name_of(point));
             return Err(Error::bad_input(say!("{p} and {q} are the same point. Give two different ones.", p, q)));
@@ -88,6 +88,7 @@ impl Reader<'_> {
         let [p, q] = self.points_on(line)?;
         if self.sheet.passes(line, point) {
             // The point is made the middle of a segment.
+            self.sheet.assume(point, Equality::Passes { curve: line, point });
             let end = if self.sheet.coincide(p, point) { q } else { p };
             let circle = self.circle(point, end)?;
             let opposite = self.meet_where([line, circle], |reader, crossing| !reader.sheet.coincide(crossing, end))?;
@@ -101,6 +102,7 @@ impl Reader<'_> {
 
     pub fn parallel(&mut self, point: Id, line: Id) -> Result<Id> {
         if self.sheet.passes(line, point) {
+            self.sheet.assume(line, Equality::Passes { curve: line, point });
             return Ok(line);
         }
         self.aim = match self.manuscript.name(point) {
@@ -124,11 +126,14 @@ impl Reader<'_> {
             None => say!("This leads to the bisector of the angle there."),
         };
         if self.sheet.side_of([corner, a], b).is_eq() && self.sheet.acuteness(a, corner, b).is_gt() {
-            return self.line(corner, a);
+            let line = self.line(corner, a)?;
+            self.sheet.assume(line, Equality::Passes { curve: line, point: b });
+            return Ok(line);
         }
         // The second arm is cut to the length of the first.
         let circle = self.circle(corner, a)?;
         let end = if self.sheet.passes(circle, b) {
+            self.sheet.assume(b, Equality::Passes { curve: circle, point: b });
             b
         } else {
             let arm = self.line(corner, b)?;

@@ -1,5 +1,6 @@
 //! Constructions as scripts, in the language of docs/scripts.md.
 
+mod claims;
 mod commands;
 mod crossings;
 mod figures;

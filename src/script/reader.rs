@@ -2,10 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::syntax::{self, Statement, Term};
+use super::syntax::{self, Statement, Term, gives_sides, is_claim};
 use crate::authored;
 use crate::error::{Error, Result, nearest, quoted};
-use crate::geometry::{Construction, Id, Manuscript, Note, Sheet, Step, untitled};
+use crate::geometry::{Construction, Effort, Equality, Id, Manuscript, Note, Sheet, Step, Verdict, untitled};
 use crate::language::parse_sides;
 use crate::typeset::{Prose, grouped, say};
 
@@ -14,6 +14,7 @@ const MOST_LINES: usize = 10_000;
 const MOST_MOVES: usize = 2000;
 const MOST_STEPS: usize = 8000;
 /// Later faults are not looked for.
+const MOST_POINTS_OF_A_MOVE: usize = 500;
 const MOST_FAULTS: usize = 20;
 
 /// What a name or a command stands for.
@@ -22,6 +23,8 @@ pub enum Value {
     Point(Id),
     /// With its ends, if it was asked for as a segment.
     Line(Id, Option<[Id; 2]>),
+    /// A line of which the author means the part from the first point through the second.
+    Ray(Id, [Id; 2]),
     Circle(Id),
     Length([Id; 2]),
 }
@@ -32,7 +35,9 @@ pub struct Reader<'a> {
     /// By spelling. A name whose line was faulty has no value.
     names: FxHashMap<String, (usize, Option<Value>)>,
     statements: &'a [Result<Statement<'a>>],
-    line: usize,
+    pub line: usize,
+    /// That of `Polygon` or `Side`.
+    claim_line: usize,
     /// The title for the next move's chapter, if that opens one.
     title: Option<Prose>,
     /// Why the present moves are made, within a command that takes several.
@@ -42,7 +47,7 @@ pub struct Reader<'a> {
 }
 
 /// Each fault names its line.
-pub fn read(text: &str) -> std::result::Result<Construction, Vec<Error>> {
+pub fn read(text: &str, effort: Effort) -> std::result::Result<Construction, Vec<Error>> {
     let oversized = |message: Prose| Err(vec![Error::over_limit(message)]);
     let lines = text.lines().count();
     if text.len() > MOST_BYTES {
@@ -61,7 +66,7 @@ pub fn read(text: &str) -> std::result::Result<Construction, Vec<Error>> {
         ));
     }
     let statements: Vec<_> = text.lines().map(syntax::statement).collect();
-    Sheet::with_enough_digits(|sheet| Reader::new(sheet, &statements).run()).map_err(|error| vec![error])?.1
+    Sheet::with_effort(effort, |sheet| Reader::new(sheet, &statements).run(effort)).map_err(|error| vec![error])?.1
 }
 
 impl<'a> Reader<'a> {
@@ -79,15 +84,36 @@ impl<'a> Reader<'a> {
             names,
             statements,
             line: 0,
+            claim_line: 0,
             title,
             aim: Prose::default(),
             follows_from_earlier_fault: false,
         }
     }
 
-    fn run(mut self) -> std::result::Result<Construction, Vec<Error>> {
+    fn run(mut self, effort: Effort) -> std::result::Result<Construction, Vec<Error>> {
+        self.obey_all()?;
+        let mut judgement = self.manuscript.judge(self.sheet, effort);
+        if let Some(verdict) = judgement.verdict.as_mut().filter(|verdict| verdict.may_rest_on_digits(self.sheet))
+            && let Some(stricter) = self.stricter_verdict(effort).filter(|stricter| stricter.vertex == verdict.vertex)
+        {
+            *verdict = Verdict { reading: verdict.reading.clone(), ..stricter };
+        }
+        Ok(self.manuscript.finish_as(self.sheet, judgement))
+    }
+
+    /// A curve that agrees with an earlier one to 77 digits is not drawn again, and links count on that. But the verdict
+    /// is on the script as it is written. So this is its verdict at the highest precision, if that tells more curves apart.
+    fn stricter_verdict(&self, effort: Effort) -> Option<Verdict> {
+        let mut sheet = self.sheet.sharpest()?;
+        let mut reader = Reader::new(&mut sheet, self.statements);
+        reader.obey_all().ok().filter(|()| reader.sheet.steps() != self.sheet.steps())?;
+        reader.manuscript.judge(reader.sheet, effort).verdict
+    }
+
+    fn obey_all(&mut self) -> std::result::Result<(), Vec<Error>> {
         let mut faults = Vec::new();
-        if !self.statements.iter().any(|statement| matches!(statement, Ok(Statement::Sides { .. }))) {
+        if !self.statements.iter().any(|statement| statement.as_ref().is_ok_and(gives_sides)) {
             faults.push(Error::bad_input(say!("The script must give the number of sides, as in “n = 5”.")).on_line(1));
         }
         for (line, statement) in (1..).zip(self.statements) {
@@ -99,7 +125,9 @@ impl<'a> Reader<'a> {
                 break;
             }
         }
-        if faults.is_empty() { Ok(self.manuscript.finish(self.sheet)) } else { Err(faults) }
+        faults.extend(self.count_corners().err().map(|fault| fault.on_line(self.claim_line)));
+        // A blurred sheet is thrown away, with whatever is returned here.
+        if faults.is_empty() && !self.sheet.is_blurred() { Ok(()) } else { Err(faults) }
     }
 
     fn obey(&mut self, statement: Statement) -> Result<()> {
@@ -114,11 +142,19 @@ impl<'a> Reader<'a> {
             Statement::Sides { number, caption } => {
                 self.manuscript.n = parse_sides(number, 3)?;
                 self.manuscript.opening = authored::prose(caption)?;
+                if self.manuscript.notes.is_empty() {
+                    self.manuscript.words_length = caption.trim().chars().count();
+                }
             }
             Statement::Definition { name: None, term: Term::Call(command, inputs), .. }
                 if command.eq_ignore_ascii_case("SetCaption") =>
             {
                 self.relabel(&inputs)?;
+            }
+            Statement::Definition { term: Term::Call(command, inputs), caption, .. } if is_claim(&command) => {
+                self.claim_line = self.line;
+                self.claim(&command, &inputs)?;
+                self.manuscript.remark(authored::prose(caption)?, caption.trim().chars().count())?;
             }
             Statement::Definition { name, term, caption } => self.define(name.as_deref(), &term, caption)?,
         }
@@ -155,14 +191,17 @@ impl<'a> Reader<'a> {
         let first_move = self.manuscript.notes.len();
         let value = self.evaluate(term, Some(&label.clone().unwrap_or_default()))?;
         self.names.extend(spelling.map(|spelling| (spelling, (self.line, Some(value)))));
+        self.manuscript.last_segment = if let Value::Line(_, ends) = value { ends } else { None };
         if let Value::Point(point) = value {
             self.manuscript.result = Some(point);
             label.map(|label| self.manuscript.labels.entry(point).or_insert(label.into()));
         }
         // The words of a line that draws nothing go with the frame that it adds to.
+        let length = caption.trim().chars().count();
         if first_move == self.manuscript.notes.len() {
-            self.manuscript.remark(words.clone());
+            return self.manuscript.remark(words, length);
         }
+        self.manuscript.words_length = length;
         self.manuscript.notes[first_move..].iter_mut().for_each(|note| note.words = words.clone());
         Ok(())
     }
@@ -224,6 +263,14 @@ impl<'a> Reader<'a> {
             );
             return Err(Error::over_limit(message));
         }
+        let last_move = self.manuscript.notes.last().map_or(0, |note| note.step.index());
+        if !is_move && self.sheet.steps().len() > last_move + MOST_POINTS_OF_A_MOVE {
+            return Err(Error::over_limit(say!(
+                "One frame may mark {limit} point, and this is one more."
+                    | "One frame may mark {limit} points, and this is one more.",
+                limit = MOST_POINTS_OF_A_MOVE
+            )));
+        }
         let id = self.sheet.add(step).map_err(|fault| self.explain(step, fault))?;
         let earlier = match (is_own_step, is_move) {
             (true, _) => None,
@@ -232,6 +279,9 @@ impl<'a> Reader<'a> {
         };
         if let Some(earlier) = earlier {
             self.sheet.erase_from(id);
+            if self.sheet.step(earlier) != step {
+                self.sheet.assume(earlier, Equality::Repeats { step, earlier });
+            }
             return Ok(earlier);
         } else if is_move {
             self.manuscript.chapters.extend(self.title.take());

@@ -25,6 +25,20 @@ pub enum Statement<'a> {
     Definition { name: Option<String>, term: Term, caption: &'a str },
 }
 
+/// Whether a command states the polygon, and draws nothing.
+pub fn is_claim(command: &str) -> bool {
+    ["Polygon", "Side"].iter().any(|own| own.eq_ignore_ascii_case(command))
+}
+
+/// Whether a statement gives the number of sides.
+pub fn gives_sides(statement: &Statement) -> bool {
+    match statement {
+        Statement::Sides { .. } => true,
+        Statement::Definition { term: Term::Call(command, _), .. } => command.eq_ignore_ascii_case("Polygon"),
+        _ => false,
+    }
+}
+
 fn is_quote(c: char) -> bool {
     matches!(c, '"' | '“' | '”' | '„')
 }
@@ -132,9 +146,14 @@ impl Reader<'_> {
                 limit = DEEPEST
             )));
         }
+        // As in Polygon({A, B, C}).
+        let is_braced = self.next_if(|c| c == '{').is_some();
         let mut inputs = vec![self.term(depth + 1)?];
         while self.next_if(|c| ",，".contains(c)).is_some() {
             inputs.push(self.term(depth + 1)?);
+        }
+        if is_braced && self.next_if(|c| c == '}').is_none() {
+            return Err(Error::bad_input(say!("A list of points needs commas between them, and “}” after them.")));
         }
         let close = if open == '[' { ']' } else { ')' };
         match self.next_if(|c| c == close || c == '）') {

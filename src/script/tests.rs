@@ -10,6 +10,10 @@ const PENTAGON: &str = include_str!("../../examples/pentagon.txt");
 const DURER: &str = include_str!("../../examples/durer-heptagon.txt");
 const RICHMOND: &str = include_str!("../../examples/richmond.txt");
 
+fn read(text: &str) -> Result<Construction, Vec<crate::Error>> {
+    super::read(text, crate::geometry::Effort::Brief)
+}
+
 fn film(text: &str) -> Film {
     Film::new(read(text).unwrap()).unwrap()
 }
@@ -49,13 +53,47 @@ fn the_examples_get_their_verdicts() {
 }
 
 #[test]
+fn a_polygon_of_any_size_is_completed_elsewhere() {
+    let pentagon = PENTAGON.replace("n = 5", "");
+    let large = write(&Construction::new(96, Method::Tower).unwrap(), &Language::ENGLISH).unwrap();
+    for (text, outline) in [
+        (format!("n = 5\n{pentagon}\nSide(P0, P1, Circle(Q, Segment(O, P0)))"), 5),
+        (format!("n = 5\n{pentagon}\nk = Circle(Midpoint(M, B), Segment(O, P0))\nSide(P0, P1, k)"), 5),
+        (format!("{large}\nSide(P0, P1, Circle(P0, O))"), 96),
+        (include_str!("../../examples/pentagon-on-a-side.txt").into(), 5),
+    ] {
+        let film = film(&text);
+        let ending = film.construction.ending_elsewhere().unwrap();
+        assert!(film.construction.verdict().unwrap().is_proved());
+        assert_eq!(ending.outline.len(), outline);
+        let side = |i: usize| ending.outline[i].seen_from(&ending.outline[(i + 1) % outline]).length();
+        assert!((0..outline).all(|i| (side(i) / side(0) - 1.0).abs() < 1e-12));
+        play(&film);
+    }
+}
+
+#[test]
+fn a_long_proof_is_left_pending_and_a_glance_gives_way() {
+    use crate::geometry::{Effort, Proof};
+    let text = write(&Construction::new(257, Method::Tower).unwrap(), &Language::ENGLISH).unwrap();
+    let proof = |effort| super::read(&text, effort).unwrap().verdict().unwrap().proof;
+    assert_eq!([proof(Effort::Brief), proof(Effort::UNWATCHED)], [Proof::Pending, Proof::Proved]);
+    let link = |k| format!("A{} = Intersect(Circle(A{}, A{k}), unit)\n", k + 2, k + 1);
+    let chain: String = (0..400).map(link).collect();
+    let start = "n = 7\nA0 = P0\nA1 = Intersect(Circle(P0, Midpoint(O, P0)), unit, upper)";
+    let faults = super::read(&format!("{start}\n{chain}"), Effort::Glance).unwrap_err();
+    assert_eq!(faults[0].kind(), crate::ErrorKind::OverLimit);
+}
+
+#[test]
 fn any_result_has_an_ending() {
     let far = "A = Intersect(Circle(P0, O), unit, upper)\nB = Intersect(Circle(A, O), unit)";
     let opposite = "Q = Intersect(Line(O, P0), unit)";
     let mut large = write(&Construction::new(96, Method::Tower).unwrap(), &Language::ENGLISH).unwrap();
     large += "R = Intersect(Circle(P_0, P_1), unit)";
     for (n, body, ending) in [
-        (6, far, "Its chord reaches only 3 of the 6 vertices"),
+        (6, far, "A and B are neighbouring vertices of a regular 6-gon"),
+        (6, opposite, "Its chord reaches only 2 of the 6 vertices"),
         (3, opposite, "misses vertex"),
         (5, "M = Midpoint(O, P0)", "not on the circle: it is 0.5000 radii"),
         (5, "X = O", "not on the circle"),
@@ -84,7 +122,10 @@ fn an_authors_words_are_used_and_the_rest_are_plain() {
 fn an_instruction_does_not_end_at_an_abbreviation() {
     for action in ["Draw an arc, e.g. about $P_0$.", "Zeichne z. B. den 2. Kreis.", "Take approx. half.", "画圆。"] {
         let words = crate::authored::prose(&format!("{action} So $x = 1. 5$.")).unwrap();
-        assert_eq!(crate::geometry::Caption::of_prose(words).action, crate::authored::prose(action).unwrap());
+        assert_eq!(
+            crate::geometry::Caption::of_prose(words, &Default::default()).action,
+            crate::authored::prose(action).unwrap()
+        );
     }
 }
 
@@ -192,7 +233,6 @@ fn a_fault_names_its_line_and_what_to_do() {
         ("X = Intersect(Circle(P0, O), unit)", "“upper” for (0.5, 0.866), and “lower” for (0.5, -0.866)"),
         ("X = Intersect(Circle(P0, O), unit, left)", "Neither crossing is the left one"),
         ("X = Intersect(axis, unit, 1)", "Give left, right, upper or lower"),
-        ("X = Intersect(Circle(P0, Q), unit)", "only touch"),
         ("X = Intersect(Circle(O, Q), unit)", "coincide"),
         ("X = Intersect(Line(Q, O), axis)", "coincide"),
         ("X = Intersect(Circle(P0, Midpoint(O, P0)), Circle(Q, O))", "do not meet"),

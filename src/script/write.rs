@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::crossings::words_for;
 use crate::authored;
 use crate::error::{Error, Result};
-use crate::geometry::{Construction, Id, Sheet, Step};
+use crate::geometry::{Claim, Construction, Id, Sheet, Step, Verdict};
 use crate::typeset::{Language, Prose, Tex, grouped, say};
 
 /// Of one of our own constructions. An author's has the limits of the reader.
@@ -27,8 +27,7 @@ pub fn write_with(construction: &Construction, is_captioned: bool, language: &La
             limit
         )));
     }
-    let steps =
-        &construction.steps[..construction.chords.first().map_or(construction.steps.len(), |chord| chord.0.index())];
+    let steps = &construction.steps[..construction.end_of_moves().index()];
     let written = Sheet::with_enough_digits(|sheet| {
         sheet.add_all(steps).map(|()| Writer::new(construction, sheet, language).script(is_captioned))
     })?
@@ -122,7 +121,9 @@ impl<'a> Writer<'a> {
             Step::Circle { centre, radius: [p, _] } if centre == p => format!("Circle({}, {})", inputs[0], inputs[2]),
             Step::Circle { .. } => format!("Circle({}, Segment({}, {}))", inputs[0], inputs[1], inputs[2]),
             Step::Neusis { side, .. } => format!("Neusis({all}, {})", side + 1),
-            Step::Meet { of, side } if !of.iter().all(|&curve| self.sheet.is_line(curve)) => {
+            Step::Meet { of, side }
+                if !of.iter().all(|&curve| self.sheet.is_line(curve)) && !self.sheet.is_contact(step) =>
+            {
                 let both = [0, 1].map(|side| self.sheet.add(Step::Meet { of, side }).ok());
                 let word = both[0]
                     .zip(both[1])
@@ -138,7 +139,9 @@ impl<'a> Writer<'a> {
     fn is_used_in_passing(&self, curve: Id) -> bool {
         let mut users = self.sheet.ids().filter(|&id| self.sheet.step(id).inputs().any(|input| input == curve));
         let next = Id(curve.0 + 1);
-        users.next() == Some(next)
+        let is_claimed = self.construction.verdict().is_some_and(|verdict| verdict.reading.circle() == Some(curve));
+        !is_claimed
+            && users.next() == Some(next)
             && users.next().is_none()
             && self.sheet.is_point(next)
             && self.sheet.twin(curve).is_none()
@@ -185,6 +188,12 @@ impl<'a> Writer<'a> {
             let result = self.claim("result", false);
             self.line(&format!("{result} = {}", self.names[construction.vertex.index()]), &Prose::default());
         }
-        self.text
+        let names = |ids: &[Id]| ids.iter().map(|id| self.names[id.index()].as_str()).collect::<Vec<_>>().join(", ");
+        let claim = match construction.verdict().and_then(Verdict::claim) {
+            Some(Claim::Polygon(corners)) => format!("Polygon({})\n", names(&corners)),
+            Some(Claim::Side { ends: [a, b], circle }) => format!("Side({})\n", names(&[a, b, circle])),
+            None => String::new(),
+        };
+        self.text + &claim
     }
 }

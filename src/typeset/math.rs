@@ -211,12 +211,12 @@ impl Reader<'_> {
         Some(inside)
     }
 
-    /// The argument of `\text`, in which a backslash escapes a backslash or a closing brace.
+    /// The argument of `\text`, in which a backslash escapes a backslash, a brace or a dollar sign.
     fn text(&mut self) -> Option<String> {
         self.0.next_if_eq(&'{')?;
         let mut text = String::new();
         while let Some(c) = self.0.next().filter(|&c| c != '}') {
-            let escaped = self.0.next_if(|&next| c == '\\' && matches!(next, '\\' | '}'));
+            let escaped = self.0.next_if(|&next| c == '\\' && matches!(next, '\\' | '{' | '}' | '$'));
             text.push(escaped.unwrap_or(c));
         }
         Some(text)

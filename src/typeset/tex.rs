@@ -103,7 +103,7 @@ impl Tex {
 }
 
 pub(super) fn upright_source(text: &str) -> String {
-    format!(r"\text{{{}}}", text.replace('\\', r"\\").replace('}', r"\}"))
+    format!(r"\text{{{}}}", text.replace('\\', r"\\").replace('{', r"\{").replace('}', r"\}").replace('$', r"\$"))
 }
 
 impl From<&'static str> for Tex {

@@ -50,9 +50,11 @@ impl Polygon {
         Some(sources.partition_point(|source| source.0 <= line))
     }
 
-    /// The verdict on an author's construction.
+    /// The verdict on an author's construction, with any advice, as she sees it while she writes.
     pub fn judgement(&self) -> Option<Ts<Sealed>> {
-        self.drawn()?.construction.judgement().map(|prose| to_js(&Sealed::new(prose)))
+        let construction = &self.drawn()?.construction;
+        let advice = construction.verdict()?.advice().unwrap_or_default();
+        Some(to_js(&Sealed::new(construction.judgement()?.then(advice))))
     }
 
     /// `The regular 5-gon`, or less if the construction is less.

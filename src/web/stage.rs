@@ -115,6 +115,11 @@ impl Stage {
         self.scene.pick(Moment::at_rest(frame), &self.shown?, Point::new(x, y)).as_ref().map(to_js)
     }
 
+    /// The points that a reader can ask about, as the canvas was last painted.
+    pub fn points(&self, frame: usize) -> Vec<Ts<Pick>> {
+        self.shown.iter().flat_map(|camera| self.scene.points(frame, camera)).map(|pick| to_js(&pick)).collect()
+    }
+
     /// `glide` runs from 0 to 1 as the camera comes over from where `depart` was called.
     #[expect(clippy::too_many_arguments, reason = "plain numbers cross the boundary fastest, sixty times a second")]
     pub fn paint(

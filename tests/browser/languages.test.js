@@ -167,6 +167,15 @@ test("nor do the steps, practice, sharing, the editor or the calculator", async 
   await assertAllTranslated(page, ["upper", "lower", "Circle"]);
 });
 
+test("nor do an author's verdict, her square roots or a point's card", async (t) => {
+  const script = "n = 6\nA = Intersect(Circle(P0, O), unit, upper)\nB = Intersect(Circle(A, O), unit)\nSide(A, B)";
+  const page = await openInPseudo(t, `view=construction tower#${new URLSearchParams({ script })}`);
+  await page.locator(".tower .card").first().waitFor();
+  await page.locator("canvas").first().press("Enter");
+  await page.locator(".point-card .coordinate").first().waitFor();
+  await assertAllTranslated(page);
+});
+
 test("each element takes its nearest lang, whenever the language arrives", async (t) => {
   const figures = ["de-CH", "fr", "en-XA"].map((lang) => `<div lang="${lang}">${element('n="5" frame="2"')}</div>`);
   const page = await host(t, `<script>${PSEUDO}</script>${SCRIPT}${figures.join("")}`);

@@ -21,7 +21,7 @@ test("a script is checked and played", async () => {
   assert.equal(JSON.parse(await cyclotome.check(script, { format: "json" })).moves, 6);
   assert.match(
     await cyclotome.constructFrom(Buffer.from(script, "utf16le"), { frame: "end" }),
-    /checked to 1\d\d digits/,
+    /This is proved by exact arithmetic/,
   );
   assert.match(await cyclotome.construct(5, { frame: "end" }), /^The regular 5-gon/);
   assert.deepEqual([...(await cyclotome.geogebraFrom(script)).slice(0, 2)], [80, 75]);

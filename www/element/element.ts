@@ -21,7 +21,7 @@ import {
   type Attribute,
   type Settings,
 } from "./settings";
-import { SourceReader, inlineText } from "./source";
+import { SourceReader, inlineText, type Source } from "./source";
 import { Widget } from "./widget";
 
 /** The module also loads where there is no DOM. */
@@ -267,11 +267,33 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
       await shown;
       signal.throwIfAborted();
       this.#settle();
+      if (source?.isPending) await this.#prove(source, signal);
     } catch (error) {
       // A fault on this thread has aborted every element's loading, and this is the one that met it.
       if (error instanceof CoreFault && signal.aborted) this.#fail(error, undefined);
       else if (!signal.aborted) this.#fail(error, settings);
     }
+  }
+
+  /** The picture is on show already, with a verdict that says what digits alone can. */
+  async #prove(source: Source, loading: AbortSignal): Promise<void> {
+    const { status, language } = this.#widget;
+    const proving = new AbortController();
+    loading.addEventListener("abort", () => proving.abort());
+    status.begin(language.say("Proving the result"), () => {
+      source.isPending = false;
+      proving.abort();
+      status.clear();
+    });
+    try {
+      await this.#sources.prove(source, { signal: proving.signal, progress: status.progress });
+    } catch (error) {
+      if (proving.signal.aborted && !(error instanceof CoreFault)) return;
+      throw error;
+    }
+    source.isPending = false;
+    this.#keepPlaying();
+    this.#reload();
   }
 
   #fail(error: unknown, settings: Settings | undefined): void {

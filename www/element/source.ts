@@ -9,7 +9,7 @@ import { run, type Watcher } from "../core/run";
 export const SCRIPT_TYPE = "text/construction";
 /** Over the core's limit, which gives the refusal. */
 const MOST_FETCHED = 41_000_000;
-/** A text of up to this many characters is read without a worker. */
+/** A text of up to this many characters is read without a worker, unless the work proves heavy. */
 const LIGHT = 20_000;
 
 export interface Source extends Opened {
@@ -80,9 +80,16 @@ export class SourceReader {
   async read(element: Element, watcher: Omit<Watcher, "light">): Promise<Source | undefined> {
     const text = inlineText(element) ?? (await this.#fetch(element, watcher.signal));
     if (text === undefined || text === this.#source?.text) return text === undefined ? undefined : this.#source;
-    const reading = await run({ ...watcher, light: text.length <= LIGHT }, "openSource", text);
+    const glance = text.length <= LIGHT ? core.glanceAtSource(text) : undefined;
+    const reading = glance ?? (await run({ ...watcher, light: false }, "openSource", text));
     if ("faults" in reading) throw new FaultySource(reading.faults);
     return (this.#source = { ...reading, text });
+  }
+
+  /** Finishes the proof of what was last read, which the next `read` then gives. */
+  async prove(source: Source, watcher: Omit<Watcher, "light">): Promise<void> {
+    const reading = await run({ ...watcher, light: false }, "proveSource", source.text);
+    if ("film" in reading && this.#source === source) this.#source = { ...reading, text: source.text };
   }
 
   async #fetch(element: Element, signal: AbortSignal): Promise<string | undefined> {

@@ -10,6 +10,7 @@ import { Speaker, type Language } from "../core/language";
 import { run } from "../core/run";
 import { button, html } from "../dom";
 import { Player } from "../player/player";
+import { PointCard } from "../player/point-card";
 import type { Screen } from "../player/screen";
 import { Screens } from "../player/screens";
 import type { Timeline } from "../player/timeline";
@@ -47,6 +48,7 @@ export class Widget extends Speaker {
   /** And here its ways onward from the construction. */
   readonly footer = html("div", { class: "footer" });
   readonly #root: HTMLElement;
+  readonly #card: PointCard;
   #practice: Practice | undefined;
   #isPractising = false;
   readonly #focus = new CosetFocus((coset) => {
@@ -87,6 +89,7 @@ export class Widget extends Speaker {
         if (this.#stepsOpen) this.construction.steps.element.scrollIntoView({ block: "nearest" });
       },
       update: (timeline) => {
+        this.#card.close();
         if (!this.#unbuilt) {
           focus.setChapter(this.polygon, timeline.chapter);
           for (const view of this.#views.wanted) view.follow?.(timeline);
@@ -97,6 +100,11 @@ export class Widget extends Speaker {
         if (!this.#unbuilt) for (const view of this.#views.wanted) view.animate?.(timeline);
       },
     });
+    const { screen } = this.construction;
+    const card = (this.#card = new PointCard(screen, (point) => this.polygon && core.pointCard(this.polygon, point)));
+    screen.marked = () => ({ coset: focus.pointed, point: card.point });
+    screen.onPick = (pick) => card.open(pick);
+    screen.onMiss = () => card.close();
     this.#views = new SideViews({
       screens,
       focus,
@@ -148,7 +156,10 @@ export class Widget extends Speaker {
 
   handleKey(event: KeyboardEvent): void {
     const { presenter } = this.screens;
-    if (event.key === "Escape" && presenter.isPresenting) {
+    if (event.key === "Escape" && this.#card.point !== undefined) {
+      event.stopPropagation();
+      this.#card.close();
+    } else if (event.key === "Escape" && presenter.isPresenting) {
       event.stopPropagation();
       presenter.leave();
     } else if (event.key === "Escape" && this.construction.steps.element.isConnected) {
@@ -250,6 +261,7 @@ export class Widget extends Speaker {
   /** Gives back the memory. It calls nothing else in the core, whose objects may be stale. */
   unload(): void {
     this.#focus.forget();
+    this.#card.forget();
     this.#root.classList.add("unloaded");
     this.construction.load(undefined);
     this.#practice?.unload();
@@ -260,6 +272,7 @@ export class Widget extends Speaker {
   }
 
   #load(drawn: Polygon, { sides, source }: Settings): void {
+    this.#card.forget();
     this.#forgetFocus();
     this.#practice?.unload();
     this.polygon?.free();

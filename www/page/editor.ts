@@ -1,10 +1,14 @@
 /** The script beside its picture. */
 
+import bion from "../../examples/bion.txt";
+import compassPentagon from "../../examples/compass-pentagon.txt";
 import durer from "../../examples/durer-heptagon.txt";
 import hexagon from "../../examples/hexagon.txt";
 import nonagon from "../../examples/nonagon.txt";
 import pentagon from "../../examples/pentagon.txt";
+import pentagonOnSide from "../../examples/pentagon-on-a-side.txt";
 import richmond from "../../examples/richmond.txt";
+import type { Fault, Polygon } from "#core";
 import { core } from "../core/guarded";
 import { button, html } from "../dom";
 import type { PolygonConstruction } from "../element/element";
@@ -17,6 +21,9 @@ import { EDITING, putScript, showScript } from "./script";
 const EXAMPLES: [name: string, script: string][] = [
   [say("A hexagon, in one line"), hexagon],
   [say("A textbook’s pentagon"), pentagon],
+  [say("A pentagon on a given side"), pentagonOnSide],
+  [say("A pentagon by compass alone"), compassPentagon],
+  [say("Bion’s approximate rule"), bion],
   [say("Dürer’s approximate heptagon"), durer],
   [say("Richmond’s 17-gon"), richmond],
   [say("A nonagon, with a marked ruler"), nonagon],
@@ -25,12 +32,13 @@ const COMMANDS = [
   say("O, P0 and unit are given. The last point is the result."),
   `# ${say("A chapter")}`,
   say("name = Command(…) : A caption, with {formula}", { formula: "$\\sqrt5$" }),
-  "Line(A, B)   Segment(A, B)   Line(A, line)",
+  "Line(A, B)   Segment(A, B)   Ray(A, B)   Line(A, line)",
   "Circle(C, A)   Circle(C, Segment(A, B))",
   "Intersect(a, b, left | right | upper | lower)",
   "Midpoint(A, B)   PerpendicularBisector(A, B)",
   "PerpendicularLine(A, line)   AngleBisector(A, V, B)",
   "Neusis(pole, line, circle, 1 | 2 | 3)",
+  "Polygon(A, B, C, …)   Side(A, B)   Side(A, B, circle)",
 ];
 /** The picture waits for a pause in the typing of this many milliseconds. */
 const PAUSE = 200;
@@ -66,6 +74,8 @@ export class Editor {
   #draft: string | undefined;
   #given: string | undefined;
   #openings = 0;
+  /** The polygon whose verdict is on show. */
+  #judged: Polygon | undefined;
 
   constructor(
     readonly figure: PolygonConstruction,
@@ -100,6 +110,11 @@ export class Editor {
       this.#listStarts();
     });
     new MutationObserver(() => this.#reflect()).observe(figure, { attributeFilter: [EDITING], childList: true });
+    // A proof that arrives later brings a new picture.
+    figure.addEventListener("framechange", () => {
+      if (!this.element.hidden && widget.polygon !== this.#judged && this.#verdict.querySelector(".verdict"))
+        this.#report([]);
+    });
     this.#listStarts();
     this.#reflect();
   }
@@ -188,9 +203,13 @@ export class Editor {
       );
     this.#field.setAttribute("aria-invalid", String(faults.length > 0));
     const items = faults.map(({ line, message }) => button({ class: "fault" }, () => this.#visit(line ?? 1), message));
-    const judgement = this.widget.polygon?.judgement();
+    const polygon = (this.#judged = this.widget.polygon);
+    const note = ({ line, message }: Fault): HTMLElement =>
+      button({ class: "fault note" }, () => this.#visit(line ?? 1), language.text(message));
+    const notes = polygon ? core.notesOf(polygon).map(note) : [];
+    const judgement = polygon?.judgement();
     const verdict = judgement ? language.text(judgement) : say("No point is defined yet.");
-    this.#verdict.replaceChildren(...(items.length > 0 ? items : [html("p", {}, verdict)]));
+    this.#verdict.replaceChildren(...(items.length > 0 ? items : [html("p", { class: "verdict" }, verdict), ...notes]));
   }
 
   #visit(line: number): void {

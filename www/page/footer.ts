@@ -34,8 +34,21 @@ export function buildFooter(figure: PolygonConstruction, widget: Widget, editor:
     button({}, watch, say("Watch the construction")),
   ];
   const editing = button({}, () => editor.open(), say("Edit this construction"));
+  const toggleAlgebra = (): void => {
+    const isOpening = figure.view === "construction";
+    // The views stand where the editor does.
+    if (isOpening) figure.removeAttribute(EDITING);
+    figure.view = isOpening ? "construction tower" : "construction";
+  };
+  const algebra = button({}, toggleAlgebra, say("Its square roots, and the algebra"));
   const mending = button({ class: "offer" }, () => editor.open(), say("Edit the script"));
-  widget.footer.append(trying, watching, editing, html("a", { href: "lesson.html" }, say("A lesson on the 17-gon")));
+  widget.footer.append(
+    trying,
+    watching,
+    editing,
+    algebra,
+    html("a", { href: "lesson.html" }, say("A lesson on the 17-gon")),
+  );
 
   const work = (): string => widget.practice.script ?? "";
   let handIn: HTMLElement[] | undefined;
@@ -45,6 +58,8 @@ export function buildFooter(figure: PolygonConstruction, widget: Widget, editor:
     const failure = widget.status.element.querySelector(".failure");
     if (inlineText(figure) !== undefined) failure?.append(mending);
     trying.hidden = isPractising || !(isOwn || settings?.sides.constructible);
+    algebra.hidden = isPractising || !isOwn;
+    algebra.ariaPressed = String(figure.view !== "construction");
     watching.hidden = !isPractising;
     editing.hidden = isPractising || figure.hasAttribute(EDITING) || !(isOwn || settings?.sides.possible);
     if (!isPractising || handIn) return;
@@ -56,7 +71,7 @@ export function buildFooter(figure: PolygonConstruction, widget: Widget, editor:
   };
   const reflectSoon = (): void => void figure.ready.then(reflect, reflect);
   new MutationObserver(reflectSoon).observe(figure, {
-    attributeFilter: ["n", "method", "mode", "src", EDITING],
+    attributeFilter: ["n", "method", "mode", "src", "view", EDITING],
     childList: true,
   });
   reflect();

@@ -21,6 +21,8 @@ export class Screen extends Speaker {
   /** What to mark. */
   marked = (): Pointed | undefined => undefined;
   onPick: ((pick: Pick) => void) | undefined;
+  /** A click that picks nothing. */
+  onMiss: (() => void) | undefined;
   readonly #follow = button(
     { class: "follow", tabindex: -1, title: this.say("Follow the action (0)"), hidden: true },
     () => this.follow(),
@@ -96,6 +98,7 @@ export class Screen extends Speaker {
       const found = pick(event);
       if (found?.opens) this.#travel(0.6, (stage) => stage.zoom(8, ...local(canvas, event)));
       else if (found) this.onPick?.(found);
+      else this.onMiss?.();
     });
   }
 

@@ -6,6 +6,7 @@ import { Speaker, type Language } from "../core/language";
 import { message } from "../core/message";
 import { html, named, reveal, type Child } from "../dom";
 import type { Timeline } from "../player/timeline";
+import { RootList } from "./root-list";
 import { rove } from "./roving";
 import type { Subject, View, ViewContext } from "./view";
 
@@ -45,6 +46,7 @@ export class TowerView extends Speaker implements View {
   #timeline: Timeline | undefined;
   #polygon: Polygon | undefined;
   #present = -1;
+  #roots: RootList | undefined;
   #wanted: Subject | undefined;
   #marked: HTMLElement[] = [];
 
@@ -63,7 +65,7 @@ export class TowerView extends Speaker implements View {
     const listen = (type: string, act: (number: number, chapter: number | undefined) => void): void =>
       this.element.addEventListener(type, ({ target }) => {
         const node = target instanceof Element ? target.closest("button") : null;
-        if (node) act(Number(node.value), this.#chapters[Number(node.value)]);
+        if (node && !this.#roots) act(Number(node.value), this.#chapters[Number(node.value)]);
       });
     listen("click", (_, chapter) => {
       const start = this.#timeline?.chapters[chapter ?? -1];
@@ -94,8 +96,14 @@ export class TowerView extends Speaker implements View {
     this.#polygon = polygon;
     [this.#timeline, this.#entries, this.#present] = [timeline, [], -1];
     this.#sightings.disconnect();
-    this.#unmade = polygon ? core.towerLevels(polygon) : [];
+    const roots = polygon && core.squareRoots(polygon);
+    this.#roots = roots && new RootList(this.language, roots, this.context.visit);
+    this.#unmade = polygon && !roots ? core.towerLevels(polygon) : [];
     this.#chapters = this.#unmade.flatMap((level) => level.chapters);
+    if (this.#roots) {
+      this.element.replaceChildren(...this.#roots.elements);
+      return;
+    }
     const note = this.#note(timeline);
     const title = this.#title(timeline);
     this.element.replaceChildren(html("h2", {}, title), html("p", { class: "note needs-construction" }, ...note));
@@ -122,6 +130,7 @@ export class TowerView extends Speaker implements View {
 
   follow(timeline: Timeline): void {
     if (timeline !== this.#timeline) return;
+    this.#roots?.follow(timeline.frame, this.element);
     const { chapter } = timeline;
     const present = this.#chapters.indexOf(chapter);
     if (present === this.#present) return;

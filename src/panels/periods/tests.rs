@@ -124,7 +124,7 @@ fn lettering_keeps_apart_and_on_the_page_from_a_phone_to_a_projector() {
                     }
                 }
             }
-            picture.spotlight(&mut list, moment, &camera, &Pointed { vertex: Some(1), coset: None });
+            picture.spotlight(&mut list, moment, &camera, &Pointed { vertex: Some(1), ..Pointed::default() });
         }
     });
     assert!(faults.is_empty(), "{}", faults.join("\n"));

@@ -1,26 +1,54 @@
 //! The words for the frames before and after the moves.
 
 use super::{Film, Frame};
-use crate::geometry::{Caption, Id, Method, Role, vertex_name};
+use crate::geometry::{Caption, Id, Method, Reading, Role, Verdict, vertex_name};
 use crate::number::is_constructible;
 
-use crate::typeset::{Prose, approximate, grouped, listed, say, significant};
+use crate::typeset::{Prose, Tex, approximate, grouped, listed, say};
 
 impl Film {
     pub(super) fn caption_of(&self, frame: Frame) -> Caption {
         let Some(authored) = &self.construction.authored else { return self.usual_caption(frame) };
         let (construction, n) = (&self.construction, self.construction.n());
-        let first = vertex_name(0);
+        let first = self.stop_name(0);
+        let is_proved = construction.verdict().is_some_and(Verdict::is_proved);
         match frame {
-            Frame::Givens if !authored.opening.is_empty() => Caption::of_prose(authored.opening.clone()),
+            Frame::Givens if !authored.opening.is_empty() => {
+                Caption::of_prose(authored.opening.clone(), &construction.labels)
+            }
             Frame::Givens if construction.is_approximate() => Caption {
                 reason: say!("This construction is approximate: it comes near a vertex of the regular {n}-gon.", n),
                 ..self.usual_caption(frame)
             },
-            Frame::Sides { from: 0, .. } if self.has_strides() => Caption::new(
-                say!("Draw the chord from {first} to {next}.", next = self.stop_name(1), first),
-                self.judgement(),
-            ),
+            Frame::Givens if construction.ending_elsewhere().is_some() => {
+                let [centre, first] =
+                    [Id::CENTRE, Id::FIRST_VERTEX].map(|id| construction.name(id).unwrap_or_default());
+                Caption::new(
+                    say!("Start with a circle, its centre {centre} and a point {first} on it.", centre, first),
+                    say!("The task is to construct a regular {n}-gon.", n),
+                )
+            }
+            Frame::Sides { from, to }
+                if construction.verdict().is_some_and(|verdict| verdict.reading.circle().is_none()) =>
+            {
+                let [last, first] = [from, to].map(|steps| self.stop_name(steps));
+                let reason = match from {
+                    0 => self.judgement(),
+                    _ if is_proved => say!("It is as long as the side before, and turns from it by the same angle."),
+                    _ => say!("It is one more side of the author’s polygon."),
+                };
+                Caption::new(say!("Join {last} to {first}.", last, first), reason)
+            }
+            Frame::Sides { from: 0, .. } if self.has_strides() => {
+                let next = self.stop_name(1);
+                let action = match construction.verdict().map(|verdict| &verdict.reading) {
+                    Some(Reading::Side { .. }) => {
+                        say!("Carry the side to the circle, from {first} to {next}.", first, next)
+                    }
+                    _ => say!("Draw the chord from {first} to {next}.", first, next),
+                };
+                Caption::new(action, self.judgement())
+            }
             Frame::Sides { from, to } if self.has_strides() => {
                 let [from, next] = [from, to].map(|steps| self.stop_name(steps));
                 let reason = match (to == n, construction.is_approximate()) {
@@ -29,6 +57,11 @@ impl Film {
                             | "After {n} steps it should be back at {first}.",
                         n,
                         first
+                    ),
+                    (true, false) if !is_proved => say!(
+                        "It has visited all {n} vertex, and closes as far as the digits show."
+                            | "It has visited all {n} vertices, and closes as far as the digits show.",
+                        n
                     ),
                     (true, false) => say!(
                         "It has visited all {n} vertex, and closes exactly."
@@ -47,8 +80,11 @@ impl Film {
                 };
                 Caption { reason: self.judgement().then(way), ..self.usual_caption(frame) }
             }
+            Frame::Sides { to, .. } if to == n && !is_proved => {
+                Caption { reason: say!("The polygon closes, as far as the digits show."), ..self.usual_caption(frame) }
+            }
             Frame::Finished => {
-                let ending = match self.gap().map(|(_, degrees)| (significant(degrees.abs()), degrees < 0.0)) {
+                let ending = match self.gap().map(|gap| (gap.degrees.tex(), gap.is_short)) {
                     None => say!(
                         "It took {count} move." | "It took {count} moves.",
                         count = grouped(construction.counts().total())
@@ -77,15 +113,14 @@ impl Film {
     fn judgement(&self) -> Prose {
         let construction = &self.construction;
         let vertex = self.stop_name(1);
-        match (construction.verdict(), construction.name(construction.vertex)) {
-            (Some(verdict), Some(name)) if verdict.gives_polygon() && name.spelling_key() != vertex.spelling_key() => {
-                // Translators: the subject of the verdict, as in “B, from here on P₁, is vertex 1 of …”.
-                verdict.sentence(say!("{name}, from here on {vertex},", name, vertex))
-            }
-            _ => construction
-                .judgement()
-                .unwrap_or_else(|| say!("No point is defined yet, so there is nothing to judge.")),
-        }
+        let is_renamed = |name: &Tex| construction.gives_polygon() && name.spelling_key() != vertex.spelling_key();
+        // Translators: the subject of the verdict, as in “B, from here on P₁, is vertex 1 of …”.
+        let subject = construction.name(construction.vertex).map(|name| {
+            if is_renamed(&name) { say!("{name}, from here on {vertex},", name, vertex) } else { name.into() }
+        });
+        construction
+            .judgement_of(subject)
+            .unwrap_or_else(|| say!("No point is defined yet, so there is nothing to judge."))
     }
 
     fn summary(&self) -> Prose {

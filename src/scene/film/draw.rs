@@ -45,7 +45,10 @@ pub fn frame(film: &Film, moment: Moment, camera: &Camera, language: &Language) 
         }
         Frame::Sides { from, .. } if film.has_strides() => artist.stride(from),
         Frame::Sides { from, to } => artist.sides(from, to),
-        Frame::Finished if film.construction.gives_polygon() => artist.finished(),
+        Frame::Finished if film.construction.gives_polygon() => match film.construction.ending_elsewhere() {
+            Some(ending) => artist.finished_elsewhere(ending),
+            None => artist.finished(),
+        },
         Frame::Finished => artist.unclosed(),
     }
     artist.list
@@ -127,6 +130,11 @@ impl Artist<'_> {
             *opacity = mix(*opacity, 0.8, phase(self.time, 0.0, 0.3));
         }
         opacities.insert(Id::UNIT_CIRCLE, mix(0.4, 0.9, presence));
+        let verdict = self.film.construction.verdict().filter(|_| self.number > moves.len());
+        if let Some(own) = verdict.and_then(|verdict| verdict.reading.circle()) {
+            opacities.insert(Id::UNIT_CIRCLE, mix(ghost, 0.9, presence));
+            opacities.insert(own, mix(0.4, 0.9, presence));
+        }
         for (id, opacity) in BTreeMap::from_iter(opacities) {
             let width = if id == Id::UNIT_CIRCLE { mix(1.0, 1.5, presence) } else { 1.0 };
             self.stroke(self.film.trace(id, 1.0, self.camera), Pen::new(Ink::Line, width, opacity));

@@ -3,8 +3,67 @@
 use kurbo::{Point, Size};
 
 use super::{Film, Frame};
-use crate::geometry::{Role, Step, untitled};
+use crate::geometry::{Id, Role, Step, untitled};
+use crate::geometry::{Shape, Vector};
+use crate::scene::camera::Shot;
 use crate::scene::{Camera, DisplayList, Ink, Interactive, Moment, Pick, Pointed, polygon};
+use crate::typeset::Tex;
+
+/// A point stays in view for this many frames after its last use.
+const LINGERING: usize = 3;
+
+impl Film {
+    fn points_on_show(&self, frame: usize) -> Vec<Id> {
+        let construction = &self.construction;
+        let stops = construction.stops();
+        let mut points: Vec<Id> = match self.frame(frame) {
+            Frame::Givens | Frame::Move(_) => {
+                let is_shown = |id: &Id| {
+                    let (first, last) = self.lives[id.index()];
+                    let is_waiting = construction.labels.contains_key(id) && frame <= last as usize;
+                    let is_recent = frame.abs_diff(last as usize).min(frame.abs_diff(first as usize)) <= LINGERING;
+                    first as usize <= frame && (is_waiting || is_recent) && matches!(self.shape(*id), Shape::Point(_))
+                };
+                let earlier = (0..construction.end_of_moves().0).map(Id).filter(is_shown);
+                self.marks(frame).into_iter().filter_map(|mark| mark.id).chain(earlier).collect()
+            }
+            Frame::Sides { to, .. } => stops.into_iter().take(to.min(1 << 20) as usize + 1).collect(),
+            Frame::Finished if construction.gives_polygon() || construction.lists_sides() => stops,
+            Frame::Finished => {
+                [construction.vertex].into_iter().chain(construction.labels.keys().copied().take(60)).collect()
+            }
+        };
+        points.extend([Id::CENTRE, Id::FIRST_VERTEX]);
+        let mut seen = rustc_hash::FxHashSet::default();
+        points.retain(|&point| seen.insert(point));
+        points
+    }
+
+    /// The frame in which a step is first seen.
+    pub fn frame_of(&self, step: Id) -> usize {
+        let construction = &self.construction;
+        match construction.stops().iter().position(|&stop| stop == step) {
+            Some(stop) if step >= construction.end_of_moves() => construction.moves.len() + stop.max(1),
+            _ => construction
+                .chords
+                .iter()
+                .find(|chord| chord.0 == step)
+                .map_or(self.lives[step.index()].0 as usize, |chord| self.frame_of(chord.1)),
+        }
+    }
+
+    /// A point's label, or its name as a vertex.
+    pub fn name_of(&self, point: Id) -> Option<Tex> {
+        let stop = || {
+            self.construction.stops().iter().position(|&stop| stop == point).map(|steps| self.stop_name(steps as u64))
+        };
+        self.construction.name(point).or_else(stop)
+    }
+
+    pub fn place_of(&self, point: Id) -> Vector {
+        self.figure.point(point)
+    }
+}
 
 impl Interactive for Film {
     fn seconds(&self, frame: usize) -> f64 {
@@ -16,7 +75,7 @@ impl Interactive for Film {
                 step if step.is_transfer() || made.role == Role::Solution => 2.7,
                 _ => 2.1,
             },
-            Frame::Sides { .. } if self.construction.chords.is_empty() => 3.0,
+            Frame::Sides { .. } if !self.construction.lists_sides() => 3.0,
             Frame::Sides { from, .. } => {
                 if from < 3 {
                     2.2
@@ -36,7 +95,7 @@ impl Interactive for Film {
             {
                 4.0
             }
-            Frame::Sides { from: 1.., .. } if !self.construction.chords.is_empty() => 0.1,
+            Frame::Sides { from: 1.., .. } if self.construction.lists_sides() => 0.1,
             _ => 1.4,
         }
     }
@@ -58,10 +117,19 @@ impl Interactive for Film {
     }
 
     fn side_camera(&self, size: Size) -> Option<Camera> {
-        Some(Camera::fit(polygon::shot(&self.vertices, 1), size))
+        let shot = match self.construction.ending_elsewhere().map(|ending| &ending.outline[..]) {
+            Some(&[first, second, ..]) => Shot::of(first, [second]).widened(1.5),
+            Some(_) => self.shot_elsewhere()?,
+            None => polygon::shot(&self.vertices, 1),
+        };
+        Some(Camera::fit(shot, size))
     }
 
     fn spotlight(&self, list: &mut DisplayList, moment: Moment, camera: &Camera, pointed: &Pointed) {
+        let point = pointed.point.map(Id).filter(|point| point.index() < self.construction.steps.len());
+        if let Some(at) = point.and_then(|point| camera.sight(self.figure.point(point))) {
+            list.glow(at, 13.0);
+        }
         let Some(coset) = &pointed.coset else { return };
         if let Some((at, _)) = self.roots_in_view(moment, camera).find(|root| root.1 == coset) {
             list.discs(&[at], 3.5, Ink::Line, 1.0);
@@ -69,10 +137,21 @@ impl Interactive for Film {
         }
     }
 
+    fn points(&self, frame: usize, camera: &Camera) -> Vec<Pick> {
+        let sighted = |point: Id| {
+            let at = camera.sight(self.figure.point(point))?;
+            Some(Pick { point: Some((point.0, [at.x, at.y])), ..Pick::default() })
+        };
+        self.points_on_show(frame).into_iter().filter_map(sighted).collect()
+    }
+
     fn pick(&self, moment: Moment, camera: &Camera, at: Point) -> Option<Pick> {
+        const REACH: f64 = 12.0;
         let nearest = self.roots_in_view(moment, camera).min_by(|a, b| a.0.distance(at).total_cmp(&b.0.distance(at)));
-        nearest
-            .filter(|root| root.0.distance(at) < 12.0)
-            .map(|root| Pick { coset: Some(root.1.clone()), ..Pick::default() })
+        let coset = nearest.filter(|root| root.0.distance(at) < REACH).map(|root| root.1.clone());
+        let distance = |(_, [x, y]): &(u32, [f64; 2])| Point::new(*x, *y).distance(at);
+        let points = self.points(moment.frame, camera).into_iter().filter_map(|pick| pick.point);
+        let point = points.filter(|point| distance(point) < REACH).min_by(|a, b| distance(a).total_cmp(&distance(b)));
+        (coset.is_some() || point.is_some()).then(|| Pick { coset, point, ..Pick::default() })
     }
 }

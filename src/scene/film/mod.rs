@@ -5,6 +5,7 @@ mod captions;
 #[cfg(feature = "web")]
 mod cosets;
 mod draw;
+mod elsewhere;
 mod extent;
 mod inset;
 #[cfg(feature = "web")]
@@ -69,9 +70,9 @@ impl Film {
     pub fn new(construction: Construction) -> Result<Self> {
         let figure = Figure::replay(&construction)?;
         let n = construction.n();
-        let side_counts = if !construction.chords.is_empty() {
+        let side_counts = if construction.lists_sides() {
             (1..=n).collect()
-        } else if construction.gives_polygon() {
+        } else if construction.gives_polygon() && construction.ending_elsewhere().is_none() {
             let ratio = 10u64.pow(n.ilog10().div_ceil(SWEEPS));
             std::iter::successors(Some(1), |count| Some(count * ratio))
                 .take_while(|count| 8 * count < n)
@@ -81,13 +82,13 @@ impl Film {
             Vec::new()
         };
         let (mut lives, mut frame) = (vec![(0, 0); construction.steps.len()], 0);
-        let last = construction.chords.first().map_or(construction.steps.len(), |chord| chord.0.index());
+        let last = construction.end_of_moves().index();
         for (index, step) in construction.steps[..last].iter().enumerate().skip(Id::GIVENS.len()) {
             frame += u32::from(!matches!(step, Step::Meet { .. }));
             lives[index] = (frame, frame);
             step.inputs().for_each(|input| lives[input.index()].1 = frame);
         }
-        let second = match construction.authored.as_ref().map(|authored| authored.landing) {
+        let second = match construction.authored.as_ref().map(|authored| authored.ending.landing) {
             None => figure.point(construction.vertex),
             Some(Some(landing)) if construction.gives_polygon() => landing,
             // No polygon is drawn from these, which only set the range of the zoom.
@@ -128,8 +129,10 @@ impl Film {
     fn curve(&self, number: usize) -> Option<Id> {
         match self.frame(number) {
             Frame::Move(made) => Some(made.step),
-            Frame::Sides { from, .. } => {
-                self.construction.chords.get(from.checked_sub(1)? as usize).map(|chord| chord.0)
+            Frame::Sides { to, .. } => {
+                let chords = &self.construction.chords;
+                let known = self.construction.ending_elsewhere().map_or(2, |ending| ending.stops.len() - chords.len());
+                chords.get((to as usize).checked_sub(known)?).map(|chord| chord.0)
             }
             Frame::Givens | Frame::Finished => None,
         }
@@ -156,6 +159,9 @@ impl Scene for Film {
             None => say!("The givens"),
             Some(chapter) if chapter < self.construction.chapters.len() => self.construction.title(chapter),
             Some(_) if self.side_counts.is_empty() => say!("The verdict"),
+            Some(_) if self.construction.is_approximate() && self.construction.chords.is_empty() => {
+                say!("Join the points")
+            }
             Some(_) if self.construction.is_approximate() => say!("Step the chord round"),
             Some(_) => say!("Complete the {n}-gon", n = self.construction.n()),
         }

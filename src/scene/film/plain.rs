@@ -21,7 +21,9 @@ impl Film {
         let used =
             curves.flat_map(|curve| construction.steps[curve.index()].inputs().chain(construction.yields(curve)));
         let points = used.filter(|&id| matches!(self.shape(id), Shape::Point(_))).map(|id| self.figure.point(id));
-        Shot::unit_circle(0.06).union(Shot::of(self.figure.point(Id::CENTRE), points))
+        let room = Shot::unit_circle(0.06).union(Shot::of(self.figure.point(Id::CENTRE), points));
+        let polygon = self.shot_elsewhere().filter(|_| moves.end == construction.moves.len());
+        polygon.map_or(room, |polygon| room.union(polygon))
     }
 
     /// All that is drawn up to a frame, with room for the reader's own `moves`.
@@ -40,7 +42,10 @@ impl Film {
             list.stroke(path, pen);
         }
         if frame > construction.moves.len() && construction.gives_polygon() {
-            list.stroke(Polygon::new(&self.vertices, &camera).outline(construction.n()), SIDE);
+            match construction.ending_elsewhere() {
+                Some(ending) => self.draw_outline(ending, &mut list, &camera),
+                None => list.stroke(Polygon::new(&self.vertices, &camera).outline(construction.n()), SIDE),
+            }
         } else if frame > construction.moves.len() && self.has_strides() {
             list.stroke(self.strides(construction.n(), &camera), SIDE);
         }

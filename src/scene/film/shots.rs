@@ -44,7 +44,10 @@ impl Film {
     pub(super) fn shots(&self, frame: usize) -> Shots {
         let wide = match self.frame(frame) {
             Frame::Move(made) => return self.shots_of_move(frame, made),
-            Frame::Sides { to, .. } if self.construction.chords.is_empty() => polygon::shot(&self.vertices, to),
+            Frame::Sides { .. } | Frame::Finished if self.construction.ending_elsewhere().is_some() => {
+                self.shot_elsewhere().expect("such an ending has a verdict")
+            }
+            Frame::Sides { to, .. } if !self.construction.lists_sides() => polygon::shot(&self.vertices, to),
             Frame::Finished if self.side_counts.is_empty() => {
                 Shot::unit_circle(0.06).union(Shot::of(self.figure.point(self.construction.vertex), []))
             }
@@ -140,7 +143,7 @@ impl Film {
                     1.0
                 }
             }
-            Frame::Sides { .. } if self.construction.chords.is_empty() => 0.4,
+            Frame::Sides { .. } if !self.construction.lists_sides() => 0.4,
             _ => 0.28 * now.action_share(),
         };
         match now.close {

@@ -5,8 +5,7 @@ use rustc_hash::FxHashMap;
 
 use super::action::{self, PENCIL_DOWN, PENCIL_UP};
 use super::draw::{Artist, COMPASS_OPACITY};
-use crate::geometry::Id;
-use crate::geometry::vertex_name;
+use crate::geometry::{Id, vertex_name};
 use crate::scene::Scene;
 use crate::scene::display::{Ink, Pen};
 use crate::scene::frames::{mix, phase};

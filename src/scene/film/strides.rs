@@ -11,23 +11,31 @@ use super::action::{self, PENCIL_DOWN, PENCIL_UP};
 use super::draw::{Artist, COMPASS_OPACITY};
 use super::marks::{Mark, Part};
 use super::sides::SIDE;
-use crate::geometry::vertex_name;
-use crate::geometry::{Circle, Id, Vector};
+use crate::geometry::{Circle, Id, Magnitude, Vector, vertex_name};
 use crate::scene::camera::{Camera, Shot};
 use crate::scene::display::{DisplayList, Ink, Pen, Text, polyline};
 use crate::scene::frames::phase;
 use crate::scene::labels::Label;
-use crate::typeset::{Tex, say, significant, tex};
+use crate::typeset::{Tex, say, tex};
+
+/// How far n steps of an approximation are from closing.
+#[derive(Clone, Copy)]
+pub(super) struct Gap {
+    pub end: Vector,
+    pub degrees: Magnitude,
+    pub is_short: bool,
+}
 
 impl Film {
     pub(super) fn has_strides(&self) -> bool {
         let construction = &self.construction;
-        !construction.chords.is_empty() && construction.second_vertex() != Some(construction.vertex)
+        construction.lists_sides() && construction.second_vertex() != Some(construction.vertex)
     }
 
     /// Where the chord has got to after so many steps.
     fn stop(&self, steps: u64) -> Vector {
-        self.construction.stops().get(steps as usize).map_or(Vector::UNIT, |&id| self.figure.point(id))
+        let stops = self.construction.stops();
+        stops.get(steps as usize).or(stops.first()).map_or(Vector::UNIT, |&id| self.figure.point(id))
     }
 
     /// The first so many copies of the chord.
@@ -35,15 +43,35 @@ impl Film {
         (0..count).flat_map(|from| action::partial(camera.chord(self.stop(from), self.stop(from + 1)), 1.0)).collect()
     }
 
-    /// For an approximation: where n steps end, and how many degrees that is past the first vertex.
-    pub(super) fn gap(&self) -> Option<(Vector, f64)> {
-        let authored = self.construction.authored.as_ref().filter(|_| self.construction.is_approximate())?;
-        Some((authored.landing?, authored.verdict?.error_degrees * self.construction.n() as f64))
+    /// Corners that are joined leave no gap, and one that no precision has shown cannot be measured.
+    pub(super) fn gap(&self) -> Option<Gap> {
+        let verdict =
+            self.construction.verdict().filter(|verdict| verdict.is_approximate() && verdict.digits.is_none())?;
+        let end = self.construction.authored.as_ref()?.ending.landing?;
+        Some(Gap {
+            end,
+            degrees: verdict.miss.times(verdict.n as f64),
+            is_short: verdict.error_degrees.is_sign_negative(),
+        })
+    }
+
+    /// The arc from the first stop to the end of the walk.
+    fn gap_arc(&self, gap: Gap, camera: &Camera) -> Option<BezPath> {
+        let circle = self.own_circle()?;
+        let verdict = self.construction.verdict()?;
+        let is_mirrored = !verdict.reading.is_usual() && 2 * verdict.vertex > verdict.n;
+        let sweep = 10f64.powf(gap.degrees.0).to_radians() * if gap.is_short == is_mirrored { 1.0 } else { -1.0 };
+        Some(camera.arc(circle, self.stop(0).seen_from(&circle.centre).atan2(), sweep))
     }
 
     /// In TeX. An approximate vertex has a prime.
     pub(super) fn stop_name(&self, steps: u64) -> Tex {
         let construction = &self.construction;
+        if let Some(ending) = construction.ending_elsewhere() {
+            let beyond =
+                || if construction.is_approximate() && !ending.is_listed { None } else { ending.names.first() };
+            return ending.names.get(steps as usize).or_else(beyond).cloned().unwrap_or_default();
+        }
         match construction.is_approximate() {
             true if steps == 1 && construction.labels.contains_key(&construction.vertex) => {
                 construction.name(construction.vertex).unwrap_or_default()
@@ -77,7 +105,7 @@ impl Artist<'_> {
         action::draw_straightedge(&mut self.list, chord, ruler_time, 1.0 - phase(time, 0.94, 1.0));
         self.straightedges(None, time);
         self.scaffolding(&self.touched(), &[], if from == 0 { 1.0 - phase(time, 0.0, 0.4) } else { 0.0 });
-        self.chord_marks(from);
+        self.chord_marks(from + u64::from(film.curve(film.construction.moves.len() + 1).is_some()));
         self.stroke(film.strides(from, camera), SIDE);
         self.list.stroke(action::partial(chord, phase(ruler_time, PENCIL_DOWN, PENCIL_UP)), SIDE);
         if let Some(arc) = arc {
@@ -91,9 +119,14 @@ impl Artist<'_> {
         std::mem::take(&mut self.labeller).draw(&mut self.list);
     }
 
-    fn name_stops(&mut self, last: u64) {
-        let (film, centre) = (self.film, self.camera.project(Vector::ORIGIN));
-        let last = if film.construction.is_approximate() { last } else { last.min(film.construction.n() - 1) };
+    pub(super) fn name_stops(&mut self, last: u64) {
+        let film = self.film;
+        let corners = film.construction.ending_elsewhere().map_or(&[][..], |ending| &ending.outline);
+        let middle =
+            corners.iter().map(|&corner| self.camera.project(corner).to_vec2() / corners.len() as f64).sum::<Vec2>();
+        let centre = film.own_circle().map_or(middle.to_point(), |circle| self.camera.project(circle.centre));
+        let stops = film.construction.stops();
+        let last = last.min(stops.len().saturating_sub(1) as u64);
         for steps in 0..=last {
             let Some(point) = self.camera.sight(film.stop(steps)) else { continue };
             self.list.dots(&[point], 3.2, Ink::Polygon, 1.0);
@@ -101,15 +134,32 @@ impl Artist<'_> {
             let essential = steps == 0 || steps + 1 >= last;
             self.labeller.add(Label { tex, point, ink: Ink::Line, opacity: 1.0, essential, side });
         }
-        self.point(Id::CENTRE, 1.0);
-        self.name(Id::CENTRE, 1.0, -0.6);
+        // The verdict speaks of the circle by its centre, and of a side by its ends.
+        let reading = film.construction.verdict().map(|verdict| &verdict.reading);
+        let centre = reading
+            .and_then(|reading| reading.circle())
+            .map(|circle| self.step(circle).inputs().next().unwrap_or(Id::CENTRE));
+        let is_stop = |point: Id| {
+            stops.iter().any(|&stop| {
+                film.figure.point(stop).seen_from(&film.figure.point(point)).length() * self.camera.scale < 1.0
+            })
+        };
+        let spoken: Vec<Id> = centre
+            .into_iter()
+            .chain(reading.iter().flat_map(|reading| reading.points()))
+            .filter(|&point| !is_stop(point))
+            .collect();
+        for point in spoken {
+            self.point(point, 1.0);
+            self.name(point, 1.0, -0.6);
+        }
     }
 
     /// The last frame, where there is no polygon to show.
     pub fn unclosed(&mut self) {
         let (film, construction) = (self.film, &self.film.construction);
         let is_stepped = film.has_strides();
-        let magnified = film.gap().and_then(|(end, degrees)| self.magnified_gap(end, degrees));
+        let magnified = film.gap().and_then(|gap| self.magnified_gap(gap));
         self.scaffolding(&FxHashMap::default(), &[], if is_stepped { 0.0 } else { 1.0 });
         if is_stepped {
             self.stroke(film.strides(construction.n(), self.camera), SIDE);
@@ -122,45 +172,54 @@ impl Artist<'_> {
                 self.name(id, 1.0, 0.3);
             }
         }
-        if let Some((_, degrees)) = film.gap() {
-            let gap = self.camera.arc(Circle::UNIT, 0.0, degrees.to_radians());
+        if let Some(gap) = film.gap().and_then(|gap| film.gap_arc(gap, self.camera)) {
             self.list.stroke(gap, Pen::new(Ink::Accent, 4.5, 1.0));
         }
         std::mem::take(&mut self.labeller).draw(&mut self.list);
         if let Some((picture, corner)) = magnified {
             let (opacity, size) = (phase(self.time, 0.0, 1.0), picture.size);
-            let rays = [0.0, size.height]
-                .map(|down| polyline([corner + (size.width, down), self.camera.project(Vector::UNIT)]));
+            let start = self.camera.project(film.stop(0));
+            let edge = if corner.x < start.x { size.width } else { 0.0 };
+            let rays = [0.0, size.height].map(|down| polyline([corner + (edge, down), start]));
             self.list.stroke(rays.into_iter().flatten().collect(), Pen::new(Ink::Metal, 1.0, opacity));
             self.list.inset(picture, corner, opacity);
         }
     }
 
     /// A close-up of a gap too small to see, and where its corner goes.
-    fn magnified_gap(&mut self, end: Vector, degrees: f64) -> Option<(DisplayList, Point)> {
-        let (start, film) = (self.camera.sight(Vector::UNIT)?, self.film);
-        if start.distance(self.camera.project(end)) > 36.0 || end == Vector::UNIT {
+    fn magnified_gap(&mut self, Gap { end, degrees, .. }: Gap) -> Option<(DisplayList, Point)> {
+        /// Positions have about 30 digits.
+        const SMALLEST_DRAWN: Magnitude = Magnitude(-24.0);
+        let film = self.film;
+        let first = film.stop(0);
+        let circle: Circle = film.own_circle()?;
+        let start = self.camera.sight(first)?;
+        if start.distance(self.camera.project(end)) > 36.0 || end == first || degrees < SMALLEST_DRAWN {
             return None;
         }
         let side = (0.3 * self.list.size.min_side()).clamp(112.0, 220.0);
-        let camera = Camera::fit(Shot::of(Vector::UNIT, [end]).widened(1.5), Size::new(side, side));
+        let camera = Camera::fit(Shot::of(first, [end]).widened(1.5), Size::new(side, side));
         let (mut list, ends) =
-            (DisplayList::new(camera.size, &self.list.language), [Vector::UNIT, end].map(|at| camera.project(at)));
-        list.stroke(camera.arc(Circle::UNIT, 0.0, TAU), Pen::new(Ink::Line, 1.0, 0.4));
+            (DisplayList::new(camera.size, &self.list.language), [first, end].map(|at| camera.project(at)));
+        list.stroke(camera.arc(circle, 0.0, TAU), Pen::new(Ink::Line, 1.0, 0.4));
         if film.has_strides() {
             list.stroke(film.strides(film.construction.n(), &camera), SIDE);
         }
         list.stroke(polyline(ends), Pen::new(Ink::Accent, 4.0, 1.0));
         list.dots(&ends, 3.8, Ink::Polygon, 1.0);
-        for (tex, at) in ["P_0".into(), film.stop_name(film.construction.n())].iter().zip(ends) {
+        for (tex, at) in [film.stop_name(0), film.stop_name(film.construction.n())].iter().zip(ends) {
             list.text(Text::centred(tex, at + (22.0, 0.0), 16.0, Ink::Line));
         }
-        let size = Text::centred(significant(degrees.abs()) + "°", camera.middle(), 15.0, Ink::Accent);
+        let size = Text::centred(degrees.tex() + "°", camera.middle(), 15.0, Ink::Accent);
         list.text(Text {
-            at: size.at - ((size.width() / 2.0 + 4.0).min(side / 2.0 - size.width() / 2.0), 0.0),
+            at: size.at - ((size.width() / 2.0 + 16.0).min((side - size.width()) / 2.0 - 2.0), 0.0),
             ..size
         });
-        let corner = start - Vec2::new(side + 34.0, side / 2.0);
+        // It stands inside the circle.
+        let corner = match (self.camera.project(circle.centre) - start).normalize() {
+            inward if inward.x < -0.3 => start - Vec2::new(side + 34.0, side * (0.5 - 0.5 * inward.y)),
+            inward => start + Vec2::new(34.0, side * (0.7 * inward.y - 0.5)),
+        };
         self.labeller.reserve(Rect::from_origin_size(corner, camera.size));
         Some((list, corner))
     }
