@@ -114,3 +114,20 @@ for (const [name, usual, tenfold, time] of [
     `${figure(before)} to ${figure(after)} ms`,
   );
 }
+
+const PROOFS = [
+  [17, 50],
+  [257, 5000],
+];
+for (const [n, most] of PROOFS) {
+  const input = execFileSync("target/release/cyclotome", ["construct", String(n), "--format", "script"]);
+  const times = Array.from({ length: 5 }, () => {
+    const start = performance.now();
+    const { proved } = JSON.parse(
+      execFileSync("target/release/cyclotome", ["check", "-", "--format", "json"], { input }),
+    );
+    if (!proved) throw new Error(`The ${n}-gon was not proved.`);
+    return performance.now() - start;
+  });
+  report(`Proving the ${n}-gon from its script, as a whole process`, median(times), "ms", most);
+}
