@@ -1,0 +1,35 @@
+//! Scripts, each with the JSON that the release of format 2 wrote for it, must go on opening whole.
+
+use cyclotome::{Construction, Format, Part};
+use serde_json::Value;
+
+/// The steps up to the result, with their labels and chapters.
+fn steps(file: &Value, result: usize) -> Vec<Value> {
+    let mut steps = file["steps"].as_array().unwrap()[..=result].to_vec();
+    for step in &mut steps {
+        step.as_object_mut().unwrap().remove("caption");
+    }
+    steps
+}
+
+fn reopened(text: &str) -> Value {
+    let construction = Construction::read(text.as_bytes()).unwrap();
+    serde_json::from_slice(&construction.export(Format::Json, Part::Whole).unwrap()).unwrap()
+}
+
+#[test]
+fn saved_scripts_and_json_keep_their_steps_and_words() {
+    let lines: Vec<&str> = include_str!("data/saved-format-2.jsonl").lines().collect();
+    assert_eq!(lines.len(), 10);
+    for line in lines {
+        let saved: Value = serde_json::from_str(line).unwrap();
+        let (script, json) = (saved["script"].as_str().unwrap(), &saved["json"]);
+        let result = json.get("result").unwrap_or(&json["vertex"]).as_u64().unwrap() as usize;
+        assert_eq!(steps(&reopened(script), result), steps(json, result), "{script}");
+
+        let opened = reopened(&json.to_string());
+        for index in 0..=result {
+            assert_eq!(opened["steps"][index], json["steps"][index], "{script}");
+        }
+    }
+}
