@@ -82,7 +82,7 @@ test("MkDocs Material, with instant navigation and a script in src", async (t) =
   for (let visit = 0; visit < 2; visit++) {
     await page.getByRole("link", { name: "Onward" }).click();
     await assertWorks(page);
-    await page.getByText("checked to").waitFor();
+    await page.getByText("proved by exact arithmetic").waitFor();
     await page.goBack();
   }
   assert.equal(await page.evaluate(() => window.neverReloaded), true);
