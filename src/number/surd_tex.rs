@@ -8,8 +8,8 @@ use super::{Surd, SurdField, gcd, without_powers};
 use crate::typeset::{Tex, linear, tex};
 
 const MOST_TERMS: usize = 8;
-/// In characters, when written as plain text.
-const LONGEST: usize = 90;
+/// What fits across a card, in characters of plain text.
+const LONGEST: usize = 48;
 
 /// A multiple of a product of roots.
 #[derive(Clone)]
@@ -98,5 +98,14 @@ mod tests {
         let sine = field.sqrt(&square).unwrap().unwrap();
         assert_eq!(field.tex(&sine).unwrap().text(), "√(10 + 2√5)/4");
         assert_eq!(field.tex(&Surd::integer(0)).unwrap().text(), "0");
+    }
+
+    #[test]
+    fn a_form_that_is_wider_than_a_card_is_not_written() {
+        let field = SurdField::new(u64::MAX);
+        let large = Surd::integer(i64::MAX);
+        let square = field.multiply(&large, &large).unwrap();
+        assert_eq!(field.tex(&square).unwrap().text().len(), 38);
+        assert!(field.tex(&field.multiply(&square, &large).unwrap()).is_none());
     }
 }

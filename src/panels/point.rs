@@ -11,8 +11,8 @@ use crate::typeset::{Prose, Tex, approximate, grouped, say, tex};
 use crate::web::{Polygon, Sealed, to_js};
 
 const PLACES: usize = 8;
-/// What fits across the card, in characters of plain text.
-const LONGEST_FORM: usize = 48;
+/// A longer form, in characters of plain text, leaves no room on its line for the decimals.
+const LONGEST_BESIDE_DECIMALS: usize = 24;
 
 #[derive(Serialize, Tsify)]
 pub struct PointCard {
@@ -42,7 +42,9 @@ fn curve(film: &Film, id: Id) -> Prose {
         (Step::Line { .. }, ..) => say!("the line of step {number}", number),
         (Step::Neusis { .. }, ..) => say!("the marked ruler of step {number}", number),
         (_, Some([centre, ..]), Some(rim)) => say!("the circle about {centre} through {rim}", centre, rim),
-        (_, Some([centre, a, b]), None) => say!("the circle about {centre} with radius $#a#b$", centre, a, b),
+        (_, Some([centre, a, b]), None) => {
+            say!("the circle about {centre} whose radius is the distance from {a} to {b}", centre, a, b)
+        }
         _ => say!("the circle of step {number}", number),
     }
 }
@@ -74,7 +76,7 @@ struct Form {
 }
 
 fn form(field: &SurdField, number: &Surd) -> Option<Form> {
-    let tex = field.tex(number).filter(|tex| tex.text().chars().count() <= LONGEST_FORM)?;
+    let tex = field.tex(number)?;
     let shifted = field.multiply(number, &Surd::integer(10_i64.pow(PLACES as u32))).ok();
     let terminates = shifted.and_then(|shifted| field.tex(&shifted)).is_some_and(|tex| is_integer(&tex));
     Some(Form { tex, terminates })
@@ -94,7 +96,7 @@ fn lines(axis: &'static str, value: f64, form: Option<&Form>) -> Vec<Tex> {
                 format!("{value:.PLACES$}").trim_end_matches('0').split_once('.').map_or(0, |(_, tail)| tail.len());
             vec![tex!("#axis = #form = #digits", axis, form, digits = Tex::decimal(value, places))]
         }
-        Some(Form { tex: form, .. }) if form.text().chars().count() <= LONGEST_FORM / 2 => {
+        Some(Form { tex: form, .. }) if form.text().chars().count() <= LONGEST_BESIDE_DECIMALS => {
             vec![tex!(r"#axis = #form \approx #digits", axis, form, digits)]
         }
         Some(Form { tex: form, .. }) => {
@@ -143,6 +145,7 @@ mod tests {
         let phrases =
             ["x = (−1 + √5)/4 ≈ 0.30901699", "y = √(10 + 2√5)/4 ≈ 0.95105652", "where the given circle meets"];
         assert_says(&card_of_vertex(5, Method::Tower), &phrases);
+        assert_says(&card_of_vertex(5, Method::Tower), &["whose radius is the distance from O to P₀"]);
         assert_says(&card_of_vertex(4, Method::Tower), &["x = 0", "y = 1"]);
         assert_says(&card_of_vertex(3, Method::Tower), &["x = −½ = −0.5", "y = √3/2 ≈ 0.86602540"]);
         assert_says(&card_of_vertex(17, Method::Tower), &["y ≈ 0.36124167", "too long to read"]);
