@@ -121,23 +121,10 @@ pub fn prose(text: &str) -> Result<Prose> {
 /// Prose as an author would type it, without the colours that only the page's pictures explain.
 pub fn source(prose: &Prose, language: &Language) -> String {
     let write = |span| match span {
-        Span::Text(text) => text.replace('$', r"\$"),
-        Span::Formula(source) => format!("${}$", uncoloured(source)),
+        Span::Text(text) | Span::Term { words: text, .. } => text.replace('$', r"\$"),
+        Span::Formula(source) => format!("${source}$"),
     };
     language.spans(prose).into_iter().map(write).collect()
-}
-
-fn uncoloured(mut text: String) -> String {
-    while let Some(start) = text.find(r"\hue{").filter(|&start| text[start + 5..].get(1..3) == Some("}{")) {
-        let mut depth = 0;
-        let closes = |c: char| {
-            depth += i32::from(c == '{') - i32::from(c == '}');
-            depth == 0
-        };
-        let Some(length) = text[start + 7..].find(closes) else { break };
-        text = format!("{}{}{}", &text[..start], &text[start + 8..start + 7 + length], &text[start + 8 + length..]);
-    }
-    text
 }
 
 /// A name's stem, index and primes: `P`, `12` and `'` for `P12'`, `P_{12}'`, `P[12]'` or `P₁₂′`.
@@ -217,7 +204,15 @@ mod tests {
     fn known_tex_is_typeset_and_the_rest_is_text() {
         assert_eq!(shown(r"So $OG = (\sqrt5 - 1)/2$."), "So OG = (√5 − 1)/2.");
         assert_eq!(shown(r"$\frac12$ of $72^\circ$, $\overline{AB} \perp CD$"), "½ of 72°, AB ⊥ CD");
-        for text in ["$5 or $6", "one $", r"$\href{a}{b}$ <b>", "$a}$ and ${b$", r"$\hue{0}{x}$", r"$\left[x\right]$"] {
+        for text in [
+            "$5 or $6",
+            "one $",
+            r"$\href{a}{b}$ <b>",
+            "$a}$ and ${b$",
+            r"$\hue{0}{x}$",
+            r"$\name{x}$",
+            r"$\left[x\right]$",
+        ] {
             assert_eq!(shown(text), text);
             assert_eq!(shown(&source(&prose(text).unwrap(), &Language::ENGLISH)), text);
         }
@@ -249,7 +244,7 @@ mod tests {
 
     #[test]
     fn colours_are_left_out_of_a_source() {
-        let prose = Tex::from(r"\hue{1}{\eta_{1,0}} + \hue{0}{x}").into();
+        let prose = (tex!(r"\eta_{1,0}").hued(1) + " + " + tex!("x").hued(0)).into();
         assert_eq!(source(&prose, &Language::ENGLISH), r"$\eta_{1,0} + x$");
     }
 }

@@ -22,6 +22,8 @@
 
 mod api;
 mod authored;
+#[cfg(feature = "web")]
+mod cards;
 mod construction_file;
 mod cyclotomic;
 mod error;

@@ -29,6 +29,7 @@ export function svg(tag: string, attributes: Attributes = {}, ...children: Child
 export function typeset(pieces: Markup[]): Child[] {
   return pieces.map((piece) => {
     if (typeof piece === "string") return piece;
+    if (piece.tag === "dfn") return html("dfn", Object.fromEntries(piece.attributes), ...typeset(piece.children));
     const node = document.createElementNS("http://www.w3.org/1998/Math/MathML", piece.tag);
     if (piece.tag === "math") node.setAttribute("translate", "no");
     return filled(node, Object.fromEntries(piece.attributes), typeset(piece.children));

@@ -10,6 +10,8 @@ export interface PolygonConstructionElement extends HTMLElement {
   mode: string;
   /** A number, or `end`. Reading it gives the number once the element is ready. */
   frame: number | string;
+  /** Among the cards of the present frame, from 1. */
+  card: number | string;
   from: number | string;
   to: number | string;
   view: string;
@@ -43,6 +45,7 @@ export type PolygonConstructionAttributes = Partial<
     | "src"
     | "mode"
     | "frame"
+    | "card"
     | "from"
     | "to"
     | "view"
@@ -57,6 +60,18 @@ export type PolygonConstructionAttributes = Partial<
     Record<"autoplay" | "loop", boolean | string>
 >;
 
+/** `<polygon-ref>`, which has only attributes. */
+export type PolygonRefElement = HTMLElement;
+
+export interface PolygonRefAttributes {
+  /** The id of a `<polygon-construction>`. */
+  for: string;
+  frame?: number | string;
+  card?: number | string;
+  /** With spaces between them. */
+  names?: string;
+}
+
 export type FrameChangeEvent = CustomEvent<{ frame: number; frameCount: number; caption: string }>;
 
 /** The reader's work as a script, and how many lines and circles she drew. */
@@ -65,6 +80,7 @@ export type SolvedEvent = CustomEvent<{ script: string; moves: number }>;
 declare global {
   interface HTMLElementTagNameMap {
     "polygon-construction": PolygonConstructionElement;
+    "polygon-ref": PolygonRefElement;
   }
   interface HTMLElementEventMap {
     framechange: FrameChangeEvent;

@@ -1,5 +1,7 @@
 //! Results as files.
 
+#[cfg(feature = "web")]
+pub mod cards;
 pub mod cosets;
 pub mod formula;
 pub mod geogebra;

@@ -32,13 +32,15 @@ pub fn document(list: &DisplayList, palette: &Palette, title: &str) -> String {
             Item::Fill { path, ink, opacity: value } => {
                 format!("<path d=\"{}\" fill=\"{}\"{}/>\n", data(path), colour(*ink), opacity(*value))
             }
-            Item::Text(text) => lettering(text, &colour(text.ink), &colour(Ink::Paper)),
+            Item::Text(text) => lettering(text, &colour),
         };
     }
     svg + "</svg>\n"
 }
 
-fn lettering(text: &Text, ink: &str, paper: &str) -> String {
+fn lettering(text: &Text, colour: &dyn Fn(Ink) -> String) -> String {
+    let ink = colour(text.ink);
+    let paper = colour(Ink::Paper);
     let mut spans = String::new();
     let mut drop = 0.0;
     for run in &text.runs {
@@ -46,7 +48,10 @@ fn lettering(text: &Text, ink: &str, paper: &str) -> String {
         let (size, shift) = (number(size * text.size), number((wanted - drop) * text.size));
         let style = if run.italic { " font-style=\"italic\"" } else { "" };
         let bar = if run.barred { " text-decoration=\"overline\"" } else { "" };
-        spans += &format!("<tspan font-size=\"{size}\" dy=\"{shift}\"{style}{bar}>{}</tspan>", escaped(&run.text));
+        let own = run.hue.map(Ink::of_hue).filter(|&own| own != text.ink);
+        let fill = own.map(|own| format!(" fill=\"{}\"", colour(own))).unwrap_or_default();
+        spans +=
+            &format!("<tspan font-size=\"{size}\" dy=\"{shift}\"{style}{bar}{fill}>{}</tspan>", escaped(&run.text));
         drop = wanted;
     }
     let anchor = if text.align == Align::Middle { "middle" } else { "start" };

@@ -35,7 +35,7 @@ impl Caption {
         [self.action.referents(), self.reason.referents()].concat()
     }
 
-    pub(super) fn visit_names(&mut self, visit: &mut impl FnMut(&mut Referent, &mut Tex)) {
+    pub fn visit_names(&mut self, visit: &mut impl FnMut(&mut Referent, &mut Tex)) {
         self.action.visit_names(visit);
         self.reason.visit_names(visit);
     }

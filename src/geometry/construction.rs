@@ -338,7 +338,18 @@ impl Construction {
 
     /// A point's name, if it has one. It carries the point's id.
     pub fn name(&self, point: Id) -> Option<Tex> {
-        self.labels.get(&point).map(|label| point.named(label.tex()))
+        self.labels.get(&point).map(|label| point.named(self.spell(label)))
+    }
+
+    /// A label, which has the colour of a period if it stands for a multiple of one.
+    pub fn spell(&self, label: &Label) -> Tex {
+        if let Label::Multiple { letter, period, .. } = *label
+            && period.level > 0
+            && let Some(periods) = self.tower.primes.iter().find(|periods| periods.letter == letter)
+        {
+            return label.tex().hued(periods.hue(period));
+        }
+        label.tex()
     }
 
     /// The point that a name stands for, unless that is a vertex which bears no such label.
@@ -347,7 +358,7 @@ impl Construction {
             Referent::Point(index) => Some(Id(index)),
             Referent::Vertex(0) => Some(Id::FIRST_VERTEX),
             Referent::Vertex(1) => self.second_vertex().filter(|point| self.labels.contains_key(point)),
-            Referent::Vertex(_) => None,
+            Referent::Vertex(_) | Referent::Symbol => None,
         }
     }
 

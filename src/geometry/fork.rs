@@ -1,6 +1,6 @@
 //! The split of a period in two or three, as one chapter of a construction carries it out.
 
-use super::{Construction, Move, Role, Step, Tie, Topic};
+use super::{Construction, Id, Move, Role, Step, Tie, Topic};
 use crate::solve::tower::{Cubic, Period, Periods, Quadratic};
 #[cfg(feature = "web")]
 use crate::typeset::Tex;
@@ -15,13 +15,6 @@ pub struct Fork<'a> {
     pub cubic: Option<&'a Cubic>,
     /// The points of the chapter that stand for the roots.
     pub ties: Vec<Tie>,
-}
-
-impl Fork<'_> {
-    /// Which of the roots a tie stands for.
-    pub fn part(&self, tie: &Tie) -> usize {
-        self.roots.iter().position(|&root| root == tie.period).unwrap_or(0)
-    }
 }
 
 #[cfg(feature = "web")]
@@ -41,7 +34,7 @@ impl Fork<'_> {
 
     /// In TeX: an integer, or a period's name.
     pub fn sum_tex(&self) -> Tex {
-        self.sum.value_tex(self.periods.letter)
+        self.periods.value_tex(self.sum)
     }
 }
 
@@ -59,6 +52,22 @@ impl Construction {
             Topic::ClassicalArcs { sides, kind } => Some((sides, kind)),
             _ => None,
         }
+    }
+
+    /// The circle that crosses the axis at the roots of a chapter's quadratic, if one does.
+    #[cfg(feature = "web")]
+    pub fn solver(&self, chapter: usize) -> Option<Id> {
+        let fork = self.fork(chapter).filter(|fork| fork.cubic.is_none())?;
+        let is_root = |point: Id| fork.ties.iter().any(|tie| tie.halvings == 0 && tie.point == point);
+        let solves = |made: &&Move| made.role != Role::Scaffold && self.yields(made.step).any(is_root);
+        let curves = self.moves_of(chapter).iter().filter(solves).map(|made| made.step);
+        curves.into_iter().find(|curve| matches!(self.steps[curve.index()], Step::Circle { .. }))
+    }
+
+    /// The hue of the period that a key point of a classical figure stands for.
+    pub fn tied_hue(&self, point: Id) -> Option<u8> {
+        let tie = self.ties.iter().find(|tie| tie.point == point)?;
+        Some(self.tower.primes.last()?.hue(tie.period))
     }
 
     pub fn fork(&self, chapter: usize) -> Option<Fork<'_>> {

@@ -3,7 +3,7 @@
 
 use super::{Caption, Construction, Id, Label, Move, Purpose, Strategy};
 use crate::solve::tower::{Period, Periods, Quadratic};
-use crate::typeset::{Prose, Tex, ToTex, approximate, hued, linear, say, tex};
+use crate::typeset::{Glossary, Prose, Tex, ToTex, approximate, linear, say, tex};
 
 /// Only the film draws the guides, as dashed lines.
 #[derive(Clone, Copy, PartialEq)]
@@ -90,7 +90,7 @@ impl<'a> Words<'a> {
             )),
             Purpose::Term { strategy, upward, position, count } => {
                 let progress = if position == count {
-                    say!("This arc ends at {found}.", found)
+                    say!("The arc crosses that line at {found}.", found)
                 } else {
                     say!("This is length {position} of {count}.", position, count)
                 };
@@ -99,7 +99,8 @@ impl<'a> Words<'a> {
             Purpose::Slant => Caption::new(
                 say!("Draw the line from {start} to {end}.", start = centre, end = from),
                 say!(
-                    r"The vertical at {foot} halves it at {found}. So {found} has half the height of {start}, $\frac{1 + p}{2}$, and is the centre of the Carlyle circle.",
+                    r"The vertical at {foot} halves it at {found}. So {found} has half the height of {start}, $\frac{1 + p}{2}$, and is the centre of the {circle}.",
+                    circle = Glossary::CarlyleCircle,
                     foot = self.sum(-1),
                     start = centre,
                     found
@@ -209,7 +210,12 @@ impl<'a> Words<'a> {
     fn sum_label(&self, exponent: i8) -> Tex {
         match self.quadratic.sum {
             Period::ZERO => tex!("0"),
-            period => Label::Multiple { letter: self.periods.letter, period, exponent, negated: false }.tex(),
+            period => self.construction.spell(&Label::Multiple {
+                letter: self.periods.letter,
+                period,
+                exponent,
+                negated: false,
+            }),
         }
     }
 
@@ -244,7 +250,8 @@ impl<'a> Words<'a> {
         let [origin, point] = [Id::CENTRE, point].map(|point| self.name(point));
         match (is_sum, self.quadratic.of_squares) {
             (true, false) => say!(
-                "One circle, called a Carlyle circle, will cross the axis at both roots. Its centre needs the midpoint of {origin} and {point}.",
+                "To place the centre of the {circle}, we need the midpoint of {origin} and {point}.",
+                circle = Glossary::CarlyleCircle,
                 origin,
                 point
             ),
@@ -262,7 +269,7 @@ impl<'a> Words<'a> {
     fn equal_arc(&self) -> Caption {
         let radius = match self.construction.labels.get(&self.to).and_then(Label::without_minus) {
             _ if self.to == Id::FIRST_VERTEX => tex!("1"),
-            Some(size) => size.tex(),
+            Some(size) => self.construction.spell(&size),
             None => tex!("|#rim|", rim = self.name(self.to)),
         };
         let action = if self.from == self.centre {
@@ -270,20 +277,42 @@ impl<'a> Words<'a> {
         } else {
             say!("Swing an arc of radius {radius} about {centre}.", centre = self.name(self.centre), radius)
         };
-        let crossing =
-            say!("The arc crosses the one of that same radius about {origin}.", origin = self.name(Id::CENTRE));
+        let crossing = if self.has_unit_radius() {
+            say!("The arc crosses the given circle twice.")
+        } else {
+            say!(
+                "The arc crosses an earlier one about {origin}, which has the same radius.",
+                origin = self.name(Id::CENTRE)
+            )
+        };
         Caption::new(action, self.bisection(self.centre).then(crossing))
+    }
+
+    /// The labels say so: the radius runs from the centre to the first vertex, or to the point opposite.
+    fn has_unit_radius(&self) -> bool {
+        let is_unit = |point: Id| point == Id::FIRST_VERTEX || self.construction.own_label(point) == Some(&"Q".into());
+        self.from == Id::CENTRE && is_unit(self.to) || self.to == Id::CENTRE && is_unit(self.from)
     }
 
     fn bisector(&self) -> Caption {
         let input = |id: Id, place| self.construction.steps[id.index()].inputs().nth(place).unwrap_or_default();
         let second_arc = input(self.centre, 1);
         let [origin, point] = [Id::CENTRE, input(second_arc, 0)].map(|point| self.name(point));
-        Caption::new(
-            say!("Draw the line through the crossings of the equal arcs about {origin} and {point}.", origin, point),
+        let action = if [0, 1].iter().any(|&place| input(self.centre, place) == Id::UNIT_CIRCLE) {
             say!(
-                "This vertical line lies halfway between those points, and meets the axis at {found}.",
-                found = self.found()
+                "Draw the line through the two points where the arc about {centre} crosses the circle.",
+                centre = point
+            )
+        } else {
+            say!("Draw the line through the crossings of the equal arcs about {origin} and {point}.", origin, point)
+        };
+        Caption::new(
+            action,
+            say!(
+                "This vertical line lies halfway between {origin} and {point}, and meets the axis at {found}.",
+                found = self.found(),
+                origin,
+                point
             ),
         )
     }
@@ -292,8 +321,8 @@ impl<'a> Words<'a> {
         let [origin, centre] = [Id::CENTRE, self.centre].map(|point| self.name(point));
         let corner = self.found();
         let lengths = match self.guides {
-            Guides::Dashed => say!(r"The two dashed lengths are equal, $\frac{\sqrt{5}}{2}$ by Pythagoras."),
-            Guides::Undrawn => say!(r"The two lengths are equal, $\frac{\sqrt{5}}{2}$ by Pythagoras."),
+            Guides::Dashed => say!(r"The two dashed lengths are equal, as diagonals of one rectangle."),
+            Guides::Undrawn => say!(r"The two diagonals of a rectangle are equal."),
         };
         let outcome = say!(
             "So a circle about {centre} with radius $#origin#corner$ will pass through $(0, 1)$.",
@@ -302,7 +331,7 @@ impl<'a> Words<'a> {
             corner
         );
         Caption::new(
-            say!("Carry the radius $1$ up the vertical from {centre}.", centre),
+            say!("Open the compass to $1$, and mark that height on the vertical above {centre}.", centre),
             say!("It marks {corner}.", corner).then(lengths).then(outcome),
         )
     }
@@ -314,9 +343,15 @@ impl<'a> Words<'a> {
         let action = match strategy {
             Strategy::Squares => say!("Draw the circle about {centre} through {rim}.", centre, rim),
             _ if is_transfer => {
-                say!("Draw the Carlyle circle about {centre}, with radius $#from#rim$.", centre, from, rim)
+                say!(
+                    "Draw the {circle} about {centre}, with radius $#from#rim$.",
+                    circle = Glossary::CarlyleCircle,
+                    centre,
+                    from,
+                    rim
+                )
             }
-            _ => say!("Draw the Carlyle circle about {centre} through {rim}.", centre, rim),
+            _ => say!("Draw the {circle} about {centre} through {rim}.", circle = Glossary::CarlyleCircle, centre, rim),
         };
         let [right, left] = [quadratic.larger, 1 - quadratic.larger].map(|part| self.root(part));
         // A long equation stands in the chapter's title, just above.
@@ -355,7 +390,7 @@ impl<'a> Words<'a> {
             Some(point) => point.named(name),
             None => name,
         };
-        hued(part, &tex!(r"#name \approx #value", value = approximate(self.quadratic.values[part].middle()), name))
+        tex!(r"#name \approx #value", value = approximate(self.quadratic.values[part].middle()), name)
     }
 
     /// The sum of some marks less another, as lengths.
@@ -367,8 +402,8 @@ impl<'a> Words<'a> {
                 Id::FIRST_VERTEX => (sign, Tex::default()),
                 _ if self.construction.own_label(point) == Some(&"Q".into()) => (-sign, Tex::default()),
                 _ => match label.and_then(Label::without_minus) {
-                    Some(size) => (-sign, size.tex()),
-                    None => (sign, label.map(Label::tex).unwrap_or_default()),
+                    Some(size) => (-sign, self.construction.spell(&size)),
+                    None => (sign, label.map(|label| self.construction.spell(label)).unwrap_or_default()),
                 },
             }
         };

@@ -117,9 +117,22 @@ pub fn split_of(polygon: &Polygon, chapter: usize) -> Option<Ts<Split>> {
 /// The chapter that finds a coset's sum, or for the whole group, the one that splits it.
 #[wasm_bindgen(js_name = chapterOf)]
 pub fn chapter_of(polygon: &Polygon, coset: Ts<Coset>) -> Option<usize> {
-    let (splits, coset) = (polygon.film()?.splits(), from_js(coset));
+    let splits = polygon.film()?.splits();
+    let coset = from_js(coset);
     let finds = splits.iter().find(|split| split.halves.contains(&coset));
     finds.or_else(|| splits.iter().find(|split| split.whole == coset)).map(|split| split.chapter)
+}
+
+/// The frame by which a coset's sum has been found, or for the whole group, the first that splits it.
+#[wasm_bindgen(js_name = frameOfCoset)]
+pub fn frame_of_coset(polygon: &Polygon, coset: Ts<Coset>) -> Option<usize> {
+    let film = polygon.film()?;
+    let coset = from_js(coset);
+    if let Some(split) = film.splits().iter().find(|split| split.halves.contains(&coset)) {
+        return Some(film.chapter_start(split.chapter as u32) - 1);
+    }
+    let split = film.splits().iter().find(|split| split.whole == coset)?;
+    Some(film.chapter_start(split.chapter as u32 - 1))
 }
 
 /// The notes on the lines of an author's script.

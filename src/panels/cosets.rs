@@ -356,7 +356,8 @@ mod tests {
                         let crate::geometry::Shape::Point(point) = film.shape(tie.point) else { panic!() };
                         let built = point.rough().x * f64::from(1 << tie.halvings);
                         assert!(
-                            (lit[1 + fork.part(tie)] - built).abs() < 1e-4,
+                            (lit[1 + fork.roots.iter().position(|&root| root == tie.period).unwrap()] - built).abs()
+                                < 1e-4,
                             "{method} {n}, chapter {chapter}: {lit:?}"
                         );
                     }

@@ -25,10 +25,14 @@ pub enum Ink {
     Hue5,
 }
 
+/// The hues of names that take the colours of what a move uses and finds.
+pub const INPUT_HUE: u8 = 5;
+pub const ACCENT_HUE: u8 = 6;
+
 impl Ink {
-    /// The colour of one of the two or three parts of a split period.
-    pub fn part(part: usize) -> Self {
-        Self::hue([0, 1, 3][part])
+    /// The colour of a name's hue. The style sheets have the same list.
+    pub fn of_hue(hue: u8) -> Self {
+        [Self::Hue0, Self::Hue1, Self::Hue3, Self::Hue4, Self::Hue5, Self::Input, Self::Accent][usize::from(hue)]
     }
 
     pub fn hue(number: u64) -> Self {
@@ -133,6 +137,15 @@ pub struct DisplayList {
     pub language: Language,
     /// From back to front.
     pub items: Vec<Item>,
+    /// Where the things that have names are.
+    pub anchors: Vec<Anchor>,
+}
+
+/// A named point, or a named stroke through several.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Anchor {
+    pub name: Tex,
+    pub points: Vec<Point>,
 }
 
 /// Nothing fainter than this changes a pixel.
@@ -140,7 +153,11 @@ const INVISIBLE: f64 = 0.004;
 
 impl DisplayList {
     pub fn new(size: Size, language: &Language) -> Self {
-        Self { size, language: language.clone(), items: Vec::new() }
+        Self { size, language: language.clone(), items: Vec::new(), anchors: Vec::new() }
+    }
+
+    pub fn anchor(&mut self, name: &Tex, points: &[Point]) {
+        self.anchors.push(Anchor { name: name.clone(), points: points.into() });
     }
 
     /// Words for a [`Text`] of this list.
@@ -202,10 +219,10 @@ impl DisplayList {
         self.fill(path, ink, opacity);
     }
 
-    /// The marks of one part of a split coset. Each part has its own shape as well as its own colour.
-    pub fn tokens(&mut self, centres: &[Point], radius: f64, part: usize, opacity: f64) {
-        for (ink, radius) in [(Ink::Paper, radius + 1.2), (Ink::part(part), radius)] {
-            self.fill(centres.iter().flat_map(|&centre| token(centre, radius, part)).collect(), ink, opacity);
+    /// The marks of a period. Its hue gives them a shape as well as a colour.
+    pub fn tokens(&mut self, centres: &[Point], radius: f64, hue: u8, opacity: f64) {
+        for (ink, radius) in [(Ink::Paper, radius + 1.2), (Ink::of_hue(hue), radius)] {
+            self.fill(centres.iter().flat_map(|&centre| token(centre, radius, hue)).collect(), ink, opacity);
         }
     }
 
@@ -227,6 +244,9 @@ impl DisplayList {
                 Item::Text(text) => self.text(Text { at: shift * text.at, opacity: text.opacity * opacity, ..text }),
             }
         }
+        for Anchor { name, points } in inner.anchors {
+            self.anchors.push(Anchor { name, points: points.into_iter().map(|point| shift * point).collect() });
+        }
         self.stroke(frame, Pen::new(Ink::Metal, 1.0, opacity));
     }
 
@@ -238,9 +258,9 @@ impl DisplayList {
     }
 }
 
-/// A disc for the first part of a split coset, and a square for the second.
-pub fn token(centre: Point, radius: f64, part: usize) -> BezPath {
-    match part {
+/// A disc, a square or a diamond.
+fn token(centre: Point, radius: f64, hue: u8) -> BezPath {
+    match hue % 3 {
         0 => Circle::new(centre, radius).to_path(0.05),
         2 => closed([(0.0, -1.3), (1.3, 0.0), (0.0, 1.3), (-1.3, 0.0)].map(|(x, y)| centre + (x * radius, y * radius))),
         _ => Rect::from_center_size(centre, (1.8 * radius, 1.8 * radius)).to_rounded_rect(0.12 * radius).to_path(0.05),

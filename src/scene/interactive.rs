@@ -11,13 +11,14 @@ pub struct Pick {
     pub coset: Option<Coset>,
     /// The chain that a click chooses.
     pub chain: Option<Vec<u64>>,
-    /// The number of a vertex.
-    pub vertex: Option<u64>,
+
     /// The chapter of the construction that a click goes to.
     pub chapter: Option<usize>,
     pub subgroup: Option<Subgroup>,
     /// The step of a point of the construction, and where it is on the canvas.
     pub point: Option<(u32, [f64; 2])>,
+    /// The key of its name.
+    pub name: Option<String>,
     /// A click zooms in, to open what is folded there.
     pub opens: bool,
 }
@@ -27,11 +28,24 @@ pub struct Pick {
 pub struct Pointed {
     #[tsify(optional)]
     pub coset: Option<Coset>,
-    #[tsify(optional)]
-    pub vertex: Option<u64>,
+
     /// The step of a point of the construction.
     #[tsify(optional)]
     pub point: Option<u32>,
+    /// The keys of some names.
+    #[tsify(optional)]
+    #[serde(default)]
+    pub names: Vec<String>,
+    #[tsify(optional)]
+    pub preview: Option<Preview>,
+}
+
+/// What a card speaks of, and the construction has not drawn yet. It is dashed in.
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize, tsify::Tsify)]
+pub enum Preview {
+    Polygon,
+    /// The circle of this step.
+    Circle(u32),
 }
 
 /// The defaults suit a picture that stands still.

@@ -74,6 +74,7 @@ impl Labeller {
         let viewport = list.size.to_rect().inset(-2.0);
         let mut placed: Vec<(Point, Rect)> = Vec::new();
         for label in &self.labels {
+            list.anchor(&label.tex, &[label.point]);
             // Two names beside what looks like one dot would only mislead.
             if !label.essential && placed.iter().any(|(point, _)| point.distance(label.point) < 0.6 * size) {
                 continue;

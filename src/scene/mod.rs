@@ -12,6 +12,8 @@ mod frames;
 #[cfg(feature = "web")]
 mod interactive;
 mod labels;
+#[cfg(feature = "web")]
+mod lighting;
 mod neusis;
 mod polygon;
 #[cfg(feature = "web")]
@@ -25,6 +27,8 @@ mod unconstructed;
 pub mod why;
 
 pub use camera::Camera;
+#[cfg(feature = "web")]
+pub use camera::Shot;
 pub use display::{Align, DisplayList, Ink, Item, Palette, Text};
 pub use film::Film;
 pub use frames::{Moment, Scene};
@@ -32,8 +36,8 @@ pub use roots::Roots;
 pub use subgroups::LatticeDiagram;
 #[cfg(feature = "web")]
 pub use {
-    display::Pen,
+    display::{ACCENT_HUE, Pen},
     film::Split,
-    interactive::{Interactive, Pick, Pointed},
+    interactive::{Interactive, Pick, Pointed, Preview},
     unconstructed::UnconstructedPolygon,
 };

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::catalogue::{Catalogue, fits};
 use super::math::Math;
+
 use super::prose::{Message, Piece};
 use super::template::{Token, stretches, tokens};
 use super::tex::{Term, upright_source};
@@ -19,6 +20,19 @@ pub(crate) enum Span {
     Text(String),
     /// Its TeX.
     Formula(String),
+    /// A term of the glossary. Unless the prose is written with its marks, a term is only text.
+    Term {
+        words: String,
+        meaning: String,
+    },
+}
+
+/// What is kept of a formula's names and colours, and of terms.
+#[derive(Clone, Copy, PartialEq)]
+enum Marks {
+    None,
+    Colours,
+    All,
 }
 
 fn push_text(spans: &mut Vec<Span>, more: &str) {
@@ -67,16 +81,16 @@ impl Language {
         }
     }
 
-    fn write_message(&self, message: &Message, spans: &mut Vec<Span>) {
+    fn write_message(&self, message: &Message, marks: Marks, spans: &mut Vec<Span>) {
         let value = |name: &str| &message.values.iter().find(|value| value.0 == name).expect("places are checked").1;
         for stretch in stretches(self.template(message)) {
             let mut source = String::new();
             for token in tokens(stretch.template, stretch.is_tex) {
                 match (token, stretch.is_tex) {
                     (Token::Literal(text), false) => push_text(spans, text),
-                    (Token::Place(name), false) => self.write(value(name), spans),
+                    (Token::Place(name), false) => self.write(value(name), marks, spans),
                     (Token::Literal(more), true) => push_source(&mut source, more),
-                    (Token::Place(name), true) => self.write_within_formula(value(name), &mut source),
+                    (Token::Place(name), true) => self.write_within_formula(value(name), marks, &mut source),
                 }
             }
             if !source.is_empty() {
@@ -85,44 +99,64 @@ impl Language {
         }
     }
 
-    fn write(&self, prose: &Prose, spans: &mut Vec<Span>) {
+    fn write(&self, prose: &Prose, marks: Marks, spans: &mut Vec<Span>) {
         for piece in &prose.0 {
             match piece {
                 Piece::Text(text) | Piece::Option { keyword: text, .. } => push_text(spans, text),
                 Piece::Numeral(numeral) => push_text(spans, &numeral.to_string()),
-                Piece::Formula(tex) => spans.push(Span::Formula(self.source(tex))),
-                Piece::Message(message) => self.write_message(message, spans),
+                Piece::Formula(tex) => spans.push(Span::Formula(self.marked_source(tex, marks))),
+                Piece::Message(message) => self.write_message(message, marks, spans),
+                Piece::Term { words, meaning } if marks == Marks::All => {
+                    spans.push(Span::Term { words: self.text(words), meaning: self.text(meaning) });
+                }
+                Piece::Term { words, .. } => self.write(words, marks, spans),
             }
         }
     }
 
-    fn write_within_formula(&self, prose: &Prose, source: &mut String) {
+    fn write_within_formula(&self, prose: &Prose, marks: Marks, source: &mut String) {
         if let [Piece::Numeral(numeral)] = &prose.0[..] {
             *source += &numeral.digits;
             return;
         }
-        for span in self.spans(prose) {
+        for span in self.marked_spans(prose, marks) {
             match span {
-                Span::Text(text) => *source += &upright_source(&text),
+                Span::Text(text) | Span::Term { words: text, .. } => *source += &upright_source(&text),
                 Span::Formula(more) => push_source(source, &more),
             }
         }
     }
 
     pub(crate) fn spans(&self, prose: &Prose) -> Vec<Span> {
+        self.marked_spans(prose, Marks::None)
+    }
+
+    fn marked_spans(&self, prose: &Prose, marks: Marks) -> Vec<Span> {
         let mut spans = Vec::new();
-        self.write(prose, &mut spans);
+        self.write(prose, marks, &mut spans);
         spans
     }
 
     /// A formula's TeX, in this crate's own dialect.
     pub(crate) fn source(&self, tex: &Tex) -> String {
+        self.marked_source(tex, Marks::None)
+    }
+
+    fn marked_source(&self, tex: &Tex, marks: Marks) -> String {
         let mut source = String::new();
         for term in &tex.0 {
             match term {
                 Term::Source(more) => push_source(&mut source, more),
-                Term::Name(_, name) => push_source(&mut source, &self.source(name)),
-                Term::Words(prose) => self.write_within_formula(prose, &mut source),
+                Term::Name(_, name) if marks == Marks::All => {
+                    source += &format!(r"\name{{{}}}", self.marked_source(name, Marks::Colours));
+                }
+                Term::Hued(hue, inner) if marks != Marks::None => {
+                    source += &format!(r"\hue{{{hue}}}{{{}}}", self.marked_source(inner, marks));
+                }
+                Term::Name(_, inner) | Term::Hued(_, inner) => {
+                    push_source(&mut source, &self.marked_source(inner, marks))
+                }
+                Term::Words(prose) => self.write_within_formula(prose, marks, &mut source),
             }
         }
         source
@@ -140,7 +174,7 @@ impl Language {
 
     pub(crate) fn text(&self, prose: &Prose) -> String {
         let write = |span| match span {
-            Span::Text(text) => text,
+            Span::Text(text) | Span::Term { words: text, .. } => text,
             Span::Formula(source) => plain::write(&Math::parse(&source)),
         };
         self.spans(prose).into_iter().map(write).collect()
@@ -149,10 +183,11 @@ impl Language {
     /// Text and `<math>` elements.
     pub(crate) fn markup(&self, prose: &Prose) -> Vec<Markup> {
         let mut nodes = Vec::new();
-        let mut spans = self.spans(prose).into_iter().peekable();
+        let mut spans = self.marked_spans(prose, Marks::All).into_iter().peekable();
         while let Some(span) = spans.next() {
             match span {
                 Span::Text(text) => nodes.push(Markup::Text(text)),
+                Span::Term { words, meaning } => nodes.push(markup::term(words, meaning)),
                 Span::Formula(source) => {
                     // Punctuation goes inside the formula, or a line could break before it.
                     let mut punctuation = String::new();
@@ -175,7 +210,7 @@ impl Language {
     #[cfg(feature = "web")]
     pub(crate) fn runs(&self, prose: &Prose) -> Vec<Run> {
         let style = |span| match span {
-            Span::Text(text) => vec![Run { text, ..Run::default() }],
+            Span::Text(text) | Span::Term { words: text, .. } => vec![Run { text, ..Run::default() }],
             Span::Formula(source) => runs::of(&Math::parse(&source)),
         };
         self.spans(prose).into_iter().flat_map(style).collect()
@@ -208,12 +243,18 @@ impl Tex {
     }
 
     pub fn runs(&self) -> Vec<Run> {
-        runs::of(&self.tree())
+        runs::of(&Math::parse(&Language::ENGLISH.marked_source(self, Marks::Colours)))
     }
 
     /// How many levels of fractions, roots and scripts it has.
     pub fn depth(&self) -> usize {
         self.tree().depth()
+    }
+
+    /// See [`super::name_key`].
+    #[cfg(feature = "web")]
+    pub fn name_key(&self) -> String {
+        super::name_key(&self.text())
     }
 
     /// The same for two spellings of one label, such as `B_2` and `B_{2}`.

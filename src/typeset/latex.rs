@@ -20,7 +20,7 @@ pub fn write(math: &Math) -> String {
         Math::Root(radicand, Some(index)) => format!(r"\sqrt[{}]{{{}}}", text(index), write(radicand)),
         Math::Bracketed(inside) => format!(r"\left({}\right)", write(inside)),
         Math::Barred(inside) => format!(r"\overline{{{}}}", write(inside)),
-        Math::Part(_, name) | Math::Hued(_, name) => write(name),
+        Math::Part(_, name) | Math::Hued(_, name) | Math::Name(name) => write(name),
     }
 }
 

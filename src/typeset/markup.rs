@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::math::Math;
+use super::name_key::name_key;
 
 /// A piece of a document. The page builds its nodes one by one, so no markup is ever parsed there.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -28,6 +29,10 @@ fn token(tag: &'static str, text: impl ToString, attributes: &[(&'static str, &'
         attributes: attributes.iter().map(|&(name, value)| (name, value.into())).collect(),
         children: vec![Markup::Text(text.to_string())],
     }
+}
+
+pub fn term(words: String, meaning: String) -> Markup {
+    Markup::Element { tag: "dfn", attributes: vec![("title", meaning)], children: vec![Markup::Text(words)] }
 }
 
 /// A formula within a line of text. Browsers never break a `<math>` element, so a long formula becomes several,
@@ -152,6 +157,10 @@ fn node(math: &Math) -> Markup {
         }
         Math::Hued(number, name) => {
             Markup::Element { tag: "mrow", attributes: vec![("data-hue", number.clone())], children: vec![node(name)] }
+        }
+        Math::Name(name) => {
+            let key = name_key(&super::plain::write(name));
+            Markup::Element { tag: "mrow", attributes: vec![("data-name", key)], children: vec![node(name)] }
         }
         Math::Barred(inside) => Markup::Element {
             tag: "mrow",

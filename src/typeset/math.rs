@@ -26,6 +26,8 @@ pub enum Math {
     Part(String, Box<Math>),
     /// `\hue{number}{name}`: a thing in the colour that it has in the pictures.
     Hued(String, Box<Math>),
+    /// `\name{name}`: the name of something in the pictures.
+    Name(Box<Math>),
 }
 
 pub const LETTERS: [(&str, char); 31] = [
@@ -240,6 +242,7 @@ impl Reader<'_> {
             "mathbb" => self.enclosed('{', '}').map(|_| Math::Text("ℚ".into()))?,
             "part" => Math::Part(self.enclosed('{', '}')?, Box::new(self.argument())),
             "hue" => Math::Hued(self.enclosed('{', '}')?, Box::new(self.argument())),
+            "name" => Math::Name(Box::new(self.argument())),
             "left" => {
                 self.0.next();
                 Math::Bracketed(Box::new(self.row()))

@@ -4,10 +4,12 @@
 //! [`Language`] turns the first two into text, MathML or styled runs when they are shown.
 
 mod catalogue;
+mod glossary;
 mod language;
 mod latex;
 mod markup;
 mod math;
+mod name_key;
 mod numbers;
 mod plain;
 mod po;
@@ -17,10 +19,13 @@ pub mod template;
 mod tex;
 
 pub use catalogue::Catalogue;
+pub use glossary::Glossary;
 pub use language::Language;
 pub(crate) use language::Span;
 pub use markup::{Markup, escaped};
 pub use math::{LETTERS, SYMBOLS};
+#[cfg(feature = "web")]
+pub use name_key::name_key;
 pub use numbers::{approximate, approximate_complex, fraction, linear, linear_code, significant};
 pub use prose::{Numeral, Prose, ToProse, alternatives, grouped, listed};
 pub(crate) use prose::{say, value_of};
@@ -31,11 +36,6 @@ pub use tex::{Referent, Tex, ToTex};
 /// Equations, each given as its two sides, as the rows of one `<math>` element.
 pub fn mathml(equations: &[(Tex, Tex)]) -> String {
     markup::block(equations.iter().map(|(left, right)| [left.tree(), right.tree()]).collect()).to_string()
-}
-
-/// A formula in the colour of one part of a split coset.
-pub fn hued(part: usize, formula: &Tex) -> Tex {
-    tex!(r"\hue{#part}{#formula}", part, formula)
 }
 
 #[cfg(test)]

@@ -26,7 +26,7 @@ pub fn write(math: &Math) -> String {
         }
         Math::Root(radicand, None) => format!("√{}", tight(radicand)),
         Math::Root(radicand, Some(index)) => format!("({})^(1/{index})", write(radicand)),
-        Math::Part(_, name) | Math::Hued(_, name) | Math::Barred(name) => write(name),
+        Math::Part(_, name) | Math::Hued(_, name) | Math::Name(name) | Math::Barred(name) => write(name),
         Math::Bracketed(inside) => format!("({})", write(inside)),
     }
 }

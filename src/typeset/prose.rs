@@ -49,6 +49,11 @@ pub(super) enum Piece {
     Numeral(Numeral),
     Formula(Tex),
     Message(Message),
+    /// A term of the glossary.
+    Term {
+        words: Prose,
+        meaning: Prose,
+    },
     /// Something to choose: a program takes its keyword, and a menu shows its title.
     Option {
         keyword: String,
@@ -182,7 +187,7 @@ impl Prose {
     pub fn visit_formulas(&mut self, visit: &mut dyn FnMut(&mut Tex)) {
         for piece in &mut self.0 {
             match piece {
-                Piece::Text(_) | Piece::Numeral(_) | Piece::Option { .. } => {}
+                Piece::Text(_) | Piece::Numeral(_) | Piece::Term { .. } | Piece::Option { .. } => {}
                 Piece::Formula(tex) => visit(tex),
                 Piece::Message(message) => message.values.iter_mut().for_each(|value| value.1.visit_formulas(visit)),
             }

@@ -35,6 +35,8 @@ pub struct Run {
     pub script: Script,
     /// It stands under the bar of the radical sign before it.
     pub barred: bool,
+    /// Its own colour, in place of the label's.
+    pub hue: Option<u8>,
 }
 
 pub fn of(math: &Math) -> Vec<Run> {
@@ -45,7 +47,9 @@ pub fn of(math: &Math) -> Vec<Run> {
 
 fn push(runs: &mut Vec<Run>, run: Run) {
     match runs.last_mut() {
-        Some(last) if (last.italic, last.script, last.barred) == (run.italic, run.script, run.barred) => {
+        Some(last)
+            if (last.italic, last.script, last.barred, last.hue) == (run.italic, run.script, run.barred, run.hue) =>
+        {
             last.text += &run.text;
         }
         _ => runs.push(run),
@@ -72,7 +76,14 @@ fn collect(math: &Math, script: Script, runs: &mut Vec<Run>) {
             collect(&pair[0], script, runs);
             collect(&pair[1], if let Math::Subscript(_) = math { Script::Lowered } else { Script::Raised }, runs);
         }
-        Math::Hued(_, inner) => collect(inner, script, runs),
+        Math::Name(inner) => collect(inner, script, runs),
+        Math::Hued(hue, inner) => {
+            let mut own = Vec::new();
+            collect(inner, script, &mut own);
+            for run in own {
+                push(runs, Run { hue: run.hue.or(hue.parse().ok()), ..run });
+            }
+        }
         Math::Barred(inner) => push(runs, Run { barred: true, italic: true, ..upright(write(inner)) }),
         Math::Root(radicand, None) => {
             push(runs, upright("√".into()));

@@ -13,12 +13,16 @@ pub enum Referent {
     Point(u32),
     /// A vertex of the polygon, which may have no step of its own.
     Vertex(u64),
+    /// Something that no step makes, such as a period. Pictures know it by its spelling.
+    Symbol,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(super) enum Term {
     Source(String),
     Name(Referent, Tex),
+    /// It is shown in this colour, which its source leaves out.
+    Hued(u8, Tex),
     Words(Prose),
 }
 
@@ -66,6 +70,31 @@ impl Tex {
         Self(vec![Term::Name(referent, self)])
     }
 
+    /// This formula in a colour that its object has in the pictures. `Ink::of_hue` says which.
+    pub fn hued(self, hue: u8) -> Self {
+        Self(vec![Term::Hued(hue, self)])
+    }
+
+    /// Its colour, if it has just one.
+    pub fn hue(&self) -> Option<u8> {
+        let mut hues = self.0.iter().filter_map(|term| match term {
+            Term::Hued(hue, _) => Some(*hue),
+            Term::Name(_, name) => name.hue(),
+            Term::Source(_) | Term::Words(_) => None,
+        });
+        hues.next().filter(|_| hues.next().is_none())
+    }
+
+    /// Whether the whole of it is one name.
+    #[cfg(feature = "web")]
+    pub fn is_name(&self) -> bool {
+        match &self.0[..] {
+            [Term::Name(..)] => true,
+            [Term::Hued(_, inner)] => inner.is_name(),
+            _ => false,
+        }
+    }
+
     /// What `tex!` calls.
     pub fn filled(template: &'static str, values: &[(&str, Tex)]) -> Self {
         let fill = |token| match token {
@@ -96,6 +125,7 @@ impl Tex {
             match term {
                 Term::Source(_) => {}
                 Term::Name(referent, name) => visit(referent, name),
+                Term::Hued(_, inner) => inner.visit_names(visit),
                 Term::Words(prose) => prose.visit_names(visit),
             }
         }

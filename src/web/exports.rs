@@ -55,7 +55,7 @@ pub struct Lettering {
 #[wasm_bindgen(js_name = toLettering)]
 pub fn to_lettering(stage: &Stage, frame: usize, wording: &Wording) -> Vec<Ts<Lettering>> {
     let caption = stage.scene().caption(frame);
-    let letter = |Run { text, italic, script, barred }, action| {
+    let letter = |Run { text, italic, script, barred, .. }, action| {
         to_js(&Lettering { text, italic, barred, size: script.size(), drop: script.drop(), action })
     };
     let mut action = caption.action;

@@ -94,6 +94,12 @@ pub fn read_sides(text: &str, method: &str) -> Result<Ts<Sides>, Error> {
     }))
 }
 
+/// The keys of names that an author has typed, with spaces between them.
+#[wasm_bindgen(js_name = readNames)]
+pub fn read_names(text: &str) -> Vec<String> {
+    text.split_whitespace().map(crate::typeset::name_key).collect()
+}
+
 /// The method's own spelling.
 #[wasm_bindgen(js_name = readMethod)]
 pub fn read_method(text: &str) -> Result<String, Error> {

@@ -62,6 +62,7 @@ struct Piece {
     width: f64,
     drop: f64,
     barred: bool,
+    ink: Ink,
 }
 
 fn write(context: &Context, text: &Text, palette: &Palette, font: &str) -> Result<(), JsValue> {
@@ -75,24 +76,34 @@ fn write(context: &Context, text: &Text, palette: &Palette, font: &str) -> Resul
         };
         context.set_font(&font);
         let (advance, drop) = (context.measure_text(&letters)?.width(), run.script.drop() * text.size);
-        pieces.push(Piece { letters, font, left: width, width: advance, drop, barred: run.barred });
+        pieces.push(Piece {
+            letters,
+            font,
+            left: width,
+            width: advance,
+            drop,
+            barred: run.barred,
+            ink: run.hue.map_or(text.ink, Ink::of_hue),
+        });
         width += advance;
     }
     let start = text.at.x - if text.align == Align::Middle { width / 2.0 } else { 0.0 };
     context.set_global_alpha(text.opacity);
     context.set_line_width(text.halo());
     context.set_stroke_style_str(palette.colour(Ink::Paper));
-    context.set_fill_style_str(palette.colour(text.ink));
+
     // Every halo goes down before any letter, so that none bites into its neighbour.
     for pass in [Context::stroke_text, Context::fill_text].into_iter().skip(usize::from(!text.has_halo)) {
         for piece in &pieces {
             context.set_font(&piece.font);
+            context.set_fill_style_str(palette.colour(piece.ink));
             pass(context, &piece.letters, start + piece.left, text.at.y + piece.drop)?;
         }
     }
     for piece in pieces.iter().filter(|piece| piece.barred) {
         // The bar carries on from the top of the font's own sign.
         context.set_font(&piece.font);
+        context.set_fill_style_str(palette.colour(piece.ink));
         let top = text.at.y + piece.drop - context.measure_text("√")?.actual_bounding_box_ascent();
         context.fill_rect(start + piece.left, top, piece.width, 0.06 * text.size);
     }

@@ -22,6 +22,8 @@ pub struct Stage {
     /// The camera of the last painting, and of the last before a jump.
     shown: Option<Camera>,
     departed: Option<Camera>,
+    /// The last painting, for finding the name under the pointer.
+    painted: Option<DisplayList>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -40,7 +42,7 @@ impl Stage {
     }
 
     pub fn sharing(scene: Rc<dyn Interactive>) -> Self {
-        Self { scene, spotlight: Pointed::default(), held: None, shown: None, departed: None }
+        Self { scene, spotlight: Pointed::default(), held: None, shown: None, departed: None, painted: None }
     }
 
     pub fn scene(&self) -> &dyn Scene {
@@ -112,7 +114,10 @@ impl Stage {
 
     /// What is at a point of the canvas, as it was last painted.
     pub fn pick(&self, frame: usize, x: f64, y: f64) -> Option<Ts<Pick>> {
-        self.scene.pick(Moment::at_rest(frame), &self.shown?, Point::new(x, y)).as_ref().map(to_js)
+        let at = Point::new(x, y);
+        let pick = self.scene.pick(Moment::at_rest(frame), &self.shown?, at);
+        let name = self.painted.as_ref()?.name_at(at);
+        (pick.is_some() || name.is_some()).then(|| to_js(&Pick { name, ..pick.unwrap_or_default() }))
     }
 
     /// The points that a reader can ask about, as the canvas was last painted.
@@ -140,7 +145,8 @@ impl Stage {
         self.shown = Some(camera);
         let mut list = self.scene.draw(moment, &camera, wording.language());
         self.scene.spotlight(&mut list, moment, &camera, &self.spotlight);
-        painter::paint(context, &list, &Palette(colours), font)
+        list.light(&self.spotlight.names);
+        painter::paint(context, self.painted.insert(list), &Palette(colours), font)
     }
 
     pub fn depart(&mut self) {

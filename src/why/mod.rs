@@ -3,5 +3,5 @@
 mod tally;
 mod tree;
 
-pub use tally::{Classes, Tally};
+pub use tally::{Classes, Gathered, Tally};
 pub use tree::{Node, Tree};

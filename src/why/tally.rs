@@ -127,16 +127,6 @@ impl Tally {
         self.place(vertex).map_or(0, |place| self.gathered[place].times)
     }
 
-    /// The vertices in the first few rows and columns of the first table, least first.
-    pub fn corner(&self) -> Vec<u64> {
-        let [rows, columns] = self.tables[0].map(|part| &self.halves[part][..self.halves[part].len().min(8)]);
-        let cells = rows.iter().flat_map(|a| columns.iter().map(move |b| (a + b) % self.modulus));
-        let mut cells: Vec<u64> = cells.collect();
-        cells.sort();
-        cells.dedup();
-        cells
-    }
-
     pub fn cells(&self) -> u64 {
         self.gathered.iter().map(|orbit| orbit.size * orbit.times).sum()
     }

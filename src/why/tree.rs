@@ -6,7 +6,7 @@ use crate::geometry::{Construction, Fork};
 use crate::group::field::products;
 use crate::number::modular;
 use crate::solve::tower::{Period, Periods};
-use crate::typeset::{Tex, tex};
+use crate::typeset::Tex;
 
 /// A box of the tree. Each box of a row stands above its two or three parts in the next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -16,9 +16,10 @@ pub struct Node {
 }
 
 /// What the construction does with a box.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub struct Use {
-    pub period: Period,
+    /// Of its sum, or the integer that its sum is.
+    pub name: Tex,
     /// The chapter that finds its sum, or for the whole, that splits it.
     pub chapter: usize,
     pub is_needed: bool,
@@ -32,9 +33,7 @@ pub struct Tree {
     splitters: Vec<u64>,
     /// How many boxes each row has.
     widths: Vec<u32>,
-    pub generator: u64,
-    is_cyclic: bool,
-    letter: u8,
+
     pub uses: FxHashMap<Node, Use>,
 }
 
@@ -65,12 +64,11 @@ impl Tree {
         let width = |row| if periods.is_cyclic() { periods.width(row) } else { 1 << row };
         let mut tree = Self {
             widths: (0..=splitters.len() as u32).map(width).collect(),
-            generator: periods.generator,
+
             modulus,
             first,
             splitters,
-            is_cyclic: periods.is_cyclic(),
-            letter: periods.letter,
+
             uses: FxHashMap::default(),
         };
         for chapter in 0..construction.chapters.len() {
@@ -83,9 +81,9 @@ impl Tree {
                     Some((_, quadratic)) => quadratic.needed[part],
                     None => other.ties.iter().any(|tie| tie.period == other.roots[part]),
                 };
-                tree.uses.insert(node, Use { period: other.roots[part], chapter, is_needed });
+                tree.uses.insert(node, Use { name: other.periods.tex(other.roots[part]), chapter, is_needed });
             }
-            let whole = Use { period: other.sum, chapter, is_needed: true };
+            let whole = Use { name: other.sum_tex(), chapter, is_needed: true };
             tree.uses.entry(tree.parent(nodes[0])).or_insert(whole).is_needed = true;
         }
         tree
@@ -93,10 +91,6 @@ impl Tree {
 
     pub fn rows(&self) -> u32 {
         self.splitters.len() as u32 + 1
-    }
-
-    pub fn is_cyclic(&self) -> bool {
-        self.is_cyclic
     }
 
     /// How many vertices each box of a row has.
@@ -159,20 +153,6 @@ impl Tree {
         let row = self.rows().checked_sub(listed.exponents.len().ilog2())?;
         (0..1 << row).map(|place| Node { row, place }).find(|&node| self.members(node).contains(&listed.exponents[0]))
     }
-
-    /// In TeX, with u for the row and v for the index.
-    pub fn general_name(&self) -> Tex {
-        Period::indexed(self.letter, tex!("u,v"))
-    }
-
-    /// The name of a box's sum in TeX, or the integer that it is. Along a chain, only the boxes in use have names.
-    pub fn name(&self, node: Node) -> Option<Tex> {
-        let period = match self.is_cyclic {
-            true => Period { level: node.row, index: self.turns(node).map(|(row, part)| part * self.width(row)).sum() },
-            false => self.uses.get(&node)?.period,
-        };
-        Some(period.value_tex(self.letter))
-    }
 }
 
 #[cfg(test)]
@@ -197,7 +177,7 @@ mod tests {
                     ours.sort_unstable();
                     theirs.sort_unstable();
                     assert_eq!((ours, tree.uses[&node].chapter), (theirs, chapter), "{method} {n}");
-                    assert_eq!(tree.name(node), Some(fork.periods.tex(fork.roots[part])));
+                    assert_eq!(tree.uses[&node].name, fork.periods.tex(fork.roots[part]));
                 }
             }
         }

@@ -13,7 +13,7 @@ export class CosetFocus {
   #place: { polygon: Polygon; chapter: number; split?: Split } | undefined;
   readonly #listeners: (() => void)[] = [];
 
-  /** `visit` goes to the chapter of a coset, if it has one. */
+  /** `visit` goes to the frame that finds a coset's sum, if one does. */
   constructor(readonly visit: (coset: Coset) => void) {}
 
   /** What the construction's present chapter splits. It is worked out only if a view asks. */

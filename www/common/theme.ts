@@ -19,6 +19,9 @@ const INKS = [
   "hue5",
 ];
 
+/** The inks of the hues that the core gives to names. */
+const HUES = ["polygon", "hue1", "hue3", "hue4", "hue5", "input", "accent"];
+
 /** Red, green and blue, from 0 to 255. */
 export function channels(colour: string): Iterable<number> {
   if (colour.startsWith("rgb")) return colour.match(/[\d.]+/g)?.map(Number) ?? [];
@@ -81,6 +84,10 @@ export class Theme {
   colours(): string[] {
     // A probe's `color` lags behind by its transition. Its outline has the new colour at once.
     return (this.#colours ??= this.#inkProbes.map((probe) => getComputedStyle(probe).outlineColor));
+  }
+
+  colourOfHue(hue: number): string | undefined {
+    return this.colours()[INKS.indexOf(HUES[hue] ?? "")];
   }
 
   /** The host's font for labels, or the empty string for our own. */

@@ -21,6 +21,7 @@ import {
   type Attribute,
   type Settings,
 } from "./settings";
+import { refreshRefs } from "./ref";
 import { SourceReader, inlineText, type Source } from "./source";
 import { Widget } from "./widget";
 
@@ -46,6 +47,7 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
   declare chain: string;
   declare src: string;
   declare mode: string;
+  declare card: number | string;
   declare from: number | string;
   declare to: number | string;
   declare view: string;
@@ -180,6 +182,7 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
       },
       update: (timeline) => this.#announce(timeline),
       solved: (detail) => this.dispatchEvent(new CustomEvent("solved", { detail, bubbles: true })),
+      pointed: () => refreshRefs(this),
       play: () => this.play(),
       retry: () => this.#reload(),
     });
@@ -212,17 +215,21 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
   }
 
   attributeChangedCallback(name: Attribute, before: string | null, after: string | null): void {
-    if (this.#reflecting || (before === after && name !== "frame")) return;
+    const isPlace = name === "frame" || name === "card";
+    if (this.#reflecting || (before === after && !isPlace)) return;
     this.#changed.add(name);
+    this.#noticeScript();
     // A seek needs no computing, so it takes effect before this returns.
     const timeline = this.#timeline;
-    const frame = /^(\d+|end)$/.exec(textOf(this, "frame"))?.[0];
-    this.#noticeScript();
-    if (timeline && this.#isCurrent && frame && this.#changed.size === 1 && this.#changed.delete("frame")) {
-      this.#seek(timeline, frame === "end" ? Infinity : Number(frame));
-    } else {
+    const text = textOf(this, name === "card" ? "card" : "frame");
+    const isSound = name === "card" ? /^[1-9]\d*$/.test(text) : /^(\d+|end)$/.test(text);
+    if (!timeline || !isPlace || !isSound || this.#changed.size > 1) {
       this.#reload();
+      return;
     }
+    this.#changed.clear();
+    if (name === "card") this.#seek(timeline, timeline.frame, Number(text));
+    else this.#seek(timeline, text === "end" ? Infinity : Number(text), 1);
   }
 
   /** The timeline, if it is that of the present attributes. */
@@ -349,30 +356,33 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
     this.#isCurrent = true;
     const isNew = timeline !== this.#announced?.[0];
     const starts = settings.autoplay && (isNew || changed.has("autoplay"));
-    this.#seek(timeline, isNew || changed.has("frame") || !timeline.playing ? settings.frame : timeline.frame);
+    if (settings.mode === "explain") timeline.playing = false;
+    const frame = isNew || changed.has("frame") || !timeline.playing ? settings.frame : timeline.frame;
+    // A card's number means nothing in another frame.
+    this.#seek(timeline, frame, changed.has("frame") && !changed.has("card") ? 1 : settings.card);
     this.#widget.resume();
     if (starts && !matchMedia("(prefers-reduced-motion: reduce)").matches) timeline.play();
     for (const action of this.#waiting.splice(0)) action(timeline);
   }
 
   /** Shows the frame that the attribute asks for, leaving `end` spelled so. */
-  #seek(timeline: Timeline, frame: number): void {
+  #seek(timeline: Timeline, frame: number, card: number): void {
     this.#asked = Math.max(timeline.first, Math.min(timeline.last, frame));
-    timeline.seek(frame);
+    timeline.seek(frame, card);
   }
 
   #announce(timeline: Timeline): void {
     const { frame } = timeline;
     // While new attributes load, the old picture may still be playing, and must not overwrite them.
     if (timeline !== this.#timeline) return;
-    if (frame !== this.#asked) {
-      this.#asked = frame;
-      this.#reflecting = true;
-      this.setAttribute("frame", frame === timeline.count - 1 ? "end" : String(frame));
-      this.#reflecting = false;
-    }
+    this.#reflecting = true;
+    if (frame !== this.#asked) this.setAttribute("frame", frame === timeline.count - 1 ? "end" : String(frame));
+    if (timeline.card !== this.card) this.#write("card", timeline.card === 1 ? null : timeline.card);
+    this.#reflecting = false;
+    this.#asked = frame;
     if (this.#announced?.[0] === timeline && this.#announced[1] === frame) return;
     this.#announced = [timeline, frame];
+    refreshRefs(this);
     const caption = this.#widget.language.text(timeline.stage.words(frame).whole);
     const detail = { frame, frameCount: timeline.count, caption };
     this.dispatchEvent(new CustomEvent("framechange", { detail, bubbles: true }));

@@ -16,6 +16,7 @@ export const TEXT_ATTRIBUTES = [
   "src",
   "mode",
   "frame",
+  "card",
   "from",
   "to",
   "view",
@@ -39,6 +40,7 @@ export const DEFAULTS = {
   src: "",
   mode: "watch",
   frame: "end",
+  card: "1",
   from: "0",
   to: "end",
   view: "construction tower",
@@ -54,13 +56,14 @@ export const DEFAULTS = {
 export interface Settings {
   /** An author's construction, which gives the sides and stands in for the method. */
   source: Source | undefined;
-  mode: "watch" | "practice";
+  mode: "watch" | "explain" | "practice";
   sides: Sides;
   method: string;
   /** Completed. Empty where n is not constructible. */
   chain: string;
   /** Infinity stands for `end`. */
   frame: number;
+  card: number;
   from: number;
   to: number;
   views: ("construction" | ViewName)[];
@@ -116,6 +119,27 @@ function readFrame(name: TextAttribute, text: string): number {
   return Number(text);
 }
 
+function readCard(text: string): number {
+  if (!/^0*[1-9]\d*$/.test(text))
+    throw new FaultyAttribute(
+      "card",
+      message("“{text}” is not a value for card. Give a whole number from 1.", { text: excerpt(text) }),
+    );
+  return Number(text);
+}
+
+function readViews(text: string, isExplaining: boolean): Settings["views"] {
+  const names = text
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .map((view) =>
+      oneOf("view", view.toLowerCase() === "cosets" ? "lattice" : view, ["construction", ...VIEW_NAMES] as const),
+    );
+  // The cards have the button that leads on, so they must stand beside the picture.
+  const leading = isExplaining ? [...names.filter((name) => name === "construction"), "periods" as const] : [];
+  return [...new Set([...leading, ...names])];
+}
+
 function readMultiplier(text: string): number {
   if (!/^[-+]?\d{1,13}$/.test(text))
     throw new FaultyAttribute(
@@ -143,17 +167,25 @@ export function standsAlone(element: Element): boolean {
   return hasSource(element) || textOf(element, "mode").toLowerCase() === "practice";
 }
 
+/** The defaults that depend on the element's other attributes. */
+export function defaultsOfMode(element: Element): Partial<typeof DEFAULTS> {
+  if (textOf(element, "mode").toLowerCase() === "explain") return { frame: "0", view: "construction periods" };
+  return standsAlone(element) ? { view: "construction" } : {};
+}
+
 /** An attribute's text. One that is missing or blank has its default. */
 export function textOf(element: Element, name: TextAttribute): string {
   const text = element.getAttribute(name)?.trim() ?? "";
   if (text !== "") return text;
-  return name === "view" && standsAlone(element) ? "construction" : DEFAULTS[name];
+  return (name === "mode" ? undefined : defaultsOfMode(element)[name]) ?? DEFAULTS[name];
 }
 
 /** An attribute as its property gives it: a number, if it is one that counts or measures. */
 export function valueOf(element: Element, name: TextAttribute): number | string {
   const text = textOf(element, name);
-  return ["frame", "from", "to", "speed", "k"].includes(name) && Number.isFinite(Number(text)) ? Number(text) : text;
+  return ["frame", "card", "from", "to", "speed", "k"].includes(name) && Number.isFinite(Number(text))
+    ? Number(text)
+    : text;
 }
 
 export function flagOf(element: Element, name: (typeof FLAG_ATTRIBUTES)[number]): boolean {
@@ -179,26 +211,19 @@ export function readSettings(element: Element, source: Source | undefined): Sett
     : [element.getAttribute("n") ?? DEFAULTS.n, text("method"), text("chain")];
   const sides = core.readSides(n, method);
   const modulus = oneOf("modulus", text("modulus"), ["n", "2n"]);
+  const mode = oneOf("mode", text("mode"), ["watch", "explain", "practice"]);
   return {
     source,
-    mode: oneOf("mode", text("mode"), ["watch", "practice"]),
+    mode,
     sides,
     modulus: sides.constructible ? modulus : "n",
     chain: sides.constructible ? core.readChain(sides.n, chain) : "",
     method: core.readMethod(method),
     frame: readFrame("frame", text("frame")),
+    card: readCard(text("card")),
     from,
     to,
-    views: [
-      ...new Set(
-        text("view")
-          .split(/[\s,]+/)
-          .filter(Boolean)
-          .map((view) =>
-            oneOf("view", view.toLowerCase() === "cosets" ? "lattice" : view, ["construction", ...VIEW_NAMES] as const),
-          ),
-      ),
-    ],
+    views: readViews(text("view"), mode === "explain"),
     number: oneOf("number", text("number"), Object.keys(NUMBERS)),
     k: readMultiplier(text("k")),
     radicals: oneOf("radicals", text("radicals"), Object.keys(RADICAL_METHODS)),

@@ -1,9 +1,10 @@
 /** What is inside the element: the player and the views, laid out and loaded for some settings. */
 
-import type { Polygon } from "#core";
+import type { Offer, Polygon, Preview } from "#core";
 import { CosetFocus } from "../common/focus";
 import { styledRoot } from "../common/shadow";
 import { Status } from "../common/status";
+import { TermNote } from "../common/terms";
 import { CoreFault } from "../core/fault";
 import { core } from "../core/guarded";
 import { Speaker, type Language } from "../core/language";
@@ -16,7 +17,7 @@ import { Screens } from "../player/screens";
 import type { Timeline } from "../player/timeline";
 import { Practice, type Solution } from "../practice/practice";
 import { canBeConstructed } from "../views/lattice";
-import { VIEWS, type ViewName } from "../views/table";
+import type { ViewName } from "../views/table";
 import { DEFAULTS, FaultyAttribute, type Attribute, type Settings } from "./settings";
 import { SideViews } from "./side-views";
 import type { Source } from "./source";
@@ -28,6 +29,8 @@ export interface WidgetOwner {
   update(timeline: Timeline): void;
   /** The reader has reached the goal of an exercise. */
   solved(solution: Solution): void;
+  /** The reader is pointing at other names than before. */
+  pointed(): void;
   /** Plays as soon as what was chosen is ready. */
   play(): void;
   /** Loads the present attributes anew. */
@@ -49,14 +52,13 @@ export class Widget extends Speaker {
   readonly footer = html("div", { class: "footer" });
   readonly #root: HTMLElement;
   readonly #card: PointCard;
+  readonly #note: TermNote;
+  #preview: Preview | undefined;
   #practice: Practice | undefined;
   #isPractising = false;
   readonly #focus = new CosetFocus((coset) => {
-    const { timeline } = this.construction;
-    const start = this.#unbuilt
-      ? undefined
-      : this.polygon && timeline?.chapters[core.chapterOf(this.polygon, coset) ?? -1];
-    if (start !== undefined) timeline?.jump(start);
+    const frame = this.#unbuilt ? undefined : this.polygon && core.frameOfCoset(this.polygon, coset);
+    if (frame !== undefined) this.construction.timeline?.jump(frame);
   });
   readonly #views: SideViews;
   readonly #pane = html("div", { class: "pane" });
@@ -79,6 +81,8 @@ export class Widget extends Speaker {
     widgets.set(host, this);
     this.#root = styledRoot(host, language);
     const [screens, focus] = [(this.screens = new Screens(this.#root, language)), this.#focus];
+    screens.names.onChange(() => owner.pointed());
+    this.#note = new TermNote(this.#root);
     const speed = (speed: string): void => owner.choose({ speed });
     this.construction = new Player(screens.add(this.say("The construction")), focus, {
       speed,
@@ -90,19 +94,17 @@ export class Widget extends Speaker {
       },
       update: (timeline) => {
         this.#card.close();
+        this.#note.close();
         if (!this.#unbuilt) {
           focus.setChapter(this.polygon, timeline.chapter);
           for (const view of this.#views.wanted) view.follow?.(timeline);
         }
         this.#announce(timeline);
       },
-      animate: (timeline) => {
-        if (!this.#unbuilt) for (const view of this.#views.wanted) view.animate?.(timeline);
-      },
     });
     const { screen } = this.construction;
     const card = (this.#card = new PointCard(screen, (point) => this.polygon && core.pointCard(this.polygon, point)));
-    screen.marked = () => ({ coset: focus.pointed, point: card.point });
+    screen.marked = () => ({ coset: focus.pointed, point: card.point, preview: this.#preview });
     screen.onPick = (pick) => card.open(pick);
     screen.onMiss = () => card.close();
     this.#views = new SideViews({
@@ -115,6 +117,13 @@ export class Widget extends Speaker {
       chooseModulus: (modulus) => owner.choose({ modulus }),
       chooseFormula: (changes) => owner.choose(changes),
       chooseMethod: (method) => owner.choose({ method, frame: "end" }),
+      explain: (frame) => this.#explain(frame),
+      accept: (offer) => this.#accept(offer),
+      preview: (preview) => {
+        this.#preview = preview;
+        screen.remark();
+      },
+      lendCaption: (holder) => this.construction.lendCaption(holder),
     });
     const top = html("div", { class: "top" }, this.construction.element, this.#aside);
     this.#root.classList.add("empty");
@@ -140,8 +149,10 @@ export class Widget extends Speaker {
   }
 
   get practice(): Practice {
-    return (this.#practice ??= new Practice(this.screens.add(this.say("Your figure")), (solution) =>
-      this.owner.solved(solution),
+    return (this.#practice ??= new Practice(
+      this.screens.add(this.say("Your figure")),
+      (solution) => this.owner.solved(solution),
+      () => this.#explain(0),
     ));
   }
 
@@ -152,6 +163,28 @@ export class Widget extends Speaker {
   /** Those of the picture on show. */
   get settings(): Settings | undefined {
     return this.#settings;
+  }
+
+  /** The keys of names as an author types them. There are none until the core has drawn something. */
+  keysOf(names: string): string[] {
+    return this.polygon ? core.readNames(names) : [];
+  }
+
+  /** The colour that a point has in the present frame, unless that is plain ink. */
+  colourOfName(key: string): string | undefined {
+    const { timeline } = this.construction;
+    const hue = this.polygon && timeline && core.hueOfName(this.polygon, key, timeline.frame);
+    return hue === undefined ? undefined : this.screens.theme.colourOfHue(hue);
+  }
+
+  /** Shows the picture alone, as the full page's first screen does. */
+  set isPoster(isPoster: boolean) {
+    this.#root.classList.toggle("poster", isPoster);
+  }
+
+  /** Gives the keyboard to the picture. */
+  focus(): void {
+    (this.#isPractising ? this.practice.screen.canvas : this.#root).focus({ preventScroll: true });
   }
 
   handleKey(event: KeyboardEvent): void {
@@ -197,7 +230,9 @@ export class Widget extends Speaker {
     this.#isPractising = false;
     if (mode !== "practice" || !this.polygon) return;
     this.construction.timeline?.pause();
+    this.practice.isImpossible = !sides.constructible;
     this.practice.start(this.polygon, source?.text ?? [sides.n, method, chain].join(" "), from, to);
+
     this.#isPractising = true;
   }
 
@@ -209,8 +244,10 @@ export class Widget extends Speaker {
     this.#views.want(besideConstruction(settings));
     this.#layOut();
     const [polygon, timeline] = unbuilt ? [unbuilt] : [this.polygon, this.construction.timeline];
+    const isExplaining = settings.mode === "explain";
+    this.#preview = undefined;
     const shown = this.#views.show(
-      polygon && { sides, method, chain, modulus, number, k, radicals, polygon, timeline },
+      polygon && { sides, method, chain, modulus, number, k, radicals, polygon, timeline, isExplaining },
     );
     before?.free();
     return shown;
@@ -245,7 +282,7 @@ export class Widget extends Speaker {
     else if (settings?.mode === "practice" && settings === this.#settings)
       offers.push(offer({ mode: "watch" }, this.say("Watch instead")));
     else if (settings && !settings.source && settings.method !== "tower" && settings.sides.constructible)
-      offers.push(offer({ method: "tower" }, this.say("Use the tower method")));
+      offers.push(offer({ method: "tower" }, this.say("Use the standard method")));
     this.status.fail(this.language.explain(error), ...offers);
     // With nothing drawn yet, the element's own children stand in.
     if (!settings || settings === this.#settings || !this.#settings) return;
@@ -281,7 +318,7 @@ export class Widget extends Speaker {
     const offer = (n: number): HTMLElement =>
       button(
         { class: "offer" },
-        () => this.owner.choose({ n: String(n), frame: "end", chain: "" }),
+        () => this.owner.choose({ n: String(n), frame: this.#settings?.mode === "explain" ? "0" : "end", chain: "" }),
         this.say(["{count} side", "{count} sides"], { count: n }),
       );
     const nearest = [sides.previous, sides.next].flatMap((n) => (n === undefined ? [] : [offer(n)]));
@@ -311,6 +348,23 @@ export class Widget extends Speaker {
     this.owner.play();
   }
 
+  #explain(frame: number | undefined): void {
+    if (frame !== undefined) {
+      this.owner.choose({ mode: "explain", frame: String(frame) });
+      return;
+    }
+    const { views = [] } = this.#settings ?? {};
+    this.owner.choose({ mode: "watch", view: views.join(" "), frame: String(this.construction.timeline?.frame ?? 0) });
+    this.owner.play();
+  }
+
+  #accept(offer: Offer): void {
+    const whole = { frame: "0", from: "0", to: "end" };
+    if (offer === "Practise") this.owner.choose({ mode: "practice", view: "construction", ...whole });
+    else if (offer === "MarkedRuler") this.#startNeusis();
+    else this.owner.choose({ mode: "explain", n: String(offer.Explain), method: "tower", chain: "", ...whole });
+  }
+
   #announce(timeline: Timeline): void {
     if (timeline === this.player.timeline) this.owner.update(timeline);
   }
@@ -327,9 +381,10 @@ export class Widget extends Speaker {
   #layOut(): void {
     if (!this.#settings) return;
     const [{ views, controls, sides, source }, root] = [this.#settings, this.#root];
-    const hasSteps = (source !== undefined || sides.possible) && !this.#isPractising;
+    const hasSteps =
+      (source !== undefined || sides.possible) && !this.#isPractising && this.#settings.mode !== "explain";
     const steps = this.#stepsOpen && controls === "full" && hasSteps && views.includes("construction");
-    const [name] = besideConstruction(this.#settings);
+
     const [first, ...rest] = this.#views.wanted.map((view) => view.element);
     const place = (box: HTMLElement, nodes: HTMLElement[]): void => {
       // Moving a node that is already in its place would lose its focus and its scrolling.
@@ -342,12 +397,13 @@ export class Widget extends Speaker {
     if (this.#aside.previousElementSibling !== main) this.#aside.previousElementSibling?.replaceWith(main);
     if (this.footer.parentElement !== main) main.append(this.footer);
     root.classList.remove("empty", "unloaded");
+    root.classList.toggle("explaining", this.#settings.mode === "explain" && !this.#unbuilt);
     root.dataset.controls = controls;
     root.dataset.views = views.join(" ");
     this.construction.element.hidden = !views.includes("construction");
     this.construction.controls.steps.setAttribute("aria-expanded", String(steps));
     this.#aside.hidden = !steps && !first;
-    this.#aside.classList.toggle("wide", !steps && (!name || VIEWS[name].shape !== "narrow"));
+    this.#aside.classList.toggle("wide", first !== undefined);
   }
 
   closeSteps(): void {

@@ -5,6 +5,8 @@ import type {
   FrameChangeEvent,
   PolygonConstructionAttributes,
   PolygonConstructionElement,
+  PolygonRefAttributes,
+  PolygonRefElement,
   SolvedEvent,
 } from "../public";
 
@@ -19,6 +21,7 @@ declare module "react" {
       > &
         PolygonConstructionAttributes &
         Listeners;
+      "polygon-ref": DetailedHTMLProps<HTMLAttributes<PolygonRefElement>, PolygonRefElement> & PolygonRefAttributes;
     }
   }
 }

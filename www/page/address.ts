@@ -1,6 +1,6 @@
 /** Keeps the element's attributes and script and the address the same, so that links and Back work. */
 
-import { ATTRIBUTES, DEFAULTS, standsAlone, type Attribute } from "../element/settings";
+import { ATTRIBUTES, DEFAULTS, defaultsOfMode, standsAlone, type Attribute } from "../element/settings";
 import { hasSource, inlineText } from "../element/source";
 import { EDITING, applyFragment, fragmentOf, putScript } from "./script";
 
@@ -21,7 +21,7 @@ export function currentQuery(): URLSearchParams {
   const query = new URLSearchParams(saved);
   // These mean nothing for another polygon.
   if (asked.has("n") && asked.get("n") !== query.get("n"))
-    for (const name of ["method", "chain", "frame", "from", "to"]) query.delete(name);
+    for (const name of ["method", "chain", "frame", "card", "from", "to"]) query.delete(name);
   for (const [name, value] of asked) if (ATTRIBUTES.some((own) => own === name)) query.set(name, value);
   return query;
 }
@@ -45,10 +45,16 @@ export function leaveScript(element: Element): void {
   element.setAttribute("view", PAGE_DEFAULTS.view ?? "");
 }
 
+/** Shows another polygon, in the same mode and by the same method. */
+export function choosePolygon(element: Element, n: number): void {
+  if (hasSource(element)) leaveScript(element);
+  element.setAttribute("n", String(n));
+  for (const name of ["chain", "frame", "card", "from", "to"]) element.removeAttribute(name);
+}
+
 /** `query` with the element's attributes in it. Those that its reader would assume are left out. */
 export function queryOf(element: Element, query = new URLSearchParams(), assumed = PAGE_DEFAULTS): URLSearchParams {
-  const defaults: Defaults = { ...DEFAULTS, ...assumed, n: undefined };
-  if (standsAlone(element)) defaults.view = "construction";
+  const defaults: Defaults = { ...DEFAULTS, ...assumed, ...defaultsOfMode(element), n: undefined };
   for (const name of ATTRIBUTES) {
     const value = element.getAttribute(name);
     if (value === null || value === defaults[name]) query.delete(name);

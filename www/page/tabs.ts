@@ -6,7 +6,7 @@ import type { Widget } from "../element/widget";
 import { VIEWS, VIEW_NAMES, type ViewName } from "../views/table";
 import { language, say } from "./language";
 
-const isLong = (name: ViewName): number => Number(VIEWS[name].shape === "long");
+const isLong = (name: ViewName): number => Number(VIEWS[name].isLong === true);
 
 /** Each tab's views, by its label. */
 const TABS: [name: string, views: string][] = [

@@ -2,6 +2,7 @@
 
 import type { Stage } from "#core";
 import type { CosetFocus } from "../common/focus";
+import { showWords } from "../common/names";
 import { hostLanguage } from "../common/shadow";
 import { Speaker } from "../core/language";
 import { html, type Child } from "../dom";
@@ -16,8 +17,7 @@ export interface PlayerOwner {
   speed(speed: string): void;
   /** Without this, the player has no list of steps. */
   toggleSteps?: () => void;
-  /** The picture was painted. */
-  animate?: (timeline: Timeline) => void;
+
   /** The timeline moved, started or stopped. */
   update(timeline: Timeline): void;
 }
@@ -48,7 +48,7 @@ export class Player extends Speaker {
   load(stage: Stage | undefined, description = "", offers: Child[] = []): Timeline | undefined {
     this.timeline?.stop();
     this.timeline?.stage.free();
-    this.timeline = stage && new Timeline(stage, { paint: () => this.#paint(), update: () => this.#update() });
+    this.timeline = stage && new Timeline(stage, { paint: this.screen.paint, update: () => this.#update() });
     this.#captioned = undefined;
     this.#offers.replaceChildren(...offers);
     this.element.classList.toggle("still", this.timeline?.count === 1);
@@ -65,6 +65,13 @@ export class Player extends Speaker {
     this.steps.show(this.timeline);
   }
 
+  /** Puts the caption in another box, or without one, back under the picture. */
+  lendCaption(holder: HTMLElement | undefined): void {
+    if (this.#caption.parentElement === (holder ?? this.element)) return;
+    if (holder) holder.append(this.#caption);
+    else this.controls.element.after(this.#caption);
+  }
+
   /** Jumps to a frame that the reader chose further down, and scrolls back up if most of the picture is out of sight. */
   visit(frame: number): void {
     const { top, bottom } = this.screen.element.getBoundingClientRect();
@@ -74,11 +81,6 @@ export class Player extends Speaker {
 
   handleKey(event: KeyboardEvent, isPresenting: boolean): void {
     if (this.timeline) handleKey(event, this.timeline, this.screen, isPresenting);
-  }
-
-  #paint(): void {
-    this.screen.paint();
-    if (this.timeline) this.owner.animate?.(this.timeline);
   }
 
   #update(): void {
@@ -93,11 +95,11 @@ export class Player extends Speaker {
         isAuthors ? hostLanguage(this.element) : undefined,
       );
       this.#chapter.lang = title;
-      this.#words.replaceChildren(
+      showWords(this.#words, [
         html("strong", { lang: first }, ...this.language.typeset(action)),
         " ",
         html("span", { lang: second }, ...this.language.typeset(reason)),
-      );
+      ]);
     }
     this.controls.update(timeline);
     this.steps.update();

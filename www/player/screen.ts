@@ -2,6 +2,7 @@
 
 import type { Pick, Pointed } from "#core";
 import { isSame, type CosetFocus } from "../common/focus";
+import type { NameFocus } from "../common/names";
 import { windowOf } from "../common/shadow";
 import type { Theme } from "../common/theme";
 import { core } from "../core/guarded";
@@ -23,6 +24,7 @@ export class Screen extends Speaker {
   onPick: ((pick: Pick) => void) | undefined;
   /** A click that picks nothing. */
   onMiss: (() => void) | undefined;
+  onPaint: (() => void) | undefined;
   readonly #follow = button(
     { class: "follow", tabindex: -1, title: this.say("Follow the action (0)"), hidden: true },
     () => this.follow(),
@@ -34,11 +36,14 @@ export class Screen extends Speaker {
   constructor(
     language: Language,
     readonly theme: Theme,
-    readonly name: string,
+    readonly names: NameFocus,
+    /** What the picture is called among the exports. */
+    public name: string,
     readonly present: () => void,
   ) {
     super(language);
     this.canvas.addEventListener("pointerenter", this.paint);
+    names.onChange(this.remark);
   }
 
   /** Keeps the picture sharp, and still while it is out of sight, until `signal` is aborted. */
@@ -83,19 +88,27 @@ export class Screen extends Speaker {
     this.element.append(html("div", { class: "zoom" }, full, zoomIn, zoomOut, side), this.#follow);
   }
 
-  /** Tells `point` what is under the pointer, and `onPick` what is clicked. */
+  /** Tells `point` what is under the pointer, and `onPick` what is clicked. It also lights the names of what is there. */
   listenForPointing(point: (pick: Pick | undefined) => void): void {
     const { canvas } = this;
     const pick = (event: MouseEvent): Pick | undefined =>
       this.timeline?.stage.pick(this.timeline.frame, ...local(canvas, event));
     canvas.addEventListener("pointermove", (event) => {
       const found = event.buttons === 0 ? pick(event) : undefined;
-      canvas.style.cursor = found?.opens ? "zoom-in" : found ? "pointer" : "";
+      const isPressable =
+        found && (found.point ?? found.coset ?? found.chain ?? found.subgroup ?? found.chapter) !== undefined;
+      canvas.style.cursor = found?.opens ? "zoom-in" : isPressable ? "pointer" : "";
       point(found);
+      this.names.point(found?.name === undefined ? [] : [found.name]);
     });
-    canvas.addEventListener("pointerleave", () => point(undefined));
+    canvas.addEventListener("pointerleave", () => {
+      point(undefined);
+      this.names.point([]);
+    });
     canvas.addEventListener("click", (event) => {
       const found = pick(event);
+      // A finger has no hover, so a tap points.
+      if (found?.name !== undefined) this.names.point([found.name]);
       if (found?.opens) this.#travel(0.6, (stage) => stage.zoom(8, ...local(canvas, event)));
       else if (found) this.onPick?.(found);
       else this.onMiss?.();
@@ -104,11 +117,11 @@ export class Screen extends Speaker {
 
   /** Paints anew if there is something else to mark. */
   readonly remark = (): void => {
-    if (!isSame(this.marked(), this.#marked)) this.paint();
+    if (!isSame(this.#pointed(), this.#marked)) this.paint();
   };
 
-  get isInSight(): boolean {
-    return this.#visible;
+  #pointed(): Pointed {
+    return { ...this.marked(), names: this.names.keys };
   }
 
   show(timeline: Timeline | undefined): void {
@@ -133,7 +146,7 @@ export class Screen extends Speaker {
     if (canvas.width !== columns || canvas.height !== rows) [canvas.width, canvas.height] = [columns, rows];
     context.setTransform(columns / width, 0, 0, rows / height, 0, 0);
     const { stage, frame, progress, glide } = timeline;
-    stage.spotlight((this.#marked = this.marked()));
+    stage.spotlight((this.#marked = this.#pointed()));
     stage.paint(
       context,
       width,
@@ -146,6 +159,7 @@ export class Screen extends Speaker {
       this.language.wording,
     );
     this.#follow.hidden = stage.following();
+    this.onPaint?.();
   };
 
   size(): [number, number] {

@@ -1,5 +1,6 @@
 /** All the canvases under one root, kept sharp and in its theme. */
 
+import { NameFocus } from "../common/names";
 import { windowOf } from "../common/shadow";
 import { Theme } from "../common/theme";
 import type { Language } from "../core/language";
@@ -9,6 +10,7 @@ import { Screen } from "./screen";
 export class Screens {
   readonly theme: Theme;
   readonly presenter: Presenter;
+  readonly names: NameFocus;
   readonly #all: Screen[] = [];
   #watching: AbortSignal | undefined;
 
@@ -18,6 +20,7 @@ export class Screens {
   ) {
     this.presenter = new Presenter(root);
     this.theme = new Theme(root, this.#paint);
+    this.names = new NameFocus(root);
   }
 
   get onShow(): Screen[] {
@@ -26,7 +29,7 @@ export class Screens {
 
   /** `name` is what the picture is called among the exports. */
   add(name: string): Screen {
-    const screen = new Screen(this.language, this.theme, name, () => this.presenter.toggle());
+    const screen = new Screen(this.language, this.theme, this.names, name, () => this.presenter.toggle());
     if (this.#watching?.aborted === false) screen.watch(windowOf(this.root), this.#watching);
     this.#all.push(screen);
     return screen;

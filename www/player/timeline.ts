@@ -8,8 +8,15 @@ export type Speed = number | "chapter";
 export interface Audience {
   /** Something visible changed. */
   paint(): void;
-  /** The frame's number, or whether it is playing, changed. */
+  /** The frame's number, its card, or whether it is playing, changed. */
   update(): void;
+}
+
+/** The cards that the frames have. */
+export interface Deck {
+  count(frame: number): number;
+  /** Whether `next` and `previous` go through the cards too. Nothing then advances by itself. */
+  isPaced: boolean;
 }
 
 const GLIDE_SECONDS = 0.45;
@@ -22,6 +29,9 @@ export class Timeline {
   first = 0;
   last: number;
   frame: number;
+  /** Among the frame's cards, from 1. */
+  card = 1;
+  deck: Deck | undefined;
   /** How far the frame's animation has run, from 0 to 1. */
   progress = 1;
   playing = false;
@@ -68,6 +78,11 @@ export class Timeline {
     if (visible) this.#wake();
   }
 
+  /** A frame's later cards lead to the next frame. So the last of an excerpt has none, unless it is all there is. */
+  cardCount(frame = this.frame): number {
+    return frame === this.last && this.first < this.last ? 1 : (this.deck?.count(frame) ?? 1);
+  }
+
   chapterOf(frame: number): number {
     return this.chapters.findLastIndex((start) => start <= frame);
   }
@@ -81,22 +96,23 @@ export class Timeline {
   }
 
   /** Shows a frame at rest, at once. */
-  seek(frame: number): void {
+  seek(frame: number, card = 1): void {
     this.#glide = 1;
-    this.#show(frame, 1);
+    this.#show(frame, 1, card);
   }
 
   /** Stops, and shows a frame at rest while the camera glides to it. */
-  jump(frame: number): void {
+  jump(frame: number, card = 1): void {
     this.playing = false;
     this.startGlide();
-    this.#show(frame, 1);
+    this.#show(frame, 1, card);
   }
 
   next(): void {
     this.playing = false;
-    if (this.frame < this.last) this.#enter(this.frame + 1);
-    else this.#show(this.frame, 1);
+    if (this.deck?.isPaced && this.card < this.cardCount()) this.#show(this.frame, 1, this.card + 1);
+    else if (this.frame < this.last) this.#enter(this.frame + 1);
+    else this.#show(this.frame, 1, this.card);
   }
 
   /** Animates the present frame again. */
@@ -105,7 +121,9 @@ export class Timeline {
   }
 
   previous(): void {
-    this.jump(this.frame - 1);
+    if (!this.deck?.isPaced) this.jump(this.frame - 1);
+    else if (this.card > 1) this.jump(this.frame, this.card - 1);
+    else if (this.frame > this.first) this.jump(this.frame - 1, Infinity);
   }
 
   nextChapter(): void {
@@ -118,7 +136,7 @@ export class Timeline {
   }
 
   play(): void {
-    if (this.playing || this.first === this.last) return;
+    if (this.playing || this.first === this.last || this.deck?.isPaced) return;
     this.playing = true;
     if (this.progress < 1) this.#show(this.frame, this.progress);
     else this.#enter(this.#following());
@@ -130,6 +148,7 @@ export class Timeline {
 
   toggle(): void {
     if (this.playing) this.pause();
+    else if (this.deck?.isPaced) this.next();
     else this.play();
   }
 
@@ -158,8 +177,9 @@ export class Timeline {
     this.#show(frame, reducedMotion() || !this.#visible || frame === this.first ? 1 : 0);
   }
 
-  #show(frame: number, progress: number): void {
+  #show(frame: number, progress: number, card = 1): void {
     this.frame = this.#confined(frame);
+    this.card = card === 1 ? 1 : Math.min(card, this.cardCount());
     this.progress = progress;
     this.#rested = 0;
     this.#wake();

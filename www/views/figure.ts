@@ -27,13 +27,6 @@ export class Figure extends Speaker {
 
   /** Takes over a stage, frees the one before, and paints. Gives its description. */
   show(stage: Stage | undefined): string {
-    const description = this.load(stage);
-    this.screen.paint();
-    return description;
-  }
-
-  /** The same, but for the painting. */
-  load(stage: Stage | undefined): string {
     const { screen } = this;
     const description = stage ? this.language.text(stage.words(0).whole) : "";
     screen.timeline?.stage.free();
@@ -41,13 +34,8 @@ export class Figure extends Speaker {
     screen.canvas.setAttribute("aria-label", description);
     this.element.hidden = !stage;
     if (stage) this.#fit(this.#width || Math.floor(this.element.clientWidth));
+    screen.paint();
     return description;
-  }
-
-  /** Paints it at a moment of the construction. */
-  follow({ frame, progress }: Timeline): void {
-    if (this.screen.timeline) Object.assign(this.screen.timeline, { frame, progress });
-    if (this.screen.isInSight) this.screen.paint();
   }
 
   #fit(room: number): void {

@@ -1,166 +1,177 @@
-/** Why the present chapter works. Its pictures follow the construction's frame, and are drawn in on its clock. */
+/** Why it works: the card of the construction's present frame, or all the cards of its chapter together. */
 
-import type { Explainer, PartKind, PartText, Pick } from "#core";
+import type { Cards } from "#core";
+import { releaseFocus } from "../common/names";
+import { download } from "../common/transfer";
 import { core } from "../core/guarded";
 import { Speaker } from "../core/language";
-import { html } from "../dom";
+import { button, html } from "../dom";
+import { icon, iconButton } from "../icons";
 import type { Timeline } from "../player/timeline";
-import { Figure } from "./figure";
+import { CardPanel } from "./card";
 import type { Subject, View, ViewContext } from "./view";
-import { paragraphs } from "./working";
 
-/** The picture whose vertices the keyboard goes through. */
-
-/** A picture with its words. Each kind is made once, and shown again with other contents. */
-interface Panel {
-  figure: Figure;
-  heading: HTMLElement;
-  words: HTMLElement;
-  element: HTMLElement;
-  /** What the heading and the words now say, so that those that do not change are not typeset again. */
-  text?: string;
+interface Place {
+  frame: number;
+  card: number;
 }
 
 export class PeriodsView extends Speaker implements View {
-  readonly #title = html("h2");
-  readonly #parts = html("div", { class: "parts" });
-  readonly #count = html("p", {
-    class: "note count",
-    role: "status",
-    "data-prompt": this.say("Point at a vertex to count its cells."),
-  });
-  readonly element = html(
-    "section",
-    { class: "view periods", part: "periods", "aria-label": this.say("Why it works") },
-    this.#title,
-    this.#parts,
+  readonly element: HTMLElement;
+  readonly #panel: CardPanel;
+  /** As many as the longest chapter so far has needed. */
+  readonly #spread: CardPanel[] = [];
+  readonly #gallery = html("div", { class: "gallery" });
+  readonly #position = html("span", { class: "position" });
+  readonly #back = button(
+    { class: "back", title: "←" },
+    () => this.#subject?.timeline?.previous(),
+    icon("previous"),
+    this.say("Back"),
   );
-  readonly #panels = new Map<PartKind, Panel>();
-  #shown: Panel[] = [];
-  #explainer: Explainer | undefined;
-  #timeline: Timeline | undefined;
-  #chapter: number | undefined;
-  /** The construction's frame and progress when the pictures were last painted. */
-  #painted: [number, number] | undefined;
-  #vertices: number[] = [];
-  #vertex: number | undefined;
+  readonly #next = button(
+    { class: "onward", title: "→" },
+    () => this.#subject?.timeline?.next(),
+    this.say("Next"),
+    icon("next"),
+  );
+  readonly #all = button(
+    { class: "all", "aria-pressed": "false" },
+    () => this.#showAll(!this.#showsAll),
+    this.say("All cards"),
+  );
+  readonly #save = button({ class: "offer" }, () => this.#saveAll(), this.say("Save them, to print or hand out"));
+  #subject: Subject | undefined;
+  #cards: Cards | undefined;
+  #shown: Place | undefined;
+  #showsAll = false;
+  /** The frame before the part whose cards the gallery holds. */
+  #galleryPart: number | undefined;
 
   constructor(readonly context: ViewContext) {
     super(context.screens.language);
-    context.focus.onChange(() => this.#remark());
+    this.#panel = new CardPanel(context);
+    this.#panel.screen.onPick = ({ chapter }) => this.#visitChapter(chapter);
+    const explain = button(
+      { class: "offer explain" },
+      () => this.#startExplaining(),
+      this.say("Explain it step by step"),
+    );
+    const watch = iconButton("play", this.say("Watch it drawn"), undefined, () => context.explain(undefined));
+    watch.className = "icon-button watch";
+    const bar = html(
+      "div",
+      { class: "card-bar", part: "controls" },
+      this.#back,
+      watch,
+      explain,
+      this.#position,
+      this.#all,
+      this.#next,
+    );
+    this.element = html(
+      "section",
+      { class: "periods", part: "periods", "aria-label": this.say("Why it works") },
+      this.#panel.element,
+      this.#gallery,
+      bar,
+    );
   }
 
-  async show(subject: Subject | undefined): Promise<void> {
-    const isFirst = this.#explainer === undefined;
-    this.#explainer?.free();
-    const explainer = (this.#explainer = subject && new core.Explainer(subject.polygon));
-    [this.#timeline, this.#chapter] = [undefined, undefined];
-    for (const { figure } of this.#panels.values()) figure.load(undefined);
-    // The construction's own first picture goes ahead.
-    if (isFirst && subject) await new Promise((resolve) => setTimeout(resolve));
-    if (!subject || explainer !== this.#explainer) return;
-    this.#timeline = subject.timeline;
-    if (!subject.timeline) this.#explain(0);
-    else if (isFirst) this.follow(subject.timeline);
+  show(subject: Subject | undefined): void {
+    if (this.#subject?.timeline) this.#subject.timeline.deck = undefined;
+    this.#panel.show(undefined);
+    this.#showAll(false);
+    this.#cards?.free();
+    const cards = subject && new core.Cards(subject.polygon);
+    const timeline = subject?.timeline;
+    this.#subject = subject;
+    this.#cards = cards;
+    this.#shown = undefined;
+    const isExplaining = subject?.isExplaining === true && timeline !== undefined;
+    this.context.lendCaption(isExplaining ? this.#panel.text : undefined);
+    if (!cards) return;
+    // A polygon that has no construction has nothing to play, so its cards are always stepped through.
+    const isPaced = isExplaining || timeline?.count === 1;
+    this.#panel.isAnnounced = isPaced;
+    this.element.classList.toggle("paced", isPaced);
+    this.element.classList.toggle("still", !timeline || timeline.count === 1);
+    if (timeline) timeline.deck = { count: (frame) => cards.count(frame), isPaced };
+    else this.#panel.show(cards.open(0, 1));
   }
 
   follow(timeline: Timeline): void {
-    if (timeline !== this.#timeline) return;
-    if (timeline.chapter !== this.#chapter) this.#explain(timeline.chapter);
-    this.animate(timeline);
+    const cards = this.#cards;
+    if (!cards || timeline !== this.#subject?.timeline) return;
+    const { frame, card } = timeline;
+    const { isExplaining } = this.#subject;
+    const isMove = card === 1 && cards.isMove(frame);
+    const before = this.#shown;
+    this.#shown = { frame, card };
+    this.element.classList.toggle("move", isExplaining && isMove);
+    this.context.preview(isExplaining ? cards.preview(frame) : undefined);
+    if (timeline.deck?.isPaced) this.#showPosition(timeline, isMove);
+    const isSame = before?.card === card && (card === 1 ? cards.areAlike(before.frame, frame) : before.frame === frame);
+    // While a move is drawn, the reader who takes one thing at a time should have nothing else to watch.
+    if (!isSame) this.#panel.show(cards.open(frame, card), before !== undefined && !(isExplaining && isMove));
+    if (this.#showsAll) this.#fillGallery();
   }
 
-  animate(timeline: Timeline): void {
-    const { frame, progress, chapter } = timeline;
-    const isPainted = this.#painted?.[0] === frame && this.#painted[1] === progress;
-    if (timeline !== this.#timeline || chapter !== this.#chapter || isPainted) return;
-    this.#painted = [frame, progress];
-    for (const { figure } of this.#shown) figure.follow(timeline);
+  #showPosition(timeline: Timeline, isMove: boolean): void {
+    const { frame, card, first, last } = timeline;
+    const count = timeline.cardCount();
+    // The first of a later frame's cards is its move.
+    const skipped = frame > 0 && count > 1 ? 1 : 0;
+    this.#position.textContent = isMove
+      ? this.say("Step {frame} of {last}", { frame, last: timeline.count - 1 })
+      : count - skipped > 1
+        ? this.say("Idea {number} of {total}", { number: card - skipped, total: count - skipped })
+        : "";
+    this.#back.ariaDisabled = String(frame === first && card === 1);
+    this.#next.ariaDisabled = String(frame === last && card === count);
   }
 
-  #explain(chapter: number): void {
-    const explainer = this.#explainer;
-    if (!explainer) return;
-    const { title, parts, vertices } = explainer.explain(chapter);
-    [this.#chapter, this.#vertices, this.#vertex, this.#painted] = [chapter, vertices, undefined, undefined];
-    this.#title.replaceChildren(...this.language.typeset(title));
-    this.#count.textContent = "";
-    const shown = parts.map((part) => this.#fill(part));
-    if (shown.length !== this.#shown.length || shown.some((panel, i) => panel !== this.#shown[i]))
-      this.#parts.replaceChildren(...shown.map((panel) => panel.element));
-    for (const panel of this.#shown) if (!shown.includes(panel)) panel.figure.load(undefined);
-    const added = shown.filter((panel) => !this.#shown.includes(panel));
-    this.#shown = shown;
-    shown.forEach((panel, i) => panel.figure.load(explainer.picture(i)));
-    // A canvas that comes back holds an old picture, and is not yet known to be in sight.
-    for (const { figure } of this.#timeline ? added : shown) {
-      if (this.#timeline) figure.follow(this.#timeline);
-      figure.screen.paint();
-    }
+  #startExplaining(): void {
+    const { first = 0 } = this.#subject?.timeline ?? {};
+    this.context.explain(Math.max(first, this.#cards?.frameBeforePart(this.#shown?.frame ?? 0) ?? 0));
+    releaseFocus(this.element);
   }
 
-  #fill({ kind, name, heading, paragraphs: prose, isWide }: PartText): Panel {
-    const panel = this.#panels.get(kind) ?? this.#make(kind, this.language.text(name));
-    panel.element.classList.toggle("wide", isWide);
-    const text = JSON.stringify([heading, prose]);
-    if (text !== panel.text) {
-      panel.text = text;
-      panel.heading.replaceChildren(...this.language.typeset(heading));
-      panel.heading.hidden = panel.heading.textContent === "";
-      panel.words.replaceChildren(...paragraphs(this.language, prose));
-    }
-    return panel;
+  /** Goes to the frame where the chapter has found its sums. */
+  #visitChapter(chapter: number | undefined): void {
+    const timeline = this.#subject?.timeline;
+    const end = chapter === undefined ? undefined : timeline?.chapters[chapter + 1];
+    if (end !== undefined && !timeline?.deck?.isPaced) this.context.visit(end - 1);
   }
 
-  #make(kind: PartKind, name: string): Panel {
-    const { screens, focus, visit } = this.context;
-    const [figure, heading, words] = [new Figure(screens.add(name)), html("h3"), html("div")];
-    const { screen } = figure;
-    const point = (pick: Pick | undefined): void => {
-      this.#point(pick?.vertex);
-      focus.point(pick?.coset);
-    };
-    screen.marked = () => ({ coset: focus.pointed, vertex: this.#vertex });
-    screen.listenForPointing(point);
-    screen.onPick = (pick) => {
-      const start = this.#timeline?.chapters[pick.chapter ?? -1];
-      // A finger has no hover, so a tap points.
-      if (start === undefined) point(pick);
-      else visit(start);
-    };
-    const element = html("div", { class: "part", "data-picture": kind }, heading, figure.element, words);
-    if (kind === "table") {
-      figure.element.after(this.#count);
-      this.#listenForKeys(screen.canvas);
-    }
-    const panel = { figure, heading, words, element };
-    this.#panels.set(kind, panel);
-    return panel;
+  /** A frame of the part that the card on show belongs to. */
+  get #frameOfPart(): number {
+    const { frame, card } = this.#shown ?? { frame: 0, card: 1 };
+    return card > 1 ? frame + 1 : frame;
   }
 
-  /** The up and down arrows go through the vertices. */
-  #listenForKeys(canvas: HTMLElement): void {
-    canvas.tabIndex = 0;
-    canvas.addEventListener("blur", () => this.#point(undefined));
-    canvas.addEventListener("keydown", (event) => {
-      const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-      if (!step) return;
-      event.preventDefault();
-      event.stopPropagation();
-      const place = this.#vertices.indexOf(this.#vertex ?? NaN);
-      this.#point(this.#vertices.at(place < 0 ? Math.min(step, 0) : (place + step) % this.#vertices.length));
-    });
+  #showAll(showsAll: boolean): void {
+    this.#showsAll = showsAll;
+    this.#galleryPart = undefined;
+    this.#all.ariaPressed = String(showsAll);
+    this.element.classList.toggle("spread", showsAll);
+    if (showsAll) this.#fillGallery();
+    else for (const panel of this.#spread) panel.show(undefined);
   }
 
-  #point(vertex: number | undefined): void {
-    if (vertex === this.#vertex) return;
-    this.#vertex = vertex;
-    const count = vertex === undefined ? undefined : this.#explainer?.count(vertex);
-    this.#count.textContent = count ? this.language.text(count) : "";
-    this.#remark();
+  #fillGallery(): void {
+    const part = this.#cards?.frameBeforePart(this.#frameOfPart);
+    if (!this.#cards || part === this.#galleryPart) return;
+    this.#galleryPart = part;
+    const cards = this.#cards.openPart(this.#frameOfPart);
+    while (this.#spread.length < cards.length) this.#spread.push(new CardPanel(this.context));
+    const panels = this.#spread.slice(0, cards.length).map((panel) => panel.element);
+    this.#gallery.replaceChildren(html("p", { class: "actions" }, this.#save), ...panels);
+    this.#spread.forEach((panel, i) => panel.show(cards[i]));
   }
 
-  #remark(): void {
-    for (const { figure } of this.#shown) figure.screen.remark();
+  #saveAll(): void {
+    const page = this.#cards?.document(this.#frameOfPart, this.language.wording) ?? "";
+    download(this.language, `${String(this.#subject?.sides.n)}-gon-cards.html`, page, this.#save);
   }
 }

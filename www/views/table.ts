@@ -13,25 +13,25 @@ export interface ViewEntry {
   tab: Message;
   View: new (context: ViewContext) => View;
   dependsOn: Dependency[];
-  /** A narrow view leaves the construction more room. Long ones come last when all are shown. */
-  shape?: "narrow" | "long";
+  /** It comes last when all are shown. */
+  isLong?: boolean;
 }
 
 const TABLE = {
-  periods: { tab: message("Why"), View: PeriodsView, dependsOn: ["polygon"] },
-  tower: { tab: message("Tower"), View: TowerView, dependsOn: ["polygon"], shape: "narrow" },
-  roots: { tab: message("Roots"), View: RootsView, dependsOn: ["chain", "polygon"] },
+  periods: { tab: message("Why"), View: PeriodsView, dependsOn: ["polygon", "isExplaining"] },
+  tower: { tab: message("Equations"), View: TowerView, dependsOn: ["polygon"] },
+  roots: { tab: message("Squaring"), View: RootsView, dependsOn: ["chain", "polygon"] },
   lattice: {
-    tab: message("Cosets"),
+    tab: message("Symmetries"),
     View: LatticeView,
     dependsOn: ["chain", "method", "modulus", "polygon"],
-    shape: "long",
+    isLong: true,
   },
   formula: {
     tab: message("Formula"),
     View: FormulaView,
     dependsOn: ["chain", "number", "k", "radicals"],
-    shape: "long",
+    isLong: true,
   },
   polynomial: { tab: message("Polynomial"), View: PolynomialView, dependsOn: [] },
 } satisfies Record<string, ViewEntry>;

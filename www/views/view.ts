@@ -1,6 +1,6 @@
 /** What a view and its widget ask of each other. */
 
-import type { Polygon, Sides } from "#core";
+import type { Offer, Polygon, Preview, Sides } from "#core";
 import type { CosetFocus } from "../common/focus";
 import type { Player, PlayerOwner } from "../player/player";
 import type { Screens } from "../player/screens";
@@ -19,12 +19,14 @@ export interface Subject {
   radicals: string;
   /** A view that keeps this or the timeline must depend on `polygon`, for they are freed with it. */
   polygon: Polygon;
+  /** Whether the reader goes through cards and moves as one sequence. */
+  isExplaining: boolean;
   /** The construction's. There is none when its method has been refused. */
   timeline: Timeline | undefined;
 }
 
 /** The parts of a subject that a view can depend on, besides n. */
-export type Dependency = "method" | "chain" | "modulus" | "number" | "k" | "radicals" | "polygon";
+export type Dependency = "method" | "chain" | "modulus" | "number" | "k" | "radicals" | "polygon" | "isExplaining";
 
 export interface ViewContext {
   screens: Screens;
@@ -38,6 +40,13 @@ export interface ViewContext {
   chooseModulus: (modulus: string) => void;
   chooseFormula: (changes: Partial<Record<"number" | "k" | "radicals", string>>) => void;
   chooseMethod: (method: string) => void;
+  /** Starts to explain from a frame, or with `undefined`, goes back to watching. */
+  explain: (frame: number | undefined) => void;
+  accept: (offer: Offer) => void;
+  /** Dashes something in over the construction. */
+  preview: (preview: Preview | undefined) => void;
+  /** Puts the construction's caption in a box, or without one, back under its picture. */
+  lendCaption: (holder: HTMLElement | undefined) => void;
 }
 
 export interface View {
@@ -48,8 +57,7 @@ export interface View {
   show(subject: Subject | undefined): void | Promise<void>;
   /** The construction's frame has changed. */
   follow?(timeline: Timeline): void;
-  /** The construction has been painted, perhaps part of the way through a frame. */
-  animate?(timeline: Timeline): void;
+
   /** The element has applied new attributes, and set its frame. */
   resume?(): void;
 }

@@ -73,8 +73,8 @@ fn lift(draft: &mut Draft, twice_cosine: Id, turn: Turn) -> Id {
     );
     let vertex = figures::mark(draft, arc, true, turn);
     let reason = say!(
-        r"As $#period = 2\cos\frac{2\pi}{#p}$, the arc meets the equal circle about {origin} above the midpoint, $\cos\frac{2\pi}{#p}$. So {vertex} is exactly {turn} of a turn from {first}.",
-        p = turn.denominator,
+        r"It crosses the circle at {vertex}, above the midpoint of {origin} and {period}. That midpoint is $\cos #angle$, so {vertex} is exactly {turn} of a turn from {first}.",
+        angle = turn.degrees_tex(),
         vertex = draft.name(vertex),
         turn = turn.tex(),
         period,

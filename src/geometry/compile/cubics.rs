@@ -10,7 +10,7 @@ use super::{Draft, trisection};
 use crate::error::Result;
 use crate::geometry::{Id, Label, Role, Topic};
 use crate::solve::tower::{Combination, Cubic, Period, Periods, Tower, Turn};
-use crate::typeset::{Prose, Tex, ToTex, approximate, hued, listed, say, tex};
+use crate::typeset::{Prose, Tex, ToTex, approximate, listed, say, tex};
 
 /// The point at `scale` times twice the cosine, and a point that is `scale` from the centre.
 #[derive(Clone, Copy)]
@@ -62,7 +62,8 @@ pub fn lift(draft: &mut Draft, Top { point, scale, rim }: Top, turn: Turn) -> Id
     );
     let far = draft.point([large, arc], 1, Label::Passing('W'));
     let reason = say!(
-        r"As $#root = #scale \cdot 2\cos\frac{2\pi}{#p}$, it meets the equal arc about {origin} at {far}, above the midpoint. That is a vertex of a {p}-gon of radius $#scale$.",
+        r"As $#root = #scale \cdot 2\cos #angle$, it meets the equal arc about {origin} at {far}, above the midpoint. That is a vertex of a {p}-gon of radius $#scale$.",
+        angle = turn.degrees_tex(),
         p = turn.denominator,
         far = draft.name(far),
         root,
@@ -192,23 +193,23 @@ impl Solver<'_, '_> {
             let action = trisection::sliding(self.sums.draft, pole);
             let ruler = self.sums.draft.neusis(pole, [axis, circle], cubic.ranks[part], action);
             let mark = self.sums.draft.point([ruler, axis], 0, label);
-            self.sums.draft.explain(ruler, self.reason(part, mark));
+            self.sums.draft.explain(ruler, self.reason(mark));
             self.sums.set(root, mark);
         }
         Ok(())
     }
 
-    fn reason(&self, part: usize, mark: Id) -> Prose {
+    fn reason(&self, mark: Id) -> Prose {
         let Self { cubic, periods, .. } = self;
         let root = |part: usize| {
-            let name = hued(part, &periods.tex(cubic.roots[part]));
+            let name = periods.tex(cubic.roots[part]);
             tex!(r"#name \approx #value", value = approximate(cubic.values[part].middle()), name)
         };
         say!(
             "Two isosceles triangles show that it trisects an angle, which solves {equation}. The roots are {roots}. This position marks {mark}.",
             equation = cubic.equation_tex(periods),
             roots = listed([0, 1, 2].map(root)),
-            mark = hued(part, &self.sums.draft.name(mark))
+            mark = self.sums.draft.name(mark)
         )
     }
 }

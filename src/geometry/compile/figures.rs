@@ -3,7 +3,7 @@
 use super::Draft;
 use crate::geometry::{Id, Role};
 use crate::solve::tower::Turn;
-use crate::typeset::{Prose, Tex, say};
+use crate::typeset::{Glossary, Prose, Tex, say};
 
 pub const O: Id = Id::CENTRE;
 pub const P0: Id = Id::FIRST_VERTEX;
@@ -16,7 +16,8 @@ pub fn axis(draft: &mut Draft) -> (Id, Id) {
     draft.present(axis, Role::Axis, None);
     let far = draft.point([axis, UNIT], 0, "Q");
     let reason = say!(
-        "This is the axis: a number line with {origin} at $0$ and {first} at $1$. It meets the circle again at {far}, which is $-1$.",
+        "This is the {axis}: a number line with {origin} at $0$ and {first} at $1$. It meets the circle again at {far}, which is $-1$.",
+        axis = Glossary::Axis,
         far = draft.name(far),
         origin,
         first

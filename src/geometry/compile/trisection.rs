@@ -6,7 +6,7 @@ use super::Draft;
 use super::figures::{self, O, P0, UNIT};
 use crate::geometry::{Id, Label, Role};
 use crate::solve::tower::Turn;
-use crate::typeset::{Prose, Tex, approximate, listed, say, tex};
+use crate::typeset::{Glossary, Prose, Tex, approximate, listed, say, tex};
 
 /// For more sides than this the ruler would all but lie along the axis, so a right angle is added before trisecting.
 const MOST_SIDES_DIRECT: u64 = 81;
@@ -66,7 +66,8 @@ pub fn trisect(draft: &mut Draft, whole: Option<Id>, turn: Turn) -> Id {
 /// What is done with the marked ruler.
 pub fn sliding(draft: &Draft, pole: Id) -> Prose {
     say!(
-        "Slide the marked ruler through {pole}, one mark on the axis, until the other is on the circle.",
+        "Slide the {ruler} through {pole}, one mark on the axis, until the other is on the circle.",
+        ruler = Glossary::MarkedRuler,
         pole = draft.name(pole)
     )
 }

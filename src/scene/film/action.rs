@@ -1,11 +1,11 @@
 //! The tools at work: how one line or circle is drawn as time runs from 0 to 1.
 
-use kurbo::{BezPath, Point};
+use kurbo::{BezPath, Point, Shape as _};
 
 use super::{Film, Frame};
 use crate::geometry::{Circle, Id, Shape, Step};
 use crate::scene::camera::Camera;
-use crate::scene::display::{DisplayList, polyline};
+use crate::scene::display::{DisplayList, closed, polyline};
 use crate::scene::frames::{mix, phase};
 use crate::scene::neusis::{AT_REST, Neusis, PROOF};
 use crate::scene::tools::{self, Compass};
@@ -14,6 +14,8 @@ use crate::typeset::Language;
 /// When the pencil touches the paper and when it leaves it.
 pub const PENCIL_DOWN: f64 = 0.52;
 pub const PENCIL_UP: f64 = 0.9;
+/// For each piece of a guide that the compass would hide, in pixels of height that its hinge would give up instead.
+const COVERING_COST: f64 = 400.0;
 
 impl Film {
     /// The first `part`, from 0 to 1, of what the pencil draws for a line or a circle.
@@ -63,13 +65,23 @@ impl Film {
             angle,
             lean,
         };
-        // The hinge takes the side where it comes to rest on the page, and the upper side if both do.
+        // The hinge takes the side where it comes to rest on the page and clear of the guides, or else the upper side.
+        let guides = match self.frame(frame) {
+            Frame::Move(made) => self.guides(made).segments,
+            _ => Vec::new(),
+        };
         let wide = Camera::fit(self.shots(frame).wide, camera.size);
         let awkwardness = |lean| {
-            let hinge =
-                pose(circle, extent.to, lean, &wide).hinge(DisplayList::new(wide.size, &Language::ENGLISH).unit());
+            let compass = pose(circle, extent.to, lean, &wide);
+            let hinge = compass.hinge(DisplayList::new(wide.size, &Language::ENGLISH).unit());
+            let spread = closed([compass.needle, hinge, compass.pencil()]);
+            let samples = guides
+                .iter()
+                .flat_map(|&[p, q]| [0.2, 0.4, 0.6, 0.8].map(|t| wide.project(p).lerp(wide.project(q), t)));
+            let covered = samples.filter(|&at| spread.contains(at)).count();
             let page = wide.size.to_rect().inset(-30.0);
             hinge.y
+                + COVERING_COST * covered as f64
                 + 20.0
                     * hinge.distance(Point::new(hinge.x.max(page.x0).min(page.x1), hinge.y.max(page.y0).min(page.y1)))
         };

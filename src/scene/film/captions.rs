@@ -4,6 +4,7 @@ use super::{Film, Frame};
 use crate::geometry::{Caption, Id, Method, Reading, Role, Verdict, vertex_name};
 use crate::number::is_constructible;
 
+use crate::solve::tower::ArcRule;
 use crate::typeset::{Prose, Tex, approximate, grouped, listed, say};
 
 impl Film {
@@ -158,9 +159,8 @@ impl Film {
             Frame::Sides { from: 0, .. } => Caption::new(
                 say!("Draw the first side, {side}.", side = first + vertex_name(1)),
                 say!(
-                    r"Its length is $2\sin\frac{\pi}{#n} \approx #length$ of the radius. Every other side is a copy of it.",
-                    length = approximate(self.vertices.side()),
-                    n
+                    r"It is about {length} times as long as the radius. Every other side is a copy of it.",
+                    length = approximate(self.vertices.side())
                 ),
             ),
             Frame::Sides { from, to } if to == n => Caption::new(
@@ -229,18 +229,22 @@ impl Film {
             return Caption::new(self.summary(), cost.then(need.unwrap_or_default()));
         }
         let quadratics = construction.moves.iter().filter(|made| made.role == Role::Solution).count();
-        let cost = match construction.origin.method() {
-            Some(Method::Tower | Method::Chain | Method::Neusis) if quadratics > 0 => {
+        let bisections = construction.tower.arcs.steps.iter().filter(|step| matches!(step.0, ArcRule::Half(_))).count();
+        // Translators: what a construction did, as in “On the way it solved 1 quadratic equation and halved 2 arcs”.
+        let deeds = [
+            (quadratics > 0).then(|| {
                 say!(
-                    "It took {drawn} to find {second}, solving {count} quadratic equation on the way."
-                        | "It took {drawn} to find {second}, solving {count} quadratic equations on the way.",
-                    count = grouped(quadratics),
-                    drawn,
-                    second
+                    "solved {count} quadratic equation" | "solved {count} quadratic equations",
+                    count = grouped(quadratics)
                 )
-            }
-            _ => say!("It took {drawn} to find {second}.", drawn, second),
-        };
+            }),
+            (bisections > 0).then(|| say!("halved {count} arc" | "halved {count} arcs", count = grouped(bisections))),
+        ];
+        let deeds = listed(deeds.into_iter().flatten());
+        let mut cost = say!("It took {drawn} to find {second}.", drawn, second);
+        if !deeds.is_empty() && construction.origin.method() != Some(Method::Classical) {
+            cost = cost.then(say!("On the way it {deeds}.", deeds));
+        }
         Caption::new(
             say!("The regular {n}-gon, by compass and straightedge alone.", n),
             cost.then(say!("Nothing was measured and nothing is approximate.")),

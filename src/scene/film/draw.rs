@@ -146,10 +146,14 @@ impl Artist<'_> {
         }
     }
 
+    fn ink_of(&self, point: Id) -> Ink {
+        self.film.hue_of(point).map_or(Ink::Line, Ink::of_hue)
+    }
+
     /// A point that the present move has no use for.
     pub fn point(&mut self, id: Id, opacity: f64) {
         let Some(point) = self.camera.sight(self.film.figure.point(id)) else { return };
-        self.list.dots(&[point], 2.8, Ink::Line, opacity);
+        self.list.dots(&[point], 2.8, self.ink_of(id), opacity);
         self.labeller.avoid_point(point);
     }
 
@@ -159,25 +163,27 @@ impl Artist<'_> {
         if let (Some(tex), Some(point), false) = (tex, point, self.named.contains(&id)) {
             self.named.push(id);
             let side = leaning(&tex, right);
-            self.labeller.add(Label { tex, point, ink: Ink::Line, opacity, essential: false, side });
+            self.labeller.add(Label { tex, point, ink: self.ink_of(id), opacity, essential: false, side });
         }
     }
 
     /// Marks and labels the points that the frame is about. Their labels have the first claim to a place.
     pub fn marks(&mut self, marks: &[Mark]) {
         let (entrance, appearance) = (phase(self.time, 0.0, 0.25), phase(self.time, PENCIL_UP - 0.06, 1.0));
-        let look = |mark: &Mark| match mark.part {
-            Part::Found => (Ink::Accent, appearance),
-            Part::Root(part) => (Ink::part(part), appearance),
-            Part::Input => (Ink::Input, entrance),
-            Part::Named => (Ink::Line, if mark.id.is_some() { 1.0 } else { appearance }),
+        let look = |mark: &Mark| {
+            let opacity = match mark.part {
+                Part::Input => entrance,
+                Part::Named if mark.id.is_some() => 1.0,
+                Part::Found | Part::Named => appearance,
+            };
+            (mark.colour().map_or(Ink::Line, Ink::of_hue), opacity)
         };
         let sighted: Vec<_> = marks.iter().filter_map(|mark| Some((mark, self.camera.sight(mark.at)?))).collect();
         for &(mark, point) in sighted.iter().rev() {
             let (ink, opacity) = look(mark);
-            match mark.part {
-                Part::Root(part) => self.list.tokens(&[point], 5.2 * self.list.unit(), part, opacity),
-                part => self.list.dots(&[point], if part == Part::Named { 3.0 } else { 4.0 }, ink, opacity),
+            match mark.hue {
+                Some(hue) => self.list.tokens(&[point], 5.2 * self.list.unit(), hue, opacity),
+                None => self.list.dots(&[point], if mark.part == Part::Named { 3.0 } else { 4.0 }, ink, opacity),
             }
             self.labeller.avoid_point(point);
         }

@@ -11,6 +11,8 @@ use crate::typeset::Tex;
 
 /// A point stays in view for this many frames after its last use.
 const LINGERING: usize = 3;
+/// A name is looked for among so many of the latest labels, since that is done at each painting.
+const MOST_SEARCHED: usize = 500;
 
 impl Film {
     fn points_on_show(&self, frame: usize) -> Vec<Id> {
@@ -58,6 +60,20 @@ impl Film {
             self.construction.stops().iter().position(|&stop| stop == point).map(|steps| self.stop_name(steps as u64))
         };
         self.construction.name(point).or_else(stop)
+    }
+
+    /// The last point so far whose label has this key.
+    fn point_named(&self, key: &str, frame: usize) -> Option<Id> {
+        let so_far =
+            self.construction.labels.iter().rev().filter(|(point, _)| self.lives[point.index()].0 as usize <= frame);
+        so_far.take(MOST_SEARCHED).find(|(_, label)| label.tex().name_key() == key).map(|(&point, _)| point)
+    }
+
+    /// The hue of the point that has this name by some frame, if it is not plain ink.
+    pub fn hue_of_name(&self, key: &str, frame: usize) -> Option<u8> {
+        let point = self.point_named(key, frame)?;
+        let mark = self.marks(frame).into_iter().find(|mark| mark.id == Some(point));
+        mark.filter(|_| matches!(self.frame(frame), Frame::Move(_))).map_or(self.hue_of(point), |mark| mark.colour())
     }
 
     pub fn place_of(&self, point: Id) -> Vector {
@@ -126,9 +142,22 @@ impl Interactive for Film {
     }
 
     fn spotlight(&self, list: &mut DisplayList, moment: Moment, camera: &Camera, pointed: &Pointed) {
+        if let Some(preview) = pointed.preview {
+            self.draw_preview(list, camera, preview);
+        }
         let point = pointed.point.map(Id).filter(|point| point.index() < self.construction.steps.len());
         if let Some(at) = point.and_then(|point| camera.sight(self.figure.point(point))) {
             list.glow(at, 13.0);
+        }
+        // A teacher's own prose may name a point that this frame leaves unlabelled.
+        for key in &pointed.names {
+            if !list.anchors.iter().any(|anchor| anchor.name.name_key() == *key)
+                && let Some(point) = self.point_named(key, moment.frame)
+                && let (Some(name), Some(at)) = (self.name_of(point), camera.sight(self.figure.point(point)))
+            {
+                list.dots(&[at], 3.0, Ink::Line, 1.0);
+                list.anchor(&name, &[at]);
+            }
         }
         let Some(coset) = &pointed.coset else { return };
         if let Some((at, _)) = self.roots_in_view(moment, camera).find(|root| root.1 == coset) {

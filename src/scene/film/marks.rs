@@ -1,15 +1,14 @@
 //! The points that a frame must show: those that its move uses or finds, and those that its caption names.
 
 use super::{Film, Frame};
-use crate::geometry::{Guide, Id, Move, Shape, Vector};
-use crate::scene::Scene;
-use crate::typeset::{Tex, tex};
+use crate::geometry::{Caption, Guide, Id, Move, Shape, Vector};
+use crate::scene::display::{ACCENT_HUE, INPUT_HUE};
+use crate::typeset::{Referent, Tex, tex};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Part {
     Found,
-    /// A point that is found, and stands for this root of the chapter's equation.
-    Root(usize),
+
     Input,
     Named,
 }
@@ -21,6 +20,19 @@ pub struct Mark {
     pub at: Vector,
     pub tex: Option<Tex>,
     pub part: Part,
+    /// That of the period which it stands for. It comes before the colour of its part.
+    pub hue: Option<u8>,
+}
+
+impl Mark {
+    /// The hue that it is drawn in, unless that is plain ink.
+    pub fn colour(&self) -> Option<u8> {
+        self.hue.or(match self.part {
+            Part::Found => Some(ACCENT_HUE),
+            Part::Input => Some(INPUT_HUE),
+            Part::Named => None,
+        })
+    }
 }
 
 /// What a frame adds to the construction for the sake of its caption.
@@ -36,31 +48,66 @@ impl Film {
         let construction = &self.construction;
         let (mut parts, mut guides) = (Vec::new(), Vec::new());
         if let Frame::Move(made) = self.frame(frame) {
-            let fork = construction.fork(made.chapter as usize);
-            let root =
-                |id| fork.as_ref().and_then(|fork| Some(fork.part(fork.ties.iter().find(|tie| tie.point == id)?)));
-            parts.extend(construction.yields(made.step).map(|id| (id, root(id).map_or(Part::Found, Part::Root))));
+            parts.extend(construction.yields(made.step).map(|id| (id, Part::Found)));
             let points =
                 construction.steps[made.step.index()].inputs().filter(|&id| matches!(self.shape(id), Shape::Point(_)));
             parts.extend(points.map(|id| (id, Part::Input)));
             guides = self.guides(made).points;
         }
-        let named = self.caption(frame).referents().into_iter().filter_map(|referent| construction.point_of(referent));
+        let named = self
+            .caption_of(self.frame(frame))
+            .referents()
+            .into_iter()
+            .filter_map(|referent| construction.point_of(referent));
         parts.extend(named.map(|point| (point, Part::Named)));
         let mut marks: Vec<Mark> = Vec::new();
         for (id, part) in parts {
             if !marks.iter().any(|mark| mark.id == Some(id)) {
-                marks.push(Mark { id: Some(id), at: self.figure.point(id), tex: construction.name(id), part });
+                marks.push(Mark {
+                    id: Some(id),
+                    at: self.figure.point(id),
+                    tex: construction.name(id),
+                    part,
+                    hue: self.hue_of(id),
+                });
             }
         }
         marks.extend(guides);
         marks
     }
 
+    /// The hue of the period that a point stands for, if it stands for one.
+    pub(super) fn hue_of(&self, point: Id) -> Option<u8> {
+        self.construction.name(point)?.hue().or_else(|| self.construction.tied_hue(point))
+    }
+
+    /// A frame's caption, in which each name has the colour of its point.
+    pub(super) fn coloured_caption(&self, frame: usize) -> Caption {
+        let mut caption = self.caption_of(self.frame(frame));
+        if !matches!(self.frame(frame), Frame::Move(_)) {
+            return caption;
+        }
+        let marks = self.marks(frame);
+        caption.visit_names(&mut |referent: &mut Referent, name| {
+            let point = self.construction.point_of(*referent);
+            let mark = marks.iter().find(|mark| point.is_some() && mark.id == point);
+            if let Some(hue) = mark.and_then(Mark::colour) {
+                *name = name.clone().hued(hue);
+            }
+        });
+        caption
+    }
+
     pub fn guides(&self, made: &Move) -> Guides {
         let (step, centre) = (self.construction.steps[made.step.index()], self.figure.point(made.step));
         let top = Vector { x: Vector::UNIT.y, y: Vector::UNIT.x };
-        let mark = |at, height: &Tex| Mark { id: None, at, tex: Some(tex!("(0, #height)", height)), part: Part::Named };
+        let mark = |at, height: &Tex| Mark {
+            id: None,
+            at,
+            tex: Some(tex!("(0, #height)", height)),
+            part: Part::Named,
+            hue: None,
+        };
         match self.construction.guide(made) {
             None => Guides::default(),
             Some(Guide::Diagonals) => {

@@ -12,6 +12,8 @@ mod inset;
 mod interactive;
 mod marks;
 mod plain;
+#[cfg(feature = "web")]
+mod preview;
 mod shots;
 mod sides;
 mod strides;
@@ -26,8 +28,7 @@ use crate::error::Result;
 use crate::geometry::{Caption, Construction, Figure, Id, Move, Shape, Step, Vertices};
 use crate::packed;
 use crate::typeset::{Language, Prose, say};
-#[cfg(feature = "web")]
-pub use action::{PENCIL_DOWN, PENCIL_UP};
+
 #[cfg(feature = "web")]
 pub use cosets::Split;
 use extent::Extent;
@@ -168,7 +169,7 @@ impl Scene for Film {
     }
 
     fn caption(&self, frame: usize) -> Caption {
-        self.caption_of(self.frame(frame))
+        self.coloured_caption(frame)
     }
 
     fn camera(&self, moment: Moment, size: Size) -> Camera {

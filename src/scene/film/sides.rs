@@ -70,6 +70,7 @@ impl Artist<'_> {
             .name(construction.vertex)
             .is_some_and(|name| name.spelling_key() == vertex_name(result).spelling_key());
         let number = |referent| match referent {
+            Referent::Symbol => None,
             Referent::Vertex(k) => Some(k),
             Referent::Point(index) if Id(index) == construction.vertex => is_named_as_vertex.then_some(result),
             Referent::Point(index) => (Id(index) == Id::FIRST_VERTEX).then_some(0),

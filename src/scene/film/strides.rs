@@ -166,7 +166,7 @@ impl Artist<'_> {
             self.name_stops(construction.n() - u64::from(magnified.is_some()));
         } else {
             let (id, at) = (construction.vertex, film.figure.point(construction.vertex));
-            self.marks(&[Mark { id: Some(id), at, tex: construction.name(id), part: Part::Found }]);
+            self.marks(&[Mark { id: Some(id), at, tex: construction.name(id), part: Part::Found, hue: None }]);
             for &id in construction.labels.keys().filter(|&&other| other != id).take(60) {
                 self.point(id, 1.0);
                 self.name(id, 1.0, 0.3);

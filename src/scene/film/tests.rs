@@ -69,12 +69,18 @@ fn every_named_point_is_labelled_as_it_is_found() {
     for_each_frame(|film, frame, place| {
         let Frame::Move(made) = film.frame(frame) else { return };
         let items = film.still(frame, SIZES[0], &Language::ENGLISH).items;
-        let shown = items
-            .iter()
-            .filter(|item| matches!(item, Item::Text(text) if [Ink::Accent, Ink::Hue0, Ink::Hue1, Ink::Hue3].contains(&text.ink) && !text.tex.text().contains('α')))
-            .count();
-        let named = film.construction.yields(made.step).filter(|id| film.construction.labels.contains_key(id));
-        assert_eq!(shown, named.count(), "{place}");
+        let labels = || items.iter().filter_map(|item| if let Item::Text(label) = item { Some(label) } else { None });
+        let found: Vec<String> =
+            film.construction.yields(made.step).filter_map(|id| Some(film.construction.name(id)?.text())).collect();
+        for name in &found {
+            assert!(
+                labels().any(|label| label.ink != Ink::Line && label.tex.text().starts_with(name)),
+                "{place}: {name}"
+            );
+        }
+        for text in labels().filter(|label| label.ink == Ink::Accent).map(|label| label.tex.text()) {
+            assert!(text.contains('α') || found.iter().any(|name| text.starts_with(name)), "{place}: {text}");
+        }
     });
 }
 

@@ -2,13 +2,13 @@
 
 use std::f64::consts::TAU;
 
-use kurbo::{Arc, Point, Rect, Shape, Size, Vec2};
+use kurbo::{Arc, Point, Rect, Shape, Vec2};
 
-use super::{Plot, entrance, letters, vertex};
-use crate::scene::diagram::Illustration;
-use crate::scene::display::{DisplayList, Ink, Pen, Text, closed, polyline};
+use super::easel::{Easel, Plot};
+use super::ring::Ring;
+use super::sketch::Sketch;
+use crate::scene::display::{Ink, Pen, Text, closed, polyline};
 use crate::scene::frames::phase;
-use crate::scene::{Interactive, Moment};
 use crate::solve::tower::Turn;
 use crate::typeset::{Prose, say, tex};
 
@@ -25,7 +25,6 @@ pub struct Arcs {
     pub rest: Turn,
     /// Of the polygon that this leads to.
     pub sides: u64,
-    pub start: usize,
 }
 
 fn fraction(turn: Turn) -> f64 {
@@ -48,7 +47,7 @@ impl Arcs {
     }
 }
 
-impl Illustration for Arcs {
+impl Sketch for Arcs {
     fn description(&self) -> Prose {
         let [larger, smaller, rest] = [self.larger, self.smaller, self.rest].map(Turn::tex);
         match self.is_bisection() {
@@ -64,24 +63,21 @@ impl Illustration for Arcs {
         }
     }
 
-    fn size(&self, width: f64) -> Size {
-        Size::new(width, (0.62 * width).clamp(270.0, 560.0).round())
-    }
-
-    fn paint(&self, list: &mut DisplayList, moment: Moment) {
-        let (time, size, [larger, rest]) = (entrance(moment, self.start), letters(list.size.width), self.drawn());
-        let plot = Plot::fit(Rect::new(-1.0, -1.0, 1.0, 1.0), list.size.to_rect().inset(-2.6 * size));
+    fn paint(&self, easel: &mut Easel) {
+        let Easel { time, letters: size, ref mut list, .. } = *easel;
+        let [larger, rest] = self.drawn();
+        let plot = Plot::fit(Rect::new(-1.0, -1.0, 1.0, 1.0), list.size.to_rect().inset(-2.3 * size));
         let at = |turn: f64, outside: f64| plot.place(Vec2::from_angle(TAU * turn) * (1.0 + outside / plot.scale));
         list.stroke(plot.circle(Vec2::ZERO, 1.0), Pen::new(Ink::Line, 1.0, 0.5));
         let polygons =
             [(self.larger, Ink::Hue0), (self.smaller, if self.is_bisection() { Ink::Accent } else { Ink::Hue1 })];
         for (sides, ink) in polygons.map(|(turn, ink)| (turn.denominator, ink)) {
             if sides <= MOST_SIDES_DRAWN && self.is_to_scale() {
-                list.stroke(closed((0..sides).map(|k| plot.place(vertex(k, sides)))), Pen::new(ink, 1.0, 0.35));
+                list.stroke(closed((0..sides).map(|k| plot.place(Ring::of(sides).at(k)))), Pen::new(ink, 1.0, 0.35));
             }
         }
         if self.sides <= MOST_TICKS && self.is_to_scale() {
-            let ticks: Vec<Point> = (0..self.sides).map(|k| plot.place(vertex(k, self.sides))).collect();
+            let ticks: Vec<Point> = (0..self.sides).map(|k| plot.place(Ring::of(self.sides).at(k))).collect();
             list.discs(&ticks, if self.sides > 40 { 1.4 } else { 2.4 }, Ink::Line, 0.7);
         }
         for turn in [0.0, rest, larger] {
@@ -119,8 +115,12 @@ impl Illustration for Arcs {
             list.text(Text { at: label.at + (x, centre.y), opacity: part, ..label });
         }
         list.dots(&[plot.origin, at(0.0, 0.0)], 3.2, Ink::Line, 1.0);
-        list.text(Text::centred("P_0", at(0.0, 0.0) + (1.3 * size, 0.6 * size), size, Ink::Line));
+        list.anchor(&Ring::of(self.sides).name(0), &[at(0.0, 0.0)]);
+        list.text(Text::centred(
+            Ring::of(self.sides).name(0),
+            at(0.0, 0.0) + (1.3 * size, 0.6 * size),
+            size,
+            Ink::Line,
+        ));
     }
 }
-
-impl Interactive for Arcs {}

@@ -5,26 +5,28 @@ use std::rc::Rc;
 
 use kurbo::{BezPath, Point, Rect, Shape, Size};
 
-use super::{bare, entrance, letters};
-use crate::scene::diagram::Illustration;
+use super::easel::{Easel, bare, fitted, ink_of, letters};
+use super::ring::Ring;
+use super::sketch::Sketch;
+use crate::scene::Pick;
 use crate::scene::display::{DisplayList, Ink, Pen, Text, polyline};
 use crate::scene::frames::phase;
-use crate::scene::{Camera, Film, Interactive, Moment, Pick, Pointed};
-use crate::typeset::{Prose, Tex, ToTex, grouped, listed, say};
+use crate::typeset::{Prose, grouped, listed, say};
 use crate::why::{Node, Tree};
 
 const ROWS_SHOWN: u32 = 4;
 /// The height of a row of the map, in pixels.
 const MAP_ROW: f64 = 6.0;
 /// A larger box says only how many vertices it has.
-const MOST_LISTED: u64 = 32;
+const MOST_LISTED: u64 = 8;
 
 pub struct TreePicture {
-    pub film: Rc<Film>,
+    pub ring: Ring,
     pub tree: Rc<Tree>,
     /// The parts of the present fork, if there is one, in the order of their colours.
     pub parts: Vec<Node>,
-    pub start: usize,
+    /// Boxes that later chapters find are left unnamed.
+    pub chapter: usize,
 }
 
 impl TreePicture {
@@ -51,15 +53,16 @@ impl TreePicture {
         })
     }
 
-    fn row_height(width: f64) -> f64 {
-        2.45 * letters(0.52 * width)
-    }
-
-    fn boxes(&self, width: f64) -> Vec<(Node, Rect)> {
-        let (top, height) = (self.top(width), Self::row_height(width));
+    fn boxes(&self, size: Size) -> Vec<(Node, Rect)> {
+        let width = size.width;
+        let top = self.top(width);
+        let rows = f64::from(self.rows_shown(width));
+        let room = size.height - self.map_height() - 2.0;
+        let height = (room / rows).min(4.0 * letters(size));
+        let first = self.map_height() + 1.0 + if self.map_height() > 0.0 { 0.0 } else { (room - rows * height) / 2.0 };
         let row = |depth: u32| {
             let count = self.tree.width(top.row + depth) / self.tree.width(top.row);
-            let (breadth, y) = ((width - 2.0) / f64::from(count), self.map_height() + 1.0 + height * f64::from(depth));
+            let (breadth, y) = ((width - 2.0) / f64::from(count), first + height * f64::from(depth));
             (0..count).map(move |i| {
                 let node = Node { row: top.row + depth, place: top.place * count + i };
                 (node, Rect::from_origin_size((1.0 + breadth * f64::from(i), y), (breadth, height)).inset(-1.5))
@@ -106,40 +109,29 @@ impl TreePicture {
         }
     }
 
-    /// As many of a box's vertices as fit.
+    /// A box's vertices if they fit, or else how many they are.
     fn contents(&self, list: &DisplayList, node: Node, room: f64, size: f64) -> Option<Text> {
         let count = self.tree.size(node.row);
-        let mut members = if count <= MOST_LISTED { self.tree.members(node) } else { Vec::new() };
-        members.sort();
-        let first_members = |shown: usize| {
-            let numbers =
-                members[..shown].iter().map(u64::to_tex).chain((shown < members.len()).then(|| r"\ldots".into()));
-            Tex::join(numbers, ", ")
-        };
-        let counts = [members.len(), 4, 2, 1].into_iter().filter(|&shown| shown > 0 && shown <= members.len());
-        let options = counts
-            .map(first_members)
-            .chain([list.words(say!("{count} vertex" | "{count} vertices", count = grouped(count)))]);
-        options.map(|tex| bare(&tex, Point::ZERO, size, Ink::Line)).find(|text| text.width() <= room)
-    }
-
-    fn coset_of(&self, node: Node) -> Option<&crate::group::Coset> {
-        let used = self.tree.uses.get(&node)?;
-        let split = self.film.splits().iter().find(|split| split.chapter == used.chapter + 1)?;
-        let part = self.film.construction.fork(used.chapter)?.roots.iter().position(|&root| root == used.period);
-        Some(part.map_or(&split.whole, |part| &split.halves[part]))
+        let mut options = Vec::new();
+        if count <= MOST_LISTED {
+            let mut members = self.tree.members(node);
+            members.sort();
+            options.push(self.ring.sum(&members, None));
+        }
+        options.push(list.words(say!("{count} pair" | "{count} pairs", count = grouped(count / 2))));
+        options.into_iter().map(|tex| bare(&tex, Point::ZERO, size, Ink::Line)).find(|text| text.width() <= room)
     }
 }
 
-impl Illustration for TreePicture {
+impl Sketch for TreePicture {
     fn description(&self) -> Prose {
         let tree = &self.tree;
         let fork = self.parts.first().and_then(|&first| {
-            let parts = listed(self.parts.iter().filter_map(|&part| tree.name(part)));
+            let parts = listed(self.parts.iter().filter_map(|&part| Some(tree.uses.get(&part)?.name.clone())));
             Some(say!(
                 "In row {row}, {whole} splits into {parts}.",
                 row = first.row,
-                whole = tree.name(tree.parent(first))?,
+                whole = tree.uses.get(&tree.parent(first))?.name,
                 parts
             ))
         });
@@ -170,97 +162,34 @@ impl Illustration for TreePicture {
             .then(fork.unwrap_or_default())
     }
 
-    fn size(&self, width: f64) -> Size {
-        Size::new(width, (self.map_height() + Self::row_height(width) * f64::from(self.rows_shown(width)) + 2.0).ceil())
-    }
-
-    fn paint(&self, list: &mut DisplayList, moment: Moment) {
-        let (size, lit) = (letters(0.52 * list.size.width), phase(entrance(moment, self.start), 0.0, 0.4));
+    fn paint(&self, easel: &mut Easel) {
         if self.map_height() > 0.0 {
-            self.paint_map(list);
+            self.paint_map(easel.list);
         }
-        for (node, area) in self.boxes(list.size.width) {
+        for (node, area) in self.boxes(easel.size) {
             let outline = area.to_rounded_rect(4.0).to_path(0.2);
-            let part = self.parts.iter().position(|&part| part == node);
-            let is_whole = self.parts.first().is_some_and(|&part| self.tree.parent(part) == node);
-            let is_needed = self.tree.uses.get(&node).is_some_and(|used| used.is_needed);
-            let ink = part.map_or(Ink::Line, Ink::part);
-            list.fill(
-                outline.clone(),
-                ink,
-                if part.is_some() {
-                    0.06 + 0.1 * lit
-                } else if is_needed {
-                    0.1
-                } else {
-                    0.03
-                },
-            );
-            let border = match () {
-                _ if part.is_some() || is_whole => Pen::new(if is_whole { Ink::Accent } else { ink }, 2.0, lit),
-                _ => Pen::new(Ink::Line, 1.0, if is_needed { 0.35 } else { 0.0 }),
-            };
-            list.stroke(outline, border);
-            let opacity = if is_needed || part.is_some() { 1.0 } else { 0.5 };
-            let name = self
-                .tree
-                .name(node)
-                .map(|tex| if node.row == 0 { list.words(say!("sum ${#value}$", value = tex)) } else { tex })
-                .map(|tex| bare(&tex, area.center() - (0.0, 0.55 * size), size, ink));
-            if let Some(name) = &name {
-                if let Some(part) = part.filter(|_| area.width() > name.width() + 2.4 * size) {
-                    list.tokens(
-                        &[Point::new(name.at.x - name.width() / 2.0 - 0.55 * size, area.center().y - 0.5 * size)],
-                        3.8,
-                        part,
-                        1.0,
-                    );
-                }
-                list.text(Text {
-                    opacity,
-                    size: size * ((area.width() - 2.0) / name.width()).min(1.0),
-                    ..name.clone()
-                });
-            }
-            if let Some(text) = self.contents(list, node, area.width() - 2.0, 0.84 * size) {
-                let at = area.center() + (0.0, if name.is_some() { 0.55 * size } else { 0.0 });
-                list.text(Text { at: text.at + at.to_vec2(), opacity, ..text });
-            }
-        }
-    }
-}
-
-impl Interactive for TreePicture {
-    fn spotlight(&self, list: &mut DisplayList, _: Moment, camera: &Camera, pointed: &Pointed) {
-        for (node, area) in self.boxes(camera.size.width) {
-            let is_part = self.parts.first().is_some_and(|part| part.row == node.row);
-            let holds = |vertex| {
-                is_part && self.tree.size(node.row) <= MOST_LISTED && self.tree.members(node).contains(&vertex)
-            };
-            if pointed.vertex.is_some_and(holds)
-                || pointed.coset.as_ref().is_some_and(|coset| self.coset_of(node) == Some(coset))
-            {
-                list.fill(area.to_rounded_rect(4.0).to_path(0.2), Ink::Wood, 0.3);
+            let used = self.tree.uses.get(&node).filter(|used| used.chapter <= self.chapter);
+            let is_part = self.parts.contains(&node);
+            let is_present = is_part || self.parts.first().is_some_and(|&part| self.tree.parent(part) == node);
+            let name = used.map(|used| &used.name).filter(|_| node.row > 0);
+            let ink = name.map_or(Ink::Line, ink_of);
+            let opacity = if is_part { phase(easel.time, 0.0, 0.5) } else { 1.0 };
+            easel.list.fill(outline.clone(), ink, if used.is_some() { 0.1 * opacity } else { 0.035 });
+            easel.list.stroke(outline, Pen::new(ink, 2.2, opacity * f64::from(is_present)));
+            let Some(used) = used else { continue };
+            let size = easel.letters.min(area.height() / 2.4);
+            let contents = self.contents(easel.list, node, area.width() - 2.0, 0.8 * size);
+            let rise = if contents.is_some() { 0.6 * size } else { 0.0 };
+            let title = fitted(bare(&used.name, area.center() - (0.0, rise), size, ink), area.width() - 2.0);
+            easel.list.text(Text { opacity, ..title });
+            if let Some(text) = contents {
+                easel.list.text(Text { at: text.at + area.center().to_vec2() + (0.0, 0.55 * size), opacity, ..text });
             }
         }
     }
 
-    fn pick(&self, _: Moment, camera: &Camera, at: Point) -> Option<Pick> {
-        let width = camera.size.width;
-        let node = if at.y < self.map_height() {
-            let distance = |node: &Node| {
-                let area = self.on_map(*node, width);
-                at.distance(Point::new(at.x.clamp(area.x0, area.x1), area.center().y))
-            };
-            BTreeMap::from_iter(&self.tree.uses)
-                .into_keys()
-                .copied()
-                .min_by(|a, b| distance(a).total_cmp(&distance(b)))
-                .filter(|node| distance(node) < 8.0)?
-        } else {
-            self.boxes(width).into_iter().find(|(_, area)| area.contains(at))?.0
-        };
-        let chapter = Some(self.tree.uses.get(&node)?.chapter + 1);
-        Some(Pick { chapter, coset: self.coset_of(node).cloned(), ..Pick::default() })
+    fn pick(&self, at: Point, size: Size) -> Option<Pick> {
+        let node = self.boxes(size).into_iter().find(|(_, area)| area.contains(at))?.0;
+        Some(Pick { chapter: Some(self.tree.uses.get(&node)?.chapter + 1), ..Pick::default() })
     }
 }

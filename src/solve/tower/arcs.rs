@@ -40,6 +40,14 @@ impl Turn {
         (self.ratio() - other.ratio()).into()
     }
 
+    /// Exactly: `72°`, or `(360/17)°`.
+    pub fn degrees_tex(self) -> Tex {
+        match Self::from(self.ratio() * 360) {
+            Self { numerator, denominator: 1 } => tex!("#numerator°", numerator),
+            _ => tex!(r"\frac{#whole°}{#parts}", whole = 360 * self.numerator, parts = self.denominator),
+        }
+    }
+
     pub fn tex(self) -> Tex {
         tex!(r"\frac{#numerator}{#denominator}", numerator = self.numerator, denominator = self.denominator)
     }

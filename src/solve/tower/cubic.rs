@@ -80,6 +80,10 @@ impl Cubic {
     }
 
     pub fn equation_tex(&self, periods: &Periods) -> Tex {
+        self.polynomial_tex(periods) + " = 0"
+    }
+
+    pub fn polynomial_tex(&self, periods: &Periods) -> Tex {
         let term = |sign: i64, coefficient: &Combination, power: &'static str| match coefficient.0[..] {
             [] => (0, Tex::default()),
             [(Period::ONE, times)] => (sign * times, power.into()),
@@ -92,7 +96,7 @@ impl Cubic {
             term(-1, &sum, "x^2"),
             term(1, &self.pairs, "x"),
             term(-1, &self.product, ""),
-        ]) + " = 0"
+        ])
     }
 }
 

@@ -8,7 +8,10 @@ use super::Cubic;
 use crate::error::{Error, Result};
 use crate::number::Interval;
 use crate::packed::{self, Packed};
-use crate::typeset::{self, Tex, say, tex};
+use crate::typeset::{self, Referent, Tex, say, tex};
+
+/// How many colours tell periods apart.
+const HUES: u8 = 6;
 
 /// No n up to 2^40 has more primes that a method reaches.
 const LETTERS: [&str; 9] = ["eta", "theta", "kappa", "lambda", "mu", "nu", "xi", "rho", "tau"];
@@ -260,7 +263,29 @@ impl Periods {
     }
 
     pub fn tex(&self, period: Period) -> Tex {
-        period.tex(self.letter)
+        period.tex(self.letter).hued(self.hue(period)).naming(Referent::Symbol)
+    }
+
+    /// The same, but one of level 0 is written as the integer that it is.
+    #[cfg(feature = "web")]
+    pub fn value_tex(&self, period: Period) -> Tex {
+        if period.level == 0 { period.value_tex(self.letter) } else { self.tex(period) }
+    }
+
+    /// The colour that a period has wherever it is shown. It is neither its parent's nor a sibling's.
+    pub fn hue(&self, period: Period) -> u8 {
+        let Some(above) = period.level.checked_sub(1) else { return HUES - 1 };
+        let (parent, fork, part) = if self.is_cyclic() {
+            let width = self.width(above);
+            let parent = Period { level: above, index: period.index % width };
+            (parent, width - 1 + parent.index, period.index / width)
+        } else {
+            let fork = self.source(period).unwrap_or(0);
+            (self.quadratics[fork].sum, fork as u32, period.index % 2)
+        };
+        let taken = self.hue(parent);
+        let in_turn = (2 * fork..).map(|place| (place % u32::from(HUES)) as u8);
+        in_turn.filter(|&hue| hue != taken).nth(part as usize).expect("the hues go round for ever")
     }
 
     pub fn code(&self, period: Period) -> String {

@@ -1,0 +1,271 @@
+//! Why 7 and 9 sides are impossible, by an argument that needs no field theory.
+//!
+//! Twice the cosine solves a cubic with no rational root. If a + b√c solves it, so does a − b√c, and the third root
+//! needs one square root fewer. This is the argument of Courant and Robbins, What is Mathematics?, chapter III, §3.
+
+use super::degrees::{crossing, miss};
+use super::{Card, Offer, outline, thirds};
+use crate::scene::why::{Floor, Floors, Graph, Grid, Pair, Pairs, Ring, Ruler, Twins, symbol};
+use crate::typeset::{Glossary, Tex, linear, say, tex};
+
+/// The floor that the supposed root is drawn on.
+const SUPPOSED_FLOOR: usize = 3;
+
+struct Argument {
+    ring: Ring,
+    /// The three whose numbers share no factor with the number of sides.
+    pairs: [Pair; 3],
+    /// Of the cubic, from that of x² down.
+    coefficients: [i64; 3],
+}
+
+pub fn cards(n: u64) -> Vec<Card> {
+    let argument = Argument::new(n);
+    let ruler = thirds::sliding(say!("Unless the ruler may slide"), Ruler::solving(&argument.roots()));
+    vec![
+        miss(n),
+        outline::recap(argument.ring),
+        argument.three_pairs(),
+        argument.square(),
+        argument.cube(),
+        argument.cubic(),
+        argument.no_fraction(),
+        crossing(),
+        floors(),
+        argument.supposition(),
+        twins(),
+        argument.third_root(),
+        argument.descent(),
+        ruler.offering(Offer::MarkedRuler),
+    ]
+}
+
+/// From the ground up to the supposed root's. Those that hold something are marked.
+fn house(contents: impl Fn(usize) -> Vec<Tex>, is_marked: impl Fn(usize) -> bool, descends: bool) -> Floors {
+    let floor = |level: usize| Floor {
+        title: say!("floor {level}", level),
+        contents: contents(level),
+        is_marked: is_marked(level),
+    };
+    Floors { floors: (0..=SUPPOSED_FLOOR).map(floor).collect(), descends }
+}
+
+/// The supposed root and its twin.
+fn twin_names() -> [Tex; 2] {
+    [symbol(r"a + b\sqrt{c}").hued(0), symbol(r"a - b\sqrt{c}").hued(1)]
+}
+
+fn floors() -> Card {
+    let examples: [&[&'static str]; 4] =
+        [&["1", "-5", "2/3"], &[r"\sqrt{3}", r"1 + 2\sqrt{3}"], &[r"\sqrt{5}", r"\sqrt{3} + 4\sqrt{5}"], &[r"\cdots"]];
+    let picture = house(|level| examples[level].iter().map(|&source| Tex::from(source)).collect(), |_| false, false);
+    let words = say!(
+        r"Picture a construction’s numbers as a house. The fractions live on {floor} $0$. Each new square root $\sqrt{c}$ adds a floor: the numbers $a + b\sqrt{c}$, where $a$, $b$ and $c$ live lower down. Every construction ends on some floor.",
+        floor = Glossary::Floor
+    );
+    Card::new(say!("One square root at a time"), picture, words)
+}
+
+fn twins() -> Card {
+    let [root, twin] = twin_names();
+    let words = say!(
+        r"Put {root} into the cubic. It multiplies out to $A + B\sqrt{c}$, where $A$ and $B$ live lower down. That is $0$ only if $A = B = 0$, or $\sqrt{c}$ would be $-A/B$, and not new. Its twin {twin} gives $A - B\sqrt{c}$, which is also $0$.",
+        root,
+        twin
+    );
+    let picture = Twins { middle: symbol("a"), twins: [twin, root], gap: tex!(r"b\sqrt{c}") };
+    Card::new(say!("Then its twin is a root"), picture, words)
+}
+
+impl Argument {
+    fn new(n: u64) -> Self {
+        let (numbers, coefficients) = if n == 7 { ([1, 2, 3], [1, -2, -1]) } else { ([1, 2, 4], [0, -3, 1]) };
+        let pairs = [0, 1, 2].map(|place: u8| {
+            let k: u64 = numbers[usize::from(place)];
+            Pair { k, name: symbol(tex!("x_#k", k)).hued(place) }
+        });
+        Self { ring: Ring::of(n), pairs, coefficients }
+    }
+
+    fn names(&self) -> [&Tex; 3] {
+        self.pairs.each_ref().map(|pair| &pair.name)
+    }
+
+    fn roots(&self) -> Vec<(f64, Tex)> {
+        self.pairs.iter().map(|pair| (2.0 * self.ring.at(pair.k).x, pair.name.clone())).collect()
+    }
+
+    fn sum_of_roots(&self) -> i64 {
+        -self.coefficients[0]
+    }
+
+    /// The cubic's terms, with these for x³, x², x and 1.
+    fn terms(&self, powers: [&'static str; 4]) -> Tex {
+        linear([1].into_iter().chain(self.coefficients).zip(powers.map(Tex::from)))
+    }
+
+    fn polynomial(&self) -> Tex {
+        self.terms(["x^3", "x^2", "x", ""])
+    }
+
+    fn three_pairs(&self) -> Card {
+        let ring = self.ring;
+        let [a, b, c] = self.names();
+        let sums = say!(
+            "Call their sums {a}, {b} and {c}. If we could construct {next}, we would have $#a = #pair$.",
+            next = ring.hued(1, a.hue()),
+            pair = ring.sum(&[1, ring.sides - 1], a.hue()),
+            a,
+            b,
+            c
+        );
+        let total = match ring.sides {
+            7 => say!(
+                "Together they hold every arrow but {first}, so $#a + #b + #c = -1$.",
+                first = ring.name(0),
+                a,
+                b,
+                c
+            ),
+            _ => say!(
+                "The pair left out belongs to a triangle, and has $#pair = -1$ by itself. So $#a + #b + #c = 0$.",
+                pair = ring.sum(&[3, 6], None),
+                a,
+                b,
+                c
+            ),
+        };
+        Card::new(say!("Three mirror pairs"), Pairs { ring, count: 3, named: self.pairs.to_vec() }, sums.then(total))
+    }
+
+    /// The first pair times the one in this place.
+    fn grid(&self, place: usize) -> Grid {
+        let sides = self.ring.sides;
+        let hue = |k: u64| self.pairs.iter().find(|pair| pair.k == k.min(sides - k))?.name.hue();
+        Grid {
+            ring: self.ring,
+            pairs: [1, self.pairs[place].k],
+            hues: [0, place as u8],
+            present: None,
+            cell_hues: (0..sides).map(hue).collect(),
+        }
+    }
+
+    fn square(&self) -> Card {
+        let [a, b, _] = self.names();
+        let words = say!(
+            r"We look for an equation in {a} alone. To multiply arrows, add their steps, where $#sides$ steps are a whole turn. The four cells make {b} and twice $#first = 1$. So $#a^2 = #b + 2$, and $#b = #a^2 - 2$.",
+            sides = self.ring.sides,
+            first = self.ring.name(0),
+            a,
+            b
+        );
+        Card::new(say!("Multiply {a} by itself", a), self.grid(0), words)
+    }
+
+    fn cube(&self) -> Card {
+        let [a, b, c] = self.names();
+        let words = match self.ring.sides {
+            7 => say!(
+                r"This time the cells make {a} and {c}, so $#a #b = #a + #c$. We know that $#b = #a^2 - 2$. Put that in, and $#c = #a^3 - 3#a$.",
+                a,
+                c,
+                b
+            ),
+            _ => say!(
+                r"This time the cells make {a} and the triangle’s pair, so $#a #b = #a - 1$. We know that $#b = #a^2 - 2$. Put that in, and $#a^3 - 3#a = -1$.",
+                a,
+                b
+            ),
+        };
+        Card::new(say!("Multiply {a} by {b}", a, b), self.grid(1), words)
+    }
+
+    fn graph(&self, trials: Vec<(i64, i64)>) -> Graph {
+        Graph { roots: self.roots(), title: Tex::from("y = ") + self.polynomial(), trials }
+    }
+
+    fn cubic(&self) -> Card {
+        let [a, b, c] = self.names();
+        let substitution = (self.ring.sides == 7).then(|| say!("Put both results into $#a + #b + #c = -1$.", a, b, c));
+        let words = say!(
+            "It follows that {a} solves the {cubic} $#polynomial = 0$. Starting from {b} or {c} gives the same equation, so these are its three {roots}. Can any of them be constructed?",
+            cubic = Glossary::Cubic,
+            polynomial = self.polynomial(),
+            roots = Glossary::Roots,
+            a,
+            b,
+            c
+        );
+        Card::new(
+            say!("One equation for all three"),
+            self.graph(Vec::new()),
+            substitution.unwrap_or_default().then(words),
+        )
+    }
+
+    fn no_fraction(&self) -> Card {
+        let value = |x: i64| self.coefficients.iter().fold(1, |so_far, coefficient| so_far * x + coefficient);
+        let words = say!(
+            "Try a fraction $x = m/k$ in lowest terms: $#terms = 0$. Then $k$ divides $m^3$, and $m$ divides $k^3$. As they share no factor, $x$ is $1$ or $-1$. But the graph misses the axis at both.",
+            terms = self.terms(["m^3", "m^2k", "mk^2", "k^3"])
+        );
+        Card::new(say!("No fraction solves it"), self.graph([-1, 1].map(|x| (x, value(x))).into()), words)
+    }
+
+    fn supposition(&self) -> Card {
+        let [root, _] = twin_names();
+        let contents = |level| match SUPPOSED_FLOOR - level {
+            0 => vec![root.clone()],
+            1 => ["a", "b", "c"].map(symbol).into(),
+            _ => Vec::new(),
+        };
+        let words = say!(
+            r"It is no fraction, so it first turns up on a higher floor, say floor $#floor$. Then it is {root}, where $b$ is not $0$, and $\sqrt{c}$ is new on that floor. We will see that this cannot be.",
+            floor = SUPPOSED_FLOOR,
+            root
+        );
+        Card::new(
+            say!("Suppose a root could be constructed"),
+            house(contents, |level| level == SUPPOSED_FLOOR, false),
+            words,
+        )
+    }
+
+    fn third_root(&self) -> Card {
+        let sum = self.sum_of_roots();
+        let third = symbol(linear([(sum, Tex::default()), (-2, tex!("a"))])).hued(2);
+        let [root, twin] = twin_names();
+        let contents = |level| match SUPPOSED_FLOOR - level {
+            0 => vec![root.clone(), twin.clone()],
+            1 => vec![third.clone()],
+            _ => Vec::new(),
+        };
+        let words = say!(
+            r"The twins {root} and {twin} add up to $2a$. All three roots add up to $#sum$. So the third root is {third}. It has no $\sqrt{c}$ in it, so it lives on a lower floor.",
+            root,
+            twin,
+            sum,
+            third
+        );
+        Card::new(
+            say!("So the third root lives lower down"),
+            house(contents, |level| level + 1 >= SUPPOSED_FLOOR, true),
+            words,
+        )
+    }
+
+    fn descent(&self) -> Card {
+        let contents =
+            |level| vec![Tex::words(if level == 0 { say!("a root that is a fraction?") } else { say!("a root") })];
+        let words = say!(
+            "Repeat the argument with that root, and find one lower still. In the end, a root lives on floor $0$. But no fraction is a root! So no root can be constructed, and nor can {next}.",
+            next = self.ring.name(1)
+        );
+        Card::new(
+            say!("So {count} side are impossible" | "So {count} sides are impossible", count = self.ring.sides),
+            house(contents, |_| true, true),
+            words,
+        )
+    }
+}

@@ -1,0 +1,97 @@
+//! The cards of the marked ruler: splitting a sum in three, and trisecting an arc.
+
+use super::split::Split;
+use super::{Card, halves};
+use crate::scene::why::{Archimedes, Graph, Ruler, symbol};
+use crate::solve::tower::Cubic;
+use crate::typeset::{Glossary, Prose, Tex, listed, say};
+
+fn cubic<'a>(split: &Split<'a>) -> &'a Cubic {
+    split.fork.cubic.expect("the chapter solves a cubic")
+}
+
+fn roots(split: &Split) -> Vec<(f64, Tex)> {
+    (0..3).map(|part| split.fork.value(part)).zip(split.names()).collect()
+}
+
+pub fn ideas(split: &Split) -> Vec<Card> {
+    let mut cards = Vec::new();
+    if split.is_first_of_its_polygon() {
+        cards.extend(halves::plan(split));
+        cards.extend([halves::dealing(split), halves::walks(split)]);
+    } else {
+        let thirds = say!(
+            "They make an odd number of pairs, so deal them into three parts. These add up to new periods, {names}.",
+            names = listed(split.names())
+        );
+        cards.push(Card::new(say!("Split in three"), split.tree_picture(), halves::known_sum(split).then(thirds)));
+    }
+    cards.extend([table(split), equation(split)]);
+    let construction = &split.film.construction;
+    if (0..split.chapter).all(|chapter| construction.cubic(chapter).is_none()) {
+        cards.push(sliding(say!("A ruler that may slide"), Ruler::solving(&roots(split))));
+        cards.push(archimedes());
+    }
+    cards
+}
+
+fn table(split: &Split) -> Card {
+    let periods = split.fork.periods;
+    let words = say!(
+        "Multiply the parts two at a time, by adding the arrows’ angles. The cells gather into known sums, and come to {pairs}. Multiplying all three in the same way gives {product}.",
+        pairs = cubic(split).pairs.tex(periods),
+        product = cubic(split).product.tex(periods)
+    );
+    Card::new(say!("Their products are known too"), split.table(split.tally()), words)
+}
+
+fn graph(split: &Split) -> Graph {
+    let polynomial = cubic(split).polynomial_tex(split.fork.periods);
+    let is_short = polynomial.text().chars().count() <= 30;
+    let title = if is_short { Tex::from("y = ") + polynomial } else { Tex::from(r"y = x^3 + \cdots") };
+    Graph { roots: roots(split), title, trials: Vec::new() }
+}
+
+fn equation(split: &Split) -> Card {
+    let [a, b, c] = [0, 1, 2].map(|part| split.names()[part].clone());
+    let words = say!(
+        "That sum and those products are the coefficients of $(x - #a)(x - #b)(x - #c)$. So the three periods are the {roots} of a known {cubic} equation, which no circle solves.",
+        roots = Glossary::Roots,
+        cubic = Glossary::Cubic,
+        a,
+        b,
+        c
+    );
+    Card::new(say!("Three unknowns, one equation"), graph(split), words)
+}
+
+pub fn aim(split: &Split) -> Card {
+    let words = say!(
+        "The moves construct a circle and a point on it from the cubic’s coefficients. The marked ruler then slides through that point, and stops with a mark at a multiple of a root."
+    );
+    Card::new(say!("The goal: a root of this cubic"), graph(split), words)
+}
+
+pub fn sliding(heading: Prose, picture: Ruler) -> Card {
+    let [m, n, k] = Ruler::names();
+    let words = say!(
+        "Change the rules: allow a {ruler}, with marks {m} and {n} one radius apart. It passes through {k}, on a circle that we can construct. Slide {m} until {n} lies on the circle.",
+        ruler = Glossary::MarkedRuler,
+        m,
+        n,
+        k
+    );
+    Card::new(heading, picture, words)
+}
+
+pub fn archimedes() -> Card {
+    let [c, m, n, k] = ["C", "M", "N", "K"].map(symbol);
+    let words = say!(
+        r"The lengths $#m#n$, $#n#c$ and $#c#k$ are equal, so two triangles have equal base angles. An outer angle is the sum of the two opposite it. So $\alpha$ at {m} makes $2\alpha$ at {n} and {k}, and $3\alpha$ at {c}.",
+        m,
+        n,
+        c,
+        k
+    );
+    Card::new(say!("It divides an angle in three"), Archimedes, words)
+}
