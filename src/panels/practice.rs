@@ -10,7 +10,6 @@ use wasm_bindgen::prelude::*;
 
 use crate::error::Error;
 use crate::practice::{Board, Exercise, Tool};
-use crate::typeset::say;
 use crate::web::{Polygon, Sealed, Stage, Wording, from_js, to_js};
 
 #[wasm_bindgen]
@@ -23,8 +22,9 @@ pub struct DrawingState {
     prompt: Sealed,
     news: Sealed,
     tool: Tool,
-    /// Hers, and those of the model answer.
-    moves: [usize; 2],
+    moves: usize,
+    tally: Sealed,
+    has_hints: bool,
     solved: bool,
     can_redo: bool,
     /// A hint has given its reason, and not yet its move.
@@ -36,12 +36,11 @@ impl Drawing {
     /// Infinity stands for the last frame.
     #[wasm_bindgen(constructor)]
     pub fn new(polygon: &Polygon, from: f64, to: f64) -> Result<Self, Error> {
-        let film = polygon.drawn().ok_or_else(|| {
-            Error::impossible(say!(
-                "This polygon cannot be constructed with compass and straightedge, so there is nothing to practise."
-            ))
-        })?;
-        Ok(Self(Rc::new(Board::new(Exercise::new(film.clone(), from as usize, to as usize)?)?.into())))
+        let exercise = match polygon.drawn() {
+            Some(film) => Exercise::new(film.clone(), from as usize, to as usize)?,
+            None => Exercise::open(polygon.n())?,
+        };
+        Ok(Self(Rc::new(Board::new(exercise)?.into())))
     }
 
     pub fn stage(&self) -> Stage {
@@ -56,7 +55,9 @@ impl Drawing {
             prompt: Sealed::new(words.action),
             news: Sealed::new(words.reason),
             tool: board.tool(),
-            moves: board.counts(),
+            moves: board.counts()[0],
+            tally: Sealed::new(board.tally()),
+            has_hints: board.has_hints(),
             solved: board.is_solved(),
             can_redo: board.can_redo(),
             half_told: board.is_half_told(),

@@ -7,12 +7,12 @@ use super::findings::polygon_elsewhere;
 use super::findings::{Finding, Landmarks};
 use super::spots::{self, Spot};
 use crate::error::{Error, Result};
-use crate::geometry::{Caption, Id, Label, Manuscript, Move, Note, Sheet, Step, Vector, Verdict, Vertices};
-use crate::geometry::{Effort, Names, outline};
+use crate::geometry::{Effort, Names, Reading, outline};
+use crate::geometry::{Id, Label, Magnitude, Manuscript, Move, Note, Sheet, Step, Vector, Verdict, Vertices};
 use crate::number::modular;
 use crate::script;
 
-use crate::typeset::{Language, Prose, Tex, grouped, listed, say, tex};
+use crate::typeset::{Language, Prose, Tex, listed, say, tex};
 
 /// Of the reader's own.
 const MOST_MOVES: usize = 300;
@@ -40,7 +40,11 @@ pub(super) struct Turn {
     request: (Tool, Vec<Spot>),
     first: Id,
     pub curve: Id,
-    news: Vec<Prose>,
+    pub news: Vec<Prose>,
+    /// Where its curve crosses the earlier ones.
+    pub crossings: Vec<Vector>,
+    /// In an open exercise, the angle by which its best crossing of the circle misses a vertex.
+    pub miss: Option<Magnitude>,
     /// The point that gives the polygon, and the polygon.
     pub polygon: Option<(Id, Solution)>,
     solves: bool,
@@ -67,7 +71,7 @@ pub struct Board {
     pub(super) pointer: Option<Vector>,
     /// The move that she lacks, and whether more than its reason has been told.
     pub(super) hint: Option<(Move, bool)>,
-    refusal: Option<Prose>,
+    pub(super) refusal: Option<Prose>,
 }
 
 impl Board {
@@ -94,7 +98,7 @@ impl Board {
             hint: None,
             refusal: None,
         };
-        if board.exercise.goal.clone().into_iter().all(|id| board.has(id)) {
+        if board.has_goal() {
             return Err(Error::bad_input(say!(
                 "The starting figure already holds the goal. Set “from” to an earlier frame."
             )));
@@ -102,9 +106,13 @@ impl Board {
         Ok(board)
     }
 
-    /// Whether her figure holds a point or a curve of the model answer.
-    fn has(&mut self, id: Id) -> bool {
-        spots::holds(&mut self.sheet, &self.exercise.model, id)
+    fn has_goal(&mut self) -> bool {
+        let Exercise { goal, model, .. } = &self.exercise;
+        !goal.is_empty() && goal.iter().all(|&id| spots::holds(&mut self.sheet, model, id))
+    }
+
+    pub fn has_hints(&self) -> bool {
+        !self.exercise.is_open()
     }
 
     pub fn tool(&self) -> Tool {
@@ -131,7 +139,14 @@ impl Board {
 
     /// Picks the point under the cursor, or lets go of it if it was just picked. True if that made a move.
     pub fn press(&mut self) -> bool {
-        let Some(spot) = self.cursor.filter(|_| !self.is_solved()) else { return false };
+        if self.is_solved() {
+            return false;
+        }
+        let Some(spot) = self.cursor else {
+            self.refusal =
+                Some(say!("There is no point there. Pick a marked point, or a place where lines or circles cross."));
+            return false;
+        };
         self.refusal = None;
         let is_again = self.picks.len() == 1 && {
             let first = self.picks[0];
@@ -208,7 +223,9 @@ impl Board {
             };
             self.erase_from(first);
             self.cursor = cursor;
-            refusal.map_or(Ok(()), Err)?;
+            if let Some(refusal) = refusal {
+                return Err(refusal);
+            }
             self.sheet = self.sheet.sharpened().ok_or(say!("That move would lose too many digits to be checked."))?;
             self.exercise.model = self.exercise.model.sharpened().unwrap_or_else(|| self.exercise.model.clone());
         }
@@ -237,7 +254,16 @@ impl Board {
                 say!("That circle is drawn already.")
             });
         }
-        let mut turn = Turn { request, first, curve, news: Vec::new(), polygon: None, solves: false };
+        let mut turn = Turn {
+            request,
+            first,
+            curve,
+            news: Vec::new(),
+            crossings: Vec::new(),
+            miss: None,
+            polygon: None,
+            solves: false,
+        };
         self.survey(&mut turn);
         Ok(turn)
     }
@@ -274,6 +300,7 @@ impl Board {
             .collect();
         let earlier = (0..turn.curve.0).map(Id).filter(|&id| !self.sheet.is_point(id));
         let crossings: Vec<Spot> = earlier.flat_map(|id| spots::crossings(&self.sheet, [id, turn.curve])).collect();
+        turn.crossings = crossings.iter().map(|spot| spot.at).collect();
         let mut vertices = Vec::new();
         for &spot in &crossings {
             let end = Id(self.sheet.steps().len() as u32);
@@ -292,6 +319,7 @@ impl Board {
                 (None, _) => {}
             }
         }
+        let mut solving = None;
         // A vertex that gives the polygon comes first, and the second vertex before the others.
         for rank in [0, 1, 2] {
             let rank_of = |verdict: &Verdict| if verdict.gives_polygon() { u8::from(verdict.vertex != 1) } else { 2 };
@@ -302,6 +330,7 @@ impl Board {
                     let second =
                         modular::inverse(verdict.vertex, verdict.n).and_then(|times| self.sheet.landing(id, times));
                     turn.polygon = second.map(|second| (id, Solution::Usual(Vertices::new(verdict.n, second))));
+                    solving = Some(self.sentence(verdict));
                 }
             }
         }
@@ -316,8 +345,23 @@ impl Board {
                 points = listed(reached.iter().map(|id| id.named(self.labels[id].tex())))
             ));
         }
+        if let Some(verdict) = solving {
+            turn.news = vec![verdict];
+        } else if self.exercise.is_open() && turn.polygon.is_none() {
+            self.measure_miss(turn);
+        }
         turn.news.truncate(MOST_NEWS);
-        turn.solves = turn.polygon.is_some() || goal.into_iter().all(|id| self.has(id));
+        turn.solves = turn.polygon.is_some() || self.has_goal();
+    }
+
+    /// If the new curve crosses the given circle near a vertex, its miss is all the news.
+    fn measure_miss(&mut self, turn: &mut Turn) {
+        let crossings: Vec<Spot> = spots::crossings(&self.sheet, [Id::UNIT_CIRCLE, turn.curve]).collect();
+        let Some(spot) = self.landmarks.nearest_try(&mut self.sheet, &crossings) else { return };
+        let Some(point) = self.mark(&spot, None) else { return };
+        let verdict = Verdict::measure(&self.sheet, Reading::usual(point), self.exercise.construction().n());
+        turn.miss = Some(verdict.miss);
+        turn.news = vec![self.sentence(&verdict)];
     }
 
     /// First gives the tool and the reason for the next move that she lacks, and when asked again, the move.
@@ -360,60 +404,6 @@ impl Board {
         let point = self.mark(spot, None)?;
         *news = vec![self.sentence(&verdict)];
         Some((point, Solution::Elsewhere(outline(&self.sheet, &verdict))))
-    }
-
-    pub fn task(&self) -> Prose {
-        self.exercise.task()
-    }
-
-    /// What to do next, and what there is to tell.
-    pub fn words(&self) -> Caption {
-        let news = self.turns.last().map(|turn| turn.news.iter().cloned().collect()).unwrap_or_default();
-        if self.is_solved() {
-            let [hers, ours] = self.counts();
-            let count = grouped(hers);
-            let verdict = match hers.cmp(&ours) {
-                std::cmp::Ordering::Equal => say!(
-                    "Solved in {count} move, the same as ours." | "Solved in {count} moves, the same as ours.",
-                    count
-                ),
-                std::cmp::Ordering::Less => say!(
-                    "Solved in {count} move, which beats our {ours}."
-                        | "Solved in {count} moves, which beats our {ours}.",
-                    count,
-                    ours
-                ),
-                std::cmp::Ordering::Greater => say!(
-                    "Solved in {count} move, where ours takes {ours}."
-                        | "Solved in {count} moves, where ours takes {ours}.",
-                    count,
-                    ours
-                ),
-            };
-            return Caption::new(verdict, news);
-        }
-        let prompt = match (self.tool, self.picks.len()) {
-            (Tool::Straightedge, 0) => say!("Pick a point for the line."),
-            (Tool::Straightedge, _) => say!("Pick a second point for the line."),
-            (Tool::Compass, 0) => say!("Pick the circle's centre."),
-            (Tool::Compass, _) => say!("Pick a point for the circle to pass through."),
-            (Tool::Carry, 0) => say!("Pick one end of the length to carry."),
-            (Tool::Carry, 1) => say!("Pick its other end."),
-            (Tool::Carry, _) => say!("Pick the centre to swing it about."),
-        };
-        let hint = self.hint.as_ref().map(|(made, is_told)| {
-            let construction = self.exercise.construction();
-            let Caption { action, reason } = construction.caption(made);
-            let title = construction.title(made.chapter as usize);
-            let reason = if reason.is_empty() { Prose::full_stop(title) } else { reason };
-            let hint = match self.exercise.model.step(made.step) {
-                _ if *is_told => say!("Hint: {action}", action),
-                Step::Line { .. } => say!("Hint: next comes a line."),
-                _ => say!("Hint: next comes a circle."),
-            };
-            hint.then(reason)
-        });
-        Caption::new(prompt, self.refusal.clone().or(hint).unwrap_or(news))
     }
 
     /// The starting figure and her moves. The last point is what she has found.

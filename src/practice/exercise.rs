@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use crate::error::{Error, Result};
-use crate::geometry::{Construction, Id, Move, Sheet, Step};
+use crate::geometry::{Construction, Effort, Id, Manuscript, Move, Sheet, Step};
 use crate::scene::Film;
 use crate::typeset::{Prose, Tex, grouped, listed, say};
 
@@ -23,11 +23,27 @@ pub struct Exercise {
 }
 
 impl Exercise {
-    /// From the figure of one frame to what another finds.
+    /// The whole polygon from the givens, with no model answer. She may come as near as she can.
+    pub fn open(n: u64) -> Result<Self> {
+        let (mut model, ()) = Sheet::with_enough_digits(|_| ())?;
+        let givens = Manuscript { n, ..Manuscript::new() }.finish(&mut model, Effort::Brief);
+        Ok(Self { film: Rc::new(Film::new(givens)?), model, moves: 0..0, goal: Vec::new(), wants_polygon: true })
+    }
+
+    pub fn is_open(&self) -> bool {
+        self.moves.is_empty()
+    }
+
+    /// From the figure of one frame to what another finds. If the whole of one of our own constructions is too long
+    /// to follow, or needs the marked ruler, the exercise is an open one.
     pub fn new(film: Rc<Film>, from: usize, to: usize) -> Result<Self> {
         let construction = &film.construction;
         let count = construction.moves.len();
         let moves = from..to.min(count);
+        let is_all_ours = from == 0 && to >= count && construction.origin.method().is_some();
+        if is_all_ours && (count > MOST_MOVES || construction.steps.iter().any(|step| step.is_neusis())) {
+            return Self::open(construction.n());
+        }
         if moves.is_empty() {
             return Err(Error::bad_input(say!(
                 "There is nothing to draw after frame {from}. Set “from” before “to”, and before the last move, which is frame {count}.",
@@ -69,12 +85,17 @@ impl Exercise {
 
     /// The first step that is not in the starting figure.
     pub fn first_step(&self) -> Id {
-        self.construction().moves[self.moves.start].step
+        self.construction().moves.get(self.moves.start).map_or(Id(Id::GIVENS.len() as u32), |made| made.step)
     }
 
-    /// Prose.
     pub fn task(&self) -> Prose {
         let construction = self.construction();
+        if self.is_open() {
+            return say!(
+                "Cross the circle at a vertex of the dashed {n}-gon. How near can you come?",
+                n = construction.n()
+            );
+        }
         let last = &construction.moves[self.moves.end - 1];
         let names: Option<Vec<Tex>> = self.goal.iter().map(|&id| construction.name(id)).collect();
         match names {

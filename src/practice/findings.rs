@@ -53,11 +53,26 @@ impl Landmarks {
         let value = approximate(at.x);
         let words = match label {
             Label::Multiple { exponent: 0, .. } => {
-                say!(r"You have reached the period $#name \approx #value$.", name, value)
+                say!(r"You have reached $#name \approx #value$, a number that leads to the polygon.", name, value)
             }
-            _ => say!(r"You have reached half of a period, $#name \approx #value$.", name, value),
+            _ => say!(
+                r"You have reached $#name \approx #value$, half of a number that leads to the polygon.",
+                name,
+                value
+            ),
         };
         Some(Finding::Period(name, words))
+    }
+
+    /// Of some crossings on the given circle, the nearest to a vertex that would give the polygon, however far that is.
+    pub fn nearest_try(&self, sheet: &mut Sheet, spots: &[Spot]) -> Option<Spot> {
+        let tries = spots.iter().filter_map(|&spot| {
+            let verdict = spot.examine(sheet, |sheet, id| Verdict::measure(sheet, Reading::usual(id), self.n))?;
+            verdict.is_approximate().then_some((spot, verdict))
+        });
+        // Mirror images miss alike, and the one above the axis is named.
+        let rank = |verdict: &Verdict| (verdict.miss.0 as f32, verdict.vertex);
+        tries.min_by(|a, b| rank(&a.1).partial_cmp(&rank(&b.1)).expect("a miss is a number")).map(|(spot, _)| spot)
     }
 
     /// The name of the period, or half of one, at which a point lies.

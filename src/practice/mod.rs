@@ -7,6 +7,7 @@ mod picture;
 mod spots;
 #[cfg(test)]
 mod tests;
+mod words;
 
 pub use board::{Board, Tool};
 pub use exercise::Exercise;

@@ -7,13 +7,15 @@ use kurbo::{Point, Size, Vec2};
 use super::board::Solution;
 use super::spots::{self, Spot};
 use super::{Board, Tool};
-use crate::geometry::{Caption, Circle, Id, Label, Line, Shape, Vector};
+use crate::geometry::{Caption, Circle, Id, Label, Line, Shape, Vector, Vertices};
 use crate::scene::board::BoardPicture;
-use crate::scene::{Camera, DisplayList, Ink, Interactive, Moment, Pen, Scene};
+use crate::scene::{Camera, DisplayList, Ink, Interactive, Moment, Pen, Scene, Shot};
 use crate::typeset::{Language, Prose, say};
 
 /// In pixels. Points closer than this are one to the keys, until the reader zooms in.
 const APART: f64 = 1.5;
+/// The camera draws back for a crossing that is up to this many times as far out as the exercise's own figure.
+const MOST_GROWTH: f64 = 1.9;
 
 impl Board {
     /// Puts the cursor on the point nearest to the pointer, if one is within `reach` pixels.
@@ -86,7 +88,40 @@ impl Board {
         }
     }
 
-    fn picture(&self) -> BoardPicture<'_> {
+    /// Adds all that the hint's words speak of. Gives the points of the model answer that it has marked.
+    fn draw_hint(&self, picture: &mut BoardPicture) -> Vec<Id> {
+        let Some((made, is_told)) = &self.hint else { return Vec::new() };
+        let model = &self.exercise.model;
+        let construction = self.exercise.construction();
+        let caption = construction.caption(made);
+        let words = if *is_told { caption.prose() } else { caption.reason };
+        let mut hinted: Vec<Id> =
+            words.referents().into_iter().filter_map(|name| construction.point_of(name)).collect();
+        hinted.retain(|id| id.index() < model.steps().len());
+        if *is_told {
+            picture.curves.push((model.shape(made.step), Pen::new(Ink::Hue1, 2.0, 1.0).dashed(7.0)));
+            hinted.extend(model.step(made.step).inputs());
+        }
+        hinted.sort();
+        hinted.dedup();
+        picture.points.extend(hinted.iter().map(|&id| (model.place(id), construction.name(id), Ink::Hue1)));
+        let guides = self.exercise.film.guides(made);
+        picture.points.extend(guides.points.into_iter().map(|mark| (mark.at, mark.tex, Ink::Hue1)));
+        picture.guides = guides.segments;
+        hinted
+    }
+
+    /// The exercise's own figure, and any crossing of hers that lies a little outside it.
+    fn shot(&self, size: Size) -> Shot {
+        let room = self.exercise.film.room_for(&self.exercise.moves).scaled(1.1);
+        let crossings = self.turns.iter().flat_map(|turn| &turn.crossings);
+        crossings.filter(|at| at.rough().length() < MOST_GROWTH * room.reach()).fold(room, |shot, &at| {
+            let is_in_view = size.to_rect().inset(-12.0).contains(Camera::fit(shot, size).project(at));
+            if is_in_view { shot } else { shot.union(Shot::of(at, [])) }
+        })
+    }
+
+    pub(super) fn picture(&self) -> BoardPicture<'_> {
         let (sheet, start, last) = (&self.sheet, self.exercise.first_step(), self.turns.last());
         let latest = last.map(|turn| turn.curve);
         let pen = |id: Id| match id {
@@ -106,17 +141,11 @@ impl Board {
             ..BoardPicture::default()
         };
         picture.curves.extend(self.preview().map(|shape| (shape, Pen::new(Ink::Input, 1.4, 0.9).dashed(5.0))));
-        let mut hinted = Vec::new();
-        if let Some((made, true)) = &self.hint {
-            let model = &self.exercise.model;
-            picture.curves.push((model.shape(made.step), Pen::new(Ink::Hue1, 2.0, 1.0).dashed(7.0)));
-            hinted.extend(model.step(made.step).inputs());
-            hinted.sort();
-            hinted.dedup();
-            picture
-                .points
-                .extend(hinted.iter().map(|&id| (model.place(id), self.exercise.construction().name(id), Ink::Hue1)));
-        }
+        picture.target = (self.exercise.is_open() && solution.is_none()).then(|| {
+            let n = self.exercise.construction().n();
+            Vertices::new(n, Vertices::by_trigonometry(n))
+        });
+        let hinted = self.draw_hint(&mut picture);
         let is_hinted = |id: Id| hinted.iter().any(|&own| sheet.matches(id, &self.exercise.model, own));
         for (&id, label) in self.labels.iter().rev().filter(|entry| !is_hinted(*entry.0)) {
             let ink = if latest.is_some_and(|curve| id > curve) { Ink::Accent } else { Ink::Line };
@@ -137,8 +166,7 @@ impl Scene for RefCell<Board> {
     }
 
     fn camera(&self, _: Moment, size: Size) -> Camera {
-        let exercise = &self.borrow().exercise;
-        Camera::fit(exercise.film.room_for(&exercise.moves).scaled(1.1), size)
+        Camera::fit(self.borrow().shot(size), size)
     }
 
     fn draw(&self, moment: Moment, camera: &Camera, language: &Language) -> DisplayList {

@@ -70,7 +70,10 @@ fn any_route_counts_and_periods_and_vertices_are_named() {
     draw(&mut board, Tool::Compass, &[(1.0, 0.0), (-1.0, 0.0)]);
     draw(&mut board, Tool::Straightedge, &[(0.0, 2.0 * half), (0.0, 0.0)]);
     let words = draw(&mut board, Tool::Compass, &[(-0.5, 0.0), (0.0, 1.0)]);
-    assert!(words.contains("the period η[1,0] ≈ 0.6180") && words.contains("η[1,1] ≈ −1.6180"), "{words}");
+    assert!(
+        words.contains("reached η[1,0] ≈ 0.6180") && !words.contains("period") && words.contains("η[1,1] ≈ −1.6180"),
+        "{words}"
+    );
     let words = draw(&mut board, Tool::Carry, &[(0.0, 0.0), (1.0, 0.0), (-0.5 - root, 0.0)]);
     assert!(words.starts_with("Solved in 8 moves, where ours takes 6.") && words.contains("P₂ is vertex 2"), "{words}");
     let mut again = self::board(5, 0, END);
@@ -137,8 +140,8 @@ fn an_exercise_that_cannot_be_set_says_why() {
     for (n, method, from, to, expected) in [
         (17, Method::Tower, 19, END, "nothing to draw after frame 19"),
         (17, Method::Tower, 4, 4, "nothing to draw"),
-        (65537, Method::Tower, 0, END, "the limit for practice is 500"),
-        (7, Method::Neusis, 0, END, "needs a marked ruler"),
+        (65537, Method::Tower, 0, 600, "the limit for practice is 500"),
+        (7, Method::Neusis, 1, END, "needs a marked ruler"),
     ] {
         let refusal = exercise(Construction::new(n, method).unwrap(), from, to).err().unwrap();
         assert!(refusal.to_string().contains(expected), "{refusal}");
@@ -170,4 +173,72 @@ fn the_pentagon_from_the_top_solves_the_exercise() {
     );
     let handed_in = script::read(&board.script(&Language::ENGLISH).unwrap(), Effort::Brief).unwrap();
     assert!(handed_in.gives_polygon() && handed_in.verdict().unwrap().is_proved());
+}
+
+#[test]
+fn any_polygon_can_be_tried_and_the_miss_is_measured() {
+    let mut board = Board::new(Exercise::open(7).unwrap()).unwrap();
+    let high = 0.75f64.sqrt();
+    // 60° − 360°/7.
+    let words = draw(&mut board, Tool::Compass, &[(1.0, 0.0), (0.0, 0.0)]);
+    assert!(words.contains("A misses vertex 1 of the regular 7-gon by 8.57°: it goes too far."), "{words}");
+    draw(&mut board, Tool::Straightedge, &[(0.0, 0.0), (1.0, 0.0)]);
+    draw(&mut board, Tool::Straightedge, &[(0.5, high), (0.5, -high)]);
+    assert_eq!(board.tally().to_string(), "Your moves: 3 · least miss: 8.57°");
+    draw(&mut board, Tool::Carry, &[(0.5, 0.0), (0.5, high), (1.0, 0.0)]);
+    assert_eq!(board.tally().to_string(), "Your moves: 4 · least miss: 0.111°");
+    board.ask();
+    assert!(!board.is_solved() && !board.has_hints() && board.hint.is_none());
+    assert!(!script::read(&board.script(&Language::ENGLISH).unwrap(), Effort::Brief).unwrap().gives_polygon());
+
+    for (n, method) in [(7, Method::Neusis), (65537, Method::Tower)] {
+        assert!(!exercise(Construction::new(n, method).unwrap(), 0, END).unwrap().has_hints());
+    }
+    for n in [9, 11, 100, 1 << 40] {
+        let mut board = Board::new(Exercise::open(n).unwrap()).unwrap();
+        draw(&mut board, Tool::Compass, &[(1.0, 0.0), (0.0, 0.0)]);
+        assert!(!board.is_solved(), "{n}");
+    }
+}
+
+#[test]
+fn a_hint_shows_all_that_it_names() {
+    for n in [5, 17] {
+        let mut board = board(n, 0, END);
+        while !board.is_solved() {
+            board.ask();
+            let (made, _) = board.hint.clone().unwrap();
+            let construction = board.exercise.construction();
+            let cited = board.words().reason.referents().into_iter().filter_map(|name| construction.point_of(name));
+            let mut names: Vec<_> = cited.filter_map(|point| construction.name(point)).collect();
+            names.extend(board.exercise.film.guides(&made).points.into_iter().filter_map(|mark| mark.tex));
+            let picture = board.picture();
+            for name in names {
+                let is_drawn =
+                    picture.points.iter().any(|point| point.1.as_ref().is_some_and(|tex| tex.text() == name.text()));
+                assert!(is_drawn, "{n}: {}", name.text());
+            }
+            assert_eq!(picture.guides.len(), board.exercise.film.guides(&made).segments.len());
+            follow_hint(&mut board);
+        }
+    }
+}
+
+#[test]
+fn the_view_makes_room_for_her_crossings() {
+    let mut board = board(5, 3, END);
+    draw(&mut board, Tool::Compass, &[(-0.5, 0.0), (1.0, 0.0)]);
+    draw(&mut board, Tool::Compass, &[(1.0, 0.0), (-0.5, 0.0)]);
+    let camera = RefCell::new(board).camera(Moment::at_rest(1), (900.0, 300.0).into());
+    for sign in [1.0, -1.0] {
+        assert!(camera.sight(kurbo::Vec2::new(0.25, sign * 1.5 * 0.75f64.sqrt()).into()).is_some());
+    }
+}
+
+#[test]
+fn a_press_on_nothing_is_answered_and_success_is_told_once() {
+    let mut board = board(6, 0, END);
+    assert!(!board.press() && board.words().reason.to_string().starts_with("There is no point there."));
+    let words = draw(&mut board, Tool::Compass, &[(1.0, 0.0), (0.0, 0.0)]);
+    assert!(board.is_solved() && words.matches("proved").count() == 1 && !words.contains("reached"), "{words}");
 }

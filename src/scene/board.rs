@@ -20,6 +20,10 @@ pub struct BoardPicture<'a> {
     pub latest: Option<(Shape, Vector)>,
     /// With their names in TeX. The earlier have the first claim to a place for them.
     pub points: Vec<(Vector, Option<Tex>, Ink)>,
+    /// The lengths that a hint speaks of.
+    pub guides: Vec<[Vector; 2]>,
+    /// The polygon to aim at, where no construction of it is to hand. It is placed by trigonometry, and cannot be picked.
+    pub target: Option<Vertices>,
     pub picked: Vec<Vector>,
     pub cursor: Option<Vector>,
     pub polygon: Option<&'a Vertices>,
@@ -57,6 +61,15 @@ impl BoardPicture<'_> {
                 labeller.avoid(&path, 2.0 * pen.opacity);
             }
             list.stroke(path, Pen { opacity: pen.opacity * presence, ..pen });
+        }
+        if let Some(vertices) = &self.target {
+            list.stroke(
+                Polygon::new(vertices, camera).outline(vertices.n()),
+                Pen::new(Ink::Polygon, 1.3, 0.7).dashed(5.0),
+            );
+        }
+        for ends in self.guides.iter().filter_map(|&[p, q]| camera.chord(p, q)) {
+            list.stroke(polyline(ends), Pen::new(Ink::Hue1, 1.4, 0.9).dashed(4.0));
         }
         if let Some((shape, from)) = self.latest {
             list.stroke(trace(shape, from, swept, camera), Pen::new(Ink::Accent, 1.6, presence));

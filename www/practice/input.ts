@@ -25,12 +25,17 @@ export function listenForPicks(hand: Hand): void {
     drawing.point(stage, ...local(canvas, event), isTouch ? REACH.touch : REACH.mouse);
   const pick = (event: MouseEvent): void => hand.act((drawing, stage) => aim(event, drawing, stage) && drawing.press());
 
+  /** Whether the mouse's last press was on a point. */
+  let hasHit = false;
   const onDown = (event: PointerEvent): void => {
-    [isTouch, start] = [event.pointerType === "touch", undefined];
+    isTouch = event.pointerType === "touch";
+    start = undefined;
+    hasHit = false;
     if (isTouch || event.button !== 0 || event.target !== canvas) return;
     hand.act((drawing, stage) => {
       if (!aim(event, drawing, stage)) return false;
       event.stopPropagation();
+      hasHit = true;
       const moved = drawing.press();
       start = moved ? undefined : event;
       return moved;
@@ -42,9 +47,13 @@ export function listenForPicks(hand: Hand): void {
     start = undefined;
   });
   canvas.addEventListener("click", (event) => {
-    if (!isTouch) return;
-    pick(event);
-    hand.hover((drawing) => drawing.leave());
+    if (hasHit) return;
+    // A press on no point gets an answer too.
+    hand.act((drawing, stage) => {
+      aim(event, drawing, stage);
+      return drawing.press();
+    });
+    if (isTouch) hand.hover((drawing) => drawing.leave());
   });
   canvas.addEventListener("pointermove", (event) => {
     if (event.pointerType === "touch") return;

@@ -1,6 +1,7 @@
 /** The reader's turn: her figure, the tools under it, and what there is to tell her. */
 
 import type { Drawing, Polygon, Sealed, Stage, Tool } from "#core";
+import { showWords } from "../common/names";
 import { core } from "../core/guarded";
 import { Speaker } from "../core/language";
 import { message, type Message } from "../core/message";
@@ -61,10 +62,13 @@ export class Practice extends Speaker implements Hand {
     this.act((drawing) => drawing.redo()),
   );
   readonly #hint = button({ class: "offer", title: this.say("Hint (?)") }, () => this.act((drawing) => drawing.hint()));
+  readonly #why = button({ class: "offer" }, () => this.explain(), this.say("Why is it never exact?"));
   readonly #count = html("span", { class: "count" });
   readonly #task = html("p", { class: "task" });
   readonly #words = html("p", { class: "words", "aria-live": "polite", "aria-atomic": "true" });
   readonly #cursor = html("span", { class: "unseen", role: "status" });
+  /** Whether the compass cannot construct the polygon. If she tries all the same, she is offered the reason. */
+  isImpossible = false;
   /** What the drawing was made for. It is kept while the reader only watches. */
   #exercise = "";
   #drawing: Drawing | undefined;
@@ -73,6 +77,7 @@ export class Practice extends Speaker implements Hand {
   constructor(
     readonly screen: Screen,
     readonly solved: (solution: Solution) => void,
+    readonly explain: () => void,
   ) {
     super(screen.language);
     screen.makeInteractive();
@@ -84,7 +89,16 @@ export class Practice extends Speaker implements Hand {
       { class: "player practice" },
       this.#task,
       screen.element,
-      html("div", { class: "toolbar", part: "controls" }, tools, this.#undo, this.#redo, this.#count, this.#hint),
+      html(
+        "div",
+        { class: "toolbar", part: "controls" },
+        tools,
+        this.#undo,
+        this.#redo,
+        this.#count,
+        this.#hint,
+        this.#why,
+      ),
       html("div", { class: "caption", part: "caption" }, this.#words, this.offers, this.#cursor),
     );
   }
@@ -131,25 +145,27 @@ export class Practice extends Speaker implements Hand {
   act(action: (drawing: Drawing, stage: Stage) => unknown): void {
     const [drawing, timeline] = [this.#drawing, this.#timeline];
     if (!drawing || !timeline) return;
+    const before = drawing.history().length;
     const isMove = action(drawing, timeline.stage) === true;
-    remember(this.#exercise, drawing.history());
+    const history = drawing.history();
+    remember(this.#exercise, history);
+    // The view may have to make room for what a move has found, or give it back.
+    if (history.length === before) timeline.seek(1);
+    else timeline.jump(1);
     if (isMove) timeline.replay();
-    else timeline.seek(1);
-    const { task, prompt, news, tool, moves, solved, canRedo, halfTold } = drawing.state();
-    this.#task.replaceChildren(...this.language.typeset(task));
-    this.#words.replaceChildren(
-      html("strong", {}, ...this.language.typeset(prompt)),
-      " ",
-      ...this.language.typeset(news),
-    );
-    this.#count.textContent = this.say("Your moves: {yours} · ours: {ours}", { yours: moves[0], ours: moves[1] });
+    const { task, prompt, news, tool, moves, tally, hasHints, solved, canRedo, halfTold } = drawing.state();
+    showWords(this.#task, this.language.typeset(task));
+    showWords(this.#words, [html("strong", {}, ...this.language.typeset(prompt)), " ", ...this.language.typeset(news)]);
+    this.#count.textContent = this.language.text(tally);
+    this.#hint.hidden = !hasHints;
+    this.#why.hidden = hasHints || !this.isImpossible;
     this.#hint.textContent = halfTold ? this.say("Show the move") : this.say("Hint");
     for (const control of this.#tools) control.setAttribute("aria-pressed", String(control.value === tool));
-    this.#undo.setAttribute("aria-disabled", String(moves[0] === 0));
+    this.#undo.setAttribute("aria-disabled", String(moves === 0));
     this.#redo.setAttribute("aria-disabled", String(!canRedo));
     this.#hint.setAttribute("aria-disabled", String(solved));
-    this.offers.hidden = moves[0] === 0;
+    this.offers.hidden = moves === 0;
     this.element.classList.toggle("solved", solved);
-    if (isMove && solved) this.solved({ script: drawing.script(this.language.wording), moves: moves[0] });
+    if (isMove && solved) this.solved({ script: drawing.script(this.language.wording), moves: moves });
   }
 }
