@@ -10,7 +10,7 @@ use crate::group::field::subgroup_tex;
 use crate::group::{Chain, FixedField, Lattice, Modulus, Subgroup};
 use crate::scene::{Film, LatticeDiagram};
 use crate::solve::subfields::{coset_sums, verdict};
-use crate::typeset::{Language, Prose, Tex, approximate, grouped, hued, listed, say, tex};
+use crate::typeset::{Language, Prose, Tex, approximate, grouped, listed, say, tex};
 use crate::web::{self, Polygon, Sealed, Stage, Wording, from_js, to_js};
 
 #[wasm_bindgen]
@@ -110,14 +110,7 @@ impl Subfields {
         let place = match film.construction.fork(chapter - 1) {
             Some(fork) => {
                 let found = |(part, &root)| {
-                    hued(
-                        part,
-                        &tex!(
-                            r"#root \approx #value",
-                            root = fork.periods.tex(root),
-                            value = approximate(fork.value(part))
-                        ),
-                    )
+                    tex!(r"#root \approx #value", root = fork.periods.tex(root), value = approximate(fork.value(part)))
                 };
                 let roots = listed(fork.roots.iter().enumerate().map(found));
                 say!("The construction is on the lit step, from {from} to {to}, and finds {roots}.", from, to, roots)
@@ -141,10 +134,17 @@ impl Subfields {
     }
 
     /// With the step of a chapter lit.
-    pub fn diagram(&self, polygon: &Polygon, chapter: usize, selected: Option<Ts<Subgroup>>) -> Stage {
+    pub fn diagram(
+        &self,
+        polygon: &Polygon,
+        chapter: usize,
+        selected: Option<Ts<Subgroup>>,
+        pointed: Option<Ts<Subgroup>>,
+    ) -> Stage {
         let mut diagram = self.diagram.clone();
         diagram.present = polygon.film().and_then(|film| film.field_step(chapter, &self.chain.group));
         diagram.selected = selected.map(from_js);
+        diagram.pointed = pointed.map(from_js);
         Stage::new(diagram)
     }
 
@@ -163,8 +163,9 @@ impl Subfields {
                 count = grouped(self.lattice.total)
             ),
         };
-        let key = say!(r"Here $\zeta = e^{2\pi i/#n}$ is the first vertex. A unit $u$ modulo $#modulus$ sends $\zeta$ to $\zeta^u$, and a subgroup fixes the numbers that none of its members changes. Each edge bears its degree, and the bold path is the chain.", n, modulus).then(left_out);
-        Sealed::all(&[verdict(&self.lattice, n), key]).iter().map(to_js).collect()
+        let key = say!(r"Here $\zeta = e^{2\pi i/#n}$ is the first vertex. A unit $u$ modulo $#modulus$ sends $\zeta$ to $\zeta^u$, and a subgroup fixes the numbers that none of its members changes. The bold path is the chain. An edge has degree $2$ unless it bears another number.", n, modulus).then(left_out);
+        let steps = self.chain.group.is_all_units().then(|| say!("Each step of the chain is one square root. In the drawing that may be a quadratic, the halving of an arc, or the step from a cosine up to its vertex."));
+        Sealed::all(&[verdict(&self.lattice, n).then(steps.unwrap_or_default()), key]).iter().map(to_js).collect()
     }
 
     /// Those of the diagram, from the top.

@@ -66,7 +66,10 @@ fn summary(n: u64) -> Summary {
         tex!(" = #factors", factors = Factors::of(degree).tex())
     };
     let verdict = match degree.is_power_of_two() {
-        true => say!("That is a power of two, so square roots reach it and the {n}-gon can be constructed.", n),
+        true => say!(
+            "That is a power of two. For most polynomials this would not be enough. But these roots are all cosines of multiples of one angle, so they can be split in halves again and again, with one square root each time. So the {n}-gon can be constructed.",
+            n
+        ),
         false => say!(
             "That is not a power of two, so square roots cannot reach it and the {n}-gon cannot be constructed with compass and straightedge.",
             n

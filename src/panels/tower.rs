@@ -106,7 +106,7 @@ fn levels(film: &Film) -> Vec<Level> {
                 };
                 (
                     (root == periods.quadratics.first().map_or(Period { level: 1, index: 0 }, |first| first.roots[0]))
-                        .then(|| heading(periods)),
+                        .then(|| heading(periods, tower.n)),
                     title,
                 )
             }
@@ -118,26 +118,41 @@ fn levels(film: &Film) -> Vec<Level> {
     all.chunk_by(|a, b| key(a) == key(b)).map(level).collect()
 }
 
-fn heading(periods: &Periods) -> Prose {
+/// The first vertex of the polygon that some periods belong to. A bare ζ is always that of the n-gon.
+fn zeta(periods: &Periods, n: u64) -> Tex {
+    if periods.modulus == n { r"\zeta".into() } else { tex!(r"\zeta_{#p}", p = periods.modulus) }
+}
+
+fn power_of(zeta: &Tex, exponent: i64) -> Tex {
+    if exponent == 1 { zeta.clone() } else { tex!("#zeta^{#exponent}", zeta, exponent) }
+}
+
+fn heading(periods: &Periods, n: u64) -> Prose {
     let p = periods.modulus;
+    let zeta = &zeta(periods, n);
+    let pair = power_of(zeta, 1) + " + " + power_of(zeta, -1);
     let quadratics = say!("{count} quadratic" | "{count} quadratics", count = grouped(periods.quadratics.len()));
     if !periods.is_cyclic() {
         let levels = periods.quadratics.chunk_by(|a, b| a.roots[0].level == b.roots[0].level).count();
         let gaps = (levels < periods.top.level as usize).then(|| say!("Levels that need none are left out."));
         let cost = say!(
-            r"With $\zeta = e^{2\pi i/#p}$, splitting the cosets of the chosen chain down to $\zeta + \zeta^{-1}$ takes {quadratics}.",
+            r"With $#zeta = e^{2\pi i/#p}$, splitting the cosets of the chosen chain down to {pair} takes {quadratics}.",
+            zeta,
+            pair,
             p,
             quadratics
         );
         return cost.then(gaps.unwrap_or_default());
     }
     let cubics = say!("{count} cubic" | "{count} cubics", count = grouped(periods.cubics.len()));
-    let sum = say!(r"With $\zeta = e^{2\pi i/#p}$, the sum $\zeta + \cdots + \zeta^{#last}$ is $-1$.", last = p - 1, p);
+    let sum =
+        say!(r"With $#zeta = e^{2\pi i/#p}$, the sum $#zeta + \cdots + #zeta^{#last}$ is $-1$.", zeta, last = p - 1, p);
     sum.then(match (periods.quadratics.len(), periods.cubics.len()) {
-        (_, 0) => say!(r"Splitting it in halves, down to $\zeta + \zeta^{-1}$, takes {quadratics}.", quadratics),
-        (0, _) => say!(r"Splitting it in thirds, down to $\zeta + \zeta^{-1}$, takes {cubics}.", cubics),
+        (_, 0) => say!("Splitting it in halves, down to {pair}, takes {quadratics}.", pair, quadratics),
+        (0, _) => say!("Splitting it in thirds, down to {pair}, takes {cubics}.", pair, cubics),
         _ => say!(
-            r"Splitting it in halves and then thirds, down to $\zeta + \zeta^{-1}$, takes {quadratics} and {cubics}.",
+            "Splitting it in halves and then thirds, down to {pair}, takes {quadratics} and {cubics}.",
+            pair,
             quadratics,
             cubics
         ),
@@ -153,7 +168,7 @@ fn card(tower: &Tower, number: usize) -> Option<Card> {
                 .into()
         };
         let uses = inputs.into_iter().filter_map(|input| source(tower, prime, input));
-        (tex, roots.iter().map(value).collect(), sums(periods, roots), uses.collect())
+        (tex, roots.iter().map(value).collect(), sums(periods, roots, &zeta(periods, tower.n)), uses.collect())
     };
     let (equation, values, meaning, uses) = match *topics.get(number)? {
         Topic::Quadratic { prime, position } => {
@@ -180,13 +195,12 @@ fn card(tower: &Tower, number: usize) -> Option<Card> {
 }
 
 /// The roots as sums of powers of ζ.
-fn sums(periods: &Periods, roots: &[Period]) -> Prose {
+fn sums(periods: &Periods, roots: &[Period], zeta: &Tex) -> Prose {
     const SHOWN: usize = 8;
     let sum = |&root| {
         let exponents = periods.least_exponents(root, SHOWN + 1);
         let shown = if exponents.len() > SHOWN { SHOWN / 2 } else { SHOWN };
-        let power =
-            |&exponent: &i64| if exponent == 1 { r"\zeta".into() } else { tex!(r"\zeta^{#exponent}", exponent) };
+        let power = |&exponent: &i64| power_of(zeta, exponent);
         let terms = exponents.iter().take(shown).map(power).chain((exponents.len() > shown).then(|| r"\cdots".into()));
         periods.tex(root) + " = " + Tex::join(terms, " + ")
     };
@@ -224,7 +238,10 @@ fn group(tower: &Tower, position: usize) -> (Tex, Vec<Prose>, Prose, Vec<Topic>)
             let equation = tex!(r"#cosine = \frac{1}{2}#periods", cosine, periods = periods.tex(periods.top));
             (
                 Some(equation),
-                say!(r"The last sum is $\zeta + \zeta^{-1}$, which is twice the cosine."),
+                say!(
+                    r"The last sum is $#zeta + #zeta^{-1}$, which is twice the cosine.",
+                    zeta = zeta(periods, tower.n)
+                ),
                 source(tower, prime, periods.top).into_iter().collect(),
             )
         }

@@ -29,6 +29,43 @@ pub struct LatticeDiagram {
     /// The two ends of the step that the construction is taking.
     pub present: Option<[Subgroup; 2]>,
     pub selected: Option<Subgroup>,
+    /// The box under the pointer, or whose entry in the list has the focus.
+    pub pointed: Option<Subgroup>,
+}
+
+/// How strongly an edge is drawn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Weight {
+    Faint,
+    Plain,
+    /// It ends at the box in focus.
+    Neighbour,
+    Chain,
+    Present,
+}
+
+struct Edge {
+    weight: Weight,
+    ends: [Point; 2],
+    degree: u64,
+}
+
+impl Edge {
+    fn pen(&self) -> Pen {
+        let is_square_root = self.degree == 2;
+        let pen = match self.weight {
+            Weight::Faint => Pen::new(Ink::Line, 1.0, 0.12),
+            Weight::Plain => Pen::new(Ink::Line, 1.1, if is_square_root { 0.4 } else { 0.8 }),
+            Weight::Neighbour => Pen::new(Ink::Input, 1.7, 1.0),
+            Weight::Chain => Pen::new(Ink::Polygon, 2.6, 1.0),
+            Weight::Present => Pen::new(Ink::Accent, 4.2, 1.0),
+        };
+        if is_square_root { pen } else { Pen { ink: Ink::Accent, ..pen.dashed(2.4 * pen.width + 1.5) } }
+    }
+
+    fn bears_degree(&self) -> bool {
+        self.weight >= Weight::Chain || self.weight > Weight::Faint && self.degree != 2
+    }
 }
 
 /// The size of the letters, and whether subgroups and fields have a lattice each.
@@ -54,6 +91,8 @@ const GAP: f64 = 0.35;
 /// A row that is too long stands on up to this many tiers, with letters of at least this size in pixels.
 const MOST_TIERS: usize = 3;
 const SMALLEST: f64 = 13.0;
+/// With more boxes than this, only the chain and the neighbours of the box in focus are drawn strongly.
+const MOST_ALL_STRONG: usize = 12;
 
 fn slot(node: &Node) -> f64 {
     node.widths[0].max(node.widths[1]) + PADDING
@@ -101,7 +140,7 @@ impl LatticeDiagram {
             ),
         };
         let description = which.then(say!("The bold path is the chain.")).then(verdict(lattice, n));
-        Self { rows, description, present: None, selected: None }
+        Self { rows, description, present: None, selected: None, pointed: None }
     }
 
     /// The width of the widest row on so many tiers, in sizes of a letter.
@@ -163,38 +202,93 @@ impl LatticeDiagram {
         self.present.iter().flatten().any(|end| *end == node.subgroup)
     }
 
-    fn paint_edges(&self, list: &mut DisplayList, boxes: &[Vec<Rect>], letters: f64) {
+    fn is_large(&self) -> bool {
+        self.rows.iter().flatten().count() > MOST_ALL_STRONG
+    }
+
+    /// The reader's choice, or else the field that the construction is reaching.
+    fn focus(&self) -> Option<&Subgroup> {
+        self.pointed.as_ref().or(self.selected.as_ref()).or(self.present.as_ref().map(|ends| &ends[1]))
+    }
+
+    /// Whether a box is the one in focus, or one edge away from it.
+    fn is_near_focus(&self, row: usize, node: &Node) -> bool {
+        let Some(focus) = self.focus() else { return false };
+        let mut nearby = self.rows.iter().take(row + 2).skip(row.saturating_sub(1)).flatten();
+        nearby.any(|other| other.subgroup == *focus)
+            && (node.subgroup.is_within(focus) || focus.is_within(&node.subgroup))
+    }
+
+    fn weight(&self, ends: [&Node; 2]) -> Weight {
+        if ends.iter().all(|end| self.is_present(end)) {
+            Weight::Present
+        } else if ends.iter().all(|end| end.is_on_path) {
+            Weight::Chain
+        } else if !self.is_large() {
+            Weight::Plain
+        } else if ends.iter().any(|end| self.focus() == Some(&end.subgroup)) {
+            Weight::Neighbour
+        } else {
+            Weight::Faint
+        }
+    }
+
+    /// The weakest first.
+    fn edges(&self, boxes: &[Vec<Rect>]) -> Vec<Edge> {
         let mut edges = Vec::new();
         for (row, places) in self.rows.windows(2).zip(boxes.windows(2)) {
             for (upper, above) in row[0].iter().zip(&places[0]) {
                 for (lower, below) in
                     row[1].iter().zip(&places[1]).filter(|(n, _)| n.subgroup.is_within(&upper.subgroup))
                 {
-                    let ends = [Point::new(above.center().x, above.y1), Point::new(below.center().x, below.y0)];
-                    let weight = match () {
-                        _ if self.is_present(upper) && self.is_present(lower) => 2,
-                        _ => u8::from(upper.is_on_path && lower.is_on_path),
-                    };
-                    edges.push((weight, ends, lower.subgroup.index() / upper.subgroup.index()));
+                    edges.push(Edge {
+                        weight: self.weight([upper, lower]),
+                        ends: [Point::new(above.center().x, above.y1), Point::new(below.center().x, below.y0)],
+                        degree: lower.subgroup.index() / upper.subgroup.index(),
+                    });
                 }
             }
         }
-        edges.sort_by_key(|edge| edge.0);
-        let ink = |weight: u8, degree: u64| match weight {
-            _ if degree != 2 => Ink::Accent,
-            0 => Ink::Line,
-            1 => Ink::Polygon,
-            _ => Ink::Accent,
-        };
-        for &(weight, ends, degree) in &edges {
-            let (width, opacity) =
-                [(1.1, if degree == 2 { 0.4 } else { 0.8 }), (2.6, 1.0), (4.2, 1.0)][usize::from(weight)];
-            let pen = Pen::new(ink(weight, degree), width, opacity);
-            list.stroke(polyline(ends), if degree == 2 { pen } else { pen.dashed(2.4 * width + 1.5) });
+        edges.sort_by_key(|edge| edge.weight);
+        edges
+    }
+
+    /// `lines` says which of its names go in it, and how far below its middle, in sizes of a letter.
+    fn paint_box(&self, list: &mut DisplayList, node: &Node, area: Rect, pen: Pen, lines: &[(usize, f64)]) {
+        let letters = self.layout(list.size.width).letters;
+        let outline = area.to_rounded_rect(0.35 * letters).to_path(0.1);
+        list.fill(outline.clone(), Ink::Paper, 1.0);
+        list.fill(outline.clone(), pen.ink, if pen.ink == Ink::Line { 0.0 } else { 0.1 });
+        list.stroke(outline, pen);
+        if self.selected.as_ref() == Some(&node.subgroup) {
+            let ring = area.inflate(2.5, 2.5).to_rounded_rect(0.35 * letters + 2.5).to_path(0.1);
+            list.stroke(ring, Pen::new(Ink::Input, 1.6, 1.0));
         }
+        let opacity = if pen.ink == Ink::Line && self.is_large() { 0.5 } else { 1.0 };
+        for &(name, drop) in lines {
+            let at = area.center() + (0.0, drop * letters);
+            list.text(Text { has_halo: false, opacity, ..Text::centred(&node.names[name], at, letters, Ink::Line) });
+        }
+    }
+
+    fn pen_of_box(&self, row: usize, node: &Node) -> Pen {
+        if self.is_present(node) {
+            Pen::new(Ink::Accent, 2.0, 1.0)
+        } else if node.is_on_path {
+            Pen::new(Ink::Polygon, 1.2, 1.0)
+        } else if self.is_large() && self.is_near_focus(row, node) {
+            Pen::new(Ink::Input, 1.2, 1.0)
+        } else {
+            Pen::new(Ink::Line, 1.0, if self.is_large() { 0.15 } else { 0.3 })
+        }
+    }
+
+    fn paint_degrees(list: &mut DisplayList, edges: &[Edge], boxes: &[Vec<Rect>], letters: f64) {
         // Each degree slides along its edge to where it is clear of the boxes, and furthest from those before it.
         let mut taken: Vec<Point> = Vec::new();
-        for &(weight, [from, to], degree) in edges.iter().rev() {
+        for edge in edges.iter().rev().filter(|edge| edge.bears_degree()) {
+            let [from, to] = edge.ends;
+            let is_bold = edge.weight >= Weight::Chain;
             let is_hidden = |at: Point| boxes.iter().flatten().any(|area| area.inflate(5.0, 7.0).contains(at));
             let clearance = |at: Point| {
                 if is_hidden(at) {
@@ -206,12 +300,12 @@ impl LatticeDiagram {
             let places = [0.88, 0.12, 0.75, 0.25, 0.62, 0.38, 0.5].map(|t| from.lerp(to, t));
             let at = places.into_iter().max_by(|&a, &b| clearance(a).total_cmp(&clearance(b))).unwrap_or(from);
             taken.push(at);
-            let size = letters * if weight > 0 { 0.85 } else { 0.68 };
-            let text = Text { has_halo: false, ..Text::centred(degree, at, size, ink(weight, degree)) };
+            let size = letters * if is_bold { 0.85 } else { 0.68 };
+            let text = Text { has_halo: false, ..Text::centred(edge.degree, at, size, edge.pen().ink) };
             let disc =
                 Rect::from_center_size(at, (text.width() + 0.6 * size, 1.15 * size)).to_rounded_rect(size).to_path(0.1);
             list.fill(disc.clone(), Ink::Paper, 1.0);
-            list.stroke(disc, Pen::new(text.ink, 1.2, f64::from(weight > 0)));
+            list.stroke(disc, Pen::new(text.ink, 1.2, f64::from(is_bold)));
             list.text(text);
         }
     }
@@ -263,32 +357,23 @@ impl Illustration for LatticeDiagram {
             }
         }
         for (side, boxes) in boxes.iter().enumerate() {
-            // A band shows that the tiers of a long row are one level.
-            for row in boxes.iter().filter(|row| row.iter().any(|area| area.y0 != row[0].y0)) {
-                let band = row.iter().fold(row[0], |band, area| band.union(*area)).inflate(4.0, 4.0);
-                list.fill(band.to_rounded_rect(6.0).to_path(0.1), Ink::Line, 0.05);
-            }
-            self.paint_edges(list, boxes, letters);
-            for (node, area) in self.rows.iter().flatten().zip(boxes.iter().flatten()) {
-                let outline = area.to_rounded_rect(0.35 * letters).to_path(0.1);
-                let (ink, tint, width) = match () {
-                    _ if self.is_present(node) => (Ink::Accent, 0.12, 2.0),
-                    _ if node.is_on_path => (Ink::Polygon, 0.1, 1.2),
-                    _ => (Ink::Line, 0.045, 0.0),
-                };
-                list.fill(outline.clone(), Ink::Paper, 1.0);
-                list.fill(outline.clone(), ink, tint);
-                list.stroke(outline, Pen::new(ink, width, f64::from(width > 0.0)));
-                if self.selected.as_ref() == Some(&node.subgroup) {
-                    let ring = area.inflate(2.5, 2.5).to_rounded_rect(0.35 * letters + 2.5).to_path(0.1);
-                    list.stroke(ring, Pen::new(Ink::Input, 1.6, 1.0));
+            let lines: &[(usize, f64)] = if is_twin { &[(side, 0.0)] } else { &[(0, -0.62), (1, 0.62)] };
+            let edges = self.edges(boxes);
+            // A strong edge passes over the faint boxes, so that it can be traced.
+            for is_strong in [false, true] {
+                for edge in edges.iter().filter(|edge| (edge.weight > Weight::Faint) == is_strong) {
+                    list.stroke(polyline(edge.ends), edge.pen());
                 }
-                let lines: &[(usize, f64)] = if is_twin { &[(side, 0.0)] } else { &[(0, -0.62), (1, 0.62)] };
-                for &(name, drop) in lines {
-                    let at = area.center() + (0.0, drop * letters);
-                    list.text(Text { has_halo: false, ..Text::centred(&node.names[name], at, letters, Ink::Line) });
+                for (row, (nodes, areas)) in self.rows.iter().zip(boxes).enumerate() {
+                    for (node, &area) in nodes.iter().zip(areas) {
+                        let pen = self.pen_of_box(row, node);
+                        if (pen.ink != Ink::Line || !self.is_large()) == is_strong {
+                            self.paint_box(list, node, area, pen, lines);
+                        }
+                    }
                 }
             }
+            Self::paint_degrees(list, &edges, boxes, letters);
         }
     }
 }

@@ -1,6 +1,7 @@
 /** The subgroups opposite their fields, with the reader's chain as a path, and then the tables of its cosets. */
 
 import type { Subfields, Subgroup } from "#core";
+import { isSame } from "../common/focus";
 import { core } from "../core/guarded";
 import { Speaker } from "../core/language";
 import { button, html, named } from "../dom";
@@ -31,6 +32,7 @@ export class LatticeView extends Speaker implements View {
   #subject: Subject | undefined;
   #fields: Subfields | undefined;
   #selected: Subgroup | undefined;
+  #pointed: Subgroup | undefined;
   #chapter: number | undefined;
 
   constructor(readonly context: ViewContext) {
@@ -38,7 +40,7 @@ export class LatticeView extends Speaker implements View {
     this.#diagram = new Figure(context.screens.add(this.say("The lattice of subgroups")));
     this.#tables = new CosetTablesPanel(context);
     const { screen } = this.#diagram;
-    screen.listenForPointing(() => undefined);
+    screen.listenForPointing((pick) => this.#point(pick?.subgroup));
     screen.onPick = ({ subgroup }) => {
       if (subgroup) this.#choose(subgroup);
     };
@@ -51,6 +53,7 @@ export class LatticeView extends Speaker implements View {
   show(subject: Subject | undefined): void {
     const before = this.#subject;
     if (subject?.sides.n !== before?.sides.n || subject?.modulus !== before?.modulus) this.#selected = undefined;
+    this.#pointed = undefined;
     this.#fields?.free();
     this.#fields =
       subject && new core.Subfields(subject.polygon, subject.chain, subject.modulus, this.language.wording);
@@ -84,7 +87,13 @@ export class LatticeView extends Speaker implements View {
     const [fields, polygon, chapter] = [this.#fields, this.#subject?.polygon, this.#chapter ?? 0];
     const present = polygon && fields?.present(polygon, chapter);
     this.#present.replaceChildren(...(present ? this.language.typeset(present) : []));
-    this.#diagram.show(polygon && fields?.diagram(polygon, chapter, this.#selected));
+    this.#diagram.show(polygon && fields?.diagram(polygon, chapter, this.#selected, this.#pointed));
+  }
+
+  #point(subgroup: Subgroup | undefined): void {
+    if (isSame(subgroup, this.#pointed)) return;
+    this.#pointed = subgroup;
+    this.#showDiagram();
   }
 
   #showWords(): void {
@@ -123,7 +132,9 @@ export class LatticeView extends Speaker implements View {
       );
     const entries = fields.list().map(({ subgroup, summary }, i) => {
       const look = { tabindex: i === Math.max(0, focused) ? 0 : -1 };
-      return named(button(look, () => this.#choose(subgroup), ...this.language.typeset(summary)));
+      const entry = named(button(look, () => this.#choose(subgroup), ...this.language.typeset(summary)));
+      entry.addEventListener("focus", () => this.#point(subgroup));
+      return entry;
     });
     this.#list.append(...entries);
     entries[focused]?.focus({ preventScroll: true });

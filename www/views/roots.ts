@@ -15,6 +15,7 @@ export class RootsView extends Speaker implements View {
     () => this.#playAlone(!this.#isAlone),
     this.say("Play it by itself"),
   );
+  readonly #note = html("p", { class: "note modulus" });
   #subject: Subject | undefined;
   #isAlone = false;
   /** The chapter of the construction that it last followed. */
@@ -30,6 +31,7 @@ export class RootsView extends Speaker implements View {
     this.element = element;
     element.classList.add("roots");
     element.setAttribute("part", "roots");
+    screen.element.before(this.#note);
     controls.element.before(html("p", { class: "actions by-itself needs-construction" }, this.#toggle));
     element.addEventListener("keydown", (event) => {
       if (this.#isAlone || !context.showsConstruction())
@@ -55,6 +57,10 @@ export class RootsView extends Speaker implements View {
   show(subject: Subject | undefined): void {
     [this.#subject, this.#chapter] = [subject, undefined];
     const stage = subject && core.rootsStage(subject.sides.n, subject.chain);
+    this.#note.textContent = this.say(
+      "The numbers count half sides round the {n}-gon, as its angles and diagonals need. So a whole turn is {modulus}, and they are taken modulo {modulus}.",
+      { n: String(subject?.sides.n), modulus: String(2 * (subject?.sides.n ?? 0)) },
+    );
     const description = this.say("The units modulo {modulus}, each with an arrow to its square.", {
       modulus: String(2 * (subject?.sides.n ?? 0)),
     });
