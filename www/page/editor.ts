@@ -12,6 +12,7 @@ import type { Fault, Polygon } from "#core";
 import { core } from "../core/guarded";
 import { button, html } from "../dom";
 import type { PolygonConstruction } from "../element/element";
+import { ATTRIBUTES } from "../element/settings";
 import { FaultySource, inlineText } from "../element/source";
 import type { Widget } from "../element/widget";
 import { drafts, keepDraft } from "./drafts";
@@ -48,6 +49,13 @@ interface Finding {
   message: string;
 }
 
+/** What the figure showed before a script of it was written out for editing. */
+interface Original {
+  attributes: Map<string, string | null>;
+  inline: string | undefined;
+  written: string;
+}
+
 /** The author's own text if it is a script, and otherwise one that is written for her. Throws past the limit. */
 export function scriptOnShow({ settings, polygon }: Widget): string {
   const own = settings?.source?.text;
@@ -74,6 +82,7 @@ export class Editor {
   #draft: string | undefined;
   #given: string | undefined;
   #openings = 0;
+  #original: Original | undefined;
   /** The polygon whose verdict is on show. */
   #judged: Polygon | undefined;
 
@@ -81,11 +90,7 @@ export class Editor {
     readonly figure: PolygonConstruction,
     readonly widget: Widget,
   ) {
-    const close = button(
-      { class: "offer", "aria-label": say("Close the editor") },
-      () => figure.removeAttribute(EDITING),
-      say("Close"),
-    );
+    const close = button({ class: "offer", "aria-label": say("Close the editor") }, () => this.#close(), say("Close"));
     this.element = html(
       "section",
       { id: "editor", "aria-label": say("Editor") },
@@ -126,6 +131,10 @@ export class Editor {
       const isFaulty = text === undefined && inlineText(figure) !== widget.settings?.source?.text;
       const script = text ?? (isFaulty ? inlineText(figure) : undefined) ?? scriptOnShow(widget);
       const keepsPlace = text === undefined && Number(figure.frame) < figure.frameCount - 1;
+      const attributes = new Map(
+        ATTRIBUTES.filter((name) => name !== "theme").map((name) => [name, figure.getAttribute(name)]),
+      );
+      this.#original = text === undefined ? { attributes, inline: inlineText(figure), written: script } : undefined;
       showScript(figure, script, keepsPlace ? String(figure.frame) : "end");
       figure.setAttribute(EDITING, String(++this.#openings));
     } catch (error) {
@@ -134,6 +143,21 @@ export class Editor {
         button({ class: "offer" }, () => this.open(pentagon), say("Edit an example")),
         button({ class: "offer" }, () => widget.status.clear(), say("Close")),
       );
+    }
+  }
+
+  /** If she changed nothing, the figure goes back to what it was, with its method and its views. */
+  #close(): void {
+    const { figure } = this;
+    const original = this.#original;
+    this.#give();
+    this.#original = undefined;
+    figure.removeAttribute(EDITING);
+    if (!original || original.written !== inlineText(figure)) return;
+    putScript(figure, original.inline);
+    for (const [name, value] of original.attributes) {
+      if (value === null) figure.removeAttribute(name);
+      else figure.setAttribute(name, value);
     }
   }
 

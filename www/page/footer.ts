@@ -5,11 +5,21 @@ import type { PolygonConstruction } from "../element/element";
 import { hasSource, inlineText } from "../element/source";
 import type { Widget } from "../element/widget";
 import { copyButton } from "../common/transfer";
-import { leaveScript } from "./address";
+import { choosePolygon, leaveScript } from "./address";
 import type { Editor } from "./editor";
 import { language, say } from "./language";
 import { EDITING } from "./script";
 import { linkToScript } from "./snippets";
+
+/** Each needs one idea more than the one before. The last cannot be done. */
+const CHALLENGES = [6, 3, 4, 8, 5, 7];
+
+/** The polygon to try next, after a whole exercise of our own. */
+function nextChallenge({ settings }: Widget): number | undefined {
+  if (!settings || settings.source || settings.from > 0 || settings.to < Infinity) return undefined;
+  const place = CHALLENGES.indexOf(settings.sides.n);
+  return place < 0 ? settings.sides.next : CHALLENGES[place + 1];
+}
 
 export function buildFooter(figure: PolygonConstruction, widget: Widget, editor: Editor): void {
   // On a phone these buttons stand a screenful below what they change.
@@ -20,10 +30,7 @@ export function buildFooter(figure: PolygonConstruction, widget: Widget, editor:
   const practise = (): void => {
     figure.removeAttribute(EDITING);
     Object.assign(figure, { mode: "practice", view: "construction" });
-    void figure.ready.then(
-      () => widget.practice.screen.canvas.focus({ preventScroll: true }),
-      () => undefined,
-    );
+    void Promise.allSettled([figure.ready]).then(() => widget.focus());
   };
   const watch = (): void => {
     if (hasSource(figure)) figure.removeAttribute("mode");
@@ -33,6 +40,16 @@ export function buildFooter(figure: PolygonConstruction, widget: Widget, editor:
     button({}, practise, say("Try it yourself")),
     button({}, watch, say("Watch the construction")),
   ];
+  const explain = (): void => {
+    leaveScript(figure);
+    Object.assign(figure, { mode: "explain", frame: null, card: null, from: null, to: null });
+  };
+  const explaining = button({}, explain, say("Show me why"));
+  const challenge = button({ class: "offer challenge" }, () => {
+    const n = nextChallenge(widget);
+    if (n !== undefined) choosePolygon(figure, n);
+    widget.focus();
+  });
   const editing = button({}, () => editor.open(), say("Edit this construction"));
   const toggleAlgebra = (): void => {
     const isOpening = figure.view === "construction";
@@ -45,9 +62,10 @@ export function buildFooter(figure: PolygonConstruction, widget: Widget, editor:
   widget.footer.append(
     trying,
     watching,
+    explaining,
     editing,
     algebra,
-    html("a", { href: "lesson.html" }, say("A lesson on the 17-gon")),
+    html("a", { href: "lesson.html" }, say("Read the lesson")),
   );
 
   const work = (): string => widget.practice.script ?? "";
@@ -57,16 +75,22 @@ export function buildFooter(figure: PolygonConstruction, widget: Widget, editor:
     const isOwn = settings?.source !== undefined;
     const failure = widget.status.element.querySelector(".failure");
     if (inlineText(figure) !== undefined) failure?.append(mending);
-    trying.hidden = isPractising || !(isOwn || settings?.sides.constructible);
+    trying.hidden = isPractising;
+    explaining.hidden = !isPractising || isOwn;
     algebra.hidden = isPractising || !isOwn;
     algebra.ariaPressed = String(figure.view !== "construction");
-    watching.hidden = !isPractising;
+    watching.hidden = !isPractising || !(isOwn || settings?.sides.possible);
     editing.hidden = isPractising || figure.hasAttribute(EDITING) || !(isOwn || settings?.sides.possible);
+    const count = nextChallenge(widget);
+    challenge.hidden = count === undefined;
+    if (count !== undefined)
+      challenge.textContent = say(["Next challenge: {count} side", "Next challenge: {count} sides"], { count });
     if (!isPractising || handIn) return;
     handIn = [
       copyButton(language, say("Copy a link to my work"), () => linkToScript(work())),
       button({ class: "offer" }, () => editor.open(work()), say("Edit it")),
     ];
+    widget.practice.offers.prepend(challenge);
     widget.practice.offers.append(...handIn);
   };
   const reflectSoon = (): void => void figure.ready.then(reflect, reflect);

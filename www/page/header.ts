@@ -1,16 +1,22 @@
-/** The field for n, its neighbours and presets, the method, sharing and the theme. */
+/** The field for n, its neighbours and the map, the method, sharing and the theme. */
 
 import type { Sides } from "#core";
 import { core } from "../core/guarded";
 import { loadCore } from "../core/load";
-import { button, grouped, html } from "../dom";
+import { button, html } from "../dom";
 import type { PolygonConstruction } from "../element/element";
 import { hasSource } from "../element/source";
-import { iconButton } from "../icons";
-import { leaveScript } from "./address";
+import { icon, iconButton } from "../icons";
+import { choosePolygon, currentQuery, leaveScript } from "./address";
+import { dropdown } from "./dropdown";
 import { language, languageMenu, say } from "./language";
+import { PolygonMap } from "./map";
 
-const PRESETS = [3, 5, 7, 15, 17, 257, 65537, 4294967295];
+/** Of the first screen, in the present theme and language. */
+function homeAddress(): string {
+  const kept = [...currentQuery()].filter(([name]) => name === "theme" || name === "lang");
+  return kept.length > 0 ? `?${new URLSearchParams(kept).toString()}` : location.pathname;
+}
 
 export function buildHeader(header: HTMLElement, figure: PolygonConstruction, share: () => void): void {
   const field = html("input", {
@@ -26,8 +32,7 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, sh
 
   const choose = (n: number | undefined): void => {
     if (n === undefined) return;
-    if (hasSource(figure)) leaveScript(figure);
-    Object.assign(figure, { n, chain: null, frame: null, from: null, to: null });
+    choosePolygon(figure, n);
     void reflect();
   };
   const submit = async (): Promise<void> => {
@@ -52,20 +57,30 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, sh
     choose(sides?.previous),
   );
   const next = iconButton("next", say("Next constructible polygon"), undefined, () => choose(sides?.next));
-  const presets = PRESETS.map((n) => button({ value: n }, () => choose(n), grouped(n)));
+  const map = new PolygonMap((n) => {
+    closeMap();
+    choose(n);
+  });
+  const mapOpener = html(
+    "button",
+    { type: "button", class: "map-opener" },
+    icon("map"),
+    html("span", {}, say("All polygons")),
+  );
+  const closeMap = dropdown(mapOpener, map.element);
   const method = html(
     "select",
     { id: "method" },
-    html("option", { value: "tower" }, say("Tower method")),
-    html("option", { value: "classical" }, say("Classical")),
+    html("option", { value: "tower" }, say("Standard")),
+    html("option", { value: "classical" }, say("From history")),
     html("option", { value: "chain" }, say("Along a chain")),
-    html("option", { value: "neusis" }, say("Marked ruler")),
+    html("option", { value: "neusis" }, say("With a marked ruler")),
     html("option", { value: "file", hidden: true, disabled: true }, say("Your own")),
   );
   method.addEventListener("change", () => {
     const { n } = figure;
     if (hasSource(figure)) leaveScript(figure);
-    Object.assign(figure, { n, method: method.value, frame: null });
+    Object.assign(figure, { n, method: method.value, frame: null, card: null });
   });
   const theme = iconButton("theme", say("Switch between light and dark"), undefined, () => {
     figure.theme = getComputedStyle(document.documentElement).colorScheme === "dark" ? "light" : "dark";
@@ -85,11 +100,12 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, sh
       sides = undefined;
     }
     field.value = sides ? String(sides.n) : text;
-    document.title = sides ? `${say("The regular {n}-gon", { n: String(sides.n) })} · Cyclotome` : "Cyclotome";
+    const isNamed = figure.hasAttribute("n") || hasSource(figure);
+    document.title =
+      sides && isNamed ? `${say("The regular {n}-gon", { n: String(sides.n) })} · Cyclotome` : "Cyclotome";
     previous.disabled = sides?.previous === undefined;
     next.disabled = sides?.next === undefined;
-    for (const preset of presets)
-      preset.setAttribute("aria-pressed", String(Number(preset.value) === sides?.n && !hasSource(figure)));
+    map.present = hasSource(figure) ? undefined : sides?.n;
   }
 
   new MutationObserver(() => void reflect()).observe(figure, { attributeFilter: ["n", "method"], childList: true });
@@ -98,18 +114,28 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, sh
     if (figure.n !== sides?.n) void reflect();
   });
   void reflect();
+  const home = html("a", { href: homeAddress() }, "Cyclotome");
+  home.addEventListener("click", () => (home.href = homeAddress()));
+  header.querySelector("h1")?.replaceChildren(home);
+
+  // On a phone the options wait behind one button.
+  const menu = html("button", { type: "button", class: "icon-button menu", "aria-label": say("Menu") }, icon("menu"));
+  const options = html(
+    "div",
+    { class: "options" },
+    html("label", { for: "method" }, say("Method")),
+    method,
+    button({ class: "offer" }, share, say("Share")),
+    ...languageMenu(),
+    theme,
+  );
+  dropdown(menu, options);
   header.append(
     html("div", { class: "sides" }, html("label", { for: "n" }, say("Sides")), previous, field, next),
-    html("div", { class: "presets", role: "group", "aria-label": say("Famous polygons") }, ...presets),
-    html(
-      "div",
-      { class: "options" },
-      html("label", { for: "method" }, say("Method")),
-      method,
-      button({ class: "offer" }, share, say("Share")),
-      ...languageMenu(),
-      theme,
-    ),
+    mapOpener,
+    map.element,
+    menu,
+    options,
     problem,
   );
 }

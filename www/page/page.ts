@@ -12,6 +12,7 @@ import { Calculator } from "./calculator";
 import { Editor } from "./editor";
 import { buildFooter } from "./footer";
 import { buildHeader } from "./header";
+import { buildHome } from "./home";
 import { language } from "./language";
 import { openShare } from "./share";
 import { buildTabs } from "./tabs";
@@ -53,6 +54,7 @@ if (header && widget && !embedded) {
   const editor = new Editor(figure, widget);
   figure.before(editor.element);
   buildFooter(figure, widget, editor);
+  buildHome(figure, widget);
   // What the first screen does not need waits for the first picture.
   void Promise.allSettled([figure.ready]).then(() =>
     setTimeout(() => {

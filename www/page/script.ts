@@ -14,7 +14,7 @@ export function putScript(figure: Element, text: string | undefined): void {
 
 /** Shows a script in place of whatever was on show. */
 export function showScript(figure: Element, text: string, frame = "end"): void {
-  for (const name of ["n", "method", "chain", "src", "mode", "from", "to"]) figure.removeAttribute(name);
+  for (const name of ["n", "method", "chain", "src", "mode", "card", "from", "to"]) figure.removeAttribute(name);
   figure.setAttribute("view", "construction");
   putScript(figure, text);
   figure.setAttribute("frame", frame);

@@ -30,7 +30,7 @@ async function openFile(text: string, figure: PolygonConstruction, task: Task): 
   if (method === undefined) showScript(figure, text, "0");
   else {
     leaveScript(figure);
-    Object.assign(figure, { n, method, chain: chain.join(","), frame: 0, from: null, to: null });
+    Object.assign(figure, { n, method, chain: chain.join(","), frame: 0, card: null, from: null, to: null });
   }
   return true;
 }
