@@ -127,7 +127,7 @@ const files = {
     "mediabunny (in the page only)": `Its source is at https://github.com/Vanilagy/mediabunny\n\n${readFileSync("node_modules/mediabunny/LICENSE", "utf8")}`,
     "The Rust standard library": "MIT OR Apache-2.0. Copyright (c) The Rust Project Contributors.",
   }),
-  "lesson.html": readFileSync("examples/lesson.html", "utf8").replace("../dist/", ""),
+  "lesson.html": readFileSync("examples/lesson.html", "utf8").replaceAll("../dist/", ""),
   "index.html": readFileSync("index.html", "utf8")
     .replace(/<!--.*-->\s*<link rel="stylesheet".*>/, () => `<style>${pageStyles}</style>`)
     .replace("</template>", (end) => page.core + end)

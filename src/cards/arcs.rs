@@ -3,7 +3,7 @@
 use super::{Card, thirds};
 use crate::geometry::Construction;
 use crate::scene::ACCENT_HUE;
-use crate::scene::why::{Archimedes, Arcs, Pair, PairSum, Ring, Ruler, Steps, symbol};
+use crate::scene::why::{Archimedes, Arcs, Pair, PairSum, Ring, Steps, symbol};
 use crate::solve::tower::{ArcGroupKind, ArcRule, Turn};
 use crate::typeset::{Prose, Tex, grouped, say, tex};
 
@@ -13,7 +13,7 @@ pub fn ideas(construction: &Construction, chapter: usize) -> Vec<Card> {
     if !trisects(chapter) || (0..chapter).any(uses_ruler) {
         return Vec::new();
     }
-    vec![thirds::sliding(say!("A ruler that may slide"), Ruler::trisecting()), thirds::archimedes()]
+    vec![thirds::sliding(say!("A ruler that may slide")), thirds::archimedes()]
 }
 
 pub fn aim(construction: &Construction, chapter: usize) -> Card {

@@ -84,7 +84,7 @@ impl Deck {
             Theme::Opening if film.construction.origin.method() != Some(Method::Chain) => {
                 Vec::from_iter(outline::factors(self.n))
             }
-            Theme::Part(chapter) => self.afterthoughts(chapter),
+
             _ => Vec::new(),
         };
         if let Theme::Part(chapter) = next {
@@ -154,12 +154,6 @@ impl Deck {
             Some(split) => halves::aim(&split),
             None => arcs::aim(&self.own_film().expect("only our own films have parts").construction, chapter),
         }
-    }
-
-    /// What is easier to see once a chapter's figure stands.
-    fn afterthoughts(&self, chapter: usize) -> Vec<Card> {
-        let split = self.split(chapter).filter(|split| split.ring.sides == 5);
-        Vec::from_iter(split.and_then(|split| pentagon::chords(&split)))
     }
 
     fn summary(&self) -> Card {

@@ -52,7 +52,7 @@ fn degree(n: u64, pairs: u64) -> Card {
 
 pub fn crossing() -> Card {
     let words = say!(
-        r"Which numbers can we construct? Each new point is where lines or circles cross. Finding it takes at worst a quadratic equation, and so at most one new square root. Here Pythagoras gives $\sqrt{3}$."
+        r"Which numbers can we construct? Each new point is where lines or circles cross. Their equations, subtracted or substituted, leave at worst a quadratic. So a point takes at most one new square root. Here Pythagoras gives $\sqrt{3}$."
     );
     Card::new(say!("Lines and circles give square roots"), Crossing, words)
 }
@@ -94,7 +94,7 @@ fn stuck(n: u64, pairs: u64) -> Card {
 
 fn ruler(n: u64) -> Card {
     let Some(degree) = degree_past_trisection(n) else {
-        let card = thirds::sliding(say!("Unless the ruler may slide"), Ruler::trisecting());
+        let card = thirds::sliding(say!("Unless the ruler may slide"));
         return if is_within_neusis(n) { card.offering(Offer::MarkedRuler) } else { card };
     };
     let [m, n, _] = Ruler::names();

@@ -79,7 +79,7 @@ pub fn factor_first(ring: Ring) -> Card {
 /// What the pentagon's cards show one by one, for a reader who comes to another polygon.
 pub fn recap(ring: Ring) -> Card {
     let words = say!(
-        "Each vertex is an {arrow} from the centre. Laid tip to tail, all but {first} add up to $-1$. A {pair}, joined here by a line, adds up to a number on the {axis}. The sum of {next}’s pair fixes {next}.",
+        "Each vertex is an {arrow} from the centre. Laid tip to tail, all but {first} add up to $-1$. A {pair}, joined here by a line, adds up to a number on the {axis}. The sum of {next}’s pair finds {next}.",
         arrow = Glossary::Arrow,
         first = ring.name(0),
         pair = Glossary::MirrorPair,
@@ -128,7 +128,7 @@ pub fn summary(n: u64, last: Option<Split>) -> Card {
                     count
                 ),
             };
-            let words = pairs.then(splits).then(say!("That leaves the sum of one pair, which fixes a vertex."));
+            let words = pairs.then(splits).then(say!("That leaves the sum of one pair, which finds a vertex."));
             Card::new(heading, TreePicture { ring: split.ring, tree, parts: Vec::new(), chapter: split.chapter }, words)
         }
         None if factors(n).is_none() => Card::new(

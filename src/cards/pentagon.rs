@@ -3,7 +3,9 @@
 use super::Card;
 use super::split::Split;
 use crate::scene::ACCENT_HUE;
-use crate::scene::why::{Carlyle, Chords, Closing, Fan, Graph, Grid, Pair, PairSum, Product, Ring, Shadow, symbol};
+use crate::scene::why::{
+    Carlyle, Closing, Fan, Graph, Grid, Pair, PairSum, Product, Pythagoras, Ring, Shadow, TurnedSum, symbol,
+};
 use crate::typeset::{Glossary, Tex, say, tex};
 
 /// The pair that holds the next vertex, and the other.
@@ -28,23 +30,24 @@ pub fn ideas(split: &Split) -> Vec<Card> {
         first_pair(ring, &pairs),
         second_pair(ring, &pairs),
         multiplying(ring),
+        brackets(ring, &pairs),
     ];
     cards.extend((0..4).map(|cell| one_cell(ring, &pairs, cell)));
-    cards.extend([product(ring, &pairs), quadratic(ring, &pairs), any_circle()]);
+    cards.extend([product(ring, &pairs), quadratic(ring, &pairs), any_circle(), our_circle(&pairs)]);
     cards
 }
 
 fn shadow(ring: Ring) -> Card {
     let [centre, first, next] = [symbol("O"), ring.name(0), ring.name(1).hued(ACCENT_HUE)];
     let words = say!(
-        "Use the line through {centre} and {first} as a number line, the {axis}. Straight below {next} lies its {shadow}. If we can construct that one number, a vertical line will find {next}.",
+        "Use the line through {centre} and {first} as a number line, the {axis}. Straight below {next} lies its {shadow}. If we can construct that one number, we can find {next} on the circle above it.",
         axis = Glossary::Axis,
         shadow = Glossary::Shadow,
         centre,
         first,
         next
     );
-    Card::new(say!("One number fixes {next}", next), Shadow(ring), words)
+    Card::new(say!("One number finds {next}", next), Shadow(ring), words)
 }
 
 fn fan(ring: Ring) -> Card {
@@ -86,7 +89,7 @@ fn first_pair(ring: Ring, [pair, _]: &[Pair; 2]) -> Card {
 
 fn second_pair(ring: Ring, [first, second]: &[Pair; 2]) -> Card {
     let words = say!(
-        "The other mirror pair gives another number, $#second = #sum$. Such sums are called {periods}, and the small digits only tell them apart. Together the two hold all four arrows, so $#first + #second = -1$.",
+        "The other mirror pair gives another number, $#second = #sum$. Gauss called such sums {periods}. The small digits are only labels. Together the two hold all four arrows, so $#first + #second = -1$.",
         sum = sum_of(ring, second),
         periods = Glossary::Periods,
         first = first.name,
@@ -98,9 +101,23 @@ fn second_pair(ring: Ring, [first, second]: &[Pair; 2]) -> Card {
 
 fn multiplying(ring: Ring) -> Card {
     let words = say!(
-        r"Next we want the periods’ product. To multiply arrows, add their angles. This extends ordinary multiplication, and obeys the same rules: $-1$ lies at $180°$, and $(-1) \times (-1)$ at $360°$. Drag the two rings."
+        r"Next we want the periods’ product. To multiply arrows, add their angles and multiply their lengths. Ordinary numbers do this too: $-1$ lies at $180°$, and $(-1) \times (-1)$ at $360°$. Drag the two rings."
     );
     Card::new(say!("Multiplying arrows adds angles"), Product::new(ring), words)
+}
+
+fn brackets(ring: Ring, pairs: &[Pair; 2]) -> Card {
+    let hues = pairs.each_ref().map(|pair| pair.name.hue().unwrap_or(0));
+    let words = say!(
+        r"Multiplying by {factor} turns any arrow by {angle}. Turn a whole tip-to-tail drawing, and each arrow in it turns too. So we may add first, or multiply first: $(#a + #b) \times #factor = #first + #second$.",
+        factor = ring.name(2).hued(hues[1]),
+        angle = ring.degrees(2).hued(hues[1]),
+        a = ring.name(1).hued(hues[0]),
+        b = ring.name(4).hued(hues[0]),
+        first = tex!(r"#a \times #b", a = ring.name(1), b = ring.name(2)).hued(ACCENT_HUE),
+        second = tex!(r"#a \times #b", a = ring.name(4), b = ring.name(2)).hued(ACCENT_HUE)
+    );
+    Card::new(say!("Brackets open as usual"), TurnedSum { ring, hues }, words)
 }
 
 fn grid(ring: Ring, pairs: &[Pair; 2], present: Option<usize>) -> Grid {
@@ -177,20 +194,21 @@ fn any_circle() -> Card {
     Card::new(say!("A circle solves a quadratic"), Carlyle::to_drag(), words)
 }
 
+fn our_circle([first, second]: &[Pair; 2]) -> Card {
+    let words = say!(
+        r"Our diameter joins $(0, 1)$ to $(-1, -1)$, so the centre is $-1/2$. With radius {r}, the crossings are $-1/2 + #r$ and $-1/2 - #r$. They add up to $-1$, and multiply to $1/4 - #r^2$. By Pythagoras $#r^2 = 1/4 + 1$, so that is $-1$ too.",
+        r = Pythagoras::radius()
+    );
+    let picture = Pythagoras { crossings: [second.name.clone(), first.name.clone()] };
+    Card::new(say!("Check it for our quadratic"), picture, words)
+}
+
 pub fn aim(split: &Split) -> Card {
     let [first, second] = pairs(split).map(|pair| pair.name);
     let words = say!(
-        r"For sum $-1$ and product $-1$, the diameter joins $(0, 1)$ to $(-1, -1)$. So the centre is at $-\frac{1}{2}$ on the axis. The moves find that centre and draw this dashed circle, which marks {first} and {second}.",
+        r"So this dashed circle marks {first} and {second}. To draw it, compass and straightedge must first find its centre, $-\frac{1}{2}$, and then its radius.",
         first,
         second
     );
     Card::new(say!("The goal: this circle"), Carlyle::of(-1, -1, [second, first]), words)
-}
-
-pub fn chords(split: &Split) -> Option<Card> {
-    let picture = Chords::new(split.film, split.chapter, &split.fork)?;
-    let words = say!(
-        r"The crossings lie evenly about the centre, $-\frac{1}{2}$, so their sum is $-1$. The marked angles stand on one arc, so are equal, and the shaded triangles are similar. So the crossings multiply to $1 \times (-1)$, as the two heights do."
-    );
-    Some(Card::new(say!("Why that circle works"), picture, words))
 }

@@ -5,7 +5,7 @@
 
 use super::degrees::{crossing, miss};
 use super::{Card, Offer, outline, thirds};
-use crate::scene::why::{Floor, Floors, Graph, Grid, Pair, Pairs, Ring, Ruler, Twins, symbol};
+use crate::scene::why::{Floor, Floors, Graph, Grid, Pair, Pairs, Ring, TwinRow, Twins, symbol};
 use crate::typeset::{Glossary, Tex, linear, say, tex};
 
 /// The floor that the supposed root is drawn on.
@@ -21,7 +21,7 @@ struct Argument {
 
 pub fn cards(n: u64) -> Vec<Card> {
     let argument = Argument::new(n);
-    let ruler = thirds::sliding(say!("Unless the ruler may slide"), Ruler::solving(&argument.roots()));
+
     vec![
         miss(n),
         outline::recap(argument.ring),
@@ -32,11 +32,15 @@ pub fn cards(n: u64) -> Vec<Card> {
         argument.no_fraction(),
         crossing(),
         floors(),
+        one_floor(),
         argument.supposition(),
         twins(),
+        argument.twin_solves(),
         argument.third_root(),
         argument.descent(),
-        ruler.offering(Offer::MarkedRuler),
+        thirds::sliding(say!("Unless the ruler may slide")),
+        thirds::archimedes(),
+        thirds::solving(&argument.roots()).offering(Offer::MarkedRuler),
     ]
 }
 
@@ -60,21 +64,42 @@ fn floors() -> Card {
         [&["1", "-5", "2/3"], &[r"\sqrt{3}", r"1 + 2\sqrt{3}"], &[r"\sqrt{5}", r"\sqrt{3} + 4\sqrt{5}"], &[r"\cdots"]];
     let picture = house(|level| examples[level].iter().map(|&source| Tex::from(source)).collect(), |_| false, false);
     let words = say!(
-        r"Picture a construction’s numbers as a house. The fractions live on {floor} $0$. Each new square root $\sqrt{c}$ adds a floor: the numbers $a + b\sqrt{c}$, where $a$, $b$ and $c$ live lower down. Every construction ends on some floor.",
+        r"Picture a construction’s numbers as a house. The fractions live on {floor} $0$. Each new square root builds one more floor. This construction takes $\sqrt{3}$ first, and then $\sqrt{5}$. Every construction stops at some floor.",
         floor = Glossary::Floor
     );
     Card::new(say!("One square root at a time"), picture, words)
 }
 
+fn one_floor() -> Card {
+    let contents = |level| match level {
+        0 => vec![tex!("a"), tex!("b"), tex!("c = 3")],
+        1 => vec![tex!(r"(1 + \sqrt{3})(2 + \sqrt{3}) = 5 + 3\sqrt{3}")],
+        _ => Vec::new(),
+    };
+    let words = say!(
+        r"The floor that a square root $\sqrt{c}$ builds holds the numbers $a + b\sqrt{c}$, where $a$, $b$ and $c$ live lower down. Adding, subtracting, multiplying or dividing such numbers gives another of the same form. Only a new square root leads upstairs."
+    );
+    let mut picture = house(contents, |level| level == 1, false);
+    picture.floors.truncate(2);
+    Card::new(say!("What lives on a floor"), picture, words)
+}
+
 fn twins() -> Card {
     let [root, twin] = twin_names();
+    let row =
+        |title: &'static str, values: [&'static str; 2]| TwinRow { title: title.into(), values: values.map(Tex::from) };
+    let picture = Twins(vec![
+        TwinRow { title: Tex::words(say!("twins")), values: [root.clone(), twin.clone()] },
+        row(r"x", [r"1 + \sqrt{3}", r"1 - \sqrt{3}"]),
+        row("x^2", [r"4 + 2\sqrt{3}", r"4 - 2\sqrt{3}"]),
+        row("x^3", [r"10 + 6\sqrt{3}", r"10 - 6\sqrt{3}"]),
+    ]);
     let words = say!(
-        r"Put {root} into the cubic. It multiplies out to $A + B\sqrt{c}$, where $A$ and $B$ live lower down. That is $0$ only if $A = B = 0$, or $\sqrt{c}$ would be $-A/B$, and not new. Its twin {twin} gives $A - B\sqrt{c}$, which is also $0$.",
+        r"Call {twin} the twin of {root}. Adding and multiplying cannot tell $\sqrt{c}$ from $-\sqrt{c}$, since both have the square $c$. So one calculation, done with each twin, gives twins again. The table shows an example.",
         root,
         twin
     );
-    let picture = Twins { middle: symbol("a"), twins: [twin, root], gap: tex!(r"b\sqrt{c}") };
-    Card::new(say!("Then its twin is a root"), picture, words)
+    Card::new(say!("Twins stay twins"), picture, words)
 }
 
 impl Argument {
@@ -154,7 +179,7 @@ impl Argument {
     fn square(&self) -> Card {
         let [a, b, _] = self.names();
         let words = say!(
-            r"We look for an equation in {a} alone. To multiply arrows, add their steps, where $#sides$ steps are a whole turn. The four cells make {b} and twice $#first = 1$. So $#a^2 = #b + 2$, and $#b = #a^2 - 2$.",
+            r"We look for an equation in {a} alone. To multiply arrows, add their steps, where $#sides$ steps are a whole turn. Two cells make {b}, and the other two are $#first = 1$. So $#a^2 = #b + 2$, and $#b = #a^2 - 2$.",
             sides = self.ring.sides,
             first = self.ring.name(0),
             a,
@@ -187,12 +212,13 @@ impl Argument {
 
     fn cubic(&self) -> Card {
         let [a, b, c] = self.names();
-        let substitution = (self.ring.sides == 7).then(|| say!("Put both results into $#a + #b + #c = -1$.", a, b, c));
+        let substitution = (self.ring.sides == 7).then(|| {
+            say!("Put both results into $#a + #b + #c = -1$, to get $#a + (#a^2 - 2) + (#a^3 - 3#a) = -1$.", a, b, c)
+        });
         let words = say!(
-            "It follows that {a} solves the {cubic} $#polynomial = 0$. Starting from {b} or {c} gives the same equation, so these are its three {roots}. Can any of them be constructed?",
+            "So {a} solves the {cubic} $#polynomial = 0$. The same steps work from {b} or {c}, so these are its three solutions. Can any of them be constructed?",
             cubic = Glossary::Cubic,
             polynomial = self.polynomial(),
-            roots = Glossary::Roots,
             a,
             b,
             c
@@ -207,7 +233,7 @@ impl Argument {
     fn no_fraction(&self) -> Card {
         let value = |x: i64| self.coefficients.iter().fold(1, |so_far, coefficient| so_far * x + coefficient);
         let words = say!(
-            "Try a fraction $x = m/k$ in lowest terms: $#terms = 0$. Then $k$ divides $m^3$, and $m$ divides $k^3$. As they share no factor, $x$ is $1$ or $-1$. But the graph misses the axis at both.",
+            "Try a fraction $x = m/k$ in lowest terms. Multiply by $k^3$: $#terms = 0$. The other terms are multiples of $k$, so $m^3$ is too. In lowest terms that forces $k = 1$. Likewise $m$ divides $1$. But $1$ and $-1$ both fail.",
             terms = self.terms(["m^3", "m^2k", "mk^2", "k^3"])
         );
         Card::new(say!("No fraction solves it"), self.graph([-1, 1].map(|x| (x, value(x))).into()), words)
@@ -221,15 +247,30 @@ impl Argument {
             _ => Vec::new(),
         };
         let words = say!(
-            r"It is no fraction, so it first turns up on a higher floor, say floor $#floor$. Then it is {root}, where $b$ is not $0$, and $\sqrt{c}$ is new on that floor. We will see that this cannot be.",
+            r"It is no fraction, so its lowest floor is higher up, say floor $#floor$. Then it is {root}, where $b$ is not $0$, and $\sqrt{c}$ lives no lower than that floor. We will see that this cannot be.",
             floor = SUPPOSED_FLOOR,
             root
         );
         Card::new(
-            say!("Suppose a root could be constructed"),
+            say!("Suppose a solution could be constructed"),
             house(contents, |level| level == SUPPOSED_FLOOR, false),
             words,
         )
+    }
+
+    fn twin_solves(&self) -> Card {
+        let [root, twin] = twin_names();
+        let [value, other] = [symbol(r"A + B\sqrt{c}").hued(0), symbol(r"A - B\sqrt{c}").hued(1)];
+        let words = say!(
+            r"Our solution turns the cubic into {value}, where $A$ and $B$ live lower down. This is $0$. If $B$ were not $0$, then $\sqrt{c} = -A/B$ would live lower down too. So $B = 0$, and then $A = 0$. So {other} is $0$ as well.",
+            value,
+            other
+        );
+        let picture = Twins(vec![
+            TwinRow { title: tex!("x"), values: [root, twin] },
+            TwinRow { title: self.polynomial(), values: [value, other] },
+        ]);
+        Card::new(say!("So its twin is a solution"), picture, words)
     }
 
     fn third_root(&self) -> Card {
@@ -242,24 +283,29 @@ impl Argument {
             _ => Vec::new(),
         };
         let words = say!(
-            r"The twins {root} and {twin} add up to $2a$. All three roots add up to $#sum$. So the third root is {third}. It has no $\sqrt{c}$ in it, so it lives on a lower floor.",
+            r"The twins {root} and {twin} add up to $2a$. All three solutions add up to $#sum$. So the third solution is {third}. It has no $\sqrt{c}$ in it, so it lives on a lower floor.",
             root,
             twin,
             sum,
             third
         );
         Card::new(
-            say!("So the third root lives lower down"),
+            say!("So the third lives lower down"),
             house(contents, |level| level + 1 >= SUPPOSED_FLOOR, true),
             words,
         )
     }
 
     fn descent(&self) -> Card {
-        let contents =
-            |level| vec![Tex::words(if level == 0 { say!("a root that is a fraction?") } else { say!("a root") })];
+        let contents = |level| {
+            vec![Tex::words(match level {
+                SUPPOSED_FLOOR => say!("a solution here"),
+                0 => say!("would force a fraction to solve it"),
+                _ => say!("would force one here"),
+            })]
+        };
         let words = say!(
-            "Repeat the argument with that root, and find one lower still. In the end, a root lives on floor $0$. But no fraction is a root! So no root can be constructed, and nor can {next}.",
+            "Repeat the argument with that solution, and find one lower still. In the end, one lives on floor $0$. But no fraction is a solution! So no solution can be constructed, and nor can {next}.",
             next = self.ring.name(1)
         );
         Card::new(

@@ -176,7 +176,7 @@ fn a_letter_is_first_met_where_it_is_explained() {
         (7, 'm', "a fraction x = m/k"),
         (7, 'k', "a fraction x = m/k"),
         (7, 'a', "where a, b and c live lower down"),
-        (7, 'c', "Each new square root √c"),
+        (7, 'c', "a square root √c"),
         (7, 'A', "where A and B live lower down"),
         (7, 'M', "with marks M and N"),
         (7, 'K', "passes through K"),
@@ -240,6 +240,8 @@ fn the_pentagon_takes_its_ideas_in_order() {
             "= P₁ + P₄",
             "= P₂ + P₃",
             "add their angles",
+            "Brackets open",
+            "cell 1 of 4",
             "P₁ × P₂ = P₃",
             "P₁ × P₃ = P₄",
             "P₄ × P₂ = P₁",
@@ -247,6 +249,7 @@ fn the_pentagon_takes_its_ideas_in_order() {
             "this sum is −1",
             "solve x² + x − 1 = 0",
             "Carlyle circle",
+            "Pythagoras",
             "this dashed circle",
             "is found",
             "can be constructed",
@@ -304,20 +307,20 @@ fn seven_and_nine_descend_to_a_fraction_and_end_at_the_ruler() {
         &[
             &["by 5.62°", "x₂ = x₁² − 2", "x₃ = x₁³ − 3x₁", "x³ + x² − 2x − 1 = 0"],
             &descent[..],
-            &["third root is −1 − 2a", "impossible"],
+            &["third solution is −1 − 2a", "impossible"],
         ]
         .concat(),
     );
     assert_in_order(
         &story(9, Method::Tower),
-        &[&["x₁ + x₂ + x₄ = 0", "x³ − 3x + 1 = 0"], &descent[..], &["third root is −2a", "impossible"]].concat(),
+        &[&["x₁ + x₂ + x₄ = 0", "x³ − 3x + 1 = 0"], &descent[..], &["third solution is −2a", "impossible"]].concat(),
     );
     for (n, root) in [(7, "1.2470"), (9, "1.5321")] {
         let (_, last) = run(n, Method::Tower).pop().unwrap();
         assert_eq!(last.offer, Some(Offer::MarkedRuler));
 
         (0..10).for_each(|_| last.picture.nudge(0, false));
-        assert_eq!(last.picture.outcome().to_string(), format!("In place! M is at the root x₁ ≈ {root}."));
+        assert_eq!(last.picture.outcome().to_string(), format!("In place! M is at x₁ ≈ {root}."));
     }
 }
 

@@ -29,8 +29,7 @@ pub fn ideas(split: &Split) -> Vec<Card> {
     cards.extend([table(split), equation(split)]);
     let construction = &split.film.construction;
     if (0..split.chapter).all(|chapter| construction.cubic(chapter).is_none()) {
-        cards.push(sliding(say!("A ruler that may slide"), Ruler::solving(&roots(split))));
-        cards.push(archimedes());
+        cards.extend([sliding(say!("A ruler that may slide")), archimedes(), solving(&roots(split))]);
     }
     cards
 }
@@ -72,26 +71,36 @@ pub fn aim(split: &Split) -> Card {
     Card::new(say!("The goal: a root of this cubic"), graph(split), words)
 }
 
-pub fn sliding(heading: Prose, picture: Ruler) -> Card {
+pub fn sliding(heading: Prose) -> Card {
     let [m, n, k] = Ruler::names();
     let words = say!(
-        "Change the rules: allow a {ruler}, with marks {m} and {n} one radius apart. It passes through {k}, on a circle that we can construct. Slide {m} until {n} lies on the circle.",
+        "Change the rules: allow a {ruler}, with marks {m} and {n} one radius apart. It passes through {k}, whose angle we want to cut in three. Slide {m} until {n} lies on the circle.",
         ruler = Glossary::MarkedRuler,
         m,
         n,
         k
     );
-    Card::new(heading, picture, words)
+    Card::new(heading, Ruler::trisecting(), words)
+}
+
+pub fn solving(roots: &[(f64, Tex)]) -> Card {
+    let [m, _, k] = Ruler::names();
+    let words = say!(
+        "A formula, not proved here, solves such a cubic by cutting one angle in three. It tells us this circle and this point {k}. They need only square roots, so we can construct them. Slide {m} again.",
+        m,
+        k
+    );
+    Card::new(say!("And that solves the cubic"), Ruler::solving(roots), words)
 }
 
 pub fn archimedes() -> Card {
     let [c, m, n, k] = ["C", "M", "N", "K"].map(symbol);
     let words = say!(
-        r"The lengths $#m#n$, $#n#c$ and $#c#k$ are equal, so two triangles have equal base angles. An outer angle is the sum of the two opposite it. So $\alpha$ at {m} makes $2\alpha$ at {n} and {k}, and $3\alpha$ at {c}.",
+        r"The lengths $#m#n$, $#n#c$ and $#c#k$ are equal, so two triangles have equal base angles. A triangle’s outer angle is the sum of the two inner angles opposite it. So $\alpha$ at {m} makes $2\alpha$ at {n} and {k}, and $3\alpha$ at {c}.",
         m,
         n,
         c,
         k
     );
-    Card::new(say!("It divides an angle in three"), Archimedes, words)
+    Card::new(say!("Why that is a third"), Archimedes, words)
 }

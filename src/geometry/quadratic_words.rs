@@ -321,11 +321,13 @@ impl<'a> Words<'a> {
         let [origin, centre] = [Id::CENTRE, self.centre].map(|point| self.name(point));
         let corner = self.found();
         let lengths = match self.guides {
-            Guides::Dashed => say!(r"The two dashed lengths are equal, as diagonals of one rectangle."),
+            Guides::Dashed => say!(
+                r"We have not constructed $(0, 1)$, but the two dashed lengths are equal, as diagonals of one rectangle."
+            ),
             Guides::Undrawn => say!(r"The two diagonals of a rectangle are equal."),
         };
         let outcome = say!(
-            "So a circle about {centre} with radius $#origin#corner$ will pass through $(0, 1)$.",
+            "So a circle with centre {centre} and radius $#origin#corner$ will pass through $(0, 1)$.",
             centre,
             origin,
             corner
@@ -344,14 +346,19 @@ impl<'a> Words<'a> {
             Strategy::Squares => say!("Draw the circle about {centre} through {rim}.", centre, rim),
             _ if is_transfer => {
                 say!(
-                    "Draw the {circle} about {centre}, with radius $#from#rim$.",
+                    "Draw the {circle} with centre {centre} and radius $#from#rim$.",
                     circle = Glossary::CarlyleCircle,
                     centre,
                     from,
                     rim
                 )
             }
-            _ => say!("Draw the {circle} about {centre} through {rim}.", circle = Glossary::CarlyleCircle, centre, rim),
+            _ => say!(
+                "Draw the {circle} with centre {centre} through {rim}.",
+                circle = Glossary::CarlyleCircle,
+                centre,
+                rim
+            ),
         };
         let [right, left] = [quadratic.larger, 1 - quadratic.larger].map(|part| self.root(part));
         // A long equation stands in the chapter's title, just above.
@@ -374,13 +381,13 @@ impl<'a> Words<'a> {
         let product = self.product();
         let chord = match self.guides {
             Guides::Dashed => {
-                say!("The dashed chord from {start} to {end} fixes their product, {product}.", start, end, product)
+                say!("The dashed chord from {start} to {end} gives their product, {product}.", start, end, product)
             }
             Guides::Undrawn => {
-                say!("The chord from {start} to {end} fixes their product, {product}.", start, end, product)
+                say!("The chord from {start} to {end} gives their product, {product}.", start, end, product)
             }
         };
-        Caption::new(action, roots.then(say!("The centre fixes their sum, {sum}.", sum = self.sum(0))).then(chord))
+        Caption::new(action, roots.then(say!("The centre gives their sum, {sum}.", sum = self.sum(0))).then(chord))
     }
 
     /// A root with its value. The circle yields the roots in their order.

@@ -316,7 +316,7 @@ mod tests {
         let chapters: Vec<_> = levels(&film).into_iter().flat_map(|level| level.chapters).collect();
         assert!(chapters.len() == 6 && chapters.iter().all(Option::is_some));
         let cards = [0, 1, 2].map(|number| card(&film.construction.tower, number).unwrap());
-        assert_says(&cards[0], &["x³ + x² − 2x − 1 = 0", "θ[1,2] = ζ² + ζ⁻²"]);
+        assert_says(&cards[0], &["x³ + x² − 2x − 1 = 0", "θ[1,2] = ζ₇² + ζ₇⁻²"]);
         assert_says(&cards[1], &["x² + x − 3 = 0"]);
         assert_eq!(cards[2].uses, [1]);
     }

@@ -54,7 +54,7 @@ impl Glossary {
                 "The number on the axis straight below or above a point. For a vertex, it is the cosine of its angle."
             ),
             Self::Arrow => say!(
-                "A step from the centre to a vertex. To add arrows, lay them tip to tail. To multiply them, add their angles. They are also called complex numbers."
+                "A step from the centre to a vertex. To add arrows, lay them tip to tail. To multiply them, add their angles and multiply their lengths. They are also called complex numbers."
             ),
             Self::MirrorPair => say!(
                 "Two vertices that are mirror images in the axis. Their arrows add up to a number on the axis, which is twice their shadow."

@@ -87,7 +87,8 @@ fn collect(math: &Math, script: Script, runs: &mut Vec<Run>) {
         Math::Barred(inner) => push(runs, Run { barred: true, italic: true, ..upright(write(inner)) }),
         Math::Root(radicand, None) => {
             push(runs, upright("√".into()));
-            push(runs, Run { barred: true, ..upright(write(radicand)) });
+            let italic = matches!(**radicand, Math::Letter(_));
+            push(runs, Run { barred: true, italic, ..upright(write(radicand)) });
         }
         _ => push(runs, Run { italic: matches!(math, Math::Letter(_)), ..upright(write(math)) }),
     }

@@ -60,9 +60,9 @@ export function buildFooter(figure: PolygonConstruction, widget: Widget, editor:
   const algebra = button({}, toggleAlgebra, say("Its square roots, and the algebra"));
   const mending = button({ class: "offer" }, () => editor.open(), say("Edit the script"));
   widget.footer.append(
+    explaining,
     trying,
     watching,
-    explaining,
     editing,
     algebra,
     html("a", { href: "lesson.html" }, say("Read the lesson")),
@@ -76,7 +76,7 @@ export function buildFooter(figure: PolygonConstruction, widget: Widget, editor:
     const failure = widget.status.element.querySelector(".failure");
     if (inlineText(figure) !== undefined) failure?.append(mending);
     trying.hidden = isPractising;
-    explaining.hidden = !isPractising || isOwn;
+    explaining.hidden = isOwn;
     algebra.hidden = isPractising || !isOwn;
     algebra.ariaPressed = String(figure.view !== "construction");
     watching.hidden = !isPractising || !(isOwn || settings?.sides.possible);

@@ -19,7 +19,7 @@ const STEPS: Record<string, number | undefined> = {
 const TOOLS = {
   compass: say("Compass and straightedge"),
   ruler: say("A marked ruler, to cut an angle in three"),
-  beyond: say("Needs more than that"),
+  beyond: say("Cutting an angle in three is not enough"),
 };
 
 function leastTool({ constructible, withinNeusis }: Sides): keyof typeof TOOLS {

@@ -62,7 +62,7 @@ export class Practice extends Speaker implements Hand {
     this.act((drawing) => drawing.redo()),
   );
   readonly #hint = button({ class: "offer", title: this.say("Hint (?)") }, () => this.act((drawing) => drawing.hint()));
-  readonly #why = button({ class: "offer" }, () => this.explain(), this.say("Why is it never exact?"));
+  readonly #why = button({ class: "offer" }, () => this.explain(), this.say("Why never exact?"));
   readonly #count = html("span", { class: "count" });
   readonly #task = html("p", { class: "task" });
   readonly #words = html("p", { class: "words", "aria-live": "polite", "aria-atomic": "true" });

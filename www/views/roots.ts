@@ -58,7 +58,7 @@ export class RootsView extends Speaker implements View {
     [this.#subject, this.#chapter] = [subject, undefined];
     const stage = subject && core.rootsStage(subject.sides.n, subject.chain);
     this.#note.textContent = this.say(
-      "The numbers count half sides round the {n}-gon, as its angles and diagonals need. So a whole turn is {modulus}, and they are taken modulo {modulus}.",
+      "These numbers are the angles between the {n}-gon’s diagonals, in steps of 180°/{n}. A whole turn is {modulus} steps, so they are taken modulo {modulus}.",
       { n: String(subject?.sides.n), modulus: String(2 * (subject?.sides.n ?? 0)) },
     );
     const description = this.say("The units modulo {modulus}, each with an arrow to its square.", {

@@ -5,7 +5,7 @@ use super::{Draft, carlyle, cubics, trisection};
 use crate::error::Result;
 use crate::geometry::{Id, Topic};
 use crate::solve::tower::{ArcGroup, ArcGroupKind, ArcRule, Tower, Turn};
-use crate::typeset::{Prose, say, tex};
+use crate::typeset::{Glossary, Prose, say, tex};
 
 pub fn compile(draft: &mut Draft, tower: &Tower) -> Result<Id> {
     let mut central = Vec::new();
@@ -73,13 +73,14 @@ fn lift(draft: &mut Draft, twice_cosine: Id, turn: Turn) -> Id {
     );
     let vertex = figures::mark(draft, arc, true, turn);
     let reason = say!(
-        r"It crosses the circle at {vertex}, above the midpoint of {origin} and {period}. That midpoint is $\cos #angle$, so {vertex} is exactly {turn} of a turn from {first}.",
+        r"It crosses the circle at {vertex}, above the midpoint of {origin} and {period}. That midpoint is its {shadow}, $\cos #angle$, so {vertex} is exactly {turn} of a turn from {first}.",
         angle = turn.degrees_tex(),
+        shadow = Glossary::Shadow,
         vertex = draft.name(vertex),
         turn = turn.tex(),
         period,
         origin,
-        first
+        first,
     );
     draft.explain(arc, reason);
     vertex

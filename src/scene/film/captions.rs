@@ -159,14 +159,14 @@ impl Film {
             Frame::Sides { from: 0, .. } => Caption::new(
                 say!("Draw the first side, {side}.", side = first + vertex_name(1)),
                 say!(
-                    r"It is about {length} times as long as the radius. Every other side is a copy of it.",
+                    r"It is about {length} times as long as the radius. All the other sides are copies of it.",
                     length = approximate(self.vertices.side())
                 ),
             ),
             Frame::Sides { from, to } if to == n => Caption::new(
                 match to - from {
                     1 => say!("Join {last} to {first}.", last = vertex_name(from), first),
-                    _ => say!("Step the side all the way round."),
+                    _ => say!("Copy the side all the way round."),
                 },
                 say!(
                     "The polygon closes exactly, as {count} of these arcs makes one full turn."
@@ -177,7 +177,7 @@ impl Film {
             Frame::Sides { from, to } => {
                 let [start, end] = [from, to].map(vertex_name);
                 let action = match to - from {
-                    1 => say!("Step the side from {start} to {end}, and join them.", start, end),
+                    1 => say!("Copy the side from {start} to {end}, and join them.", start, end),
                     _ => say!("Keep stepping the side, as far as {end}.", end),
                 };
                 Caption::new(

@@ -20,8 +20,7 @@ const MOST_MOVES_STEADY: usize = 64;
 const MOST_SLACK: [f64; 2] = [2.4, 1.5];
 /// A shot grows by up to this factor to take in a point that the caption names.
 const MOST_GROWTH: f64 = 1.35;
-/// And by up to this factor to take in the axis.
-const MOST_GROWTH_FOR_AXIS: f64 = 3.0;
+
 /// In moves. This bounds the work of placing the camera in a long chapter.
 const LONGEST_SHOT: usize = 48;
 /// A result this many times smaller than the shot gets a close-up.
@@ -123,7 +122,7 @@ impl Film {
                 // A height means nothing without the axis that it is measured from.
                 let foot = Shot::of(Vector { y: Vector::ORIGIN.y, ..start }, []);
                 let with_foot = alone.union(foot);
-                let alone = if with_foot.reach() <= MOST_GROWTH_FOR_AXIS * alone.reach() { with_foot } else { alone };
+                let alone = if with_foot.reach() <= slack * circle.radius.to_f64() { with_foot } else { alone };
                 if whole.reach() > 0.8 * slack * alone.reach() { alone } else { whole }
             }
             Shape::Line(_) if step.is_neusis() => {

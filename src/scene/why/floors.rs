@@ -1,10 +1,10 @@
-//! Numbers sorted by how many square roots they need, as the floors of a house; and two twins on a number line.
+//! Numbers sorted by how many square roots they need, as the floors of a house.
 
-use kurbo::{Point, Rect, Shape, Vec2};
+use kurbo::{Point, Rect, Shape};
 
-use super::easel::{Easel, bare, fitted, ink_of};
+use super::easel::{Easel, bare, fitted};
 use super::sketch::Sketch;
-use crate::scene::display::{Ink, Pen, Text, polyline};
+use crate::scene::display::{Ink, Pen, Text};
 use crate::scene::frames::phase;
 use crate::typeset::{Prose, Tex, listed, say};
 
@@ -66,47 +66,5 @@ impl Sketch for Floors {
                 easel.list.arrow(from, to, 0.45 * size, Pen::new(Ink::Accent, 2.0, opacity));
             }
         }
-    }
-}
-
-/// Two numbers that lie evenly about a third.
-pub struct Twins {
-    pub middle: Tex,
-    /// The lesser first.
-    pub twins: [Tex; 2],
-    pub gap: Tex,
-}
-
-impl Sketch for Twins {
-    fn description(&self) -> Prose {
-        say!(
-            "On a number line, {middle} is halfway between {left} and {right}.",
-            middle = self.middle,
-            left = self.twins[0],
-            right = self.twins[1]
-        )
-    }
-
-    fn paint(&self, easel: &mut Easel) {
-        let size = easel.letters;
-        let middle = easel.size.to_rect().center() + (0.0, 0.2 * easel.size.height);
-        let reach = (0.33 * easel.size.width).min(0.6 * easel.size.height);
-        easel.line(
-            polyline([0.4 * size, easel.size.width - 0.4 * size].map(|x| Point::new(x, middle.y))),
-            Pen::new(Ink::Line, 1.0, 0.6),
-        );
-        let swing = kurbo::Arc::new(middle, Vec2::splat(reach), 0.0, -std::f64::consts::PI * easel.time, 0.0);
-        easel.list.stroke(swing.to_path(0.1), Pen::new(Ink::Line, 1.2, 0.5).dashed(5.0));
-        for (twin, side) in self.twins.iter().zip([-1.0, 1.0]) {
-            let at = middle + (side * reach, 0.0);
-            easel.list.arrow(middle, at - (side * 6.0, 0.0), 0.5 * size, Pen::new(ink_of(twin), 2.2, 1.0));
-            easel.list.tokens(&[at], 5.5, twin.hue().unwrap_or(0), 1.0);
-            easel.list.anchor(twin, &[at]);
-            easel.write(twin, at + (0.0, 1.25 * size), 1.05 * size, ink_of(twin));
-            easel.write(&self.gap, middle.midpoint(at) - (0.0, 0.85 * size), 0.9 * size, Ink::Metal);
-        }
-        easel.list.dots(&[middle], 4.0, Ink::Line, 1.0);
-        easel.list.anchor(&self.middle, &[middle]);
-        easel.write(&self.middle, middle + (0.0, 1.25 * size), 1.05 * size, Ink::Line);
     }
 }

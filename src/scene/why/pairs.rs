@@ -140,6 +140,10 @@ impl Sketch for Pairs {
             };
             easel.line(polyline([k, ring.sides - k].map(|k| plot.place(ring.at(k)))), pen);
             if ring.sides <= MOST_NAMED {
+                for vertex in [k, ring.sides - k].into_iter().filter(|_| self.named.is_empty()) {
+                    let ends = [plot.origin, plot.place(ring.at(vertex) * 0.97)];
+                    easel.arrow(&ring.name(vertex), ends, 1.0, Pen::new(Ink::Polygon, 1.4, 0.8));
+                }
                 ring.mark(easel, plot, k, hue);
                 ring.mark(easel, plot, ring.sides - k, hue);
             } else if k == 1 {

@@ -1,21 +1,21 @@
-//! Two arrows that the reader drags from vertex to vertex, and their product.
+//! Two arrows that the reader drags from vertex to vertex, and their product; and a sum that is multiplied.
 
 use std::cell::Cell;
 use std::f64::consts::TAU;
 
 use kurbo::{Point, Size, Vec2};
 
-use super::easel::{Easel, Plot};
+use super::easel::{Easel, Plot, symbol};
 use super::ring::Ring;
 use super::sketch::{Handle, Sketch};
-use crate::scene::display::{ACCENT_HUE, INPUT_HUE, Ink, Pen};
+use crate::scene::display::{ACCENT_HUE, INPUT_HUE, Ink, Pen, closed, polyline};
 use crate::scene::frames::phase;
 use crate::typeset::{Prose, Tex, say, tex};
 
 /// Those of the two factors, which are not the colours of the two pairs.
 const HUES: [u8; 2] = [INPUT_HUE, 2];
 /// Where each is held along its arrow, so that both can be reached when they lie together.
-const GRIPS: [f64; 2] = [1.0, 0.74];
+const GRIPS: [f64; 2] = [0.84, 0.62];
 
 pub struct Product {
     ring: Ring,
@@ -109,5 +109,48 @@ impl Sketch for Product {
                 angles
             ),
         }
+    }
+}
+
+/// The first mirror pair tip to tail, and the same drawing multiplied by the second vertex.
+pub struct TurnedSum {
+    pub ring: Ring,
+    /// Of the pair, and of the second vertex.
+    pub hues: [u8; 2],
+}
+
+impl Sketch for TurnedSum {
+    fn description(&self) -> Prose {
+        say!(
+            "Two arrows tip to tail, and the same two turned by {angle} about the centre.",
+            angle = self.ring.degrees(2)
+        )
+    }
+
+    fn paint(&self, easel: &mut Easel) {
+        let ring = self.ring;
+        let plot = Plot::filling(kurbo::Rect::new(-1.0, -0.7, 1.0, 1.0), easel.size);
+        let steps = [1, ring.sides - 1];
+        let turn = ring.angle(2) * phase(easel.time, 0.1, 0.9);
+        easel.axis(plot);
+        for (angle, ink) in [(0.0, Ink::of_hue(self.hues[0])), (turn, Ink::Accent)] {
+            let [first, second] = steps.map(|k| Vec2::from_angle(ring.angle(k) + angle));
+            let corners = [Vec2::ZERO, first, first + second];
+            easel.list.fill(closed(corners.map(|corner| plot.place(corner))), ink, 0.08);
+            easel.line(polyline([plot.origin, plot.place(corners[2])]), Pen::new(ink, 1.6, 1.0).dashed(4.0));
+            for (k, ends) in steps.into_iter().zip(corners.windows(2)) {
+                let name = match ink {
+                    Ink::Accent => tex!(r"#a \times #b", a = ring.name(k), b = ring.name(2)).hued(ACCENT_HUE),
+                    _ => ring.name(k).hued(self.hues[0]),
+                };
+                easel.arrow(&name, [ends[0], ends[1]].map(|end| plot.place(end)), 1.0, Pen::new(ink, 2.2, 1.0));
+                let along = ends[1] - ends[0];
+                easel.label(&name, plot.place(ends[0] + 0.6 * along), Vec2::new(-along.y, along.x));
+            }
+        }
+        easel.turning(plot, 0.2, 0.0, turn, Ink::of_hue(self.hues[1]));
+        let above = plot.place(Vec2::from_angle(ring.angle(2) * 0.77) * 0.36);
+        easel.write(ring.degrees(2), above, 0.85 * easel.letters, Ink::of_hue(self.hues[1]));
+        easel.point(&symbol("O"), plot.origin, Vec2::new(0.5, -0.8));
     }
 }

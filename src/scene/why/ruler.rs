@@ -10,9 +10,9 @@ use kurbo::{Point, Rect, Size, Vec2};
 
 use super::easel::{Easel, Plot, symbol};
 use super::sketch::{Handle, Sketch};
-use crate::scene::display::{ACCENT_HUE, INPUT_HUE, Ink, Pen, polyline};
+use crate::scene::display::{ACCENT_HUE, INPUT_HUE, Ink, Pen, closed, polyline};
 use crate::scene::tools;
-use crate::typeset::{Prose, Tex, approximate, say};
+use crate::typeset::{Prose, Tex, approximate, say, tex};
 
 /// The slide has so many stops to a radius. Stop 0 is the ruler's place.
 const STOPS: f64 = 20.0;
@@ -21,9 +21,17 @@ const NEAREST_STOP: i64 = -4;
 
 pub struct Ruler {
     alpha: f64,
-    /// The root that the mark finds, with its name. Without one, the ruler only trisects.
-    root: Option<(f64, Tex)>,
+    /// Without one, the ruler only trisects.
+    root: Option<Root>,
     stop: Cell<i64>,
+}
+
+/// What the mark finds, and where the circle is on the axis.
+struct Root {
+    value: f64,
+    name: Tex,
+    centre: f64,
+    radius: f64,
 }
 
 impl Ruler {
@@ -35,7 +43,8 @@ impl Ruler {
         let mean = roots.iter().map(|root| root.0).sum::<f64>() / 3.0;
         let radius = (roots.iter().map(|root| (root.0 - mean).powi(2)).sum::<f64>() / 6.0).sqrt();
         let largest = roots.iter().max_by(|a, b| a.0.total_cmp(&b.0)).expect("a cubic has roots");
-        Self { alpha: ((largest.0 - mean) / (2.0 * radius)).acos(), root: Some(largest.clone()), stop: 10.into() }
+        let root = Root { value: largest.0, name: largest.1.clone(), centre: mean, radius };
+        Self { alpha: ((largest.0 - mean) / (2.0 * radius)).acos(), root: Some(root), stop: 10.into() }
     }
 
     /// The two marks and the pole, in their colours.
@@ -49,6 +58,32 @@ impl Ruler {
 
     fn pole(&self) -> Vec2 {
         Vec2::from_angle(PI - 3.0 * self.alpha)
+    }
+
+    /// The angle that is to be divided, and the one that the ruler makes with the axis.
+    fn paint_angles(&self, easel: &mut Easel, plot: Plot) {
+        let mark = self.marks()[0];
+        let slope = PI - (self.pole() - mark).atan2();
+        for (corner, angle, radius) in [(Vec2::ZERO, 3.0 * self.alpha, 0.22), (mark, slope, 0.45)] {
+            let places = usize::from(self.stop.get() != 0 && corner == mark);
+            let rim = (0..=16).map(|i| corner + Vec2::from_angle(PI - angle * f64::from(i) / 16.0) * radius);
+            easel.list.fill(closed(rim.chain([corner]).map(|point| plot.place(point))), Ink::Polygon, 0.3);
+            let degrees = tex!("#size°", size = Tex::decimal(angle.to_degrees(), places));
+            let at = plot.place(corner - Vec2::new(radius, 0.0)) + (-0.3 * easel.letters, 0.8 * easel.letters);
+            easel.write(degrees, at, 0.9 * easel.letters, Ink::Polygon);
+        }
+    }
+
+    /// The whole numbers of the axis.
+    fn paint_numbers(root: &Root, easel: &mut Easel, plot: Plot) {
+        for number in -1..=2_i64 {
+            let x = (number as f64 - root.centre) / root.radius;
+            let at = plot.on_axis(x);
+            if (-1.05..2.7).contains(&x) && root.radius < 2.0 {
+                easel.list.stroke(polyline([at - (0.0, 4.0), at + (0.0, 4.0)]), Pen::new(Ink::Line, 1.0, 0.7));
+                easel.write(number, at + (0.0, 0.9 * easel.letters), 0.85 * easel.letters, Ink::Metal);
+            }
+        }
     }
 
     fn marks(&self) -> [Vec2; 2] {
@@ -84,6 +119,10 @@ impl Sketch for Ruler {
         if is_in_place {
             easel.list.discs(&[second], 0.8 * easel.letters, Ink::Polygon, 0.3);
         }
+        match &self.root {
+            Some(root) => Self::paint_numbers(root, easel, plot),
+            None => self.paint_angles(easel, plot),
+        }
         let [m, n, k] = Self::names();
         easel.grip(first, Ink::Input);
         easel.list.dots(&[first], 4.0, Ink::Input, 1.0);
@@ -91,7 +130,7 @@ impl Sketch for Ruler {
         easel.label(&m, first - (0.0, 0.5 * easel.letters), Vec2::new(0.4, 1.0));
         easel.point(&n, second, Vec2::new(0.6, 1.0));
         easel.point(&k, pole, self.pole());
-        if let Some((_, name)) = self.root.as_ref().filter(|_| is_in_place) {
+        if let Some(Root { name, .. }) = self.root.as_ref().filter(|_| is_in_place) {
             easel.list.anchor(name, &[first]);
             easel.write(name, first + (0.0, 2.2 * easel.letters), easel.letters, Ink::Line);
         }
@@ -118,10 +157,14 @@ impl Sketch for Ruler {
     fn outcome(&self) -> Prose {
         let [m, n, _] = Self::names();
         match (self.stop.get(), &self.root) {
-            (0, Some((value, name))) => {
-                say!(r"In place! {m} is at the root $#name \approx #value$.", value = approximate(*value), m, name)
+            (0, Some(Root { value, name, .. })) => {
+                say!(r"In place! {m} is at $#name \approx #value$.", value = approximate(*value), m, name)
             }
-            (0, None) => say!("In place! It has trisected an angle."),
+            (0, None) => say!(
+                "In place! $#third°$ is a third of $#whole°$.",
+                third = self.alpha.to_degrees().round() as i64,
+                whole = (3.0 * self.alpha).to_degrees().round() as i64
+            ),
             (1.., _) => say!("Not yet: slide {m} left.", m),
             _ => say!("{n} has gone past: slide {m} right.", n, m),
         }
