@@ -53,7 +53,10 @@ async function wasm() {
 function packed(module, packing) {
   // The decoder takes as much memory as the dictionary, which need be no larger than the module.
   const flagsOfXz = ["--stdout", "--check=none", "--lzma2=preset=9,dict=2MiB"];
-  const bytes = packing === "xz" ? execFileSync("xz", flagsOfXz, { input: module }) : gzipSync(module, { level: 9 });
+  const bytes =
+    packing === "xz"
+      ? execFileSync("xz", flagsOfXz, { input: module, maxBuffer: Infinity })
+      : gzipSync(module, { level: 9 });
   return { WASM: bytes.toString("base64"), WASM_LENGTH: module.length };
 }
 

@@ -52,7 +52,7 @@ fn degree(n: u64, pairs: u64) -> Card {
 
 pub fn crossing() -> Card {
     let words = say!(
-        r"Which numbers can we construct? Each new point is where lines or circles cross. Their equations, subtracted or substituted, leave at worst a quadratic. So a point takes at most one new square root. Here Pythagoras gives $\sqrt{3}$."
+        r"Each new point is where lines or circles cross. Here $x^2 + y^2 = 4$ and $y = 1$ give $x = \sqrt{3}$. For two circles, subtracting their equations gives a line. So every crossing solves a quadratic, or something simpler, and needs at most one new square root."
     );
     Card::new(say!("Lines and circles give square roots"), Crossing, words)
 }

@@ -79,7 +79,7 @@ pub fn factor_first(ring: Ring) -> Card {
 /// What the pentagon's cards show one by one, for a reader who comes to another polygon.
 pub fn recap(ring: Ring) -> Card {
     let words = say!(
-        "Each vertex is an {arrow} from the centre. Laid tip to tail, all but {first} add up to $-1$. A {pair}, joined here by a line, adds up to a number on the {axis}. The sum of {next}’s pair finds {next}.",
+        "Each vertex is an {arrow} from the centre. Laid tip to tail, all except {first} add up to $-1$. A {pair}, joined here by a line, adds up to a number on the {axis}. The sum of {next}’s pair finds {next}.",
         arrow = Glossary::Arrow,
         first = ring.name(0),
         pair = Glossary::MirrorPair,

@@ -101,7 +101,7 @@ fn second_pair(ring: Ring, [first, second]: &[Pair; 2]) -> Card {
 
 fn multiplying(ring: Ring) -> Card {
     let words = say!(
-        r"Next we want the periods’ product. To multiply arrows, add their angles and multiply their lengths. Ordinary numbers do this too: $-1$ lies at $180°$, and $(-1) \times (-1)$ at $360°$. Drag the two rings."
+        r"Knowing the periods’ product would give a quadratic. To multiply arrows, add their angles and multiply their lengths. Numbers agree: $-1$ lies at $180°$, and $(-1) \times (-1)$ at $360°$. Drag the two rings."
     );
     Card::new(say!("Multiplying arrows adds angles"), Product::new(ring), words)
 }
@@ -186,7 +186,7 @@ fn quadratic(ring: Ring, pairs: &[Pair; 2]) -> Card {
 fn any_circle() -> Card {
     let [s, p] = Carlyle::letters();
     let words = say!(
-        "Draw the circle whose diameter joins $(0, 1)$ to $(#s, #p)$. It crosses the axis at the two numbers with sum {s} and product {p}. It is called a {circle}. Drag {s} and {p}.",
+        "Draw the circle whose diameter joins $(0, 1)$ to $(#s, #p)$. It crosses the axis at the two numbers with sum {s} and product {p}. This is a {circle}. Drag {s} and {p} to test it.",
         circle = Glossary::CarlyleCircle,
         s,
         p

@@ -5,7 +5,7 @@
 
 use super::degrees::{crossing, miss};
 use super::{Card, Offer, outline, thirds};
-use crate::scene::why::{Floor, Floors, Graph, Grid, Pair, Pairs, Ring, TwinRow, Twins, symbol};
+use crate::scene::why::{Floor, Floors, Graph, Grid, Pair, Pairs, Ring, TwinRow, Twins, Working, symbol};
 use crate::typeset::{Glossary, Tex, linear, say, tex};
 
 /// The floor that the supposed root is drawn on.
@@ -29,6 +29,7 @@ pub fn cards(n: u64) -> Vec<Card> {
         argument.square(),
         argument.cube(),
         argument.cubic(),
+        argument.fraction(),
         argument.no_fraction(),
         crossing(),
         floors(),
@@ -38,7 +39,8 @@ pub fn cards(n: u64) -> Vec<Card> {
         argument.twin_solves(),
         argument.third_root(),
         argument.descent(),
-        thirds::sliding(say!("Unless the ruler may slide")),
+        argument.tripling(),
+        thirds::sliding(say!("A ruler that may slide")),
         thirds::archimedes(),
         thirds::solving(&argument.roots()).offering(Offer::MarkedRuler),
     ]
@@ -64,7 +66,7 @@ fn floors() -> Card {
         [&["1", "-5", "2/3"], &[r"\sqrt{3}", r"1 + 2\sqrt{3}"], &[r"\sqrt{5}", r"\sqrt{3} + 4\sqrt{5}"], &[r"\cdots"]];
     let picture = house(|level| examples[level].iter().map(|&source| Tex::from(source)).collect(), |_| false, false);
     let words = say!(
-        r"Picture a construction’s numbers as a house. The fractions live on {floor} $0$. Each new square root builds one more floor. This construction takes $\sqrt{3}$ first, and then $\sqrt{5}$. Every construction stops at some floor.",
+        r"Picture a construction’s numbers as a house. The fractions live on {floor} $0$. Each new square root builds one more floor. For example, one might take $\sqrt{3}$ first, and then $\sqrt{5}$. Every construction stops at some floor.",
         floor = Glossary::Floor
     );
     Card::new(say!("One square root at a time"), picture, words)
@@ -77,7 +79,7 @@ fn one_floor() -> Card {
         _ => Vec::new(),
     };
     let words = say!(
-        r"The floor that a square root $\sqrt{c}$ builds holds the numbers $a + b\sqrt{c}$, where $a$, $b$ and $c$ live lower down. Adding, subtracting, multiplying or dividing such numbers gives another of the same form. Only a new square root leads upstairs."
+        r"Say a square root $\sqrt{c}$ builds a floor. It holds the numbers $a + b\sqrt{c}$, where $a$, $b$ and $c$ live lower down. Adding, subtracting, multiplying or dividing such numbers gives another like them. Only a new square root leads upstairs."
     );
     let mut picture = house(contents, |level| level == 1, false);
     picture.floors.truncate(2);
@@ -95,7 +97,7 @@ fn twins() -> Card {
         row("x^3", [r"10 + 6\sqrt{3}", r"10 - 6\sqrt{3}"]),
     ]);
     let words = say!(
-        r"Call {twin} the twin of {root}. Adding and multiplying cannot tell $\sqrt{c}$ from $-\sqrt{c}$, since both have the square $c$. So one calculation, done with each twin, gives twins again. The table shows an example.",
+        r"Call {twin} the twin of {root}. Adding and multiplying treat $\sqrt{c}$ and $-\sqrt{c}$ the same way, since both have the square $c$. So one calculation, done with each twin, gives twins again. The table shows an example.",
         root,
         twin
     );
@@ -137,7 +139,7 @@ impl Argument {
         let ring = self.ring;
         let [a, b, c] = self.names();
         let sums = say!(
-            "Call their sums {a}, {b} and {c}. If we could construct {next}, we would have $#a = #pair$.",
+            "Call their sums {a}, {b} and {c}. If we could construct {next}, we could also construct $#a = #pair$.",
             next = ring.hued(1, a.hue()),
             pair = ring.sum(&[1, ring.sides - 1], a.hue()),
             a,
@@ -146,7 +148,7 @@ impl Argument {
         );
         let total = match ring.sides {
             7 => say!(
-                "Together they hold every arrow but {first}, so $#a + #b + #c = -1$.",
+                "Together they hold every arrow except {first}, so $#a + #b + #c = -1$.",
                 first = ring.name(0),
                 a,
                 b,
@@ -230,11 +232,43 @@ impl Argument {
         )
     }
 
+    fn fraction(&self) -> Card {
+        let multiplied = self.terms(["m^3", "m^2k", "mk^2", "k^3"]);
+        let rest = linear(
+            self.coefficients.map(|coefficient| -coefficient).into_iter().zip(["m^2", "mk", "k^2"].map(Tex::from)),
+        );
+        let lines = vec![
+            self.terms(["(m/k)^3", "(m/k)^2", "(m/k)", ""]) + " = 0",
+            multiplied + " = 0",
+            tex!("m^3 = k(#rest)", rest),
+        ];
+        let words = say!(
+            "Try a fraction $x = m/k$, where $m$ and $k$ share no factor. Multiply by $k^3$, and tidy up. The last line shows that $k$ divides $m^3$. But they share no factor, so $k = 1$. The fraction must be a whole number."
+        );
+        Card::new(say!("Could a fraction solve it?"), Working(lines), words)
+    }
+
+    fn tripling(&self) -> Card {
+        let ring = self.ring;
+        let [first, .., last] = self.pairs.clone();
+        let tripled = if last.k == 3 { last } else { Pair { k: 3, name: symbol("x_3").hued(2) } };
+        let words = say!(
+            "{far} has three times the angle of {near}, and we found that its pair adds up to $#a^3 - 3#a$. This holds for any angle. So tripling an angle gives a cubic. A tool that cuts angles in three would solve such cubics.",
+            far = ring.hued(3, tripled.name.hue()),
+            near = ring.hued(1, first.name.hue()),
+            a = first.name
+        );
+        Card::new(say!("What tool is missing?"), Pairs { ring, count: 3, named: vec![first, tripled] }, words)
+    }
+
     fn no_fraction(&self) -> Card {
         let value = |x: i64| self.coefficients.iter().fold(1, |so_far, coefficient| so_far * x + coefficient);
         let words = say!(
-            "Try a fraction $x = m/k$ in lowest terms. Multiply by $k^3$: $#terms = 0$. The other terms are multiples of $k$, so $m^3$ is too. In lowest terms that forces $k = 1$. Likewise $m$ divides $1$. But $1$ and $-1$ both fail.",
-            terms = self.terms(["m^3", "m^2k", "mk^2", "k^3"])
+            "For a whole number, the cubic says $x(#factor) = #product$. So $x$ divides $1$, and is $1$ or $-1$. But the graph misses the axis at both. So no fraction is a solution.",
+            factor = linear(
+                [1, self.coefficients[0], self.coefficients[1]].into_iter().zip(["x^2", "x", ""].map(Tex::from))
+            ),
+            product = -self.coefficients[2]
         );
         Card::new(say!("No fraction solves it"), self.graph([-1, 1].map(|x| (x, value(x))).into()), words)
     }
@@ -247,7 +281,7 @@ impl Argument {
             _ => Vec::new(),
         };
         let words = say!(
-            r"It is no fraction, so its lowest floor is higher up, say floor $#floor$. Then it is {root}, where $b$ is not $0$, and $\sqrt{c}$ lives no lower than that floor. We will see that this cannot be.",
+            r"It is no fraction, so it first appears on a higher floor, say floor $#floor$. Then it is {root}. Here $a$, $b$ and $c$ come from lower floors, $\sqrt{c}$ is new, and $b$ is not $0$. We will see that this cannot be.",
             floor = SUPPOSED_FLOOR,
             root
         );
@@ -262,13 +296,14 @@ impl Argument {
         let [root, twin] = twin_names();
         let [value, other] = [symbol(r"A + B\sqrt{c}").hued(0), symbol(r"A - B\sqrt{c}").hued(1)];
         let words = say!(
-            r"Our solution turns the cubic into {value}, where $A$ and $B$ live lower down. This is $0$. If $B$ were not $0$, then $\sqrt{c} = -A/B$ would live lower down too. So $B = 0$, and then $A = 0$. So {other} is $0$ as well.",
+            r"Put our solution into the cubic, and collect terms as {value}, where $A$ and $B$ live lower down. This is $0$. So $B = 0$, for otherwise $\sqrt{c} = -A/B$ would not be new. Then $A = 0$ too, and so {other} is $0$.",
             value,
             other
         );
         let picture = Twins(vec![
             TwinRow { title: tex!("x"), values: [root, twin] },
             TwinRow { title: self.polynomial(), values: [value, other] },
+            TwinRow { title: Tex::words(say!("its value")), values: [tex!("0"), Tex::words(say!("0 as well"))] },
         ]);
         Card::new(say!("So its twin is a solution"), picture, words)
     }

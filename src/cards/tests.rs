@@ -301,7 +301,7 @@ fn of_all_halves_of_the_seventeen_gon_only_those_of_tripling_come_out_even() {
 
 #[test]
 fn seven_and_nine_descend_to_a_fraction_and_end_at_the_ruler() {
-    let descent = ["No fraction", "one new square root", "Suppose", "twin"];
+    let descent = ["must be a whole number", "No fraction", "one new square root", "Suppose", "twin"];
     assert_in_order(
         &story(7, Method::Tower),
         &[

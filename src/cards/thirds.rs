@@ -74,7 +74,7 @@ pub fn aim(split: &Split) -> Card {
 pub fn sliding(heading: Prose) -> Card {
     let [m, n, k] = Ruler::names();
     let words = say!(
-        "Change the rules: allow a {ruler}, with marks {m} and {n} one radius apart. It passes through {k}, whose angle we want to cut in three. Slide {m} until {n} lies on the circle.",
+        "Change the rules: allow a {ruler}, with marks {m} and {n} one radius apart. It passes through {k}. To cut the large angle in three, slide {m} until {n} lies on the circle.",
         ruler = Glossary::MarkedRuler,
         m,
         n,
@@ -86,7 +86,7 @@ pub fn sliding(heading: Prose) -> Card {
 pub fn solving(roots: &[(f64, Tex)]) -> Card {
     let [m, _, k] = Ruler::names();
     let words = say!(
-        "A formula, not proved here, solves such a cubic by cutting one angle in three. It tells us this circle and this point {k}. They need only square roots, so we can construct them. Slide {m} again.",
+        "Cutting one angle in three solves our cubic. Some algebra, left out here, gives this circle and this point {k}. They need only square roots, so we can construct them. Slide {m} again, onto a solution.",
         m,
         k
     );

@@ -15,7 +15,7 @@ const PANEL: Size = Size::new(480.0, 400.0);
 const STYLE: &str = "body{max-width:52em;margin:2em auto;padding:0 1em;font:11pt/1.35 'STIX Two Text',Cambria,Georgia,serif}\
 h1,h2{font-weight:400;margin:0 0 .4em}h2{font-size:1.15em}section{display:flow-root;padding:1em 0;border-top:1px solid #ccc;break-inside:avoid}\
 svg{float:left;width:42%;height:auto;margin-right:3%}ol{margin:0;padding-left:2.6em;overflow:hidden}li{margin-bottom:.3em}li span{color:#555}\
-[data-barred]{padding-top:.1em;border-top:.06em solid}[data-hue='0']{color:#14705f}[data-hue='1']{color:#7a4bb5}[data-hue='2']{color:#a36a00}\
+[data-barred]{padding-top:.1em;border-top:.06em solid}[data-hue='0']{color:#14705f}[data-hue='1']{color:#7a4bb5}[data-hue='2']{color:#9c6500}\
 [data-hue='3']{color:#b8327c}[data-hue='4']{color:#5c7a12}[data-hue='5']{color:#1f62b8}[data-hue='6']{color:#c8401a}@media print{body{margin:0;max-width:none}}";
 
 /// The start of a page, up to its heading. `title` is ours, and needs no escaping.

@@ -275,7 +275,7 @@ impl<'a> Words<'a> {
         let action = if self.from == self.centre {
             self.swing()
         } else {
-            say!("Swing an arc of radius {radius} about {centre}.", centre = self.name(self.centre), radius)
+            say!("Swing an arc with centre {centre} and radius {radius}.", centre = self.name(self.centre), radius)
         };
         let crossing = if self.has_unit_radius() {
             say!("The arc crosses the given circle twice.")
@@ -379,14 +379,12 @@ impl<'a> Words<'a> {
         let start = if is_transfer { tex!("(0, #near)", near) } else { tex!("#rim = (0, #near)", rim, near) };
         let end = tex!("(0, #far)", far);
         let product = self.product();
-        let chord = match self.guides {
-            Guides::Dashed => {
-                say!("The dashed chord from {start} to {end} gives their product, {product}.", start, end, product)
-            }
-            Guides::Undrawn => {
-                say!("The chord from {start} to {end} gives their product, {product}.", start, end, product)
-            }
-        };
+        let chord = say!(
+            "As in every such circle, their product, {product}, is that of the heights of {start} and {end}.",
+            start,
+            end,
+            product
+        );
         Caption::new(action, roots.then(say!("The centre gives their sum, {sum}.", sum = self.sum(0))).then(chord))
     }
 

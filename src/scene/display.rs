@@ -48,7 +48,7 @@ impl Palette {
     /// The colours for paper and for a light page.
     pub fn light() -> Self {
         let colours =
-            "#fffdf8 #26221c #c8401a #1f62b8 #14705f #78808c #d9a94e #14705f #7a4bb5 #1f62b8 #a36a00 #b8327c #5c7a12";
+            "#fffdf8 #26221c #c8401a #1f62b8 #14705f #78808c #d9a94e #14705f #7a4bb5 #1f62b8 #9c6500 #b8327c #5c7a12";
         Self(colours.split(' ').map(String::from).collect())
     }
 

@@ -14,7 +14,7 @@ async function answer(page, text) {
 }
 
 test("variables last between entries, until they are forgotten", async (t) => {
-  const page = await open(t);
+  const page = await open(t, "n=17");
   await answer(page, "α := √2 # a comment");
   await answer(page, "α := α + 1");
   assert.match(await answer(page, "α^2"), /5\.8284/);

@@ -33,7 +33,9 @@ test("view and controls choose what is shown", async (t) => {
   for (const view of ["periods", "tower", "roots", "lattice", "formula", "polynomial"]) {
     await change(page, { view, controls: "full" });
     assert.deepEqual(
-      await page.locator(".view:visible, .player:visible").evaluateAll((all) => all.map((one) => one.part.value)),
+      await page
+        .locator(":is(.view, .periods, .player):visible")
+        .evaluateAll((all) => all.map((one) => one.part.value)),
       [view],
     );
   }
@@ -79,7 +81,7 @@ test("the last n wins, and removal ends the work", async (t) => {
 test("markup in an attribute or in the address stays text", async (t) => {
   const markup = `"><b id=bold>x</b>`;
   for (const name of ["n", "method", "chain", "frame", "view", "modulus", "speed", "theme"]) {
-    const page = await open(t, `${name}=${encodeURIComponent(markup)}`);
+    const page = await open(t, `${name}=${encodeURIComponent(markup)}&loop`);
     assert.match(await page.locator(".failure").textContent(), /"|<b/, name);
     await press(page, "Share");
     const snippet = await page.getByRole("textbox", { name: "Web page" }).inputValue();
@@ -96,9 +98,13 @@ test("markup in an attribute or in the address stays text", async (t) => {
 
 test("a few tab stops lead through it, and one live region speaks", async (t) => {
   const page = await host(t, `${SCRIPT}${element("n=257 frame=3")}<a href="#">After</a>`);
+  // The names in the caption come on top of these.
+  const isOnName = () => page.evaluate(() => Boolean(window.figure.shadowRoot.activeElement?.matches("[data-name]")));
   let stops = -1;
-  for (; stops < 20 && (await page.evaluate(() => document.activeElement.localName)) !== "a"; stops++)
+  while (stops < 20 && (await page.evaluate(() => document.activeElement.localName)) !== "a") {
     await page.keyboard.press("Tab");
+    if (!(await isOnName())) stops++;
+  }
   assert.ok(stops >= 2 && stops <= 7, `${stops} stops`);
   const spoken = await page.locator("[aria-live]").evaluate(async (region) => {
     const records = [];

@@ -79,7 +79,7 @@ test("a click anywhere gives it the keys, even where buttons take no focus", asy
 
 for (const width of [360, 1100]) {
   test(`at ${width} px the snippet's picture shows before the script arrives, and nothing moves after`, async (t) => {
-    const source = await open(t);
+    const source = await open(t, "frame=end");
     await press(source, "Share");
     const snippet = (await source.getByRole("textbox", { name: "Web page" }).inputValue()).replace(/file:.*?dist/, "");
     const origin = await serve(t, { "/": document(`<p>Before</p>${snippet}<p id="after">After</p>`) });
@@ -177,7 +177,7 @@ test("the single file takes the element's parameters", async (t) => {
 
 test("at twice the zoom on a laptop, the picture and Play are in view", async (t) => {
   for (const height of [325, 384]) {
-    const page = await visit(t, pageUrl(""), { viewport: { width: 683, height }, deviceScaleFactor: 2 });
+    const page = await visit(t, pageUrl("n=17"), { viewport: { width: 683, height }, deviceScaleFactor: 2 });
     const [picture, play] = await Promise.all(
       ["canvas", ".play"].map((selector) => page.locator(selector).first().boundingBox()),
     );

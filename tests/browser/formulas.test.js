@@ -44,7 +44,7 @@ test("only a long polynomial goes to PARI/GP as a list", async () => {
 
 test("the formula view's number, k and method go into links and snippets", async (t) => {
   const page = await open(t, "n=5&view=formula");
-  await page.getByLabel("Number").selectOption("twice");
+  await page.getByRole("combobox", { name: "Number" }).selectOption("twice");
   await page.getByLabel("k =").fill("4");
   await page.getByLabel("k =").blur();
   await page.locator(".formula").getByLabel("Method").selectOption("taylor");

@@ -74,6 +74,7 @@ test("an address that names anything opens it, and not the first screen", async 
     "method=classical",
     "embed",
     "#script=n%3D6",
+    "#calculator",
   ])
     assert.equal(await isHome(await open(t, query)), false, query);
   assert.ok(await isHome(await open(t, "theme=dark&utm_source=mail")));

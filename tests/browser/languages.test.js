@@ -121,6 +121,19 @@ for (const query of ["n=17", "n=60", "n=17&method=classical", "n=15&method=chain
   });
 }
 
+test("nor do the first screen or any card", async (t) => {
+  await assertAllTranslated(await openInPseudo(t, ""));
+  for (const n of [5, 17, 7, 11]) {
+    const page = await openInPseudo(t, `n=${n}&mode=explain`, { reducedMotion: "reduce" });
+    const texts = new Set();
+    for (let card = 1; card <= 21; card++) {
+      await change(page, { card });
+      for (const text of await page.evaluate(wordsOnShow)) texts.add(text);
+    }
+    assert.deepEqual(bypassing([...texts]), []);
+  }
+});
+
 test("nor do large polygons, impossible ones, the formulas' working or refusals", async (t) => {
   const page = await openInPseudo(t, `n=257&${EVERY_VIEW}`, { viewport: { width: 1280, height: 4000 } });
   for (const changes of [

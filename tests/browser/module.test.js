@@ -47,7 +47,7 @@ test("the full page's own tools stay out of the script", () => {
   for (const tool of [
     "Share and export",
     "Copy for GAP",
-    "Famous polygons",
+    "All polygons",
     "toBlob",
     "Start from",
     "GIF89a",

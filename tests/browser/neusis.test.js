@@ -15,7 +15,8 @@ test("one click takes the heptagon from its obstacle to the marked ruler, and st
 
 test("the arrows step through what the method reaches, and 11 says what is in the way", async (t) => {
   const page = await open(t, "n=11&method=neusis");
-  await page.getByText("Trisecting angles is not enough").first().waitFor();
+  await page.getByRole("heading", { name: "Why not 11 sides?" }).waitFor();
+  assert.match(await textOf(page.locator(".caption")), /Trisectinganglesisnotenough/);
   assert.equal(await page.getByRole("button", { name: "Construct it with a marked ruler" }).count(), 0);
   for (const n of [12, 13, 14]) {
     await press(page, "Next constructible polygon");
@@ -25,10 +26,8 @@ test("the arrows step through what the method reaches, and 11 says what is in th
 
 test("every view follows the neusis", async (t) => {
   const page = await open(t, "n=7&method=neusis&frame=6");
-  assert.equal(await page.locator('.periods [data-hue="2"]').first().isVisible(), true);
-  assert.ok((await inkedPixels(page, '[data-picture="three-walks"] canvas')) > 500);
-  await page.locator('[data-picture="table"] canvas').press("ArrowDown");
-  await page.getByText("Vertex 2 turns up in 2 cells.").waitFor();
+  assert.equal(await page.locator(".periods .why-card [data-hue]").first().isVisible(), true);
+  assert.ok((await inkedPixels(page, ".why-card canvas")) > 500);
   await change(page, { view: "construction lattice tower roots" });
   assert.match(await textOf(page.locator(".present-step")), /Itsdegreeis3/);
   await page.getByText("takes 1 cubic").waitFor();

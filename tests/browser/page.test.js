@@ -14,7 +14,7 @@ async function type(page, text) {
 const sides = (page) => page.evaluate(() => window.figure.n);
 
 test("opens on the finished 17-gon", async (t) => {
-  const page = await open(t);
+  const page = await open(t, "n=17");
   assert.equal(await frameOf(page), (await page.evaluate(() => window.figure.frameCount)) - 1);
   assert.equal(Object.keys(await labels(page)).filter((name) => /^P\d+$/.test(name)).length, 17);
   assert.ok((await inkedPixels(page)) > 50_000);
@@ -54,11 +54,12 @@ test("bad input is named, and the picture and the text stay", async (t) => {
   assert.equal(await page.locator("#problem").textContent(), "");
 });
 
-test("steps to the neighbouring constructible polygons, and has presets", async (t) => {
-  const page = await open(t);
+test("steps to the neighbouring constructible polygons, and has a map", async (t) => {
+  const page = await open(t, "n=17");
   await page.getByLabel("Next constructible polygon").click();
   assert.equal(await sides(page), 20);
-  await page.getByRole("button", { name: "3", exact: true }).click();
+  await page.getByRole("button", { name: "All polygons" }).click();
+  await page.getByRole("button", { name: /^3 sides/ }).click();
   assert.equal(await sides(page), 3);
   assert.ok(await page.getByLabel("Previous constructible polygon").isDisabled());
 });
@@ -77,7 +78,7 @@ test("the classical method offers the tower where it has nothing", async (t) => 
   await type(page, "257");
   assert.match(await page.locator(".failure").textContent(), /no 257-gon/);
   assert.equal(await page.locator(".player[inert]").count(), 1);
-  await page.getByRole("button", { name: "Use the tower method" }).click();
+  await page.getByRole("button", { name: "Use the standard method" }).click();
   await settle(page);
   assert.equal(await page.locator(".player[inert]").count(), 0);
   assert.match(await page.locator(".caption").textContent(), /regular 257-gon/);

@@ -62,7 +62,7 @@ test("playing by chapter shows each Carlyle circle", async (t) => {
 });
 
 test("the keyboard and the scrubber move through frames and chapters", async (t) => {
-  const page = await open(t);
+  const page = await open(t, "n=17");
   await page.locator("canvas").first().focus();
   const frames = [];
   for (const key of ["Home", "ArrowRight", "Shift+ArrowRight", "ArrowLeft", "Shift+ArrowLeft"]) {
@@ -124,7 +124,7 @@ test("the reader can drag and zoom, then return to following", async (t) => {
 });
 
 test("heavy work runs in a worker, which ends when n changes", async (t) => {
-  const page = await open(t);
+  const page = await open(t, "n=17");
   const outcome = await page.evaluate(async () => {
     const log = [];
     const { postMessage, terminate } = Worker.prototype;
@@ -145,7 +145,7 @@ test("heavy work runs in a worker, which ends when n changes", async (t) => {
 });
 
 test("the full page keeps one worker waiting, and gives it the next heavy job", async (t) => {
-  const page = await open(t);
+  const page = await open(t, "n=17");
   const waiting = page.workers()[0] ?? (await page.waitForEvent("worker"));
   const [used, replaced] = [waiting.waitForEvent("close"), page.waitForEvent("worker")];
   await page.evaluate(() => Object.assign(window.figure, { n: 65537 }).ready);
@@ -169,7 +169,7 @@ test("a long tower has its present equation at once, and the rest soon after", a
 });
 
 test("work that lasts shows its progress", async (t) => {
-  const page = await open(t);
+  const page = await open(t, "n=17");
   await page.evaluate(() => {
     const { postMessage } = Worker.prototype;
     Worker.prototype.postMessage = function (message) {

@@ -62,7 +62,7 @@ test("the pentagon is solved with the pointer by a route of the reader's own", a
   await draw(page, "Compass", P, Q);
   await draw(page, "Straightedge", [0, 2 * HALF], O);
   await draw(page, "Compass", [-0.5, 0], [0, 1]);
-  assert.match(await words(page), /the period η1,0≈0.6180/);
+  assert.match(await words(page), /reached η1,0≈0.6180, a number that leads to the polygon/);
   await press(page, "Undo");
   assert.equal(await count(page), "Your moves: 6 · ours: 6");
   await press(page, "Redo");
@@ -117,9 +117,9 @@ test("on the page, her work is kept while she watches or reloads, and is handed 
 });
 
 test("what makes no exercise is refused, and can be watched instead", async (t) => {
-  const page = await exercise(t, "n=7");
-  assert.match(await page.locator(".failure").textContent(), /cannot be constructed/);
-  await assert.rejects(change(page, { n: 65537 }), /limit for practice/);
+  const page = await exercise(t, "n=5 from=9");
+  assert.match(await page.locator(".failure").textContent(), /nothing to draw after frame 9/);
+  await assert.rejects(change(page, { n: 65537, to: 600 }), /limit for practice/);
   await press(page, "Watch instead");
   await settle(page);
   assert.equal(await page.locator(".failure").count(), 0);

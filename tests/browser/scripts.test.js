@@ -75,6 +75,7 @@ test("the editor starts from what is on show, marks faults at their lines, and s
   await press(page, "Edit the script");
   assert.equal(await field(page).inputValue(), faulty);
 
+  await press(page, "All polygons");
   await press(page, "257");
   await page.waitForFunction(() => window.figure.n === 257 && !location.hash);
   assert.equal(await field(page).isVisible(), false);

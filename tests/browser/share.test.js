@@ -35,7 +35,7 @@ test("the link, the snippet, the iframe and the single file all give the present
 });
 
 test("with scripts off, the snippet shows its figure", async (t) => {
-  const snippet = await (await sharing(t, "")).getByRole("textbox", { name: "Web page" }).inputValue();
+  const snippet = await (await sharing(t, "frame=end")).getByRole("textbox", { name: "Web page" }).inputValue();
   const page = await blank(t, { javaScriptEnabled: false });
   await page.goto(file(snippet));
   assert.ok((await page.getByAltText("The regular 17-gon").boundingBox()).height > 300);
@@ -64,7 +64,7 @@ test("an export that is too large is refused, and a chapter is not", async (t) =
 
 test("a saved construction opens in any encoding, and a broken one names its step", async (t) => {
   const json = (await saved(await sharing(t, "n=5&method=classical"), "JSON")).toString();
-  const page = await sharing(t, "");
+  const page = await sharing(t, "frame=end");
   const choose = (buffer) =>
     page
       .getByLabel("Open a saved construction")
@@ -101,6 +101,7 @@ test("a saved construction opens in any encoding, and a broken one names its ste
 
 test("after a refusal, the old picture is not offered under the new name", async (t) => {
   const page = await open(t, "method=classical");
+  await press(page, "All polygons");
   await press(page, "257");
   await press(page, "Share");
   assert.match(await page.getByRole("dialog").textContent(), /no picture to export.*no 257-gon/);

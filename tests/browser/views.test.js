@@ -204,7 +204,7 @@ test("the polynomial is shown, or summarised with a download", async (t) => {
 });
 
 test("the calculator answers, points at mistakes, and keeps the last answer", async (t) => {
-  const page = await open(t);
+  const page = await open(t, "n=17");
   const input = page.getByLabel("Expression");
   const ask = (text) => input.fill(text).then(() => input.press("Enter"));
   await ask("EB(17) * StarCyc(EB(17))");
@@ -236,15 +236,15 @@ test("later steps of a long chain stay open while they are chosen", async (t) =>
 });
 
 test("the calculator says that GAP's order is not that of size", async (t) => {
-  const page = await open(t);
+  const page = await open(t, "n=17");
   await page.getByLabel("Expression").fill("Sqrt(2) > 2");
   await page.keyboard.press("Enter");
   await page.getByText("By size the answer is the opposite").waitFor();
 });
 
 test("on a phone a tab scrolls its view into sight", async (t) => {
-  const page = await open(t, "", { viewport: { width: 360, height: 740 } });
-  await page.getByRole("button", { name: "Cosets" }).click();
+  const page = await open(t, "n=17", { viewport: { width: 360, height: 740 } });
+  await page.getByRole("button", { name: "Symmetries" }).click();
   await page.waitForFunction(
     () => window.figure.shadowRoot.querySelector(".lattice")?.getBoundingClientRect().top < 100,
   );

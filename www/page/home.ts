@@ -67,7 +67,8 @@ export function buildHome(figure: PolygonConstruction, widget: Widget): void {
     widget.isPoster = isShown;
     document.documentElement.classList.toggle("home", isShown);
   };
-  const followAddress = (): void => show(namesNothing(currentQuery()) && !hasSource(figure));
+  const followAddress = (): void =>
+    show(namesNothing(currentQuery()) && !hasSource(figure) && location.hash !== "#calculator");
   followAddress();
   addEventListener("popstate", followAddress);
   new MutationObserver(() => {

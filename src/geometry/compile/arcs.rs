@@ -69,7 +69,7 @@ fn lift(draft: &mut Draft, twice_cosine: Id, turn: Turn) -> Id {
     let arc = draft.circle(
         twice_cosine,
         [O, P0],
-        say!("Swing an arc of radius {radius} about {centre}.", radius = tex!("1"), centre = period),
+        say!("Swing an arc with centre {centre} and radius {radius}.", radius = tex!("1"), centre = period),
     );
     let vertex = figures::mark(draft, arc, true, turn);
     let reason = say!(

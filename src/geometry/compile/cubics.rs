@@ -58,7 +58,7 @@ pub fn lift(draft: &mut Draft, Top { point, scale, rim }: Top, turn: Turn) -> Id
     let arc = draft.circle(
         point,
         [O, rim],
-        say!("Swing an arc of radius {radius} about {centre}.", radius = scale.to_tex(), centre = root),
+        say!("Swing an arc with centre {centre} and radius {radius}.", radius = scale.to_tex(), centre = root),
     );
     let far = draft.point([large, arc], 1, Label::Passing('W'));
     let reason = say!(

@@ -15,7 +15,7 @@ use crate::typeset::{Prose, say};
 /// A point nearer than this to the edge, in pixels, has no room for its label.
 const EDGE: f64 = 10.0;
 /// What the title needs above the picture, besides the camera's own margin.
-const TITLE_ROOM: f64 = 12.0;
+const TITLE_ROOM: f64 = 16.0;
 
 struct Inset {
     area: Rect,

@@ -20,7 +20,6 @@ const MOST_MOVES_STEADY: usize = 64;
 const MOST_SLACK: [f64; 2] = [2.4, 1.5];
 /// A shot grows by up to this factor to take in a point that the caption names.
 const MOST_GROWTH: f64 = 1.35;
-
 /// In moves. This bounds the work of placing the camera in a long chapter.
 const LONGEST_SHOT: usize = 48;
 /// A result this many times smaller than the shot gets a close-up.
@@ -84,7 +83,10 @@ impl Film {
         let is_within =
             |inner: &Shot, times: f64, outer: Shot| inner.reach() > 0.0 && inner.reach() * times < outer.reach();
         let solves = self.construction.quadratic(made.chapter as usize).is_some();
-        let (times, margin) = if solves { (SMALL_ROOTS, 1.5) } else { (SPECK, 2.4) };
+        // A height means little without the axis that it is measured from.
+        let height = made.anchor.map_or(0.0, |anchor| self.figure.point(anchor).rough().y.abs());
+        let loses_axis = result.is_some_and(|result| height > 2.0 * result.reach());
+        let (times, margin) = if solves && !loses_axis { (SMALL_ROOTS, 1.5) } else { (SPECK, 2.4) };
         let close = result.filter(|result| is_within(result, times, wide)).map(|result| result.widened(margin));
         let closer = roots.filter(|roots| is_within(roots, SPECK / 2.0, close.unwrap_or(wide)));
         let marks = self.marks(frame);
@@ -119,11 +121,7 @@ impl Film {
             Shape::Circle(circle) if step.is_transfer() => {
                 // The compass needs room to stand.
                 let alone = drawn.widened((circle.radius.to_f64() / drawn.reach()).max(1.0));
-                // A height means nothing without the axis that it is measured from.
-                let foot = Shot::of(Vector { y: Vector::ORIGIN.y, ..start }, []);
-                let with_foot = alone.union(foot);
-                let alone = if with_foot.reach() <= slack * circle.radius.to_f64() { with_foot } else { alone };
-                if whole.reach() > 0.8 * slack * alone.reach() { alone } else { whole }
+                if whole.reach() > 0.85 * slack * alone.reach() { alone } else { whole }
             }
             Shape::Line(_) if step.is_neusis() => {
                 let Some(Shape::Circle(circle)) = step.inputs().last().map(|id| self.shape(id)) else { return whole };

@@ -294,3 +294,10 @@ fn labels_keep_off_the_tools_and_the_buttons() {
         }
     });
 }
+
+#[test]
+fn the_camera_keeps_the_centre_in_view_while_the_seventeen_gon_marks_a_height() {
+    let film = Film::new(Construction::new(17, Method::Tower).unwrap()).unwrap();
+    let camera = film.following_camera(crate::scene::Moment { frame: 16, progress: 1.0 }, SIZES[0]);
+    assert!(SIZES[0].to_rect().contains(camera.project(crate::geometry::Vector::ORIGIN)));
+}

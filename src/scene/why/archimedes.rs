@@ -9,7 +9,7 @@ use super::sketch::Sketch;
 use crate::scene::display::{Ink, Pen, polyline};
 use crate::scene::frames::mix;
 use crate::scene::neusis::{Neusis, PROOF};
-use crate::typeset::{Prose, say};
+use crate::typeset::{Prose, say, tex};
 
 /// In radians.
 const ALPHA: f64 = 0.4;
@@ -32,6 +32,16 @@ impl Sketch for Archimedes {
         easel.list.stroke_within(&plot.circle(Vec2::ZERO, 1.0), upper, Pen::new(Ink::Line, 1.2, 0.7));
         easel.list.stroke(polyline([neusis.mark, neusis.pole]), Pen::new(Ink::Accent, 2.0, 1.0));
         neusis.draw_proof(easel.list, &mut easel.labeller, mix(PROOF, 1.0, easel.time));
+        let second = neusis.second_mark();
+        let inward = |corner: kurbo::Point, other: kurbo::Point| {
+            corner
+                + ((other - corner).normalize() + (neusis.centre - corner).normalize()).normalize()
+                    * 1.7
+                    * easel.letters
+        };
+        for at in [inward(second, neusis.pole), inward(neusis.pole, second)] {
+            easel.write(tex!(r"2\alpha"), at, 0.85 * easel.letters, Ink::Polygon);
+        }
         for (name, point, rise) in [
             ("C", neusis.centre, -2.0),
             ("M", neusis.mark, -2.0),

@@ -27,6 +27,7 @@ mod table;
 mod tree;
 mod twins;
 mod walks;
+mod working;
 
 pub use archimedes::Archimedes;
 pub use arcs::Arcs;
@@ -50,3 +51,4 @@ pub use table::Table;
 pub use tree::TreePicture;
 pub use twins::{TwinRow, Twins};
 pub use walks::Walks;
+pub use working::Working;

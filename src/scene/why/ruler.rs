@@ -68,6 +68,9 @@ impl Ruler {
             let places = usize::from(self.stop.get() != 0 && corner == mark);
             let rim = (0..=16).map(|i| corner + Vec2::from_angle(PI - angle * f64::from(i) / 16.0) * radius);
             easel.list.fill(closed(rim.chain([corner]).map(|point| plot.place(point))), Ink::Polygon, 0.3);
+            if self.root.is_some() {
+                continue;
+            }
             let degrees = tex!("#size°", size = Tex::decimal(angle.to_degrees(), places));
             let at = plot.place(corner - Vec2::new(radius, 0.0)) + (-0.3 * easel.letters, 0.8 * easel.letters);
             easel.write(degrees, at, 0.9 * easel.letters, Ink::Polygon);
@@ -119,9 +122,9 @@ impl Sketch for Ruler {
         if is_in_place {
             easel.list.discs(&[second], 0.8 * easel.letters, Ink::Polygon, 0.3);
         }
-        match &self.root {
-            Some(root) => Self::paint_numbers(root, easel, plot),
-            None => self.paint_angles(easel, plot),
+        self.paint_angles(easel, plot);
+        if let Some(root) = &self.root {
+            Self::paint_numbers(root, easel, plot);
         }
         let [m, n, k] = Self::names();
         easel.grip(first, Ink::Input);
