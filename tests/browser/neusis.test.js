@@ -26,7 +26,7 @@ test("the arrows step through what the method reaches, and 11 says what is in th
 
 test("every view follows the neusis", async (t) => {
   const page = await open(t, "n=7&method=neusis&frame=6");
-  assert.equal(await page.locator(".periods .why-card [data-hue]").first().isVisible(), true);
+  assert.match(await textOf(page.locator(".periods > .why-card")), /ruler/);
   assert.ok((await inkedPixels(page, ".why-card canvas")) > 500);
   await change(page, { view: "construction lattice tower roots" });
   assert.match(await textOf(page.locator(".present-step")), /Itsdegreeis3/);

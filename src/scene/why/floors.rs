@@ -51,8 +51,11 @@ impl Sketch for Floors {
                 Ink::Metal,
             );
             easel.list.text(fitted(title, left - area.x0 - 8.0));
-            let texts: Vec<Text> =
-                floor.contents.iter().map(|tex| bare(tex, Point::new(0.0, y), size, Ink::Line)).collect();
+            let texts: Vec<Text> = floor
+                .contents
+                .iter()
+                .map(|tex| bare(easel.list.language.fix(tex), Point::new(0.0, y), size, Ink::Line))
+                .collect();
             let total: f64 = texts.iter().map(|text| text.width() + size).sum();
             let mut x = left;
             for text in texts {
