@@ -62,6 +62,11 @@ impl Error {
         Self { message: say!("Line {line}: {fault}", fault = self.message, line), line: Some(line), ..self }
     }
 
+    /// The same kind of refusal, in other words.
+    pub(crate) fn reworded(self, reword: impl FnOnce(Prose) -> Prose) -> Self {
+        Self { message: reword(self.message), ..self }
+    }
+
     /// A fault in the syntax. The message is a clause, which the place completes.
     pub(crate) fn syntax(clause: impl std::fmt::Display, position: usize) -> Self {
         Self::bad_input(format!("{clause} at character {}.", position + 1)).at(position)

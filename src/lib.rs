@@ -28,6 +28,7 @@ mod construction_file;
 mod cyclotomic;
 mod error;
 mod export;
+mod geogebra;
 mod geometry;
 mod group;
 mod language;

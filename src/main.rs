@@ -31,9 +31,12 @@ enum Command {
         /// The number of sides: 17, heptadecagon, 2^16+1
         #[arg(allow_negative_numbers = true, required_unless_present = "from")]
         n: Option<String>,
-        /// Play a script or JSON instead; - is standard input
+        /// Play a script, JSON or GeoGebra file instead; - is standard input
         #[arg(long, value_name = "FILE", conflicts_with_all = ["n", "method", "chain"])]
         from: Option<PathBuf>,
+        /// The polygon to take, where a GeoGebra file has several
+        #[arg(long, value_name = "NAME", requires = "from")]
+        claim: Option<String>,
         /// tower, classical, chain or neusis (with a marked ruler) [default: tower, or chain if one is given]
         #[arg(long)]
         method: Option<String>,
@@ -53,10 +56,13 @@ enum Command {
         #[arg(long, default_value = "en")]
         lang: String,
     },
-    /// Say whether the result of a script or JSON gives the polygon, or by how much it misses
+    /// Say whether a script, JSON or GeoGebra file gives the polygon, or by how much it misses
     Check {
         /// - is standard input
         file: PathBuf,
+        /// The polygon to take, where a GeoGebra file has several
+        #[arg(long, value_name = "NAME")]
+        claim: Option<String>,
         /// text or json
         #[arg(long)]
         format: Option<String>,
@@ -241,12 +247,12 @@ fn answer(command: Command, output: Option<&Path>) -> Result<(Vec<u8>, u8), Fail
     let number = |value: &str| value.parse::<Number>().map_err(pointing_at(value));
     let list = |text: Option<String>| parse_integers(&text.unwrap_or_default());
     let text = match command {
-        Command::Construct { n, from, method, chain, frame, chapter, format, lang } => {
+        Command::Construct { n, from, claim, method, chain, frame, chapter, format, lang } => {
             let language = language(&lang)?;
             let refused = |error| Failure::in_language(&error, &language);
             let format = chosen(format, Format::Tikz)?;
             let construction = match from {
-                Some(path) => Construction::read(&contents(&path)?).map_err(refused)?,
+                Some(path) => Construction::read_claim(&contents(&path)?, claim.as_deref()).map_err(refused)?,
                 None => construction(&n.unwrap_or_default(), method, chain, &language)?,
             };
             let part = match frame.as_deref().map(str::trim) {
@@ -258,9 +264,10 @@ fn answer(command: Command, output: Option<&Path>) -> Result<(Vec<u8>, u8), Fail
             };
             return Ok((construction.in_language(&language).export(format, part).map_err(refused)?, 0));
         }
-        Command::Check { file, format, polygon, lang } => {
+        Command::Check { file, claim, format, polygon, lang } => {
             let language = language(&lang)?;
-            let check = Check::new(&contents(&file)?).map_err(|error| Failure(2, error.in_language(&language)))?;
+            let check = Check::of_claim(&contents(&file)?, claim.as_deref())
+                .map_err(|error| Failure(2, error.in_language(&language)))?;
             let check = check.in_language(&language);
             let passes = if polygon { check.gives_polygon() } else { check.is_exact() };
             return Ok((check.export(chosen(format, Format::Text)?)?.into(), u8::from(!passes)));

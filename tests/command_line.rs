@@ -198,7 +198,7 @@ fn a_script_has_every_export_and_its_words_stay_text() {
         assert!(page.contains("&lt;b&gt;100%") && page.contains("&lt;u&gt;"));
         assert!(["<b>", "<i>", "<u>"].iter().all(|tag| !page.contains(tag)));
     }
-    assert!(export("ggb", &[]).contains("100%%n"));
+    assert!(export("ggb", &[]).contains("100％n"));
     assert!(export("tikz", &["--frame", "1"]).contains(r"\text{$<$u$>$\textbackslash{}def\}\%}"));
     assert!(export("text", &[]).contains(r"1. <b>100%n</b> & $\input{x}$"));
     assert!(export("json", &[]).contains(r#""label":"<u>\\def}%""#));

@@ -280,3 +280,28 @@ fn a_fault_in_exported_json_is_placed() {
     assert_refused(&spoilt(export(&example("hexagon"), "json")), "Line 6: Step 4 is wrong");
     assert_refused(&spoilt(output(&["construct", "6", "--format", "json"])), "It starts at character ");
 }
+
+#[test]
+fn pasted_commands_and_our_own_geogebra_files_get_their_verdicts() {
+    assert_proved(&case("geogebra-hexagon"));
+    let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR"));
+    let path = folder.join("read-back.ggb").display().to_string();
+    let verdict = |report: Value| {
+        let miss = format!("{:.9}", report["error_degrees"].as_f64().unwrap().abs());
+        (["n", "exact", "gives_polygon", "proved"].map(|field| report[field].clone()), miss)
+    };
+    let own = ["3", "5", "17", "60", "257"].map(|n| output(&["construct", n, "--format", "script"]));
+    let examples = ["bion", "compass-pentagon", "durer-heptagon", "pentagon-on-a-side", "richmond"].map(example);
+    let cases = ["circles-that-touch", "heptagon-from-the-left", "not-a-14-gon", "pentagon-side-only"].map(case);
+    for script in own.iter().chain(&examples).chain(&cases) {
+        fed(&["construct", "--from", "-", "-o", &path], script);
+        let read_back = run_with_input(&["check", &path, "--format", "json"], b"").out;
+        assert_eq!(verdict(serde_json::from_str(&read_back).unwrap()), verdict(report(script)), "{script}");
+    }
+}
+
+#[test]
+fn an_old_encoding_of_another_alphabet_gets_a_note() {
+    let script = b"n = 6\nP1 = Intersect(Circle(P0, O), unit, upper) : \xea\xf0\xf3\xe3";
+    assert!(run_with_input(&["check", "-"], script).out.contains("Save it as UTF-8"));
+}

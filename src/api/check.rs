@@ -48,13 +48,18 @@ struct Report<'a> {
 }
 
 impl Check {
-    /// Reads a script or JSON, as [`Construction::read`](super::Construction::read) does. A proof may take seconds.
+    /// Reads a file, as [`Construction::read`](super::Construction::read) does. A proof may take seconds.
     pub fn new(file: &[u8]) -> Result<Self, Error> {
-        let construction = construction_file::read(file, Purpose::Check)?;
+        Self::of_claim(file, None)
+    }
+
+    /// The same. `claim` names the polygon to take, where a GeoGebra file has several.
+    pub fn of_claim(file: &[u8], claim: Option<&str>) -> Result<Self, Error> {
+        let construction = construction_file::read(file, claim, Purpose::Check)?;
         let Some(verdict) = construction.verdict() else {
             let error =
                 Error::bad_input(say!("The script defines no point, so it has no result. End it with an Intersect."));
-            return Err(error.on_line(construction_file::decode(file)?.lines().count()));
+            return Err(error.on_line(construction_file::decode(file, claim)?.text.lines().count()));
         };
         Ok(Self::of(&construction, verdict))
     }

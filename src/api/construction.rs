@@ -40,10 +40,16 @@ impl Construction {
         Film::new(geometry::Construction::along(checked(n, 3)?, Method::Chain, chain)?).map(Self::of)
     }
 
-    /// Reads an author's script or JSON, in UTF-8, UTF-16 or Windows-1252. Its result need not be a vertex:
+    /// Reads a GeoGebra file, or an author's script, GeoGebra commands or JSON in UTF-8, UTF-16 or Windows-1252. Its
+    /// result need not be a vertex:
     /// [`Check`](super::Check) says whether it is.
     pub fn read(file: &[u8]) -> Result<Self, Error> {
-        Film::new(construction_file::read(file, Purpose::Play)?).map(Self::of)
+        Self::read_claim(file, None)
+    }
+
+    /// The same. `claim` names the polygon to take, where a GeoGebra file has several.
+    pub fn read_claim(file: &[u8], claim: Option<&str>) -> Result<Self, Error> {
+        Film::new(construction_file::read(file, claim, Purpose::Play)?).map(Self::of)
     }
 
     /// Has our own captions and titles exported in another language. An author's words stay as they are.

@@ -4,7 +4,7 @@ use crate::scene::Film;
 use crate::typeset::Language;
 
 fn read(bytes: &[u8]) -> Result<Construction> {
-    super::read(bytes, Purpose::Play)
+    super::read(bytes, None, Purpose::Play)
 }
 
 fn json(construction: &Construction) -> String {
@@ -133,7 +133,7 @@ fn edited_words_in_our_own_file_are_kept() {
 fn a_wrong_vertex_gets_a_verdict_when_it_is_checked_or_called_a_result() {
     let wrong = HEXAGON.replace("\"n\": 6", "\"n\": 7");
     assert_eq!(read(wrong.as_bytes()).unwrap_err().line(), Some(2));
-    let checked = super::read(wrong.as_bytes(), Purpose::Check);
+    let checked = super::read(wrong.as_bytes(), None, Purpose::Check);
     for opened in [checked, read(wrong.replace("vertex", "result").as_bytes())] {
         assert!((opened.unwrap().verdict().unwrap().error_degrees - (60.0 - 360.0 / 7.0)).abs() < 1e-12);
     }

@@ -8,7 +8,7 @@ use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
 use crate::error::{Error, Result};
-use crate::geometry::{Id, Origin, Role, Shape, Step};
+use crate::geometry::{Claim, Id, Origin, Role, Shape, Step, Verdict};
 use crate::scene::Film;
 use crate::typeset::{Language, grouped, say};
 
@@ -199,10 +199,28 @@ fn document(film: &Film, language: &Language) -> io::Result<Vec<u8>> {
     branch(&mut xml, "geogebra", &[("format", "4.0")], |xml| {
         write_settings(xml, objects.len() - 1)?;
         branch(xml, "construction", &[("title", &title), ("author", ""), ("date", "")], |xml| {
-            objects.iter().try_for_each(|object| write_object(xml, object))
+            objects.iter().try_for_each(|object| write_object(xml, object))?;
+            write_claim(xml, film)
         })
     })?;
     Ok(xml.into_inner())
+}
+
+/// What a reader needs to judge the figure again: n, and the polygon if its author stated one.
+fn write_claim(xml: &mut Xml, film: &Film) -> io::Result<()> {
+    let hidden = |xml: &mut Xml| leaf(xml, "show", &[("object", "false"), ("label", "false")]);
+    if let Some(Claim::Polygon(corners)) = film.construction.verdict().and_then(Verdict::claim) {
+        let names: Vec<String> = corners.into_iter().map(|corner| name(film, corner)).collect();
+        branch(xml, "command", &[("name", "Polygon")], |xml| {
+            leaf(xml, "input", &[("a0", &format!("{{{}}}", names.join(", ")))])?;
+            leaf(xml, "output", &[("a0", "polygon")])
+        })?;
+        branch(xml, "element", &[("type", "polygon"), ("label", "polygon")], hidden)?;
+    }
+    branch(xml, "element", &[("type", "numeric"), ("label", "n")], |xml| {
+        hidden(xml)?;
+        leaf(xml, "value", &[("val", &film.construction.n().to_string())])
+    })
 }
 
 /// The file opens at the object with the number `last`.
@@ -259,9 +277,11 @@ fn write_object(xml: &mut Xml, object: &Object) -> io::Result<()> {
     })
 }
 
-/// GeoGebra puts values for `%n` and the like, and reads what lies between dollar signs as LaTeX.
+/// GeoGebra puts values for `%n` and the like, and reads what lies between dollar signs as LaTeX. It has no escape
+/// for either, so wide signs stand in where it would.
 fn caption(text: &str) -> String {
-    text.replace('%', "%%").replace('$', "＄")
+    let with_wide_sign = |text: String, code| text.replace(&format!("%{code}"), &format!("％{code}"));
+    "cdfnvxyz".chars().fold(text.replace('$', "＄"), with_wide_sign)
 }
 
 /// GeoGebra's number for a crossing. Two lines have none.
@@ -282,6 +302,11 @@ mod tests {
     fn xml(film: &Film) -> String {
         let mut archive = zip::ZipArchive::new(Cursor::new(file(film, &Language::ENGLISH).unwrap())).unwrap();
         io::read_to_string(archive.by_name("geogebra.xml").unwrap()).unwrap()
+    }
+
+    #[test]
+    fn a_caption_keeps_its_one_per_cent_sign() {
+        assert_eq!(["50%", "50% of it", "%name"].map(caption), ["50%", "50% of it", "％name"]);
     }
 
     #[test]

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Authored, Caption, Ending, Label, Names, Origin, Purpose, Verdict};
 use crate::packed::{self, Packed};
-use crate::solve::tower::{ArcGroupKind, Cubic, Period, Periods, Quadratic, Tower};
+use crate::solve::tower::{ArcGroupKind, Period, Periods, Quadratic, Tower};
 use crate::typeset::{Prose, Referent, Tex, say};
 
 /// Up to this many sides, every vertex is stepped off in the construction itself and gets a frame of its own.
@@ -369,7 +369,8 @@ impl Construction {
     }
 
     /// The same, for an equation of degree 3.
-    pub fn cubic(&self, chapter: usize) -> Option<(&Periods, &Cubic)> {
+    #[cfg(feature = "web")]
+    pub fn cubic(&self, chapter: usize) -> Option<(&Periods, &crate::solve::tower::Cubic)> {
         let Topic::Cubic { prime, position } = self.chapters.get(chapter)?.topic? else { return None };
         Some((&self.tower.primes[prime], &self.tower.primes[prime].cubics[position]))
     }

@@ -53,6 +53,7 @@ pub struct Manuscript {
 /// Something on a line of a script that is allowed, and may not be what was meant.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Warning {
+    /// It is 0 for a note on the whole file.
     pub line: usize,
     pub words: Prose,
 }
@@ -65,6 +66,9 @@ pub struct Judgement {
 
 impl Warning {
     pub fn sentence(&self) -> Prose {
+        if self.line == 0 {
+            return self.words.clone();
+        }
         say!("Line {line}: {fault}", line = self.line, fault = self.words)
     }
 }

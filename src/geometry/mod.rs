@@ -8,6 +8,7 @@ mod effort;
 mod ending;
 mod exact;
 mod fault;
+#[cfg(feature = "web")]
 mod fork;
 mod label;
 mod manuscript;

@@ -28,6 +28,18 @@ fn eight_bit(bytes: &[u8]) -> String {
         .collect()
 }
 
+/// Whether text that is taken for Windows-1252 looks like Cyrillic or East Asian text in an old encoding. Western
+/// words have an accented letter or two among plain ones.
+pub fn may_be_garbled(bytes: &[u8]) -> bool {
+    let is_foreign = |word: &[u8]| {
+        let high = word.iter().filter(|byte| !byte.is_ascii()).count();
+        let has_rare = word.iter().any(|byte| [0x81, 0x83, 0x8d, 0x8f, 0x90, 0x9d].contains(byte));
+        std::str::from_utf8(word).is_err() && (has_rare || high >= 2 && 3 * high > 2 * word.len())
+    };
+    let is_break = |byte: &u8| byte.is_ascii() && !byte.is_ascii_alphabetic();
+    utf16_order(bytes).is_none() && bytes.split(is_break).any(is_foreign)
+}
+
 /// Reads UTF-8 or UTF-16, and takes anything else for Windows-1252. Every line then ends in a line feed, and there is no byte-order mark.
 pub fn decode(bytes: &[u8]) -> String {
     let text = match utf16_order(bytes) {
@@ -49,7 +61,17 @@ pub fn unfenced(text: &str) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::decode;
+    use super::{decode, may_be_garbled};
+
+    #[test]
+    fn old_encodings_of_other_alphabets_are_noticed() {
+        let [cyrillic, chinese, japanese] =
+            [&b": \xea\xf0\xf3\xe3."[..], b": \xd4\xb2\xd0\xc4\xb5\xe3", b": \x89\x7e\x82\xf0"];
+        assert!([cyrillic, chinese, japanese].into_iter().all(may_be_garbled));
+        assert!(
+            ![&b"Gr\xf6\xdfe \x84Fu\xdf\x93 \xe0 \xe9t\xe9"[..], "круг 圆".as_bytes()].into_iter().any(may_be_garbled)
+        );
+    }
 
     #[test]
     fn a_stray_byte_does_not_spoil_utf8() {

@@ -11,7 +11,7 @@ use crate::scene::{Film, Split};
 use crate::typeset::say;
 use crate::web::jobs::{self, Listener, bytes};
 use crate::web::{Polygon, Sealed, from_js, is_heavy, to_js};
-use crate::{construction_file, language};
+use crate::{construction_file, geogebra, language};
 
 const MOST_NOTES: usize = 20;
 
@@ -54,9 +54,41 @@ pub enum Reading {
     Faulty { faults: Vec<Fault> },
 }
 
+#[derive(Serialize, Tsify)]
+pub struct Choice {
+    name: String,
+    sides: usize,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct DecodedFile {
+    /// There is none if it is refused, and then the one note says why.
+    text: Option<String>,
+    notes: Vec<Sealed>,
+    /// Those of a GeoGebra file, the likeliest first.
+    polygons: Vec<Choice>,
+}
+
+/// `claim` names one of its polygons.
 #[wasm_bindgen(js_name = decodeFile)]
-pub fn decode_file(file: &[u8]) -> Result<String, Error> {
-    construction_file::decode(file)
+pub fn decode_file(listener: &Listener, file: &[u8], claim: Option<String>) -> Ts<DecodedFile> {
+    listener.tell(&say!("Reading the file"), 0.1);
+    let mut polygons = Vec::new();
+    let mut decode = || {
+        construction_file::require_small(file)?;
+        if !geogebra::is_file(file) {
+            return construction_file::decode(file, None).map(|decoded| (decoded.text, decoded.notes));
+        }
+        let file = geogebra::File::read(file)?;
+        polygons
+            .extend(file.polygons.iter().map(|polygon| Choice { name: polygon.name.clone(), sides: polygon.sides }));
+        file.script(claim.as_deref())
+    };
+    let (text, notes) = match decode() {
+        Ok((text, notes)) => (Some(text), notes),
+        Err(refusal) => (None, vec![refusal.message().clone()]),
+    };
+    to_js(&DecodedFile { text, notes: Sealed::all(&notes), polygons })
 }
 
 /// Reads it for the picture, with only such a proof as takes a moment.
@@ -85,7 +117,11 @@ pub fn prove_source(listener: &Listener, text: &str) -> Result<Ts<Reading>, Erro
 type Outcome = Result<Construction, Vec<Error>>;
 
 fn open(text: &str, effort: Effort) -> Result<Outcome, Error> {
-    Ok(construction_file::open(&decode_file(text.as_bytes())?, construction_file::Purpose::Play, effort))
+    Ok(construction_file::open(
+        &construction_file::decode(text.as_bytes(), None)?.text,
+        construction_file::Purpose::Play,
+        effort,
+    ))
 }
 
 fn reading(outcome: Outcome) -> Result<Reading, Error> {

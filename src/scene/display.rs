@@ -19,6 +19,7 @@ pub enum Ink {
     /// These tell cosets apart.
     Hue0,
     Hue1,
+    #[cfg_attr(not(feature = "web"), allow(dead_code, reason = "it keeps its place in the palette"))]
     Hue2,
     Hue3,
     Hue4,
@@ -35,6 +36,7 @@ impl Ink {
         [Self::Hue0, Self::Hue1, Self::Hue3, Self::Hue4, Self::Hue5, Self::Input, Self::Accent][usize::from(hue)]
     }
 
+    #[cfg(feature = "web")]
     pub fn hue(number: u64) -> Self {
         [Self::Hue0, Self::Hue1, Self::Hue2, Self::Hue3, Self::Hue4, Self::Hue5][(number % 6) as usize]
     }

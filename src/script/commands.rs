@@ -1,5 +1,6 @@
 //! The commands of a script, and what each takes.
 
+use super::motions;
 use super::reader::{Reader, Value};
 use super::syntax::Term;
 use crate::error::{Error, Result, nearest, quoted};
@@ -18,11 +19,13 @@ enum Command {
     PerpendicularBisector,
     PerpendicularLine,
     AngleBisector,
+    Reflect,
+    Dilate,
     Neusis,
 }
 
 /// With what each takes.
-const COMMANDS: [(&str, Command); 11] = [
+const COMMANDS: [(&str, Command); 13] = [
     ("Line", Command::Line),
     ("Segment", Command::Segment),
     ("Ray", Command::Ray),
@@ -33,6 +36,8 @@ const COMMANDS: [(&str, Command); 11] = [
     ("PerpendicularBisector", Command::PerpendicularBisector),
     ("PerpendicularLine", Command::PerpendicularLine),
     ("AngleBisector", Command::AngleBisector),
+    ("Reflect", Command::Reflect),
+    ("Dilate", Command::Dilate),
     ("Neusis", Command::Neusis),
 ];
 
@@ -53,6 +58,8 @@ impl Command {
             }
             Self::PerpendicularLine => say!("{name} takes a point and a line.", name),
             Self::AngleBisector => say!("{name} takes three points, with the corner in the middle.", name),
+            Self::Reflect => say!("{name} takes a point, and then a point or a line to mirror it in.", name),
+            Self::Dilate => say!("{name} takes a point, a factor such as 3/2, and the centre.", name),
             Self::Neusis => say!("{name} takes a pole, a line, a circle, and 1, 2 or 3.", name),
         }
     }
@@ -76,7 +83,9 @@ impl Reader<'_> {
     /// A whole line's term comes with its `label` in TeX, which may be empty. That one is always drawn anew.
     pub fn evaluate(&mut self, term: &Term, label: Option<&Tex>) -> Result<Value> {
         match term {
-            Term::Word(word) if word.starts_with(|c: char| c.is_ascii_digit()) && word != "0" => {
+            Term::Word(word)
+                if word.trim_start_matches('-').starts_with(|c: char| c.is_ascii_digit()) && word != "0" =>
+            {
                 Err(Error::bad_input(say!(
                     "{word} is a number, and nothing here is measured. Give a length as Segment(A, B).",
                     word = quoted(word)
@@ -90,7 +99,12 @@ impl Reader<'_> {
     fn call(&mut self, (name, command): (&str, Command), terms: &[Term], label: Option<&Tex>) -> Result<Value> {
         use Value::{Circle, Length, Line, Point, Ray};
         let misuse = || Error::bad_input(command.usage(name));
+        let around_factor;
         let (terms, choice) = match (command, terms) {
+            (Command::Dilate, [point, Term::Word(factor), centre]) => {
+                around_factor = [point.clone(), centre.clone()];
+                (&around_factor[..], Some(factor.as_str()))
+            }
             (Command::Intersect, [_, _, Term::Word(word) | Term::Quoted(word)]) => (&terms[..2], Some(word.as_str())),
             (Command::Neusis, [_, _, _, Term::Word(word)]) => (&terms[..3], Some(word.as_str())),
             _ if terms.len() > 3 => return Err(misuse()),
@@ -148,6 +162,10 @@ impl Reader<'_> {
             (Command::PerpendicularLine, &[Point(p), Line(other, _)]) => self.perpendicular(p, other).map(line),
             (Command::AngleBisector, &[Point(a), Point(corner), Point(b)]) => {
                 self.angle_bisector(a, corner, b).map(line)
+            }
+            (Command::Reflect, &[Point(p), Point(mirror) | Line(mirror, _)]) => self.reflect(p, mirror).map(Point),
+            (Command::Dilate, &[Point(p), Point(centre)]) => {
+                self.dilate(p, &motions::factor(choice.ok_or_else(misuse)?)?, centre).map(Point)
             }
             (Command::Neusis, &[Point(pole), Line(axis, _), Circle(circle)]) => {
                 let side =

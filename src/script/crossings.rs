@@ -27,11 +27,7 @@ pub fn words_for(sheet: &Sheet, [a, b]: [Id; 2]) -> Vec<[&'static str; 2]> {
 
 impl Reader<'_> {
     pub fn intersect(&mut self, curves: [Value; 2], word: Option<&str>, is_own_step: bool) -> Result<Id> {
-        let of = curves.map(|curve| match curve {
-            Value::Line(id, _) | Value::Ray(id, _) | Value::Circle(id) | Value::Point(id) | Value::Length([id, _]) => {
-                id
-            }
-        });
+        let of = curves.map(Value::id);
         let word = word.map(str::to_ascii_lowercase);
         if let Some(word) = word.as_deref().filter(|word| !WORDS.as_flattened().contains(word)) {
             return Err(Error::bad_input(say!(
@@ -63,7 +59,7 @@ impl Reader<'_> {
     }
 
     /// Whether a point of a curve's line lies within the segment or the ray, if the curve is one.
-    fn holds(&self, curve: Value, point: Id) -> bool {
+    pub fn holds(&self, curve: Value, point: Id) -> bool {
         match curve {
             Value::Line(_, Some([p, q])) => self.sheet.acuteness(p, point, q).is_le(),
             Value::Ray(_, [start, through]) => self.sheet.acuteness(point, start, through).is_ge(),

@@ -7,20 +7,20 @@ use crate::geometry::{Equality, Id, Step};
 use crate::typeset::{Tex, say};
 
 impl Reader<'_> {
-    fn circle(&mut self, centre: Id, rim: Id) -> Result<Id> {
+    pub fn circle(&mut self, centre: Id, rim: Id) -> Result<Id> {
         self.add(Step::Circle { centre, radius: [centre, rim] }, false)
     }
 
-    fn line(&mut self, from: Id, to: Id) -> Result<Id> {
+    pub fn line(&mut self, from: Id, to: Id) -> Result<Id> {
         self.add(Step::Line { through: [from, to] }, false)
     }
 
-    fn meet(&mut self, of: [Id; 2], side: u8) -> Result<Id> {
+    pub fn meet(&mut self, of: [Id; 2], side: u8) -> Result<Id> {
         self.add(Step::Meet { of, side }, false)
     }
 
     /// The first crossing of two curves if it passes a test, and otherwise the second.
-    fn meet_where(&mut self, of: [Id; 2], test: impl Fn(&Self, Id) -> bool) -> Result<Id> {
+    pub fn meet_where(&mut self, of: [Id; 2], test: impl Fn(&Self, Id) -> bool) -> Result<Id> {
         let trial = self.add(Step::Meet { of, side: 0 }, true)?;
         let side = u8::from(!test(self, trial));
         self.sheet.erase_from(trial);
@@ -42,7 +42,7 @@ impl Reader<'_> {
     }
 
     /// Two different points of a line.
-    fn points_on(&mut self, line: Id) -> Result<[Id; 2]> {
+    pub fn points_on(&mut self, line: Id) -> Result<[Id; 2]> {
         match self.sheet.step(line) {
             Step::Neusis { pole, of: [axis, _], .. } => Ok([pole, self.meet([line, axis], 0)?]),
             Step::Line { through } => Ok(through),

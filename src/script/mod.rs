@@ -4,13 +4,18 @@ mod claims;
 mod commands;
 mod crossings;
 mod figures;
+mod motions;
 mod reader;
+mod scratch;
 mod syntax;
 #[cfg(test)]
 mod tests;
 mod write;
 
-pub use reader::read;
+pub use motions::LARGEST_FACTOR;
+pub use reader::{Value, read, read_numbered, require_short};
+pub use scratch::{Scratch, starts_from_givens};
+pub use syntax::is_name;
 pub use write::write;
 #[cfg(feature = "web")]
 pub use write::write_with;

@@ -29,12 +29,23 @@ pub enum Value {
     Length([Id; 2]),
 }
 
+impl Value {
+    /// Its step, or the first end of a length.
+    pub fn id(self) -> Id {
+        let (Self::Point(id) | Self::Line(id, _) | Self::Ray(id, _) | Self::Circle(id) | Self::Length([id, _])) = self;
+        id
+    }
+}
+
+/// A statement with the number of its line.
+type Numbered<'a> = (usize, Result<Statement<'a>>);
+
 pub struct Reader<'a> {
     pub sheet: &'a mut Sheet,
     pub manuscript: Manuscript,
     /// By spelling. A name whose line was faulty has no value.
     names: FxHashMap<String, (usize, Option<Value>)>,
-    statements: &'a [Result<Statement<'a>>],
+    statements: &'a [Numbered<'a>],
     pub line: usize,
     /// That of `Polygon` or `Side`.
     claim_line: usize,
@@ -46,9 +57,8 @@ pub struct Reader<'a> {
     follows_from_earlier_fault: bool,
 }
 
-/// Each fault names its line.
-pub fn read(text: &str, effort: Effort) -> std::result::Result<Construction, Vec<Error>> {
-    let oversized = |message: Prose| Err(vec![Error::over_limit(message)]);
+pub fn require_short(text: &str) -> Result<()> {
+    let oversized = |message: Prose| Err(Error::over_limit(message));
     let lines = text.lines().count();
     if text.len() > MOST_BYTES {
         return oversized(say!(
@@ -65,12 +75,26 @@ pub fn read(text: &str, effort: Effort) -> std::result::Result<Construction, Vec
             limit = grouped(MOST_LINES)
         ));
     }
-    let statements: Vec<_> = text.lines().map(syntax::statement).collect();
+    Ok(())
+}
+
+/// Each fault names its line.
+pub fn read(text: &str, effort: Effort) -> std::result::Result<Construction, Vec<Error>> {
+    require_short(text).map_err(|fault| vec![fault])?;
+    read_numbered((1..).zip(text.lines()), effort)
+}
+
+/// Reads lines that stand for those of another text, whose numbers they have.
+pub fn read_numbered<'a>(
+    lines: impl Iterator<Item = (usize, &'a str)>,
+    effort: Effort,
+) -> std::result::Result<Construction, Vec<Error>> {
+    let statements: Vec<Numbered> = lines.map(|(number, line)| (number, syntax::statement(line))).collect();
     Sheet::with_effort(effort, |sheet| Reader::new(sheet, &statements).run(effort)).map_err(|error| vec![error])?.1
 }
 
 impl<'a> Reader<'a> {
-    fn new(sheet: &'a mut Sheet, statements: &'a [Result<Statement<'a>>]) -> Self {
+    pub fn new(sheet: &'a mut Sheet, statements: &'a [Numbered<'a>]) -> Self {
         let givens = [
             ("O", Value::Point(Id::CENTRE)),
             ("P_0", Value::Point(Id::FIRST_VERTEX)),
@@ -113,10 +137,10 @@ impl<'a> Reader<'a> {
 
     fn obey_all(&mut self) -> std::result::Result<(), Vec<Error>> {
         let mut faults = Vec::new();
-        if !self.statements.iter().any(|statement| statement.as_ref().is_ok_and(gives_sides)) {
+        if !self.statements.iter().any(|(_, statement)| statement.as_ref().is_ok_and(gives_sides)) {
             faults.push(Error::bad_input(say!("The script must give the number of sides, as in “n = 5”.")).on_line(1));
         }
-        for (line, statement) in (1..).zip(self.statements) {
+        for &(line, ref statement) in self.statements {
             (self.line, self.follows_from_earlier_fault) = (line, false);
             if let Err(fault) = statement.clone().and_then(|statement| self.obey(statement)) {
                 faults.extend((!self.follows_from_earlier_fault).then(|| fault.on_line(line)));
@@ -190,11 +214,15 @@ impl<'a> Reader<'a> {
         let (label, words) = (name.map(authored::label).transpose()?, authored::prose(caption)?);
         let first_move = self.manuscript.notes.len();
         let value = self.evaluate(term, Some(&label.clone().unwrap_or_default()))?;
-        self.names.extend(spelling.map(|spelling| (spelling, (self.line, Some(value)))));
+        if let Some(name) = name {
+            self.bind(name, value);
+        }
         self.manuscript.last_segment = if let Value::Line(_, ends) = value { ends } else { None };
         if let Value::Point(point) = value {
             self.manuscript.result = Some(point);
-            label.map(|label| self.manuscript.labels.entry(point).or_insert(label.into()));
+            if let Some(label) = label {
+                self.manuscript.labels.entry(point).or_insert(label.into());
+            }
         }
         // The words of a line that draws nothing go with the frame that it adds to.
         let length = caption.trim().chars().count();
@@ -204,6 +232,10 @@ impl<'a> Reader<'a> {
         self.manuscript.words_length = length;
         self.manuscript.notes[first_move..].iter_mut().for_each(|note| note.words = words.clone());
         Ok(())
+    }
+
+    pub fn bind(&mut self, name: &str, value: Value) {
+        self.names.insert(authored::spelling(name), (self.line, Some(value)));
     }
 
     pub fn look_up(&mut self, name: &str) -> Result<Value> {
@@ -221,8 +253,8 @@ impl<'a> Reader<'a> {
 
     fn advice(&self, spelling: &str) -> Prose {
         let defines = |statement: &Result<Statement>| matches!(statement, Ok(Statement::Definition { name: Some(name), .. }) if authored::spelling(name) == spelling);
-        if let Some(index) = self.statements.iter().position(defines) {
-            return say!("Its definition comes later: move line {line} above this one.", line = index + 1);
+        if let Some((line, _)) = self.statements.iter().find(|(_, statement)| defines(statement)) {
+            return say!("Its definition comes later: move line {line} above this one.", line);
         }
         let mut names: Vec<_> = self.names.iter().map(|(name, entry)| (entry.0, name.as_str())).collect();
         names.sort();

@@ -39,6 +39,11 @@ pub fn gives_sides(statement: &Statement) -> bool {
     }
 }
 
+/// Whether a definition can have this name.
+pub fn is_name(name: &str) -> bool {
+    matches!(statement(&format!("{name} = O")), Ok(Statement::Definition { name: Some(read), .. }) if read == name)
+}
+
 fn is_quote(c: char) -> bool {
     matches!(c, '"' | '“' | '”' | '„')
 }
@@ -107,6 +112,7 @@ impl Reader<'_> {
     }
 
     fn word(&mut self) -> Result<String> {
+        let is_negative = self.next_if(|c| "-−".contains(c)).is_some();
         let Some(first) = self.next_if(is_in_name) else {
             return Err(Error::bad_input(match self.0.peek() {
                 Some('(' | '[') => say!("A point cannot be placed by coordinates. Find it with Intersect."),
@@ -114,7 +120,11 @@ impl Reader<'_> {
                 None => say!("The line ends where a name or a command should follow."),
             }));
         };
-        let mut word = format!("{first}{}", self.take_while(|c| is_in_name(c) || first.is_ascii_digit() && c == '.'));
+        let mut word =
+            format!("{first}{}", self.take_while(|c| is_in_name(c) || first.is_ascii_digit() && "./".contains(c)));
+        if is_negative {
+            word.insert(0, '-');
+        }
         if word.ends_with('_') && self.0.next_if_eq(&'{').is_some() {
             word += &format!("{{{}}}", self.take_while(|c| c.is_alphanumeric() || ",/".contains(c)));
             self.0.next_if_eq(&'}').ok_or_else(|| Error::bad_input(say!("An index needs its closing “}”.")))?;

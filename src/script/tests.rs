@@ -169,7 +169,7 @@ fn built_in_constructions_come_back_step_for_step() {
 fn scripts_come_back_through_json_with_their_words() {
     for text in [PENTAGON, DURER, RICHMOND, "n = 5 : Costs \\$5\nLine(O, P0)\nA = Midpoint(O, P0)\nCircle(A, O)"] {
         let (first, json) = (film(text), construction_file::write(&film(text), &Language::ENGLISH));
-        let second = Film::new(construction_file::read(json.as_bytes(), Purpose::Play).unwrap()).unwrap();
+        let second = Film::new(construction_file::read(json.as_bytes(), None, Purpose::Play).unwrap()).unwrap();
         assert_eq!(
             (captions(&first), &json),
             (captions(&second), &construction_file::write(&second, &Language::ENGLISH))
@@ -277,7 +277,7 @@ fn text_is_read_as_people_save_it() {
         |order: fn(u16) -> [u8; 2]| format!("\u{feff}{untidy}").encode_utf16().flat_map(order).collect::<Vec<u8>>();
     let json = |bytes: &[u8]| {
         construction_file::write(
-            &Film::new(construction_file::read(bytes, Purpose::Play).unwrap()).unwrap(),
+            &Film::new(construction_file::read(bytes, None, Purpose::Play).unwrap()).unwrap(),
             &Language::ENGLISH,
         )
     };
@@ -313,7 +313,7 @@ proptest! {
         prop_assert!(!crate::export::tikz::document(&last).contains("NaN"));
         let again = read(&write(&film.construction, &Language::ENGLISH).unwrap()).unwrap();
         prop_assert_eq!(again.counts(), film.construction.counts());
-        prop_assert!(construction_file::read(construction_file::write(&film, &Language::ENGLISH).as_bytes(), Purpose::Play).is_ok());
+        prop_assert!(construction_file::read(construction_file::write(&film, &Language::ENGLISH).as_bytes(), None, Purpose::Play).is_ok());
     }
 
     #[test]

@@ -54,13 +54,10 @@ fn name_for(tex: &Tex) -> String {
     };
     let name: String = text.chars().take(24).map(word).collect();
     let name = authored::spelling(name.trim_end_matches('_'));
-    let is_one_name = |name: &str| {
-        let line = format!("{name} = O");
-        matches!(super::syntax::statement(&line), Ok(super::syntax::Statement::Definition { name: Some(_), .. }))
-    };
+
     [name.clone(), format!("at_{}", name.trim_start_matches('_'))]
         .into_iter()
-        .find(|name| is_one_name(name))
+        .find(|name| super::syntax::is_name(name))
         .unwrap_or("X".into())
 }
 

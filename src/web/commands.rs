@@ -26,17 +26,18 @@ fn export(
 #[wasm_bindgen(js_name = runConstructFrom)]
 pub fn construct_from(
     file: &[u8],
+    claim: Option<String>,
     format: &str,
     frame: Option<f64>,
     chapter: Option<usize>,
     wording: &Wording,
 ) -> Result<Vec<u8>, Error> {
-    export(Construction::read(file)?, format, frame, chapter, wording)
+    export(Construction::read_claim(file, claim.as_deref())?, format, frame, chapter, wording)
 }
 
 #[wasm_bindgen(js_name = runCheck)]
-pub fn check(file: &[u8], format: &str, wording: &Wording) -> Result<String, Error> {
-    Check::new(file)?.in_language(wording.language()).export(format.parse()?)
+pub fn check(file: &[u8], claim: Option<String>, format: &str, wording: &Wording) -> Result<String, Error> {
+    Check::of_claim(file, claim.as_deref())?.in_language(wording.language()).export(format.parse()?)
 }
 
 #[wasm_bindgen(js_name = runConstruct)]

@@ -1,0 +1,58 @@
+//! The names of GeoGebra's commands. Its files use older ones than its input bar does.
+
+/// Each line has the present English name first.
+const NAMES: &str = "AngleBisector AngularBisector
+Center Centre
+Circle
+CircularArc CircleArc CircularSector CircleSector
+CircumcircularArc CircumcircleArc CircumcircularSector CircumcircleSector
+ClosestPoint
+Dilate Enlarge
+Distance
+Element
+Intersect Intersection
+Length
+Line
+Midpoint
+PerpendicularBisector LineBisector
+PerpendicularLine OrthogonalLine
+Point
+Polygon
+Radius
+Ray
+Reflect Mirror
+Rotate
+Segment
+Semicircle
+Tangent
+Translate
+Vector
+Vertex";
+
+/// The present English name of a command that is known here. Any other is left as it is.
+pub fn command(name: &str) -> String {
+    let lower = name.to_lowercase();
+    let known = NAMES.lines().find(|line| line.split(' ').any(|own| own.to_lowercase() == lower));
+    known.and_then(|line| line.split(' ').next()).unwrap_or(name).into()
+}
+
+pub fn is_known(command: &str) -> bool {
+    NAMES.lines().any(|line| line.split(' ').next() == Some(command))
+}
+
+/// Whether a command only styles, measures or writes.
+pub fn is_decoration(command: &str) -> bool {
+    let command = command.to_lowercase();
+    let moves_things = ["setvalue", "setcoords"].contains(&command.as_str());
+    let others = "text formulatext angle interiorangles area perimeter circumference centerview centreview pan";
+    ["set", "show", "hide", "zoom"].iter().any(|start| command.starts_with(start)) && !moves_things
+        || others.split(' ').any(|own| own == command)
+}
+
+/// One spelling of a label: GeoGebra takes `P_{0}` and `P_0` for the same.
+pub fn label(text: &str) -> String {
+    match text.trim().strip_suffix('}').and_then(|rest| rest.split_once("_{")) {
+        Some((stem, index)) if index.chars().count() == 1 => format!("{stem}_{index}"),
+        _ => text.trim().into(),
+    }
+}

@@ -1,0 +1,105 @@
+//! Commands as they are typed into GeoGebra's input bar, one on a line.
+
+use super::expression::{self, Expression, name_length};
+use super::names;
+use super::program::{Definition, Program, require_few};
+use crate::error::{Error, Result};
+use crate::script;
+
+const MOST_FAULTS: usize = 20;
+
+/// A script starts from its givens. GeoGebra has none, so its commands start from coordinates or the axes.
+pub fn is_commands(text: &str) -> bool {
+    let is_placed = |part: &&Expression| {
+        matches!(part, Expression::Coordinates(_))
+            || matches!(part.name(), Some("xAxis" | "yAxis"))
+            || matches!(part.inputs_of("Point"), Some([Expression::List(_)]))
+    };
+    let mut definitions = commands(text).filter_map(|(line, command)| definition(line, command).ok().flatten());
+    !script::starts_from_givens(text) && definitions.any(|definition| definition.body.all().iter().any(is_placed))
+}
+
+pub fn read(text: &str) -> std::result::Result<Program, Vec<Error>> {
+    let mut program = Program::default();
+    let mut faults = Vec::new();
+    for (line, command) in commands(text) {
+        match definition(line, command) {
+            Ok(definition) => program.definitions.extend(definition),
+            Err(fault) if faults.len() < MOST_FAULTS => faults.push(fault.on_line(line)),
+            Err(_) => break,
+        }
+        require_few(program.definitions.len()).map_err(|fault| vec![fault])?;
+    }
+    if faults.is_empty() { Ok(program) } else { Err(faults) }
+}
+
+/// Each with its line. Within `Execute({"…", "…"})` they are the strings, and elsewhere a semicolon may part two.
+fn commands(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    let is_executed = text.trim_start().starts_with("Execute");
+    let on_line = move |line| -> Vec<&str> {
+        if is_executed { str::split(line, '"').skip(1).step_by(2).collect() } else { split_at_semicolons(line) }
+    };
+    let lines = (1..).zip(text.lines()).filter(|(_, line)| !line.trim_start().starts_with('#'));
+    let commands =
+        lines.flat_map(move |(number, line)| on_line(line).into_iter().map(move |part| (number, part.trim())));
+    commands.filter(|(_, command)| !command.is_empty())
+}
+
+/// What follows `//` is a comment.
+fn split_at_semicolons(line: &str) -> Vec<&str> {
+    let mut parts = Vec::new();
+    let mut start = 0;
+    let mut depth = 0;
+    let mut is_quoted = false;
+    for (place, c) in line.char_indices() {
+        is_quoted ^= c == '"';
+        match c {
+            _ if is_quoted => {}
+            '(' | '[' | '{' => depth += 1,
+            ')' | ']' | '}' => depth -= 1,
+            ';' if depth == 0 => {
+                parts.push(&line[start..place]);
+                start = place + 1;
+            }
+            '/' if line[place..].starts_with("//") => return [parts, vec![&line[start..place]]].concat(),
+            _ => {}
+        }
+    }
+    parts.push(&line[start..]);
+    parts
+}
+
+/// Takes `A =`, `c:` or `{C, D} =` off the front.
+fn labelled(command: &str) -> Option<(Vec<String>, &str)> {
+    let (front, rest) = command.split_once(['=', ':'])?;
+    let front = front.trim();
+    let front = front.strip_prefix('{').and_then(|inside| inside.strip_suffix('}')).unwrap_or(front);
+    let labels: Vec<String> = front.split(',').map(names::label).collect();
+    let are_names = labels.iter().all(|label| !label.is_empty() && name_length(label) == label.len());
+    are_names.then(|| (labels, rest.strip_prefix('=').unwrap_or(rest)))
+}
+
+/// There is none for a command that only styles or writes.
+fn definition(line: usize, command: &str) -> Result<Option<Definition>> {
+    let (mut labels, text) = labelled(command).unwrap_or((Vec::new(), command));
+    let (first, after) = text.trim_start().split_at(name_length(text.trim_start()));
+    if names::is_decoration(first) && after.trim_start().starts_with(['(', '[']) || text.trim_start().starts_with('"') {
+        return Ok(None);
+    } else if labels.iter().any(|label| label == "x" || label == "y") {
+        return Err(expression::equation());
+    }
+    let mut body = expression::parse(text)?;
+    let is_capital = |label: &str| label.starts_with(char::is_uppercase);
+    match &body {
+        // A(1, 2) is short for A = (1, 2).
+        Expression::Call(name, parts) if labels.is_empty() && is_capital(name) && name.chars().count() == 1 => {
+            labels.push(name.clone());
+            body = Expression::Coordinates(parts.clone());
+        }
+        Expression::Coordinates(_) if labels.first().is_some_and(|label| !is_capital(label)) => {
+            body = Expression::Call("Vector".into(), vec![body]);
+        }
+        _ => {}
+    }
+    Ok(Some(Definition { labels, body, line }))
+}
