@@ -100,7 +100,7 @@ pub struct Calculator {
 impl Calculator {
     /// A calculator that answers with decimals of this many significant digits. The default one answers exactly.
     pub fn with_digits(digits: u32) -> Self {
-        Self { digits: Some(digits), ..Self::default() }
+        Self { digits: Some(digits), session: language::Session::for_decimals() }
     }
 
     /// The values of the statements in `text`, on one line with semicolons between them.

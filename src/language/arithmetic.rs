@@ -5,7 +5,7 @@ use num_rational::BigRational;
 use super::inexact::{Inexact, Recipe};
 use super::value::{Value, not_cyclotomic};
 use crate::cyclotomic::{Cyclotomic, checked_order, trigonometry};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::solve::principal_root;
 use crate::typeset::say;
 
@@ -29,6 +29,15 @@ fn inexact(recipe: Recipe) -> Result<Value> {
     Inexact::new(recipe).map(Value::Inexact)
 }
 
+fn past_limit(recipe: Recipe, refusal: &Error) -> Result<Value> {
+    Inexact::past_limit(recipe, refusal).map(Value::Inexact)
+}
+
+/// exp(2πi·`turns`).
+pub fn root_of_unity(turns: BigRational) -> Result<Value> {
+    trigonometry::exp(&turns).map(Value::Number).or_else(|refusal| past_limit(Recipe::Turn(turns), &refusal))
+}
+
 pub fn sum(terms: Vec<Value>) -> Result<Value> {
     if let Some(length) = terms.iter().filter_map(|term| Some(term.as_list().ok()?.len())).max() {
         let entry = |i: usize, term: &Value| term.as_list().map_or(Some(term), |items| items.get(i)).cloned();
@@ -45,6 +54,11 @@ pub fn sum(terms: Vec<Value>) -> Result<Value> {
             Value::TimesPi(x) => of_pi.push(x),
             other => return Err(other.mismatch("a number")),
         }
+    }
+    if let Err(refusal) = Cyclotomic::common_conductor(&plain)
+        && of_pi.is_empty()
+    {
+        return past_limit(Recipe::Sum(plain.into_iter().map(Inexact::from).collect()), &refusal);
     }
     match (Cyclotomic::sum(&plain)?, Cyclotomic::sum(&of_pi)?) {
         (plain, of_pi) if of_pi.is_zero() => Ok(Value::Number(plain)),
@@ -65,6 +79,11 @@ pub fn product(a: &Value, b: &Value, divides: bool) -> Result<Value> {
         (Value::Inexact(_), _) | (_, Value::Inexact(_)) => {
             let factor = if divides { power(b, &Value::integer(-1))? } else { b.clone() };
             inexact(Recipe::Product([a.as_inexact()?, factor.as_inexact()?]))
+        }
+        (Value::Number(x), Value::Number(y)) if Cyclotomic::common_conductor([x, y]).is_err() => {
+            let refusal = Cyclotomic::common_conductor([x, y]).expect_err("it has just failed");
+            let factor = Inexact::new(Recipe::Power(y.clone().into(), if divides { -1 } else { 1 }))?;
+            past_limit(Recipe::Product([x.clone().into(), factor]), &refusal)
         }
         _ => {
             let ((x, first), (y, second)) = (split(a)?, split(b)?);
@@ -107,7 +126,9 @@ pub fn root(radicand: &Value, index: u32) -> Result<Value> {
             )
         }
         // These are cyclotomic for certain, and only too large.
-        Err(error) if index == 2 && x.conductor() == 1 || x.polar().is_some() => return Err(error),
+        Err(error) if error.kind() == ErrorKind::OverLimit && x.polar().is_some() => {
+            return past_limit(Recipe::Root(x.clone().into(), index), &error);
+        }
         Err(error) => say!("A root in it has no exact form here.").then(error.message().clone()),
     };
     let mut root = Inexact::new(Recipe::Root(x.clone().into(), index))?;
@@ -115,20 +136,20 @@ pub fn root(radicand: &Value, index: u32) -> Result<Value> {
     Ok(Value::Inexact(root))
 }
 
-/// A root under a radical sign. At school an odd root of a negative number is negative.
-pub fn surd(radicand: &Value, index: u32) -> Result<Value> {
+/// Whether it is an odd root of a negative number, which at school is negative.
+pub fn is_real_root(radicand: &Value, index: u32) -> Result<bool> {
     let is_negative = match radicand {
         Value::Inexact(x) => {
             x.settle(0, |value| Some(value.im.sign()?.is_eq() && value.re.sign()?.is_lt()))? == Some(true)
         }
         _ => radicand.as_number().is_ok_and(|x| x.is_real() && x.real_sign().is_lt()),
     };
-    if is_negative && index % 2 == 1 && index > 1 {
-        return Err(Error::bad_input(format!(
-            "An odd root of a negative number −a has two readings: type -(a^(1/{index})) for the real root, or (-a)^(1/{index}) for the principal one."
-        )));
-    }
-    root(radicand, index)
+    Ok(is_negative && index % 2 == 1 && index > 1)
+}
+
+/// A root under a radical sign.
+pub fn surd(radicand: &Value, index: u32) -> Result<Value> {
+    if is_real_root(radicand, index)? { negative(&root(&negative(radicand)?, index)?) } else { root(radicand, index) }
 }
 
 pub fn conjugate(value: &Value) -> Result<Value> {
@@ -190,5 +211,5 @@ pub fn exp(exponent: &Value) -> Result<Value> {
     let angle = product(exponent, &Value::Number(Cyclotomic::root(-1, 4)), false)?;
     let turns = turns(&angle, "exp")
         .map_err(|_| Error::bad_input("exp is cyclotomic only at rational multiples of πi, as in exp(2*pi*i/5)."))?;
-    trigonometry::exp(&turns).map(Value::Number)
+    root_of_unity(turns)
 }

@@ -2,9 +2,10 @@
 
 use std::cmp::Ordering;
 
-use super::arithmetic;
 use super::inexact::{Inexact, Recipe};
 use super::value::Value;
+use super::{arithmetic, surds};
+use crate::cyclotomic::Cyclotomic;
 use crate::error::{Error, Result};
 use crate::number::Ball;
 use crate::typeset::{Prose, say};
@@ -21,11 +22,7 @@ fn has_inexact(value: &Value) -> bool {
 }
 
 fn difference(a: &Value, b: &Value) -> Result<Inexact> {
-    let plain = |value: &Value| match value {
-        Value::TimesPi(x) => Inexact::new(Recipe::Product([x.clone().into(), Inexact::new(Recipe::Pi)?])),
-        _ => value.as_inexact(),
-    };
-    Inexact::new(Recipe::Sum(vec![plain(a)?, plain(&arithmetic::negative(b)?)?]))
+    Inexact::new(Recipe::Sum(vec![a.with_pi()?, arithmetic::negative(b)?.with_pi()?]))
 }
 
 fn too_close() -> Error {
@@ -38,7 +35,9 @@ fn by_size(a: &Value, b: &Value) -> Result<Ordering> {
     for side in [a, b] {
         let is_real = match side {
             Value::Number(x) | Value::TimesPi(x) => Some(x.is_real()),
-            Value::Inexact(x) => x.settle(0, |value| value.im.sign().map(Ordering::is_eq))?,
+            Value::Inexact(x) => {
+                x.settle(0, |value| value.im.sign().map(Ordering::is_eq))?.or_else(|| Some(surds::signs(x)?[1].is_eq()))
+            }
             _ => return Err(side.mismatch("a real number to compare by size")),
         };
         if is_real != Some(true) {
@@ -48,10 +47,13 @@ fn by_size(a: &Value, b: &Value) -> Result<Ordering> {
             )));
         }
     }
-    if let (Value::Number(x), Value::Number(y)) | (Value::TimesPi(x), Value::TimesPi(y)) = (a, b) {
+    if let (Value::Number(x), Value::Number(y)) | (Value::TimesPi(x), Value::TimesPi(y)) = (a, b)
+        && Cyclotomic::common_conductor([x, y]).is_ok()
+    {
         return Ok(x.minus(y)?.real_sign());
     }
-    difference(a, b)?.settle(0, |gap| gap.re.sign())?.ok_or_else(too_close)
+    let gap = difference(a, b)?;
+    gap.settle(0, |gap| gap.re.sign())?.or_else(|| Some(surds::signs(&gap)?[0])).ok_or_else(too_close)
 }
 
 fn are_equal(a: &Value, b: &Value) -> Result<bool> {
@@ -61,7 +63,9 @@ fn are_equal(a: &Value, b: &Value) -> Result<bool> {
         return Ok(a == b);
     }
     let is_apart = |part: &Ball| part.sign().is_some_and(Ordering::is_ne);
-    difference(a, b)?.settle(0, |gap| (is_apart(&gap.re) || is_apart(&gap.im)).then_some(false))?.ok_or_else(too_close)
+    let gap = difference(a, b)?;
+    let by_digits = gap.settle(0, |gap| (is_apart(&gap.re) || is_apart(&gap.im)).then_some(false))?;
+    by_digits.or_else(|| Some(surds::signs(&gap)? == [Ordering::Equal; 2])).ok_or_else(too_close)
 }
 
 /// The answer, and a note if it is GAP's and size would give the other.

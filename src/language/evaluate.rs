@@ -1,19 +1,23 @@
 //! The value of a tree.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
 use rustc_hash::FxHashMap;
 
 use super::school::{DEGREE, PI};
+use super::series::{self, Domain, Kind, Series};
 use super::syntax::{self, Form, Statement, Tree};
 use super::value::{INEXACT_DIGITS, List, Value, not_cyclotomic};
-use super::{arithmetic, comparison, functions};
+use super::{arithmetic, commas, comparison, functions, surds};
 use crate::cyclotomic::Cyclotomic;
 use crate::error::{Error, Result, quoted};
 use crate::typeset::{Prose, say};
 
 /// The longest range, and the largest point of a permutation.
 const LONGEST_RANGE: u32 = 1_000_000;
+/// Of all the sums and products in one statement: their terms, and the bytes of those and of the partial products.
+const MOST_TERMS: usize = 100_000;
+const MOST_SERIES_WEIGHT: u64 = 1_000_000_000;
 
 #[derive(Clone, Debug)]
 struct Variable {
@@ -31,6 +35,8 @@ pub struct Session {
     pub notes: Vec<Prose>,
     /// Some statement has set a variable.
     pub has_assigned: bool,
+    /// Decimals will do for any answer.
+    pub wants_decimals: bool,
 }
 
 /// One statement being evaluated.
@@ -39,11 +45,15 @@ struct Evaluator<'a> {
     /// It has used a name that is not GAP's, or a variable that did.
     is_foreign: Cell<bool>,
     note: Cell<Option<Prose>>,
+    /// The variables of the sums and products in hand, innermost last.
+    indices: RefCell<Vec<(String, Value)>>,
+    terms: Cell<usize>,
+    series_weight: Cell<u64>,
 }
 
 /// The one number that a text stands for.
 pub fn number(text: &str) -> Result<Cyclotomic> {
-    let last = Session::default()
+    let last = Session::for_decimals()
         .run(text)?
         .pop()
         .ok_or_else(|| Error::bad_input("The expression is empty. Try cos(2*pi/17)."))?;
@@ -51,8 +61,16 @@ pub fn number(text: &str) -> Result<Cyclotomic> {
 }
 
 impl Session {
+    pub fn for_decimals() -> Self {
+        Self { wants_decimals: true, ..Self::default() }
+    }
+
     /// The value of each statement that is not silenced.
     pub fn run(&mut self, text: &str) -> Result<Vec<Value>> {
+        self.run_all(text).map_err(|error| commas::with_advice(error, text))
+    }
+
+    fn run_all(&mut self, text: &str) -> Result<Vec<Value>> {
         let outcomes = syntax::parse(text)?.into_iter().map(|statement| (self.carry_out(&statement), statement.silent));
         Value::gather(&mut outcomes.filter(|(outcome, silent)| outcome.is_err() || !silent).map(|(outcome, _)| outcome))
     }
@@ -83,16 +101,30 @@ impl Session {
             }
             (target, tree) = (Some(name), &sides[1]);
         }
-        let evaluator =
-            Evaluator { variables: &self.variables, is_foreign: statement.is_foreign.into(), note: None.into() };
-        let (value, is_foreign) = (evaluator.value(tree)?, evaluator.is_foreign.get());
+        let evaluator = Evaluator {
+            variables: &self.variables,
+            is_foreign: statement.is_foreign.into(),
+            note: None.into(),
+            indices: RefCell::default(),
+            terms: 0.into(),
+            series_weight: 0.into(),
+        };
+        let value = with_rationals(evaluator.value(tree)?)?;
+        let is_foreign = evaluator.is_foreign.get();
         self.notes.extend(evaluator.note.take());
         if let Some(inexact) = value.first_inexact().filter(|_| !statement.silent) {
+            // What is typed as GAP has it gets an answer that GAP can take.
+            if inexact.is_past_limit && !is_foreign && !self.wants_decimals {
+                let refusal = Prose::clone(&inexact.reason).then(Prose::plain("For its decimals, type N(…)."));
+                return Err(Error::over_limit(refusal).at(tree.position));
+            }
             inexact.decimal(INEXACT_DIGITS).map_err(|error| error.at(tree.position))?;
             self.notes.push(Prose::clone(&inexact.reason).then(say!("Every digit of its decimal is certain.")));
         }
         match target {
-            None if matches!(value, Value::TimesPi(_)) => return Err(not_cyclotomic().at(tree.position)),
+            None if matches!(&value, Value::TimesPi(share) if share.conductor() > 1) => {
+                return Err(not_cyclotomic().at(tree.position));
+            }
             None => {}
             // One letter is always free to be a variable, as it is in GAP, except for E.
             Some(name)
@@ -116,17 +148,38 @@ impl Session {
     }
 }
 
+/// Gives exactly each number in a value that is made of square roots and proves to be rational.
+fn with_rationals(value: Value) -> Result<Value> {
+    if value.first_inexact().is_none() {
+        return Ok(value);
+    }
+    arithmetic::each(&value, &|item| {
+        let exact = if let Value::Inexact(x) = item { surds::rational(x) } else { None };
+        Ok(exact.map_or_else(|| item.clone(), |exact| Value::Number(exact.into())))
+    })
+}
+
 /// Some functions have names that have always been free for variables.
 fn is_reserved(name: &str) -> bool {
     let is_free =
         ["ζ", "abs", "AbsoluteValue", "cbrt", "tg", "cosec", "ctg", "sqrtn", "root", "surd", "Rational", "Add"]
             .contains(&name);
-    !is_free && functions::lookup(name).is_some_and(|function| function.0 == name)
+    let is_newer = functions::INVERSES.split(' ').chain(["CubeRoot", "real_root"]).any(|own| own == name);
+    !is_free && !is_newer && functions::lookup(name).is_some_and(|function| function.0 == name)
 }
 
 impl Evaluator<'_> {
-    fn variable(&self, name: &str) -> Option<&Value> {
-        self.variables.get(name).inspect(|variable| self.notice(variable.is_foreign)).map(|variable| &variable.value)
+    fn variable(&self, name: &str) -> Option<Value> {
+        if let Some((_, value)) = self.indices.borrow().iter().rfind(|index| index.0 == name) {
+            return Some(value.clone());
+        }
+        let variable = self.variables.get(name)?;
+        self.notice(variable.is_foreign);
+        Some(variable.value.clone())
+    }
+
+    fn has(&self, name: &str) -> bool {
+        self.variables.contains_key(name) || self.indices.borrow().iter().any(|index| index.0 == name)
     }
 
     fn notice(&self, is_foreign: bool) {
@@ -161,9 +214,17 @@ impl Evaluator<'_> {
                 self.notice(outer);
                 Ok(all_hold.into())
             }
+            Form::Function(..) => {
+                Err(Error::bad_input("A function of your own can stand only in Sum, Product or List."))
+            }
+            Form::Bracketed(name, items) | Form::Call(name, items)
+                if series::kind(name).is_some() && !self.has(name) =>
+            {
+                self.series(name, items)
+            }
             Form::Bracketed(name, items) | Form::Call(name, items) => {
                 match (self.factor(name), &self.values(items)?[..]) {
-                    (_, [index]) if matches!(form, Form::Bracketed(..)) && self.variables.contains_key(name) => {
+                    (_, [index]) if matches!(form, Form::Bracketed(..)) && self.has(name) => {
                         entry(&self.named(name)?, index)
                     }
                     (Some(factor), [other]) => arithmetic::product(&factor, other, false),
@@ -175,6 +236,9 @@ impl Evaluator<'_> {
                         if is_irrational && self.is_foreign.get() && name.eq_ignore_ascii_case("Int") {
                             self.note
                                 .set(Some(say!("Int rounds each coefficient, as GAP does. For a decimal, type N(…).")));
+                        }
+                        if functions::takes_real_root(name, arguments) {
+                            self.note.set(Some(say!("That takes the real root of a negative number. For the principal root, type a power such as x^(1/3).")));
                         }
                         functions::call(name, arguments)
                     }
@@ -192,6 +256,55 @@ impl Evaluator<'_> {
         }
     }
 
+    fn domain(&self, domain: &Domain) -> Result<Vec<Value>> {
+        let (first, last, step) = match *domain {
+            Domain::List(list) => return Ok(self.value(list)?.as_list()?.into()),
+            Domain::Range { first, last, step } => (first, last, step),
+        };
+        let or_one = |tree: Option<&Tree>| tree.map_or(Ok(Value::integer(1)), |tree| self.value(tree));
+        let (first, step) = (or_one(first)?, or_one(step)?);
+        let span = arithmetic::sum(vec![self.value(last)?, arithmetic::negative(&first)?])?;
+        let steps = arithmetic::product(&span, &step, true)?.as_rational()?.floor().to_integer();
+        let counts = range(&Value::integer(0), &Value::integer(steps.min(MOST_TERMS.into())))?;
+        Ok(arithmetic::sum(vec![first, arithmetic::product(&counts, &step, false)?])?.as_list()?.into())
+    }
+
+    fn weigh(&self, value: Value) -> Result<Value> {
+        self.series_weight.set(self.series_weight.get() + value.weight());
+        if self.series_weight.get() > MOST_SERIES_WEIGHT {
+            let limit = MOST_SERIES_WEIGHT / 1_000_000;
+            return Err(Error::over_limit(format!(
+                "The terms and partial products are too large: the limit is {limit} MB in all."
+            )));
+        }
+        Ok(value)
+    }
+
+    fn series(&self, name: &str, arguments: &[Tree]) -> Result<Value> {
+        let Series { domain, rule } = series::read(name, arguments)?;
+        self.notice(!matches!(domain, Domain::List(_)) || !["Sum", "Product", "List"].contains(&name));
+        let indices = self.domain(&domain)?;
+        self.terms.set(self.terms.get() + indices.len());
+        if self.terms.get() > MOST_TERMS {
+            return Err(Error::over_limit(format!(
+                "The sums and products have too many terms: the limit is {MOST_TERMS}."
+            )));
+        }
+        let mut terms = indices.into_iter().map(|index| {
+            let Some((variable, term)) = rule else { return Ok(index) };
+            self.indices.borrow_mut().push((variable.into(), index));
+            let value = self.value(term);
+            self.indices.borrow_mut().pop();
+            self.weigh(value?)
+        });
+        match series::kind(name) {
+            Some(Kind::Sum) => arithmetic::sum(Value::gather(&mut terms)?),
+            Some(Kind::Product) => terms
+                .try_fold(Value::integer(1), |so_far, term| self.weigh(arithmetic::product(&so_far, &term?, false)?)),
+            _ => Value::gather(&mut terms).map(Value::list),
+        }
+    }
+
     fn summands(&self, terms: &[(bool, Tree)]) -> Result<Vec<Value>> {
         let signed = |(minus, term): &(bool, Tree)| {
             self.value(term).and_then(|x| if *minus { arithmetic::negative(&x) } else { Ok(x) })
@@ -201,17 +314,14 @@ impl Evaluator<'_> {
 
     /// What a name before a round bracket stands for, if it multiplies and is no function.
     fn factor(&self, name: &str) -> Option<Value> {
-        let is_function =
-            functions::lookup(name).is_some() && (is_reserved(name) || !self.variables.contains_key(name));
+        let is_function = functions::lookup(name).is_some() && (is_reserved(name) || !self.has(name));
         self.named(name).ok().filter(|_| !is_function)
     }
 
     fn power(&self, base: &Tree, exponent: &Value) -> Result<Value> {
         self.notice(exponent.as_integer().is_err());
         match &base.form {
-            Form::Name(name) if name.eq_ignore_ascii_case("e") && !self.variables.contains_key(name) => {
-                arithmetic::exp(exponent)
-            }
+            Form::Name(name) if name.eq_ignore_ascii_case("e") && !self.has(name) => arithmetic::exp(exponent),
             // In x(a + b)², only the bracket is squared.
             Form::Call(name, items) if items.len() == 1 && self.factor(name).is_some() => {
                 self.notice(true);
@@ -229,7 +339,7 @@ impl Evaluator<'_> {
 
     fn named(&self, name: &str) -> Result<Value> {
         if let Some(value) = self.variable(name) {
-            return Ok(value.clone());
+            return Ok(value);
         } else if let Some(index) = name.strip_prefix("ζ_") {
             self.notice(true);
             let order = index.parse::<num_bigint::BigInt>().map(Value::integer).or_else(|_| self.named(index))?;
@@ -250,7 +360,7 @@ impl Evaluator<'_> {
 
     fn product(&self, factors: &[(bool, Tree)]) -> Result<Value> {
         if let Form::Name(name) = &factors[0].1.form
-            && !self.variables.contains_key(name)
+            && !self.has(name)
             && name != "ζ"
             && functions::lookup(name).is_some()
         {

@@ -4,17 +4,21 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive};
 
+use super::angles;
 use super::arithmetic::{self, each};
 use super::value::Value;
 use crate::cyclotomic::galois_matrix::{Family, GaloisMatrix, Row};
 use crate::cyclotomic::quadratic::{self, Surd};
-use crate::cyclotomic::{Cyclotomic, atlas, checked_order, trigonometry, zumbroich_base};
+use crate::cyclotomic::{Cyclotomic, atlas, checked_order, zumbroich_base};
 use crate::error::{Error, Result, nearest, quoted};
 
+pub const INVERSES: &str = "acos asin atan asec acsc acot arccos arcsin arctan arcsec arccsc arccot arctg";
+
 /// Each name with its least and greatest number of arguments. Letter case is free, except in `E`.
-const SIGNATURES: [(&str, usize, usize); 8] = [
-    ("abs AbsoluteValue cbrt ζ tg cosec ctg", 1, 1),
-    ("sqrtn root surd Rational", 2, 2),
+const SIGNATURES: [(&str, usize, usize); 9] = [
+    ("abs AbsoluteValue cbrt CubeRoot ζ tg cosec ctg", 1, 1),
+    (INVERSES, 1, 1),
+    ("sqrtn root surd real_root Rational", 2, 2),
     ("NK", 3, 3),
     ("Add", 1, usize::MAX),
     (
@@ -41,7 +45,7 @@ pub fn lookup(name: &str) -> Option<(&'static str, usize, usize)> {
 
 /// Whether GAP has a function of just this spelling for cyclotomic numbers.
 pub fn is_gaps(name: &str) -> bool {
-    let is_borrowed = ["Re", "Im", "Conjugate", "Decimal", "N", "Rational", "Add"].contains(&name);
+    let is_borrowed = ["CubeRoot", "Re", "Im", "Conjugate", "Decimal", "N", "Rational", "Add"].contains(&name);
     name == "Sqrt"
         || name.starts_with(|c: char| c.is_ascii_uppercase())
             && !is_borrowed
@@ -52,6 +56,7 @@ pub fn is_gaps(name: &str) -> bool {
 pub fn takes_bare_argument(name: &str) -> bool {
     "cos sin tan sec csc cot tg cosec ctg sqrt exp abs conj Re Im"
         .split(' ')
+        .chain(INVERSES.split(' '))
         .any(|own| own == name || own.len() > 2 && own.eq_ignore_ascii_case(name))
 }
 
@@ -63,9 +68,7 @@ pub fn unknown(name: &str) -> Error {
     {
         Some(known) => format!(" A function’s argument goes in brackets: {known}(…)."),
         None if ["zeta", "cis"].contains(&name) => " For a root of unity, type ζ(5) or exp(2*pi*i/5).".into(),
-        None if ["log", "ln", "arc", "asin", "acos", "atan"].iter().any(|start| name.starts_with(start)) => {
-            " Logarithms and inverse functions are not offered. To check an angle, compare its cos or its tan.".into()
-        }
+        None if ["log", "ln"].iter().any(|start| name.starts_with(start)) => " Logarithms are not offered.".into(),
         None if name.len() == 2 && name.chars().all(|c| c.is_ascii_alphabetic()) => {
             format!(
                 " For a product, type {}*{}. For a variable, type its name, then := and its value.",
@@ -105,12 +108,16 @@ pub fn call(name: &str, arguments: &[Value]) -> Result<Value> {
     let on_numbers = |function: &dyn Fn(&Cyclotomic) -> Result<Cyclotomic>| {
         each(first, &|x| function(x.as_number()?).map(Value::Number))
     };
-    let of_angle = |function: fn(&BigRational) -> Result<Cyclotomic>| {
-        each(first, &|x| function(&arithmetic::turns(x, name)?).map(Value::Number))
-    };
+
     let letter = u32::from(name.as_bytes()[name.len() - 1]);
     Ok(match name {
-        "E" | "ζ" => Value::Number(Cyclotomic::root(1, order(first)?)),
+        "E" | "ζ" => {
+            let order = first.as_integer().ok().filter(Signed::is_positive);
+            arithmetic::root_of_unity(BigRational::new(
+                1.into(),
+                order.ok_or_else(|| first.mismatch("a positive integer"))?,
+            ))?
+        }
         "IsCyc" | "IsCycInt" if matches!(first, Value::Inexact(_)) => return Err(first.mismatch("a number")),
         "IsCyc" => first.as_number().is_ok().into(),
         "IsCycInt" => first.as_number().is_ok_and(Cyclotomic::is_integral).into(),
@@ -154,18 +161,18 @@ pub fn call(name: &str, arguments: &[Value]) -> Result<Value> {
         "EI" => Value::Number(quadratic::sqrt(&-first.as_rational()?)?.scaled(&first.as_rational()?.signum())),
         "sqrt" => arithmetic::root(first, 2)?,
         "sqrtn" | "root" => arithmetic::root(first, order(last)?)?,
-        "surd" => arithmetic::surd(first, order(last)?)?,
-        "cbrt" => arithmetic::surd(first, 3)?,
+        "surd" | "real_root" => arithmetic::surd(first, order(last)?)?,
+        "cbrt" | "CubeRoot" => arithmetic::surd(first, 3)?,
         "abs" | "AbsoluteValue" => each(first, &arithmetic::size)?,
         "Rational" => arithmetic::product(first, last, true)?,
         "Add" => arithmetic::sum(arguments.into())?,
         "exp" => arithmetic::exp(first)?,
-        "cos" => of_angle(trigonometry::cos)?,
-        "sin" => of_angle(trigonometry::sin)?,
-        "tan" | "tg" => of_angle(trigonometry::tan)?,
-        "sec" => of_angle(trigonometry::sec)?,
-        "csc" | "cosec" => of_angle(trigonometry::csc)?,
-        "cot" | "ctg" => of_angle(trigonometry::cot)?,
+        "cos" | "sin" | "tan" | "sec" | "csc" | "cot" | "tg" | "cosec" | "ctg" => {
+            each(first, &|angle| angles::function(usual_name(name), angle))?
+        }
+        _ if INVERSES.split(' ').any(|own| own == name) => {
+            each(first, &|x| angles::inverse(usual_name(name.strip_prefix("arc").unwrap_or(&name[1..])), x))?
+        }
         "Decimal" | "N" => decimals(first, optional(1, 20)?)?,
         _ => atlas::orbit_sum(order(first)?, u32::from(b'Y') - letter + 2, optional(0, 0)?, false)
             .map(Value::Number)
@@ -173,11 +180,30 @@ pub fn call(name: &str, arguments: &[Value]) -> Result<Value> {
     })
 }
 
+fn usual_name(function: &str) -> &str {
+    match function {
+        "tg" => "tan",
+        "cosec" => "csc",
+        "ctg" => "cot",
+        _ => function,
+    }
+}
+
+/// Whether the call gives the real root of a negative number.
+pub fn takes_real_root(name: &str, arguments: &[Value]) -> bool {
+    let index = match (lookup(name).map(|entry| entry.0), arguments) {
+        (Some("cbrt" | "CubeRoot"), [_]) => Ok(3),
+        (Some("surd" | "real_root"), [_, index]) => order(index),
+        _ => return false,
+    };
+    index.and_then(|index| arithmetic::is_real_root(&arguments[0], index)) == Ok(true)
+}
+
 /// Every number in the value as a decimal.
 pub fn decimals(value: &Value, digits: u32) -> Result<Value> {
     each(value, &|item| match item {
         Value::Number(x) => x.decimal(digits).map(Value::Word),
-        Value::Inexact(x) => x.decimal(digits).map(Value::Word),
+        Value::Inexact(_) | Value::TimesPi(_) => item.with_pi()?.decimal(digits).map(Value::Word),
         _ => Ok(item.clone()),
     })
 }

@@ -1,9 +1,11 @@
-//! Numbers that are not cyclotomic, kept as the way to compute them. They have certain decimals, and no exact form.
+//! Numbers that are not cyclotomic, or are past the conductor's limit, kept as the way to compute them. They have
+//! certain decimals, and no exact form.
 
 use std::cmp::Ordering;
 use std::sync::Arc;
 
 use num_bigint::BigInt;
+use num_rational::BigRational;
 
 use crate::cyclotomic::Cyclotomic;
 use crate::error::{Error, Result};
@@ -20,6 +22,8 @@ const SPARE_BITS: [u32; 4] = [64, 512, 2048, 8192];
 pub enum Recipe {
     Exact(Cyclotomic),
     Pi,
+    /// The root of unity at this fraction of a turn.
+    Turn(BigRational),
     Sum(Vec<Inexact>),
     Product([Inexact; 2]),
     Power(Inexact, i64),
@@ -31,10 +35,12 @@ pub enum Recipe {
 
 #[derive(Clone, Debug)]
 pub struct Inexact {
-    recipe: Arc<Recipe>,
+    pub recipe: Arc<Recipe>,
     size: usize,
     /// Why there is no exact form, as a sentence. It is empty for an exact part.
     pub reason: Arc<Prose>,
+    /// That reason is the conductor's limit.
+    pub is_past_limit: bool,
 }
 
 // A value must have an order. Comparing two of these by size is `comparison`'s work, and never uses this one.
@@ -60,7 +66,7 @@ impl Eq for Inexact {}
 
 impl From<Cyclotomic> for Inexact {
     fn from(x: Cyclotomic) -> Self {
-        Self { recipe: Recipe::Exact(x).into(), size: 1, reason: Arc::default() }
+        Self { recipe: Recipe::Exact(x).into(), size: 1, reason: Arc::default(), is_past_limit: false }
     }
 }
 
@@ -68,24 +74,36 @@ fn is_zero(part: &Ball) -> bool {
     part.sign() == Some(Ordering::Equal)
 }
 
-impl Inexact {
-    pub fn new(recipe: Recipe) -> Result<Self> {
-        let parts = match &recipe {
-            Recipe::Exact(_) | Recipe::Pi => &[],
-            Recipe::Sum(parts) => &parts[..],
-            Recipe::Product(parts) => parts,
-            Recipe::Power(part, _) | Recipe::Root(part, _) | Recipe::Conjugate(part) | Recipe::RealPart(part) => {
+impl Recipe {
+    pub fn parts(&self) -> &[Inexact] {
+        match self {
+            Self::Exact(_) | Self::Pi | Self::Turn(_) => &[],
+            Self::Sum(parts) => parts,
+            Self::Product(parts) => parts,
+            Self::Power(part, _) | Self::Root(part, _) | Self::Conjugate(part) | Self::RealPart(part) => {
                 std::slice::from_ref(part)
             }
-        };
-        let size = 1 + parts.iter().map(|part| part.size).sum::<usize>();
-        let reason = parts.iter().map(|part| part.reason.clone()).find(|reason| !reason.is_empty()).unwrap_or_default();
+        }
+    }
+}
+
+impl Inexact {
+    pub fn new(recipe: Recipe) -> Result<Self> {
+        let size = 1 + recipe.parts().iter().map(|part| part.size).sum::<usize>();
         if size > LARGEST {
             return Err(Error::over_limit(format!(
                 "A number with no exact form may take {LARGEST} operations, and this takes more."
             )));
         }
-        Ok(Self { recipe: recipe.into(), size, reason })
+        let cause = recipe.parts().iter().find(|part| !part.reason.is_empty());
+        let reason = cause.map(|part| part.reason.clone()).unwrap_or_default();
+        let is_past_limit = cause.is_some_and(|part| part.is_past_limit);
+        Ok(Self { recipe: recipe.into(), size, reason, is_past_limit })
+    }
+
+    /// A cyclotomic number whose exact form was refused for its conductor.
+    pub fn past_limit(recipe: Recipe, refusal: &Error) -> Result<Self> {
+        Ok(Self { reason: refusal.message().clone().into(), is_past_limit: true, ..Self::new(recipe)? })
     }
 
     /// The radicand and the index, if it is the root of an exact number.
@@ -122,6 +140,7 @@ impl Inexact {
                 Complex { re: part(real, re), im: part(imaginary, im) }
             }
             Recipe::Pi => Complex::real(Ball::pi(bits)),
+            Recipe::Turn(turns) => Complex::turn(&(turns - turns.round()), bits),
             Recipe::Sum(terms) => {
                 terms.iter().try_fold(Complex::real(zero()), |sum, term| Some(&sum + &term.enclosure(bits)?))?
             }

@@ -33,7 +33,8 @@ const NEXT_DISPLAY: &str = "\\end{align*}\n\\begin{align*}";
 const SIZES: [&str; 10] = ["left", "right", "big", "Big", "bigg", "Bigg", "bigl", "bigr", "Bigl", "Bigr"];
 const NAMED: [(&str, &str); 5] =
     [(r"\[Pi]", "pi"), (r"\[Degree]", "deg"), (r"\[ImaginaryI]", "i"), (r"\[ExponentialE]", "e"), (r"\[Zeta]", "ζ")];
-const SYMBOLS: [(&str, &str); 22] = [
+const SYMBOLS: [(&str, &str); 23] = [
+    ("in", "in"),
     ("frac", "frac"),
     ("dfrac", "frac"),
     ("tfrac", "frac"),
@@ -77,6 +78,15 @@ impl Lexer {
         LAYOUT.iter().any(|layout| self.eat(layout)) || self.eat(r"\[")
     }
 
+    /// After the sign of a sum or a product.
+    pub fn series(&mut self, sign: &'static str, position: usize) -> Result<Token> {
+        for optional in [" ", r"\limits", r"\nolimits", " "] {
+            self.eat(optional);
+        }
+        let missing = || Error::syntax(r"Expected limits, as in \sum_{k=1}^{6},", position);
+        self.eat("_").then_some(Token::Symbol(sign)).ok_or_else(missing)
+    }
+
     /// The next character is a backslash.
     pub fn command(&mut self, position: usize) -> Result<Token> {
         if let Some(named) = NAMED.iter().find(|named| self.eat(named.0)) {
@@ -111,6 +121,8 @@ impl Lexer {
         Ok(match (name.as_str(), symbol, letter) {
             (_, Some(symbol), _) => Token::Symbol(symbol.1),
             ("pi", ..) => Token::Name(name),
+            ("sum", ..) => self.series("sum", position)?,
+            ("prod", ..) => self.series("prod", position)?,
             (_, _, Some(letter)) => self.indexed(letter.1.into()),
             ("overline" | "bar", ..) => Token::Name("conj".into()),
             ("mathrm" | "text" | "operatorname" | "mathit", ..) if self.eat("{") => {
@@ -122,9 +134,8 @@ impl Lexer {
             _ if name.len() > 1 && super::functions::lookup(&name).is_some() => Token::Name(name),
             _ => {
                 let advice = match name.as_str() {
-                    "sum" | "prod" | "dots" | "cdots" | "ldots" => {
-                        r"Write out every term, as in \zeta_7 + \zeta_7^2 + \zeta_7^4."
-                    }
+                    "dots" | "cdots" | "ldots" => r"Write the terms as a sum, as in \sum_{k=1}^{6} \zeta_7^k.",
+                    "infty" => "A sum or a product must be finite.",
                     _ => r"Write it with \frac, \sqrt, \cos, \sin, \tan, \pi and \zeta_n.",
                 };
                 let shown = quoted(&format!("\\{name}"));

@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Pow;
 
+use super::commas::Brackets;
 use super::rows;
 use super::token::{Lexeme, Token};
 use crate::error::{Error, Result, quoted};
@@ -12,7 +13,8 @@ use crate::error::{Error, Result, quoted};
 const MOST_DIGITS: usize = 300_000;
 
 /// Longer symbols come before those that they start with.
-const SYMBOLS: [(&str, &str); 33] = [
+const SYMBOLS: [(&str, &str); 34] = [
+    ("->", "->"),
     ("**", "^"),
     (":=", ":="),
     ("<>", "<>"),
@@ -90,14 +92,21 @@ pub fn tokenize(text: &str) -> Result<Vec<Lexeme>> {
         }
     }
     let mut lexer = Lexer { characters, next: 0, is_latex: false };
-    let (mut lexemes, typed) = (Vec::new(), text.chars().collect::<Vec<_>>());
+    let typed: Vec<char> = text.chars().collect();
+    let mut lexemes = Vec::new();
+    let mut brackets = Brackets::default();
     loop {
         let follows_space = lexer.skip_space();
         let Some(&(position, first)) = lexer.characters.get(lexer.next) else {
             lexemes.push(Lexeme { token: Token::End, position: typed.len(), follows_space, is_foreign: false });
             return Ok(rows::joined(&lexemes, &typed));
         };
-        let (start, token) = (lexer.next, lexer.token(first, position)?);
+        if first.is_ascii_digit() {
+            lexer.take_decimal_comma(brackets.part_items()).map_err(|error| error.at(position))?;
+        }
+        let start = lexer.next;
+        let token = lexer.token(first, position)?;
+        brackets.follow(&token, &lexemes);
         let spelling: String = lexer.characters[start..lexer.next].iter().map(|&(place, _)| typed[place]).collect();
         let is_gaps = match &token {
             Token::Number(_) => spelling.chars().all(|c| c.is_ascii_digit()),
@@ -155,6 +164,27 @@ impl Lexer {
         self.next > start
     }
 
+    /// Makes a point of a decimal comma in the next number. LaTeX writes one as `{,}`.
+    fn take_decimal_comma(&mut self, commas_part_items: bool) -> Result<()> {
+        let digits_from = |start: usize| (start..).take_while(|&ahead| self.digit_at(ahead)).count();
+        let whole = digits_from(0);
+        let comma = self.next + whole;
+        if [0, 1, 2].map(|ahead| self.peek(whole + ahead)) == ['{', ',', '}'].map(Some) {
+            self.characters.drain(comma + 1..comma + 3);
+        } else {
+            let places = digits_from(whole + 1);
+            if commas_part_items || self.peek(whole) != Some(',') || places == 0 {
+                return Ok(());
+            } else if places == 3 && whole <= 3 && self.peek(0) != Some('0') {
+                return Err(Error::bad_input(
+                    "That could be a decimal comma, or one between thousands: type a point for it, or leave it out.",
+                ));
+            }
+        }
+        self.characters[comma].1 = '.';
+        Ok(())
+    }
+
     fn token(&mut self, first: char, position: usize) -> Result<Token> {
         if first.is_ascii_digit() || first == '.' && self.digit_at(1) {
             self.number().map(Token::Number).map_err(|error| error.at(position))
@@ -169,6 +199,9 @@ impl Lexer {
             Ok(self.period(first).unwrap_or_else(|| self.indexed(first.into())))
         } else if ["°", r"^\circ", r"^{\circ}", r"\degree"].iter().any(|sign| self.eat(sign)) {
             self.minutes().map(Token::Degrees).map_err(|error| error.at(position))
+        } else if let Some((_, sign)) = [("∑", "sum"), ("∏", "prod")].iter().find(|sign| self.sees(sign.0)) {
+            self.next += 1;
+            self.series(sign, position)
         } else if first == '\\' {
             self.command(position)
         } else if let Some(&(_, top, bottom)) = FRACTIONS.iter().find(|fraction| fraction.0 == first) {

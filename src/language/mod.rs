@@ -1,6 +1,8 @@
 //! The one reader of everything that a user types.
 
+mod angles;
 mod arithmetic;
+mod commas;
 mod comparison;
 pub mod encoding;
 mod evaluate;
@@ -12,8 +14,10 @@ mod list;
 mod polygon_names;
 mod rows;
 mod school;
+mod series;
 mod sides;
 pub mod statements;
+mod surds;
 mod syntax;
 #[cfg(test)]
 mod tests;

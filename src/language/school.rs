@@ -70,6 +70,27 @@ impl Parser<'_> {
         Ok(Form::Product(vec![(false, self.argument()?), (true, self.argument()?)]))
     }
 
+    /// After `\sum_` or `\prod_`. The term runs up to the next plus or minus sign.
+    pub fn series(&mut self, name: &str, position: usize) -> Result<Form> {
+        let tree = |form| Tree { form, position };
+        self.expect("{")?;
+        let variable = self.name().ok_or_else(|| self.unexpected("a variable"))?;
+        let domain = if self.eat("in") {
+            self.expect("{")?;
+            let members = self.items("}")?;
+            self.expect("}")?;
+            Form::List(members)
+        } else {
+            self.expect("=")?;
+            let first = self.expression()?;
+            self.expect("}")?;
+            self.expect("^")?;
+            Form::Range(Box::new([first, self.signless_group()?]))
+        };
+        let term = Form::Function(variable, self.product()?.into());
+        Ok(Form::Call(name.into(), vec![tree(domain), tree(term)]))
+    }
+
     /// After `\sqrt`.
     pub fn latex_root(&mut self) -> Result<Form> {
         let index = if self.eat("[") { self.items("]")? } else { Vec::new() };
@@ -90,12 +111,16 @@ impl Parser<'_> {
         Ok(Form::Call("surd".into(), vec![self.signed()?, Tree { form: Form::Number(index.into()), position }]))
     }
 
-    /// After a brace. Plain TeX writes a fraction as `{a \over b}`.
+    /// After a brace. Plain TeX writes a fraction as `{a \over b}`, and Mathematica a list as `{a, b}`.
     pub fn group(&mut self, position: usize) -> Result<Tree> {
         let outer = std::mem::take(&mut self.is_within_bars);
         let mut inside = self.expression()?;
         if self.eat("over") {
             inside = Tree { form: Form::Product(vec![(false, inside), (true, self.expression()?)]), position };
+        } else if self.eat(",") {
+            let items = [inside].into_iter().chain(self.items("}")?).collect();
+            self.is_within_bars = outer;
+            return Ok(Tree { form: Form::List(items), position });
         }
         self.is_within_bars = outer;
         self.expect("}").map(|()| inside)
@@ -142,7 +167,7 @@ impl Parser<'_> {
         };
         if exponent.as_ref().is_some_and(is_negative) {
             let message = format!(
-                "That could be the inverse function, which is not offered, or the reciprocal: for that, type 1/{name}(…)."
+                "That could be the inverse function or the reciprocal: type 1/{name}(…) for that, or else arc{name}(…)."
             );
             return Err(Error::bad_input(message).at(position));
         }

@@ -3,11 +3,8 @@
 use num_rational::BigRational;
 
 use super::lexer::tokenize;
-use super::token::{Lexeme, RELATIONS, Token};
+use super::token::{DEEPEST, Lexeme, RELATIONS, Token};
 use crate::error::{Error, Result, quoted};
-
-/// Everything that walks a tree recurses, and wasm has a small stack.
-pub const DEEPEST: usize = 200;
 
 #[derive(Clone, Debug)]
 pub struct Tree {
@@ -36,6 +33,8 @@ pub enum Form {
     Component(Box<Tree>, String),
     Index(Box<[Tree; 2]>),
     Cycles(Vec<Vec<Tree>>),
+    /// `k -> term`, within a sum or a product.
+    Function(String, Box<Tree>),
 }
 
 pub struct Statement {
@@ -103,7 +102,7 @@ impl Parser<'_> {
         if self.eat(symbol) { Ok(()) } else { Err(self.unexpected(&quoted(symbol))) }
     }
 
-    fn unexpected(&self, wanted: &str) -> Error {
+    pub fn unexpected(&self, wanted: &str) -> Error {
         let found = match &self.peek().token {
             Token::Symbol("±") => {
                 return Error::syntax(
@@ -166,14 +165,17 @@ impl Parser<'_> {
         Ok(chain(terms, Form::Sum))
     }
 
-    fn product(&mut self) -> Result<Tree> {
+    pub fn product(&mut self) -> Result<Tree> {
         let (start, mut latest) = (self.next, self.next);
         let mut factors = vec![(false, self.signed()?)];
         loop {
             let (here, Lexeme { token, follows_space, .. }) = (self.next, self.peek());
             let is_fraction = matches!(token, Token::Fraction(_) | Token::Symbol("frac"));
             let side_by_side = is_fraction
-                || matches!(token, Token::Name(_) | Token::Symbol("(" | "{" | "√" | "∛" | "∜" | "sqrt"))
+                || matches!(
+                    token,
+                    Token::Name(_) | Token::Symbol("(" | "{" | "√" | "∛" | "∜" | "sqrt" | "sum" | "prod")
+                )
                 || self.sees("|") && !self.is_within_bars;
             let is_under_line = side_by_side && !follows_space && factors.last().is_some_and(|factor| factor.0);
             let divides = self.eat("/");
@@ -236,9 +238,11 @@ impl Parser<'_> {
                 let count = Form::Sum(vec![(false, take()), (false, Tree { form: Form::Number(minutes), position })]);
                 Form::Product([count, Form::Name("deg".into())].map(|form| (false, Tree { form, position })).into())
             }
-            Token::Symbol(".") => {
-                Form::Component(take().into(), self.name().ok_or_else(|| self.unexpected("a component’s name"))?)
-            }
+            Token::Symbol(".") => match self.name().ok_or_else(|| self.unexpected("a component’s name"))? {
+                // SymPy leaves a sum as it is until then.
+                name if name == "doit" && self.eat("(") && self.eat(")") => Form::Sum(vec![(false, take())]),
+                name => Form::Component(take().into(), name),
+            },
             Token::Symbol("[") => {
                 let index = self.expression()?;
                 self.expect("]")?;
@@ -257,6 +261,8 @@ impl Parser<'_> {
         let form = match token {
             Token::Number(number) | Token::Fraction(number) => Form::Number(number),
             Token::Text(text) => Form::Text(text),
+            Token::Name(name) if self.eat("->") => Form::Function(name, self.expression()?.into()),
+            Token::Symbol(name @ ("sum" | "prod")) => self.series(name, position)?,
             Token::Name(name) if name == "rec" && self.eat("(") => self.record()?,
             Token::Name(name) if self.applies(&name) => {
                 self.habits += 1;

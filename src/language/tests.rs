@@ -81,11 +81,14 @@ fn a_mistake_is_named_and_placed() {
         ("zeta(5)", "type ζ(5)", 0),
         ("2½", "“2 + ½” or “2 * ½”", 1),
         (r"2\frac{1}{3}", "mixed number", 1),
-        ("∛-8", "two readings", 0),
+        ("1,500 + 1", "decimal comma, or one between thousands", 0),
+        ("2 * (1,5)", "decimal comma", 4),
+        ("acot(-1)", "Books differ", 0),
         ("sin^-1(0)", "type 1/sin", 0),
         (r"1 \pm 2", "two numbers", 2),
         (r"\log 2", r"with \frac", 0),
-        (r"\sum_{k=1}^6 k", "Write out every term", 0),
+        (r"\sum_{k=1}^\infty k", "must be finite", 11),
+        ("Sum(k, 1)", "takes one variable", 0),
         (r"e^{2\pi ik/7}", "type i*k", 8),
         ("sqr(2)", "The nearest is sqrt.", 0),
         ("i < 1", "not real", 2),
@@ -117,8 +120,11 @@ fn what_is_too_large_is_refused_by_name() {
         ("(1+E(1000003))^100000".into(), "too large"),
         ("1/(2+E(999983))".into(), "too large"),
         ("10^300000+E(1000003)".into(), "too large"),
-        ("sqrt(10^40+1)".into(), "conductor"),
-        ("cos(pi/10^30)".into(), "conductor"),
+        ("Conductor(sqrt(10^40+1))".into(), "conductor"),
+        ("Sum(k, (k, 1, 10^12))".into(), "too many terms"),
+        ("Sum([1..1000], j -> Sum([1..1000], k -> 1))".into(), "too many terms"),
+        (deep(r"\sum_{k=1}^1", ""), "nested too deeply"),
+        (deep("k->", ""), "nested too deeply"),
         ("Decimal(E(5), 10^9)".into(), "too many digits"),
         ("GaloisMat([[1+E(65537)]])".into(), "MB"),
         ("[1..10^9]".into(), "too long"),
@@ -149,8 +155,8 @@ fn what_is_too_large_is_refused_by_name() {
 #[test]
 fn large_but_reasonable_input_works() {
     assert_eq!(
-        answer("Conductor(E(10^6) + E(64)); E(1000003)^1000004; ER(65537)^2").unwrap(),
-        "1000000; E(1000003); 65537"
+        answer("Conductor(E(10^6) + E(64)); E(5000011)^1000004; ER(65537)^2").unwrap(),
+        "1000000; E(5000011); 65537"
     );
     assert_eq!(answer(&format!("{}1{}", "-(".repeat(190), ")".repeat(190))).unwrap(), "1");
     let long = answer("ER(10009)").unwrap();
@@ -164,6 +170,66 @@ fn the_reported_inputs_have_their_values() {
     {
         assert_eq!(answer(typed), Ok(answer(plain).unwrap()), "{typed}");
     }
+}
+
+/// The decimals are PARI/GP's.
+#[test]
+fn a_number_past_the_conductors_limit_has_decimals_and_comparisons() {
+    for (text, expected) in [
+        ("N(cos(51.42857°), 15)", "0.623489821352353"),
+        ("N(tan(pi/10^30), 5)", "3.1416e-30"),
+        ("N(sqrt(10^40+1) - 10^20, 5)", "5.0000e-21"),
+        ("N(E(65537)*E(65539), 3)", "1.00 + 0.000192*i"),
+        ("cos 51.42857° > cos(2π/7)", "true"),
+        ("sqrt(10007)*sqrt(10009) == sqrt(10007*10009)", "true"),
+        ("(√107 − √105)(√103 − √101)(√107 + √105)(√103 + √101)", "4"),
+        ("sqrt(1 + sqrt(2))*sqrt(sqrt(2) - 1)", "1"),
+        ("sqrt(2 + sqrt(1 + sqrt(2)))^2 - 2 >= sqrt(1 + sqrt(2))", "true"),
+        ("sqrt(1 + sqrt(2)) == sqrt(1 + sqrt(2) + 10^-3000)", "false"),
+        ("sqrt(1 + 2i)*sqrt(1 - 2i) == sqrt(5)", "true"),
+        ("(cos(2π/17) + √5000011)^2 - 5000011 == cos(2π/17)*(cos(2π/17) + 2√5000011)", "true"),
+    ] {
+        assert_eq!(answer(text).unwrap(), expected, "{text}");
+    }
+    assert_eq!(number("sqrt(10^40+1)").unwrap_err().kind(), ErrorKind::OverLimit);
+}
+
+#[test]
+fn reads_sums_real_roots_inverses_and_decimal_commas() {
+    let spellings: [(&str, &[&str]); 7] = [
+        (
+            "sqrt(5)",
+            &[
+                r"\sum\limits_{k=0}^4 \zeta_5^{k^2}",
+                r"1 + 2\sum_{j \in \{1, 4\}} \zeta_5^j",
+                "Sum([0..4], k -> E(5)^(k^2))",
+                "Sum[Exp[2 Pi I k^2/5], {k, 0, 4}]",
+                "Sum[E^(2 Pi I k^2/5), {k, 5}]",
+                "Sum(exp(2*pi*I*k**2/5), (k, 0, 4)).doit()",
+                "sum(k = 0, 4, ζ(5)^(k^2))",
+                "sum(%e^(2*%pi*%i*k^2/5), k, 0, 4)",
+                r"\prod_{k=1}^{2} 2\sin\frac{k\pi}{5}",
+            ],
+        ),
+        ("9", &[r"\sum_{i=1}^{3} i + 3", r"\sum_{j=1}^2\sum_{k=1}^2 j k", "Sum[k, {k, 1, 6, 2}]", "9*Product([])"]),
+        ("-2", &["∛-8", "cbrt(-8)", r"\sqrt[5]{-32}", "Surd[-8, 3]"]),
+        ("2*E(6)", &["(-8)^(1/3)", "root(-8, 3)"]),
+        (
+            "pi/12",
+            &["atan(2 - √3)", r"\arcsin\frac{\sqrt6 - \sqrt2}{4}", "ArcCos[-1]/12", "-atan(-1)/3", "acot(0)/6", "15°"],
+        ),
+        ("1/2", &["0,5", "sqrt(0,25)", r"\frac{1,5}{3}", "0{,}5", "cos(4*7,5°)^2 - 0,250", "sin(asin(1/2))"]),
+        ("[1, 5]", &["[1,5]", "List([0,1], k -> 4*k+1)"]),
+    ];
+    for (plain, others) in spellings {
+        others.iter().for_each(|text| assert_eq!(answer(text), Ok(answer(plain).unwrap()), "{text}"));
+    }
+    assert_eq!(answer("acos(-1/2); asin(-1); N(acos(0), 4)").unwrap(), "2*pi/3; -pi/2; 1.571");
+    assert!(answer("acos(1/3)").unwrap_err().to_string().contains("No rational multiple"));
+    assert!(answer("acos(2)").is_err());
+    let mut session = Session::default();
+    session.run("∛-8").unwrap();
+    assert!(session.notes[0].to_string().contains("real root"));
 }
 
 #[test]

@@ -6,8 +6,8 @@ use std::fmt;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::inexact::Inexact;
-use super::syntax::DEEPEST;
+use super::inexact::{Inexact, Recipe};
+use super::token::DEEPEST;
 use crate::cyclotomic::Cyclotomic;
 use crate::error::{Error, Result};
 
@@ -21,7 +21,7 @@ pub const INEXACT_DIGITS: u32 = 30;
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Value {
     Number(Cyclotomic),
-    /// This number times π. It lives only on its way into a trigonometric function.
+    /// This number times π: an angle.
     TimesPi(Cyclotomic),
     Inexact(Inexact),
     /// The image of each point from 0, with no fixed points at the end.
@@ -133,6 +133,7 @@ impl Value {
             Self::Number(number) if number.is_integral() => "an integer outside that range",
             Self::Number(_) => "a fraction",
             Self::TimesPi(_) => return not_cyclotomic(),
+            Self::Inexact(x) if x.is_past_limit => return Error::over_limit(&*x.reason),
             Self::Inexact(x) => return Error::bad_input(format!("{} An exact number is needed here.", x.reason)),
             Self::Permutation(_) => "a permutation",
             Self::True | Self::False => "a truth value",
@@ -153,6 +154,14 @@ impl Value {
     /// Any number, exact or not.
     pub fn as_inexact(&self) -> Result<Inexact> {
         if let Self::Inexact(x) = self { Ok(x.clone()) } else { self.as_number().map(|x| x.clone().into()) }
+    }
+
+    /// The same, or a multiple of π.
+    pub fn with_pi(&self) -> Result<Inexact> {
+        match self {
+            Self::TimesPi(x) => Inexact::new(Recipe::Product([x.clone().into(), Inexact::new(Recipe::Pi)?])),
+            _ => self.as_inexact(),
+        }
     }
 
     /// The first number within it that has no exact form.
@@ -208,7 +217,18 @@ impl fmt::Display for Value {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Number(number) => number.fmt(f),
-            Self::TimesPi(number) => write!(f, "({number})*pi"),
+            Self::TimesPi(number) => match number.to_rational() {
+                Some(share) => {
+                    let factor = format!("{}*", share.numer());
+                    f.write_str(match factor.as_str() {
+                        "1*" => "",
+                        "-1*" => "-",
+                        factor => factor,
+                    })?;
+                    if share.is_integer() { f.write_str("pi") } else { write!(f, "pi/{}", share.denom()) }
+                }
+                None => write!(f, "({number})*pi"),
+            },
             Self::Inexact(x) => f.write_str(&x.decimal(INEXACT_DIGITS).unwrap_or("fail".into())),
             Self::Permutation(images) if images.is_empty() => f.write_str("()"),
             Self::Permutation(images) => {

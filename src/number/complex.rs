@@ -4,6 +4,8 @@ use std::cmp::Ordering;
 use std::f64::consts::LN_2;
 use std::ops::{Add, Mul, Sub};
 
+use num_rational::BigRational;
+
 use super::{Ball, modular};
 
 /// A rectangle of the plane that contains the true value.
@@ -20,10 +22,15 @@ impl Complex {
 
     /// exp(2πi·k/n).
     pub fn root_of_unity(k: u64, n: u64, bits: u32) -> Self {
+        Self::turn(&BigRational::new_raw(modular::centred(k, n).into(), n.into()), bits)
+    }
+
+    /// exp(2πi·`turns`), for at most half a turn either way.
+    pub fn turn(turns: &BigRational, bits: u32) -> Self {
         // The series runs on a small fraction of the angle, and squaring brings the angle back.
         let halvings = 4 + bits.isqrt() / 2;
         let working = bits + 2 * halvings + 32;
-        let turn = Ball::integer(modular::centred(k, n), working).over(&n.into());
+        let turn = Ball::rational(turns, working);
         let angle = (&Ball::pi(working) * &turn).scaled(1 - i64::from(halvings));
         let mut term = Ball::integer(1, working);
         let mut parts = [Ball::integer(0, working), Ball::integer(0, working)];

@@ -8,6 +8,7 @@ use std::cmp::Ordering;
 use std::rc::Rc;
 
 use num_bigint::BigInt;
+use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
 use super::{Ball, gcd, without_powers};
@@ -82,6 +83,15 @@ pub struct Surd {
 impl Surd {
     pub fn integer(value: i64) -> Self {
         Self::whole(Whole::Integer(value.into()))
+    }
+
+    pub fn rational(value: &BigRational) -> Self {
+        Self { top: Whole::Integer(value.numer().clone()), bottom: value.denom().clone() }
+    }
+
+    pub fn to_rational(&self) -> Option<BigRational> {
+        let Whole::Integer(top) = &self.top else { return None };
+        Some(BigRational::new(top.clone(), self.bottom.clone()))
     }
 
     pub(super) fn whole(top: Whole) -> Self {

@@ -108,7 +108,10 @@ pub fn calculate(listener: &Listener, earlier: &str, text: &str, digits: u32) ->
     (session.notes, session.has_assigned) = (Vec::new(), false);
     let values = session.run(text)?;
     let number = if let Some(Value::Number(x)) = values.last() { Some(facts(x, digits)?) } else { None };
-    let decimal = if let Some(Value::Inexact(x)) = values.last() { Some(x.decimal(digits)?) } else { None };
+    let decimal = match values.last() {
+        Some(value @ (Value::Inexact(_) | Value::TimesPi(_))) => Some(value.with_pi()?.decimal(digits)?),
+        _ => None,
+    };
     let (exact, variables) = (
         values.iter().map(Value::to_string).collect::<Vec<_>>().join(";\n"),
         session.has_assigned.then(|| session.names()),
