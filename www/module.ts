@@ -37,12 +37,13 @@ async function asText(
 
 async function fileFrom(
   source: string | Uint8Array,
-  options: Public.ConstructOptions,
+  options: Public.ConstructOptions & Public.FileOptions,
   format: string,
 ): Promise<Uint8Array> {
   await loadCore();
   return core.runConstructFrom(
     bytesOf(source),
+    options.claim,
     format,
     frameOf(options.frame),
     count("chapter", options.chapter),
@@ -75,7 +76,7 @@ export const geogebraFrom: typeof Public.geogebraFrom = (source, options = {}) =
 
 export const check: typeof Public.check = async (source, options = {}) => {
   await loadCore();
-  return core.runCheck(bytesOf(source), options.format ?? "text", wordingOf(options));
+  return core.runCheck(bytesOf(source), options.claim, options.format ?? "text", wordingOf(options));
 };
 
 export const geogebra: typeof Public.geogebra = (n, options = {}) => file(n, options, "ggb");

@@ -5,7 +5,7 @@ export interface PolygonConstructionElement extends HTMLElement {
   n: number | string;
   method: string;
   chain: string;
-  /** The address of a script or of JSON. A child `<script type="text/construction">` comes before it. */
+  /** The address of a script, JSON or a GeoGebra file. A child `<script type="text/construction">` comes before it. */
   src: string;
   mode: string;
   /** A number, or `end`. Reading it gives the number once the element is ready. */
@@ -101,6 +101,12 @@ export interface ConstructOptions {
   format?: "text" | "json" | "script" | "svg" | "tikz" | "html" | "worksheet";
 }
 
+export interface FileOptions {
+  /** The polygon to take, where a GeoGebra file has several. */
+  claim?: string;
+  lang?: string;
+}
+
 export interface CosetsOptions {
   chain?: Integers;
   view?: "lattice" | "cosets" | "roots";
@@ -127,17 +133,14 @@ export function geogebra(
   n: number | string,
   options?: Pick<ConstructOptions, "method" | "chain" | "lang">,
 ): Promise<Uint8Array>;
-/** The command `construct --from`. `file` is a script or JSON, as text or as the bytes of a file. */
+/** The command `construct --from`. `file` is a script, JSON or GeoGebra's commands, or the bytes of one or of a .ggb. */
 export function constructFrom(
   file: string | Uint8Array,
-  options?: Omit<ConstructOptions, "method" | "chain">,
+  options?: Omit<ConstructOptions, "method" | "chain"> & FileOptions,
 ): Promise<string>;
-export function geogebraFrom(file: string | Uint8Array, options?: { lang?: string }): Promise<Uint8Array>;
+export function geogebraFrom(file: string | Uint8Array, options?: FileOptions): Promise<Uint8Array>;
 /** It rejects only if the file is faulty. */
-export function check(
-  file: string | Uint8Array,
-  options?: { format?: "text" | "json"; lang?: string },
-): Promise<string>;
+export function check(file: string | Uint8Array, options?: { format?: "text" | "json" } & FileOptions): Promise<string>;
 export function tower(
   n: number | string,
   options?: { safin?: boolean; expanded?: boolean; format?: FormulaFormat },

@@ -96,6 +96,9 @@ impl Scribe<'_> {
     }
 
     pub fn parallel(&mut self, point: &Drawn, line: &Line) -> Result<Line> {
+        if point.id() == line.start.id() && matches!(line.drawn.value, Value::Line(_, None)) {
+            return Ok(line.clone());
+        }
         let drawn = self.make("Line(@, @)", &[point, &line.drawn])?;
         Ok(Line { drawn, start: point.clone(), end: None, direction: line.direction })
     }

@@ -33,6 +33,60 @@ fn base(math: &Math) -> String {
     }
 }
 
+/// A Greek letter that has no command of its own: it has an accent, or looks like a Latin one.
+fn greek(c: char) -> Option<String> {
+    let replaced = |from: &str, to: &str| from.chars().zip(to.chars()).find(|pair| pair.0 == c).map(|pair| pair.1);
+    let accented = |accent: &str, plain: char| Some(format!(r"\{accent}{{{}}}", character(plain)));
+    if let Some(plain) = replaced("άέήίόύώΆΈΉΊΌΎΏ", "αεηιουωΑΕΗΙΟΥΩ") {
+        accented("acute", plain)
+    } else if let Some(plain) = replaced("ϊϋΐΰΪΫ", "ιυιυΙΥ") {
+        accented("ddot", plain)
+    } else if let Some(latin) = replaced("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo") {
+        Some(format!(r"\mathrm{{{latin}}}"))
+    } else {
+        let others = [
+            ("varsigma", 'ς'),
+            ("Upsilon", 'Υ'),
+            ("upsilon", 'υ'),
+            ("iota", 'ι'),
+            ("Xi", 'Ξ'),
+            ("Lambda", 'Λ'),
+            ("Pi", 'Π'),
+        ];
+        others.iter().find(|entry| entry.1 == c).map(|(name, _)| format!(r"\{name} "))
+    }
+}
+
+/// A Latin letter or a quotation mark that LaTeX's default fonts lack, built from what they have.
+fn latin(c: char) -> Option<String> {
+    let replaced = |from: &str, to: &str| from.chars().zip(to.chars()).find(|pair| pair.0 == c).map(|pair| pair.1);
+    if let Some(plain) = replaced("ĄąĘęĮįŲų", "AaEeIiUu") {
+        return Some(format!(r"{plain}\llap{{\raisebox{{-1.45ex}}{{`}}}}"));
+    } else if let Some(plain) = replaced("ÐĐĦŦŧ", "DDHTt") {
+        return Some(format!(r"\rlap{{\raisebox{{.3ex}}{{-}}}}{plain}"));
+    }
+    let built = match c {
+        'đ' => r"d\llap{\raisebox{.75ex}{-}}",
+        'ħ' => r"$\hbar$",
+        'ð' => r"$\eth$",
+        'Þ' => r"\rlap{I}\raisebox{-.35ex}{P}",
+        'þ' => r"\rlap{b}p",
+        'Ŋ' => r"N\llap{\raisebox{-.5ex}{\j}}",
+        'ŋ' => r"n\llap{\j}",
+        'ĸ' => r"$\kappa$",
+        'Ŀ' => r"L\llap{$\cdot$}",
+        'ŀ' => r"l$\cdot$",
+        'ŉ' => "'n",
+        'ſ' => "s",
+        '«' => r"$\scriptstyle\ll$",
+        '»' => r"$\scriptstyle\gg$",
+        '„' => ",,",
+        '‚' => ",",
+        _ => return None,
+    };
+    Some(built.into())
+}
+
 fn command(c: char) -> Option<String> {
     let others = [("mathbb{Q}", 'ℚ'), ("surd", '√'), ("tfrac12", '½'), ("tfrac14", '¼'), ("prime", '′')];
     match c {
@@ -43,7 +97,8 @@ fn command(c: char) -> Option<String> {
             .chain(&SYMBOLS)
             .chain(&others)
             .find(|entry| entry.1 == c)
-            .map(|(name, _)| format!(r"\{name} ")),
+            .map(|(name, _)| format!(r"\{name} "))
+            .or_else(|| greek(c)),
     }
 }
 
@@ -62,7 +117,7 @@ fn text(words: &str) -> String {
         '{' | '}' | '$' | '&' | '#' | '_' | '%' => format!(r"\{c}"),
         '<' | '>' | '|' => format!("${c}$"),
         '₀'..='₉' => format!("$_{}$", c as u32 - '₀' as u32),
-        _ => command(c).map_or(c.into(), |command| format!("${}$", command.trim_end())),
+        _ => latin(c).or_else(|| Some(format!("${}$", command(c)?.trim_end()))).unwrap_or(c.into()),
     };
     format!(r"\text{{{}}}", words.chars().map(escaped).collect::<String>())
 }
@@ -76,6 +131,15 @@ mod tests {
     fn our_formulas_keep_their_form() {
         assert_eq!(Tex::from(r"-\frac{1}{2}\eta_{1,0}").latex(), r"-\tfrac{1}{2}\eta_{1,0}");
         assert_eq!(Tex::from(r"⟨3⟩ \text{× 20}").latex(), r"\langle 3\rangle \text{$\times$ 20}");
+    }
+
+    #[test]
+    fn letters_that_the_default_fonts_lack_are_built() {
+        let latex = |label| authored::label(label).unwrap().latex();
+        assert!(
+            ["ą", "ę", "ð", "έ", "ς", "Þór", "Ώρα"].into_iter().all(|label| latex(label).replace('ó', "").is_ascii())
+        );
+        assert_eq!(latex("έ"), r"\acute{\varepsilon }");
     }
 
     #[test]

@@ -72,10 +72,11 @@ test("a saved construction opens in any encoding, and a broken one names its ste
   const broken = JSON.parse(json);
   broken.steps[5] = { op: "line", through: [0, 99] };
   await choose(Buffer.from(JSON.stringify(broken)));
-  assert.match(await page.locator("dialog .failure").textContent(), /Step 5/);
+  assert.match(await page.locator("#opened [role=alert]").textContent(), /Step 5/);
   assert.equal((await stateOf(page))[0], 17);
+  await press(page, "Share");
   await choose(Buffer.from(`\ufeff${json.replaceAll("\n", "\r\n")}`, "utf16le"));
-  await page.locator("dialog").waitFor({ state: "detached" });
+  await page.waitForFunction(() => window.figure.n === 5);
   await settle(page);
   assert.deepEqual(await stateOf(page), [5, "classical", 0]);
 

@@ -16,9 +16,18 @@ function polynomialFile(progress: Progress, value: string): Blob {
   return new Blob([...parts, ...pieces, "\n"], { type: "text/plain" });
 }
 
-const { makeFilm, openSource, proveSource, briefPolynomial, makeFormula, calculate } = core;
+const { makeFilm, decodeFile, openSource, proveSource, briefPolynomial, makeFormula, calculate } = core;
 
-export const jobs = { makeFilm, openSource, proveSource, briefPolynomial, polynomialFile, makeFormula, calculate };
+export const jobs = {
+  makeFilm,
+  decodeFile,
+  openSource,
+  proveSource,
+  briefPolynomial,
+  polynomialFile,
+  makeFormula,
+  calculate,
+};
 
 export type JobName = keyof typeof jobs;
 export type JobArguments<Name extends JobName> =

@@ -44,7 +44,11 @@ export function inlineText(element: Element): string | undefined {
   return scriptOf(element)?.textContent.replace(/<\\(?=\/script|!--)/gi, "<");
 }
 
-async function fetched(url: URL, signal: AbortSignal): Promise<string> {
+/** Whether a file's bytes can be made into text in a moment. A zip may unpack to anything. */
+export const isLight = (bytes: Uint8Array): boolean =>
+  bytes.length <= LIGHT && !/^(PK|\W*<)/.test(String.fromCharCode(...bytes.subarray(0, 8)));
+
+async function fetched(url: URL, signal: AbortSignal): Promise<Uint8Array> {
   const address = url.href.slice(0, 200);
   const response = await fetch(url, { signal }).catch(() => {
     throw new WordedError(
@@ -68,7 +72,18 @@ async function fetched(url: URL, signal: AbortSignal): Promise<string> {
   for (let size = 0, part; size < MOST_FETCHED && (part = (await reader?.read())?.value); size += part.length)
     parts.push(part);
   await reader?.cancel();
-  return core.decodeFile(new Uint8Array(await new Blob(parts).arrayBuffer()));
+  return new Uint8Array(await new Blob(parts).arrayBuffer());
+}
+
+/** The address's fragment may name one polygon of a GeoGebra file. */
+async function textAt(url: URL, watcher: Omit<Watcher, "light">): Promise<string> {
+  const bytes = await fetched(url, watcher.signal);
+  const claim = new URLSearchParams(url.hash.slice(1)).get("claim") ?? undefined;
+  const { text, notes } = await run({ ...watcher, light: isLight(bytes) }, "decodeFile", bytes, claim);
+  if (text === undefined) throw new FaultySource(notes.map((message) => ({ line: undefined, message })));
+  // These are for the page's author, and not for its readers.
+  for (const note of notes) console.info(`${url.href}: ${ENGLISH.text(note)}`);
+  return text;
 }
 
 /** Fetches and reads each text once. */
@@ -78,7 +93,7 @@ export class SourceReader {
 
   /** An inline script comes before `src`. */
   async read(element: Element, watcher: Omit<Watcher, "light">): Promise<Source | undefined> {
-    const text = inlineText(element) ?? (await this.#fetch(element, watcher.signal));
+    const text = inlineText(element) ?? (await this.#fetch(element, watcher));
     if (text === undefined || text === this.#source?.text) return text === undefined ? undefined : this.#source;
     const glance = text.length <= LIGHT ? core.glanceAtSource(text) : undefined;
     const reading = glance ?? (await run({ ...watcher, light: false }, "openSource", text));
@@ -92,11 +107,11 @@ export class SourceReader {
     if ("film" in reading && this.#source === source) this.#source = { ...reading, text: source.text };
   }
 
-  async #fetch(element: Element, signal: AbortSignal): Promise<string | undefined> {
+  async #fetch(element: Element, watcher: Omit<Watcher, "light">): Promise<string | undefined> {
     const src = element.getAttribute("src")?.trim();
     if (!src) return undefined;
     const url = new URL(src, element.baseURI);
-    if (url.href !== this.#file?.url) this.#file = { url: url.href, text: await fetched(url, signal) };
+    if (url.href !== this.#file?.url) this.#file = { url: url.href, text: await textAt(url, watcher) };
     return this.#file.text;
   }
 }

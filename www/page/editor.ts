@@ -38,8 +38,10 @@ const COMMANDS = [
   "Intersect(a, b, left | right | upper | lower)",
   "Midpoint(A, B)   PerpendicularBisector(A, B)",
   "PerpendicularLine(A, line)   AngleBisector(A, V, B)",
+  "Reflect(A, B)   Reflect(A, line)   Dilate(A, 3/2, C)",
   "Neusis(pole, line, circle, 1 | 2 | 3)",
   "Polygon(A, B, C, …)   Side(A, B)   Side(A, B, circle)",
+  say("Or paste commands from GeoGebra in place of the whole text."),
 ];
 /** The picture waits for a pause in the typing of this many milliseconds. */
 const PAUSE = 200;
@@ -89,12 +91,13 @@ export class Editor {
   constructor(
     readonly figure: PolygonConstruction,
     readonly widget: Widget,
+    chooser: HTMLElement,
   ) {
     const close = button({ class: "offer", "aria-label": say("Close the editor") }, () => this.#close(), say("Close"));
     this.element = html(
       "section",
       { id: "editor", "aria-label": say("Editor") },
-      html("div", { class: "heading" }, this.#starts, close),
+      html("div", { class: "heading" }, this.#starts, chooser, close),
       html("div", { class: "paper" }, html("div", {}, this.#lines, this.#field)),
       this.#verdict,
       html("details", {}, html("summary", {}, say("Commands")), html("pre", {}, COMMANDS.join("\n"))),
@@ -213,7 +216,9 @@ export class Editor {
     lines.forEach((line, i) => {
       const row = rows[i] ?? this.#lines.appendChild(html("div"));
       if (row.textContent === line) return;
-      const start = /^\s*(#|\/\/)/.test(line) ? 0 : line.includes(":") ? line.indexOf(":") : line.length;
+      // In GeoGebra's commands, a colon after a bare name defines it.
+      const hasCaption = line.includes(":") && !/^[^=(]*:\s*\p{L}+[([]/u.test(line);
+      const start = /^\s*(#|\/\/)/.test(line) ? 0 : hasCaption ? line.indexOf(":") : line.length;
       const kind = line.trimStart().startsWith("#") ? "title" : "words";
       row.replaceChildren(line.slice(0, start), html("span", { class: kind }, line.slice(start)));
     });

@@ -13,7 +13,8 @@ import { Editor } from "./editor";
 import { buildFooter } from "./footer";
 import { buildHeader } from "./header";
 import { buildHome } from "./home";
-import { language } from "./language";
+import { language, say } from "./language";
+import { Opener } from "./opener";
 import { openShare } from "./share";
 import { buildTabs } from "./tabs";
 
@@ -41,7 +42,9 @@ main?.prepend(html("div", { class: "desk" }, figure));
 // The element has taken on the page's language by now.
 const widget = widgets.get(figure);
 if (header && widget && !embedded) {
-  buildHeader(header, figure, () => void openShare(figure, widget));
+  const opener = new Opener(figure);
+  main?.prepend(opener.element);
+  buildHeader(header, figure, () => void openShare(figure, widget, opener));
   buildTabs(figure, widget);
   keepAddress(figure);
   let made: Calculator | undefined;
@@ -51,7 +54,7 @@ if (header && widget && !embedded) {
     return made;
   };
   calculator.send = (statements) => ownCalculator().take(statements);
-  const editor = new Editor(figure, widget);
+  const editor = new Editor(figure, widget, opener.chooser(say("Open…")));
   figure.before(editor.element);
   buildFooter(figure, widget, editor);
   buildHome(figure, widget);

@@ -11,31 +11,15 @@ import { choice } from "../views/parts";
 import { scriptOnShow } from "./editor";
 import { movieForm } from "./movie/form";
 import { png, tikz } from "./pictures";
-import { leaveScript } from "./address";
+
 import { language, say } from "./language";
-import { showScript } from "./script";
+import type { Opener } from "./opener";
 import { iframe, link, offlinePage, snippet } from "./snippets";
 
 /** In characters. */
 const LONGEST_LINK = 30_000;
 
-/** True if it is sound, and is now on show. */
-async function openFile(text: string, figure: PolygonConstruction, task: Task): Promise<boolean> {
-  const reading = await task.start(say("Checking the file"), false, "openSource", text);
-  if (!reading || "faults" in reading) {
-    if (reading?.faults[0]) task.status.fail(language.text(reading.faults[0].message));
-    return false;
-  }
-  const { n, method, chain } = reading;
-  if (method === undefined) showScript(figure, text, "0");
-  else {
-    leaveScript(figure);
-    Object.assign(figure, { n, method, chain: chain.join(","), frame: 0, card: null, from: null, to: null });
-  }
-  return true;
-}
-
-export async function openShare(figure: PolygonConstruction, widget: Widget): Promise<void> {
+export async function openShare(figure: PolygonConstruction, widget: Widget, opener: Opener): Promise<void> {
   // After a refusal the picture on show is not the one that the attributes name.
   const problem = await figure.ready.then(
     () => undefined,
@@ -87,18 +71,6 @@ export async function openShare(figure: PolygonConstruction, widget: Widget): Pr
   const which = choice(Object.fromEntries(screens.map((screen, i) => [i, screen.name])));
   which.setAttribute("aria-label", say("Picture"));
   const screen = (): (typeof screens)[number] => screens[which.selectedIndex] ?? widget.screen;
-
-  const chooser = html("input", {
-    type: "file",
-    "aria-label": say("Open a saved construction"),
-  });
-  chooser.addEventListener("change", () => {
-    void (async () => {
-      const bytes = await chooser.files?.[0]?.arrayBuffer();
-      chooser.value = "";
-      if (bytes && (await openFile(core.decodeFile(new Uint8Array(bytes)), figure, task))) dialog.close();
-    })().catch((error: unknown) => task.status.fail(language.explain(error)));
-  });
 
   const isLocal = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
   const warnings = [
@@ -158,8 +130,11 @@ export async function openShare(figure: PolygonConstruction, widget: Widget): Pr
       html("span", { class: "note" }, say("Works offline, and can be uploaded to an LMS.")),
     ),
     ...(problem === undefined ? exports() : []),
-    html("h3", {}, say("Open a saved construction")),
-    row(chooser),
+    html("h3", {}, say("Your own")),
+    row(
+      opener.chooser(say("Open a saved construction")),
+      html("span", { class: "note" }, say("GeoGebra, a script or JSON. You can also drop it on the page.")),
+    ),
     task.element,
   );
   dialog.addEventListener("close", () => {
