@@ -70,7 +70,7 @@ pub fn file(film: &Film, language: &Language) -> Result<Vec<u8>> {
 
 fn archive(film: &Film, language: &Language) -> io::Result<Vec<u8>> {
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
-    zip.start_file("geogebra.xml", SimpleFileOptions::default())?;
+    zip.start_file("geogebra.xml", SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored))?;
     zip.write_all(&document(film, language)?)?;
     Ok(zip.finish()?.into_inner())
 }

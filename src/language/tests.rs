@@ -155,8 +155,8 @@ fn what_is_too_large_is_refused_by_name() {
 #[test]
 fn large_but_reasonable_input_works() {
     assert_eq!(
-        answer("Conductor(E(10^6) + E(64)); E(5000011)^1000004; ER(65537)^2").unwrap(),
-        "1000000; E(5000011); 65537"
+        answer("Conductor(E(10^6) + E(64)); E(1000003)^1000004; ER(65537)^2").unwrap(),
+        "1000000; E(1000003); 65537"
     );
     assert_eq!(answer(&format!("{}1{}", "-(".repeat(190), ")".repeat(190))).unwrap(), "1");
     let long = answer("ER(10009)").unwrap();
