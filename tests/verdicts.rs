@@ -305,3 +305,66 @@ fn an_old_encoding_of_another_alphabet_gets_a_note() {
     let script = b"n = 6\nP1 = Intersect(Circle(P0, O), unit, upper) : \xea\xf0\xf3\xe3";
     assert!(run_with_input(&["check", "-"], script).out.contains("Save it as UTF-8"));
 }
+
+fn ruler_script(step: &str) -> String {
+    format!("n = 6\nQ = Intersect(Line(O, P0), unit, left)\nruler = {step}\nP1 = Intersect(ruler, unit, upper)")
+}
+
+#[test]
+fn each_of_the_six_positions_points_at_its_vertex_of_the_heptagon() {
+    let script = case("heptagon-by-one-neusis");
+    for k in 1..=6 {
+        let side = if k <= 3 { "upper)" } else { "lower)" };
+        let varied = script
+            .replace("P0), 1)", &format!("P0), {k})"))
+            .replace("ruler, unit, upper)", &format!("ruler, unit, {side}"));
+        let vertex = format!("vertex {k} of the regular 7-gon agree");
+        assert_says(&words(&varied), &[&vertex, "not proved"]);
+    }
+    assert_refused(&script.replace("P0), 1)", "P0), 7)"), "Line 4");
+}
+
+#[test]
+fn a_general_neusis_reads_back_the_same_from_a_script_and_from_json() {
+    let twenty_five = std::fs::read_to_string("tests/data/cases/25-gon.json").unwrap();
+    let eleven = output(&["construct", "11", "--method", "neusis", "--format", "json"]);
+    for text in [case("heptagon-by-one-neusis"), twenty_five, eleven] {
+        let first = report(&text);
+        assert_eq!([&first["exact"], &first["proved"]], [true, false], "{first}");
+        let file: Value = serde_json::from_str(&export(&text, "json")).unwrap();
+        assert_eq!(file["format"], 3);
+        for again in [file.to_string(), export(&text, "script")] {
+            assert_eq!(words(&again).lines().last(), words(&text).lines().last());
+            assert_eq!(report(&again)["exact"], true);
+        }
+        assert!(export(&text, "svg").contains("<svg") && export(&text, "tikz").contains("tikzpicture"));
+    }
+}
+
+#[test]
+fn a_ruler_with_no_position_or_endlessly_many_is_a_fault() {
+    for (step, cause) in [
+        ("Neusis(O, unit, unit, Segment(Q, P0), 1)", "endlessly many"),
+        ("Neusis(O, unit, unit, Segment(O, P0), 1)", "no position"),
+        (
+            "Neusis(Q, Circle(O, Midpoint(O, P0)), Circle(P0, Midpoint(O, P0)), Segment(Q, Reflect(Q, P0)), 1)",
+            "no position",
+        ),
+        ("Neusis(O, Line(O, P0), unit, Segment(O, P0), 1)", "pole"),
+        ("Neusis(O, unit, Q, Segment(O, P0), 1)", "Line 3"),
+    ] {
+        assert_refused(&ruler_script(step), cause);
+    }
+}
+
+#[test]
+fn trisect_is_drawn_with_one_use_of_the_marked_ruler() {
+    for (side, n) in [("Circle(P0, O)", 18), ("PerpendicularLine(O, Line(O, P0))", 12)] {
+        let script = format!(
+            "n = {n}\nA = Intersect({side}, unit, upper)\nt = Trisect(P0, O, A)\nP1 = Intersect(t, unit, upper)"
+        );
+        assert_says(&words(&script), &[&format!("vertex 1 of the regular {n}-gon agree"), "1 use of the marked ruler"]);
+        common::replay::replay(&export(&script, "json"), n).unwrap();
+    }
+    assert_refused("n = 9\nTrisect(P0, O, P0)", "Line 2");
+}

@@ -1,13 +1,18 @@
 //! The chapters that solve no equation: from a sum to its vertex, and what can be done with arcs.
 
-use super::{Card, thirds};
+use super::{Card, fifths, thirds};
 use crate::geometry::Construction;
 use crate::scene::ACCENT_HUE;
+use crate::scene::Film;
 use crate::scene::why::{Archimedes, Arcs, Pair, PairSum, Ring, Steps, symbol};
 use crate::solve::tower::{ArcGroupKind, ArcRule, Turn};
 use crate::typeset::{Prose, Tex, grouped, say, tex};
 
-pub fn ideas(construction: &Construction, chapter: usize) -> Vec<Card> {
+pub fn ideas(film: &Film, chapter: usize) -> Vec<Card> {
+    let construction = &film.construction;
+    if let Some((sides, ArcGroupKind::Quinsect)) = construction.arcs(chapter) {
+        return [vec![fifths::arc(sides)], fifths::ruler_ideas(film, chapter)].concat();
+    }
     let trisects = |chapter: usize| matches!(construction.arcs(chapter), Some((_, ArcGroupKind::Trisect)));
     let uses_ruler = |chapter: usize| trisects(chapter) || construction.cubic(chapter).is_some();
     if !trisects(chapter) || (0..chapter).any(uses_ruler) {
@@ -16,12 +21,14 @@ pub fn ideas(construction: &Construction, chapter: usize) -> Vec<Card> {
     vec![thirds::sliding(say!("A ruler that may slide")), thirds::archimedes()]
 }
 
-pub fn aim(construction: &Construction, chapter: usize) -> Card {
+pub fn aim(film: &Film, chapter: usize) -> Card {
+    let construction = &film.construction;
     let (sides, kind) = construction.arcs(chapter).expect("a chapter with a topic splits a sum or finds an arc");
     match kind {
         ArcGroupKind::Start => start(construction, Ring { sides, n: construction.n() }),
         ArcGroupKind::Bisect => bisection(sides),
         ArcGroupKind::Trisect => trisection(sides),
+        ArcGroupKind::Quinsect => fifths::aim(film, chapter),
         ArcGroupKind::Join(larger, smaller) => join(larger, smaller, sides),
         ArcGroupKind::Gather => gathering(construction, sides),
     }
@@ -42,10 +49,12 @@ fn start(construction: &Construction, ring: Ring) -> Card {
         upper,
         lower
     );
-    let scale = (!periods.cubics.is_empty()).then(|| {
+    let triplings = if periods.cubics.is_empty() { 0 } else { periods.triplings(periods.top.level) };
+    let scale = 3_u32.pow(triplings) * if periods.quintic.is_some() { 5 } else { 1 };
+    let scale = (scale > 1).then(|| {
         say!(
             "The moves draw this {count} time as large." | "The moves draw this {count} times as large.",
-            count = 3_u32.pow(periods.triplings(periods.top.level))
+            count = scale
         )
     });
     let picture = PairSum { ring, pair: Pair { k: 1, name }, earlier: None, shows_arc: true };

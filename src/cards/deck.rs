@@ -6,8 +6,8 @@
 use std::rc::Rc;
 
 use super::split::{Shared, Split};
-use super::{Card, arcs, degrees, halves, outline, pentagon, seven, thirds};
-use crate::geometry::{Id, Method};
+use super::{Card, arcs, degrees, fifths, halves, outline, pentagon, seven, thirds};
+use crate::geometry::{Id, Method, Topic};
 use crate::number::is_constructible;
 use crate::scene::{Film, Preview, Scene};
 
@@ -131,9 +131,13 @@ impl Deck {
 
     /// What must be understood before a chapter.
     fn ideas(&self, chapter: usize) -> Vec<Card> {
-        let Some(split) = self.split(chapter) else {
-            return self.own_film().map(|film| arcs::ideas(&film.construction, chapter)).unwrap_or_default();
+        let Some(film) = self.own_film() else { return Vec::new() };
+        let split = match film.construction.chapters[chapter].topic {
+            Some(Topic::Quintic { .. }) => return fifths::ruler_ideas(film, chapter),
+            Some(Topic::QuinticAngle { .. }) => self.split(chapter + 1),
+            _ => self.split(chapter),
         };
+        let Some(split) = split else { return arcs::ideas(film, chapter) };
         let mut cards = Vec::new();
         if split.is_first_of_its_polygon() && split.ring.sides != self.n {
             cards.push(outline::factor_first(split.ring));
@@ -141,6 +145,7 @@ impl Deck {
         cards.extend(match split.ring.sides {
             5 => pentagon::ideas(&split),
             _ if split.fork.cubic.is_some() => thirds::ideas(&split),
+            _ if split.fork.quintic.is_some() => fifths::angle_ideas(&split),
             _ => halves::ideas(&split),
         });
         cards
@@ -151,8 +156,15 @@ impl Deck {
         match self.split(chapter) {
             Some(split) if split.ring.sides == 5 => pentagon::aim(&split),
             Some(split) if split.fork.cubic.is_some() => thirds::aim(&split),
+            Some(split) if split.fork.quintic.is_some() => fifths::aim(split.film, chapter),
             Some(split) => halves::aim(&split),
-            None => arcs::aim(&self.own_film().expect("only our own films have parts").construction, chapter),
+            None => {
+                let film = self.own_film().expect("only our own films have parts");
+                match (film.construction.chapters[chapter].topic, self.split(chapter + 1)) {
+                    (Some(Topic::QuinticAngle { .. }), Some(split)) => fifths::angle_aim(&split),
+                    _ => arcs::aim(film, chapter),
+                }
+            }
         }
     }
 

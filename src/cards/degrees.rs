@@ -1,9 +1,9 @@
 //! Why any other polygon is impossible: a constructed number's degree is a power of two, and its cosine's is not.
 
-use super::{Card, Offer, outline, thirds};
+use super::{Card, Offer, fifths, outline, thirds};
 use crate::number::{Factors, is_within_neusis};
-use crate::scene::why::{Crossing, Floor, Floors, Halving, Miss, Pairs, Ring, Ruler};
-use crate::solve::obstacle::degree_past_trisection;
+use crate::scene::why::{Crossing, Floor, Floors, Halving, Miss, Pairs, Ring, RulerStage, TwoCircles};
+use crate::solve::obstacle::highest_degree;
 use crate::typeset::{Glossary, Tex, alternatives, grouped, say};
 
 /// With more sides, the steps of a try and its miss could not be seen.
@@ -93,17 +93,19 @@ fn stuck(n: u64, pairs: u64) -> Card {
 }
 
 fn ruler(n: u64) -> Card {
-    let Some(degree) = degree_past_trisection(n) else {
-        let card = thirds::sliding(say!("Unless the ruler may slide"));
-        return if is_within_neusis(n) { card.offering(Offer::MarkedRuler) } else { card };
+    let heading = say!("Unless the ruler may slide");
+    let card = match highest_degree(n) {
+        ..=3 => thirds::sliding(heading),
+        5 => fifths::sliding(heading, TwoCircles::example()),
+        degree => {
+            let words = say!(
+                "A {ruler} has at most six positions, so one use solves an equation of degree $6$ or less. That splits a sum into two, three or five parts. But here one must be split into {degree}.",
+                ruler = Glossary::MarkedRuler,
+                degree = grouped(degree)
+            );
+            let picture = TwoCircles::new(TwoCircles::example(), RulerStage::Example);
+            Card::new(say!("No marked ruler can help"), picture, words)
+        }
     };
-    let [m, n, _] = Ruler::names();
-    let words = say!(
-        "A {ruler} divides an angle in three: slide {m} until {n} lies on the circle. That splits a sum into three parts, but here one must be split into {degree}.",
-        ruler = Glossary::MarkedRuler,
-        degree = grouped(degree),
-        m,
-        n
-    );
-    Card::new(say!("Even trisecting is not enough"), Ruler::trisecting(), words)
+    if is_within_neusis(n) { card.offering(Offer::MarkedRuler) } else { card }
 }

@@ -76,7 +76,14 @@ pub fn plan(split: &Split) -> Vec<Card> {
                 count = divisors.len()
             ),
         ),
-        false => (say!("Halving is not enough"), say!("But to get down to one pair, we must also split in three.")),
+        false => (
+            say!("Halving is not enough"),
+            match [3, 5].map(|parts| pairs.is_multiple_of(parts)) {
+                [true, true] => say!("But to reach one pair, we must split in three and in five."),
+                [_, true] => say!("But to get down to one pair, we must split in five."),
+                _ => say!("But to get down to one pair, we must also split in three."),
+            },
+        ),
     };
     let card = Card::new(heading, Halving::new(pairs, &divisors), count.then(halving).then(ending));
     split.is_first().then(|| outline::recap(split.ring)).into_iter().chain([card]).collect()

@@ -6,6 +6,7 @@
 mod arcs;
 mod deck;
 mod degrees;
+mod fifths;
 mod halves;
 mod outline;
 mod pentagon;

@@ -45,6 +45,7 @@ fn assembly(n: u64) -> Prose {
     let sentences = [
         (nested(n).factors.len() > 1).then(|| say!("Adding and subtracting their arcs combines the polygons shown.")),
         n.is_multiple_of(9).then(|| say!("Dividing an arc in three triples the sides.")),
+        n.is_multiple_of(25).then(|| say!("The marked ruler divides an arc in five.")),
         n.is_multiple_of(2).then(|| say!("Halving an arc doubles the sides.")),
     ];
     sentences.into_iter().flatten().collect()
@@ -59,7 +60,7 @@ pub fn factors(n: u64) -> Option<Card> {
     let words = say!("Here $#n = #factors$, so start with fewer sides.", factors = factors.tex(), n).then(assembly(n));
     let mut picture = nested(n);
     if picture.factors == [n] {
-        picture.factors.insert(0, 3);
+        picture.factors.insert(0, if n.is_multiple_of(5) { 5 } else { 3 });
     }
     Some(Card::new(say!("One factor at a time"), picture, words))
 }
@@ -120,6 +121,9 @@ pub fn summary(n: u64, last: Option<Split>) -> Card {
                 count = grouped(tree.size(0) / 2)
             );
             let splits = match (tree.has_thirds(), tree.rows() - 1) {
+                (true, _) if n % 5 == 1 => say!(
+                    "A circle splits such a sum in two. The marked ruler splits it in three or five, by dividing an angle."
+                ),
                 (true, _) => say!("A circle splits such a sum in two, and the marked ruler splits it in three."),
                 (false, 1) => say!("Splitting it in two took a quadratic equation, and a circle solves that."),
                 (false, count) => say!(

@@ -328,7 +328,19 @@ fn seven_and_nine_descend_to_a_fraction_and_end_at_the_ruler() {
 fn other_polygons_are_argued_by_degree() {
     assert_in_order(
         &story(11, Method::Tower),
-        &["5 mirror pairs", "degree 5", "power of two", "5 is odd", "split into 5"],
+        &["5 mirror pairs", "degree 5", "power of two", "5 is odd", "divide an angle in five"],
+    );
+    assert_in_order(&story(23, Method::Tower), &["11 mirror pairs", "11 is odd", "degree 6 or less"]);
+    assert_in_order(
+        &story(11, Method::Neusis),
+        &[
+            "neither halved nor split in three",
+            "a fifth of θ",
+            "Two circles",
+            "Slide M",
+            "midway between the marks",
+            "That is the ruler’s own equation",
+        ],
     );
     assert_in_order(
         &story(21, Method::Tower),

@@ -2,9 +2,9 @@
 
 use super::split::Split;
 use super::{Card, halves};
-use crate::scene::why::{Archimedes, Graph, Ruler, symbol};
+use crate::scene::why::{Archimedes, Graph, Ruler, Working, symbol};
 use crate::solve::tower::Cubic;
-use crate::typeset::{Glossary, Prose, Tex, listed, say};
+use crate::typeset::{Glossary, Prose, Tex, approximate, listed, say, tex};
 
 fn cubic<'a>(split: &Split<'a>) -> &'a Cubic {
     split.fork.cubic.expect("the chapter solves a cubic")
@@ -29,9 +29,34 @@ pub fn ideas(split: &Split) -> Vec<Card> {
     cards.extend([table(split), equation(split)]);
     let construction = &split.film.construction;
     if (0..split.chapter).all(|chapter| construction.cubic(chapter).is_none()) {
-        cards.extend([sliding(say!("A ruler that may slide")), archimedes(), solving(&roots(split))]);
+        cards.extend([sliding(say!("A ruler that may slide")), archimedes(), recipe(split), solving(&roots(split))]);
     }
     cards
+}
+
+/// Where the circle and the pole come from.
+fn recipe(split: &Split) -> Card {
+    let values = [0, 1, 2].map(|part| split.fork.value(part));
+    let sum: f64 = values.iter().sum();
+    let offsets = values.map(|value| 3.0 * value - sum);
+    let square = offsets.iter().map(|offset| offset * offset).sum::<f64>() / 6.0;
+    let number = |value: f64| {
+        if split.fork.sum.level == 0 { tex!("#whole", whole = value.round() as i64) } else { approximate(value) }
+    };
+    let [linear, constant, radius] = [3.0 * square, offsets.iter().product(), square].map(number);
+    let lines = vec![
+        tex!("t = 3x - (#sum)", sum = split.fork.sum_tex()),
+        tex!("t^3 - #linear t = #constant", linear, constant),
+        tex!(r"t = 2r\cos\alpha,\; r = \sqrt{#radius}", radius),
+        tex!(
+            r"\cos 3\alpha \approx #cosine",
+            cosine = approximate(offsets.iter().product::<f64>() / (2.0 * square.powf(1.5)))
+        ),
+    ];
+    let words = say!(
+        r"Measure from the roots’ sum, at three times the size. The cubic then has the form that tripling an angle gives. It tells the radius $r$ of the circle, and the angle $3\alpha$ at which the ruler’s pole must stand."
+    );
+    Card::new(say!("The cubic gives a circle and an angle"), Working(lines), words)
 }
 
 fn table(split: &Split) -> Card {

@@ -15,7 +15,8 @@ use crate::language::encoding;
 use crate::typeset::{Prose, grouped, say};
 use crate::{geogebra, script};
 
-/// Format 2 adds the neusis, and a result with no vertex. Format 3 adds claims and points of contact. A file gets the
+/// Format 2 adds the neusis, and a result with no vertex. Format 3 adds claims, points of contact and marks.
+/// A file gets the
 /// lowest that holds it.
 const LATEST_FORMAT: u64 = 3;
 /// Over ten times the 65537-gon.

@@ -180,6 +180,12 @@ fn step(entry: &Value) -> std::result::Result<Step, Prose> {
             of: pair("of")?,
             side: whole(&entry["side"]).map_or(NO_SIDE, |side| side.min(NO_SIDE.into()) as u8),
         },
+        "neusis" if entry.get("marks").is_some() => Step::GeneralNeusis {
+            pole: id(&entry["pole"]).ok_or(say!("“{field}” must be the number of a step", field = "pole"))?,
+            of: pair("of")?,
+            marks: pair("marks")?,
+            side: whole(&entry["side"]).filter(|&side| side < 6).ok_or(say!("its side must be from 0 to 5"))? as u8,
+        },
         "neusis" => Step::Neusis {
             pole: id(&entry["pole"]).ok_or(say!("“{field}” must be the number of a step", field = "pole"))?,
             of: pair("of")?,

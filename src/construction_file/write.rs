@@ -64,6 +64,8 @@ enum Operation {
     Neusis {
         pole: Id,
         of: [Id; 2],
+        #[serde(skip_serializing_if = "Option::is_none")]
+        marks: Option<[Id; 2]>,
         side: u8,
     },
 }
@@ -76,7 +78,8 @@ pub fn write(film: &Film, language: &Language) -> String {
             Step::Given => Operation::Given,
             Step::Line { through } => Operation::Line { through },
             Step::Circle { centre, radius } => Operation::Circle { centre, radius },
-            Step::Neusis { pole, of, side } => Operation::Neusis { pole, of, side },
+            Step::Neusis { pole, of, side } => Operation::Neusis { pole, of, marks: None, side },
+            Step::GeneralNeusis { pole, of, marks, side } => Operation::Neusis { pole, of, marks: Some(marks), side },
             Step::Meet { of, side } => Operation::Meet { of, side: (!of.iter().all(is_line)).then_some(side) },
         },
         label: construction.name(id).map(|tex| tex.text()),
@@ -100,7 +103,11 @@ pub fn write(film: &Film, language: &Language) -> String {
         Claim::Polygon(polygon) => ClaimEntry::Polygon { polygon },
         Claim::Side { ends, circle } => ClaimEntry::Side { side: ends, circle },
     });
-    let format = if claim.is_some() || construction.authored.as_ref().is_some_and(|authored| authored.has_contact) {
+    let has_marks = construction.steps.iter().any(|step| step.is_general_neusis());
+    let format = if has_marks
+        || claim.is_some()
+        || construction.authored.as_ref().is_some_and(|authored| authored.has_contact)
+    {
         3
     } else if construction.has_neusis() || vertex.is_none() {
         2

@@ -108,6 +108,15 @@ fn command(film: &Film, id: Id) -> Option<Command> {
             let mark = format!("{centre} + 2 * Radius[{}] * cos({angle}) * {along}", name(circle));
             ("Line", vec![mark, name(pole)])
         }
+        // The whole figure moves with the givens, so this ruler keeps one angle to them.
+        Step::GeneralNeusis { pole, .. } => {
+            let Shape::Line(ruler) = film.shape(id) else { return None };
+            let angle = ruler.direction.rough().atan2();
+            (
+                "Line",
+                vec![name(pole), format!("Rotate[Vector[{}, {}], {angle}]", name(Id::CENTRE), name(Id::FIRST_VERTEX))],
+            )
+        }
         Step::Meet { of, side } => ("Intersect", of.map(name).into_iter().chain(crossing(film, of, side)).collect()),
     };
     Some(Command { name, inputs })

@@ -3,7 +3,7 @@
 use super::construction::CaptionSource;
 use super::quadratic_words::{Guides, Words, chord_heights};
 use super::{Caption, Construction, Id, Label, Move, Purpose};
-use crate::typeset::{Referent, Tex, say};
+use crate::typeset::{Referent, Tex, listed, say};
 
 /// What a caption argues from, though no move draws it.
 pub enum Guide {
@@ -49,8 +49,9 @@ impl Construction {
         // An arc may be used again for another purpose, and then it yields a point that its own words do not foresee.
         let named = caption.reason.referents();
         let is_unforeseen = |&point: &Id| point != self.vertex && !named.contains(&Referent::Point(point.0));
-        for name in self.yields(made.step).filter(is_unforeseen).filter_map(|point| self.name(point)) {
-            caption.reason = caption.reason.then(say!("It also marks {name}.", name));
+        let names: Vec<_> = self.yields(made.step).filter(is_unforeseen).filter_map(|point| self.name(point)).collect();
+        if !names.is_empty() {
+            caption.reason = caption.reason.then(say!("It also marks {name}.", name = listed(names)));
         }
         caption
     }

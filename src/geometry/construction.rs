@@ -36,19 +36,39 @@ impl Id {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Step {
     Given,
-    Line { through: [Id; 2] },
-    Circle { centre: Id, radius: [Id; 2] },
-    Meet { of: [Id; 2], side: u8 },
-    Neusis { pole: Id, of: [Id; 2], side: u8 },
+    Line {
+        through: [Id; 2],
+    },
+    Circle {
+        centre: Id,
+        radius: [Id; 2],
+    },
+    Meet {
+        of: [Id; 2],
+        side: u8,
+    },
+    /// Archimedes' use of the marked ruler, which trisects.
+    Neusis {
+        pole: Id,
+        of: [Id; 2],
+        side: u8,
+    },
+    GeneralNeusis {
+        pole: Id,
+        of: [Id; 2],
+        marks: [Id; 2],
+        side: u8,
+    },
 }
 
 impl Step {
     pub fn inputs(self) -> impl Iterator<Item = Id> {
         let (ids, count) = match self {
-            Self::Given => ([Id::CENTRE; 3], 0),
-            Self::Line { through: [p, q] } | Self::Meet { of: [p, q], .. } => ([p, q, q], 2),
-            Self::Circle { centre, radius: [p, q] } => ([centre, p, q], 3),
-            Self::Neusis { pole, of: [line, circle], .. } => ([pole, line, circle], 3),
+            Self::Given => ([Id::CENTRE; 5], 0),
+            Self::Line { through: [p, q] } | Self::Meet { of: [p, q], .. } => ([p, q, q, q, q], 2),
+            Self::Circle { centre, radius: [p, q] } => ([centre, p, q, q, q], 3),
+            Self::Neusis { pole, of: [line, circle], .. } => ([pole, line, circle, circle, circle], 3),
+            Self::GeneralNeusis { pole, of: [a, b], marks: [p, q], .. } => ([pole, a, b, p, q], 5),
         };
         (0..count).map(move |place| ids[place])
     }
@@ -63,7 +83,11 @@ impl Step {
     }
 
     pub fn is_neusis(self) -> bool {
-        matches!(self, Self::Neusis { .. })
+        matches!(self, Self::Neusis { .. }) || self.is_general_neusis()
+    }
+
+    pub fn is_general_neusis(self) -> bool {
+        matches!(self, Self::GeneralNeusis { .. })
     }
 
     pub fn is_transfer(self) -> bool {
@@ -72,26 +96,35 @@ impl Step {
 }
 
 impl Packed for Step {
-    type Words = [u32; 4];
+    /// The kind with the side, and then the inputs.
+    type Words = [u32; 6];
 
     fn pack(&self) -> Self::Words {
-        match *self {
-            Self::Given => [0; 4],
-            Self::Line { through: [p, q] } => [1, p.0, q.0, 0],
-            Self::Circle { centre, radius: [p, q] } => [2, p.0, q.0, centre.0],
-            Self::Meet { of: [a, b], side } => [3, a.0, b.0, side.into()],
-            Self::Neusis { pole, of: [a, b], side } => [4 + u32::from(side), a.0, b.0, pole.0],
+        let (kind, side) = match *self {
+            Self::Given => (0, 0),
+            Self::Line { .. } => (1, 0),
+            Self::Circle { .. } => (2, 0),
+            Self::Meet { side, .. } => (3, side),
+            Self::Neusis { side, .. } => (4, side),
+            Self::GeneralNeusis { side, .. } => (5, side),
+        };
+        let mut words = [u32::from_le_bytes([kind, side, 0, 0]), 0, 0, 0, 0, 0];
+        for (word, input) in words[1..].iter_mut().zip(self.inputs()) {
+            *word = input.0;
         }
+        words
     }
 
-    fn unpack([kind, first, second, third]: Self::Words) -> Self {
-        let pair = [Id(first), Id(second)];
+    fn unpack([head, inputs @ ..]: Self::Words) -> Self {
+        let [kind, side, ..] = head.to_le_bytes();
+        let [a, b, c, d, e] = inputs.map(Id);
         match kind {
             0 => Self::Given,
-            1 => Self::Line { through: pair },
-            2 => Self::Circle { centre: Id(third), radius: pair },
-            3 => Self::Meet { of: pair, side: third as u8 },
-            _ => Self::Neusis { pole: Id(third), of: pair, side: kind as u8 - 4 },
+            1 => Self::Line { through: [a, b] },
+            2 => Self::Circle { centre: a, radius: [b, c] },
+            3 => Self::Meet { of: [a, b], side },
+            4 => Self::Neusis { pole: a, of: [b, c], side },
+            _ => Self::GeneralNeusis { pole: a, of: [b, c], marks: [d, e], side },
         }
     }
 }
@@ -151,6 +184,13 @@ pub enum Topic {
     Cubic {
         prime: usize,
         position: usize,
+    },
+    /// The angle that a prime's quintic has divided in five.
+    QuinticAngle {
+        prime: usize,
+    },
+    Quintic {
+        prime: usize,
     },
     Arcs(usize),
     /// A classical figure that splits this period of the largest prime, without a Carlyle circle of its own.
@@ -225,6 +265,11 @@ pub struct Construction {
 }
 
 impl Construction {
+    /// The hue of the period that a key point of a classical figure stands for.
+    pub(crate) fn tied_hue(&self, point: Id) -> Option<u8> {
+        let tie = self.ties.iter().find(|tie| tie.point == point)?;
+        Some(self.tower.primes.last()?.hue(tie.period))
+    }
     pub fn n(&self) -> u64 {
         self.tower.n
     }

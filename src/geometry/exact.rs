@@ -1,60 +1,14 @@
 //! One step carried out in ball arithmetic.
-//!
-//! Every sign is certain. Zero never can be, so a number counts as zero once its ball holds zero and is narrow to
-//! half the working precision: 77 digits at the least. A wider ball asks for more bits. `proof.rs` goes further.
 
-use std::cell::Cell;
 use std::cmp::Ordering;
 
-use super::{Fault, Step, neusis};
+use super::judge::{Judge, Object, cross, dot, left};
+use super::{Fault, Step, neusis, positions};
 use crate::number::{Ball, Complex};
-
-#[derive(Clone, Debug)]
-pub enum Object {
-    Point(Complex),
-    /// A point on it, and its direction at any length.
-    Line(Complex, Complex),
-    /// The centre and the square of the radius.
-    Circle(Complex, Ball),
-}
 
 type Outcome<T> = Result<T, Fault>;
 
-pub fn dot(a: &Complex, b: &Complex) -> Ball {
-    &(&a.re * &b.re) + &(&a.im * &b.im)
-}
-
-/// Positive if `b` points to the left of `a`.
-pub fn cross(a: &Complex, b: &Complex) -> Ball {
-    dot(&left(a), b)
-}
-
-fn left(a: &Complex) -> Complex {
-    Complex { re: -&a.im, im: a.re.clone() }
-}
-
-/// Decides signs at one precision.
-#[derive(Clone, Debug)]
-pub struct Judge {
-    pub bits: u32,
-    /// Some ball was too wide, so an answer may have been wrong.
-    pub is_blurred: Cell<bool>,
-}
-
 impl Judge {
-    pub fn sign(&self, value: &Ball) -> Ordering {
-        value.sign().unwrap_or_else(|| {
-            self.is_blurred.set(self.is_blurred.get() || value.top() > -i64::from(self.bits / 2));
-            Ordering::Equal
-        })
-    }
-
-    pub fn is_zero(&self, vector: &Complex) -> bool {
-        let is_apart = |part: &Ball| part.sign().is_some_and(Ordering::is_ne);
-        let parts = [&vector.re, &vector.im];
-        !parts.into_iter().any(is_apart) && parts.into_iter().all(|part| self.sign(part).is_eq())
-    }
-
     /// Whether a curve passes through a point.
     pub fn passes(&self, curve: &Object, point: &Complex) -> bool {
         match curve {
@@ -185,6 +139,15 @@ impl Judge {
                 Line(mark, direction)
             }
             (Step::Neusis { .. }, _) => return Err(Fault::NeusisInputs),
+            (Step::GeneralNeusis { side, .. }, [Point(pole), first, second, Point(p), Point(q)]) => {
+                let span = self.span(p, q, Fault::SameMarks)?;
+                let gap = dot(&span, &span).sqrt().ok_or(Fault::SameMarks)?;
+                let all = positions::directions(self, pole, [first, second], &gap)?;
+                let direction = all.get(usize::from(side)).ok_or(Fault::TooFewPositions(all.len() as u8))?;
+                // Its start and the pole then tell its direction.
+                Line(pole + direction, direction.clone())
+            }
+            (Step::GeneralNeusis { .. }, _) => return Err(Fault::RulerInputs),
             _ => return Err(Fault::CurveOfCurves),
         })
     }

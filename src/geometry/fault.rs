@@ -27,6 +27,12 @@ pub enum Fault {
     NeusisInputs,
     MeetSide,
     NeusisSide,
+    RulerInputs,
+    SameMarks,
+    /// The ruler has only so many.
+    TooFewPositions(u8),
+    EndlessPositions,
+    DoublePosition,
 }
 
 impl Fault {
@@ -56,6 +62,19 @@ impl Fault {
             Self::NeusisInputs => say!("a neusis takes a point, and then a line and a circle"),
             Self::MeetSide => say!("its side must be 0 or 1"),
             Self::NeusisSide => say!("its side must be 0, 1 or 2"),
+            Self::RulerInputs => say!("a neusis with marks takes a point, two lines or circles, and two points"),
+            Self::SameMarks => say!("its two marks coincide"),
+            Self::TooFewPositions(0) => say!("no position of the ruler puts its marks on those curves"),
+            Self::TooFewPositions(count) => {
+                say!(
+                    "the ruler has only {count} position" | "the ruler has only {count} positions",
+                    count = u32::from(count)
+                )
+            }
+            Self::EndlessPositions => say!("endlessly many positions of the ruler put its marks on those curves"),
+            Self::DoublePosition => {
+                say!("in one position a mark only touches its curve, so the positions cannot be counted")
+            }
         }
     }
 }

@@ -1,23 +1,21 @@
-//! The split of a period in two or three, as one chapter of a construction carries it out.
+//! The split of a period in two, three or five, as one chapter of a construction carries it out.
 
 use super::{Construction, Id, Move, Role, Step, Tie, Topic};
-use crate::solve::tower::{Cubic, Period, Periods, Quadratic};
-#[cfg(feature = "web")]
+use crate::solve::tower::{Cubic, Period, Periods, Quadratic, Quintic};
 use crate::typeset::Tex;
 
-#[cfg_attr(not(feature = "web"), allow(dead_code, reason = "the pictures of the page read most of it"))]
 pub struct Fork<'a> {
     pub periods: &'a Periods,
     pub sum: Period,
     pub roots: Vec<Period>,
-    /// Missing for a cubic, and where a classical figure splits a period that the tower does not need.
+    /// Missing for a cubic or a quintic, and where a classical figure splits a period that the tower does not need.
     pub quadratic: Option<&'a Quadratic>,
     pub cubic: Option<&'a Cubic>,
+    pub quintic: Option<&'a Quintic>,
     /// The points of the chapter that stand for the roots.
     pub ties: Vec<Tie>,
 }
 
-#[cfg(feature = "web")]
 impl Fork<'_> {
     /// The numbers of the vertices that one root adds up.
     pub fn members(&self, part: usize) -> Vec<u64> {
@@ -45,7 +43,6 @@ impl Construction {
     }
 
     /// The polygon that a chapter reaches by arcs of the circle, and how.
-    #[cfg(feature = "web")]
     pub fn arcs(&self, chapter: usize) -> Option<(u64, crate::solve::tower::ArcGroupKind)> {
         match self.chapters.get(chapter)?.topic? {
             Topic::Arcs(position) => self.tower.arcs.groups.get(position).map(|group| (group.sides, group.kind)),
@@ -55,19 +52,12 @@ impl Construction {
     }
 
     /// The circle that crosses the axis at the roots of a chapter's quadratic, if one does.
-    #[cfg(feature = "web")]
     pub fn solver(&self, chapter: usize) -> Option<Id> {
-        let fork = self.fork(chapter).filter(|fork| fork.cubic.is_none())?;
+        let fork = self.fork(chapter).filter(|fork| fork.roots.len() == 2)?;
         let is_root = |point: Id| fork.ties.iter().any(|tie| tie.halvings == 0 && tie.point == point);
         let solves = |made: &&Move| made.role != Role::Scaffold && self.yields(made.step).any(is_root);
         let curves = self.moves_of(chapter).iter().filter(solves).map(|made| made.step);
         curves.into_iter().find(|curve| matches!(self.steps[curve.index()], Step::Circle { .. }))
-    }
-
-    /// The hue of the period that a key point of a classical figure stands for.
-    pub fn tied_hue(&self, point: Id) -> Option<u8> {
-        let tie = self.ties.iter().find(|tie| tie.point == point)?;
-        Some(self.tower.primes.last()?.hue(tie.period))
     }
 
     pub fn fork(&self, chapter: usize) -> Option<Fork<'_>> {
@@ -80,6 +70,7 @@ impl Construction {
                 sum: quadratic.sum,
                 roots: quadratic.roots.into(),
                 cubic: None,
+                quintic: None,
                 quadratic: Some(quadratic),
                 ties,
             });
@@ -92,13 +83,37 @@ impl Construction {
             };
             let ties = self.moves_of(chapter).iter().filter_map(tie).collect();
             let roots = cubic.roots.into();
-            return Some(Fork { periods, sum: cubic.sum, roots, quadratic: None, cubic: Some(cubic), ties });
+            return Some(Fork {
+                periods,
+                sum: cubic.sum,
+                roots,
+                quadratic: None,
+                cubic: Some(cubic),
+                quintic: None,
+                ties,
+            });
+        }
+        if let Topic::Quintic { prime } = self.chapters.get(chapter)?.topic? {
+            let periods = &self.tower.primes[prime];
+            let quintic = periods.quintic.as_deref()?;
+            let point = self.yields(self.moves_of(chapter).last()?.step).next()?;
+            let ties = vec![Tie { point, period: periods.top, halvings: 0 }];
+            let roots = quintic.roots.into();
+            return Some(Fork {
+                periods,
+                sum: quintic.sum,
+                roots,
+                quadratic: None,
+                cubic: None,
+                quintic: Some(quintic),
+                ties,
+            });
         }
         let Topic::ClassicalFork(sum) = self.chapters.get(chapter)?.topic? else { return None };
         let (periods, roots) = (self.tower.primes.last()?, sum.children());
         let quadratic = periods.splitting(sum).map(|position| &periods.quadratics[position]);
         let ties = self.ties.iter().copied().filter(|tie| roots.contains(&tie.period)).collect();
-        Some(Fork { periods, sum, roots: roots.into(), quadratic, cubic: None, ties })
+        Some(Fork { periods, sum, roots: roots.into(), quadratic, cubic: None, quintic: None, ties })
     }
 }
 

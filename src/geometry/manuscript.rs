@@ -252,7 +252,7 @@ pub fn plain_action(step: Step, name: impl Fn(Id) -> Option<Tex>) -> Prose {
                 centre = named(centre)
             )
         }
-        (Step::Neusis { pole, .. }, _) => {
+        (Step::Neusis { pole, .. } | Step::GeneralNeusis { pole, .. }, _) => {
             say!("Slide the marked ruler through {pole} until both marks are in place.", pole = named(pole))
         }
         (Step::Given | Step::Meet { .. }, _) => Prose::default(),

@@ -19,7 +19,7 @@ pub enum Method {
     Classical,
     /// Carlyle circles along a chain of subgroups of the units modulo 2n, for φ(2n) up to 256.
     Chain,
-    /// The tower with a marked ruler for its cubics, for n whose φ(n) has no prime factor but 2 and 3.
+    /// The tower with a marked ruler for its cubics and quintics, for n whose φ(n) has no prime factor above 5.
     Neusis,
 }
 

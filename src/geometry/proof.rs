@@ -224,7 +224,7 @@ impl<'a> ExactFigure<'a> {
         use Exact::{Circle, Line, Point};
         let inputs: Vec<Exact> = self.inputs(step).iter().map(|id| self.objects[id].clone()).collect();
         match (step, &inputs[..]) {
-            (Step::Neusis { .. }, _) => Err(Obstacle::Neusis),
+            (Step::Neusis { .. } | Step::GeneralNeusis { .. }, _) => Err(Obstacle::Neusis),
             (Step::Line { .. }, [Point(p), Point(q)]) => self.line(p.clone(), self.difference(q, p)?),
             (Step::Line { .. }, [first, second]) => self.radical_axis(first, second),
             (Step::Circle { .. }, [Point(centre), Point(p), Point(q)]) => {

@@ -18,11 +18,15 @@ impl Figure {
         if let Some(authored) = &construction.authored {
             return Ok(authored.figure.clone());
         }
-        let (steps, mut points) = (&construction.steps, Vec::with_capacity(construction.steps.len()));
+        let steps = &construction.steps;
+        if steps.iter().any(|step| step.is_general_neusis()) {
+            return Self::in_balls(construction);
+        }
+        let mut points = Vec::with_capacity(steps.len());
         points.extend([Vector::<Triple>::ORIGIN, Vector::UNIT, Vector::ORIGIN]);
         for (index, &step) in steps.iter().enumerate().skip(Id::GIVENS.len()) {
             let point = match step {
-                Step::Given => None,
+                Step::Given | Step::GeneralNeusis { .. } => None,
                 Step::Line { through: [point, _] } | Step::Circle { centre: point, .. } => Some(points[point.index()]),
                 Step::Meet { of: [a, b], side } => shape(&points, steps, a).crossing(shape(&points, steps, b), side),
                 Step::Neusis { pole, of, side } => match of.map(|curve| shape(&points, steps, curve)) {
@@ -43,8 +47,13 @@ impl Figure {
             return Ok(figure);
         }
         // A large multiple of the 65537-gon's side can use up the digits of three floats.
-        let (vertex, n) = (construction.vertex, construction.n());
-        match Sheet::with_enough_digits(|sheet| sheet.add_all(steps).map(|()| sheet.is_second_vertex(vertex, n)))? {
+        Self::in_balls(construction)
+    }
+
+    fn in_balls(construction: &Construction) -> Result<Self> {
+        let Construction { steps, vertex, .. } = construction;
+        let n = construction.n();
+        match Sheet::with_enough_digits(|sheet| sheet.add_all(steps).map(|()| sheet.is_second_vertex(*vertex, n)))? {
             (sheet, Ok(true)) => Ok(Self::of(&sheet)),
             _ => Err(Error::impossible(say!("Step {index} is not the second vertex.", index = vertex.0))),
         }
@@ -76,6 +85,10 @@ fn shape<T: Real>(points: &[Vector<T>], steps: &[Step], id: Id) -> Shape<T> {
         Step::Neusis { pole, .. } => {
             Line::through(start, points[pole.index()]).map_or(Shape::Point(start), Shape::Line)
         }
+        Step::GeneralNeusis { pole, .. } => match (start - points[pole.index()]).direction() {
+            Some(direction) => Shape::Line(Line { start, direction }),
+            None => Shape::Point(start),
+        },
         Step::Circle { radius, .. } => Shape::Circle(Circle { centre: start, radius: span(radius).length() }),
         _ if id == Id::UNIT_CIRCLE => Shape::Circle(Circle::UNIT),
         _ => Shape::Point(start),

@@ -8,8 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::effort::{BRIEF_BUDGET, FULL_BUDGET};
 use super::proof::{Equality, ExactFigure, Obstacle, ancestors};
 use super::{Effort, Id, Magnitude, Proof, Sheet, Verdict};
-use crate::number::is_constructible;
-use crate::solve::obstacle::degree_past_trisection;
+use crate::solve::obstacle::highest_degree;
 use crate::typeset::Tex;
 
 /// A result that depends on up to this many steps gets the highest precision in a moment.
@@ -66,8 +65,13 @@ impl Verdict {
         let needed = ancestors(sheet.steps(), &self.reading.inputs());
         let has_neusis = needed.iter().any(|&id| sheet.step(id).is_neusis());
         let sides = self.n / self.vertex.gcd(&self.n);
-        let is_reachable =
-            if has_neusis { degree_past_trisection(sides).is_none() } else { is_constructible(sides) || sides < 3 };
+        let has_general = needed.iter().any(|&id| sheet.step(id).is_general_neusis());
+        let most = match (has_general, has_neusis) {
+            (true, _) => 5,
+            (false, true) => 3,
+            (false, false) => 2,
+        };
+        let is_reachable = highest_degree(sides) <= most;
         let mut roots = self.try_proof(sheet, BRIEF_BUDGET, is_reachable, &|_| ());
         if self.digits.is_none() || self.is_proved() {
             return roots;

@@ -4,7 +4,7 @@
 use std::cmp::Ordering;
 
 use super::effort::BRIEF_BUDGET;
-use super::exact::{Judge, Object, cross, dot};
+use super::judge::{Judge, Object, cross, dot};
 use super::proof::ExactFigure;
 use super::{Circle, Effort, Equality, Fault, Id, Line, Shape, Step, Vector};
 use crate::error::{Error, Result};
@@ -83,6 +83,15 @@ impl Sheet {
             assumptions: Vec::new(),
             is_hurried,
         }
+    }
+
+    /// At the lowest precision, for a compiler that checks its own choices.
+    pub(super) fn plain() -> Self {
+        Self::new(PRECISIONS[0], false)
+    }
+
+    pub(super) fn object(&self, id: Id) -> &Object {
+        &self.objects[id.index()]
     }
 
     /// Does some work on a fresh sheet, and again with more bits for as long as any of its answers was in doubt.

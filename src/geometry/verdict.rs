@@ -5,7 +5,7 @@ use std::f64::consts::{LOG10_2, TAU};
 use num_integer::Integer;
 use serde::{Deserialize, Serialize};
 
-use super::exact::dot;
+use super::judge::dot;
 use super::proof::Equality;
 use super::{Claim, Id, Reading, Sheet};
 use crate::number::{Ball, Complex};

@@ -35,9 +35,15 @@ pub fn previous_constructible(n: u64) -> Option<u64> {
 const PIERPONT_PRIMES: [u64; 13] = [7, 13, 19, 37, 73, 97, 109, 163, 193, 433, 487, 577, 769];
 pub const LARGEST_PIERPONT_PRIME: u64 = PIERPONT_PRIMES[PIERPONT_PRIMES.len() - 1];
 
-/// Whether the method `neusis` reaches `n`: powers of two and three, times distinct primes of the two lists.
+/// The primes 2^a·3^b·5 + 1 that it is compiled for. The next with a quintic is 101.
+const QUINTIC_PRIMES: [u64; 4] = [11, 31, 41, 61];
+pub const LARGEST_QUINTIC_PRIME: u64 = QUINTIC_PRIMES[QUINTIC_PRIMES.len() - 1];
+pub const LARGEST_POWER_OF_FIVE: u64 = 125;
+
+/// Whether the method `neusis` reaches `n`: powers of two, three and five, times distinct primes of the three lists.
 pub fn is_within_neusis(n: u64) -> bool {
-    let mut rest = PIERPONT_PRIMES.iter().fold(n, |rest, &p| if rest.is_multiple_of(p) { rest / p } else { rest });
+    let factors = PIERPONT_PRIMES.iter().chain(&QUINTIC_PRIMES).chain(&[5; LARGEST_POWER_OF_FIVE.ilog(5) as usize - 1]);
+    let mut rest = factors.fold(n, |rest, &p| if rest.is_multiple_of(p) { rest / p } else { rest });
     while rest > 0 && rest.is_multiple_of(3) {
         rest /= 3;
     }
@@ -48,7 +54,9 @@ pub fn is_within_neusis(n: u64) -> bool {
 pub fn neusis_neighbours(n: u64) -> [Option<u64>; 2] {
     let threes = std::iter::successors(Some(1), |power| Some(3 * power));
     let mut odd: Vec<u64> = threes.take_while(|&power| power <= MAX_SIDES).collect();
-    for prime in FERMAT_PRIMES[1..].iter().chain(&PIERPONT_PRIMES) {
+    let fives = [5, 25, LARGEST_POWER_OF_FIVE].map(|power| odd.iter().map(move |other| other * power));
+    odd.extend(fives.into_iter().flatten().filter(|&product| product <= MAX_SIDES).collect::<Vec<_>>());
+    for prime in FERMAT_PRIMES[2..].iter().chain(&PIERPONT_PRIMES).chain(&QUINTIC_PRIMES) {
         odd.extend(odd.iter().map(|other| other * prime).filter(|&product| product <= MAX_SIDES).collect::<Vec<_>>());
     }
     let below = odd.iter().filter(|&&odd| odd < n).map(|odd| odd << ((n - 1) / odd).ilog2());
@@ -69,11 +77,12 @@ mod tests {
     }
 
     #[test]
-    fn the_marked_ruler_reaches_the_totients_of_twos_and_threes() {
+    fn the_marked_ruler_reaches_the_totients_of_twos_threes_and_fives() {
         let reached: Vec<u64> = (3..1153).filter(|&n| is_within_neusis(n)).collect();
-        let is_smooth = |n: &u64| Factors::of(Factors::of(*n).totient()).primes().all(|prime| prime <= 3);
-        assert_eq!(reached, (3..1153).filter(is_smooth).collect::<Vec<_>>());
-        assert_eq!(reached.partition_point(|&n| n <= 100), 59);
+        let is_smooth = |n: &u64| Factors::of(Factors::of(*n).totient()).primes().all(|prime| prime <= 5);
+        let is_over_limit = |n: &u64| n % 625 == 0 || Factors::of(*n).primes().any(|p| p > 100 && p % 5 == 1);
+        assert_eq!(reached, (3..1153).filter(|n| is_smooth(n) && !is_over_limit(n)).collect::<Vec<_>>());
+        assert_eq!(reached.partition_point(|&n| n <= 100), 78);
         for near in reached.windows(3).take(70) {
             assert_eq!(neusis_neighbours(near[1]), [Some(near[0]), Some(near[2])]);
         }

@@ -19,8 +19,8 @@ mod triple;
 pub use ball::Ball;
 pub use complex::Complex;
 pub use constructible::{
-    LARGEST_PIERPONT_PRIME, MAX_SIDES, is_constructible, is_fermat_prime, is_within_neusis, neusis_neighbours,
-    next_constructible, previous_constructible,
+    LARGEST_PIERPONT_PRIME, LARGEST_POWER_OF_FIVE, LARGEST_QUINTIC_PRIME, MAX_SIDES, is_constructible, is_fermat_prime,
+    is_within_neusis, neusis_neighbours, next_constructible, previous_constructible,
 };
 pub use double::{Double, Real};
 pub use factors::{Factors, without_powers};

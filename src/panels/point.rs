@@ -40,7 +40,7 @@ fn curve(film: &Film, id: Id) -> Prose {
         (Step::Given, ..) => say!("the given circle"),
         (Step::Line { .. }, Some([a, b]), _) => say!("the line through {a} and {b}", a, b),
         (Step::Line { .. }, ..) => say!("the line of step {number}", number),
-        (Step::Neusis { .. }, ..) => say!("the marked ruler of step {number}", number),
+        (Step::Neusis { .. } | Step::GeneralNeusis { .. }, ..) => say!("the marked ruler of step {number}", number),
         (_, Some([centre, ..]), Some(rim)) => say!("the circle about {centre} through {rim}", centre, rim),
         (_, Some([centre, a, b]), None) => {
             say!("the circle about {centre} whose radius is the distance from {a} to {b}", centre, a, b)

@@ -25,6 +25,7 @@ pub struct DrawingState {
     moves: usize,
     tally: Sealed,
     has_hints: bool,
+    has_ruler: bool,
     solved: bool,
     can_redo: bool,
     /// A hint has given its reason, and not yet its move.
@@ -58,6 +59,7 @@ impl Drawing {
             moves: board.counts()[0],
             tally: Sealed::new(board.tally()),
             has_hints: board.has_hints(),
+            has_ruler: board.has_ruler(),
             solved: board.is_solved(),
             can_redo: board.can_redo(),
             half_told: board.is_half_told(),

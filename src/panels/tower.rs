@@ -50,7 +50,10 @@ pub fn tower_card(polygon: &Polygon, number: usize) -> Option<Ts<Card>> {
 fn topics(tower: &Tower) -> Vec<Topic> {
     let equations = tower.primes.iter().enumerate().flat_map(|(prime, periods)| {
         let cubics = (0..periods.cubics.len()).map(move |position| Topic::Cubic { prime, position });
-        (0..periods.quadratics.len()).map(move |position| Topic::Quadratic { prime, position }).chain(cubics)
+        (0..periods.quadratics.len())
+            .map(move |position| Topic::Quadratic { prime, position })
+            .chain(cubics)
+            .chain(periods.quintic.as_ref().map(|_| Topic::Quintic { prime }))
     });
     equations.chain((0..tower.arcs.groups.len()).map(Topic::Arcs)).collect()
 }
@@ -58,7 +61,7 @@ fn topics(tower: &Tower) -> Vec<Topic> {
 /// The number of a topic's card.
 fn find(topics: &[Topic], topic: Topic) -> Option<usize> {
     let order = |topic: &Topic| match *topic {
-        Topic::Quadratic { prime, .. } | Topic::Cubic { prime, .. } => (prime, *topic),
+        Topic::Quadratic { prime, .. } | Topic::Cubic { prime, .. } | Topic::Quintic { prime } => (prime, *topic),
         _ => (usize::MAX, *topic),
     };
     topics.binary_search_by_key(&order(&topic), order).ok()
@@ -67,6 +70,9 @@ fn find(topics: &[Topic], topic: Topic) -> Option<usize> {
 /// The equation that has this root.
 fn source(tower: &Tower, prime: usize, root: Period) -> Option<Topic> {
     let periods = &tower.primes[prime];
+    if periods.quintic.is_some() && root == periods.top {
+        return Some(Topic::Quintic { prime });
+    }
     let cubic = periods.cubic_source(root).map(|position| Topic::Cubic { prime, position });
     cubic.or_else(|| periods.source(root).map(|position| Topic::Quadratic { prime, position }))
 }
@@ -87,6 +93,7 @@ fn levels(film: &Film) -> Vec<Level> {
             Some((&tower.primes[prime], tower.primes[prime].quadratics[position].roots[0]))
         }
         Topic::Cubic { prime, position } => Some((&tower.primes[prime], tower.primes[prime].cubics[position].roots[0])),
+        Topic::Quintic { prime } => Some((&tower.primes[prime], tower.primes[prime].top)),
         _ => None,
     };
     let key = |topic: &Topic| place(topic).map(|(periods, root)| (periods.modulus, root.level));
@@ -148,6 +155,10 @@ fn heading(periods: &Periods, n: u64) -> Prose {
     let sum =
         say!(r"With $#zeta = e^{2\pi i/#p}$, the sum $#zeta + \cdots + #zeta^{#last}$ is $-1$.", zeta, last = p - 1, p);
     sum.then(match (periods.quadratics.len(), periods.cubics.len()) {
+        (halvings, thirds) if periods.quintic.is_some() => {
+            let steps = [(halvings > 0).then_some(quadratics), (thirds > 0).then_some(cubics), Some(say!("1 quintic"))];
+            say!("Splitting it down to {pair} takes {steps}.", pair, steps = listed(steps.into_iter().flatten()))
+        }
         (_, 0) => say!("Splitting it in halves, down to {pair}, takes {quadratics}.", pair, quadratics),
         (0, _) => say!("Splitting it in thirds, down to {pair}, takes {cubics}.", pair, cubics),
         _ => say!(
@@ -179,8 +190,13 @@ fn card(tower: &Tower, number: usize) -> Option<Card> {
             let (periods, cubic) = (&tower.primes[prime], &tower.primes[prime].cubics[position]);
             equation(prime, cubic.equation_tex(periods), &cubic.roots, cubic.inputs().collect())
         }
+        Topic::Quintic { prime } => {
+            let periods = &tower.primes[prime];
+            let quintic = periods.quintic.as_ref()?;
+            equation(prime, quintic.equation_tex(periods), &quintic.roots, quintic.inputs().collect())
+        }
         Topic::Arcs(position) => group(tower, position),
-        Topic::ClassicalFork(_) | Topic::ClassicalArcs { .. } => return None,
+        Topic::QuinticAngle { .. } | Topic::ClassicalFork(_) | Topic::ClassicalArcs { .. } => return None,
     };
     let mut uses: Vec<usize> = uses.iter().filter_map(|topic| find(&topics, *topic)).collect();
     uses.sort();
@@ -224,6 +240,13 @@ fn group(tower: &Tower, position: usize) -> (Tex, Vec<Prose>, Prose, Vec<Topic>)
         (ArcGroupKind::Bisect, _) => (
             None,
             say!(r"Bisecting an arc is a square root: $\cos\frac{t}{2} = \frac{1}{2}\sqrt{2 + 2\cos t}$."),
+            earlier(1),
+        ),
+        (ArcGroupKind::Quinsect, _) => (
+            None,
+            say!(
+                r"Dividing an arc in five solves a quintic, and takes the marked ruler: $z = 2\cos\frac{t}{5}$ has $z^5 - 5z^3 + 5z = 2\cos t$."
+            ),
             earlier(1),
         ),
         (ArcGroupKind::Trisect, _) => (

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::Exercise;
 use super::findings::polygon_elsewhere;
 use super::findings::{Finding, Landmarks};
+use super::ruler::{self, Position};
 use super::spots::{self, Spot};
 use crate::error::{Error, Result};
 use crate::geometry::{Effort, Names, Reading, outline};
@@ -27,11 +28,17 @@ pub enum Tool {
     Compass,
     /// The compass, opened between two points and set down on a third.
     Carry,
+    /// The marked ruler.
+    Ruler,
 }
 
 impl Tool {
     fn picks(self) -> usize {
-        if self == Self::Carry { 3 } else { 2 }
+        match self {
+            Self::Straightedge | Self::Compass => 2,
+            Self::Carry => 3,
+            Self::Ruler => ruler::PICKS,
+        }
     }
 }
 
@@ -66,6 +73,8 @@ pub struct Board {
     undone: Vec<(Tool, Vec<Spot>)>,
     pub(super) tool: Tool,
     pub(super) picks: Vec<Spot>,
+    /// Of the marked ruler, for the present picks.
+    pub(super) positions: Vec<Position>,
     /// The point that a press would pick, and where the pointer is.
     pub(super) cursor: Option<Spot>,
     pub(super) pointer: Option<Vector>,
@@ -93,6 +102,7 @@ impl Board {
             undone: Vec::new(),
             tool: Tool::default(),
             picks: Vec::new(),
+            positions: Vec::new(),
             cursor: None,
             pointer: None,
             hint: None,
@@ -120,7 +130,10 @@ impl Board {
     }
 
     pub fn choose(&mut self, tool: Tool) {
-        (self.tool, self.refusal) = (tool, None);
+        if tool != Tool::Ruler || self.has_ruler() {
+            self.tool = tool;
+        }
+        self.refusal = None;
         self.picks.clear();
     }
 
@@ -143,8 +156,12 @@ impl Board {
             return false;
         }
         let Some(spot) = self.cursor else {
-            self.refusal =
-                Some(say!("There is no point there. Pick a marked point, or a place where lines or circles cross."));
+            self.refusal = Some(match self.picks.len() {
+                ..ruler::POINTS => {
+                    say!("There is no point there. Pick a marked point, or a place where lines or circles cross.")
+                }
+                _ => say!("There is nothing to pick there."),
+            });
             return false;
         };
         self.refusal = None;
@@ -159,6 +176,16 @@ impl Board {
             self.picks.clear()
         } else {
             self.picks.push(spot)
+        }
+        if self.tool == Tool::Ruler && self.picks.len() >= ruler::POINTS {
+            // What is picked next is of another kind.
+            self.cursor = None;
+        }
+        if self.picks.len() == ruler::PICKS - 1
+            && let Err(refusal) = self.find_positions()
+        {
+            self.refusal = Some(refusal);
+            self.picks.truncate(ruler::POINTS);
         }
         if self.picks.len() < self.tool.picks() {
             return false;
@@ -193,7 +220,7 @@ impl Board {
     /// Makes those moves again, as far as they are sound.
     pub fn restore(&mut self, mut history: &[u32]) -> Option<()> {
         loop {
-            let tool = *[Tool::Straightedge, Tool::Compass, Tool::Carry].get(*history.first()? as usize)?;
+            let tool = *[Tool::Straightedge, Tool::Compass, Tool::Carry, Tool::Ruler].get(*history.first()? as usize)?;
             let numbers;
             (numbers, history) = history[1..].split_at_checked(3 * tool.picks())?;
             let spots =
@@ -238,11 +265,16 @@ impl Board {
                 limit = MOST_MOVES
             ));
         }
-        let points: Option<Vec<Id>> = request.1.iter().map(|spot| self.mark(spot, None)).collect();
+        let points: Option<Vec<Id>> = request.1.iter().take(ruler::POINTS).map(|spot| self.mark(spot, None)).collect();
         let step = match (request.0, points.as_deref()) {
             (Tool::Straightedge, Some(&[p, q])) => Step::Line { through: [p, q] },
             (Tool::Compass, Some(&[centre, rim])) => Step::Circle { centre, radius: [centre, rim] },
             (Tool::Carry, Some(&[p, q, centre])) => Step::Circle { centre, radius: [p, q] },
+            (Tool::Ruler, Some(&[p, q, pole])) => {
+                let step =
+                    ruler::step(&[p, q, pole], &request.1[ruler::POINTS..], request.1[ruler::PICKS - 1].position);
+                step.ok_or(say!("There is nothing to pick there."))?
+            }
             _ => return Err(say!("Those curves do not cross there.")),
         };
         let curve =
@@ -378,6 +410,7 @@ impl Board {
         if let Some((made, _)) = &hint {
             self.choose(match self.exercise.model.step(made.step) {
                 Step::Line { .. } => Tool::Straightedge,
+                step if step.is_neusis() => Tool::Ruler,
                 step if step.is_transfer() => Tool::Carry,
                 _ => Tool::Compass,
             });

@@ -30,18 +30,22 @@ impl Exercise {
         Ok(Self { film: Rc::new(Film::new(givens)?), model, moves: 0..0, goal: Vec::new(), wants_polygon: true })
     }
 
+    pub fn needs_ruler(&self) -> bool {
+        self.construction().moves[self.moves.clone()].iter().any(|made| self.model.step(made.step).is_neusis())
+    }
+
     pub fn is_open(&self) -> bool {
         self.moves.is_empty()
     }
 
     /// From the figure of one frame to what another finds. If the whole of one of our own constructions is too long
-    /// to follow, or needs the marked ruler, the exercise is an open one.
+    /// to follow, the exercise is an open one.
     pub fn new(film: Rc<Film>, from: usize, to: usize) -> Result<Self> {
         let construction = &film.construction;
         let count = construction.moves.len();
         let moves = from..to.min(count);
         let is_all_ours = from == 0 && to >= count && construction.origin.method().is_some();
-        if is_all_ours && (count > MOST_MOVES || construction.steps.iter().any(|step| step.is_neusis())) {
+        if is_all_ours && count > MOST_MOVES {
             return Self::open(construction.n());
         }
         if moves.is_empty() {
@@ -58,13 +62,7 @@ impl Exercise {
                 limit = MOST_MOVES
             )));
         }
-        let is_neusis = |position: &usize| construction.steps[construction.moves[*position].step.index()].is_neusis();
-        if let Some(position) = moves.clone().find(is_neusis) {
-            return Err(Error::impossible(say!(
-                "Frame {frame} needs a marked ruler, and practice has only the compass and the straightedge. Set “from” and “to” to frames on one side of it.",
-                frame = position + 1
-            )));
-        }
+
         let curve = construction.moves[moves.end - 1].step;
         let found: Vec<Id> = construction.yields(curve).collect();
         let named: Vec<Id> = found.iter().copied().filter(|id| construction.labels.contains_key(id)).collect();

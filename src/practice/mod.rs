@@ -4,6 +4,7 @@ mod board;
 mod exercise;
 mod findings;
 mod picture;
+mod ruler;
 mod spots;
 #[cfg(test)]
 mod tests;

@@ -23,8 +23,16 @@ impl Board {
         let (at, reach) = (camera.locate(pointer), reach / camera.scale);
         // A marked point draws the pointer a little more than a bare crossing does.
         let cost = |spot: &Spot| Some(spot.at.seen_from(&at).length() * if spot.id().is_some() { 0.6 } else { 1.0 });
-        let near = spots::near(&self.sheet, at, reach);
-        (self.cursor, self.pointer) = (spots::best(&mut self.sheet, near, cost), Some(at));
+        let found = match self.ruler_spots(at) {
+            Some(offered) => spots::cheapest(offered, |spot| {
+                Some(spot.at.seen_from(&at).length()).filter(|&distance| distance <= reach)
+            }),
+            None => {
+                let near = spots::near(&self.sheet, at, reach);
+                spots::best(&mut self.sheet, near, cost)
+            }
+        };
+        (self.cursor, self.pointer) = (found, Some(at));
         self.cursor.is_some()
     }
 
@@ -35,6 +43,13 @@ impl Board {
     /// Moves the cursor to the cheapest point in view. `cost` is given each one's offset from it on the screen.
     fn go(&mut self, camera: &Camera, cost: impl Fn(&Spot, Vec2) -> Option<f64>) {
         let from = camera.project(self.cursor.or(self.picks.last().copied()).map_or(Vector::ORIGIN, |spot| spot.at));
+        // Seen from a place off the axes, no two curves are likely to have the same nearest point.
+        if let Some(offered) = self.ruler_spots(Vec2::new(0.37, 0.61).into()) {
+            let first = offered.first().copied();
+            let found = spots::cheapest(offered, |spot| cost(spot, camera.project(spot.at) - from));
+            (self.cursor, self.pointer) = (found.or(self.cursor).or(first), None);
+            return;
+        }
         let all = spots::near(&self.sheet, camera.locate(camera.middle()), camera.reach() / camera.scale);
         let found = spots::best(&mut self.sheet, all, |spot| cost(spot, camera.sight(spot.at)? - from));
         (self.cursor, self.pointer) = (found.or(self.cursor).or(Some(Spot::marked(&self.sheet, Id::CENTRE))), None);
@@ -57,6 +72,9 @@ impl Board {
 
     /// To the next point whose name starts with a letter.
     pub fn go_to(&mut self, letter: &str) {
+        if self.picks.len() >= super::ruler::POINTS {
+            return;
+        }
         let initial = |text: &str| text.chars().next().map(|c| c.to_ascii_uppercase());
         let starts = |label: &Label| initial(&label.tex().text()) == initial(letter);
         let named: Vec<Id> = self.labels.iter().filter(|entry| starts(entry.1)).map(|entry| *entry.0).collect();
@@ -69,10 +87,18 @@ impl Board {
     /// What is under the cursor, for a reader who cannot see it.
     pub fn cursor_text(&self) -> Option<Prose> {
         let (spot, round) = (self.cursor?, |part: f64| (part * 1e3).round() / 1e3 + 0.0);
-        let name = spot
-            .id()
-            .and_then(|id| self.labels.get(&id))
-            .map_or_else(|| say!("A crossing"), |label| label.tex().into());
+        let label = |id: Id| self.labels.get(&id).map(|label| label.tex());
+        let name = match (spot.id(), self.is_picking_curve()) {
+            _ if !self.positions_on_offer().is_empty() => {
+                say!("Position {number}", number = u32::from(spot.position) + 1)
+            }
+            (Some(curve), true) => match self.sheet.step(curve).inputs().next().map_or(label(Id::CENTRE), label) {
+                Some(point) if self.sheet.is_line(curve) => say!("A line through {point}", point),
+                Some(point) => say!("A circle about {point}", point),
+                None => say!("A line or a circle"),
+            },
+            (point, _) => point.and_then(label).map_or_else(|| say!("A crossing"), Prose::from),
+        };
         let at = spot.at.rough();
         Some(say!("{name}, at {place}", place = format!("({}, {})", round(at.x), round(at.y)), name))
     }
@@ -81,6 +107,9 @@ impl Board {
     fn preview(&self) -> Option<Shape> {
         let to = self.cursor.map(|spot| spot.at).or(self.pointer)?;
         match (self.tool, &self.picks[..]) {
+            (Tool::Ruler, _) => {
+                self.cursor.filter(|_| self.is_picking_curve())?.id().map(|curve| self.sheet.shape(curve))
+            }
             (Tool::Straightedge, [from]) => Line::through(from.at, to).map(Shape::Line),
             (_, [centre]) => Some(Shape::Circle(Circle { centre: centre.at, radius: (to - centre.at).length() })),
             (_, [p, q]) => Some(Shape::Circle(Circle { centre: to, radius: (q.at - p.at).length() })),
@@ -100,7 +129,10 @@ impl Board {
         hinted.retain(|id| id.index() < model.steps().len());
         if *is_told {
             picture.curves.push((model.shape(made.step), Pen::new(Ink::Hue1, 2.0, 1.0).dashed(7.0)));
-            hinted.extend(model.step(made.step).inputs());
+            let (points, curves): (Vec<Id>, Vec<Id>) =
+                model.step(made.step).inputs().partition(|&id| model.is_point(id));
+            hinted.extend(points);
+            picture.curves.extend(curves.into_iter().map(|curve| (model.shape(curve), Pen::new(Ink::Hue1, 1.6, 0.6))));
         }
         hinted.sort();
         hinted.dedup();
@@ -145,7 +177,13 @@ impl Board {
             let n = self.exercise.construction().n();
             Vertices::new(n, Vertices::by_trigonometry(n))
         });
+        let chosen = self.picks.iter().skip(super::ruler::POINTS).filter_map(Spot::id);
+        picture.curves.extend(chosen.map(|curve| (sheet.shape(curve), Pen::new(Ink::Input, 2.0, 0.9))));
         let hinted = self.draw_hint(&mut picture);
+        for position in self.positions_on_offer() {
+            picture.guides.push(position.marks);
+            picture.points.push((position.spot.at, None, Ink::Hue1));
+        }
         let is_hinted = |id: Id| hinted.iter().any(|&own| sheet.matches(id, &self.exercise.model, own));
         for (&id, label) in self.labels.iter().rev().filter(|entry| !is_hinted(*entry.0)) {
             let ink = if latest.is_some_and(|curve| id > curve) { Ink::Accent } else { Ink::Line };

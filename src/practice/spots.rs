@@ -7,29 +7,35 @@ use crate::geometry::{Id, Shape, Sheet, Step, Vector};
 pub struct Spot {
     pub at: Vector,
     origin: Result<Id, Step>,
+    /// For the marked ruler, which also picks curves and one of its positions.
+    pub position: u8,
 }
 
 impl Spot {
     pub fn marked(sheet: &Sheet, point: Id) -> Self {
-        Self { at: sheet.place(point), origin: Ok(point) }
+        Self { at: sheet.place(point), origin: Ok(point), position: 0 }
+    }
+
+    pub fn on_curve(curve: Id, at: Vector, position: u8) -> Self {
+        Self { at, origin: Ok(curve), position }
     }
 
     pub fn id(&self) -> Option<Id> {
         self.origin.ok()
     }
 
-    /// A marked point is its step three times, and a crossing is its curves and its side.
+    /// A marked point is its step twice and its position, and a crossing is its curves and its side.
     pub fn numbers(&self) -> [u32; 3] {
         match self.origin {
             Err(Step::Meet { of: [a, b], side }) => [a.0, b.0, side.into()],
-            origin => [origin.map_or(0, |id| id.0); 3],
+            origin => [origin.map_or(0, |id| id.0), origin.map_or(0, |id| id.0), self.position.into()],
         }
     }
 
     pub fn of_numbers(sheet: &Sheet, numbers: &[u32]) -> Option<Self> {
         let [a, b] = [0, 1].map(|i| sheet.ids().nth(numbers[i] as usize));
         if a == b {
-            return Some(Self::marked(sheet, a?));
+            return Some(Self { position: numbers[2] as u8, ..Self::marked(sheet, a?) });
         }
         crossings(sheet, [a?, b?]).find(|spot| spot.numbers() == numbers)
     }
@@ -61,7 +67,9 @@ fn distance(shape: Shape, at: Vector) -> f64 {
 pub fn crossings(sheet: &Sheet, of: [Id; 2]) -> impl Iterator<Item = Spot> + use<> {
     let [a, b] = of.map(|curve| sheet.shape(curve));
     let sides = if of.iter().all(|&curve| sheet.is_line(curve)) { 0..1 } else { 0..2 };
-    sides.filter_map(move |side| Some(Spot { at: a.crossing(b, side)?, origin: Err(Step::Meet { of, side }) }))
+    sides.filter_map(move |side| {
+        Some(Spot { at: a.crossing(b, side)?, origin: Err(Step::Meet { of, side }), position: 0 })
+    })
 }
 
 /// All within `reach` of a place, the marked points first.
@@ -72,6 +80,11 @@ pub fn near(sheet: &Sheet, at: Vector, reach: f64) -> Vec<Spot> {
         curves.iter().enumerate().flat_map(|(i, &later)| curves[..i].iter().map(move |&earlier| [earlier, later]));
     let unmarked = pairs.flat_map(|of| crossings(sheet, of)).filter(|spot| spot.at.seen_from(&at).length() <= reach);
     points.into_iter().map(|point| Spot::marked(sheet, point)).chain(unmarked).collect()
+}
+
+pub fn cheapest(spots: Vec<Spot>, cost: impl Fn(&Spot) -> Option<f64>) -> Option<Spot> {
+    let priced = spots.into_iter().filter_map(|spot| Some((cost(&spot)?, spot)));
+    priced.min_by(|a, b| a.0.total_cmp(&b.0)).map(|entry| entry.1)
 }
 
 /// The cheapest that truly exists. `cost` rules a spot out by giving nothing.

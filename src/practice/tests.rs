@@ -3,7 +3,7 @@ use std::rc::Rc;
 
 use super::*;
 use crate::geometry::Effort;
-use crate::geometry::{Construction, Method, Step, Vector};
+use crate::geometry::{Construction, Id, Method, Shape, Step, Vector};
 use crate::scene::{Camera, Film, Moment, Scene};
 use crate::script;
 use crate::typeset::Language;
@@ -39,7 +39,7 @@ fn follow_hint(board: &mut Board) {
     let (tool, places) = match model.step(step) {
         Step::Line { through } => (Tool::Straightedge, through.map(place).to_vec()),
         Step::Circle { centre, radius: [p, q] } => (Tool::Carry, [p, q, centre].map(place).to_vec()),
-        _ => panic!("a hint is a move"),
+        _ => return follow_ruler_hint(board, step),
     };
     let before = board.counts()[0];
     draw(board, tool, &places);
@@ -57,6 +57,52 @@ fn hints_lead_to_the_goal_and_the_work_is_a_true_script() {
         assert!(board.counts()[0] <= board.counts()[1]);
         assert!(script::read(&board.script(&Language::ENGLISH).unwrap(), Effort::Brief).unwrap().gives_polygon());
         assert!(RefCell::new(board).still(1, (600.0, 400.0).into(), &Language::ENGLISH).items.len() > 8);
+    }
+}
+
+/// Picks the model's points and curves for the hinted ruler, and then each position in turn until one is the model's.
+fn follow_ruler_hint(board: &mut Board, ruler: Id) {
+    let model = board.exercise.model.clone();
+    let (pole, of, marks) = match model.step(ruler) {
+        Step::GeneralNeusis { pole, of, marks, .. } => (pole, of, marks),
+        Step::Neusis { pole, of, .. } => (pole, of, [model.centre(of[1]), pole]),
+        _ => panic!("the hint is a neusis"),
+    };
+    let on_curve = |curve| match model.shape(curve) {
+        Shape::Line(line) => line.start.rough() + line.direction.rough() * 0.7319,
+        Shape::Circle(circle) => circle.centre.rough() + kurbo::Vec2::from_angle(1.234) * circle.radius.to_f64(),
+        Shape::Point(_) => panic!("a mark is on a curve"),
+    };
+    let points = [marks[0], marks[1], pole].map(|point| model.place(point).rough());
+    let places: Vec<(f64, f64)> = points.into_iter().chain(of.map(on_curve)).map(Into::into).collect();
+    for position in 0.. {
+        draw(board, Tool::Ruler, &places);
+        let (camera, at) = (camera(board), board.positions_on_offer()[position].spot.at);
+        assert!(board.point(&camera, camera.project(at), 14.0) && board.press());
+        if board.sheet.matches(board.turns.last().unwrap().curve, &model, ruler) {
+            return;
+        }
+        board.undo();
+    }
+}
+
+#[test]
+fn the_marked_ruler_is_a_tool_where_the_exercise_needs_it() {
+    assert!(!board(5, 0, END).has_ruler());
+    for n in [7, 9, 11, 25] {
+        let start = || exercise(Construction::new(n, Method::Neusis).unwrap(), 0, END).unwrap();
+        let mut board = start();
+        while !board.is_solved() {
+            follow_hint(&mut board);
+        }
+        let script = board.script(&Language::ENGLISH).unwrap();
+        assert!(
+            script.contains("Neusis(") && script::read(&script, Effort::Brief).unwrap().gives_polygon(),
+            "{script}"
+        );
+        let mut again = start();
+        again.restore(&board.history());
+        assert!(again.is_solved());
     }
 }
 
@@ -141,7 +187,6 @@ fn an_exercise_that_cannot_be_set_says_why() {
         (17, Method::Tower, 19, END, "nothing to draw after frame 19"),
         (17, Method::Tower, 4, 4, "nothing to draw"),
         (65537, Method::Tower, 0, 600, "the limit for practice is 500"),
-        (7, Method::Neusis, 1, END, "needs a marked ruler"),
     ] {
         let refusal = exercise(Construction::new(n, method).unwrap(), from, to).err().unwrap();
         assert!(refusal.to_string().contains(expected), "{refusal}");
@@ -191,9 +236,7 @@ fn any_polygon_can_be_tried_and_the_miss_is_measured() {
     assert!(!board.is_solved() && !board.has_hints() && board.hint.is_none());
     assert!(!script::read(&board.script(&Language::ENGLISH).unwrap(), Effort::Brief).unwrap().gives_polygon());
 
-    for (n, method) in [(7, Method::Neusis), (65537, Method::Tower)] {
-        assert!(!exercise(Construction::new(n, method).unwrap(), 0, END).unwrap().has_hints());
-    }
+    assert!(!self::board(65537, 0, END).has_hints());
     for n in [9, 11, 100, 1 << 40] {
         let mut board = Board::new(Exercise::open(n).unwrap()).unwrap();
         draw(&mut board, Tool::Compass, &[(1.0, 0.0), (0.0, 0.0)]);

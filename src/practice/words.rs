@@ -59,6 +59,12 @@ impl Board {
             (Tool::Carry, 0) => say!("Pick one end of the length to carry."),
             (Tool::Carry, 1) => say!("Pick its other end."),
             (Tool::Carry, _) => say!("Pick the centre to swing it about."),
+            (Tool::Ruler, 0) => say!("Pick one end of the length between the ruler’s marks."),
+            (Tool::Ruler, 1) => say!("Pick its other end."),
+            (Tool::Ruler, 2) => say!("Pick the point that the ruler passes through."),
+            (Tool::Ruler, 3) => say!("Pick the line or circle for the first mark."),
+            (Tool::Ruler, 4) => say!("Pick the line or circle for the second mark."),
+            (Tool::Ruler, _) => say!("Pick one of the ruler’s positions, by the dot between its marks."),
         };
         let hint = self.hint.as_ref().map(|(made, is_told)| {
             let construction = self.exercise.construction();
@@ -68,6 +74,7 @@ impl Board {
             let hint = match self.exercise.model.step(made.step) {
                 _ if *is_told => say!("Hint: {action}", action),
                 Step::Line { .. } => say!("Hint: next comes a line."),
+                step if step.is_neusis() => say!("Hint: next comes the marked ruler."),
                 _ => say!("Hint: next comes a circle."),
             };
             hint.then(reason)

@@ -19,6 +19,7 @@ mod polygon;
 #[cfg(feature = "web")]
 pub mod radial;
 mod roots;
+mod slide;
 mod subgroups;
 mod tools;
 #[cfg(feature = "web")]
@@ -39,5 +40,6 @@ pub use {
     display::{ACCENT_HUE, Pen},
     film::Split,
     interactive::{Interactive, Pick, Pointed, Preview},
+    slide::Slide,
     unconstructed::UnconstructedPolygon,
 };

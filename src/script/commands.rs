@@ -21,11 +21,12 @@ enum Command {
     AngleBisector,
     Reflect,
     Dilate,
+    Trisect,
     Neusis,
 }
 
 /// With what each takes.
-const COMMANDS: [(&str, Command); 13] = [
+const COMMANDS: [(&str, Command); 14] = [
     ("Line", Command::Line),
     ("Segment", Command::Segment),
     ("Ray", Command::Ray),
@@ -38,6 +39,7 @@ const COMMANDS: [(&str, Command); 13] = [
     ("AngleBisector", Command::AngleBisector),
     ("Reflect", Command::Reflect),
     ("Dilate", Command::Dilate),
+    ("Trisect", Command::Trisect),
     ("Neusis", Command::Neusis),
 ];
 
@@ -57,10 +59,15 @@ impl Command {
                 say!("{name} takes two lines or circles, and then perhaps left, right, upper or lower.", name)
             }
             Self::PerpendicularLine => say!("{name} takes a point and a line.", name),
-            Self::AngleBisector => say!("{name} takes three points, with the corner in the middle.", name),
+            Self::AngleBisector | Self::Trisect => {
+                say!("{name} takes three points, with the corner in the middle.", name)
+            }
             Self::Reflect => say!("{name} takes a point, and then a point or a line to mirror it in.", name),
             Self::Dilate => say!("{name} takes a point, a factor such as 3/2, and the centre.", name),
-            Self::Neusis => say!("{name} takes a pole, a line, a circle, and 1, 2 or 3.", name),
+            Self::Neusis => say!(
+                "{name} takes a pole, a line, a circle, and 1, 2 or 3. Or else it takes a pole, two curves, a segment, and 1 to 6.",
+                name
+            ),
         }
     }
 }
@@ -106,14 +113,17 @@ impl Reader<'_> {
                 (&around_factor[..], Some(factor.as_str()))
             }
             (Command::Intersect, [_, _, Term::Word(word) | Term::Quoted(word)]) => (&terms[..2], Some(word.as_str())),
-            (Command::Neusis, [_, _, _, Term::Word(word)]) => (&terms[..3], Some(word.as_str())),
+            (Command::Neusis, [inputs @ .., Term::Word(word)]) if matches!(inputs.len(), 3 | 4) => {
+                (inputs, Some(word.as_str()))
+            }
             _ if terms.len() > 3 => return Err(misuse()),
             _ => (terms, None),
         };
         let mut inputs = Vec::new();
         for term in terms {
             // A segment that only gives a length or two ends is not drawn.
-            let takes_ends = matches!(command, Command::Circle | Command::Midpoint | Command::PerpendicularBisector);
+            let takes_ends = matches!(command, Command::Circle | Command::Midpoint | Command::PerpendicularBisector)
+                || command == Command::Neusis && inputs.len() == 3;
             inputs.push(match term {
                 Term::Call(inner, ends) if takes_ends && inner.eq_ignore_ascii_case("Segment") => {
                     self.call(("Segment", Command::Distance), ends, None)?
@@ -136,6 +146,9 @@ impl Reader<'_> {
         }
         let is_own_step = label.is_some();
         let line = |id| Line(id, None);
+        let position = |count: u8| {
+            (0..count).find(|side| choice.is_some_and(|word| word.trim_end_matches(".0") == (side + 1).to_string()))
+        };
         let value = match (command, &inputs[..]) {
             (Command::Line, &[Point(p), Point(q)]) => self.add(Step::Line { through: [p, q] }, is_own_step).map(line),
             (Command::Line, &[Point(p), Line(other, _)]) => self.parallel(p, other).map(line),
@@ -167,10 +180,16 @@ impl Reader<'_> {
             (Command::Dilate, &[Point(p), Point(centre)]) => {
                 self.dilate(p, &motions::factor(choice.ok_or_else(misuse)?)?, centre).map(Point)
             }
+            (Command::Trisect, &[Point(a), Point(corner), Point(b)]) => self.trisector(a, corner, b).map(line),
+            (
+                Command::Neusis,
+                &[Point(pole), Line(a, _) | Circle(a), Line(b, _) | Circle(b), Length(marks) | Line(_, Some(marks))],
+            ) => {
+                let side = position(6).ok_or_else(misuse)?;
+                self.add(Step::GeneralNeusis { pole, of: [a, b], marks, side }, is_own_step).map(line)
+            }
             (Command::Neusis, &[Point(pole), Line(axis, _), Circle(circle)]) => {
-                let side =
-                    ["1", "2", "3"].into_iter().position(|k| choice.map(|word| word.trim_end_matches(".0")) == Some(k));
-                let side = side.ok_or_else(misuse)? as u8;
+                let side = position(3).ok_or_else(misuse)?;
                 self.add(Step::Neusis { pole, of: [axis, circle], side }, is_own_step).map(line)
             }
             _ => Err(misuse()),

@@ -45,8 +45,12 @@ impl Reader<'_> {
     pub fn points_on(&mut self, line: Id) -> Result<[Id; 2]> {
         match self.sheet.step(line) {
             Step::Neusis { pole, of: [axis, _], .. } => Ok([pole, self.meet([line, axis], 0)?]),
+            Step::GeneralNeusis { pole, marks, .. } => {
+                let circle = self.add(Step::Circle { centre: pole, radius: marks }, false)?;
+                Ok([pole, self.meet([line, circle], 1)?])
+            }
             Step::Line { through } => Ok(through),
-            _ => unreachable!("only those two steps give lines"),
+            _ => unreachable!("only those steps give lines"),
         }
     }
 
@@ -116,6 +120,42 @@ impl Reader<'_> {
             |reader: &Self, corner| reader.sheet.side_of([point, q], corner) != reader.sheet.side_of([point, q], p);
         let corner = self.meet_where([first, second], is_opposite)?;
         self.line(point, corner)
+    }
+
+    /// The line that cuts off the third of the angle next to its first arm. A straight angle is taken anticlockwise.
+    pub fn trisector(&mut self, a: Id, corner: Id, b: Id) -> Result<Id> {
+        self.require_apart(a, corner)?;
+        self.require_apart(b, corner)?;
+        self.aim = match self.figure_name(&[a, corner, b]) {
+            Some(angle) => say!("This leads to a third of the angle {angle}.", angle),
+            None => say!("This leads to a third of the angle there."),
+        };
+        let arm = self.line(corner, a)?;
+        let is_in_line = self.sheet.passes(arm, b);
+        if is_in_line && self.sheet.acuteness(a, corner, b).is_gt() {
+            self.sheet.assume(arm, Equality::Passes { curve: arm, point: b });
+            return Ok(arm);
+        }
+        let circle = self.circle(corner, a)?;
+        if is_in_line {
+            let arc = self.circle(a, corner)?;
+            let apex = self.meet([circle, arc], 1)?;
+            self.sheet.assume(apex, Equality::Passes { curve: arm, point: b });
+            return self.line(corner, apex);
+        }
+        let other = self.line(corner, b)?;
+        let pole =
+            self.meet_where([other, circle], |reader, crossing| reader.sheet.acuteness(crossing, corner, b).is_gt())?;
+        // Archimedes' ruler rests beyond the corner, and makes a third of the angle with the first arm.
+        let runs_outward = {
+            let last = self.add(Step::Meet { of: [arm, circle], side: 1 }, true)?;
+            let is_first_arm = self.sheet.coincide(last, a);
+            self.sheet.erase_from(last);
+            is_first_arm
+        };
+        let ruler =
+            self.add(Step::Neusis { pole, of: [arm, circle], side: if runs_outward { 0 } else { 2 } }, false)?;
+        self.parallel(corner, ruler)
     }
 
     pub fn angle_bisector(&mut self, a: Id, corner: Id, b: Id) -> Result<Id> {

@@ -118,6 +118,9 @@ impl<'a> Writer<'a> {
             Step::Circle { centre, radius: [p, _] } if centre == p => format!("Circle({}, {})", inputs[0], inputs[2]),
             Step::Circle { .. } => format!("Circle({}, Segment({}, {}))", inputs[0], inputs[1], inputs[2]),
             Step::Neusis { side, .. } => format!("Neusis({all}, {})", side + 1),
+            Step::GeneralNeusis { side, .. } => {
+                format!("Neusis({}, Segment({}), {})", inputs[..3].join(", "), inputs[3..].join(", "), side + 1)
+            }
             Step::Meet { of, side }
                 if !of.iter().all(|&curve| self.sheet.is_line(curve)) && !self.sheet.is_contact(step) =>
             {

@@ -2,8 +2,8 @@
 
 use crate::error::{Error, Result};
 use crate::number::{
-    Factors, LARGEST_PIERPONT_PRIME, is_constructible, is_fermat_prime, is_within_neusis, neusis_neighbours,
-    next_constructible, previous_constructible,
+    Factors, LARGEST_PIERPONT_PRIME, LARGEST_POWER_OF_FIVE, LARGEST_QUINTIC_PRIME, is_constructible, is_fermat_prime,
+    is_within_neusis, neusis_neighbours, next_constructible, previous_constructible,
 };
 use crate::typeset::{Prose, listed, say};
 
@@ -45,24 +45,23 @@ pub fn explanation(n: u64) -> Prose {
         totient,
         odd
     );
-    theorem.then(here).then(degree).then(trisection(n))
+    theorem.then(here).then(degree).then(marked_ruler(n))
 }
 
-/// The least degree on the way to the cosine that neither bisecting nor trisecting an angle can climb.
-pub fn degree_past_trisection(n: u64) -> Option<u64> {
-    Factors::of(Factors::of(n).totient()).primes().find(|&prime| prime > 3)
+/// Of the equations on the way to the cosine. A circle solves those of degree 2, and a marked ruler those up to 5.
+pub fn highest_degree(n: u64) -> u64 {
+    Factors::of(Factors::of(n).totient()).primes().max().unwrap_or(1)
 }
 
-/// Whether trisecting angles would help, as prose. A marked ruler has other uses, so this never says that none can.
-pub fn trisection(n: u64) -> Prose {
-    match degree_past_trisection(n) {
-        Some(degree) => {
-            say!(
-                "Trisecting angles is not enough: that solves cubics, and here degree $#degree$ is in the way.",
-                degree
-            )
-        }
-        None => say!("A ruler with two marks can trisect an angle, and so solve the cubics that this polygon needs."),
+/// Whether a marked ruler would help.
+fn marked_ruler(n: u64) -> Prose {
+    match highest_degree(n) {
+        ..=3 => say!("A ruler with two marks can trisect an angle, and so solve the cubics that this polygon needs."),
+        5 => say!("A ruler with two marks can divide an angle in five, and that is enough for this polygon."),
+        degree => say!(
+            "No marked ruler can do it either: one use of it solves an equation of degree at most $6$, and here degree $#degree$ is in the way.",
+            degree
+        ),
     }
 }
 
@@ -73,11 +72,23 @@ pub fn require_within_neusis(n: u64) -> Result<()> {
     }
     let nearest = listed(neusis_neighbours(n).iter().flatten());
     let nearest = say!("The nearest n that it reaches: {nearest}.", nearest);
-    if degree_past_trisection(n).is_some() {
+    if highest_degree(n) > 5 {
         let headline = say!("The method neusis cannot reach the regular {n}-gon.", n);
-        return Err(Error::impossible(headline.then(trisection(n)).then(nearest)));
+        return Err(Error::impossible(headline.then(marked_ruler(n)).then(nearest)));
     }
-    let prime = Factors::of(n).primes().find(|&prime| !is_within_neusis(prime)).unwrap_or(n);
+    let factors = Factors::of(n);
+    let mut powers = factors.powers().iter().map(|&(prime, times)| prime.pow(times));
+    let prime = powers.find(|&power| !is_within_neusis(power)).unwrap_or(n);
+    if highest_degree(prime) == 5 {
+        let refusal = say!(
+            "A marked ruler can construct the regular {n}-gon, but the method neusis divides in five only for primes up to {limit} and powers of 5 up to {power}, and this needs {prime}.",
+            n,
+            limit = LARGEST_QUINTIC_PRIME,
+            power = LARGEST_POWER_OF_FIVE,
+            prime
+        );
+        return Err(Error::over_limit(refusal.then(nearest)));
+    }
     Err(Error::over_limit(say!("A marked ruler can construct the regular {n}-gon, but the method neusis takes primes only up to {limit}, Fermat primes aside, and this needs {prime}.", n, limit = LARGEST_PIERPONT_PRIME, prime).then(nearest)))
 }
 
@@ -111,7 +122,8 @@ mod tests {
         };
         says(7, &["The prime 7 is not", "φ(7) = 6 = 2 × 3", "degree 3", "6 and 8"]);
         says(7, &["ruler with two marks", "method neusis. The nearest"]);
-        says(31, &["degree 3", "not enough", "degree 5 is in the way"]);
+        says(31, &["degree 3", "divide an angle in five", "method neusis"]);
+        says(43, &["degree 3", "No marked ruler", "degree 7 is in the way"]);
         says(9, &["9 = 3²", "3 occurs more than once", "φ(9) = 6"]);
         says(25, &["φ(25) = 20 = 2² × 5", "degree 5", "24 and 30"]);
         says(126, &["3 occurs more than once and 7 is not a Fermat prime"]);

@@ -56,7 +56,7 @@ pub fn chain(n: f64, text: &str) -> Result<Chain, Error> {
 
 /// Whether the construction takes long enough to belong in a worker.
 pub fn is_heavy(n: u64) -> bool {
-    let is_slow = |prime: u64| prime > 100 && prime != 257;
+    let is_slow = |prime: u64| prime > 100 && prime != 257 || prime % 5 == 1;
     is_within_neusis(n) && Factors::of(n).primes().any(is_slow)
 }
 
@@ -68,6 +68,8 @@ pub struct Sides {
     constructible: bool,
     /// The method is to be tried: its tools can construct the polygon.
     possible: bool,
+    /// Of the equations on the way to it.
+    highest_degree: u64,
     /// The method `neusis` reaches it.
     within_neusis: bool,
     heavy: bool,
@@ -82,11 +84,12 @@ pub fn read_sides(text: &str, method: &str) -> Result<Ts<Sides>, Error> {
     let (constructible, has_ruler) = (is_constructible(n), method.parse() == Ok(Method::Neusis));
     let [previous, next] =
         if has_ruler { neusis_neighbours(n) } else { [previous_constructible(n), next_constructible(n)] };
-    let possible = constructible || has_ruler && obstacle::degree_past_trisection(n).is_none();
+    let possible = constructible || has_ruler && obstacle::highest_degree(n) <= 5;
     Ok(to_js(&Sides {
         n,
         constructible,
         possible,
+        highest_degree: obstacle::highest_degree(n),
         within_neusis: is_within_neusis(n),
         heavy: is_heavy(n),
         previous,

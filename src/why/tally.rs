@@ -176,7 +176,9 @@ mod tests {
 
     fn for_each_tally(n: u64, method: Method, stride: usize, mut check: impl FnMut(&Fork, Tally)) {
         let Ok(construction) = Construction::new(n, method) else { return };
-        for fork in (0..construction.chapters.len()).step_by(stride).filter_map(|chapter| construction.fork(chapter)) {
+        let forks = (0..construction.chapters.len()).step_by(stride).filter_map(|chapter| construction.fork(chapter));
+        // The cards of a quintic show arrows, and no table.
+        for fork in forks.filter(|fork| fork.quintic.is_none()) {
             check(&fork, Tally::new(&fork, construction.origin.chain(), Classes::new(fork.periods).into()));
         }
     }

@@ -29,7 +29,11 @@ test("the map marks each polygon by its least tool", async (t) => {
     [3, 4, 5, 6, 8, 10, 12, 15, 16, 17, 20, 24, 30, 32, 34, 40, 48, 51, 60, 64, 68, 80, 85, 96],
   );
   assert.deepEqual((await marked("ruler")).slice(0, 8), [7, 9, 13, 14, 18, 19, 21, 26]);
-  assert.deepEqual([(await marked("ruler")).length, (await marked("beyond")).length], [35, 39]);
+  assert.deepEqual([(await marked("ruler")).length, (await marked("beyond")).length], [35, 20]);
+  assert.deepEqual(
+    await marked("fifths"),
+    [11, 22, 25, 31, 33, 41, 44, 50, 55, 61, 62, 66, 75, 77, 82, 88, 93, 99, 100],
+  );
   await page.locator(".atlas [aria-current]").focus();
   for (const key of ["ArrowUp", "ArrowRight", "Enter"]) await page.keyboard.press(key);
   assert.deepEqual([await state(page), await isHome(page)], [[8, "watch"], false]);

@@ -107,7 +107,14 @@ test("the check finds English when the language is English", async (t) => {
   for (const text of ["Share", "Zoom in", "Not constructed"]) assert.ok(found.includes(text), text);
 });
 
-for (const query of ["n=17", "n=60", "n=17&method=classical", "n=15&method=chain&modulus=2n", "n=63&method=neusis"]) {
+for (const query of [
+  "n=17",
+  "n=60",
+  "n=17&method=classical",
+  "n=15&method=chain&modulus=2n",
+  "n=63&method=neusis",
+  "n=11&method=neusis",
+]) {
   test(`no frame and no view bypasses the catalogue: ${query}`, async (t) => {
     const page = await openInPseudo(t, `${query}&${EVERY_VIEW}`, { viewport: { width: 1280, height: 4000 } });
     await assertAllTranslated(page);

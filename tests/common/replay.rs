@@ -79,8 +79,53 @@ fn neusis(
     Ok(along(centre, direction, &(&ends[0] * &stretch)))
 }
 
+/// The coefficients, highest first, of the equation for t that puts `start + t·way` on a curve.
+fn equation(curve: &Object, start: &Point, way: &Point) -> Result<[Fixed; 3], String> {
+    match curve {
+        Object::Line(p, d) => Ok([Fixed::new(0), dot(way, &left(d)), dot(&minus(start, p), &left(d))]),
+        Object::Circle(centre, square) => {
+            let offset = minus(start, centre);
+            Ok([Fixed::new(1), &dot(way, &offset) * &Fixed::new(2), &dot(&offset, &offset) - square])
+        }
+        Object::Point(_) => Err("a mark must lie on a curve".into()),
+    }
+}
+
+/// The ruler's direction. It turns once round, and fits where the resultant of its two marks' equations changes sign.
+/// Two positions within one notch are both missed, so such a figure is rejected.
+fn general_neusis(pole: &Point, [first, second]: [&Object; 2], gap: &Fixed, side: &Value) -> Result<Point, String> {
+    const NOTCHES: u64 = 2000;
+    let is_positive = |way: &Point| -> Result<bool, String> {
+        let [p, q] = [equation(first, pole, way)?, equation(second, &along(pole, way, gap), way)?];
+        let minor = |i: usize, j: usize| &(&p[i] * &q[j]) - &(&p[j] * &q[i]);
+        let are_lines = matches!((first, second), (Object::Line(..), Object::Line(..)));
+        let resultant =
+            if are_lines { minor(1, 2) } else { &(&minor(0, 2) * &minor(0, 2)) - &(&minor(0, 1) * &minor(1, 2)) };
+        Ok(resultant > Fixed::new(0))
+    };
+    let (notch, origin) = (Fixed::turn(1, NOTCHES), (Fixed::new(0), Fixed::new(0)));
+    let mut brackets = Vec::new();
+    let mut way = (Fixed::new(1), Fixed::new(0));
+    for _ in 0..NOTCHES {
+        let next = along(&along(&origin, &way, &notch.0), &left(&way), &notch.1);
+        if is_positive(&way)? != is_positive(&next)? {
+            brackets.push([way, next.clone()]);
+        }
+        way = next;
+    }
+    let mut ends = side.as_u64().and_then(|side| brackets.get(side as usize)).ok_or("it has no such position")?.clone();
+    let starts_positive = is_positive(&ends[0])?;
+    for _ in 0..512 {
+        let sum = along(&ends[0], &ends[1], &Fixed::new(1));
+        let middle = along(&origin, &sum, &(&Fixed::new(1) / &dot(&sum, &sum).sqrt()));
+        let is_past = is_positive(&middle)? != starts_positive;
+        ends[usize::from(is_past)] = middle;
+    }
+    Ok(ends[0].clone())
+}
+
 fn references(step: &Value) -> Vec<usize> {
-    let listed = ["through", "radius", "of"].into_iter().filter_map(|key| step[key].as_array()).flatten();
+    let listed = ["through", "radius", "of", "marks"].into_iter().filter_map(|key| step[key].as_array()).flatten();
     step.get("centre")
         .or(step.get("pole"))
         .into_iter()
@@ -118,6 +163,10 @@ fn perform(step: &Value, objects: &[Object]) -> Result<Object, String> {
             let mark = neusis(pole, [p, d], centre, square, &step["side"])?;
             Line(mark.clone(), minus(pole, &mark))
         }
+        ("neusis", [Point(pole), first, second, Point(p), Point(q)]) => {
+            let gap = span(p, q).map(|d| dot(&d, &d).sqrt())?;
+            Line(pole.clone(), general_neusis(pole, [first, second], &gap, &step["side"])?)
+        }
         _ => return Err("it is not a step of the format".into()),
     })
 }
@@ -126,7 +175,8 @@ fn perform(step: &Value, objects: &[Object]) -> Result<Object, String> {
 pub fn replay(json: &str, n: u64) -> Result<usize, String> {
     let document: Value = serde_json::from_str(json).unwrap();
     let (steps, vertex) = (document["steps"].as_array().unwrap(), document["vertex"].as_u64().unwrap() as usize);
-    let format = 1 + u64::from(steps.iter().any(|step| step["op"] == "neusis"));
+    let has_marks = steps.iter().any(|step| step.get("marks").is_some());
+    let format = 1 + u64::from(steps.iter().any(|step| step["op"] == "neusis")) + u64::from(has_marks);
     assert!(document["format"] == format && document["n"] == n && steps[..3].iter().all(|step| step["op"] == "given"));
     let at = |x| (Fixed::new(x), Fixed::new(0));
     let mut objects = vec![Object::Point(at(0)), Object::Point(at(1)), Object::Circle(at(0), Fixed::new(1))];

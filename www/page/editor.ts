@@ -39,7 +39,8 @@ const COMMANDS = [
   "Midpoint(A, B)   PerpendicularBisector(A, B)",
   "PerpendicularLine(A, line)   AngleBisector(A, V, B)",
   "Reflect(A, B)   Reflect(A, line)   Dilate(A, 3/2, C)",
-  "Neusis(pole, line, circle, 1 | 2 | 3)",
+  "Trisect(A, V, B)   Neusis(pole, line, circle, 1 | 2 | 3)",
+  "Neusis(pole, curve, curve, Segment(A, B), 1 … 6)",
   "Polygon(A, B, C, …)   Side(A, B)   Side(A, B, circle)",
   say("Or paste commands from GeoGebra in place of the whole text."),
 ];

@@ -19,12 +19,14 @@ const STEPS: Record<string, number | undefined> = {
 const TOOLS = {
   compass: say("Compass and straightedge"),
   ruler: say("A marked ruler, to cut an angle in three"),
-  beyond: say("Cutting an angle in three is not enough"),
+  fifths: say("A marked ruler, to cut an angle in five"),
+  beyond: say("No marked ruler can do it"),
 };
 
-function leastTool({ constructible, withinNeusis }: Sides): keyof typeof TOOLS {
-  if (constructible) return "compass";
-  return withinNeusis ? "ruler" : "beyond";
+function leastTool({ highestDegree }: Sides): keyof typeof TOOLS {
+  if (highestDegree <= 2) return "compass";
+  if (highestDegree === 3) return "ruler";
+  return highestDegree === 5 ? "fifths" : "beyond";
 }
 
 export class PolygonMap {

@@ -6,7 +6,7 @@ import type { Screen } from "../player/screen";
 
 /** How near to a point a press must be, in pixels. */
 const REACH = { mouse: 14, touch: 24 };
-export const TOOL_KEYS: Record<string, Tool | undefined> = { 1: "straightedge", 2: "compass", 3: "carry" };
+export const TOOL_KEYS: Record<string, Tool | undefined> = { 1: "straightedge", 2: "compass", 3: "carry", 4: "ruler" };
 
 export interface Hand {
   screen: Screen;

@@ -21,6 +21,7 @@ const TOOLS: [Tool, name: Message, title: Message][] = [
     message("Carry"),
     message("The circle with the distance between two points as its radius, about a third (3)"),
   ],
+  ["ruler", message("Marked ruler"), message("A line through a point, with a mark on each of two curves (4)")],
 ];
 const DESCRIPTION = message(
   "Your figure. The arrow keys go from point to point, and a letter goes to the point of that name. Enter picks. 1, 2 and 3 choose a tool.",
@@ -153,14 +154,17 @@ export class Practice extends Speaker implements Hand {
     if (history.length === before) timeline.seek(1);
     else timeline.jump(1);
     if (isMove) timeline.replay();
-    const { task, prompt, news, tool, moves, tally, hasHints, solved, canRedo, halfTold } = drawing.state();
+    const { task, prompt, news, tool, moves, tally, hasHints, hasRuler, solved, canRedo, halfTold } = drawing.state();
     showWords(this.#task, this.language.typeset(task));
     showWords(this.#words, [html("strong", {}, ...this.language.typeset(prompt)), " ", ...this.language.typeset(news)]);
     this.#count.textContent = this.language.text(tally);
     this.#hint.hidden = !hasHints;
     this.#why.hidden = hasHints || !this.isImpossible;
     this.#hint.textContent = halfTold ? this.say("Show the move") : this.say("Hint");
-    for (const control of this.#tools) control.setAttribute("aria-pressed", String(control.value === tool));
+    for (const control of this.#tools) {
+      control.setAttribute("aria-pressed", String(control.value === tool));
+      control.hidden = control.value === "ruler" && !hasRuler;
+    }
     this.#undo.setAttribute("aria-disabled", String(moves === 0));
     this.#redo.setAttribute("aria-disabled", String(!canRedo));
     this.#hint.setAttribute("aria-disabled", String(solved));

@@ -114,7 +114,9 @@ export class TowerView extends Speaker implements View {
 
   #title(timeline: Timeline | undefined): string {
     if (timeline?.count === 1) return this.say("The tower of fields");
-    return this.#wanted?.method === "neusis" ? this.say("The tower of roots") : this.say("The tower of square roots");
+    return this.#wanted?.sides.constructible === false
+      ? this.say("The tower of roots")
+      : this.say("The tower of square roots");
   }
 
   #note(timeline: Timeline | undefined): Child[] {

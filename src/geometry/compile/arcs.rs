@@ -1,7 +1,7 @@
 //! The methods `tower`, `chain` and `neusis`: each follows the tower's plan of arcs around the unit circle.
 
 use super::figures::{self, O, P0};
-use super::{Draft, carlyle, cubics, trisection};
+use super::{Draft, carlyle, cubics, quinsection, quintics, trisection};
 use crate::error::Result;
 use crate::geometry::{Id, Topic};
 use crate::solve::tower::{ArcGroup, ArcGroupKind, ArcRule, Tower, Turn};
@@ -15,10 +15,17 @@ pub fn compile(draft: &mut Draft, tower: &Tower) -> Result<Id> {
             ArcRule::Prime(prime) if group.sides > 3 => {
                 let roots = carlyle::solve(draft, &mut central, tower, prime)?;
                 let mut sums = cubics::solve(draft, tower, prime, &roots)?;
+                let fifth = quintics::solve(&mut sums, tower, prime)?;
                 sums.draft.chapter(title(group), Some(Topic::Arcs(position)));
-                Some(cubics::top(&mut sums, tower.primes[prime].top)?)
+                Some(match fifth {
+                    Some((point, scale)) => cubics::top_at(&mut sums, point, scale)?,
+                    None => cubics::top(&mut sums, tower.primes[prime].top)?,
+                })
             }
-            _ => {
+            rule => {
+                if let ArcRule::Quinsection = rule {
+                    quinsection::Lengths::draw(draft)?;
+                }
                 draft.chapter(title(group), Some(Topic::Arcs(position)));
                 None
             }
@@ -32,6 +39,7 @@ pub fn compile(draft: &mut Draft, tower: &Tower) -> Result<Id> {
                     None => figures::third(draft),
                 },
                 ArcRule::Trisection => trisection::trisect(draft, points.last().copied(), turn),
+                ArcRule::Quinsection => quinsection::of_arc(draft, points[points.len() - 1], turn)?,
                 ArcRule::Quarter => figures::quarter(draft),
                 ArcRule::Sixth => figures::sixth(draft),
                 ArcRule::Sum(a, b) => step_chord(draft, known(a), known(b), true, turn),
@@ -57,6 +65,11 @@ fn title(group: &ArcGroup) -> Prose {
         ArcGroupKind::Trisect => say!(
             "Trisect: from {before} side to {sides}" | "Trisect: from {before} sides to {sides}",
             before = sides / 3,
+            sides
+        ),
+        ArcGroupKind::Quinsect => say!(
+            "Divide in five: from {before} side to {sides}" | "Divide in five: from {before} sides to {sides}",
+            before = sides / 5,
             sides
         ),
         ArcGroupKind::Bisect => figures::bisection_title(sides),

@@ -8,7 +8,7 @@ use super::figures::{self, O, P0, UNIT};
 use super::sums::Sums;
 use super::{Draft, trisection};
 use crate::error::Result;
-use crate::geometry::{Id, Label, Role, Topic};
+use crate::geometry::{Id, Label, Role, Step, Topic};
 use crate::solve::tower::{Combination, Cubic, Period, Periods, Tower, Turn};
 use crate::typeset::{Prose, Tex, ToTex, approximate, listed, say, tex};
 
@@ -40,6 +40,11 @@ pub fn solve<'a>(draft: &'a mut Draft, tower: &'a Tower, prime: usize, roots: &[
 pub fn top(sums: &mut Sums, period: Period) -> Result<Top> {
     let scale = sums.scale(period);
     let point = sums.point(&sums.own_mark(period), Prose::default())?;
+    top_at(sums, point, scale)
+}
+
+/// `point` is at `scale` times twice the cosine.
+pub fn top_at(sums: &mut Sums, point: Id, scale: i64) -> Result<Top> {
     let rim = match sums.known(&Combination::of(Period::ONE, scale)) {
         Some(rim) => rim,
         None => sums.point(
@@ -62,7 +67,7 @@ pub fn lift(draft: &mut Draft, Top { point, scale, rim }: Top, turn: Turn) -> Id
     );
     let far = draft.point([large, arc], 1, Label::Passing('W'));
     let reason = say!(
-        r"As $#root = #scale \cdot 2\cos #angle$, it meets the equal arc about {origin} at {far}, above the midpoint. That is a vertex of a {p}-gon of radius $#scale$.",
+        r"As $#root = #scale \cdot 2\cos #angle$, it meets the equal arc about {origin} at {far}, above the midpoint. That is a vertex of the {p}-gon of radius $#scale$.",
         angle = turn.degrees_tex(),
         p = turn.denominator,
         far = draft.name(far),
@@ -97,6 +102,28 @@ impl Solver<'_, '_> {
         self.sums.scale(self.cubic.sum)
     }
 
+    /// The numbers t = 3x − s of the three roots, at the scale of this level.
+    fn offsets(&self) -> [f64; 3] {
+        let values = self.cubic.values.map(|value| value.middle());
+        values.map(|value| self.scale() as f64 * (3.0 * value - values.iter().sum::<f64>()))
+    }
+
+    fn square_radius(&self) -> f64 {
+        self.offsets().iter().map(|offset| offset * offset).sum::<f64>() / 6.0
+    }
+
+    fn radius_tex(&self) -> Tex {
+        match self.cubic.sum.level {
+            0 => tex!(r"\sqrt{#square}", square = self.square_radius().round() as i64),
+            _ => approximate(self.square_radius().sqrt()),
+        }
+    }
+
+    fn pole_foot(&self) -> Tex {
+        let sum = self.scale() as f64 * self.cubic.values.iter().map(|value| value.middle()).sum::<f64>();
+        approximate(sum - self.offsets().iter().product::<f64>() / (2.0 * self.square_radius()))
+    }
+
     /// The point at the roots' sum plus an offset, both at the scale of this level.
     fn beside(&mut self, offset: &Combination, purpose: Prose) -> Result<Id> {
         self.sums.point(&self.sums.own_mark(self.cubic.sum).plus(self.scale(), offset), purpose)
@@ -105,7 +132,17 @@ impl Solver<'_, '_> {
     /// The point s − u − vω, or its mirror image, above the axis. It is the apex of an equilateral triangle.
     fn apex(&mut self, letter: char) -> Result<Id> {
         let [u, v] = &self.cubic.pole;
-        let purpose = say!("The cubic’s coefficients put a corner of an equilateral triangle there.");
+        let purpose = match self.cubic.square {
+            None => say!(
+                r"The ruler’s pole must stand above $#foot$, and $#radius$ from the sum of the roots. The apex of an equilateral triangle with a corner here does that.",
+                foot = self.pole_foot(),
+                radius = self.radius_tex()
+            ),
+            Some(_) => say!(
+                "The ruler’s pole must stand above $#foot$. An equilateral triangle with a corner here has its apex in the pole’s direction.",
+                foot = self.pole_foot()
+            ),
+        };
         let first = self.beside(&Combination::default().plus(-1, u), purpose.clone())?;
         let second = self.beside(&v.plus(-1, u), purpose)?;
         let side = is_positive(self.sums.value(v))?;
@@ -165,7 +202,8 @@ impl Solver<'_, '_> {
             say!("Draw the circle about {centre} through {rim}.", centre = name, rim = self.sums.draft.name(rim));
         let circle = self.sums.draft.circle(centre, [centre, rim], action);
         let reason = say!(
-            "Its centre {centre} stands for the sum of the three roots, and its radius for their spread. The ruler’s two marks will be one radius apart.",
+            "Its centre {centre} stands for the sum of the three roots. The cubic’s coefficients give its radius, $#radius$. The ruler’s two marks will be one radius apart.",
+            radius = self.radius_tex(),
             centre = name
         );
         self.sums.draft.explain(circle, reason);
@@ -191,7 +229,8 @@ impl Solver<'_, '_> {
             let (root, axis) = (cubic.roots[part], self.sums.axis);
             let label = self.sums.own_mark(root).tex(self.periods);
             let action = trisection::sliding(self.sums.draft, pole);
-            let ruler = self.sums.draft.neusis(pole, [axis, circle], cubic.ranks[part], action);
+            let ruler =
+                self.sums.draft.neusis(Step::Neusis { pole, of: [axis, circle], side: cubic.ranks[part] }, action);
             let mark = self.sums.draft.point([ruler, axis], 0, label);
             self.sums.draft.explain(ruler, self.reason(mark));
             self.sums.set(root, mark);

@@ -77,6 +77,10 @@ impl Draft {
         self.name(self.step(circle).inputs().next().unwrap_or(Id::CENTRE))
     }
 
+    pub fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+
     pub fn step(&self, id: Id) -> Step {
         self.steps[id.index()]
     }
@@ -152,9 +156,9 @@ impl Draft {
         self.label(point, label)
     }
 
-    /// The marked ruler through `pole`, with its marks on a line and on a circle.
-    pub fn neusis(&mut self, pole: Id, of: [Id; 2], side: u8, caption: Prose) -> Id {
-        self.draw_once(Step::Neusis { pole, of, side }, caption.into())
+    /// A step of the marked ruler.
+    pub fn neusis(&mut self, step: Step, caption: Prose) -> Id {
+        self.draw_once(step, caption.into())
     }
 
     /// The point where `curve` crosses `other`. The format says which side is which.
@@ -208,6 +212,9 @@ impl Draft {
             Step::Circle { centre, radius: [p, q] } => Step::Circle { centre: new(centre), radius: [new(p), new(q)] },
             Step::Meet { of: [a, b], side } => Step::Meet { of: [new(a), new(b)], side },
             Step::Neusis { pole, of, side } => Step::Neusis { pole: new(pole), of: of.map(new), side },
+            Step::GeneralNeusis { pole, of, marks, side } => {
+                Step::GeneralNeusis { pole: new(pole), of: of.map(new), marks: marks.map(new), side }
+            }
         };
         let mut steps: Vec<Step> = order.iter().map(renumber).collect();
 

@@ -1,5 +1,5 @@
 //! The compilers. They never see a coordinate: each crossing is chosen by an exact fraction, a certified sign, or
-//! the geometry of a fixed figure.
+//! the geometry of a fixed figure. Only those that divide in five look at their figure, in balls: see `guide.rs`.
 
 mod arcs;
 mod carlyle;
@@ -7,6 +7,9 @@ mod classical;
 mod cubics;
 mod draft;
 mod figures;
+mod guide;
+mod quinsection;
+mod quintics;
 mod sums;
 mod trisection;
 

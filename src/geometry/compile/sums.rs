@@ -1,4 +1,4 @@
-//! Marks sums of periods on the axis, for the cubics. One move adds a mark and subtracts another.
+//! Marks sums of periods on the axis, for the cubics and quintics. One move adds a mark and subtracts another.
 
 use rustc_hash::FxHashMap;
 use rustc_hash::FxHashSet;
@@ -117,7 +117,7 @@ impl<'a> Sums<'a> {
             return Ok(point);
         }
         let [a, b, c] = self.parts(sum);
-        let mut on_the_way = |part| self.point(part, say!("It is on the way to a length that the cubic needs."));
+        let mut on_the_way = |part| self.point(part, say!("It is on the way to a length that the equation needs."));
         let [centre, to, from] = [on_the_way(&a)?, on_the_way(&b)?, on_the_way(&c)?];
         let rightward = is_positive(self.value(&b.plus(-1, &c)))?;
         let [start, p, q] = [centre, from, to].map(|point| self.draft.name(point));

@@ -4,7 +4,7 @@
 
 use super::Draft;
 use super::figures::{self, O, P0, UNIT};
-use crate::geometry::{Id, Label, Role};
+use crate::geometry::{Id, Label, Role, Step};
 use crate::solve::tower::Turn;
 use crate::typeset::{Glossary, Prose, Tex, approximate, listed, say, tex};
 
@@ -78,7 +78,7 @@ fn slide(draft: &mut Draft, pole: Id, turn: Turn) -> Id {
     let angle = std::f64::consts::TAU * turn.numerator as f64 / turn.denominator as f64;
     let roots = [0.0, 1.0, 2.0].map(|third| approximate(2.0 * (angle + third * std::f64::consts::TAU / 3.0).cos()));
     let equation = if turn.denominator == 9 { tex!("x^3 - 3x + 1 = 0") } else { tex!(r"x^3 - 3x = 2\cos 3\alpha") };
-    let ruler = draft.neusis(pole, [axis, UNIT], 2, sliding(draft, pole));
+    let ruler = draft.neusis(Step::Neusis { pole, of: [axis, UNIT], side: 2 }, sliding(draft, pole));
     let mark = draft.meet(ruler, axis, 0);
     draft.label(mark, Label::Passing('M'));
     let point = draft.meet(ruler, UNIT, 0);

@@ -8,6 +8,7 @@ use crate::scene::camera::Camera;
 use crate::scene::display::{DisplayList, closed, polyline};
 use crate::scene::frames::{mix, phase};
 use crate::scene::neusis::{AT_REST, Neusis, PROOF};
+use crate::scene::slide::Slide;
 use crate::scene::tools::{self, Compass};
 use crate::typeset::Language;
 
@@ -39,10 +40,29 @@ impl Film {
         })
     }
 
+    /// `None` unless the curve is a neusis with marks.
+    pub fn slide(&self, curve: Id) -> Option<Slide> {
+        Slide::of(&self.figure, &self.construction.steps, curve)
+    }
+
+    /// Draws nothing if the curve is no such neusis, or the camera is too close for a ruler.
+    pub(super) fn draw_slide(&self, list: &mut DisplayList, curve: Id, time: f64, camera: &Camera) {
+        let (Some(slide), Some(pole)) = (self.slide(curve), self.construction.steps[curve.index()].inputs().next())
+        else {
+            return;
+        };
+        let pole = self.figure.point(pole);
+        let place = |point: kurbo::Vec2| camera.project(pole + point.into());
+        let is_near = |point| place(point).distance(camera.middle()) < 8.0 * camera.size.max_side();
+        if slide.marks(0.0).into_iter().chain([kurbo::Vec2::ZERO]).all(is_near) {
+            slide.draw(list, time, place);
+        }
+    }
+
     /// The time by the pencil's clock, which waits while a marked ruler slides.
     pub(super) fn pencil_time(&self, curve: Id, time: f64) -> f64 {
         match self.construction.steps[curve.index()] {
-            Step::Neusis { .. } => mix(0.4, 1.0, ((time - AT_REST) / (PROOF - AT_REST)).clamp(0.0, 1.0)),
+            step if step.is_neusis() => mix(0.4, 1.0, ((time - AT_REST) / (PROOF - AT_REST)).clamp(0.0, 1.0)),
             _ => time,
         }
     }

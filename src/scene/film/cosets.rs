@@ -68,7 +68,7 @@ impl Film {
         })
     }
 
-    /// The larger and the smaller subgroup of the step of degree 2 or 3 that a chapter of the film takes, if it takes one.
+    /// The larger and the smaller subgroup of the step of degree 2, 3 or 5 that a chapter of the film takes, if it takes one.
     /// `group` is modulo n or 2n.
     pub fn field_step(&self, chapter: usize, group: &TwoGroup) -> Option<[Subgroup; 2]> {
         let (construction, chapter) = (&self.construction, chapter.checked_sub(1)?);
@@ -84,9 +84,9 @@ impl Film {
                 let add = |subgroup: Subgroup, root: &u64| subgroup.with(&group.element(root % group.modulus()));
                 [steps + 1, steps].map(|steps| roots[..steps].iter().fold(Subgroup::trivial(&group.cycles), add))
             }
-            (_, Some((sides, ArcGroupKind::Bisect))) => [real(sides / 2), real(sides)],
-            (_, Some((sides, ArcGroupKind::Trisect))) => [real(sides / 3), real(sides)],
+
             (_, Some((sides, ArcGroupKind::Start))) => [real(sides), units.kernel(sides)],
+            (_, Some((sides, kind))) => [real(sides / kind.parts()?), real(sides)],
             _ => return None,
         };
         (step[0] != step[1]).then_some(step)

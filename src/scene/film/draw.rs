@@ -225,7 +225,7 @@ impl Artist<'_> {
             .yields(curve)
             .chain(unnamed)
             .flat_map(|id| self.step(id).inputs())
-            .chain(self.step(curve).inputs().skip(1).filter(|_| self.step(curve).is_neusis()))
+            .chain(self.step(curve).inputs().skip(1).take(2).filter(|_| self.step(curve).is_neusis()))
             .filter(|&id| id != curve)
             .collect()
     }
@@ -261,8 +261,13 @@ impl Artist<'_> {
 
         let neusis = made.and_then(|made| film.neusis(made.step, camera));
 
-        self.straightedges(ruled.filter(|_| neusis.is_none()), time);
+        let is_sliding = neusis.is_some() || made.is_some_and(|made| self.step(made.step).is_general_neusis());
+
+        self.straightedges(ruled.filter(|_| !is_sliding), time);
         self.scaffolding(&touched, &crossed, 1.0);
+        if let Some(made) = made {
+            film.draw_slide(&mut self.list, made.step, time, camera);
+        }
         neusis.inspect(|neusis| neusis.draw_ruler(&mut self.list, time));
         made.inspect(|made| self.present_move(made));
         let waiting = self.waiting_points();

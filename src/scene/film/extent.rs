@@ -43,7 +43,7 @@ pub fn measure(construction: &Construction, figure: &Figure) -> Vec<Extent> {
                 lies_on(id, b);
             }
             Step::Line { through } => through.into_iter().for_each(|point| lies_on(point, id)),
-            Step::Neusis { pole, .. } => lies_on(pole, id),
+            Step::Neusis { pole, .. } | Step::GeneralNeusis { pole, .. } => lies_on(pole, id),
             _ => step.rim().into_iter().for_each(|rim| lies_on(rim, id)),
         }
     }
@@ -55,6 +55,11 @@ pub fn measure(construction: &Construction, figure: &Figure) -> Vec<Extent> {
         extents[curve] = if let Step::Line { .. } = construction.steps[curve] {
             let direction = offset(&group[1]).normalize();
             along(group.iter().map(|incidence| offset(incidence).dot(direction)))
+        } else if let Some(slide) = crate::scene::slide::Slide::of(figure, &construction.steps, Id(curve as u32)) {
+            // The line starts one step past the pole.
+            let direction = -offset(&group[0]);
+            let marks = slide.marks(0.0).map(|mark| mark.dot(direction) - 1.0);
+            along(group.iter().map(|incidence| offset(incidence).dot(direction)).chain(marks))
         } else if let Step::Neusis { of: [_, circle], .. } = construction.steps[curve] {
             // The second mark is one radius away, on the side of the circle's centre.
             let (direction, centre) = (offset(&group[0]).normalize(), figure.point(circle).seen_from(&origin));

@@ -87,7 +87,7 @@ impl Interactive for Film {
             Frame::Givens => 0.0,
             Frame::Move(made) => match self.construction.steps[made.step.index()] {
                 Step::Line { .. } => 1.7,
-                Step::Neusis { .. } => 9.0,
+                step if step.is_neusis() => 9.0,
                 step if step.is_transfer() || made.role == Role::Solution => 2.7,
                 _ => 2.1,
             },

@@ -123,6 +123,12 @@ impl Film {
                 let alone = drawn.widened((circle.radius.to_f64() / drawn.reach()).max(1.0));
                 if whole.reach() > 0.85 * slack * alone.reach() { alone } else { whole }
             }
+            Shape::Line(_) if step.is_general_neusis() => {
+                let pole = self.figure.point(step.inputs().next().unwrap_or(curve));
+                let marks =
+                    self.slide(curve).into_iter().flat_map(|slide| [0.0, 0.5, 1.0].map(|to_go| slide.marks(to_go)));
+                whole.union(Shot::of(pole, marks.flatten().map(|mark| pole + mark.into())))
+            }
             Shape::Line(_) if step.is_neusis() => {
                 let Some(Shape::Circle(circle)) = step.inputs().last().map(|id| self.shape(id)) else { return whole };
                 let (radius, outward) = (circle.radius.to_f64(), start.seen_from(&circle.centre).normalize());

@@ -1,11 +1,11 @@
-//! From the arcs of the primes to one n-th of a turn, by adding, subtracting, halving and trisecting.
+//! From the arcs of the primes to one n-th of a turn, by adding, subtracting, and dividing in two, three or five.
 //!
 //! For coprime m and p there are integers with a·p + b·m = 1, so 1/(mp) = a/m + b/p. The multiples are reached by
 //! doubling. Aiming at 2/(mp) and halving is often far shorter: 1/65535 − 1/65537 gives it at once. The formula and
 //! the construction both follow this one plan.
 //!
 //! Each such join multiplies the error of a replay by up to m. Five Fermat primes can bear that, but the marked ruler
-//! has up to nine factors. So three or more of those are gathered at once, as the partial fractions of 1/n.
+//! has up to ten factors. So three or more of those are gathered at once, as the partial fractions of 1/n.
 
 use std::ops::Range;
 
@@ -70,6 +70,8 @@ pub enum ArcRule {
     Half(usize),
     /// A third of the arc before, or for the nonagon, of a third of a turn.
     Trisection,
+    /// A fifth of the arc before.
+    Quinsection,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -82,6 +84,7 @@ pub enum ArcGroupKind {
     Gather,
     Bisect,
     Trisect,
+    Quinsect,
 }
 
 /// The arcs that lead to one more polygon, whose own arc is the last of them.
@@ -104,6 +107,18 @@ fn partial_fractions(n: u64) -> Vec<(i64, u64)> {
     Factors::of(n).powers().iter().map(fraction).collect()
 }
 
+impl ArcGroupKind {
+    /// Into how many it divides an arc, if it does.
+    pub fn parts(self) -> Option<u64> {
+        match self {
+            Self::Bisect => Some(2),
+            Self::Trisect => Some(3),
+            Self::Quinsect => Some(5),
+            _ => None,
+        }
+    }
+}
+
 impl ArcGroup {
     /// What the group does, as an equation between fractions of a turn. A start has none.
     pub fn equation_tex(&self) -> Option<Tex> {
@@ -123,8 +138,8 @@ impl ArcGroup {
                     .map(|&(times, factor)| (times.signum(), Turn::new(times.unsigned_abs(), factor).tex()));
                 Some(linear(terms.chain([(-turns, Tex::default())])) + " = " + side.tex())
             }
-            ArcGroupKind::Bisect | ArcGroupKind::Trisect => {
-                let parts = if self.kind == ArcGroupKind::Bisect { 2 } else { 3 };
+            ArcGroupKind::Bisect | ArcGroupKind::Trisect | ArcGroupKind::Quinsect => {
+                let parts = self.kind.parts()?;
                 Some(tex!(
                     r"\frac{1}{#parts} \times #whole = #side",
                     whole = Turn::new(parts, self.sides).tex(),
@@ -161,13 +176,17 @@ impl Arcs {
                 let odd: u64 = primes.iter().product();
                 let gathers = primes.len() > 2 && !is_constructible(odd);
                 for (position, &prime) in primes.iter().enumerate() {
+                    let so_far = plan.steps.len().checked_sub(1);
                     if prime > 3 && 3u64.pow(prime.ilog(3)) == prime {
                         plan.trisect_down_to(prime);
+                    } else if prime.is_multiple_of(25) {
+                        plan.start(ArcRule::Prime(position), 5);
+                        plan.quinsect_down_to(prime);
                     } else {
                         plan.start(ArcRule::Prime(position), prime);
                     }
-                    if position > 0 && !gathers {
-                        plan.join(plan.steps.len() - 2, plan.steps.len() - 1);
+                    if let Some(so_far) = so_far.filter(|_| !gathers) {
+                        plan.join(so_far, plan.steps.len() - 1);
                     }
                 }
                 if gathers {
@@ -205,6 +224,13 @@ impl Arcs {
         for power in 2..=sides.ilog(3) {
             self.push(ArcRule::Trisection, Turn::new(1, 3u64.pow(power)));
             self.end_group(ArcGroupKind::Trisect);
+        }
+    }
+
+    fn quinsect_down_to(&mut self, sides: u64) {
+        for power in 2..=sides.ilog(5) {
+            self.push(ArcRule::Quinsection, Turn::new(1, 5u64.pow(power)));
+            self.end_group(ArcGroupKind::Quinsect);
         }
     }
 

@@ -43,6 +43,7 @@ impl Periods {
             quadratics: finder.quadratics,
             generator: 1,
             cubics: Vec::new(),
+            quintic: None,
             family: Family::Listed(finder.listed),
         })
     }

@@ -43,6 +43,16 @@ impl Combination {
         self.terms().chain(other.terms().map(|term| (term.0, times * term.1))).collect()
     }
 
+    /// As the coefficient of a power of x, for [`typeset::linear`].
+    pub(super) fn term_tex(&self, sign: i64, power: &'static str, periods: &Periods) -> (i64, Tex) {
+        match self.0[..] {
+            [] => (0, Tex::default()),
+            [(Period::ONE, times)] => (sign * times, power.into()),
+            [(period, times)] => (sign * times, periods.tex(period) + power),
+            _ => (sign, tex!("(#sum)#power", sum = self.tex(periods), power)),
+        }
+    }
+
     /// The constant comes last, and dots stand for all but the first few terms.
     pub fn tex(&self, periods: &Periods) -> Tex {
         let shown = if self.0.len() > 5 { 3 } else { 5 };
@@ -84,12 +94,7 @@ impl Cubic {
     }
 
     pub fn polynomial_tex(&self, periods: &Periods) -> Tex {
-        let term = |sign: i64, coefficient: &Combination, power: &'static str| match coefficient.0[..] {
-            [] => (0, Tex::default()),
-            [(Period::ONE, times)] => (sign * times, power.into()),
-            [(period, times)] => (sign * times, periods.tex(period) + power),
-            _ => (sign, tex!("(#sum)#power", sum = coefficient.tex(periods), power)),
-        };
+        let term = |sign: i64, coefficient: &Combination, power| coefficient.term_tex(sign, power, periods);
         let sum = Combination::of(self.sum, 1);
         typeset::linear([
             (1, "x^3".into()),
@@ -101,9 +106,9 @@ impl Cubic {
 }
 
 /// How often each power of ζ is added.
-type Sum = Vec<i64>;
+pub(super) type Sum = Vec<i64>;
 
-fn times(a: &Sum, b: &Sum) -> Sum {
+pub(super) fn times(a: &Sum, b: &Sum) -> Sum {
     let terms = |sum: &Sum| sum.iter().copied().enumerate().filter(|term| term.1 != 0).collect::<Vec<_>>();
     let (mut product, right) = (vec![0; a.len()], terms(b));
     for (i, x) in terms(a) {
@@ -112,34 +117,34 @@ fn times(a: &Sum, b: &Sum) -> Sum {
     product
 }
 
-fn total(terms: &[(i64, &Sum)]) -> Sum {
+pub(super) fn total(terms: &[(i64, &Sum)]) -> Sum {
     (0..terms[0].1.len()).map(|k| terms.iter().map(|(times, sum)| times * sum[k]).sum()).collect()
 }
 
-/// The level that a cubic's coefficients are on.
-struct Level<'a> {
-    periods: &'a Periods,
-    level: u32,
-    powers: &'a [u64],
-    values: &'a [Vec<Interval>],
+/// The level that an equation's coefficients are on.
+pub(super) struct Level<'a> {
+    pub periods: &'a Periods,
+    pub level: u32,
+    pub powers: &'a [u64],
+    pub values: &'a [Vec<Interval>],
 }
 
 impl Level<'_> {
     /// The sum that has these coefficients on the periods of some level.
-    fn sum(&self, coefficients: &[i64]) -> Sum {
+    pub fn sum(&self, coefficients: &[i64]) -> Sum {
         let mut sum = vec![0; self.powers.len() + 1];
         self.powers.iter().zip(coefficients.iter().cycle()).for_each(|(&power, &times)| sum[power as usize] = times);
         sum
     }
 
     /// Those on this level, which are unique, with no constant.
-    fn coefficients(&self, sum: &Sum) -> Vec<i64> {
+    pub fn coefficients(&self, sum: &Sum) -> Vec<i64> {
         let leaders = &self.powers[..self.periods.width(self.level) as usize];
         leaders.iter().map(|&power| sum[power as usize] - sum[0]).collect()
     }
 
     /// A short form of the same number, using that the periods add up to −1, and siblings to their parent.
-    fn shortened(&self, coefficients: &[i64]) -> Combination {
+    pub fn shortened(&self, coefficients: &[i64]) -> Combination {
         let cost = |&common: &i64| {
             let rest = coefficients.iter().map(|times| (times - common).abs());
             (rest.clone().filter(|&times| times != 0).count(), rest.sum::<i64>())
@@ -221,10 +226,15 @@ impl Level<'_> {
     }
 }
 
-/// Works down from the top period, keeping the cubics that it needs. `values` are by level and index.
-pub(super) fn descend(periods: &Periods, powers: &[u64], values: &[Vec<Interval>]) -> Result<Vec<Cubic>> {
-    let (mut wanted, mut cubics) = (vec![periods.top], Vec::new());
-    for level in (periods.halvings()..periods.top.level).rev() {
+/// Works down from the `wanted` periods, keeping the cubics that they need. `values` are by level and index.
+pub(super) fn descend(
+    periods: &Periods,
+    powers: &[u64],
+    values: &[Vec<Interval>],
+    mut wanted: Vec<Period>,
+) -> Result<Vec<Cubic>> {
+    let mut cubics = Vec::new();
+    for level in (periods.halvings()..periods.last_before_fifths()).rev() {
         let thirds = wanted.iter().filter(|period| period.level == level + 1);
         let mut sums: Vec<u32> = thirds.map(|period| period.index % periods.width(level)).collect();
         sums.sort();

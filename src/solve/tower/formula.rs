@@ -69,7 +69,9 @@ impl Writer<'_> {
                 let top = if self.as_safin { self.safins_periods(periods) } else { self.periods(periods) };
                 self.arena.over(top, 2)
             }
-            (ArcRule::Trisection, _) => unreachable!("formulas are written only for constructible n"),
+            (ArcRule::Trisection | ArcRule::Quinsection, _) => {
+                unreachable!("formulas are written only for constructible n")
+            }
             (ArcRule::Quarter, Cosine) => self.arena.integer(0),
             (ArcRule::Sixth, Cosine) => self.arena.over(Expr::ONE, 2),
             (ArcRule::Sum(a, b), Cosine) => self.products([(1, a, Cosine, b, Cosine), (-1, a, Sine, b, Sine)]),

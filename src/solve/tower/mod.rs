@@ -8,6 +8,7 @@ mod formula;
 mod periods;
 mod prime;
 mod product;
+mod quintic;
 
 use serde::{Deserialize, Serialize};
 
@@ -16,6 +17,7 @@ pub use counts::Operations;
 pub use cubic::{Combination, Cubic};
 pub use periods::{Period, Periods, Quadratic};
 pub use product::weight;
+pub use quintic::{Arrows, Quintic};
 
 use crate::error::Result;
 use crate::group::Chain;
@@ -47,7 +49,7 @@ impl Tower {
         Self::with(n, Periods::new)
     }
 
-    /// With the fewest quadratics that [`Periods::fewest`] finds for each prime, and cubics where n needs them.
+    /// With the fewest quadratics that [`Periods::fewest`] finds for each prime, and cubics and quintics where n needs them.
     pub fn fewest(n: u64) -> Result<Self> {
         super::obstacle::require_within_neusis(n)?;
         Self::with(n, Periods::fewest)

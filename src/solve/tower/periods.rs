@@ -14,7 +14,7 @@ use crate::typeset::{self, Referent, Tex, say, tex};
 const HUES: u8 = 6;
 
 /// No n up to 2^40 has more primes that a method reaches.
-const LETTERS: [&str; 9] = ["eta", "theta", "kappa", "lambda", "mu", "nu", "xi", "rho", "tau"];
+const LETTERS: [&str; 10] = ["eta", "theta", "kappa", "lambda", "mu", "nu", "xi", "rho", "tau", "chi"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Period {
@@ -147,6 +147,8 @@ pub struct Periods {
     pub quadratics: Vec<Quadratic>,
     /// In the same order. They come after all the quadratics.
     pub cubics: Vec<Cubic>,
+    /// It comes last, and has the top period for a root.
+    pub quintic: Option<Box<super::Quintic>>,
     pub family: Family,
 }
 
@@ -158,7 +160,14 @@ impl Periods {
 
     /// How many periods a level of a prime has.
     pub fn width(&self, level: u32) -> u32 {
-        (1 << level.min(self.halvings())) * 3u32.pow(self.triplings(level))
+        (1 << level.min(self.halvings()))
+            * 3u32.pow(self.triplings(level))
+            * if level > self.last_before_fifths() { 5 } else { 1 }
+    }
+
+    /// The last level of a prime that comes from a quadratic or a cubic.
+    pub fn last_before_fifths(&self) -> u32 {
+        self.top.level - u32::from(self.is_cyclic() && self.modulus % 5 == 1)
     }
 
     /// How many levels of a prime come from quadratics.
@@ -168,7 +177,7 @@ impl Periods {
 
     /// How many levels of a prime, down to this one, come from cubics.
     pub fn triplings(&self, level: u32) -> u32 {
-        level.saturating_sub(self.halvings())
+        level.min(self.last_before_fifths()).saturating_sub(self.halvings())
     }
 
     /// How many roots of unity each period on a level of a prime adds up.
@@ -248,8 +257,9 @@ impl Periods {
     }
 
     pub fn value(&self, period: Period) -> Interval {
-        let mut thirds = self.cubics.iter().flat_map(|cubic| cubic.roots.into_iter().zip(cubic.values));
-        if let Some((_, value)) = thirds.find(|third| third.0 == period) {
+        let thirds = self.cubics.iter().flat_map(|cubic| cubic.roots.into_iter().zip(cubic.values));
+        let fifths = self.quintic.iter().flat_map(|quintic| quintic.roots.into_iter().zip(quintic.values));
+        if let Some((_, value)) = thirds.chain(fifths).find(|part| part.0 == period) {
             return value;
         }
         match self.source(period).map(|source| &self.quadratics[source]) {

@@ -3,7 +3,8 @@
 //! With ζ = exp(2πi/p) and a primitive root g, the period (u, v) adds up ζ^(g^k) over all k ≡ v (mod 2^u). Level 0
 //! is −1 and the period (m−1, 0) is 2cos(2π/p). A period splits into two on the next level, and the product of those
 //! two is an integer combination of the periods on the parent's level. So they are the roots of a known quadratic.
-//! Where 3 divides p − 1, the last levels split in three instead: see [`super::cubic`].
+//! Where 3 divides p − 1, the last levels split in three instead: see [`super::cubic`]. Where 5 does, the very last
+//! splits in five: see [`super::quintic`].
 
 use super::periods::Family;
 use super::{Period, Periods, Quadratic, cubic, product};
@@ -32,6 +33,7 @@ impl Periods {
             top: Period { level: Factors::of(prime - 1).with_repeats().len() as u32 - 1, index: 0 },
             quadratics: Vec::new(),
             cubics: Vec::new(),
+            quintic: None,
             family: Family::Cyclic(Vec::new()),
         };
         let step = |&power: &u64| Some(power * periods.generator % prime);
@@ -41,11 +43,14 @@ impl Periods {
             logarithms[power as usize] = k as u32;
         }
         let values = enclose_all(&periods, &powers);
-        periods.cubics = cubic::descend(&periods, &powers, &values)?;
+        periods.quintic = super::quintic::last_split(&periods, &powers, &values).map(Box::new);
+        let mut wanted: Vec<Period> =
+            periods.quintic.iter().flat_map(|quintic| quintic.inputs()).chain([periods.top]).collect();
+        periods.cubics = cubic::descend(&periods, &powers, &values, wanted.clone())?;
         let halvings = periods.halvings();
         let patterns: Vec<_> = (0..halvings).map(|level| product::pattern(level, &powers, &logarithms)).collect();
 
-        let wanted: Vec<Period> = periods.cubics.iter().flat_map(cubic::Cubic::inputs).chain([periods.top]).collect();
+        wanted.extend(periods.cubics.iter().flat_map(cubic::Cubic::inputs));
         let (mut needed, mut quadratics) = (Vec::new(), Vec::new());
         for (level, pattern) in (0..halvings).zip(&patterns).rev() {
             let is_needed =
