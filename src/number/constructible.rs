@@ -80,7 +80,7 @@ mod tests {
     fn the_marked_ruler_reaches_the_totients_of_twos_threes_and_fives() {
         let reached: Vec<u64> = (3..1153).filter(|&n| is_within_neusis(n)).collect();
         let is_smooth = |n: &u64| Factors::of(Factors::of(*n).totient()).primes().all(|prime| prime <= 5);
-        let is_over_limit = |n: &u64| n % 625 == 0 || Factors::of(*n).primes().any(|p| p > 100 && p % 5 == 1);
+        let is_over_limit = |n: &u64| n.is_multiple_of(625) || Factors::of(*n).primes().any(|p| p > 100 && p % 5 == 1);
         assert_eq!(reached, (3..1153).filter(|n| is_smooth(n) && !is_over_limit(n)).collect::<Vec<_>>());
         assert_eq!(reached.partition_point(|&n| n <= 100), 78);
         for near in reached.windows(3).take(70) {

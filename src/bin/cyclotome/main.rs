@@ -1,5 +1,7 @@
 //! The command line.
 
+mod marks;
+
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -9,6 +11,8 @@ use cyclotome::{
     Calculator, Check, Construction, Cosets, ErrorKind, Format, Language, Method, Number, Part, RadicalOptions,
     Radicals, Tower, parse_integers, parse_sides,
 };
+
+use marks::{Layout, Marks};
 
 /// Compass-and-straightedge constructions of regular polygons, and the algebra behind them.
 #[derive(Parser)]
@@ -58,12 +62,13 @@ enum Command {
     },
     /// Say whether a script, JSON or GeoGebra file gives the polygon, or by how much it misses
     Check {
-        /// - is standard input
-        file: PathBuf,
+        /// Several get a row each; - is standard input
+        #[arg(required = true, value_name = "FILE")]
+        files: Vec<PathBuf>,
         /// The polygon to take, where a GeoGebra file has several
         #[arg(long, value_name = "NAME")]
         claim: Option<String>,
-        /// text or json
+        /// text, json or csv
         #[arg(long)]
         format: Option<String>,
         /// Succeed only if the whole polygon follows, and not for any exact vertex
@@ -238,6 +243,20 @@ fn format_of(path: &Path, tex: Format) -> Option<Format> {
     }
 }
 
+/// How rows are to be written. `None` for the full check of one file.
+fn layout(files: &[PathBuf], format: Option<&str>, output: Option<&Path>) -> Result<Option<Layout>, Failure> {
+    let ending = output.and_then(|path| path.extension()?.to_str());
+    match format.or(ending).map(|name| name.trim().to_ascii_lowercase()).as_deref() {
+        Some("csv") => Ok(Some(Layout::Csv)),
+        _ if files.len() == 1 => Ok(None),
+        Some("json") => Ok(Some(Layout::Json)),
+        Some(name) if format.is_some() && name != "text" => {
+            Err(Failure(2, "The checks of several files can be written as text, json or csv.".into()))
+        }
+        _ => Ok(Some(Layout::Text)),
+    }
+}
+
 /// What to write, and the exit status.
 fn answer(command: Command, output: Option<&Path>) -> Result<(Vec<u8>, u8), Failure> {
     let chosen = |format: Option<String>, tex| match format {
@@ -264,12 +283,19 @@ fn answer(command: Command, output: Option<&Path>) -> Result<(Vec<u8>, u8), Fail
             };
             return Ok((construction.in_language(&language).export(format, part).map_err(refused)?, 0));
         }
-        Command::Check { file, claim, format, polygon, lang } => {
+        Command::Check { files, claim, format, polygon, lang } => {
             let language = language(&lang)?;
-            let check = Check::of_claim(&contents(&file)?, claim.as_deref())
-                .map_err(|error| Failure(2, error.in_language(&language)))?;
-            let check = check.in_language(&language);
-            let passes = if polygon { check.gives_polygon() } else { check.is_exact() };
+            let check = |path: &Path| {
+                let file = contents(path).map_err(|failure| failure.1)?;
+                let check = Check::of_claim(&file, claim.as_deref()).map_err(|error| error.in_language(&language))?;
+                let passes = if polygon { check.gives_polygon() } else { check.is_exact() };
+                Ok((check.in_language(&language), passes))
+            };
+            if let Some(layout) = layout(&files, format.as_deref(), output)? {
+                let marks = Marks::of(&files, check);
+                return Ok((marks.write(layout).into(), marks.status()));
+            }
+            let (check, passes) = check(&files[0]).map_err(|fault| Failure(2, fault))?;
             return Ok((check.export(chosen(format, Format::Text)?)?.into(), u8::from(!passes)));
         }
         Command::Tower { n, safin, expanded, format } => Tower::new(parse_sides(&n)?)?
