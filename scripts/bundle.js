@@ -106,9 +106,10 @@ async function withCore(entry, packing, format) {
 
 const module = await wasm();
 const licence = readFileSync(`${FONT_PACKAGE}/LICENSE`, "utf8");
-const notice =
-  "/*! The licences of the libraries in this file are in cyclotome.notices.txt.\n" +
+const noticeOf = (place) =>
+  `/*! The licences of the libraries in this file are in ${place}.\n` +
   `It includes a subset of the font STIX Two Math.\n\n${licence}*/\n`;
+const notice = noticeOf("cyclotome.notices.txt");
 const decoder = readFileSync("node_modules/xz-decompress/dist/package/xz-decompress.js", "utf8");
 const [pageStyles, page] = [await bundle("www/styles/page.css"), await withCore("www/page/page.ts", "gzip")];
 const frameworkTypes = (name) =>
@@ -116,6 +117,14 @@ const frameworkTypes = (name) =>
 const languages = await Promise.all(
   catalogues().map(async (catalogue) => [`cyclotome.${catalogue.tag}.js`, await scriptOf(catalogue)]),
 );
+const allNotices = notices(options.features.join(","), {
+  "STIX Two Math": licence,
+  "xz-decompress": `MIT.\n${decoder.slice(0, decoder.indexOf("*/") + 2)}`,
+  "fflate (in the page only)": readFileSync("node_modules/fflate/LICENSE", "utf8"),
+  "gifenc (in the page only)": readFileSync("node_modules/gifenc/LICENSE.md", "utf8"),
+  "mediabunny (in the page only)": `Its source is at https://github.com/Vanilagy/mediabunny\n\n${readFileSync("node_modules/mediabunny/LICENSE", "utf8")}`,
+  "The Rust standard library": "MIT OR Apache-2.0. Copyright (c) The Rust Project Contributors.",
+});
 const files = {
   ...Object.fromEntries(languages),
   "cyclotome.js": (await withCore("www/cyclotome.ts", "xz")).code + notice,
@@ -123,20 +132,16 @@ const files = {
   "cyclotome.d.ts": readFileSync("www/public.d.ts", "utf8"),
   "cyclotome.react.d.ts": frameworkTypes("react"),
   "cyclotome.vue.d.ts": frameworkTypes("vue"),
-  "cyclotome.notices.txt": notices(options.features.join(","), {
-    "STIX Two Math": licence,
-    "xz-decompress": `MIT.\n${decoder.slice(0, decoder.indexOf("*/") + 2)}`,
-    "gifenc (in the page only)": readFileSync("node_modules/gifenc/LICENSE.md", "utf8"),
-    "mediabunny (in the page only)": `Its source is at https://github.com/Vanilagy/mediabunny\n\n${readFileSync("node_modules/mediabunny/LICENSE", "utf8")}`,
-    "The Rust standard library": "MIT OR Apache-2.0. Copyright (c) The Rust Project Contributors.",
-  }),
+  "cyclotome.notices.txt": allNotices,
   "lesson.html": readFileSync("examples/lesson.html", "utf8").replaceAll("../dist/", ""),
   "index.html": readFileSync("index.html", "utf8")
     .replace(/<!--.*-->\s*<link rel="stylesheet".*>/, () => `<style>${pageStyles}</style>`)
-    .replace("</template>", (end) => page.core + end)
+    .replace('<template id="core">', (start) => start + page.core)
+    .replace('<template id="notices">', (start) => start + allNotices.replaceAll("&", "&amp;").replaceAll("<", "&lt;"))
     .replace(
       /<script src.*<\/script>/,
-      () => `<script>${languages.map(([, code]) => code).join("")}${page.code}${notice}</script>`,
+      () =>
+        `<script>${languages.map(([, code]) => code).join("")}${page.code}${noticeOf('its template "notices"')}</script>`,
     ),
 };
 // For benches/phone.js, which shows whether xz still buys time.

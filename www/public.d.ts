@@ -25,6 +25,8 @@ export interface PolygonConstructionElement extends HTMLElement {
   loop: boolean;
   speed: number | string;
   theme: string;
+  /** In practice, the reader's moves as a script. Setting it restores them. */
+  work: string;
   readonly frameCount: number;
   /** Resolves when the present attributes have been computed and drawn, and rejects if they are faulty. */
   readonly ready: Promise<void>;
@@ -77,6 +79,9 @@ export type FrameChangeEvent = CustomEvent<{ frame: number; frameCount: number; 
 /** The reader's work as a script, and how many lines and circles she drew. */
 export type SolvedEvent = CustomEvent<{ script: string; moves: number }>;
 
+/** The same, with a score from 0 to 1. */
+export type WorkChangeEvent = CustomEvent<{ script: string; moves: number; score: number }>;
+
 declare global {
   interface HTMLElementTagNameMap {
     "polygon-construction": PolygonConstructionElement;
@@ -85,6 +90,7 @@ declare global {
   interface HTMLElementEventMap {
     framechange: FrameChangeEvent;
     solved: SolvedEvent;
+    workchange: WorkChangeEvent;
   }
 }
 

@@ -14,7 +14,7 @@ const MOST_PANELS: usize = 320;
 const PANEL: Size = Size::new(480.0, 400.0);
 const STYLE: &str = "body{max-width:52em;margin:2em auto;padding:0 1em;font:11pt/1.35 'STIX Two Text',Cambria,Georgia,serif}\
 h1,h2{font-weight:400;margin:0 0 .4em}h2{font-size:1.15em}section{display:flow-root;padding:1em 0;border-top:1px solid #ccc;break-inside:avoid}\
-svg{float:left;width:42%;height:auto;margin-right:3%}ol{margin:0;padding-left:2.6em;overflow:hidden}li{margin-bottom:.3em}li span{color:#555}\
+svg{float:left;width:42%;height:auto;margin-right:3%}ol{margin:0;padding-inline:2.6em 0;overflow:hidden}li{margin-bottom:.3em}math{direction:ltr;unicode-bidi:isolate}li span{color:#555}\
 [data-barred]{padding-top:.1em;border-top:.06em solid}[data-hue='0']{color:#14705f}[data-hue='1']{color:#7a4bb5}[data-hue='2']{color:#9c6500}\
 [data-hue='3']{color:#b8327c}[data-hue='4']{color:#5c7a12}[data-hue='5']{color:#1f62b8}[data-hue='6']{color:#c8401a}@media print{body{margin:0;max-width:none}}";
 
@@ -67,7 +67,7 @@ pub fn document(film: &Film, chapter: Option<usize>, language: &Language) -> Res
     for (chapter, frames) in panels {
         let picture = on_white(&film.still(frames.end - 1, PANEL, language), &film.caption(frames.end - 1).action);
         let heading = say!("Chapter {chapter}. {title}", title = film.chapter_title(chapter), chapter);
-        page += &format!("<section>\n{picture}<h2>{}</h2>\n<ol>\n", language.html(&heading));
+        page += &format!("<section>\n{picture}<h2 dir=\"auto\">{}</h2>\n<ol>\n", language.html(&heading));
         // Stepping round the polygon is the same move again and again.
         let is_repeat = |frame: &usize| {
             chapter + 1 == chapters.len() && frames.len() > 6 && (frames.start + 2..frames.end - 2).contains(frame)
@@ -75,7 +75,7 @@ pub fn document(film: &Film, chapter: Option<usize>, language: &Language) -> Res
         for frame in frames.clone().filter(|frame| !is_repeat(frame)) {
             let caption = film.caption(frame);
             page += &format!(
-                "<li value=\"{frame}\">{} <span>{}</span></li>\n",
+                "<li value=\"{frame}\" dir=\"auto\">{} <span>{}</span></li>\n",
                 language.html(&caption.action),
                 language.html(&caption.reason)
             );

@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 use crate::geometry::{BRIEF_BUDGET, ExactFigure, Id, Obstacle, Step};
 use crate::number::{Surd, SurdField};
 use crate::scene::Film;
-use crate::typeset::{Prose, Tex, approximate, grouped, say, tex};
+use crate::typeset::{Prose, Tex, approximate, say, tex};
 use crate::web::{Polygon, Sealed, to_js};
 
 const PLACES: usize = 8;
@@ -31,29 +31,11 @@ pub fn point_card(polygon: &Polygon, point: u32) -> Option<Ts<PointCard>> {
     Some(to_js(&card(polygon.drawn()?, Id(point))))
 }
 
-fn curve(film: &Film, id: Id) -> Prose {
-    let step = film.construction.steps[id.index()];
-    let names: Option<Vec<Tex>> = step.inputs().map(|point| film.name_of(point)).collect();
-    let number = grouped(film.frame_of(id));
-    // Translators: a curve, in “It is where {first} meets {second}”.
-    match (step, names.as_deref(), step.rim().and_then(|rim| film.name_of(rim))) {
-        (Step::Given, ..) => say!("the given circle"),
-        (Step::Line { .. }, Some([a, b]), _) => say!("the line through {a} and {b}", a, b),
-        (Step::Line { .. }, ..) => say!("the line of step {number}", number),
-        (Step::Neusis { .. } | Step::GeneralNeusis { .. }, ..) => say!("the marked ruler of step {number}", number),
-        (_, Some([centre, ..]), Some(rim)) => say!("the circle about {centre} through {rim}", centre, rim),
-        (_, Some([centre, a, b]), None) => {
-            say!("the circle about {centre} whose radius is the distance from {a} to {b}", centre, a, b)
-        }
-        _ => say!("the circle of step {number}", number),
-    }
-}
-
 fn making(film: &Film, point: Id) -> Prose {
     match film.construction.steps[point.index()] {
-        Step::Meet { of: [a, b], .. } => {
-            say!("It is where {first} meets {second}.", first = curve(film, a), second = curve(film, b))
-        }
+        Step::Meet { of: [a, b], .. } => film.with_origins(|origins| {
+            say!("It is where {first} meets {second}.", first = origins.curve(a), second = origins.curve(b))
+        }),
         _ if point == Id::CENTRE => say!("It is given, as the centre of the circle."),
         _ => say!("It is given, on the circle. The radius is the unit of length."),
     }

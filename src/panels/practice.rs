@@ -23,6 +23,7 @@ pub struct DrawingState {
     news: Sealed,
     tool: Tool,
     moves: usize,
+    hints: usize,
     tally: Sealed,
     has_hints: bool,
     has_ruler: bool,
@@ -57,6 +58,7 @@ impl Drawing {
             news: Sealed::new(words.reason),
             tool: board.tool(),
             moves: board.counts()[0],
+            hints: board.hints_taken(),
             tally: Sealed::new(board.tally()),
             has_hints: board.has_hints(),
             has_ruler: board.has_ruler(),
@@ -111,12 +113,12 @@ impl Drawing {
         self.0.borrow_mut().ask();
     }
 
-    pub fn history(&self) -> Vec<u32> {
-        self.0.borrow().history()
+    pub fn score(&self) -> f64 {
+        self.0.borrow_mut().score()
     }
 
-    pub fn restore(&self, history: &[u32]) {
-        self.0.borrow_mut().restore(history);
+    pub fn resume(&self, script: &str) -> Result<(), Error> {
+        self.0.borrow_mut().resume(script)
     }
 
     pub fn script(&self, wording: &Wording) -> Result<String, Error> {

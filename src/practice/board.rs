@@ -1,19 +1,17 @@
 //! The reader's figure: her picks, her moves, and what they have found.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::Exercise;
 use super::findings::polygon_elsewhere;
 use super::findings::{Finding, Landmarks};
 use super::ruler::{self, Position};
 use super::spots::{self, Spot};
+use super::work::TakenHint;
 use crate::error::{Error, Result};
-use crate::geometry::{Effort, Names, Reading, outline};
-use crate::geometry::{Id, Label, Magnitude, Manuscript, Move, Note, Sheet, Step, Vector, Verdict, Vertices};
+use crate::geometry::{Id, Label, Magnitude, Move, Names, Reading, Sheet, Step, Vector, Verdict, Vertices, outline};
 use crate::number::modular;
-use crate::script;
-
-use crate::typeset::{Language, Prose, Tex, listed, say, tex};
+use crate::typeset::{Prose, Tex, listed, say, tex};
 
 /// Of the reader's own.
 const MOST_MOVES: usize = 300;
@@ -42,9 +40,12 @@ impl Tool {
     }
 }
 
+/// A tool, and what was picked with it.
+pub(super) type Request = (Tool, Vec<Spot>);
+
 /// One move, with the points that were marked for it and by it.
 pub(super) struct Turn {
-    request: (Tool, Vec<Spot>),
+    pub request: Request,
     first: Id,
     pub curve: Id,
     pub news: Vec<Prose>,
@@ -70,7 +71,9 @@ pub struct Board {
     pub(super) sheet: Sheet,
     pub(super) labels: BTreeMap<Id, Label>,
     pub(super) turns: Vec<Turn>,
-    undone: Vec<(Tool, Vec<Spot>)>,
+    undone: Vec<Request>,
+    /// Undoing a move does not take them back.
+    pub(super) hints: BTreeSet<TakenHint>,
     pub(super) tool: Tool,
     pub(super) picks: Vec<Spot>,
     /// Of the marked ruler, for the present picks.
@@ -100,6 +103,7 @@ impl Board {
             labels,
             turns: Vec::new(),
             undone: Vec::new(),
+            hints: BTreeSet::new(),
             tool: Tool::default(),
             picks: Vec::new(),
             positions: Vec::new(),
@@ -199,34 +203,25 @@ impl Board {
     }
 
     pub fn undo(&mut self) {
-        if let Some(turn) = self.turns.pop() {
-            self.erase_from(turn.first);
-            self.undone.push(turn.request);
-        }
+        let request = self.take_back();
+        self.undone.extend(request);
+    }
+
+    pub(super) fn take_back(&mut self) -> Option<Request> {
+        let turn = self.turns.pop()?;
+        self.erase_from(turn.first);
+        Some(turn.request)
+    }
+
+    /// Takes back every move, for good.
+    pub(super) fn clear(&mut self) {
+        self.turns.clear();
+        self.undone.clear();
+        self.erase_from(self.exercise.first_step());
     }
 
     pub fn redo(&mut self) -> bool {
         self.undone.pop().is_some_and(|request| self.draw(request).is_ok())
-    }
-
-    /// Her moves as numbers, to be kept.
-    pub fn history(&self) -> Vec<u32> {
-        let numbers = |turn: &Turn| {
-            [turn.request.0 as u32].into_iter().chain(turn.request.1.iter().flat_map(Spot::numbers)).collect::<Vec<_>>()
-        };
-        self.turns.iter().flat_map(numbers).collect()
-    }
-
-    /// Makes those moves again, as far as they are sound.
-    pub fn restore(&mut self, mut history: &[u32]) -> Option<()> {
-        loop {
-            let tool = *[Tool::Straightedge, Tool::Compass, Tool::Carry, Tool::Ruler].get(*history.first()? as usize)?;
-            let numbers;
-            (numbers, history) = history[1..].split_at_checked(3 * tool.picks())?;
-            let spots =
-                numbers.chunks(3).map(|numbers| Spot::of_numbers(&self.sheet, numbers)).collect::<Option<_>>()?;
-            self.draw((tool, spots)).ok()?;
-        }
     }
 
     fn erase_from(&mut self, first: Id) {
@@ -236,7 +231,7 @@ impl Board {
     }
 
     /// A move that is refused leaves the figure as it was.
-    fn draw(&mut self, request: (Tool, Vec<Spot>)) -> std::result::Result<(), Prose> {
+    pub(super) fn draw(&mut self, request: Request) -> std::result::Result<(), Prose> {
         let (first, cursor) = (Id(self.sheet.steps().len() as u32), self.cursor);
         loop {
             let refusal = match (self.attempt(request.clone(), first), self.sheet.is_blurred()) {
@@ -258,7 +253,7 @@ impl Board {
         }
     }
 
-    fn attempt(&mut self, request: (Tool, Vec<Spot>), first: Id) -> std::result::Result<Turn, Prose> {
+    fn attempt(&mut self, request: Request, first: Id) -> std::result::Result<Turn, Prose> {
         if self.turns.len() >= MOST_MOVES {
             return Err(say!(
                 "The limit is {limit} move. Undo some to go on." | "The limit is {limit} moves. Undo some to go on.",
@@ -407,7 +402,8 @@ impl Board {
                 self.exercise.first_lacking(|id| spots::holds(sheet, model, id)).map(|made| (made.clone(), false))
             }
         };
-        if let Some((made, _)) = &hint {
+        if let Some((made, is_whole)) = &hint {
+            self.hints.insert(TakenHint { before: self.turns.len() as u16 + 1, is_whole: *is_whole });
             self.choose(match self.exercise.model.step(made.step) {
                 Step::Line { .. } => Tool::Straightedge,
                 step if step.is_neusis() => Tool::Ruler,
@@ -437,25 +433,5 @@ impl Board {
         let point = self.mark(spot, None)?;
         *news = vec![self.sentence(&verdict)];
         Some((point, Solution::Elsewhere(outline(&self.sheet, &verdict))))
-    }
-
-    /// The starting figure and her moves. The last point is what she has found.
-    pub fn script(&self, language: &Language) -> Result<String> {
-        let (start, construction) = (self.exercise.first_step(), self.exercise.construction());
-        let has_start = self.exercise.moves.start > 0;
-        let curves = self.sheet.ids().skip(Id::GIVENS.len()).filter(|&id| !self.sheet.is_point(id));
-        let found = self.turns.last().and_then(|turn| Some(turn.polygon.as_ref()?.0));
-        let manuscript = Manuscript {
-            n: construction.n(),
-            result: found.or(self.sheet.ids().rfind(|&id| self.sheet.is_point(id))).filter(|&id| id > Id::UNIT_CIRCLE),
-            labels: self.labels.clone(),
-            opening: Prose::default(),
-            chapters: [say!("The starting figure"), say!("My moves")][usize::from(!has_start)..].into(),
-            notes: curves
-                .map(|step| Note { step, chapter: (has_start && step >= start).into(), ..Note::default() })
-                .collect(),
-            ..Manuscript::default()
-        };
-        script::write_with(&manuscript.finish(&mut self.sheet.clone(), Effort::Brief), false, language)
     }
 }

@@ -9,6 +9,7 @@ mod spots;
 #[cfg(test)]
 mod tests;
 mod words;
+mod work;
 
 pub use board::{Board, Tool};
 pub use exercise::Exercise;

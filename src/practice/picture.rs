@@ -9,7 +9,7 @@ use super::spots::{self, Spot};
 use super::{Board, Tool};
 use crate::geometry::{Caption, Circle, Id, Label, Line, Shape, Vector, Vertices};
 use crate::scene::board::BoardPicture;
-use crate::scene::{Camera, DisplayList, Ink, Interactive, Moment, Pen, Scene, Shot};
+use crate::scene::{Camera, DisplayList, Ink, Interactive, Moment, Origins, Pen, Scene, Shot};
 use crate::typeset::{Language, Prose, say};
 
 /// In pixels. Points closer than this are one to the keys, until the reader zooms in.
@@ -213,6 +213,13 @@ impl Scene for RefCell<Board> {
 }
 
 impl Interactive for RefCell<Board> {
+    fn description(&self, _: usize) -> Prose {
+        let Board { sheet, labels, .. } = &*self.borrow();
+        let name = |id| labels.get(&id).map(Label::tex);
+        let number =
+            |curve| sheet.ids().filter(|&id| Id::UNIT_CIRCLE < id && id <= curve && !sheet.is_point(id)).count();
+        Origins { steps: sheet.steps(), name: &name, number: &number }.description(sheet.ids().rev())
+    }
     fn seconds(&self, _: usize) -> f64 {
         if self.borrow().turns.last().is_some_and(|turn| turn.polygon.is_some()) { 2.5 } else { 0.5 }
     }

@@ -9,6 +9,7 @@ use crate::typeset::{Prose, say};
 
 pub const POINTS: usize = 3;
 pub const PICKS: usize = 6;
+pub const MOST_POSITIONS: u8 = 6;
 
 /// One place where the ruler can rest.
 #[derive(Clone, Copy)]

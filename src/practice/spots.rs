@@ -24,22 +24,6 @@ impl Spot {
         self.origin.ok()
     }
 
-    /// A marked point is its step twice and its position, and a crossing is its curves and its side.
-    pub fn numbers(&self) -> [u32; 3] {
-        match self.origin {
-            Err(Step::Meet { of: [a, b], side }) => [a.0, b.0, side.into()],
-            origin => [origin.map_or(0, |id| id.0), origin.map_or(0, |id| id.0), self.position.into()],
-        }
-    }
-
-    pub fn of_numbers(sheet: &Sheet, numbers: &[u32]) -> Option<Self> {
-        let [a, b] = [0, 1].map(|i| sheet.ids().nth(numbers[i] as usize));
-        if a == b {
-            return Some(Self { position: numbers[2] as u8, ..Self::marked(sheet, a?) });
-        }
-        crossings(sheet, [a?, b?]).find(|spot| spot.numbers() == numbers)
-    }
-
     /// Puts it on the sheet, unless the same point is there already. `None` if the curves only seemed to cross.
     pub fn mark(&self, sheet: &mut Sheet) -> Option<Id> {
         let id = self.origin.or_else(|step| sheet.add(step)).ok()?;

@@ -101,7 +101,7 @@ fn the_marked_ruler_is_a_tool_where_the_exercise_needs_it() {
             "{script}"
         );
         let mut again = start();
-        again.restore(&board.history());
+        again.resume(&script).unwrap();
         assert!(again.is_solved());
     }
 }
@@ -123,13 +123,74 @@ fn any_route_counts_and_periods_and_vertices_are_named() {
     let words = draw(&mut board, Tool::Carry, &[(0.0, 0.0), (1.0, 0.0), (-0.5 - root, 0.0)]);
     assert!(words.starts_with("Solved in 8 moves, where ours takes 6.") && words.contains("P₂ is vertex 2"), "{words}");
     let mut again = self::board(5, 0, END);
-    again.restore(&board.history());
+    again.resume(&board.script(&Language::ENGLISH).unwrap()).unwrap();
     assert_eq!(again.script(&Language::ENGLISH), board.script(&Language::ENGLISH));
-    again = self::board(5, 0, END);
-    again.restore(&[1, 0, 0, 0, 99, 98, 0, 7]);
-    assert_eq!(again.counts()[0], 0);
     board.undo();
     assert!(!board.is_solved() && board.redo() && board.is_solved());
+}
+
+fn work(board: &Board) -> String {
+    board.script(&Language::ENGLISH).unwrap()
+}
+
+#[test]
+fn work_is_taken_up_again_after_every_move_with_its_hints() {
+    for (n, from, to) in [(6, 0, END), (5, 0, END), (17, 0, END), (17, 4, 8), (15, 2, END)] {
+        let mut board = board(n, from, to);
+        loop {
+            let mut again = self::board(n, from, to);
+            again.resume(&work(&board)).unwrap();
+            assert_eq!((work(&again), again.counts(), again.score()), (work(&board), board.counts(), board.score()));
+            if board.is_solved() {
+                break;
+            }
+            assert!(board.score() < 1.0);
+            follow_hint(&mut board);
+        }
+        assert_eq!((board.score(), board.hints_taken()), (1.0, board.counts()[0]));
+    }
+    let mut board = board(6, 0, END);
+    board.ask();
+    follow_hint(&mut board);
+    board.undo();
+    assert!(
+        work(&board)
+            .ends_with("// Hint before move 1: the tool and the reason\n// Hint before move 1: the whole move\n")
+    );
+}
+
+#[test]
+fn each_point_of_the_goal_is_worth_its_share() {
+    let roots = "n = 6\nc = Circle(P0, O)\nA = Intersect(c, unit, upper)\nB = Intersect(c, unit, lower)\nd = Circle(A, O)\nC = Intersect(d, unit, left)";
+    let mut board = exercise(script::read(roots, Effort::Brief).unwrap(), 0, 1).unwrap();
+    assert_eq!(board.score(), 0.0);
+    // The diameter through a third vertex meets A, and not B.
+    let route = "n = 6\nQ = Intersect(Line(O, P0), unit, left)\nX = Intersect(Circle(Q, O), unit, lower)\nLine(X, O)";
+    board.resume(route).unwrap();
+    assert_eq!((board.counts()[0], board.score()), (3, 0.5));
+}
+
+#[test]
+fn damaged_work_is_refused_and_her_moves_stay() {
+    let mut board = board(5, 0, END);
+    follow_hint(&mut board);
+    let before = work(&board);
+    let ruler = "n = 5\nA = Intersect(Circle(P0, O), unit, upper)\nTrisect(P0, O, A)";
+    for (text, cause) in [
+        ("n = 6\nCircle(P0, O)", "It is for the 6-gon"),
+        ("n = 5\nA = Intersect(Circle(P0,", "Line 2"),
+        ("[object Object]", "Line 1"),
+        (ruler, "does not allow the marked ruler"),
+    ] {
+        let refusal = board.resume(text).unwrap_err().to_string();
+        assert!(refusal.contains(cause) && board.words().prose().to_string().contains(cause), "{refusal}");
+        assert_eq!(work(&board), before);
+    }
+    board.resume("").unwrap();
+    assert_eq!((board.counts()[0], board.hints_taken()), (0, 0));
+    let mut nonagon = exercise(Construction::new(9, Method::Neusis).unwrap(), 0, END).unwrap();
+    nonagon.resume(&script::write(nonagon.exercise.construction(), &Language::ENGLISH).unwrap()).unwrap();
+    assert!(nonagon.is_solved());
 }
 
 #[test]

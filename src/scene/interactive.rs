@@ -65,6 +65,11 @@ pub trait Interactive: Scene {
         [false; 3]
     }
 
+    /// For a reader who cannot see it: the objects on show and how they were made, unless the caption says all that.
+    fn description(&self, _frame: usize) -> crate::typeset::Prose {
+        crate::typeset::Prose::default()
+    }
+
     /// The smallest length worth zooming in on, and the largest worth zooming out to.
     fn zoom_range(&self) -> (f64, f64) {
         (1.0, 1.0)

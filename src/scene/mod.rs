@@ -15,6 +15,8 @@ mod labels;
 #[cfg(feature = "web")]
 mod lighting;
 mod neusis;
+#[cfg(feature = "web")]
+mod origins;
 mod polygon;
 #[cfg(feature = "web")]
 pub mod radial;
@@ -40,6 +42,7 @@ pub use {
     display::{ACCENT_HUE, Pen},
     film::Split,
     interactive::{Interactive, Pick, Pointed, Preview},
+    origins::Origins,
     slide::Slide,
     unconstructed::UnconstructedPolygon,
 };

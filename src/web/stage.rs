@@ -99,6 +99,10 @@ impl Stage {
         })
     }
 
+    pub fn description(&self, frame: usize) -> Ts<Sealed> {
+        to_js(&Sealed::new(self.scene.description(frame)))
+    }
+
     pub fn seconds(&self, frame: usize) -> f64 {
         self.scene.seconds(frame)
     }

@@ -8,14 +8,17 @@ import { button, html, type Child } from "../dom";
 const PATIENCE = 150;
 
 export class Status extends Speaker {
-  readonly element = html("div", { class: "status", part: "status" });
+  /** A screen reader hears only what arrives in a region that it knows already. */
+  readonly #news = html("div", { role: "status" });
+  readonly element = html("div", { class: "status", part: "status" }, this.#news);
   #timer: ReturnType<typeof setTimeout> | undefined;
   readonly #activity = html("span");
   readonly #bar = html("progress", { "aria-label": this.say("Progress") });
 
   clear(): void {
     clearTimeout(this.#timer);
-    this.element.replaceChildren();
+    this.#news.replaceChildren();
+    this.#news.nextElementSibling?.remove();
   }
 
   /** Shows `progress` reports if the work lasts, with a button if it can be cancelled. */
@@ -25,20 +28,19 @@ export class Status extends Speaker {
     this.#bar.removeAttribute("value");
     this.#timer = setTimeout(() => {
       const stop = cancel ? [button({ class: "offer" }, cancel, this.say("Cancel"))] : [];
-      this.element.replaceChildren(
-        html("div", { class: "working", role: "status" }, this.#activity, this.#bar, ...stop),
-      );
+      this.#news.replaceChildren(html("div", { class: "working" }, this.#activity, this.#bar, ...stop));
     }, PATIENCE);
   }
 
   readonly progress = (activity: Sealed | string, done: number): void => {
-    this.#activity.textContent = `${typeof activity === "string" ? activity : this.language.text(activity)}…`;
+    const words = `${typeof activity === "string" ? activity : this.language.text(activity)}…`;
+    if (words !== this.#activity.textContent) this.#activity.textContent = words;
     this.#bar.value = done;
   };
 
   note(message: string): void {
     this.clear();
-    this.element.append(html("div", { class: "working", role: "status" }, message));
+    this.#news.append(html("div", { class: "working" }, message));
   }
 
   fail(message: string, ...offers: Child[]): void {

@@ -75,6 +75,10 @@ export class Theme {
     this.#colours = undefined;
   }
 
+  get isPrinting(): boolean {
+    return this.#isPrinting;
+  }
+
   /** Paper is light, whatever the screen is. */
   setPrinting(isPrinting: boolean): void {
     this.#isPrinting = isPrinting;

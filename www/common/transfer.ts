@@ -6,6 +6,9 @@ import { button, html } from "../dom";
 /** A longer text is not offered for copying. */
 const LONGEST_COPIED = 20_000_000;
 
+/** Milliseconds for a screen reader to learn of a live region, before its words come. */
+const NOTICING = 100;
+
 /** A frame may forbid downloads, and nothing says so. So within one, a note follows the row that `asker` is in. */
 export function download(language: Language, name: string, content: string | Blob | Uint8Array, asker: Element): void {
   if (window.top !== window) void offerCopy(language, content, asker.closest("p") ?? asker);
@@ -27,7 +30,9 @@ async function offerCopy(language: Language, content: string | Blob | Uint8Array
     { class: "note" },
     language.say("If no file was saved, this page’s frame forbids downloads."),
   );
-  row.after(html("p", { class: "actions unsaved", role: "status" }, words, way));
+  const notice = html("p", { class: "actions unsaved", role: "status" });
+  row.after(notice);
+  setTimeout(() => notice.append(words, way), NOTICING);
 }
 
 /** Where the clipboard is closed to scripts, the text appears after the button, ready selected. */

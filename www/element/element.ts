@@ -80,6 +80,8 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
   /** Whether the picture is that of the present attributes, or the last good one if they are faulty. */
   #isCurrent = false;
   #reflecting = false;
+  /** Work that was set before there was an exercise to put it in. */
+  #work: string | undefined;
   /** A fault is on show. Loading again unasked might repeat it without end. */
   #isStopped = false;
 
@@ -111,6 +113,24 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
 
   set frame(value: number | string | null) {
     this.#write("frame", value);
+  }
+
+  /** In practice, the reader's moves as a script. */
+  get work(): string {
+    return this.#work ?? (this.#widget.isPractising ? this.#widget.practice.script : undefined) ?? "";
+  }
+
+  set work(script: string | null | undefined) {
+    this.#work = script ?? "";
+    if (this.#isCurrent) this.#resumeWork();
+  }
+
+  #resumeWork(): void {
+    const script = this.#work;
+    if (script === undefined || !this.#widget.isPractising) return;
+    this.#work = undefined;
+    const error = this.#widget.practice.resume(script);
+    if (error !== undefined) this.dispatchEvent(new ErrorEvent("error", { message: messageOf(error), error }));
   }
 
   get frameCount(): number {
@@ -148,7 +168,7 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
 
   connectedCallback(): void {
     // A property set before the element was defined hides the accessor of the same name.
-    for (const name of ATTRIBUTES.filter((name) => Object.hasOwn(this, name))) {
+    for (const name of [...ATTRIBUTES, "work" as const].filter((name) => Object.hasOwn(this, name))) {
       const value: unknown = this[name];
       Reflect.deleteProperty(this, name);
       // MkDocs copies each `src` onto itself, which leaves the property undefined.
@@ -182,6 +202,7 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
       },
       update: (timeline) => this.#announce(timeline),
       solved: (detail) => this.dispatchEvent(new CustomEvent("solved", { detail, bubbles: true })),
+      worked: (detail) => this.dispatchEvent(new CustomEvent("workchange", { detail, bubbles: true })),
       pointed: () => refreshRefs(this),
       play: () => this.play(),
       retry: () => this.#reload(),
@@ -361,6 +382,7 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
     // A card's number means nothing in another frame.
     this.#seek(timeline, frame, changed.has("frame") && !changed.has("card") ? 1 : settings.card);
     this.#widget.resume();
+    this.#resumeWork();
     if (starts && !matchMedia("(prefers-reduced-motion: reduce)").matches) timeline.play();
     for (const action of this.#waiting.splice(0)) action(timeline);
   }

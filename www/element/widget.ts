@@ -15,20 +15,19 @@ import { PointCard } from "../player/point-card";
 import type { Screen } from "../player/screen";
 import { Screens } from "../player/screens";
 import type { Timeline } from "../player/timeline";
-import { Practice, type Solution } from "../practice/practice";
+import { Practice, type PracticeOwner } from "../practice/practice";
 import { canBeConstructed } from "../views/lattice";
 import type { ViewName } from "../views/table";
 import { DEFAULTS, FaultyAttribute, type Attribute, type Settings } from "./settings";
 import { SideViews } from "./side-views";
 import type { Source } from "./source";
 
-export interface WidgetOwner {
+export interface WidgetOwner extends PracticeOwner {
   /** The reader chose something that an attribute records. */
   choose(changes: Partial<Record<Attribute, string>>): void;
   /** The timeline that the element's `frame` stands for has moved. */
   update(timeline: Timeline): void;
-  /** The reader has reached the goal of an exercise. */
-  solved(solution: Solution): void;
+
   /** The reader is pointing at other names than before. */
   pointed(): void;
   /** Plays as soon as what was chosen is ready. */
@@ -149,10 +148,8 @@ export class Widget extends Speaker {
   }
 
   get practice(): Practice {
-    return (this.#practice ??= new Practice(
-      this.screens.add(this.say("Your figure")),
-      (solution) => this.owner.solved(solution),
-      () => this.#explain(0),
+    return (this.#practice ??= new Practice(this.screens.add(this.say("Your figure")), this.owner, () =>
+      this.#explain(0),
     ));
   }
 
@@ -206,6 +203,8 @@ export class Widget extends Speaker {
   /** Computes the construction if it is new, and starts the views. They are shown when the second promise is kept. */
   async show(settings: Settings, signal: AbortSignal): Promise<{ shown: Promise<unknown> }> {
     const { sides, method, chain, source } = settings;
+    // This reads styles, which is cheap only before the many widgets of a page have begun to change.
+    this.screens.theme.choose(settings.theme);
     const followed = method === "chain" ? chain : "";
     const subject = source ?? `${String(sides.n)} ${method} ${followed}`;
     if (subject !== this.#subject) {
@@ -217,7 +216,6 @@ export class Widget extends Speaker {
       this.#subject = subject;
     }
     this.status.clear();
-    this.screens.theme.choose(settings.theme);
     const practised = new Promise<void>((resolve) => {
       this.#setExercise(settings);
       resolve();

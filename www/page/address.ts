@@ -1,13 +1,17 @@
 /** Keeps the element's attributes and script and the address the same, so that links and Back work. */
 
 import { ATTRIBUTES, DEFAULTS, defaultsOfMode, standsAlone, type Attribute } from "../element/settings";
+import type { PolygonConstruction } from "../element/element";
 import { hasSource, inlineText } from "../element/source";
-import { EDITING, applyFragment, fragmentOf, putScript } from "./script";
+import { EDITING, applyFragment, fragmentOf, holdsScript, putScript } from "./script";
 
 /** Changing one of these is a new entry in the history. Anything else amends the present one. */
 const LANDMARKS: Attribute[] = ["n", "method", "chain", "src", "mode", "view", "modulus"];
 /** Browsers limit how often the address may change, and playing changes the frame all the time. */
 const SETTLE_MILLISECONDS = 350;
+
+/** In characters. Some browsers drop a longer address with no word, and reloading would bring back an earlier script. */
+const LONGEST_FRAGMENT = 500_000;
 
 type Defaults = Partial<Record<Attribute, string>>;
 
@@ -23,10 +27,11 @@ export function currentQuery(): URLSearchParams {
   if (asked.has("n") && asked.get("n") !== query.get("n"))
     for (const name of ["method", "chain", "frame", "card", "from", "to"]) query.delete(name);
   for (const [name, value] of asked) if (ATTRIBUTES.some((own) => own === name)) query.set(name, value);
+  if (asked.has("report")) query.set("report", "");
   return query;
 }
 
-export function applyAddress(element: Element, defaults = PAGE_DEFAULTS): void {
+export function applyAddress(element: PolygonConstruction, defaults = PAGE_DEFAULTS): void {
   const query = currentQuery();
   for (const name of ATTRIBUTES) {
     const value = query.get(name) ?? defaults[name];
@@ -63,11 +68,18 @@ export function queryOf(element: Element, query = new URLSearchParams(), assumed
   return query;
 }
 
-export function keepAddress(element: Element): void {
+export function keepAddress(element: PolygonConstruction): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   /** The query for the state before the latest change. */
   let last = queryOf(element, currentQuery());
-  const fragment = (): string => fragmentOf(inlineText(element)) + (element.hasAttribute(EDITING) ? "&edit" : "");
+  /** Packing it at every frame would be slow. */
+  let known: { text?: string; fragment: string } = { fragment: "" };
+  const fragment = (): string => {
+    const text = inlineText(element);
+    if (text !== known.text) known = { text, fragment: fragmentOf(text) };
+    if (known.fragment.length > LONGEST_FRAGMENT) return "#packed=";
+    return known.fragment + (element.hasAttribute(EDITING) ? "&edit" : "");
+  };
   /** Typing does not change this, and starting from another text does. */
   const script = (): string => [hasSource(element), element.getAttribute(EDITING)].join();
   let [lastFragment, lastScript] = [fragment(), script()];
@@ -75,7 +87,7 @@ export function keepAddress(element: Element): void {
     clearTimeout(timer);
     timer = undefined;
     try {
-      const [query, foreign] = [last.toString(), location.hash.startsWith("#script=") ? "" : location.hash];
+      const [query, foreign] = [last.toString(), holdsScript(location.hash) ? "" : location.hash];
       history[how](null, "", `${query ? `?${query}` : location.pathname}${lastFragment || foreign}`);
     } catch {
       // A sandboxed frame has no history to keep.

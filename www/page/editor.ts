@@ -17,7 +17,7 @@ import { FaultySource, inlineText } from "../element/source";
 import type { Widget } from "../element/widget";
 import { drafts, keepDraft } from "./drafts";
 import { language, say } from "./language";
-import { EDITING, putScript, showScript } from "./script";
+import { EDITING, linkWarning, putScript, showScript } from "./script";
 
 const EXAMPLES: [name: string, script: string][] = [
   [say("A hexagon, in one line"), hexagon],
@@ -237,6 +237,8 @@ export class Editor {
     const note = ({ line, message }: Fault): HTMLElement =>
       button({ class: "fault note" }, () => this.#visit(line ?? 1), language.text(message));
     const notes = polygon ? core.notesOf(polygon).map(note) : [];
+    const warning = linkWarning(this.#given);
+    if (warning) notes.push(html("p", { class: "note" }, warning));
     const judgement = polygon?.judgement();
     const verdict = judgement ? language.text(judgement) : say("No point is defined yet.");
     this.#verdict.replaceChildren(...(items.length > 0 ? items : [html("p", { class: "verdict" }, verdict), ...notes]));

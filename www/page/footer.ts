@@ -8,7 +8,7 @@ import { copyButton } from "../common/transfer";
 import { choosePolygon, leaveScript } from "./address";
 import type { Editor } from "./editor";
 import { language, say } from "./language";
-import { EDITING } from "./script";
+import { EDITING, linkWarning } from "./script";
 import { linkToScript } from "./snippets";
 
 /** Each needs one idea more than the one before. The last cannot be done. */
@@ -87,7 +87,10 @@ export function buildFooter(figure: PolygonConstruction, widget: Widget, editor:
       challenge.textContent = say(["Next challenge: {count} side", "Next challenge: {count} sides"], { count });
     if (!isPractising || handIn) return;
     handIn = [
-      copyButton(language, say("Copy a link to my work"), () => linkToScript(work())),
+      copyButton(language, say("Copy a link to my work"), () => {
+        widget.practice.warn(linkWarning(work()));
+        return linkToScript(work());
+      }),
       button({ class: "offer" }, () => editor.open(work()), say("Edit it")),
     ];
     widget.practice.offers.prepend(challenge);

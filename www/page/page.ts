@@ -6,11 +6,14 @@ import { keepSpareWorker } from "../core/run";
 import { html } from "../dom";
 import { PolygonConstruction } from "../element/element";
 import { widgets } from "../element/widget";
+import { memory } from "../practice/memory";
 import { calculator } from "../views/formula-panel";
 import { applyAddress, currentQuery, keepAddress } from "./address";
 import { Calculator } from "./calculator";
 import { Editor } from "./editor";
 import { buildFooter } from "./footer";
+import { speakScorm } from "./gradebook/scorm";
+import { speakSplice } from "./gradebook/splice";
 import { buildHeader } from "./header";
 import { buildHome } from "./home";
 import { language, say } from "./language";
@@ -41,7 +44,10 @@ document.documentElement.classList.toggle("embedded", embedded);
 main?.prepend(html("div", { class: "desk" }, figure));
 // The element has taken on the page's language by now.
 const widget = widgets.get(figure);
+if (widget && embedded && currentQuery().has("scorm")) speakScorm(figure, widget);
+if (embedded && currentQuery().has("report") && parent !== window) speakSplice(figure);
 if (header && widget && !embedded) {
+  memory.lasting = "browser";
   const opener = new Opener(figure);
   main?.prepend(opener.element);
   buildHeader(header, figure, () => void openShare(figure, widget, opener));

@@ -9,15 +9,14 @@ import type { Widget } from "../element/widget";
 import { copyButton, download } from "../common/transfer";
 import { choice } from "../views/parts";
 import { scriptOnShow } from "./editor";
+import { scormPackage } from "./gradebook/package";
 import { movieForm } from "./movie/form";
 import { png, tikz } from "./pictures";
 
 import { language, say } from "./language";
 import type { Opener } from "./opener";
+import { linkWarning } from "./script";
 import { iframe, link, offlinePage, snippet } from "./snippets";
-
-/** In characters. */
-const LONGEST_LINK = 30_000;
 
 export async function openShare(figure: PolygonConstruction, widget: Widget, opener: Opener): Promise<void> {
   // After a refusal the picture on show is not the one that the attributes name.
@@ -76,10 +75,7 @@ export async function openShare(figure: PolygonConstruction, widget: Widget, ope
   const warnings = [
     problem !== undefined &&
       say("These settings give no picture to export, and the links show only this: {problem}", { problem }),
-    link(shared).length > LONGEST_LINK &&
-      say(
-        "This script is too long for some browsers and mail programs to take as a link. The web page and the single file have no such limit.",
-      ),
+    linkWarning(shared.script),
     isLocal &&
       say(
         "These addresses work only on this computer. For other readers, put the dist folder on a web host and share from there, or use the single file.",
@@ -129,6 +125,12 @@ export async function openShare(figure: PolygonConstruction, widget: Widget, ope
       saving(say("Single HTML file"), `${stem}.html`, () => offlinePage(shared)),
       html("span", { class: "note" }, say("Works offline, and can be uploaded to an LMS.")),
     ),
+    widget.isPractising && problem === undefined
+      ? row(
+          saving(say("SCORM package"), `${stem}-scorm.zip`, () => scormPackage(shared)),
+          html("span", { class: "note" }, say("This exercise, for a gradebook such as Moodle’s or Canvas’s.")),
+        )
+      : html("p", { class: "note" }, say("To set it as homework, choose “Try it yourself”, and then Share.")),
     ...(problem === undefined ? exports() : []),
     html("h3", {}, say("Your own")),
     row(

@@ -9,7 +9,7 @@ import { fragmentOf } from "./script";
 /** Of an embedded figure, in pixels. */
 const HEIGHT = 640;
 
-const escaped = (text: string): string =>
+export const escaped = (text: string): string =>
   text.replaceAll("&", "&amp;").replace(/[<>"']/g, (character) => `&#${String(character.charCodeAt(0))};`);
 
 /** The page's own script and styles, read before anything else runs. */
@@ -51,7 +51,7 @@ export function linkToScript(script: string): string {
 }
 
 export function iframe({ figure, script, title }: Shared): string {
-  return `<iframe src="${escaped(`${address(stateOf(figure))}&embed${fragmentOf(script)}`)}" title="${escaped(title)}" width="100%" height="${String(HEIGHT)}" style="border:0" allowfullscreen></iframe>`;
+  return `<iframe src="${escaped(`${address(stateOf(figure))}&embed${fragmentOf(script)}`)}" title="${escaped(title)}" width="100%" height="${String(HEIGHT)}" style="border:0" loading="lazy" allowfullscreen></iframe>`;
 }
 
 /** The picture inside shows until the script has run. The height is fixed, so that nothing moves then. */
@@ -75,11 +75,13 @@ export function snippet({ figure, script: text, title }: Shared, picture: string
 }
 
 /** One file that holds everything, and opens as the element alone. */
-export function offlinePage({ figure, script, title }: Shared): string {
+export function offlinePage({ figure, script, title }: Shared, flags = "embed"): string {
+  const notices = document.querySelector<HTMLTemplateElement>("template#notices")?.content.textContent ?? "";
   return [
-    `<!doctype html><html lang="${escaped(language.tag)}" data-query="${escaped(`${stateOf(figure).toString()}&embed`)}" data-fragment="${escaped(fragmentOf(script))}"><meta charset="utf-8">`,
+    `<!doctype html><html lang="${escaped(language.tag)}" data-query="${escaped(`${stateOf(figure).toString()}&${flags}`)}" data-fragment="${escaped(fragmentOf(script))}"><meta charset="utf-8">`,
     `<meta name="viewport" content="width=device-width, initial-scale=1"><title>${escaped(title)}</title>`,
     `<style>${source.styles}</style><main></main>`,
+    `<template id="notices">${escaped(notices)}</template>`,
     `<template id="core">${packed}</template><script>${source.script}</script></html>`,
   ].join("\n");
 }

@@ -1,6 +1,7 @@
 /** A picture with its controls and its caption, all kept in step with one timeline. */
 
 import type { Stage } from "#core";
+import { directionOf } from "../common/direction";
 import type { CosetFocus } from "../common/focus";
 import { showWords } from "../common/names";
 import { hostLanguage } from "../common/shadow";
@@ -27,11 +28,13 @@ export class Player extends Speaker {
   readonly steps = new StepList(this.language);
   readonly element: HTMLElement;
   readonly #chapter = html("p", { class: "chapter" });
-  readonly #words = html("p", { class: "words", "aria-live": "polite", "aria-atomic": "true" });
+  readonly #words = html("p", { class: "words", "aria-atomic": "true" });
   readonly #offers = html("p", { class: "offers" });
   readonly #caption = html("div", { class: "caption", part: "caption" }, this.#chapter, this.#words, this.#offers);
   timeline: Timeline | undefined;
   #captioned: number | undefined;
+  /** The caption on show came while playing, and so has not been announced. */
+  #isUnheard = false;
 
   constructor(
     readonly screen: Screen,
@@ -42,6 +45,12 @@ export class Player extends Speaker {
     screen.makeInteractive(focus);
     this.controls = new Controls(this.language, owner);
     this.element = html("div", { class: "player" }, this.screen.element, this.controls.element, this.#caption);
+    // A caption that has to scroll must be within the keyboard's reach.
+    const sizes = new ResizeObserver(() => {
+      if (this.#caption.scrollHeight > this.#caption.clientHeight) this.#caption.tabIndex = 0;
+      else this.#caption.removeAttribute("tabindex");
+    });
+    for (const box of [this.#caption, this.#chapter, this.#words]) sizes.observe(box);
   }
 
   /** Takes over a stage, and frees the one before. Nothing is drawn until the timeline is told to seek. */
@@ -83,31 +92,37 @@ export class Player extends Speaker {
     if (this.timeline) handleKey(event, this.timeline, this.screen, isPresenting);
   }
 
+  /** A screen reader hears it only if the reader asked for it: not as the page loads, nor while it plays. */
+  #showCaption(timeline: Timeline): void {
+    const isFirst = !this.#words.hasChildNodes();
+    this.#captioned = timeline.frame;
+    this.#isUnheard = timeline.playing;
+    this.#words.ariaLive = isFirst || timeline.playing ? "off" : "polite";
+    const { action, reason, authors } = timeline.stage.words(timeline.frame);
+    const [first, second, third = this.language.tag] = authors.map((isAuthors) =>
+      isAuthors ? hostLanguage(this.element) : undefined,
+    );
+    const title = this.language.typeset(timeline.stage.chapterTitle(timeline.chapter));
+    this.#chapter.replaceChildren(...title);
+    Object.assign(this.#chapter, { lang: third, dir: directionOf(title) });
+    const [opening, rest] = [this.language.typeset(action), this.language.typeset(reason)];
+    this.#words.dir = directionOf([...opening, ...rest]);
+    showWords(this.#words, [
+      html("strong", { lang: first, dir: directionOf(opening) }, ...opening),
+      " ",
+      html("span", { lang: second, dir: directionOf(rest) }, ...rest),
+    ]);
+    this.screen.describe();
+  }
+
   #update(): void {
     const { timeline } = this;
     if (!timeline) return;
     const isNewFrame = this.#captioned !== timeline.frame;
-    if (isNewFrame) {
-      this.#captioned = timeline.frame;
-      const { action, reason, authors } = timeline.stage.words(timeline.frame);
-      this.#chapter.replaceChildren(...this.language.typeset(timeline.stage.chapterTitle(timeline.chapter)));
-      const [first, second, title = this.language.tag] = authors.map((isAuthors) =>
-        isAuthors ? hostLanguage(this.element) : undefined,
-      );
-      this.#chapter.lang = title;
-      showWords(this.#words, [
-        html("strong", { lang: first }, ...this.language.typeset(action)),
-        " ",
-        html("span", { lang: second }, ...this.language.typeset(reason)),
-      ]);
-    }
+    if (isNewFrame || (this.#isUnheard && !timeline.playing)) this.#showCaption(timeline);
     this.controls.update(timeline);
     this.steps.update();
     this.owner.update(timeline);
-    // A caption that has to scroll must be within the keyboard's reach. Measuring comes last, to need only one layout.
-    if (!isNewFrame) return;
-    this.#caption.scrollTop = 0;
-    if (this.#caption.scrollHeight > this.#caption.clientHeight) this.#caption.tabIndex = 0;
-    else this.#caption.removeAttribute("tabindex");
+    if (isNewFrame && this.#caption.hasAttribute("tabindex")) this.#caption.scrollTop = 0;
   }
 }

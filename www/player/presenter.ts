@@ -7,6 +7,10 @@ const PATIENCE = 2500;
 /** The picture is drawn as for a window of this height in pixels, and enlarged. */
 const DRAWN_HEIGHT = 560;
 
+interface Popover {
+  showPopover(): void;
+}
+
 export class Presenter {
   readonly #frame: HTMLElement;
   #presenting: AbortController | undefined;
@@ -41,12 +45,22 @@ export class Presenter {
     fit();
     frame.classList.add("presenting");
     this.#wake();
-    if (view.document.fullscreenEnabled) frame.requestFullscreen().catch(() => undefined);
+    if (view.document.fullscreenEnabled) frame.requestFullscreen().catch(() => this.#raise());
+    else this.#raise();
     // A clicker's keys must come here.
     [...frame.querySelectorAll<HTMLElement>("canvas[tabindex]")].find((canvas) => canvas.clientWidth > 0)?.focus();
   }
 
+  /** In the top layer, no transformed ancestor can confine it. Safari has popovers from version 17. */
+  #raise(): void {
+    const frame: Partial<Popover> = this.#frame;
+    if (!this.isPresenting || !frame.showPopover) return;
+    this.#frame.setAttribute("popover", "manual");
+    frame.showPopover();
+  }
+
   leave(): void {
+    this.#frame.removeAttribute("popover");
     this.#presenting?.abort();
     this.#presenting = undefined;
     clearTimeout(this.#timer);

@@ -15,8 +15,11 @@ import type { Timeline } from "./timeline";
 /** The size of an export from a figure that is not on show. */
 const UNSEEN_SIZE: [number, number] = [800, 600];
 
+/** A picture holds pixels while it is within this part of the window's height of being seen. */
+const NEAR = 0.5;
+
 export class Screen extends Speaker {
-  readonly canvas = html("canvas", { part: "canvas", role: "img" });
+  readonly canvas = html("canvas", { part: "canvas", role: "img", width: 0, height: 0 });
   readonly element = html("div", { class: "screen" }, this.canvas);
   timeline: Timeline | undefined;
   /** What to mark. */
@@ -54,7 +57,11 @@ export class Screen extends Speaker {
       this.show(this.timeline);
       if (this.#visible) this.paint();
     });
-    for (const observer of [sizes, sights]) {
+    const approaches = new view.IntersectionObserver(this.paint, {
+      root: view.document,
+      rootMargin: `${String(100 * NEAR)}%`,
+    });
+    for (const observer of [sizes, sights, approaches]) {
       observer.observe(this.canvas);
       signal.addEventListener("abort", () => observer.disconnect());
     }
@@ -115,9 +122,9 @@ export class Screen extends Speaker {
     });
   }
 
-  /** Paints anew if there is something else to mark. */
+  /** Paints anew if it holds a picture, and there is something else to mark. */
   readonly remark = (): void => {
-    if (!isSame(this.#pointed(), this.#marked)) this.paint();
+    if (this.canvas.width > 0 && !isSame(this.#pointed(), this.#marked)) this.paint();
   };
 
   #pointed(): Pointed {
@@ -133,10 +140,28 @@ export class Screen extends Speaker {
     return this.timeline !== undefined && this.canvas.clientWidth > 0 && this.canvas.clientHeight > 0;
   }
 
+  /** Tells a screen reader what the picture holds. */
+  describe(): void {
+    const words = this.timeline && this.language.text(this.timeline.stage.description(this.timeline.frame));
+    if (words) this.canvas.setAttribute("aria-description", words);
+    else this.canvas.removeAttribute("aria-description");
+  }
+
+  get #isNear(): boolean {
+    const { top, bottom } = this.canvas.getBoundingClientRect();
+    const { innerHeight } = windowOf(this.canvas);
+    return bottom >= -NEAR * innerHeight && top <= (1 + NEAR) * innerHeight;
+  }
+
   readonly paint = (): void => {
     const { canvas, timeline, theme } = this;
+    if (!timeline) return;
+    if (!this.isOnShow || !(theme.isPrinting || this.#isNear)) {
+      if (canvas.width > 0) canvas.width = canvas.height = 0;
+      return;
+    }
     const context = canvas.getContext("2d");
-    if (!timeline || !context || !this.isOnShow) return;
+    if (!context) return;
     const [width, height] = this.size();
     const density = Math.min(
       6,

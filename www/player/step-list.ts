@@ -1,5 +1,6 @@
 /** Every frame under its chapter's heading. Only the rows in view exist, so 50,000 cost no more than 50. */
 
+import { directionOf } from "../common/direction";
 import { hostLanguage } from "../common/shadow";
 import { Speaker, type Language } from "../core/language";
 import { grouped, html } from "../dom";
@@ -95,7 +96,17 @@ export class StepList extends Speaker {
     const lang = authors[isHeading ? 2 : 0] ? hostLanguage(this.element) : undefined;
     const number = isHeading ? [] : [html("span", { class: "number" }, grouped(frame))];
     const look = { id: `row-${String(row)}`, role: "option", class: isHeading ? "heading" : "step" };
-    const node = html("div", look, ...number, html("span", { class: "words", lang }, ...words));
+    const first = StepList.#firstRow(timeline);
+    const place = {
+      "aria-posinset": row - first + 1,
+      "aria-setsize": StepList.#rowOf(timeline, timeline.last) - first + 1,
+    };
+    const node = html(
+      "div",
+      { ...look, ...place },
+      ...number,
+      html("span", { class: "words", lang, dir: directionOf(words) }, ...words),
+    );
     node.addEventListener("click", () => timeline.jump(frame));
     return node;
   }

@@ -1,7 +1,9 @@
 /** The reader's turn: her figure, the tools under it, and what there is to tell her. */
 
 import type { Drawing, Polygon, Sealed, Stage, Tool } from "#core";
+import { directionOf } from "../common/direction";
 import { showWords } from "../common/names";
+import { CoreFault } from "../core/fault";
 import { core } from "../core/guarded";
 import { Speaker } from "../core/language";
 import { message, type Message } from "../core/message";
@@ -32,6 +34,17 @@ export interface Solution {
   moves: number;
 }
 
+export interface Work extends Solution {
+  /** From 0 to 1. */
+  score: number;
+}
+
+export interface PracticeOwner {
+  solved(solution: Solution): void;
+  /** The reader has moved, taken a move back, or taken a hint. */
+  worked(work: Work): void;
+}
+
 export class Practice extends Speaker implements Hand {
   readonly element: HTMLElement;
   /** What can be done with her work. The full page adds to it. */
@@ -43,7 +56,7 @@ export class Practice extends Speaker implements Hand {
       { class: "offer" },
       () =>
         this.act((drawing) => {
-          while (drawing.history().length > 0) drawing.undo();
+          while (drawing.state().moves > 0) drawing.undo();
         }),
       this.say("Start again"),
     ),
@@ -67,6 +80,7 @@ export class Practice extends Speaker implements Hand {
   readonly #count = html("span", { class: "count" });
   readonly #task = html("p", { class: "task" });
   readonly #words = html("p", { class: "words", "aria-live": "polite", "aria-atomic": "true" });
+  readonly #warning = html("p", { class: "warning", role: "alert" });
   readonly #cursor = html("span", { class: "unseen", role: "status" });
   /** Whether the compass cannot construct the polygon. If she tries all the same, she is offered the reason. */
   isImpossible = false;
@@ -77,7 +91,7 @@ export class Practice extends Speaker implements Hand {
 
   constructor(
     readonly screen: Screen,
-    readonly solved: (solution: Solution) => void,
+    readonly owner: PracticeOwner,
     readonly explain: () => void,
   ) {
     super(screen.language);
@@ -100,6 +114,7 @@ export class Practice extends Speaker implements Hand {
         this.#hint,
         this.#why,
       ),
+      this.#warning,
       html("div", { class: "caption", part: "caption" }, this.#words, this.offers, this.#cursor),
     );
   }
@@ -113,12 +128,42 @@ export class Practice extends Speaker implements Hand {
     const exercise = [from, to, subject].join(" ");
     if (this.#drawing && exercise === this.#exercise) return;
     const drawing = new core.Drawing(polygon, from, to);
-    drawing.restore(recall(exercise));
+    try {
+      drawing.resume(recall(exercise));
+    } catch (error) {
+      // The drawing tells her what is wrong with it.
+      if (error instanceof CoreFault) throw error;
+    }
     this.unload();
     [this.#exercise, this.#drawing] = [exercise, drawing];
     this.#timeline = new Timeline(drawing.stage(), { paint: this.screen.paint, update: () => undefined });
     this.screen.show(this.#timeline);
-    this.act(() => false);
+    this.#timeline.seek(1);
+    this.#show(drawing);
+  }
+
+  /** Puts a script's moves in the place of hers. Gives the refusal, which she is shown too, if it cannot. */
+  resume(script: string): unknown {
+    const drawing = this.#drawing;
+    if (!drawing) return undefined;
+    try {
+      drawing.resume(script);
+    } catch (error) {
+      if (error instanceof CoreFault) throw error;
+      this.#show(drawing);
+      return error;
+    }
+    remember(this.#exercise, script);
+    this.#timeline?.jump(1);
+    this.#show(drawing);
+    const { solved, moves } = drawing.state();
+    if (solved) this.owner.solved({ script: drawing.script(this.language.wording), moves });
+    return undefined;
+  }
+
+  /** The words stay under the tools until others come. */
+  warn(words: string): void {
+    if (words !== this.#warning.textContent) this.#warning.textContent = words;
   }
 
   unload(): void {
@@ -146,16 +191,26 @@ export class Practice extends Speaker implements Hand {
   act(action: (drawing: Drawing, stage: Stage) => unknown): void {
     const [drawing, timeline] = [this.#drawing, this.#timeline];
     if (!drawing || !timeline) return;
-    const before = drawing.history().length;
+    const before = drawing.state();
     const isMove = action(drawing, timeline.stage) === true;
-    const history = drawing.history();
-    remember(this.#exercise, history);
+    const { moves, hints, solved } = drawing.state();
     // The view may have to make room for what a move has found, or give it back.
-    if (history.length === before) timeline.seek(1);
+    if (moves === before.moves) timeline.seek(1);
     else timeline.jump(1);
     if (isMove) timeline.replay();
+    this.#show(drawing);
+    if (moves === before.moves && hints === before.hints) return;
+    const script = drawing.script(this.language.wording);
+    remember(this.#exercise, script);
+    this.owner.worked({ script, moves, score: drawing.score() });
+    if (isMove && solved) this.owner.solved({ script, moves });
+  }
+
+  #show(drawing: Drawing): void {
     const { task, prompt, news, tool, moves, tally, hasHints, hasRuler, solved, canRedo, halfTold } = drawing.state();
-    showWords(this.#task, this.language.typeset(task));
+    const goal = this.language.typeset(task);
+    this.#task.dir = directionOf(goal);
+    showWords(this.#task, goal);
     showWords(this.#words, [html("strong", {}, ...this.language.typeset(prompt)), " ", ...this.language.typeset(news)]);
     this.#count.textContent = this.language.text(tally);
     this.#hint.hidden = !hasHints;
@@ -170,6 +225,6 @@ export class Practice extends Speaker implements Hand {
     this.#hint.setAttribute("aria-disabled", String(solved));
     this.offers.hidden = moves === 0;
     this.element.classList.toggle("solved", solved);
-    if (isMove && solved) this.solved({ script: drawing.script(this.language.wording), moves: moves });
+    this.screen.describe();
   }
 }

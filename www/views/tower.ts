@@ -106,8 +106,9 @@ export class TowerView extends Speaker implements View {
     }
     const note = this.#note(timeline);
     const title = this.#title(timeline);
+    // Scrolling lays the page out, which is slow where many widgets are loading.
+    if (this.element.hasChildNodes()) this.element.scrollTop = 0;
     this.element.replaceChildren(html("h2", {}, title), html("p", { class: "note needs-construction" }, ...note));
-    this.element.scrollTop = 0;
     this.#makeThrough(FIRST_CARDS - 1);
     if (this.#entries[0]) this.#entries[0].node.tabIndex = 0;
   }

@@ -6,8 +6,8 @@ use super::{Film, Frame};
 use crate::geometry::{Id, Role, Step, untitled};
 use crate::geometry::{Shape, Vector};
 use crate::scene::camera::Shot;
-use crate::scene::{Camera, DisplayList, Ink, Interactive, Moment, Pick, Pointed, polygon};
-use crate::typeset::Tex;
+use crate::scene::{Camera, DisplayList, Ink, Interactive, Moment, Origins, Pick, Pointed, polygon};
+use crate::typeset::{Prose, Tex};
 
 /// A point stays in view for this many frames after its last use.
 const LINGERING: usize = 3;
@@ -39,6 +39,10 @@ impl Film {
         let mut seen = rustc_hash::FxHashSet::default();
         points.retain(|&point| seen.insert(point));
         points
+    }
+
+    pub fn with_origins(&self, tell: impl FnOnce(Origins) -> Prose) -> Prose {
+        tell(Origins { steps: &self.construction.steps, name: &|id| self.name_of(id), number: &|id| self.frame_of(id) })
     }
 
     /// The frame in which a step is first seen.
@@ -82,6 +86,13 @@ impl Film {
 }
 
 impl Interactive for Film {
+    fn description(&self, frame: usize) -> Prose {
+        let curve = match self.frame(frame) {
+            Frame::Move(made) => Some(made.step),
+            _ => None,
+        };
+        self.with_origins(|origins| origins.description(curve.into_iter().chain(self.points_on_show(frame))))
+    }
     fn seconds(&self, frame: usize) -> f64 {
         let action = match self.frame(frame) {
             Frame::Givens => 0.0,
