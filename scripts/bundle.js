@@ -137,7 +137,10 @@ const files = {
   "index.html": readFileSync("index.html", "utf8")
     .replace(/<!--.*-->\s*<link rel="stylesheet".*>/, () => `<style>${pageStyles}</style>`)
     .replace('<template id="core">', (start) => start + page.core)
-    .replace('<template id="notices">', (start) => start + allNotices.replaceAll("&", "&amp;").replaceAll("<", "&lt;"))
+    .replace(
+      '<template id="notices">',
+      (start) => start + allNotices.replace(/[&<\P{ASCII}]/gu, (c) => `&#${c.codePointAt(0)};`),
+    )
     .replace(
       /<script src.*<\/script>/,
       () =>

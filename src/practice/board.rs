@@ -7,7 +7,7 @@ use super::findings::polygon_elsewhere;
 use super::findings::{Finding, Landmarks};
 use super::ruler::{self, Position};
 use super::spots::{self, Spot};
-use super::work::TakenHint;
+
 use crate::error::{Error, Result};
 use crate::geometry::{Id, Label, Magnitude, Move, Names, Reading, Sheet, Step, Vector, Verdict, Vertices, outline};
 use crate::number::modular;
@@ -38,6 +38,13 @@ impl Tool {
             Self::Ruler => ruler::PICKS,
         }
     }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct TakenHint {
+    /// The number of the move that she was about to make.
+    pub before: u16,
+    pub is_whole: bool,
 }
 
 /// A tool, and what was picked with it.

@@ -1,6 +1,6 @@
 //! The reader's work as a script: writing it, taking it up again, and its score.
 
-use super::board::Request;
+use super::board::{Request, TakenHint};
 use super::spots::{self, Spot};
 use super::{Board, Tool, ruler};
 use crate::error::{Error, Result};
@@ -11,13 +11,6 @@ use crate::typeset::{Language, Prose, say};
 /// Programs read these comments back, so they are in English whatever the language.
 const HINT: &str = "// Hint before move ";
 const HINT_KINDS: [&str; 2] = ["the tool and the reason", "the whole move"];
-
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct TakenHint {
-    /// The number of the move that she was about to make.
-    pub before: u16,
-    pub is_whole: bool,
-}
 
 impl TakenHint {
     fn comment(&self) -> String {

@@ -41,7 +41,7 @@ test("no two files of the core name each other, however far round", () => {
 test("a module of the core uses only those above it", () => {
   const order = layers("The core");
   for (const path of sources("src", ".rs").filter(
-    (path) => !/^(lib|main)\.rs$|(tests|testing|random)\.rs$/.test(path),
+    (path) => !/^lib\.rs$|^bin\b|(tests|testing|random)\.rs$/.test(path),
   )) {
     const own = order.indexOf(/^\w+/.exec(path)[0]);
     assert.ok(own >= 0, `${path} is in no listed module`);

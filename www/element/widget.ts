@@ -203,8 +203,7 @@ export class Widget extends Speaker {
   /** Computes the construction if it is new, and starts the views. They are shown when the second promise is kept. */
   async show(settings: Settings, signal: AbortSignal): Promise<{ shown: Promise<unknown> }> {
     const { sides, method, chain, source } = settings;
-    // This reads styles, which is cheap only before the many widgets of a page have begun to change.
-    this.screens.theme.choose(settings.theme);
+
     const followed = method === "chain" ? chain : "";
     const subject = source ?? `${String(sides.n)} ${method} ${followed}`;
     if (subject !== this.#subject) {
@@ -216,6 +215,7 @@ export class Widget extends Speaker {
       this.#subject = subject;
     }
     this.status.clear();
+    this.screens.theme.choose(settings.theme);
     const practised = new Promise<void>((resolve) => {
       this.#setExercise(settings);
       resolve();

@@ -3,6 +3,7 @@
 import { ATTRIBUTES, DEFAULTS, defaultsOfMode, standsAlone, type Attribute } from "../element/settings";
 import type { PolygonConstruction } from "../element/element";
 import { hasSource, inlineText } from "../element/source";
+import { currentQuery } from "./query";
 import { EDITING, applyFragment, fragmentOf, holdsScript, putScript } from "./script";
 
 /** Changing one of these is a new entry in the history. Anything else amends the present one. */
@@ -17,19 +18,6 @@ type Defaults = Partial<Record<Attribute, string>>;
 
 /** Where the full page starts otherwise than the element does. */
 export const PAGE_DEFAULTS: Defaults = { view: "construction periods", modulus: "n" };
-
-/** A downloaded copy of the page carries its state within itself. Of its address, only the element's parameters count. */
-export function currentQuery(): URLSearchParams {
-  const [asked, saved] = [new URLSearchParams(location.search), document.documentElement.dataset.query];
-  if (saved === undefined) return asked;
-  const query = new URLSearchParams(saved);
-  // These mean nothing for another polygon.
-  if (asked.has("n") && asked.get("n") !== query.get("n"))
-    for (const name of ["method", "chain", "frame", "card", "from", "to"]) query.delete(name);
-  for (const [name, value] of asked) if (ATTRIBUTES.some((own) => own === name)) query.set(name, value);
-  if (asked.has("report")) query.set("report", "");
-  return query;
-}
 
 export function applyAddress(element: PolygonConstruction, defaults = PAGE_DEFAULTS): void {
   const query = currentQuery();

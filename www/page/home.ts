@@ -6,7 +6,8 @@ import { ATTRIBUTES } from "../element/settings";
 import { hasSource } from "../element/source";
 import type { Widget } from "../element/widget";
 import { icon, type Icon } from "../icons";
-import { choosePolygon, currentQuery, queryOf } from "./address";
+import { choosePolygon, queryOf } from "./address";
+import { currentQuery } from "./query";
 import { say } from "./language";
 import { PolygonMap } from "./map";
 

@@ -3,7 +3,7 @@
 import { ENGLISH, findLanguage } from "../core/language";
 import { registry } from "../core/registry";
 import { html } from "../dom";
-import { currentQuery } from "./address";
+import { currentQuery } from "./query";
 
 const asked = currentQuery().get("lang");
 

@@ -80,7 +80,7 @@ export class Practice extends Speaker implements Hand {
   readonly #count = html("span", { class: "count" });
   readonly #task = html("p", { class: "task" });
   readonly #words = html("p", { class: "words", "aria-live": "polite", "aria-atomic": "true" });
-  readonly #warning = html("p", { class: "warning", role: "alert" });
+  readonly #warning = html("p", { class: "warning", "aria-live": "assertive" });
   readonly #cursor = html("span", { class: "unseen", role: "status" });
   /** Whether the compass cannot construct the polygon. If she tries all the same, she is offered the reason. */
   isImpossible = false;
