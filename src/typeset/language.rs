@@ -10,6 +10,9 @@ use super::template::{Token, stretches, tokens};
 use super::tex::{Term, upright_source};
 use super::{Markup, Prose, Run, Tex, latex, markup, plain, runs};
 
+/// Hebrew, Arabic and their neighbours in Unicode.
+const RIGHT_TO_LEFT: std::ops::RangeInclusive<char> = '\u{590}'..='\u{8ff}';
+
 /// The language of captions, handouts and verdicts. The default is English, which also stands in for any message that
 /// a language lacks.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -182,12 +185,18 @@ impl Language {
 
     /// Text and `<math>` elements.
     pub(crate) fn markup(&self, prose: &Prose) -> Vec<Markup> {
+        let is_right_to_left =
+            |span: &Span| matches!(span, Span::Text(text) if text.chars().any(|c| RIGHT_TO_LEFT.contains(&c)));
+        let spans = self.marked_spans(prose, Marks::All);
+        let runs_leftward = spans.iter().any(is_right_to_left);
         let mut nodes = Vec::new();
-        let mut spans = self.marked_spans(prose, Marks::All).into_iter().peekable();
+        let mut spans = spans.into_iter().peekable();
         while let Some(span) = spans.next() {
             match span {
                 Span::Text(text) => nodes.push(Markup::Text(text)),
                 Span::Term { words, meaning } => nodes.push(markup::term(words, meaning)),
+                // Pieces of a formula would be laid out backward, and a full stop inside it would be on its wrong side.
+                Span::Formula(source) if runs_leftward => nodes.push(markup::unbroken(&Math::parse(&source))),
                 Span::Formula(source) => {
                     // Punctuation goes inside the formula, or a line could break before it.
                     let mut punctuation = String::new();

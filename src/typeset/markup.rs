@@ -60,6 +60,12 @@ pub fn inline(math: &Math, punctuation: &str) -> Vec<Markup> {
     pieces.into_iter().map(piece).collect()
 }
 
+/// A formula within a line of text, in one piece however long it is.
+pub fn unbroken(math: &Math) -> Markup {
+    let children = (0..math.items().len()).flat_map(|i| in_row(math.items(), i)).collect();
+    Markup::Element { tag: "math", attributes: vec![("alttext", super::plain::write(math))], children }
+}
+
 /// Equations, each on a line of its own, and aligned at their equals signs.
 pub fn block(equations: Vec<[Math; 2]>) -> Markup {
     let equals = || token("mo", '=', &[("form", "infix")]);

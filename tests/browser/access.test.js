@@ -93,7 +93,8 @@ test("under forced colours the pictures and the chosen tool are in the system's 
 });
 
 test("an author's words have their own direction, and formulas do not", async (t) => {
-  const script = "n = 6\n# המשושה\nP1 = Intersect(Circle(P0, O), unit, upper) : $O$ הוא המרכז, והזווית היא $x = 60$";
+  const script =
+    "n = 6\n# המשושה\nP1 = Intersect(Circle(P0, O), unit, upper) : $O$ הוא המרכז, והזווית היא $x = 10 + 10 + 10 + 10 + 10 + 10$.";
   const page = await host(t, `${SCRIPT}<div dir="rtl">${element('frame="1"', inline(script))}</div>`);
   const direction = (selector) =>
     page
@@ -103,6 +104,7 @@ test("an author's words have their own direction, and formulas do not", async (t
   assert.deepEqual(await Promise.all([".chapter", ".words", ".words math"].map(direction)), ["rtl", "rtl", "ltr"]);
   const [first, last] = await Promise.all([0, -1].map((i) => page.locator(".words strong math").nth(i).boundingBox()));
   assert.ok(last.x < first.x);
+  assert.deepEqual(await page.locator(".words strong math").allTextContents(), ["O", "x=10+10+10+10+10+10"]);
   await page.evaluate(() => (window.figure.frame = 2));
   assert.equal(await direction(".words"), "ltr");
 });
