@@ -8,7 +8,7 @@ export const TEMPLATE = "locales/cyclotome.pot";
 /** As in src/typeset/catalogue.rs. */
 const PLURAL_TABLE_LENGTH = 200;
 
-const entriesOf = (file) => Object.values(file.translations[""]).filter(({ msgid }) => msgid !== "");
+export const entriesOf = (file) => Object.values(file.translations[""]).filter(({ msgid }) => msgid !== "");
 
 export function catalogueOf(text) {
   const file = po.parse(text);
@@ -34,11 +34,12 @@ export async function scriptOf(catalogue) {
   return outputFiles[0].text;
 }
 
-/** Those of `locales/`. */
-export function catalogues() {
+export function translationPaths() {
   const names = readdirSync("locales").filter((name) => name.endsWith(".po"));
-  return names.sort().map((name) => catalogueOf(readFileSync(`locales/${name}`, "utf8")));
+  return names.sort().map((name) => `locales/${name}`);
 }
+
+export const catalogues = () => translationPaths().map((path) => catalogueOf(readFileSync(path, "utf8")));
 
 const PLAIN = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 const ACCENTED = "áƀçďéƒĝĥíĵķĺɱñóþɋŕšťúṽŵẋýžÁƁÇĎÉƑĜĤÍĴĶĹṀÑÓÞɊŔŠŤÚṼŴẊÝŽ";

@@ -9,7 +9,8 @@ import { TEMPLATE } from "./languages.js";
 const HEADING = `The messages of Cyclotome. scripts/messages.js writes this file.
 
 {name} is a place for a value. Keep its name, and put it where the sentence needs it.
-Copy each formula between dollar signs as it is. A message that breaks either rule is shown in English.`;
+Copy each formula between dollar signs as it is. A message that breaks either rule is shown in English.
+Where a place is a term of the glossary, {name:words} gives the term in the form that the sentence needs.`;
 
 const sources = (folder, ending) =>
   readdirSync(folder, { recursive: true })
@@ -28,12 +29,19 @@ function rustString(literal) {
   });
 }
 
-/** Each call's English forms, and where it starts. */
+/** The places of a call that `Glossary` fills. `rest` is the code after the call's English. */
+function termsOf(rest) {
+  const [values] = rest.split(/;|\bsay!/, 1);
+  return [...values.matchAll(/(\w+) = Glossary::/g)].map(([, place]) => place);
+}
+
+/** Each call's English forms, its terms, and where it starts. */
 function rustCalls(text) {
   const code = text.split(/#\[cfg\(test\)\]\s*(?:pub )?mod \w+ \{/)[0];
   const uncommented = code.replace(/^\s*\/\/.*/gm, (comment) => " ".repeat(comment.length));
   return [...uncommented.matchAll(RUST_CALL)].map((call) => ({
     forms: call.slice(1).filter(Boolean).map(rustString),
+    terms: termsOf(uncommented.slice(call.index + call[0].length)),
     start: call.index,
   }));
 }
@@ -69,13 +77,14 @@ function gather() {
   const rust = sources("src", ".rs").filter((path) => !path.endsWith("/tests.rs"));
   for (const path of [...rust, ...sources("www", ".ts")]) {
     const text = readFileSync(path, "utf8");
-    for (const { forms, start } of path.endsWith(".rs") ? rustCalls(text) : typeScriptCalls(text, path)) {
+    for (const { forms, terms = [], start } of path.endsWith(".rs") ? rustCalls(text) : typeScriptCalls(text, path)) {
       const [one, many] = forms;
       const entry = entries.get(one) ?? { one, many, paths: new Set(), notes: new Set() };
       if (entry.many !== many) throw new Error(`${path}: “${one}” has another plural elsewhere.`);
       entry.paths.add(path);
       for (const { note } of notes(text).filter((note) => note.start < start && start < note.end))
         entry.notes.add(note);
+      for (const place of terms) entry.notes.add(`{${place}} is a term of the glossary.`);
       entries.set(one, entry);
     }
   }

@@ -209,15 +209,18 @@ fn table(split: &Split) -> Card {
 pub fn aim(split: &Split) -> Card {
     let Split { film, chapter, ref fork, .. } = *split;
     let names = listed(split.names());
-    let roots = Glossary::Roots;
     let equation = match fork.quadratic.filter(|quadratic| quadratic.terms.len() <= 2) {
         Some(quadratic) => say!(
             "The periods {names} are the {roots} of {equation}.",
             equation = fork.periods.equation_tex(quadratic),
             names,
-            roots
+            roots = Glossary::Roots
         ),
-        None => say!("The periods {names} are the {roots} of a quadratic equation that we know.", names, roots),
+        None => say!(
+            "The periods {names} are the {roots} of a quadratic equation that we know.",
+            names,
+            roots = Glossary::Roots
+        ),
     };
     let picture = Walks::new(split.ring, fork).with_goal(film, chapter, fork);
     if film.construction.quadratic(chapter).is_none() {
