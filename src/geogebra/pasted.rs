@@ -35,7 +35,8 @@ pub fn read(text: &str) -> std::result::Result<Program, Vec<Error>> {
 
 /// Each with its line. Within `Execute({"…", "…"})` they are the strings, and elsewhere a semicolon may part two.
 fn commands(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    let is_executed = text.trim_start().starts_with("Execute");
+    let opening = &text.trim_start()[..name_length(text.trim_start())];
+    let is_executed = script::english_name(opening).unwrap_or(opening) == "Execute";
     let on_line = move |line| -> Vec<&str> {
         if is_executed { str::split(line, '"').skip(1).step_by(2).collect() } else { split_at_semicolons(line) }
     };
@@ -79,6 +80,20 @@ fn labelled(command: &str) -> Option<(Vec<String>, &str)> {
     are_names.then(|| (labels, rest.strip_prefix('=').unwrap_or(rest)))
 }
 
+/// Files need none of this: they are always in English, and their own tools may have any name.
+fn put_into_english(expression: &mut Expression) {
+    match expression {
+        Expression::Call(name, _) => *name = script::english_name(name).unwrap_or(name).into(),
+        Expression::Name(name) => {
+            if let Some(axis @ ("xAxis" | "yAxis")) = script::english_name(name) {
+                *name = axis.into();
+            }
+        }
+        _ => {}
+    }
+    expression.parts_mut().iter_mut().for_each(put_into_english);
+}
+
 /// There is none for a command that only styles or writes.
 fn definition(line: usize, command: &str) -> Result<Option<Definition>> {
     let (mut labels, text) = labelled(command).unwrap_or((Vec::new(), command));
@@ -89,6 +104,7 @@ fn definition(line: usize, command: &str) -> Result<Option<Definition>> {
         return Err(expression::equation());
     }
     let mut body = expression::parse(text)?;
+    put_into_english(&mut body);
     let is_capital = |label: &str| label.starts_with(char::is_uppercase);
     match &body {
         // A(1, 2) is short for A = (1, 2).

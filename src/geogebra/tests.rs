@@ -203,6 +203,36 @@ fn macros_are_expanded_within_limits() {
 }
 
 #[test]
+fn commands_are_read_in_german_spanish_and_russian() {
+    let english = "A = (0, 0)\nc = Circle(A, 2)\nB = Intersect(c, xAxis, 2)\nM = Midpoint(A, B)
+        m = PerpendicularBisector(A, Reflect(B, Center(c)))\nC = Intersect(c, m, 1)\nD = Reflect(C, Line(A, M))
+        Polygon(B, C, D)\nSetColor(c, \"red\")\nShowLabel(c, false)";
+    let commands =
+        "Circle Intersect xAxis Midpoint PerpendicularBisector Reflect Center Line Polygon SetColor ShowLabel";
+    let steps = open(english.as_bytes()).unwrap().steps;
+    for local in [
+        "Kreis Schnittpunkt xAchse Mittelpunkt Mittelsenkrechte Spiegle Mittelpunkt Gerade Vieleck SetzeFarbe ZeigeBeschriftung",
+        "Circunferencia Interseca EjeX PuntoMedio mediatriz Refleja Centro Recta Poligono Color MuestraEtiqueta",
+        "Окружность Пересечение ОсьАбсцисс Середина СрединныйПерпендикуляр Отразить Центр Прямая Многоугольник ВыбратьЦвет ПоказыватьОбозначение",
+    ] {
+        let pairs = commands.split(' ').zip(local.split(' '));
+        let text = pairs.fold(english.to_owned(), |text, (from, to)| text.replace(from, to));
+        assert_proved(text.as_bytes(), 3);
+        assert_eq!(open(text.as_bytes()).unwrap().steps, steps);
+    }
+    for moving in ["SetzeKoordinaten(A, 1, 1)", "Valor(A, B)", "УказатьКоординаты(A, 1, 1)"] {
+        assert_refused(format!("{english}\n{moving}").as_bytes(), "is not among those");
+    }
+    assert_refused(format!("{english}\nE = Drehe(B, 72°, A)").as_bytes(), "measured angle");
+}
+
+#[test]
+fn a_files_own_tool_may_have_the_name_of_a_command_in_another_language() {
+    let tool = ("Mittelpunkt", "c = Circle A; B\nd = Circle B; A\nC = Intersect c; d; 1 @ 3.77 6.87");
+    assert_proved(&with_macros("A @ 0 0\nB @ 2 1\nC = Mittelpunkt A; B\np = Polygon A; B; C", &[tool]), 3);
+}
+
+#[test]
 fn damaged_and_oversized_files_get_a_plain_message() {
     let sound = file(&format!("A @ 0 0\nB @ 1 0\n{TRIANGLE}"));
     assert_refused(&sound[..sound.len() / 2], "cannot be unpacked");

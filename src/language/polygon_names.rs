@@ -1,6 +1,6 @@
-//! The number of sides that a polygon's English name stands for.
+//! The number of sides that a polygon's name stands for, in English, German, Spanish or Russian.
 
-const IRREGULAR: [(&str, u64); 12] = [
+const IRREGULAR: [(&str, u64); 17] = [
     ("triangle", 3),
     ("equilateraltriangle", 3),
     ("square", 4),
@@ -13,6 +13,23 @@ const IRREGULAR: [(&str, u64); 12] = [
     ("chiliagon", 1000),
     ("myriagon", 10_000),
     ("megagon", 1_000_000),
+    ("quadrat", 4),
+    ("triángulo", 3),
+    ("triangulo", 3),
+    ("cuadrado", 4),
+    ("квадрат", 4),
+];
+
+/// These count the corners in their own words, from three to twenty, before an ending.
+const COUNTED: [(&str, &str); 2] = [
+    (
+        "eck",
+        "drei vier fünf sechs sieben acht neun zehn elf zwölf dreizehn vierzehn fünfzehn sechzehn siebzehn achtzehn neunzehn zwanzig",
+    ),
+    (
+        "угольник",
+        "тре четырех пяти шести семи восьми девяти десяти одиннадцати двенадцати тринадцати четырнадцати пятнадцати шестнадцати семнадцати восемнадцати девятнадцати двадцати",
+    ),
 ];
 
 const DIGITS: [(&str, u64); 13] = [
@@ -47,8 +64,20 @@ pub fn sides(name: &str) -> Option<u64> {
     if let Some(&(_, sides)) = IRREGULAR.iter().find(|entry| entry.0 == name) {
         return Some(sides);
     }
-    // The Greek names add up their parts: hepta-kai-deca-gon, penta-conta-hena-gon.
-    let stem = name.strip_suffix("gon")?.replace("kai", "").replace("nona", "ennea");
+    for (ending, numbers) in COUNTED {
+        if let Some(count) = name.replace('ё', "е").strip_suffix(ending) {
+            return (3..).zip(numbers.split(' ')).find(|entry| entry.1 == count).map(|entry| entry.0);
+        }
+    }
+    greek(name)
+}
+
+/// The Greek names add up their parts: hepta-kai-deca-gon, penta-conta-hena-gon. Spanish spells a few otherwise.
+fn greek(name: &str) -> Option<u64> {
+    let name = name.replace('á', "a").replace("octó", "octa");
+    let stem = name.strip_suffix("gon").or(name.strip_suffix("gono"))?;
+    let stem = stem.replace("kai", "").replace("nona", "ennea").replace("enea", "ennea");
+    let stem = if stem == "endeca" || stem == "undeca" { "hendeca".into() } else { stem };
     let (mut rest, mut total) = (stem.as_str(), 0);
     while !rest.is_empty() {
         let digit = DIGITS.iter().find(|digit| rest.starts_with(digit.0));
@@ -69,6 +98,21 @@ pub fn sides(name: &str) -> Option<u64> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn reads_german_spanish_and_russian_names() {
+        for (n, names) in [
+            (3, ["dreieck", "triángulo", "треугольник"]),
+            (4, ["viereck", "cuadrado", "четырёхугольник"]),
+            (8, ["achteck", "octógono", "восьмиугольник"]),
+            (9, ["neuneck", "eneágono", "девятиугольник"]),
+            (11, ["elfeck", "endecágono", "одиннадцатиугольник"]),
+            (20, ["zwanzigeck", "icoságono", "двадцатиугольник"]),
+        ] {
+            assert_eq!(names.map(sides), [Some(n); 3]);
+        }
+        assert_eq!(["rechteck", "polígono", "многоугольник"].map(sides), [None; 3]);
+    }
 
     #[test]
     fn reads_the_greek_names() {

@@ -9,7 +9,7 @@ use crate::number::MAX_SIDES;
 use crate::typeset::{Prose, grouped, say};
 
 fn with_examples(fault: Prose) -> Error {
-    // Translators: the names of polygons are read in English only.
+    // Translators: the names of polygons are read in English, German, Spanish and Russian.
     Error::bad_input(
         fault.then(say!("Try a number such as 17, a name such as pentagon, or arithmetic such as 2^16+1.")),
     )
@@ -30,7 +30,7 @@ pub fn parse_sides(text: &str, least: u64) -> Result<u64> {
             limit = grouped(MAX_SIDES)
         ))
     };
-    let folded = text.chars().map(fold).collect::<String>().to_ascii_lowercase();
+    let folded = text.chars().map(fold).collect::<String>().to_lowercase();
     let core = strip_words(&folded);
     if core.is_empty() {
         return Err(with_examples(say!("The number of sides is empty.")));
@@ -72,16 +72,27 @@ pub fn parse_sides(text: &str, least: u64) -> Result<u64> {
     }
 }
 
+/// Words that may stand round the number, in the order in which they are taken off.
+const OPENINGS: [&str; 11] =
+    ["a ", "an ", "the ", "regular ", "regelmäßiges ", "polígono ", "regular ", "de ", "правильный ", "n=", "n ="];
+const ENDINGS: [&str; 11] =
+    [".", "polygon", "sides", "sided", "ecken", "seiten", "lados", " regular", "сторона", "стороны", "сторон"];
+const SUFFIXES: [&str; 6] = ["gon", "eck", "ágono", "agono", "gono", "угольник"];
+
 /// `17` from `n = 17`, `a regular 17-gon` or `17 sides`.
 fn strip_words(text: &str) -> &str {
     let mut rest = text.trim().trim_matches(['"', '\'']);
-    for opening in ["a ", "an ", "the ", "regular ", "n=", "n ="] {
+    for opening in OPENINGS {
         rest = rest.strip_prefix(opening).unwrap_or(rest).trim_start();
     }
-    for ending in [".", "polygon", "sides", "sided", "gon"] {
+    for ending in ENDINGS {
         let shorter = rest.strip_suffix(ending).map(|start| start.trim_end_matches([' ', '-']));
-        // In a name such as “hexagon” the ending is part of the word.
-        rest = shorter.filter(|start| ending != "gon" || !start.ends_with(char::is_alphabetic)).unwrap_or(rest);
+        rest = shorter.unwrap_or(rest);
+    }
+    for suffix in SUFFIXES {
+        let shorter = rest.strip_suffix(suffix).map(|start| start.trim_end_matches([' ', '-']));
+        // In a name such as “hexagon” it is part of the word.
+        rest = shorter.filter(|start| !start.ends_with(char::is_alphabetic)).unwrap_or(rest);
     }
     rest
 }
@@ -138,7 +149,7 @@ mod tests {
 
     #[test]
     fn reads_n_as_people_type_it() {
-        let cases: [(u64, &[&str]); 5] = [
+        let cases: [(u64, &[&str]); 7] = [
             (
                 17,
                 &[
@@ -155,6 +166,17 @@ mod tests {
                     "١٧",
                 ],
             ),
+            (
+                17,
+                &[
+                    "17-Eck",
+                    "regelmäßiges Siebzehneck",
+                    "heptadecágono regular",
+                    "polígono regular de 17 lados",
+                    "17-ágono",
+                ],
+            ),
+            (17, &["17-угольник", "Правильный семнадцатиугольник", "17 сторон"]),
             (17, &["n = 17", "+17", "017", "17 sides", "a 17-sided polygon", "\u{feff}17\r\n", "34/2", "\"17\""]),
             (65537, &["65,537", "65 537", "65\u{a0}537", "65\u{202f}537", "65’537", "65_537", "65,537.00", "6.5537e4"]),
             (65537, &["2^16+1", "2**16 + 1", "2¹⁶+1", "2^(2^4)+1", "2^2^4+1", "65,537-gon", "６５，５３７"]),

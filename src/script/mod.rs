@@ -4,6 +4,7 @@ mod claims;
 mod commands;
 mod crossings;
 mod figures;
+mod local_names;
 mod motions;
 mod reader;
 mod scratch;
@@ -12,6 +13,7 @@ mod syntax;
 mod tests;
 mod write;
 
+pub use local_names::{english_name, is_same_name};
 pub use motions::LARGEST_FACTOR;
 pub use reader::{Value, read, read_numbered, require_short};
 pub use scratch::{Scratch, starts_from_givens};

@@ -3,6 +3,8 @@
 use std::iter::Peekable;
 use std::str::Chars;
 
+use super::commands::is_command;
+use super::local_names::english_name;
 use crate::error::{Error, Result, quoted};
 use crate::typeset::say;
 
@@ -150,6 +152,7 @@ impl Reader<'_> {
         }
         let word = self.word()?;
         let Some(open) = self.next_if(|c| "([（".contains(c)) else { return Ok(Term::Word(word)) };
+        let command = english_name(&word).filter(|english| is_command(english)).map_or(word.clone(), String::from);
         if depth == DEEPEST {
             return Err(Error::over_limit(say!(
                 "Commands nest more than {limit} deep. Give a part a name.",
@@ -167,7 +170,7 @@ impl Reader<'_> {
         }
         let close = if open == '[' { ']' } else { ')' };
         match self.next_if(|c| c == close || c == '）') {
-            Some(_) => Ok(Term::Call(word, inputs)),
+            Some(_) => Ok(Term::Call(command, inputs)),
             None => Err(Error::bad_input(say!(
                 "{word} needs commas between its inputs, and “{close}” after them.",
                 word,
