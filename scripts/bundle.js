@@ -63,7 +63,10 @@ function packed(module, packing) {
 function font() {
   const range = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => String.fromCodePoint(from + i)).join("");
   const italics = range(0x1d434, 0x1d467) + range(0x1d6fc, 0x1d714) + "ℎ";
-  const characters = range(0x20, 0x7e) + italics + "\u00a0°±·×¼½üşπΦΨ–’“”…⋯−√∠≈≡≤→⊂⟨⟩ℚ₀₁₂₃₄₅₆₇₈₉";
+  const translated = [...new Set(JSON.stringify(catalogues()))].sort().join("");
+  // An author needs the capitals and small letters of her language, whether or not a message has them.
+  const letters = range(0x20, 0x7e) + translated.toUpperCase() + translated.toLowerCase();
+  const characters = letters + italics + "\u00a0°±·×¼½üşπΦΨ–’“”…⋯−√∠≈≡≤→⊂∣⟨⟩ℚ₀₁₂₃₄₅₆₇₈₉";
   const whole = readFileSync(`${FONT_PACKAGE}/files/stix-two-math-latin-400-normal.woff2`);
   const settings = { targetFormat: "woff2", noLayoutClosure: true, noHinting: true };
   return cached([whole, characters, JSON.stringify(settings)], () => subsetFont(whole, characters, settings));

@@ -12,7 +12,7 @@ const DEEPEST_FORMULA: usize = 8;
 const COMMANDS: [&str; 12] =
     ["frac", "tfrac", "dfrac", "sqrt", "overline", "sin", "cos", "tan", "cot", "arcsin", "arccos", "arctan"];
 
-fn require_within(text: &str, limit: usize, refusal: fn(String, usize) -> Prose) -> Result<()> {
+fn require_within(text: &str, limit: usize, refusal: fn(Prose, usize) -> Prose) -> Result<()> {
     if text.chars().nth(limit).is_some() { Err(Error::over_limit(refusal(quoted(text), limit))) } else { Ok(()) }
 }
 

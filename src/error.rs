@@ -91,15 +91,16 @@ impl Error {
 }
 
 /// The user's own text in quotation marks, cut short and freed of control characters, for use in a message.
-pub(crate) fn quoted(text: &str) -> String {
+pub(crate) fn quoted(text: &str) -> Prose {
     const LONGEST: usize = 40;
     let shown: String = text.chars().take(LONGEST).map(|c| if c.is_control() { ' ' } else { c }).collect();
     let rest = if text.chars().nth(LONGEST).is_some() { "…" } else { "" };
-    format!("“{shown}{rest}”")
+    // Translators: something that the user typed, in this language's quotation marks.
+    say!("“{text}”", text = shown + rest)
 }
 
 /// The option that the user named, in any case. `unknown` says that there is none of that name, which it gets in quotes.
-pub(crate) fn choose<T: Copy>(name: &str, options: &[(&str, T)], unknown: fn(String) -> Prose) -> Result<T> {
+pub(crate) fn choose<T: Copy>(name: &str, options: &[(&str, T)], unknown: fn(Prose) -> Prose) -> Result<T> {
     let found = options.iter().find(|option| name.trim().eq_ignore_ascii_case(option.0));
     found.map(|option| option.1).ok_or_else(|| {
         let options = alternatives(options.iter().map(|option| option.0));

@@ -59,11 +59,6 @@ export function reveal(pane: HTMLElement, item: Element): void {
   pane.scrollTop += (above < 0 ? above : Math.max(0, Math.min(above, below))) / scale;
 }
 
-/** `toLocaleString` takes tens of milliseconds to load its tables. */
-export function grouped(count: number): string {
-  return count < 10000 ? String(count) : String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

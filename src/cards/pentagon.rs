@@ -186,8 +186,10 @@ fn quadratic(ring: Ring, pairs: &[Pair; 2]) -> Card {
 fn any_circle() -> Card {
     let [s, p] = Carlyle::letters();
     let words = say!(
-        "Draw the circle whose diameter joins $(0, 1)$ to $(#s, #p)$. It crosses the axis at the two numbers with sum {s} and product {p}. This is a {circle}. Drag {s} and {p} to test it.",
+        "Draw the circle whose diameter joins {top} to {end}. It crosses the axis at the two numbers with sum {s} and product {p}. This is a {circle}. Drag {s} and {p} to test it.",
         circle = Glossary::CarlyleCircle,
+        top = Tex::coordinates(0, 1),
+        end = Tex::coordinates(&s, &p),
         s,
         p
     );
@@ -196,7 +198,9 @@ fn any_circle() -> Card {
 
 fn our_circle([first, second]: &[Pair; 2]) -> Card {
     let words = say!(
-        r"Our diameter joins $(0, 1)$ to $(-1, -1)$, so the centre is $-1/2$. With radius {r}, the crossings are $-1/2 + #r$ and $-1/2 - #r$. They add up to $-1$, and multiply to $1/4 - #r^2$. By Pythagoras $#r^2 = 1/4 + 1$, so that is $-1$ too.",
+        r"Our diameter joins {top} to {end}, so the centre is $-1/2$. With radius {r}, the crossings are $-1/2 + #r$ and $-1/2 - #r$. They add up to $-1$, and multiply to $1/4 - #r^2$. By Pythagoras $#r^2 = 1/4 + 1$, so that is $-1$ too.",
+        top = Tex::coordinates(0, 1),
+        end = Tex::coordinates(-1, -1),
         r = Pythagoras::radius()
     );
     let picture = Pythagoras { crossings: [second.name.clone(), first.name.clone()] };

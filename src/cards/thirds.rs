@@ -79,7 +79,7 @@ fn graph(split: &Split) -> Graph {
 fn equation(split: &Split) -> Card {
     let [a, b, c] = [0, 1, 2].map(|part| split.names()[part].clone());
     let words = say!(
-        "That sum and those products are the coefficients of $(x - #a)(x - #b)(x - #c)$. So the three periods are the {roots} of a known {cubic} equation, which no circle solves.",
+        "That sum and those products give the coefficients of $(x - #a)(x - #b)(x - #c)$. So the three periods are the {roots} of a known {cubic} equation, which no circle solves.",
         roots = Glossary::Roots,
         cubic = Glossary::Cubic,
         a,

@@ -14,9 +14,10 @@ const OVERHANG: f64 = 4000.0;
 pub fn document(list: &DisplayList) -> String {
     let points = |pixels: f64| number(pixels * POINTS_PER_PIXEL);
     let (width, height) = (points(list.size.width), points(list.size.height));
+    let encoding = if has_cyrillic(list) { "\\usepackage[T2A]{fontenc}\n" } else { "" };
     let mut tex = format!(
         "% To use the picture in your own document, load these packages and copy the tikzpicture.\n\
-         \\documentclass{{article}}\n\\usepackage{{amsmath,amssymb,tikz}}\n\
+         \\documentclass{{article}}\n{encoding}\\usepackage{{amsmath,amssymb,tikz}}\n\
          \\usepackage[papersize={{{width}pt,{height}pt}},margin=0pt]{{geometry}}\n\\pagestyle{{empty}}\n\
          \\begin{{document}}\n\\noindent\n\\begin{{tikzpicture}}[x={POINTS_PER_PIXEL}pt,y=-{POINTS_PER_PIXEL}pt,line cap=round,line join=round]\n"
     );
@@ -47,6 +48,11 @@ pub fn document(list: &DisplayList) -> String {
         };
     }
     tex + "\\end{tikzpicture}\n\\end{document}\n"
+}
+
+fn has_cyrillic(list: &DisplayList) -> bool {
+    let is_cyrillic = |c: char| ('\u{400}'..='\u{4ff}').contains(&c);
+    list.items.iter().any(|item| matches!(item, Item::Text(text) if text.tex.text().contains(is_cyrillic)))
 }
 
 fn node(text: &Text) -> String {

@@ -169,7 +169,7 @@ impl File {
 
     fn others(&self, taken: Option<&Candidate>) -> Prose {
         let others = self.polygons.iter().filter(|polygon| taken.is_none_or(|taken| taken.name != polygon.name));
-        let names: Vec<String> = others.take(MOST_POLYGONS_NAMED).map(|polygon| shown(&polygon.name)).collect();
+        let names: Vec<_> = others.take(MOST_POLYGONS_NAMED).map(|polygon| shown(&polygon.name)).collect();
         if names.is_empty() {
             Prose::default()
         } else {

@@ -42,7 +42,7 @@ pub struct Translator<'a> {
 }
 
 /// A label for a message.
-pub fn shown(label: &str) -> String {
+pub fn shown(label: &str) -> Prose {
     quoted(&label.split(LOCAL).next().unwrap_or_default().replace(['{', '}'], ""))
 }
 

@@ -83,7 +83,8 @@ impl<'a> Words<'a> {
                 found
             )),
             Purpose::Raise(exponent) => swing(say!(
-                r"It marks $#found = (0, #height)$. The roots multiply to $#height \cdot (-#height) = #product$, so their circle must cut the second axis at that height, and as far below.",
+                r"It marks $#found = #place$. The roots multiply to $#height \cdot (-#height) = #product$, so their circle must cut the second axis at that height, and as far below.",
+                place = Tex::coordinates(0, 1 << exponent),
                 height = 1 << exponent,
                 product = self.quadratic.constant,
                 found
@@ -322,12 +323,14 @@ impl<'a> Words<'a> {
         let corner = self.found();
         let lengths = match self.guides {
             Guides::Dashed => say!(
-                r"We have not constructed $(0, 1)$, but the two dashed lengths are equal, as diagonals of one rectangle."
+                r"We have not constructed {top}, but the two dashed lengths are equal, as diagonals of one rectangle.",
+                top = Tex::coordinates(0, 1)
             ),
             Guides::Undrawn => say!(r"The two diagonals of a rectangle are equal."),
         };
         let outcome = say!(
-            "So a circle with centre {centre} and radius $#origin#corner$ will pass through $(0, 1)$.",
+            "So a circle with centre {centre} and radius $#origin#corner$ will pass through {top}.",
+            top = Tex::coordinates(0, 1),
             centre,
             origin,
             corner
@@ -376,8 +379,9 @@ impl<'a> Words<'a> {
             let why = say!("They lie on either side of {centre}, each as far from it as {rim} is.", centre, rim);
             return Caption::new(action, roots.then(why));
         };
-        let start = if is_transfer { tex!("(0, #near)", near) } else { tex!("#rim = (0, #near)", rim, near) };
-        let end = tex!("(0, #far)", far);
+        let near = Tex::coordinates(0, near);
+        let start = if is_transfer { near } else { tex!("#rim = #near", rim, near) };
+        let end = Tex::coordinates(0, far);
         let product = self.product();
         let chord = say!(
             "As in every such circle, their product, {product}, is that of the heights of {start} and {end}.",

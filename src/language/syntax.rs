@@ -99,7 +99,7 @@ impl Parser<'_> {
     }
 
     pub fn expect(&mut self, symbol: &'static str) -> Result<()> {
-        if self.eat(symbol) { Ok(()) } else { Err(self.unexpected(&quoted(symbol))) }
+        if self.eat(symbol) { Ok(()) } else { Err(self.unexpected(&quoted(symbol).to_string())) }
     }
 
     pub fn unexpected(&self, wanted: &str) -> Error {

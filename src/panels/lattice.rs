@@ -10,7 +10,7 @@ use crate::group::field::subgroup_tex;
 use crate::group::{Chain, FixedField, Lattice, Modulus, Subgroup};
 use crate::scene::{Film, LatticeDiagram};
 use crate::solve::subfields::{coset_sums, verdict};
-use crate::typeset::{Language, Prose, Tex, approximate, grouped, listed, say, tex};
+use crate::typeset::{Language, Prose, Tex, approximate, grouped, listed_decimals, say, tex};
 use crate::web::{self, Polygon, Sealed, Stage, Wording, from_js, to_js};
 
 #[wasm_bindgen]
@@ -112,7 +112,7 @@ impl Subfields {
                 let found = |(part, &root)| {
                     tex!(r"#root \approx #value", root = fork.periods.tex(root), value = approximate(fork.value(part)))
                 };
-                let roots = listed(fork.roots.iter().enumerate().map(found));
+                let roots = listed_decimals(fork.roots.iter().enumerate().map(found));
                 say!("The construction is on the lit step, from {from} to {to}, and finds {roots}.", from, to, roots)
             }
             None => say!("The construction is on the lit step, from {from} to {to}.", from, to),
@@ -163,7 +163,7 @@ impl Subfields {
                 count = grouped(self.lattice.total)
             ),
         };
-        let key = say!(r"Here $\zeta = e^{2\pi i/#n}$ is the first vertex. A unit $u$ modulo $#modulus$ sends $\zeta$ to $\zeta^u$, and a subgroup fixes the numbers that none of its members changes. The bold path is the chain. An edge has degree $2$ unless it bears another number.", n, modulus).then(left_out);
+        let key = say!(r"Here $\zeta = e^{2\pi i/#n}$ is the vertex $P_1$. A unit $u$ modulo $#modulus$ sends $\zeta$ to $\zeta^u$, and a subgroup fixes the numbers that none of its members changes. The bold path is the chain. An edge has degree $2$ unless it bears another number.", n, modulus).then(left_out);
         let steps = self.chain.group.is_all_units().then(|| say!("Each step of the chain is one square root. In the drawing that may be a quadratic, the halving of an arc, or the step from a cosine up to its vertex."));
         Sealed::all(&[verdict(&self.lattice, n).then(steps.unwrap_or_default()), key]).iter().map(to_js).collect()
     }

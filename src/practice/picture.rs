@@ -10,7 +10,7 @@ use super::{Board, Tool};
 use crate::geometry::{Caption, Circle, Id, Label, Line, Shape, Vector, Vertices};
 use crate::scene::board::BoardPicture;
 use crate::scene::{Camera, DisplayList, Ink, Interactive, Moment, Origins, Pen, Scene, Shot};
-use crate::typeset::{Language, Prose, say};
+use crate::typeset::{Language, Prose, Tex, say};
 
 /// In pixels. Points closer than this are one to the keys, until the reader zooms in.
 const APART: f64 = 1.5;
@@ -86,7 +86,8 @@ impl Board {
 
     /// What is under the cursor, for a reader who cannot see it.
     pub fn cursor_text(&self) -> Option<Prose> {
-        let (spot, round) = (self.cursor?, |part: f64| (part * 1e3).round() / 1e3 + 0.0);
+        let spot = self.cursor?;
+        let round = |part: f64| Tex::with_decimals(((part * 1e3).round() / 1e3 + 0.0).to_string());
         let label = |id: Id| self.labels.get(&id).map(|label| label.tex());
         let name = match (spot.id(), self.is_picking_curve()) {
             _ if !self.positions_on_offer().is_empty() => {
@@ -100,7 +101,7 @@ impl Board {
             (point, _) => point.and_then(label).map_or_else(|| say!("A crossing"), Prose::from),
         };
         let at = spot.at.rough();
-        Some(say!("{name}, at {place}", place = format!("({}, {})", round(at.x), round(at.y)), name))
+        Some(say!("{name}, at {place}", place = Tex::coordinates(round(at.x), round(at.y)), name))
     }
 
     /// What one more pick would draw.

@@ -64,7 +64,7 @@ fn tick(value: f64) -> Tex {
     let rounded: String = format!("{value:.2e}");
     let (mantissa, exponent) = rounded.split_once('e').unwrap_or_default();
     let trimmed = |decimal: &str| decimal.trim_end_matches('0').trim_end_matches('.').to_owned();
-    Tex::from_source(match value.abs() {
+    Tex::with_decimals(match value.abs() {
         size if size == 0.0 || (1e-3..1e5).contains(&size) => trimmed(&format!("{:.5}", value + 0.0)),
         _ => [&trimmed(mantissa), r" \times 10^{", exponent, "}"].concat(),
     })

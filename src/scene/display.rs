@@ -118,7 +118,8 @@ impl Text {
         let advance = |c: char| match c {
             ',' | '.' | ' ' | '/' | '(' | ')' | 'i' | 'l' | 't' | 'r' | 'f' => 0.34,
             'M' | 'W' | 'm' | 'w' | '½' | '¼' | '√' | '⋯' | '…' => 0.9,
-            'A'..='Z' | 'ℚ' | '≈' | '−' | '×' | '+' | '=' => 0.72,
+            'ж' | 'м' | 'ф' | 'ш' | 'щ' | 'ы' | 'ю' | 'ℚ' | '≈' | '−' | '×' | '+' | '=' => 0.72,
+            _ if c.is_uppercase() => 0.72,
             _ => 0.53,
         };
         let run = |run: &Run| run.text.chars().map(advance).sum::<f64>() * run.script.size();
@@ -191,6 +192,8 @@ impl DisplayList {
 
     pub fn text(&mut self, text: Text) {
         if text.opacity > INVISIBLE {
+            let tex = self.language.with_own_numbers(&text.tex);
+            let text = if tex == text.tex { text } else { Text { runs: tex.runs(), tex, ..text } };
             self.items.push(Item::Text(text));
         }
     }

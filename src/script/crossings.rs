@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::reader::{Reader, Value};
 use crate::error::{Error, Result, quoted};
 use crate::geometry::{Id, Sheet, Step, Warning};
-use crate::typeset::{alternatives, say};
+use crate::typeset::{Tex, alternatives, say};
 
 /// For each axis, the words for the lesser crossing and the greater.
 const WORDS: [[&str; 2]; 2] = [["left", "right"], ["lower", "upper"]];
@@ -84,10 +84,11 @@ impl Reader<'_> {
         chosen.ok_or_else(|| {
             let [first, second] = [0, 1].map(|side| {
                 let at = self.sheet.place(both[side]).rough();
-                let [x, y] = [at.x, at.y].map(|part| (part * 1e4).round() / 1e4 + 0.0);
-                let words = alternatives(words.iter().map(|pair| format!("“{}”", pair[side])));
+                let [x, y] =
+                    [at.x, at.y].map(|part| Tex::with_decimals(((part * 1e4).round() / 1e4 + 0.0).to_string()));
+                let words = alternatives(words.iter().map(|pair| quoted(pair[side])));
                 // Translators: what to write to choose a crossing, as in: “left” or “upper” for (0.5, 0.866)
-                say!("{words} for {place}", place = format!("({x}, {y})"), words)
+                say!("{words} for {place}", place = Tex::coordinates(x, y), words)
             });
             let trouble = match word {
                 Some(word) => say!("Neither crossing is the {word} one.", word),

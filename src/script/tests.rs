@@ -220,6 +220,17 @@ fn expanded_commands_work_wherever_their_inputs_lie() {
 }
 
 #[test]
+fn commands_may_have_geogebras_names_in_other_languages() {
+    let steps = |text| read(text).unwrap().steps;
+    let english = steps("n = 3\nA = Intersect(Line(O, P0), unit)\nB = Intersect(Circle(A, O), unit, upper)");
+    assert_eq!(
+        steps("n = 3\nA = Schnittpunkt(Gerade(O, P0), unit)\nB = Interseca(Окружность(A, O), unit, upper)"),
+        english
+    );
+    assert!(faults("n = 3\nA = Punkt(unit)")[0].contains("There is no command “Punkt”."));
+}
+
+#[test]
 fn a_fault_names_its_line_and_what_to_do() {
     let start = "n = 5\naxis = Line(O, P0)\nQ = Intersect(axis, unit)\n";
     for (line, expected) in [
@@ -230,7 +241,7 @@ fn a_fault_names_its_line_and_what_to_do() {
         ("Line(O, q)", "Did you mean “Q”?"),
         ("Line(O, Z)\nZ = Q", "move line 5 above"),
         ("X = Intersec(axis, unit)", "Did you mean Intersect?"),
-        ("X = Intersect(Circle(P0, O), unit)", "“upper” for (0.5, 0.866), and “lower” for (0.5, -0.866)"),
+        ("X = Intersect(Circle(P0, O), unit)", "“upper” for (0.5, 0.866), and “lower” for (0.5, −0.866)"),
         ("X = Intersect(Circle(P0, O), unit, left)", "Neither crossing is the left one"),
         ("X = Intersect(axis, unit, 1)", "Give left, right, upper or lower"),
         ("X = Intersect(Circle(O, Q), unit)", "coincide"),

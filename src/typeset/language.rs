@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use super::catalogue::{Catalogue, fits};
+use super::catalogue::Catalogue;
 use super::math::Math;
-
+use super::notation::Notation;
 use super::prose::{Message, Piece};
-use super::template::{Token, stretches, tokens};
+use super::template::{Phrase, Token, phrases, stretches, tokens};
 use super::tex::{Term, upright_source};
 use super::{Markup, Prose, Run, Tex, latex, markup, plain, runs};
 
@@ -16,7 +16,13 @@ const RIGHT_TO_LEFT: std::ops::RangeInclusive<char> = '\u{590}'..='\u{8ff}';
 /// The language of captions, handouts and verdicts. The default is English, which also stands in for any message that
 /// a language lacks.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Language(Option<Arc<Catalogue>>);
+pub struct Language(Option<Translation>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Translation {
+    catalogue: Arc<Catalogue>,
+    notation: Notation,
+}
 
 /// A stretch of prose that is ready to be shown.
 pub(crate) enum Span {
@@ -60,44 +66,54 @@ impl Language {
     pub const ENGLISH: Self = Self(None);
 
     pub(crate) fn new(catalogue: Catalogue) -> Self {
-        Self(Some(Arc::new(catalogue)))
+        let catalogue = Arc::new(catalogue);
+        let draft = Self(Some(Translation { catalogue: catalogue.clone(), notation: Notation::ENGLISH }));
+        Self(Some(Translation { catalogue, notation: Notation::of(|sample| draft.text(sample)) }))
     }
 
     /// Its tag, such as `en` or `pt-BR`.
     pub fn tag(&self) -> &str {
-        self.0.as_ref().map_or("en", |catalogue| &catalogue.tag)
+        self.0.as_ref().map_or("en", |translation| &translation.catalogue.tag)
+    }
+
+    fn notation(&self) -> Notation {
+        self.0.as_ref().map_or(Notation::ENGLISH, |translation| translation.notation)
     }
 
     /// The form of a message that this language and its count call for.
     fn template<'a>(&'a self, message: &'a Message) -> &'a str {
-        let plural = message.english_plural.as_deref();
-        let count = plural.map(|_| match &message.values[0].1.0[..] {
-            [Piece::Numeral(count)] => count.digits.as_str(),
-            _ => panic!("the first value of “{}” must be its count", message.english),
-        });
-        let english = [&message.english, plural.unwrap_or_default()];
-        let has_value = |name: &str| message.values.iter().any(|value| value.0 == name);
-        let translation = self.0.as_ref().and_then(|catalogue| catalogue.form(&message.english, count));
-        match translation {
-            Some(translation) if fits(translation, &english, has_value) => translation,
-            _ => english[usize::from(count.is_some_and(|count| count != "1"))],
+        let translated = self.0.as_ref().and_then(|translation| translation.catalogue.translation(message));
+        match (translated, &message.english_plural) {
+            (Some(form), _) => form,
+            (None, Some(plural)) if message.count() != Some("1") => plural,
+            (None, _) => &message.english,
         }
     }
 
     fn write_message(&self, message: &Message, marks: Marks, spans: &mut Vec<Span>) {
-        let value = |name: &str| &message.values.iter().find(|value| value.0 == name).expect("places are checked").1;
+        let value = |name: &str| message.value(name).expect("places are checked");
         for stretch in stretches(self.template(message)) {
-            let mut source = String::new();
-            for token in tokens(stretch.template, stretch.is_tex) {
-                match (token, stretch.is_tex) {
-                    (Token::Literal(text), false) => push_text(spans, text),
-                    (Token::Place(name), false) => self.write(value(name), marks, spans),
-                    (Token::Literal(more), true) => push_source(&mut source, more),
-                    (Token::Place(name), true) => self.write_within_formula(value(name), marks, &mut source),
+            if stretch.is_tex {
+                let mut source = String::new();
+                for token in tokens(stretch.template, true) {
+                    match token {
+                        Token::Literal(more) => push_source(&mut source, more),
+                        Token::Place(name) => self.write_within_formula(value(name), marks, &mut source),
+                    }
                 }
+                if !source.is_empty() {
+                    spans.push(Span::Formula(source));
+                }
+                continue;
             }
-            if !source.is_empty() {
-                spans.push(Span::Formula(source));
+            for phrase in phrases(stretch.template) {
+                match phrase {
+                    Phrase::Literal(text) => push_text(spans, text),
+                    Phrase::Place { name, words: None } => self.write(value(name), marks, spans),
+                    Phrase::Place { name, words: Some(words) } => {
+                        self.write(&value(name).inflected(words), marks, spans)
+                    }
+                }
             }
         }
     }
@@ -106,7 +122,7 @@ impl Language {
         for piece in &prose.0 {
             match piece {
                 Piece::Text(text) | Piece::Option { keyword: text, .. } => push_text(spans, text),
-                Piece::Numeral(numeral) => push_text(spans, &numeral.to_string()),
+                Piece::Numeral(numeral) => push_text(spans, &numeral.written(self.notation())),
                 Piece::Formula(tex) => spans.push(Span::Formula(self.marked_source(tex, marks))),
                 Piece::Message(message) => self.write_message(message, marks, spans),
                 Piece::Term { words, meaning } if marks == Marks::All => {
@@ -160,6 +176,8 @@ impl Language {
                     push_source(&mut source, &self.marked_source(inner, marks))
                 }
                 Term::Words(prose) => self.write_within_formula(prose, marks, &mut source),
+                Term::Decimals(more) => push_source(&mut source, &more.replace('.', self.notation().decimal_mark)),
+                Term::CoordinateMark => source += self.notation().coordinate_mark,
             }
         }
         source
@@ -168,6 +186,17 @@ impl Language {
     /// The same formula, with its words in this language for good.
     pub(crate) fn fix(&self, tex: &Tex) -> Tex {
         Tex::from_source(self.source(tex))
+    }
+
+    /// The same formula with its names and colours, and with its numbers written in this language's way for good.
+    pub(crate) fn with_own_numbers(&self, tex: &Tex) -> Tex {
+        let rewritten = |term: &Term| match term {
+            Term::Name(referent, name) => self.with_own_numbers(name).naming(*referent),
+            Term::Hued(hue, inner) => self.with_own_numbers(inner).hued(*hue),
+            Term::Decimals(_) | Term::CoordinateMark if self.0.is_some() => self.fix(&Tex(vec![term.clone()])),
+            _ => Tex(vec![term.clone()]),
+        };
+        tex.0.iter().map(rewritten).collect()
     }
 
     /// Words for a canvas.

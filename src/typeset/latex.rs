@@ -11,7 +11,7 @@ pub fn write(math: &Math) -> String {
         Math::Row(items) => items.iter().map(write).collect(),
         Math::Letter(c) | Math::Symbol(c) => character(*c),
         Math::Function(name) => format!(r"\operatorname{{{name}}}"),
-        Math::Number(digits) => digits.clone(),
+        Math::Number(digits) => digits.replace(',', "{,}"),
         Math::Text(words) => text(words),
         Math::Subscript(pair) => format!("{}_{}", base(&pair[0]), group(&pair[1])),
         Math::Superscript(pair) => format!("{}^{}", base(&pair[0]), group(&pair[1])),

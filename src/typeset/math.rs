@@ -65,7 +65,7 @@ pub const LETTERS: [(&str, char); 31] = [
 ];
 
 /// Where a symbol has two names, the first is the one that is written.
-pub const SYMBOLS: [(&str, char); 28] = [
+pub const SYMBOLS: [(&str, char); 29] = [
     ("subset", '⊂'),
     ("times", '×'),
     ("cdot", '·'),
@@ -86,6 +86,7 @@ pub const SYMBOLS: [(&str, char); 28] = [
     ("circ", '∘'),
     ("perp", '⊥'),
     ("parallel", '∥'),
+    ("mid", '∣'),
     ("triangle", '△'),
     ("cong", '≅'),
     ("sim", '∼'),
@@ -138,6 +139,7 @@ impl Math {
                     | '∈'
                     | '⊥'
                     | '∥'
+                    | '∣'
                     | '≅'
                     | '∼'
             )
@@ -150,7 +152,7 @@ impl Math {
 
     /// Whether item `i` of a row is an operator with something on both sides, rather than a sign.
     pub fn is_infix(items: &[Self], i: usize) -> bool {
-        let opens = |item: &Self| item.is_operator() || matches!(item, Self::Symbol('(' | '[' | '{' | ',' | '⟨'));
+        let opens = |item: &Self| item.is_operator() || matches!(item, Self::Symbol('(' | '[' | '{' | ',' | ';' | '⟨'));
         items[i].is_relation() || items[i].is_operator() && i > 0 && !opens(&items[i - 1])
     }
 }
@@ -198,12 +200,22 @@ impl Reader<'_> {
             '{' => self.row(),
             '\\' => return self.command(),
             '-' => Math::Symbol('−'),
-            digit @ '0'..='9' => {
-                Math::Number(format!("{digit}{}", self.take_while(|c| c.is_ascii_digit() || *c == '.')))
-            }
+            digit @ '0'..='9' => Math::Number(format!("{digit}{}", self.rest_of_number())),
             letter if letter.is_alphabetic() => Math::Letter(letter),
             symbol => Math::Symbol(symbol),
         })
+    }
+
+    /// TeX writes a decimal comma as `{,}`.
+    fn rest_of_number(&mut self) -> String {
+        let whole = self.take_while(|c| c.is_ascii_digit() || *c == '.');
+        let mut ahead = self.0.clone();
+        let has_comma = ahead.by_ref().take(3).eq("{,}".chars()) && ahead.peek().is_some_and(char::is_ascii_digit);
+        if !has_comma {
+            return whole;
+        }
+        self.0 = ahead;
+        format!("{whole},{}", self.take_while(char::is_ascii_digit))
     }
 
     fn enclosed(&mut self, open: char, close: char) -> Option<String> {

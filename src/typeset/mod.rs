@@ -10,6 +10,7 @@ mod latex;
 mod markup;
 mod math;
 mod name_key;
+mod notation;
 mod numbers;
 mod plain;
 mod po;
@@ -27,7 +28,7 @@ pub use math::{LETTERS, SYMBOLS};
 #[cfg(feature = "web")]
 pub use name_key::name_key;
 pub use numbers::{approximate, approximate_complex, fraction, linear, linear_code, significant};
-pub use prose::{Numeral, Prose, ToProse, alternatives, grouped, listed};
+pub use prose::{Numeral, Prose, ToProse, alternatives, grouped, listed, listed_decimals};
 pub(crate) use prose::{say, value_of};
 pub use runs::Run;
 pub(crate) use tex::tex;

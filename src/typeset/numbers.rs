@@ -19,7 +19,7 @@ pub fn linear<C: super::ToTex>(terms: impl IntoIterator<Item = (C, Tex)>) -> Tex
     let mut sum = Tex::default();
     for (coefficient, factor) in terms {
         if let Some(prefix) = prefix(&coefficient.to_tex().source(), sum.is_empty(), !factor.is_empty()) {
-            sum += Tex::from_source(prefix) + factor;
+            sum += Tex::with_decimals(prefix) + factor;
         }
     }
     if sum.is_empty() { tex!("0") } else { sum }
@@ -53,7 +53,7 @@ pub fn approximate_complex(point: kurbo::Vec2) -> Tex {
 }
 
 fn scientific(value: f64, places: usize) -> Tex {
-    Tex::from_source(format!("{value:.places$e}}}").replace('e', r" \times 10^{"))
+    Tex::with_decimals(format!("{value:.places$e}}}").replace('e', r" \times 10^{"))
 }
 
 /// A size, to three significant figures.

@@ -39,7 +39,7 @@ fn row(items: &[Math]) -> String {
         let text = write(item);
         line += &match item {
             _ if Math::is_infix(items, i) => format!(" {text} "),
-            Math::Symbol(',') => ", ".into(),
+            Math::Symbol(',' | ';') => text + " ",
             Math::Fraction(_)
                 if matches!(before, Some(Math::Function(_))) || has_factor_after && text != "½" && text != "¼" =>
             {

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use num_bigint::{BigInt, BigUint};
 use serde::{Deserialize, Serialize};
 
+use super::notation::Notation;
 use super::{Referent, Tex};
 
 /// A whole number among words.
@@ -19,17 +20,23 @@ pub fn grouped(count: impl ToString) -> Numeral {
     Numeral { digits: count.to_string(), is_grouped: true }
 }
 
-impl std::fmt::Display for Numeral {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+impl Numeral {
+    pub(super) fn written(&self, notation: Notation) -> String {
         let length = self.digits.len();
         let mut text = String::new();
         for (i, digit) in self.digits.chars().enumerate() {
             if self.is_grouped && length > 4 && i > 0 && (length - i).is_multiple_of(3) {
-                text.push(',');
+                text.push(notation.group_mark);
             }
             text.push(digit);
         }
-        f.pad(&text)
+        text
+    }
+}
+
+impl std::fmt::Display for Numeral {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.pad(&self.written(Notation::ENGLISH))
     }
 }
 
@@ -40,6 +47,20 @@ pub(super) struct Message {
     /// The first value then chooses the form.
     pub english_plural: Option<Cow<'static, str>>,
     pub values: Vec<(Cow<'static, str>, Prose)>,
+}
+
+impl Message {
+    pub fn value(&self, name: &str) -> Option<&Prose> {
+        self.values.iter().find(|value| value.0 == name).map(|value| &value.1)
+    }
+
+    /// The digits that choose its form, if it has a plural.
+    pub fn count(&self) -> Option<&str> {
+        self.english_plural.as_ref().map(|_| match &self.values[0].1.0[..] {
+            [Piece::Numeral(count)] => count.digits.as_str(),
+            _ => panic!("the first value of “{}” must be its count", self.english),
+        })
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -127,6 +148,16 @@ impl Prose {
             text.truncate(text.trim_end_matches(characters).len());
         }
         self
+    }
+
+    /// A term of the glossary, in other words.
+    pub(super) fn inflected(&self, words: &str) -> Self {
+        match &self.0[..] {
+            [Piece::Term { meaning, .. }] => {
+                Self(vec![Piece::Term { words: Self::plain(words), meaning: meaning.clone() }])
+            }
+            _ => self.clone(),
+        }
     }
 
     /// It shows as `keyword`, unless `with_menu_titles` is called.
@@ -233,6 +264,15 @@ pub fn listed(items: impl IntoIterator<Item = impl ToProse>) -> Prose {
     let last = items.pop().unwrap_or_default();
     // Translators: the end of a list. The others have commas between them.
     if items.is_empty() { last } else { say!("{others} and {last}", others = Prose::join(items, ", "), last) }
+}
+
+/// The same for items that hold decimals, which a comma could not keep apart in every language.
+pub fn listed_decimals(items: impl IntoIterator<Item = impl ToProse>) -> Prose {
+    let mut items: Vec<Prose> = items.into_iter().map(|item| item.to_prose()).collect();
+    let last = items.pop();
+    // Translators: a list of decimal numbers. If those have a comma, put a semicolon here.
+    let others = items.into_iter().reduce(|numbers, next| say!("{numbers}, {next}", numbers, next));
+    listed(others.into_iter().chain(last))
 }
 
 /// `a`, `a or b`, `a, b or c`.

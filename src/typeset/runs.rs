@@ -63,7 +63,7 @@ fn collect(math: &Math, script: Script, runs: &mut Vec<Run>) {
             for (i, item) in items.iter().enumerate() {
                 let follows_function = i > 0 && matches!(items[i - 1], Math::Function(_));
                 match item {
-                    Math::Symbol(',') if script == Script::Normal => push(runs, upright(", ".into())),
+                    Math::Symbol(c @ (',' | ';')) if script == Script::Normal => push(runs, upright(format!("{c} "))),
                     _ if script == Script::Normal && Math::is_infix(items, i) => {
                         push(runs, upright(format!(" {} ", write(item))));
                     }

@@ -80,6 +80,42 @@ pub fn tokens(template: &str, is_tex: bool) -> impl Iterator<Item = Token<'_>> {
     })
 }
 
+/// A translation's words, in which `{name:words}` gives a term of the glossary the form that the sentence needs.
+#[derive(Debug, PartialEq)]
+pub enum Phrase<'a> {
+    Literal(&'a str),
+    Place { name: &'a str, words: Option<&'a str> },
+}
+
+/// The name, the words and the length of the `{name:words}` that `text` starts with.
+fn inflection(text: &str) -> Option<(&str, &str, usize)> {
+    let (inside, _) = text.strip_prefix('{')?.split_once('}')?;
+    let (name, words) = inside.split_once(':')?;
+    let is_name = !name.is_empty() && end_of_name(name.as_bytes(), 0) == name.len();
+    is_name.then_some((name, words, inside.len() + 2))
+}
+
+pub fn phrases(template: &str) -> Vec<Phrase<'_>> {
+    let mut phrases = Vec::new();
+    for token in tokens(template, false) {
+        let mut rest = match token {
+            Token::Literal(text) => text,
+            Token::Place(name) => {
+                phrases.push(Phrase::Place { name, words: None });
+                continue;
+            }
+        };
+        while let Some((start, (name, words, length))) =
+            rest.match_indices('{').find_map(|(start, _)| Some((start, inflection(&rest[start..])?)))
+        {
+            phrases.extend([Phrase::Literal(&rest[..start]), Phrase::Place { name, words: Some(words) }]);
+            rest = &rest[start + length..];
+        }
+        phrases.push(Phrase::Literal(rest));
+    }
+    phrases
+}
+
 /// A part of a message: words, or a formula that stood between dollar signs.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Stretch<'a> {

@@ -44,9 +44,48 @@ fn a_translation_may_reorder_its_places_and_formulas() {
     let prose = say!(r"{name} is at $\frac{1}{#n}$.", name = tex!("P_1"), n = 5);
     let english = r"{name} is at $\frac{1}{#n}$.";
     assert_eq!(language(&[(english, &[r"Bei $\frac{1}{#n}$ liegt {name}."])]).text(&prose), "Bei 1/5 liegt P₁.");
-    for unfit in ["{nom} est là.", r"{name} est à $\part{0}{x}$.", "5 $ {name}", ""] {
+    let lacking = [r"Bei $\frac{1}{#n}$.", "{name} liegt dort.", r"{name:er} liegt bei $\frac{1}{#n}$."];
+    for unfit in ["{nom} est là.", r"{name} est à $\part{0}{x}$.", "5 $ {name}", ""].into_iter().chain(lacking) {
         assert_eq!(language(&[(english, &[unfit])]).text(&prose), "P₁ is at 1/5.");
     }
+}
+
+#[test]
+fn only_a_form_for_one_may_spell_its_count_out() {
+    let moves = |count: u64| say!("{count} move" | "{count} moves", count);
+    let russian = language(&[("{count} move", &["один ход", "{count} хода", "{count} ходов"])]);
+    assert_eq!([1, 21].map(|count| russian.text(&moves(count))), ["один ход", "21 moves"]);
+}
+
+#[test]
+fn a_term_takes_the_form_that_its_sentence_needs() {
+    let prose = say!("Turn the {ruler}.", ruler = Glossary::MarkedRuler);
+    let russian = language(&[("Turn the {ruler}.", &["Повернём {ruler:<b>линейку}."])]);
+    assert_eq!(russian.text(&prose), "Повернём <b>линейку.");
+    let html = russian.html(&prose);
+    assert!(html.contains("<dfn title=\"A straightedge with two marks.") && html.contains(">&lt;b&gt;линейку</dfn>"));
+}
+
+#[test]
+fn numbers_are_written_in_each_languages_way() {
+    let point = Tex::coordinates(approximate(-0.5), approximate(-1.5e-9));
+    let prose = Prose::join([point.to_prose(), grouped(65537).to_prose(), listed_decimals([1, 2, 3])], " / ");
+    assert_eq!(prose.to_string(), "(−0.5000, −1.500 × 10⁻⁹) / 65,537 / 1, 2 and 3");
+    let comma: (&str, &[&str]) = ("{whole}.{decimals}", &["{whole},{decimals}"]);
+    let german = language(&[comma, ("{x}, {y}", &["{x} | {y}"]), ("{numbers}, {next}", &["{numbers}; {next}"])]);
+    assert_eq!(german.text(&prose), "(−0,5000 ∣ −1,500 × 10⁻⁹) / 65\u{a0}537 / 1; 2 and 3");
+    assert_eq!(german.with_own_numbers(&point).latex(), r"(-0{,}5000\mid -1{,}500\times 10^{-9})");
+    // A comma cannot do two jobs, and a mark that is not on offer is passed over.
+    for coordinates in ["{x}, {y}", r"{x}\part{0}{y}"] {
+        let other = language(&[comma, ("{x}, {y}", &[coordinates])]);
+        assert_eq!(other.text(&point.to_prose()), "(−0,5000; −1,500 × 10⁻⁹)");
+    }
+}
+
+#[test]
+fn a_formula_as_an_author_typed_it_keeps_its_marks() {
+    let german = language(&[("{whole}.{decimals}", &["{whole},{decimals}"])]);
+    assert_eq!(german.text(&tex!("(0.5, 1{,}5)").into()), "(0.5, 1,5)");
 }
 
 #[test]

@@ -24,6 +24,10 @@ pub(super) enum Term {
     /// It is shown in this colour, which its source leaves out.
     Hued(u8, Tex),
     Words(Prose),
+    /// Source in which every full stop is a decimal point.
+    Decimals(String),
+    /// What stands between two coordinates.
+    CoordinateMark,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -62,7 +66,17 @@ impl Tex {
     }
 
     pub fn decimal(value: f64, places: usize) -> Self {
-        Self::from_source(format!("{value:.places$}"))
+        Self::with_decimals(format!("{value:.places$}"))
+    }
+
+    /// Like [`Self::from_source`], but each language puts its own mark for a decimal point.
+    pub fn with_decimals(source: String) -> Self {
+        if source.contains('.') { Self(vec![Term::Decimals(source)]) } else { Self::from_source(source) }
+    }
+
+    /// `(x, y)`, as each language writes it.
+    pub fn coordinates(x: impl ToTex, y: impl ToTex) -> Self {
+        Self::from("(") + x.to_tex() + Self(vec![Term::CoordinateMark]) + y.to_tex() + ")"
     }
 
     /// This formula as the name of something in the figure.
@@ -80,7 +94,7 @@ impl Tex {
         let mut hues = self.0.iter().filter_map(|term| match term {
             Term::Hued(hue, _) => Some(*hue),
             Term::Name(_, name) => name.hue(),
-            Term::Source(_) | Term::Words(_) => None,
+            Term::Source(_) | Term::Words(_) | Term::Decimals(_) | Term::CoordinateMark => None,
         });
         hues.next().filter(|_| hues.next().is_none())
     }
@@ -123,7 +137,7 @@ impl Tex {
     pub fn visit_names(&mut self, visit: &mut impl FnMut(&mut Referent, &mut Tex)) {
         for term in &mut self.0 {
             match term {
-                Term::Source(_) => {}
+                Term::Source(_) | Term::Decimals(_) | Term::CoordinateMark => {}
                 Term::Name(referent, name) => visit(referent, name),
                 Term::Hued(_, inner) => inner.visit_names(visit),
                 Term::Words(prose) => prose.visit_names(visit),

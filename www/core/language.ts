@@ -1,9 +1,9 @@
 /** Puts the page's messages and the core's prose into one language. */
 
 import type { Sealed, Wording } from "#core";
-import { grouped, messageOf, typeset, type Child } from "../dom";
+import { messageOf, typeset, type Child } from "../dom";
 import { core, onRestart } from "./guarded";
-import { piecesOf, type English, type Message, type Places, type Values, type Words } from "./message";
+import { piecesOf, placesOf, type English, type Message, type Places, type Values, type Words } from "./message";
 import { registry, type Catalogue } from "./registry";
 
 export class Language {
@@ -41,9 +41,22 @@ export class Language {
     const fill = (piece: string, i: number): string => {
       const value = i % 2 === 1 ? (words.values[piece] ?? "") : piece;
       if (typeof value === "string") return value;
-      return typeof value === "number" ? grouped(value) : this.text(value);
+      return typeof value === "number" ? this.number(value) : this.text(value);
     };
     return piecesOf(this.#template(words.english, words.values)).map(fill).join("");
+  }
+
+  /** With its thousands grouped. `toLocaleString` takes tens of milliseconds to load its tables. */
+  number(value: number): string {
+    if (value < 10000) return this.decimals(String(value));
+    const given = this.say("{thousands},{units}", { thousands: "", units: "" });
+    const mark = given === this.decimals(".") ? "\u00a0" : given;
+    return String(value).replace(/\B(?=(\d{3})+$)/g, () => mark);
+  }
+
+  /** Text in which every full stop is a decimal point. */
+  decimals(text: string): string {
+    return this.say("{whole}.{decimals}", { whole: "", decimals: "" }) === "," ? text.replaceAll(".", ",") : text;
   }
 
   /** Text and MathML. */
@@ -57,13 +70,18 @@ export class Language {
     return prose ? this.text(prose) : messageOf(error);
   }
 
-  /** A translation with a place that has no value is passed over. */
+  /** A translation is passed over unless it has the places of the English. A singular may spell its count out. */
   #template(english: Message["english"], values: Record<string, unknown>): string {
     const [one, many] = typeof english === "string" ? [english] : english;
     const count = Number(values.count);
     const form = many === undefined ? 0 : this.catalogue?.plurals[count < 100 ? count : 100 + (count % 100)];
     const translation = this.catalogue?.messages[one]?.[form ?? 0];
-    if (translation && piecesOf(translation).every((piece, i) => i % 2 === 0 || piece in values)) return translation;
+    if (translation) {
+      const own = placesOf(translation);
+      const needed = placesOf(one).filter((place) => place !== "count" || count !== 1);
+      if (own.every((place) => Object.hasOwn(values, place)) && needed.every((place) => own.includes(place)))
+        return translation;
+    }
     return many === undefined || count === 1 ? one : many;
   }
 }

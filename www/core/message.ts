@@ -35,6 +35,8 @@ export function piecesOf(template: string): string[] {
   return template.split(/\{([a-z]+)\}/i);
 }
 
+export const placesOf = (template: string): string[] => piecesOf(template).filter((_, i) => i % 2 === 1);
+
 /** An error that a reader will see. Its `message` is English, and its `prose` can be shown in any language. */
 export class WordedError extends Error {
   constructor(

@@ -5,7 +5,7 @@ import { styledRoot } from "../common/shadow";
 import { Task } from "../common/task";
 import { core, onRestart } from "../core/guarded";
 import { loadCore, loadFont } from "../core/load";
-import { button, grouped, html, type Child } from "../dom";
+import { button, html, type Child } from "../dom";
 import { Screens } from "../player/screens";
 import { copyButton } from "../common/transfer";
 import { Figure } from "../views/figure";
@@ -27,7 +27,7 @@ const EXAMPLES = [
 const LONGEST_SHOWN = 600;
 
 function conjugateCount(total: number, plotted: number): string {
-  if (plotted === total) return grouped(total);
+  if (plotted === total) return language.number(total);
   if (plotted === 0) return say("{total}, too large or too small to plot", { total });
   return say(["{total}, of which {count} is plotted", "{total}, of which {count} are plotted"], {
     total,
@@ -174,7 +174,7 @@ export class Calculator {
         : exact;
     const typesetForm = number?.typeset ? [html("p", {}, ...language.typeset(number.typeset))] : [];
     if (number?.cosine) this.#add(say("It equals"), ...language.typeset(number.cosine));
-    if (decimal !== undefined) this.#add(say("Decimal"), html("code", {}, decimal));
+    if (decimal !== undefined) this.#add(say("Decimal"), html("code", {}, language.decimals(decimal)));
     else if (exact !== "")
       this.#add(
         say("Exact form"),
@@ -187,8 +187,8 @@ export class Calculator {
     const plotted = number?.conjugates.length ?? 0;
     this.#plot.show(number && plotted > 0 ? core.conjugatesChart(number.conjugates) : undefined);
     if (!number) return;
-    this.#add(say("Decimal"), html("code", {}, number.decimal));
-    this.#add(say("Conductor"), grouped(number.conductor));
+    this.#add(say("Decimal"), html("code", {}, language.decimals(number.decimal)));
+    this.#add(say("Conductor"), language.number(number.conductor));
     this.#add(say("Conjugates"), conjugateCount(number.degree, plotted));
     const polynomial = this.#add(say("Minimal polynomial"), this.#polynomial.element);
     const find = button(

@@ -3,8 +3,8 @@
 import type { Sides } from "#core";
 import { core } from "../core/guarded";
 import { loadCore } from "../core/load";
-import { button, grouped, html } from "../dom";
-import { say } from "./language";
+import { button, html } from "../dom";
+import { language, say } from "./language";
 
 const COLUMNS = 10;
 const MOST_SIDES = 100;
@@ -37,7 +37,7 @@ export class PolygonMap {
   constructor(choose: (n: number) => void) {
     for (let n = 3; n <= MOST_SIDES; n++)
       this.#cells.push(button({ value: n, tabindex: n === 3 ? 0 : -1 }, () => choose(n), String(n)));
-    this.#famous = FAMOUS.map((n) => button({ value: n }, () => choose(n), grouped(n)));
+    this.#famous = FAMOUS.map((n) => button({ value: n }, () => choose(n), language.number(n)));
     const grid = html("div", { class: "grid", role: "group", "aria-label": say("Number of sides") }, ...this.#cells);
     grid.addEventListener("keydown", (event) => this.#moveFocus(event));
     const key = Object.entries(TOOLS).map(([tool, name]) => html("li", {}, html("span", { "data-tool": tool }), name));

@@ -3,7 +3,7 @@
 import { directionOf } from "../common/direction";
 import { hostLanguage } from "../common/shadow";
 import { Speaker, type Language } from "../core/language";
-import { grouped, html } from "../dom";
+import { html } from "../dom";
 import type { Timeline } from "./timeline";
 
 /** In pixels. The style sheet takes it from here. */
@@ -94,7 +94,7 @@ export class StepList extends Speaker {
     const { action, authors } = timeline.stage.words(frame);
     const words = this.language.typeset(isHeading ? timeline.stage.chapterTitle(chapter) : action);
     const lang = authors[isHeading ? 2 : 0] ? hostLanguage(this.element) : undefined;
-    const number = isHeading ? [] : [html("span", { class: "number" }, grouped(frame))];
+    const number = isHeading ? [] : [html("span", { class: "number" }, this.language.number(frame))];
     const look = { id: `row-${String(row)}`, role: "option", class: isHeading ? "heading" : "step" };
     const first = StepList.#firstRow(timeline);
     const place = {

@@ -26,7 +26,7 @@ const TOOLS: [Tool, name: Message, title: Message][] = [
   ["ruler", message("Marked ruler"), message("A line through a point, with a mark on each of two curves (4)")],
 ];
 const DESCRIPTION = message(
-  "Your figure. The arrow keys go from point to point, and a letter goes to the point of that name. Enter picks. 1, 2 and 3 choose a tool.",
+  "Your figure. The arrow keys go from point to point, and a letter goes to the point of that name. Enter picks. The keys from 1 to 4 choose a tool.",
 );
 
 export interface Solution {

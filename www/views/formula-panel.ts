@@ -134,7 +134,11 @@ export class FormulaPanel extends Speaker {
     ];
     // The value belongs to the first line, and opened parts go below it.
     whole.firstElementChild?.after(
-      html("p", { class: "value" }, `≈ ${formula.value().replace(/\*i$/, "i").replaceAll("-", "−")}`),
+      html(
+        "p",
+        { class: "value" },
+        `≈ ${this.language.decimals(formula.value()).replace(/\*i$/, "i").replaceAll("-", "−")}`,
+      ),
     );
     this.#body.append(
       whole,

@@ -10,7 +10,7 @@ use super::{Draft, trisection};
 use crate::error::Result;
 use crate::geometry::{Id, Label, Role, Step, Topic};
 use crate::solve::tower::{Combination, Cubic, Period, Periods, Tower, Turn};
-use crate::typeset::{Prose, Tex, ToTex, approximate, listed, say, tex};
+use crate::typeset::{Prose, Tex, ToTex, approximate, listed_decimals, say, tex};
 
 /// The point at `scale` times twice the cosine, and a point that is `scale` from the centre.
 #[derive(Clone, Copy)]
@@ -247,7 +247,7 @@ impl Solver<'_, '_> {
         say!(
             "Two isosceles triangles show that it trisects an angle, which solves {equation}. The roots are {roots}. This position marks {mark}.",
             equation = cubic.equation_tex(periods),
-            roots = listed([0, 1, 2].map(root)),
+            roots = listed_decimals([0, 1, 2].map(root)),
             mark = self.sums.draft.name(mark)
         )
     }

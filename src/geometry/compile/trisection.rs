@@ -6,7 +6,7 @@ use super::Draft;
 use super::figures::{self, O, P0, UNIT};
 use crate::geometry::{Id, Label, Role, Step};
 use crate::solve::tower::Turn;
-use crate::typeset::{Glossary, Prose, Tex, approximate, listed, say, tex};
+use crate::typeset::{Glossary, Prose, Tex, approximate, listed_decimals, say, tex};
 
 /// For more sides than this the ruler would all but lie along the axis, so a right angle is added before trisecting.
 const MOST_SIDES_DIRECT: u64 = 81;
@@ -89,7 +89,7 @@ fn slide(draft: &mut Draft, pole: Id, turn: Turn) -> Id {
         turn = turn.tex(),
         first = draft.name(P0),
         mark = draft.name(mark),
-        roots = listed(roots),
+        roots = listed_decimals(roots),
         equation
     );
     draft.explain(ruler, reason);

@@ -104,7 +104,7 @@ impl Film {
         let mark = |at, height: &Tex| Mark {
             id: None,
             at,
-            tex: Some(tex!("(0, #height)", height)),
+            tex: Some(Tex::coordinates(0, height)),
             part: Part::Named,
             hue: None,
         };

@@ -79,7 +79,11 @@ impl Carlyle {
 impl Sketch for Carlyle {
     fn description(&self) -> Prose {
         let [sum, product] = self.halves.each_ref().map(|doubled| half(doubled.get()));
-        say!("The circle whose diameter joins $(0, 1)$ to $(#sum, #product)$.", sum, product)
+        say!(
+            "The circle whose diameter joins {top} to {end}.",
+            top = Tex::coordinates(0, 1),
+            end = Tex::coordinates(sum, product)
+        )
     }
 
     fn paint(&self, easel: &mut Easel) {
@@ -104,7 +108,7 @@ impl Sketch for Carlyle {
                 easel.period(name, plot.on_axis(x), Vec2::new(side, -0.7));
             }
             let [sum, product] = self.halves.each_ref().map(|doubled| half(doubled.get()));
-            easel.point(&symbol(tex!("(#sum, #product)", sum, product)), plot.place(corner), corner - centre);
+            easel.point(&symbol(Tex::coordinates(sum, product)), plot.place(corner), corner - centre);
             easel.label(&symbol(r"-\frac{1}{2}"), plot.place(centre), Vec2::new(-0.6, 1.0));
             super::ring::mark_centre(easel, plot);
         } else {
@@ -129,7 +133,7 @@ impl Sketch for Carlyle {
                 easel.label(&letter, plot.place(grip) + aside, [Vec2::new(0.0, 1.0), Vec2::new(-1.0, 0.0)][place]);
             }
             let [sum, product] = Self::letters();
-            easel.point(&tex!("(#sum, #product)", sum, product), plot.place(corner), (corner - centre) / 2.0);
+            easel.point(&Tex::coordinates(sum, product), plot.place(corner), (corner - centre) / 2.0);
         }
         easel.point(&symbol("(0, 1)"), plot.place(top), Vec2::new(-corner.x.signum(), 0.8));
     }
@@ -164,7 +168,7 @@ impl Sketch for Carlyle {
         let Some(([left, right], is_exact)) = self.readings() else {
             let polynomial =
                 linear([(tex!("1"), tex!("x^2")), (half(-sum), tex!("x")), (half(product), Tex::default())]);
-            return say!("It misses the axis: $#polynomial = 0$ has no solution.", polynomial);
+            return say!("It misses the axis: $#polynomial = 0$ has no real solution.", polynomial);
         };
         let bracketed = |x: &Tex| if x.source().starts_with('-') { tex!("(#x)", x) } else { x.clone() };
         let [left, right] = [bracketed(&left).hued(ACCENT_HUE), bracketed(&right).hued(ACCENT_HUE)];

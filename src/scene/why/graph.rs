@@ -5,7 +5,7 @@ use kurbo::{Point, Rect, Vec2};
 use super::easel::Easel;
 use super::sketch::Sketch;
 use crate::scene::display::{ACCENT_HUE, Ink, Pen, polyline};
-use crate::typeset::{Prose, Tex, listed, say, tex};
+use crate::typeset::{Prose, Tex, listed_decimals, say};
 
 const SAMPLES: u32 = 120;
 
@@ -25,7 +25,7 @@ impl Graph {
 
 impl Sketch for Graph {
     fn description(&self) -> Prose {
-        let roots = listed(self.roots.iter().map(|root| &root.1));
+        let roots = listed_decimals(self.roots.iter().map(|root| &root.1));
         say!("The graph of {polynomial} crosses the axis at {roots}.", polynomial = self.title, roots)
     }
 
@@ -62,7 +62,7 @@ impl Sketch for Graph {
         for &(x, y) in &self.trials {
             let at = place(x as f64, y as f64);
             easel.line(polyline([place(x as f64, 0.0), at]), Pen::new(Ink::Accent, 2.2, 1.0));
-            easel.point(&tex!("(#x, #y)", x, y).hued(ACCENT_HUE), at, Vec2::new(0.8, y.signum() as f64));
+            easel.point(&Tex::coordinates(x, y).hued(ACCENT_HUE), at, Vec2::new(0.8, y.signum() as f64));
         }
     }
 }

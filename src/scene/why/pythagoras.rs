@@ -22,7 +22,8 @@ impl Pythagoras {
 impl Sketch for Pythagoras {
     fn description(&self) -> Prose {
         say!(
-            r"The circle’s centre, $O$ and $(0, 1)$ make a right triangle, with sides $\frac{1}{2}$, $1$ and the radius."
+            r"The circle’s centre, $O$ and {top} make a right triangle, with sides $\frac{1}{2}$, $1$ and the radius.",
+            top = Tex::coordinates(0, 1)
         )
     }
 
@@ -47,8 +48,8 @@ impl Sketch for Pythagoras {
             easel.period(name, plot.on_axis(centre.x + side * radius), Vec2::new(side, 0.7));
         }
         easel.point(&tex!(r"-\frac{1}{2}"), corners[0], Vec2::new(-1.0, 0.7));
-        easel.point(&tex!("(0, 1)"), corners[2], Vec2::new(0.6, 1.0));
-        easel.point(&tex!("(-1, -1)"), bottom, Vec2::new(-1.0, -0.6));
+        easel.point(&Tex::coordinates(0, 1), corners[2], Vec2::new(0.6, 1.0));
+        easel.point(&Tex::coordinates(-1, -1), bottom, Vec2::new(-1.0, -0.6));
         mark_centre(easel, plot);
     }
 }
