@@ -3,4 +3,4 @@
 
 export { unpacking } from "../www/core/gzip.ts";
 
-export const packed = WASM;
+export const packed = () => Promise.resolve(WASM);

@@ -12,6 +12,7 @@ import subsetFont from "subset-font";
 import { OLDEST } from "./browsers.js";
 import { catalogues, scriptOf } from "./languages.js";
 import { notices } from "./notices.js";
+import { fullPage } from "./page.js";
 
 const FONT_PACKAGE = "node_modules/@fontsource/stix-two-math";
 
@@ -114,7 +115,9 @@ const noticeOf = (place) =>
   `It includes a subset of the font STIX Two Math.\n\n${licence}*/\n`;
 const notice = noticeOf("cyclotome.notices.txt");
 const decoder = readFileSync("node_modules/xz-decompress/dist/package/xz-decompress.js", "utf8");
-const [pageStyles, page] = [await bundle("www/styles/page.css"), await withCore("www/page/page.ts", "gzip")];
+const page = await withCore("www/page/page.ts", "gzip");
+const esModule = (await withCore("www/module.ts", "xz", "esm")).code;
+const { construct } = await import(`data:text/javascript;base64,${Buffer.from(esModule).toString("base64")}`);
 const frameworkTypes = (name) =>
   readFileSync(`www/frameworks/${name}.d.ts`, "utf8").replace("../public", "./cyclotome.js");
 const languages = await Promise.all(
@@ -131,24 +134,21 @@ const allNotices = notices(options.features.join(","), {
 const files = {
   ...Object.fromEntries(languages),
   "cyclotome.js": (await withCore("www/cyclotome.ts", "xz")).code + notice,
-  "cyclotome.mjs": (await withCore("www/module.ts", "xz", "esm")).code + notice,
+  "cyclotome.mjs": esModule + notice,
   "cyclotome.d.ts": readFileSync("www/public.d.ts", "utf8"),
   "cyclotome.react.d.ts": frameworkTypes("react"),
   "cyclotome.vue.d.ts": frameworkTypes("vue"),
   "cyclotome.notices.txt": allNotices,
   "lesson.html": readFileSync("examples/lesson.html", "utf8").replaceAll("../dist/", ""),
-  "index.html": readFileSync("index.html", "utf8")
-    .replace(/<!--.*-->\s*<link rel="stylesheet".*>/, () => `<style>${pageStyles}</style>`)
-    .replace('<template id="core">', (start) => start + page.core)
-    .replace(
-      '<template id="notices">',
-      (start) => start + allNotices.replace(/[&<\P{ASCII}]/gu, (c) => `&#${c.codePointAt(0)};`),
-    )
-    .replace(
-      /<script src.*<\/script>/,
-      () =>
-        `<script>${languages.map(([, code]) => code).join("")}${page.code}${noticeOf('its template "notices"')}</script>`,
-    ),
+  "index.html": fullPage({
+    styles: await bundle("www/styles/page.css"),
+    picture: await construct(17, { format: "svg", frame: "end" }),
+    catalogues: catalogues(),
+    script: page.code + noticeOf('its template "notices"'),
+    core: page.core,
+    encoders: await bundle("www/page/movie/libraries.ts"),
+    notices: allNotices,
+  }),
 };
 // For benches/phone.js, which shows whether xz still buys time.
 writeFileSync("target/cyclotome-without-xz.js", (await withCore("www/cyclotome.ts", "benchmark")).code);

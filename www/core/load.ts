@@ -7,7 +7,7 @@ import { WordedError, message } from "./message";
 
 let started: Promise<WebAssembly.Module> | undefined;
 
-function bytes(base64: string): Uint8Array<ArrayBuffer> {
+export function bytesOfBase64(base64: string): Uint8Array<ArrayBuffer> {
   const { fromBase64 } = Uint8Array as { fromBase64?: (text: string) => Uint8Array<ArrayBuffer> };
   if (fromBase64) return fromBase64(base64);
   const text = atob(base64);
@@ -36,7 +36,7 @@ async function unpacked(compressed: Uint8Array<ArrayBuffer>): Promise<Uint8Array
 
 async function start(): Promise<WebAssembly.Module> {
   try {
-    const module = await WebAssembly.compile(await unpacked(bytes(packed)));
+    const module = await WebAssembly.compile(await unpacked(bytesOfBase64(await packed())));
     startCore(module);
     return module;
   } catch (cause) {
@@ -65,7 +65,7 @@ const fonts = new WeakMap<Document, Promise<unknown>>();
 export function loadFont(view: typeof window = window): Promise<unknown> {
   const font =
     fonts.get(view.document) ??
-    new view.FontFace("Cyclotome Math", bytes(FONT)).load().then(
+    new view.FontFace("Cyclotome Math", bytesOfBase64(FONT)).load().then(
       (face) => view.document.fonts.add(face),
       () => undefined,
     );

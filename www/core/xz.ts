@@ -3,7 +3,7 @@
 import xz from "xz-decompress";
 
 /** The module in base 64. */
-export const packed = WASM;
+export const packed = (): Promise<string> => Promise.resolve(WASM);
 
 export function unpacking(bytes: ReadableStream<Uint8Array<ArrayBuffer>>): ReadableStream<Uint8Array> {
   return new xz.XzReadableStream(bytes);

@@ -6,7 +6,7 @@ import { hasSource, inlineText } from "../element/source";
 import type { Widget } from "../element/widget";
 import { copyButton } from "../common/transfer";
 import { choosePolygon, leaveScript } from "./address";
-import type { Editor } from "./editor";
+
 import { language, say } from "./language";
 import { EDITING, linkWarning } from "./script";
 import { linkToScript } from "./snippets";
@@ -21,7 +21,7 @@ function nextChallenge({ settings }: Widget): number | undefined {
   return place < 0 ? settings.sides.next : CHALLENGES[place + 1];
 }
 
-export function buildFooter(figure: PolygonConstruction, widget: Widget, editor: Editor): void {
+export function buildFooter(figure: PolygonConstruction, widget: Widget, edit: (script?: string) => void): void {
   // On a phone these buttons stand a screenful below what they change.
   widget.footer.addEventListener("click", ({ target }) => {
     const desk = figure.parentElement;
@@ -50,7 +50,7 @@ export function buildFooter(figure: PolygonConstruction, widget: Widget, editor:
     if (n !== undefined) choosePolygon(figure, n);
     widget.focus();
   });
-  const editing = button({}, () => editor.open(), say("Edit this construction"));
+  const editing = button({}, () => edit(), say("Edit this construction"));
   const toggleAlgebra = (): void => {
     const isOpening = figure.view === "construction";
     // The views stand where the editor does.
@@ -58,7 +58,7 @@ export function buildFooter(figure: PolygonConstruction, widget: Widget, editor:
     figure.view = isOpening ? "construction tower" : "construction";
   };
   const algebra = button({}, toggleAlgebra, say("Its square roots, and the algebra"));
-  const mending = button({ class: "offer" }, () => editor.open(), say("Edit the script"));
+  const mending = button({ class: "offer" }, () => edit(), say("Edit the script"));
   widget.footer.append(
     explaining,
     trying,
@@ -91,7 +91,7 @@ export function buildFooter(figure: PolygonConstruction, widget: Widget, editor:
         widget.practice.warn(linkWarning(work()));
         return linkToScript(work());
       }),
-      button({ class: "offer" }, () => editor.open(work()), say("Edit it")),
+      button({ class: "offer" }, () => edit(work()), say("Edit it")),
     ];
     widget.practice.offers.prepend(challenge);
     widget.practice.offers.append(...handIn);

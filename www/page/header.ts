@@ -58,7 +58,7 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, sh
     choose(sides?.previous),
   );
   const next = iconButton("next", say("Next constructible polygon"), undefined, () => choose(sides?.next));
-  const map = new PolygonMap((n) => {
+  const map = new PolygonMap(figure, (n) => {
     closeMap();
     choose(n);
   });
@@ -127,7 +127,7 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, sh
     html("label", { for: "method" }, say("Method")),
     method,
     button({ class: "offer" }, share, say("Share")),
-    ...languageMenu(),
+    languageMenu(),
     theme,
   );
   dropdown(menu, options);

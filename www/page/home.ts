@@ -39,7 +39,7 @@ export function buildHome(figure: PolygonConstruction, widget: Widget): void {
       enter({ n: 6, mode: "practice", view: "construction" }),
     ),
   );
-  const map = new PolygonMap((n) => {
+  const map = new PolygonMap(figure, (n) => {
     choosePolygon(figure, n);
     enter({});
   });
@@ -56,8 +56,10 @@ export function buildHome(figure: PolygonConstruction, widget: Widget): void {
       ),
     ),
   );
-  figure.before(question);
+  const still = document.querySelector(".still");
+  void Promise.allSettled([figure.ready]).then(() => still?.remove());
   figure.after(
+    question,
     ways,
     html("section", { class: "atlas" }, html("h3", {}, say("Or choose a number of sides")), map.element),
   );

@@ -1,28 +1,47 @@
 /** The full page's language: the address's, or else the browser's. */
 
-import { ENGLISH, findLanguage } from "../core/language";
-import { registry } from "../core/registry";
+import { ENGLISH, findLanguage, type Language } from "../core/language";
+import { register, registry, type Catalogue } from "../core/registry";
 import { html } from "../dom";
+import { unpackPart } from "./parts";
 import { currentQuery } from "./query";
 
 const asked = currentQuery().get("lang");
 
-export const language = (asked === null ? navigator.languages : [asked]).map(findLanguage).find(Boolean) ?? ENGLISH;
+const templates = [...document.querySelectorAll<HTMLTemplateElement>("template.language")];
+
+/** Unpacks only what could serve for the tag. */
+function load(tag: string): Language | undefined {
+  const [wanted] = tag.trim().toLowerCase().split(/[-_]/);
+  for (const template of templates) {
+    const own = template.lang.toLowerCase();
+    if (own.split("-")[0] === wanted && !registry.catalogues.has(own))
+      register(JSON.parse(unpackPart(template)) as Catalogue);
+  }
+  return findLanguage(tag);
+}
+
+function firstAvailable(tags: readonly string[]): Language {
+  for (const tag of tags) {
+    const found = load(tag);
+    if (found) return found;
+  }
+  return ENGLISH;
+}
+
+export const language = firstAvailable(asked === null ? navigator.languages : [asked]);
 export const { say } = language;
 
-/** Nothing while English is the only language. Choosing loads the page again, whose address holds all its state. */
-export function languageMenu(): HTMLElement[] {
-  const tags = ["en", ...[...registry.catalogues.values()].map(({ tag }) => tag)];
-  if (tags.length === 1) return [];
-  const option = (tag: string): HTMLElement => {
-    const name = new Intl.DisplayNames(tag, { type: "language" }).of(tag) ?? tag;
-    return html("option", { value: tag, lang: tag, selected: tag === language.tag }, name);
-  };
-  const menu = html("select", { id: "language", "aria-label": say("Language") }, ...tags.map(option));
+/** Choosing loads the page again, whose address holds all its state. */
+export function languageMenu(): HTMLElement {
+  const option = ({ lang, title }: { lang: string; title: string }): HTMLElement =>
+    html("option", { value: lang, lang, selected: lang === language.tag }, title);
+  const options = [{ lang: "en", title: "English" }, ...templates].map(option);
+  const menu = html("select", { id: "language", "aria-label": say("Language") }, ...options);
   menu.addEventListener("change", () => {
     const address = new URL(location.href);
     address.searchParams.set("lang", menu.value);
     location.assign(address);
   });
-  return [menu];
+  return menu;
 }

@@ -4,6 +4,8 @@ import type { Sides } from "#core";
 import { core } from "../core/guarded";
 import { loadCore } from "../core/load";
 import { button, html } from "../dom";
+import type { PolygonConstruction } from "../element/element";
+import { afterFirstPicture } from "./later";
 import { language, say } from "./language";
 
 const COLUMNS = 10;
@@ -34,7 +36,7 @@ export class PolygonMap {
   readonly #cells: HTMLButtonElement[] = [];
   readonly #famous: HTMLButtonElement[];
 
-  constructor(choose: (n: number) => void) {
+  constructor(figure: PolygonConstruction, choose: (n: number) => void) {
     for (let n = 3; n <= MOST_SIDES; n++)
       this.#cells.push(button({ value: n, tabindex: n === 3 ? 0 : -1 }, () => choose(n), String(n)));
     this.#famous = FAMOUS.map((n) => button({ value: n }, () => choose(n), language.number(n)));
@@ -44,7 +46,7 @@ export class PolygonMap {
     const famous = html("p", { class: "famous" }, say("Far beyond 100:"), ...this.#famous);
     this.element = html("div", { class: "map" }, grid, html("ul", { class: "key" }, ...key), famous);
     // The figure reports a core that cannot be loaded.
-    loadCore().then(
+    Promise.all([loadCore(), afterFirstPicture(figure)]).then(
       () => this.#markTools(),
       () => undefined,
     );

@@ -1,9 +1,9 @@
 /** The full page: the element, with a header, an address and a calculator. */
 
 import "../cyclotome";
-import { loadCore } from "../core/load";
+
 import { keepSpareWorker } from "../core/run";
-import { html } from "../dom";
+
 import { PolygonConstruction } from "../element/element";
 import { widgets } from "../element/widget";
 import { memory } from "../practice/memory";
@@ -18,15 +18,11 @@ import { speakSplice } from "./gradebook/splice";
 import { buildHeader } from "./header";
 import { buildHome } from "./home";
 import { language, say } from "./language";
+import { afterFirstPicture } from "./later";
 import { Opener } from "./opener";
+import { EDITING } from "./script";
 import { openShare } from "./share";
 import { buildTabs } from "./tabs";
-
-/** In milliseconds. */
-const LATER = 50;
-
-// Unpacking starts before anything else is built. The figure reports a failure.
-loadCore().catch(() => undefined);
 
 document.documentElement.lang = language.tag;
 const figure = new PolygonConstruction();
@@ -42,7 +38,7 @@ applyAddress(figure, embedded ? {} : undefined);
 applyTheme();
 new MutationObserver(applyTheme).observe(figure, { attributeFilter: ["theme"] });
 document.documentElement.classList.toggle("embedded", embedded);
-main?.prepend(html("div", { class: "desk" }, figure));
+document.querySelector(".desk")?.append(figure);
 // The element has taken on the page's language by now.
 const widget = widgets.get(figure);
 if (widget && embedded && currentQuery().has("scorm")) speakScorm(figure, widget);
@@ -61,17 +57,23 @@ if (header && widget && !embedded) {
     return made;
   };
   calculator.send = (statements) => ownCalculator().take(statements);
-  const editor = new Editor(figure, widget, opener.chooser(say("Open…")));
-  figure.before(editor.element);
-  buildFooter(figure, widget, editor);
+  let editor: Editor | undefined;
+  const ownEditor = (): Editor => {
+    editor ??= new Editor(figure, widget, opener.chooser(say("Open…")));
+    if (!editor.element.isConnected) figure.before(editor.element);
+    return editor;
+  };
+  const noticeEditing = (): void => {
+    if (figure.hasAttribute(EDITING)) ownEditor();
+  };
+  new MutationObserver(noticeEditing).observe(figure, { attributeFilter: [EDITING] });
+  noticeEditing();
+  buildFooter(figure, widget, (text) => ownEditor().open(text));
   buildHome(figure, widget);
-  // What the first screen does not need waits for the first picture.
-  void Promise.allSettled([figure.ready]).then(() =>
-    setTimeout(() => {
-      ownCalculator();
-      keepSpareWorker();
-    }, LATER),
-  );
+  void afterFirstPicture(figure).then(() => {
+    ownCalculator();
+    keepSpareWorker();
+  });
 }
 
 // Here the figure is the whole page, so its keys work without its having the focus.

@@ -1,6 +1,5 @@
 /** The present state as something to paste or to keep. Every value is escaped on its way in. */
 
-import { packed } from "../core/gzip";
 import { SCRIPT_TYPE, hasSource, inlined } from "../element/source";
 import { queryOf } from "./address";
 import { language } from "./language";
@@ -18,6 +17,8 @@ const source = {
   styles: document.querySelector("style")?.textContent ?? "",
 };
 
+const markupOf = (selector: string): string => document.querySelector(selector)?.outerHTML ?? "";
+
 /** What is shared: the figure's attributes, and the text of its script if it has one. */
 export interface Shared {
   figure: Element;
@@ -30,6 +31,13 @@ function stateOf(figure: Element): URLSearchParams {
   const query = queryOf(figure, new URLSearchParams(), {});
   if (query.get("modulus") === "n" && !query.get("view")?.includes("lattice")) query.delete("modulus");
   return completed(query, figure);
+}
+
+/** An embedded page has no menu of languages, so it keeps that of the notes round it, whatever the browser's is. */
+function embeddedState(figure: Element): URLSearchParams {
+  const query = stateOf(figure);
+  query.set("lang", language.tag);
+  return query;
 }
 
 /** A script gives n, and travels with the link whether or not it was fetched. */
@@ -51,7 +59,7 @@ export function linkToScript(script: string): string {
 }
 
 export function iframe({ figure, script, title }: Shared): string {
-  return `<iframe src="${escaped(`${address(stateOf(figure))}&embed${fragmentOf(script)}`)}" title="${escaped(title)}" width="100%" height="${String(HEIGHT)}" style="border:0" loading="lazy" allowfullscreen></iframe>`;
+  return `<iframe src="${escaped(`${address(embeddedState(figure))}&embed${fragmentOf(script)}`)}" title="${escaped(title)}" width="100%" height="${String(HEIGHT)}" style="border:0" loading="lazy" allowfullscreen></iframe>`;
 }
 
 /** The picture inside shows until the script has run. The height is fixed, so that nothing moves then. */
@@ -76,12 +84,13 @@ export function snippet({ figure, script: text, title }: Shared, picture: string
 
 /** One file that holds everything, and opens as the element alone. */
 export function offlinePage({ figure, script, title }: Shared, flags = "embed"): string {
-  const notices = document.querySelector<HTMLTemplateElement>("template#notices")?.content.textContent ?? "";
   return [
-    `<!doctype html><html lang="${escaped(language.tag)}" data-query="${escaped(`${stateOf(figure).toString()}&${flags}`)}" data-fragment="${escaped(fragmentOf(script))}"><meta charset="utf-8">`,
+    `<!doctype html><html lang="${escaped(language.tag)}" data-query="${escaped(`${embeddedState(figure).toString()}&${flags}`)}" data-fragment="${escaped(fragmentOf(script))}"><meta charset="utf-8">`,
     `<meta name="viewport" content="width=device-width, initial-scale=1"><title>${escaped(title)}</title>`,
-    `<style>${source.styles}</style><main></main>`,
-    `<template id="notices">${escaped(notices)}</template>`,
-    `<template id="core">${packed}</template><script>${source.script}</script></html>`,
+    `<style>${source.styles}</style><main><div class="desk"></div></main>`,
+    markupOf(`template.language[lang="${CSS.escape(language.tag)}"]`),
+    `<script>${source.script}</script>`,
+    markupOf("template#core"),
+    `${markupOf("template#notices")}</html>`,
   ].join("\n");
 }

@@ -1,17 +1,10 @@
 /** Pictures into a GIF or a video, one at a time. */
 
-import { GIFEncoder, nearestColorIndex } from "gifenc";
-import {
-  BufferTarget,
-  CanvasSource,
-  Mp4OutputFormat,
-  Output,
-  Quality,
-  WebMOutputFormat,
-  canEncodeVideo,
-} from "mediabunny";
 import { channels } from "../../common/theme";
+import { html } from "../../dom";
 import { say } from "../language";
+import { unpackPart } from "../parts";
+import type { Libraries } from "./libraries";
 import type { MoviePainter } from "./painter";
 
 export interface Encoder {
@@ -22,6 +15,18 @@ export interface Encoder {
   add(count: number): void | Promise<void>;
   finish(): Blob | Promise<Blob>;
   cancel?(): Promise<void>;
+}
+
+const script: HTMLScriptElement & { libraries?: Libraries } = html("script");
+
+function loadLibraries(): Libraries {
+  const template = document.querySelector<HTMLTemplateElement>("template#encoders");
+  if (template && !script.isConnected) {
+    script.text = unpackPart(template);
+    document.head.append(script);
+  }
+  if (!script.libraries) throw new Error(say("The page’s Content-Security-Policy does not let the encoder start."));
+  return script.libraries;
 }
 
 /** It marks a pixel that has not changed. */
@@ -37,6 +42,7 @@ function paletteOf(colours: string[]): number[][] {
 }
 
 export function gifEncoder({ canvas, context, colours }: MoviePainter): Encoder {
+  const { GIFEncoder, nearestColorIndex } = loadLibraries();
   const [gif, palette, { width, height }] = [GIFEncoder(), paletteOf(colours), canvas];
   const [known, rate] = [new Map<number, number>(), 20];
   const indexOf = (pixel: number): number => {
@@ -66,7 +72,10 @@ export function gifEncoder({ canvas, context, colours }: MoviePainter): Encoder 
 
 /** MP4, or WebM where the browser cannot encode H.264. */
 export async function videoEncoder({ canvas }: MoviePainter): Promise<Encoder> {
-  const [{ width, height }, rate] = [canvas, 30];
+  const { BufferTarget, CanvasSource, Mp4OutputFormat, Output, Quality, WebMOutputFormat, canEncodeVideo } =
+    loadLibraries();
+  const { width, height } = canvas;
+  const rate = 30;
   const quality = new Quality({ bitrate: 3 * width * height });
   let codec: "avc" | "vp9" | "vp8" | undefined;
   for (const other of ["avc", "vp9", "vp8"] as const)
