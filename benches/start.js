@@ -62,13 +62,19 @@ async function load(url) {
     const note = () => requestAnimationFrame(() => setTimeout(() => (window.live = performance.now())));
     addEventListener("framechange", note, { once: true });
     window.shift = 0;
-    const observer = new PerformanceObserver((list) => list.getEntries().forEach(({ value }) => (window.shift += value)));
+    const observer = new PerformanceObserver((list) =>
+      list.getEntries().forEach(({ value }) => (window.shift += value)),
+    );
     observer.observe({ type: "layout-shift", buffered: true });
   });
   await page.goto(url);
   await page.waitForFunction(() => window.live);
   await page.waitForTimeout(200);
-  const { live, shift, side } = await page.evaluate(() => ({ live: window.live, shift: window.shift, side: window.side }));
+  const { live, shift, side } = await page.evaluate(() => ({
+    live: window.live,
+    shift: window.shift,
+    side: window.side,
+  }));
   if (side !== undefined && !(Math.abs(side - 2 * Math.sin(Math.PI / 17)) < 1e-6))
     throw new Error(`JSXGraph drew another figure: its last side is ${side}.`);
   await page.close();
@@ -85,7 +91,13 @@ const runs = { ours: [], construction: [], polygon: [] };
 for (let run = 0; run < RUNS; run++) for (const name of Object.keys(urls)) runs[name].push(await load(urls[name]));
 const time = (name) => median(runs[name].map(({ live }) => live));
 const times = (name) => `${figure(time("ours"))} and ${figure(time(name))} ms`;
-report("First live frame, over the same construction in JSXGraph", time("ours") / time("construction"), "times", 0.8, times("construction"));
+report(
+  "First live frame, over the same construction in JSXGraph",
+  time("ours") / time("construction"),
+  "times",
+  0.8,
+  times("construction"),
+);
 report("  over JSXGraph's polygon alone", time("ours") / time("polygon"), "times", undefined, times("polygon"));
 report("  layout shift", Math.max(...runs.ours.map(({ shift }) => shift)), "", 0);
 await browser.close();

@@ -25,7 +25,7 @@ function languageTemplate(catalogue) {
   const { tag } = catalogue;
   const [first, ...rest] = new Intl.DisplayNames(tag, { type: "language" }).of(tag);
   const name = first.toLocaleUpperCase(tag) + rest.join("");
-  return `<template class="language" lang="${tag}" title="${ascii(name)}">${packedPart(JSON.stringify(catalogue))}</template>`;
+  return `<template class="language" lang="${tag}" data-name="${ascii(name)}">${packedPart(JSON.stringify(catalogue))}</template>`;
 }
 
 export function fullPage({ styles, picture, catalogues, script, core, encoders, notices }) {

@@ -1,4 +1,4 @@
-//! `--lang`, with a translator's own file.
+//! `--lang`, with the languages that the program holds and with a translator's own file.
 
 mod common;
 
@@ -53,7 +53,79 @@ fn captions_handouts_verdicts_and_refusals_follow_the_language() {
 }
 
 #[test]
+fn decimals_take_the_comma_and_coordinates_another_mark() {
+    for (tag, point) in [("de", "(0 ∣ −2)"), ("es", "(0; −2)"), ("ru", "(0; −2)")] {
+        let story = output(&["construct", "17", "--lang", tag]).split_whitespace().collect::<Vec<_>>().join(" ");
+        assert!(story.contains("≈ −2,5616") && story.contains(point), "{story}");
+        let picture = output(&["construct", "17", "--frame", "8", "--format", "svg", "--lang", tag]);
+        assert!(picture.contains(&format!(">{point}</tspan>")), "{picture}");
+    }
+}
+
+#[test]
+fn no_decimal_point_is_left_and_no_comma_parts_two_decimals() {
+    let has = |text: &str, shape: &str| {
+        let shapes: String = text.chars().map(|c| if c.is_ascii_digit() { '0' } else { c }).collect();
+        shapes.replace('−', "").split_whitespace().collect::<Vec<_>>().join(" ").contains(shape)
+    };
+    assert!(has(&output(&["construct", "9", "--method", "neusis"]), "0.0000, 0.0"));
+    let runs: [&[&str]; 7] = [
+        &["construct", "257"],
+        &["construct", "9", "--method", "neusis"],
+        &["construct", "19", "--method", "neusis"],
+        &["construct", "11", "--method", "neusis"],
+        &["construct", "60", "--method", "chain"],
+        &["construct", "--from", "examples/durer-heptagon.txt"],
+        &["check", "examples/bion.txt"],
+    ];
+    for (tag, arguments) in ["de", "es", "ru"].into_iter().flat_map(|tag| runs.map(|arguments| (tag, arguments))) {
+        let text = run(&[arguments, &["--lang", tag]].concat()).out;
+        assert!(has(&text, "0,0") && !has(&text, "0.0") && !has(&text, ",0000, 0,0"), "{tag} {arguments:?}: {text}");
+    }
+}
+
+#[test]
+fn russian_counts_take_three_forms() {
+    let tally = |n| output(&["construct", n, "--lang", "ru"]);
+    for (n, moves) in [("6", "1 ход:"), ("3", "2 хода:"), ("17", "19 ходов:"), ("257", "103 хода:")] {
+        assert!(tally(n).contains(moves), "no “{moves}” in: {}", tally(n));
+    }
+}
+
+#[test]
+fn an_authors_script_gets_its_default_captions_ending_and_verdict_in_her_language() {
+    let script =
+        saved("sechseck.txt", "n = 6\nk = Kreis(P0, O)\nA = Schnittpunkt(k, unit, upper) : Das ist $A$, bei $0.5$.");
+    let story = output(&["construct", "--from", &script, "--lang", "de"]);
+    let story = story.split_whitespace().collect::<Vec<_>>().join(" ");
+    for phrase in
+        ["Schlage einen Bogen um P₀ durch O.", "Das ist A, bei 0.5.", "ist Ecke 1 des regelmäßigen 6-Ecks.", "Seite"]
+    {
+        assert!(story.contains(phrase), "no “{phrase}” in: {story}");
+    }
+    assert!(!story.contains(" the "), "{story}");
+    let json = ["check", &script, "--format", "json"];
+    assert_eq!(output(&[&json[..], &["--lang", "de"]].concat()), output(&json));
+}
+
+#[test]
+fn a_script_written_in_any_language_reads_back_with_the_same_steps() {
+    let steps = |tag: &str| {
+        let script =
+            saved(&format!("17-{tag}.txt"), &output(&["construct", "17", "--format", "script", "--lang", tag]));
+        let file: serde_json::Value =
+            serde_json::from_str(&output(&["construct", "--from", &script, "--format", "json"])).unwrap();
+        let parts = |step: &serde_json::Value| {
+            ["op", "of", "side", "through", "centre", "radius"].map(|field| step[field].clone())
+        };
+        file["steps"].as_array().unwrap().iter().map(parts).collect::<Vec<_>>()
+    };
+    assert_eq!(["de", "es", "ru"].map(steps), ["en"; 3].map(steps));
+}
+
+#[test]
 fn a_tag_falls_back_on_its_language() {
+    assert_eq!(output(&["construct", "5", "--lang", "es-MX"]), output(&["construct", "5", "--lang", "es"]));
     assert_eq!(output(&["construct", "5", "--lang", "EN_gb"]), output(&["construct", "5"]));
     assert_refused(&["construct", "5", "--lang", "tlh"], 2, "There is no language “tlh”. Choose ");
 }

@@ -63,7 +63,11 @@ fn bare_words(prose: &Prose) -> String {
 }
 
 fn drawn(card: &Card, size: Size) -> DisplayList {
-    Framed(card.picture.clone()).still(0, size, &Language::ENGLISH)
+    drawn_in(&Language::ENGLISH, card, size)
+}
+
+fn drawn_in(language: &Language, card: &Card, size: Size) -> DisplayList {
+    Framed(card.picture.clone()).still(0, size, language)
 }
 
 fn lettering(list: &DisplayList) -> impl Iterator<Item = &crate::scene::Text> {
@@ -192,10 +196,12 @@ fn a_letter_is_first_met_where_it_is_explained() {
 #[test]
 fn lettering_keeps_apart_and_on_the_page_from_a_phone_to_a_laptop() {
     let mut faults = Vec::new();
+    let languages = ["en", "de", "es", "ru"].map(|tag| tag.parse::<Language>().unwrap());
+    let settings: Vec<_> = languages.iter().flat_map(|language| SIZES.map(|size| (language, size))).collect();
     for_each_deck(|cards, n, method| {
-        for ((_, card), size) in cards.iter().flat_map(|card| SIZES.map(|size| (card, size))) {
+        for ((_, card), &(language, size)) in cards.iter().flat_map(|card| settings.iter().map(move |it| (card, it))) {
             assert!(card.picture.description().to_string().ends_with('.'), "{method} {n}: {}", card.heading);
-            let list = drawn(card, size);
+            let list = drawn_in(language, card, size);
             let mut boxes: Vec<Rect> = Vec::new();
             for text in lettering(&list) {
                 let area =

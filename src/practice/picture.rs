@@ -2,6 +2,8 @@
 
 use std::cell::RefCell;
 
+use std::ops::Range;
+
 use kurbo::{Point, Size, Vec2};
 
 use super::board::Solution;
@@ -16,6 +18,8 @@ use crate::typeset::{Language, Prose, Tex, say};
 const APART: f64 = 1.5;
 /// The camera draws back for a crossing that is up to this many times as far out as the exercise's own figure.
 const MOST_GROWTH: f64 = 1.9;
+/// In radii, from the middle of the picture to its edge.
+const WIDEST_OPENING: f64 = 3.0;
 
 impl Board {
     /// Puts the cursor on the point nearest to the pointer, if one is within `reach` pixels.
@@ -145,13 +149,23 @@ impl Board {
     }
 
     /// The exercise's own figure, and any crossing of hers that lies a little outside it.
-    fn shot(&self, size: Size) -> Shot {
-        let room = self.exercise.film.room_for(&self.exercise.moves).scaled(1.1);
+    pub(super) fn shot(&self, size: Size) -> Shot {
+        let Range { start, end } = self.exercise.moves;
+        let room_until = |end| self.exercise.film.room_for(&(start..end)).scaled(1.1);
+        let room = room_until(end);
+        // If our own moves go far afield, she starts nearer, and the camera draws back as her figure grows.
+        let opening = match room.reach() > WIDEST_OPENING {
+            true => (start + 1..end).map(room_until).take_while(|shot| shot.reach() <= WIDEST_OPENING).last(),
+            false => None,
+        };
         let crossings = self.turns.iter().flat_map(|turn| &turn.crossings);
-        crossings.filter(|at| at.rough().length() < MOST_GROWTH * room.reach()).fold(room, |shot, &at| {
-            let is_in_view = size.to_rect().inset(-12.0).contains(Camera::fit(shot, size).project(at));
-            if is_in_view { shot } else { shot.union(Shot::of(at, [])) }
-        })
+        crossings.filter(|at| at.rough().length() < MOST_GROWTH * room.reach()).fold(
+            opening.unwrap_or(room),
+            |shot, &at| {
+                let is_in_view = size.to_rect().inset(-12.0).contains(Camera::fit(shot, size).project(at));
+                if is_in_view { shot } else { shot.union(Shot::of(at, [])) }
+            },
+        )
     }
 
     pub(super) fn picture(&self) -> BoardPicture<'_> {

@@ -329,6 +329,22 @@ fn a_hint_shows_all_that_it_names() {
 }
 
 #[test]
+fn an_exercise_that_goes_far_afield_starts_near_its_circle_and_keeps_each_hint_in_view() {
+    let size = kurbo::Size::new(360.0, 280.0);
+    let mut board = exercise(Construction::new(11, Method::Neusis).unwrap(), 0, END).unwrap();
+    assert!(Camera::fit(board.shot(size), size).scale > 40.0);
+    while !board.is_solved() {
+        board.ask();
+        let (model, camera) = (&board.exercise.model, Camera::fit(board.shot(size), size));
+        let inputs = model.step(board.hint.as_ref().unwrap().0.step).inputs();
+        for point in inputs.filter(|&id| matches!(model.shape(id), Shape::Point(_))) {
+            assert!(size.to_rect().contains(camera.project(model.place(point))));
+        }
+        follow_hint(&mut board);
+    }
+}
+
+#[test]
 fn the_view_makes_room_for_her_crossings() {
     let mut board = board(5, 3, END);
     draw(&mut board, Tool::Compass, &[(-0.5, 0.0), (1.0, 0.0)]);

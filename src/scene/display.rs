@@ -116,7 +116,7 @@ impl Text {
     /// An estimate that errs on the wide side for common serif fonts, so that layout needs no font.
     pub fn width(&self) -> f64 {
         let advance = |c: char| match c {
-            ',' | '.' | ' ' | '/' | '(' | ')' | 'i' | 'l' | 't' | 'r' | 'f' => 0.34,
+            ',' | '.' | ' ' | '\u{a0}' | '/' | '(' | ')' | 'i' | 'l' | 't' | 'r' | 'f' => 0.34,
             'M' | 'W' | 'm' | 'w' | '½' | '¼' | '√' | '⋯' | '…' => 0.9,
             'ж' | 'м' | 'ф' | 'ш' | 'щ' | 'ы' | 'ю' | 'ℚ' | '≈' | '−' | '×' | '+' | '=' => 0.72,
             _ if c.is_uppercase() => 0.72,

@@ -72,11 +72,6 @@ impl Command {
     }
 }
 
-/// `name` is in English, with its usual capitals.
-pub fn is_command(name: &str) -> bool {
-    COMMANDS.iter().any(|entry| entry.0 == name) || ["Polygon", "SetCaption"].contains(&name)
-}
-
 fn find(name: &str) -> Result<(&'static str, Command)> {
     COMMANDS.into_iter().find(|entry| entry.0.eq_ignore_ascii_case(name)).ok_or_else(|| {
         let names: Vec<&str> = COMMANDS.iter().map(|entry| entry.0).chain(["Polygon", "Side"]).collect();

@@ -1,31 +1,33 @@
-//! What GeoGebra calls its commands and axes in German, Spanish and Russian. A script shares most of those commands.
+//! What GeoGebra calls its commands and axes in German, Spanish and Russian.
 
-/// Each line has the English name first. The German for `Center` is that for `Midpoint`, which does both jobs.
-const NAMES: &str = "AngleBisector Winkelhalbierende Bisectriz Биссектриса
-Center Centro Центр
+/// Those that scripts have too. Each line has the English name first.
+const SHARED: &str = "AngleBisector Winkelhalbierende Bisectriz Биссектриса
 Circle Kreis Circunferencia Окружность
-CircularArc Kreisbogen ArcoCircunferencia ДугаОкружности Kreissektor SectorCircular СекторКруга
-CircumcircularArc Umkreisbogen ArcoTresPuntos ОписаннаяДуга Umkreissektor SectorTresPuntos ОписанныйСектор
-ClosestPoint NächsterPunkt PuntoMásCercano БлижайшаяТочка
 Dilate StreckeZentrisch Homotecia Гомотетия
 Distance Abstand Distancia Расстояние
-Element Elemento Элемент
-Execute Ausführen Ejecuta Выполнить
 Intersect Schnittpunkt Interseca Пересечение Schneide Schnittmenge Intersección ПересечениеМножеств
-Length Länge Longitud Длина
 Line Gerade Recta Прямая
 Midpoint Mittelpunkt PuntoMedio Середина
 PerpendicularBisector Mittelsenkrechte Mediatriz СрединныйПерпендикуляр СерединныйПерпендикуляр
 PerpendicularLine Senkrechte Perpendicular Перпендикуляр
-Point Punkt Punto Точка
 Polygon Vieleck Polígono Многоугольник
-Radius Radio Радиус
 Ray Strahl Semirrecta Луч
 Reflect Spiegle Refleja Отразить
-Rotate Drehe Rota Повернуть
 Segment Strecke Segmento Отрезок
+SetCaption SetzeBeschriftung Rótulo ВыбратьЗаголовок";
+
+/// The German for `Center` is that for `Midpoint`, which does both jobs.
+const OTHERS: &str = "Center Centro Центр
+CircularArc Kreisbogen ArcoCircunferencia ДугаОкружности Kreissektor SectorCircular СекторКруга
+CircumcircularArc Umkreisbogen ArcoTresPuntos ОписаннаяДуга Umkreissektor SectorTresPuntos ОписанныйСектор
+ClosestPoint NächsterPunkt PuntoMásCercano БлижайшаяТочка
+Element Elemento Элемент
+Execute Ausführen Ejecuta Выполнить
+Length Länge Longitud Длина
+Point Punkt Punto Точка
+Radius Radio Радиус
+Rotate Drehe Rota Повернуть
 Semicircle Halbkreis Semicircunferencia Полуокружность
-SetCaption SetzeBeschriftung Rótulo ВыбратьЗаголовок
 SetCoords SetzeKoordinaten Coordenadas УказатьКоординаты
 SetValue SetzeWert Valor ПрисвоитьЗначение
 Tangent Tangente Касательная
@@ -42,9 +44,18 @@ pub fn is_same_name(first: &str, second: &str) -> bool {
     letters(first).eq(letters(second))
 }
 
-/// The English for a name in one of those languages.
+/// The English for a command of scripts.
+pub fn english_command(name: &str) -> Option<&'static str> {
+    look_up(SHARED, name)
+}
+
+/// The English for any of these names.
 pub fn english_name(name: &str) -> Option<&'static str> {
-    NAMES.lines().find_map(|line| {
+    look_up(SHARED, name).or_else(|| look_up(OTHERS, name))
+}
+
+fn look_up(table: &'static str, name: &str) -> Option<&'static str> {
+    table.lines().find_map(|line| {
         let (english, others) = line.split_once(' ')?;
         others.split(' ').any(|other| is_same_name(other, name)).then_some(english)
     })

@@ -3,8 +3,7 @@
 use std::iter::Peekable;
 use std::str::Chars;
 
-use super::commands::is_command;
-use super::local_names::english_name;
+use super::local_names::english_command;
 use crate::error::{Error, Result, quoted};
 use crate::typeset::say;
 
@@ -152,7 +151,7 @@ impl Reader<'_> {
         }
         let word = self.word()?;
         let Some(open) = self.next_if(|c| "([（".contains(c)) else { return Ok(Term::Word(word)) };
-        let command = english_name(&word).filter(|english| is_command(english)).map_or(word.clone(), String::from);
+        let command = english_command(&word).unwrap_or(&word).to_owned();
         if depth == DEEPEST {
             return Err(Error::over_limit(say!(
                 "Commands nest more than {limit} deep. Give a part a name.",

@@ -14,13 +14,14 @@ test("the first screen has the 17-gon, the question and the map, and no player",
   const page = await open(t, "", LAPTOP);
   assert.ok(await isHome(page));
   assert.ok((await page.locator("canvas:visible").boundingBox()).height > 650);
-  assert.equal(await page.locator(":is(button, select, input):visible:not(.map *)").count(), 5);
+  assert.equal(await page.locator(":is(button, select, input):visible:not(.map *)").count(), 6);
   assert.ok(await page.evaluate(() => document.documentElement.scrollHeight <= innerHeight));
   assert.equal(await page.evaluate(() => location.search), "");
 });
 
 test("the map marks each polygon by its least tool", async (t) => {
   const page = await open(t);
+  await page.locator(".atlas button[data-tool]").first().waitFor();
   const marked = (tool) =>
     page.locator(`.atlas button[data-tool=${tool}]`).evaluateAll((all) => all.map((it) => Number(it.value)));
   // OEIS A003401 and A122254.

@@ -220,21 +220,25 @@ test("each element takes its nearest lang, whenever the language arrives", async
 
 test("the page follows the browser, and its menu changes the language and nothing else", async (t) => {
   const page = await blank(t, { locale: "de-AT" });
-  await page.goto(pageUrl("n=5"));
-  await settle(page);
-  assert.equal(await page.locator("#language").count(), 0);
 
-  await page.addInitScript(GERMAN);
   await page.goto(pageUrl("n=5&frame=2"));
   await settle(page);
-  assert.match(await page.locator(".words strong").textContent(), /^Durch/);
-  await page.getByRole("button", { name: "Share" }).click();
-  assert.match(await page.getByLabel("Web page").inputValue(), /cyclotome\.de\.js.*lang="de"/s);
+  assert.match(await page.locator(".words strong").textContent(), /^Schlage einen Bogen/);
+  assert.deepEqual(await page.locator("#language option").allTextContents(), [
+    "English",
+    "Deutsch",
+    "Español",
+    "Русский",
+  ]);
+  await page.getByRole("button", { name: "Teilen" }).click();
+  assert.match(await page.getByLabel("Webseite").inputValue(), /cyclotome\.de\.js.*lang="de"/s);
   await page.keyboard.press("Escape");
 
-  await Promise.all([page.waitForURL(/lang=en/), page.getByLabel("Language").selectOption("English")]);
+  await Promise.all([page.waitForURL(/lang=en/), page.getByLabel("Sprache").selectOption("English")]);
   await settle(page);
   assert.match(await page.locator(".words strong").textContent(), /^Swing an arc/);
+  await page.getByRole("button", { name: "Share" }).click();
+  assert.match(await page.getByLabel("Iframe").inputValue(), /lang=en/);
 });
 
 test("the module writes handouts and verdicts in a loaded language, and JSON as ever", async () => {

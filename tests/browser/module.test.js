@@ -50,8 +50,8 @@ test("the full page's own tools stay out of the script", () => {
     "All polygons",
     "toBlob",
     "Start from",
-    "GIF89a",
-    "VideoEncoder",
+    "GIFEncoder",
+    "canEncodeVideo",
   ])
     assert.deepEqual([dist("index.html").includes(tool), dist("cyclotome.js").includes(tool)], [true, false], tool);
 });

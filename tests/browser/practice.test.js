@@ -83,7 +83,7 @@ test("a quadratic is solved by the keyboard alone, and the keys stay in the widg
   await type("?");
   assert.match(await words(page), /Hint: Swing an arc about O through −2/);
   await type("2", "o", "Enter", "q", "ArrowLeft");
-  assert.equal(await page.locator(".unseen").textContent(), "−2, at (-2, 0)");
+  assert.equal(await page.locator(".unseen").textContent(), "−2, at (−2, 0)");
   await type("Enter", "o", "ArrowLeft", "Enter", "b", "ArrowUp", "ArrowUp", "Enter");
   assert.match(await words(page), /Solved in 2 moves/);
   assert.equal((await solution(page)).verdict.exact, false);

@@ -111,7 +111,17 @@ test("the last card of each polygon leads on: 5, 17, 7, and the marked ruler", a
 
 test("the drawing, the card and Next share the screen, and nothing scrolls", async (t) => {
   for (const options of [LAPTOP, PHONE])
-    for (const query of ["n=5", "n=17", "n=7", "n=9", "n=11", "n=60", "n=13&method=neusis", "n=11&method=neusis"])
+    for (const query of [
+      "n=5",
+      "n=17",
+      "n=7",
+      "n=9",
+      "n=11",
+      "n=60",
+      "n=13&method=neusis",
+      "n=11&method=neusis",
+      ...["de", "es", "ru"].flatMap((lang) => [5, 17, 7].map((n) => `n=${n}&lang=${lang}`)),
+    ])
       assert.deepEqual(
         await overflows(await open(t, `${query}&mode=explain`, options)),
         [],

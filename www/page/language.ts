@@ -34,9 +34,9 @@ export const { say } = language;
 
 /** Choosing loads the page again, whose address holds all its state. */
 export function languageMenu(): HTMLElement {
-  const option = ({ lang, title }: { lang: string; title: string }): HTMLElement =>
-    html("option", { value: lang, lang, selected: lang === language.tag }, title);
-  const options = [{ lang: "en", title: "English" }, ...templates].map(option);
+  const option = (tag: string, name = tag): HTMLElement =>
+    html("option", { value: tag, lang: tag, selected: tag === language.tag }, name);
+  const options = [option("en", "English"), ...templates.map(({ lang, dataset }) => option(lang, dataset.name))];
   const menu = html("select", { id: "language", "aria-label": say("Language") }, ...options);
   menu.addEventListener("change", () => {
     const address = new URL(location.href);

@@ -99,8 +99,9 @@ export class Controls extends Speaker {
     this.#scrubber.style.setProperty("--filled", String((frame - first) / (last - first) || 0));
     const label = playing ? this.say("Pause") : this.say("Play");
     // Replacing what is under the pointer between press and release would swallow the click.
+    const other = playing ? this.say("Play") : this.say("Pause");
     if (this.#play.textContent !== label)
-      this.#play.replaceChildren(icon(playing ? "pause" : "play"), html("span", {}, label));
+      this.#play.replaceChildren(icon(playing ? "pause" : "play"), html("span", { "data-other": other }, label));
     // A disabled button would drop the focus, and with it the keyboard.
     for (const control of this.#backward) control.setAttribute("aria-disabled", String(frame === first));
     for (const control of this.#forward) control.setAttribute("aria-disabled", String(frame === last));

@@ -45,6 +45,17 @@ export interface PracticeOwner {
   worked(work: Work): void;
 }
 
+/** Gives the refusal, if there is one. The drawing tells her of it too. */
+function resumed(drawing: Drawing, script: string): unknown {
+  try {
+    drawing.resume(script);
+    return undefined;
+  } catch (error) {
+    if (error instanceof CoreFault) throw error;
+    return error;
+  }
+}
+
 export class Practice extends Speaker implements Hand {
   readonly element: HTMLElement;
   /** What can be done with her work. The full page adds to it. */
@@ -56,7 +67,7 @@ export class Practice extends Speaker implements Hand {
       { class: "offer" },
       () =>
         this.act((drawing) => {
-          while (drawing.state().moves > 0) drawing.undo();
+          for (let left = drawing.state().moves; left > 0; left--) drawing.undo();
         }),
       this.say("Start again"),
     ),
@@ -128,12 +139,7 @@ export class Practice extends Speaker implements Hand {
     const exercise = [from, to, subject].join(" ");
     if (this.#drawing && exercise === this.#exercise) return;
     const drawing = new core.Drawing(polygon, from, to);
-    try {
-      drawing.resume(recall(exercise));
-    } catch (error) {
-      // The drawing tells her what is wrong with it.
-      if (error instanceof CoreFault) throw error;
-    }
+    resumed(drawing, recall(exercise));
     this.unload();
     [this.#exercise, this.#drawing] = [exercise, drawing];
     this.#timeline = new Timeline(drawing.stage(), { paint: this.screen.paint, update: () => undefined });
@@ -146,12 +152,10 @@ export class Practice extends Speaker implements Hand {
   resume(script: string): unknown {
     const drawing = this.#drawing;
     if (!drawing) return undefined;
-    try {
-      drawing.resume(script);
-    } catch (error) {
-      if (error instanceof CoreFault) throw error;
+    const refusal = resumed(drawing, script);
+    if (refusal !== undefined) {
       this.#show(drawing);
-      return error;
+      return refusal;
     }
     remember(this.#exercise, script);
     this.#timeline?.jump(1);

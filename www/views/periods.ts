@@ -27,7 +27,7 @@ export class PeriodsView extends Speaker implements View {
     { class: "back", title: "←" },
     () => this.#subject?.timeline?.previous(),
     icon("previous"),
-    this.say("Back"),
+    html("span", {}, this.say("Back")),
   );
   readonly #next = button(
     { class: "onward", title: "→" },

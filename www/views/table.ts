@@ -13,8 +13,6 @@ export interface ViewEntry {
   tab: Message;
   View: new (context: ViewContext) => View;
   dependsOn: Dependency[];
-  /** It comes last when all are shown. */
-  isLong?: boolean;
 }
 
 const TABLE = {
@@ -25,13 +23,11 @@ const TABLE = {
     tab: message("Symmetries"),
     View: LatticeView,
     dependsOn: ["chain", "method", "modulus", "polygon"],
-    isLong: true,
   },
   formula: {
     tab: message("Formula"),
     View: FormulaView,
     dependsOn: ["chain", "number", "k", "radicals"],
-    isLong: true,
   },
   polynomial: { tab: message("Polynomial"), View: PolynomialView, dependsOn: [] },
 } satisfies Record<string, ViewEntry>;
