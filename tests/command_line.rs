@@ -268,3 +268,11 @@ fn working_is_printed_on_request() {
     assert!(working.contains("2 | 1 | 21/4 | −5/2") && working.ends_with(&output(&["minpoly", "cos(2pi/66)"])));
     assert_refused(&["minpoly", "E(5)", "--working"], 1, "is for cos(2πk/n)");
 }
+
+#[test]
+fn the_rulers_pivot_is_given_exactly_where_it_is_rational() {
+    for (n, place) in [("7", "above −3/2,"), ("19", "above −9/2,")] {
+        let story = output(&["construct", n, "--method", "neusis"]).split_whitespace().collect::<Vec<_>>().join(" ");
+        assert!(story.contains(place), "{story}");
+    }
+}

@@ -194,6 +194,26 @@ fn a_letter_is_first_met_where_it_is_explained() {
 }
 
 #[test]
+fn in_german_no_card_has_a_decimal_point_or_a_comma_between_coordinates() {
+    let german: Language = "de".parse().unwrap();
+    let mut faults = Vec::new();
+    for_each_deck(|cards, n, method| {
+        for (_, card) in cards {
+            let list = drawn_in(&german, card, SIZES[1]);
+            let words = german.text(&prose_of(card).then(card.picture.description()));
+            for text in lettering(&list).map(|text| text.tex.text()).chain([words]) {
+                let shape: String =
+                    text.replace('−', "").chars().map(|c| if c.is_ascii_digit() { '0' } else { c }).collect();
+                if ["0.0", "(0, 0", "0,0000, 0"].iter().any(|wrong| shape.contains(wrong)) {
+                    faults.push(format!("{method} {n}: {text}"));
+                }
+            }
+        }
+    });
+    assert_none(faults);
+}
+
+#[test]
 fn lettering_keeps_apart_and_on_the_page_from_a_phone_to_a_laptop() {
     let mut faults = Vec::new();
     let languages = ["en", "de", "es", "ru"].map(|tag| tag.parse::<Language>().unwrap());
@@ -311,7 +331,7 @@ fn seven_and_nine_descend_to_a_fraction_and_end_at_the_ruler() {
     assert_in_order(
         &story(7, Method::Tower),
         &[
-            &["by 5.62°", "x₂ = x₁² − 2", "x₃ = x₁³ − 3x₁", "x³ + x² − 2x − 1 = 0"],
+            &["by 5.63°", "x₂ = x₁² − 2", "x₃ = x₁³ − 3x₁", "x³ + x² − 2x − 1 = 0"],
             &descent[..],
             &["third solution is −1 − 2a", "impossible"],
         ]

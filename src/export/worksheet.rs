@@ -6,7 +6,7 @@ use kurbo::Size;
 
 use super::handout::{head, on_white};
 use crate::error::{Error, Result};
-use crate::geometry::{Construction, Move, Reading};
+use crate::geometry::{Construction, Id, Move, Reading};
 use crate::scene::{Film, Scene};
 use crate::typeset::{Language, Prose, grouped, listed, say};
 
@@ -40,6 +40,7 @@ pub fn document(film: &Film, from: usize, to: usize, language: &Language) -> Res
     };
     let mut page = head(&say!("Worksheet: {heading}", heading = construction.heading()), STYLE, language);
     page += &format!("<p class=\"name\">{} ______________________________</p>\n", language.html(&say!("Name:")));
+    page += &paragraph(say!("An arrow gives the names of the new points."));
     page += &instructions(film, moves.clone(), false, language);
     if completes {
         page += &paragraph(completion(construction));
@@ -63,7 +64,7 @@ fn instructions(film: &Film, moves: Range<usize>, are_answers: bool, language: &
             language.html(&construction.title(chapter[0].chapter as usize)),
             number + 1
         );
-        // One caption may cover all the moves of a command such as Midpoint.
+
         // One line of a script may take several moves, which share its caption.
         let line = |made: &Move| {
             let position = construction.moves.partition_point(|other| other.step < made.step);
@@ -94,20 +95,19 @@ fn instructions(film: &Film, moves: Range<usize>, are_answers: bool, language: &
 }
 
 fn completion(construction: &Construction) -> Prose {
+    let name = |point| construction.name(point).map_or_else(|| say!("the marked crossing"), Prose::from);
+    let on_given_circle = |a: Prose, b: Prose| {
+        say!("Then step the distance from {a} to {b} round the given circle, and join the marks.", a, b)
+    };
     let Some(reading) = construction.verdict().map(|verdict| &verdict.reading).filter(|reading| !reading.is_usual())
     else {
-        return say!("Then step the last point's distance from the first vertex round the circle, and join the marks.");
+        return on_given_circle(name(Id::FIRST_VERTEX), name(construction.vertex));
     };
-    let name = |point| construction.name(point).map_or_else(|| say!("the marked crossing"), Prose::from);
     let names: Vec<Prose> = reading.points().into_iter().map(name).collect();
     let centre = reading.circle().and_then(|circle| construction.steps[circle.index()].inputs().next());
     match (reading, centre) {
         (Reading::Corners(_), _) => say!("Then join {corners}, in that order.", corners = listed(names)),
-        (_, None) => say!(
-            "Then step the distance from {a} to {b} round the given circle, and join the marks.",
-            a = names[0],
-            b = names[1]
-        ),
+        (_, None) => on_given_circle(names[0].clone(), names[1].clone()),
         (_, Some(centre)) => say!(
             "Then step the distance from {a} to {b} round the circle about {centre}, and join the marks.",
             a = names[0],

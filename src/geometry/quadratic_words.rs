@@ -384,12 +384,17 @@ impl<'a> Words<'a> {
         let end = Tex::coordinates(0, far);
         let product = self.product();
         let chord = say!(
-            "As in every such circle, their product, {product}, is that of the heights of {start} and {end}.",
+            "As in every such circle, their product, {product}, is the height of {start} times that of {end}.",
             start,
             end,
             product
         );
-        Caption::new(action, roots.then(say!("The centre gives their sum, {sum}.", sum = self.sum(0))).then(chord))
+        Caption::new(
+            action,
+            roots
+                .then(say!("The centre is midway between them, so their sum is {sum}.", sum = self.sum(0)))
+                .then(chord),
+        )
     }
 
     /// A root with its value. The circle yields the roots in their order.

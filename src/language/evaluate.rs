@@ -162,7 +162,7 @@ fn with_rationals(value: Value) -> Result<Value> {
 /// Some functions have names that have always been free for variables.
 fn is_reserved(name: &str) -> bool {
     let is_free =
-        ["ζ", "abs", "AbsoluteValue", "cbrt", "tg", "cosec", "ctg", "sqrtn", "root", "surd", "Rational", "Add"]
+        ["ζ", "abs", "AbsoluteValue", "cbrt", "tg", "cosec", "ctg", "sen", "sqrtn", "root", "surd", "Rational", "Add"]
             .contains(&name);
     let is_newer = functions::INVERSES.split(' ').chain(["CubeRoot", "real_root"]).any(|own| own == name);
     !is_free && !is_newer && functions::lookup(name).is_some_and(|function| function.0 == name)

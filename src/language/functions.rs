@@ -16,7 +16,7 @@ pub const INVERSES: &str = "acos asin atan asec acsc acot arccos arcsin arctan a
 
 /// Each name with its least and greatest number of arguments. Letter case is free, except in `E`.
 const SIGNATURES: [(&str, usize, usize); 9] = [
-    ("abs AbsoluteValue cbrt CubeRoot ζ tg cosec ctg", 1, 1),
+    ("abs AbsoluteValue cbrt CubeRoot ζ tg cosec ctg sen", 1, 1),
     (INVERSES, 1, 1),
     ("sqrtn root surd real_root Rational", 2, 2),
     ("NK", 3, 3),
@@ -54,7 +54,7 @@ pub fn is_gaps(name: &str) -> bool {
 
 /// Whether it may be written as in `sin 30°`.
 pub fn takes_bare_argument(name: &str) -> bool {
-    "cos sin tan sec csc cot tg cosec ctg sqrt exp abs conj Re Im"
+    "cos sin tan sec csc cot tg cosec ctg sen sqrt exp abs conj Re Im"
         .split(' ')
         .chain(INVERSES.split(' '))
         .any(|own| own == name || own.len() > 2 && own.eq_ignore_ascii_case(name))
@@ -167,7 +167,7 @@ pub fn call(name: &str, arguments: &[Value]) -> Result<Value> {
         "Rational" => arithmetic::product(first, last, true)?,
         "Add" => arithmetic::sum(arguments.into())?,
         "exp" => arithmetic::exp(first)?,
-        "cos" | "sin" | "tan" | "sec" | "csc" | "cot" | "tg" | "cosec" | "ctg" => {
+        "cos" | "sin" | "tan" | "sec" | "csc" | "cot" | "tg" | "cosec" | "ctg" | "sen" => {
             each(first, &|angle| angles::function(usual_name(name), angle))?
         }
         _ if INVERSES.split(' ').any(|own| own == name) => {
@@ -183,6 +183,7 @@ pub fn call(name: &str, arguments: &[Value]) -> Result<Value> {
 fn usual_name(function: &str) -> &str {
     match function {
         "tg" => "tan",
+        "sen" => "sin",
         "cosec" => "csc",
         "ctg" => "cot",
         _ => function,

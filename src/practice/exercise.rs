@@ -98,7 +98,7 @@ impl Exercise {
         let names: Option<Vec<Tex>> = self.goal.iter().map(|&id| construction.name(id)).collect();
         match names {
             _ if self.wants_polygon && construction.gives_polygon() => {
-                say!("Find a vertex that gives the regular {n}-gon.", n = construction.n())
+                say!("Construct the regular {n}-gon. Two neighbouring vertices are enough.", n = construction.n())
             }
             Some(names) if self.wants_polygon => {
                 say!("Find {point}, the result of this construction.", point = listed(names))

@@ -1,5 +1,6 @@
 //! The commands of a script, and what each takes.
 
+use super::local_names::local_commands;
 use super::motions;
 use super::reader::{Reader, Value};
 use super::syntax::Term;
@@ -75,7 +76,7 @@ impl Command {
 fn find(name: &str) -> Result<(&'static str, Command)> {
     COMMANDS.into_iter().find(|entry| entry.0.eq_ignore_ascii_case(name)).ok_or_else(|| {
         let names: Vec<&str> = COMMANDS.iter().map(|entry| entry.0).chain(["Polygon", "Side"]).collect();
-        let advice = match nearest(name, names.iter().copied()) {
+        let advice = match nearest(name, names.iter().copied()).or_else(|| nearest(name, local_commands())) {
             Some(near) if near.eq_ignore_ascii_case(name) => {
                 return Error::bad_input(say!("{name} needs a line of its own.", name = near));
             }

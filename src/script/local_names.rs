@@ -49,6 +49,11 @@ pub fn english_command(name: &str) -> Option<&'static str> {
     look_up(SHARED, name)
 }
 
+/// Every name but the English one, of each command of scripts.
+pub fn local_commands<'a>() -> impl Iterator<Item = &'a str> {
+    SHARED.lines().flat_map(|line| line.split(' ').skip(1))
+}
+
 /// The English for any of these names.
 pub fn english_name(name: &str) -> Option<&'static str> {
     look_up(SHARED, name).or_else(|| look_up(OTHERS, name))

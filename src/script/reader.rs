@@ -93,6 +93,12 @@ pub fn read_numbered<'a>(
     Sheet::with_effort(effort, |sheet| Reader::new(sheet, &statements).run(effort)).map_err(|error| vec![error])?.1
 }
 
+/// A name with a Latin letter for each Cyrillic one that looks the same.
+fn in_latin_letters(name: &str) -> String {
+    let twins = || "АВЕКМНОРСТХаеорсух".chars().zip("ABEKMHOPCTXaeopcyx".chars());
+    name.chars().map(|c| twins().find(|pair| pair.0 == c).map_or(c, |pair| pair.1)).collect()
+}
+
 impl<'a> Reader<'a> {
     pub fn new(sheet: &'a mut Sheet, statements: &'a [Numbered<'a>]) -> Self {
         let givens = [
@@ -261,6 +267,12 @@ impl<'a> Reader<'a> {
         // The letter O and the digit 0 pass for each other.
         let alike = |name: &str| name.replace('_', "").replace('0', "O");
         let names = names.iter().map(|entry| entry.1);
+        if let Some(twin) = names.clone().find(|name| in_latin_letters(name) == in_latin_letters(spelling)) {
+            return say!(
+                "It only looks like {twin}: one has a Latin letter where the other has a Cyrillic one.",
+                twin = quoted(twin)
+            );
+        }
         match names.clone().find(|name| alike(name) == alike(spelling)).or(nearest(spelling, names)) {
             Some(near) => say!("Did you mean “{near}”?", near),
             None => say!("Define it on an earlier line. The givens are O, P0 and unit."),

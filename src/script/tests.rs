@@ -227,6 +227,8 @@ fn commands_may_have_geogebras_names_in_other_languages() {
         steps("n = 3\nA = Schnittpunkt(Gerade(O, P0), unit)\nB = Interseca(Окружность(A, O), unit, upper)"),
         english
     );
+    assert!(faults("n = 3\nc = Окружнось(P0, O)")[0].contains("Did you mean Окружность?"));
+    assert!(faults("n = 3\nc = Circle(P0, \u{41e})")[0].contains("It only looks like “O”"));
     assert!(faults("n = 3\nA = Punkt(unit)")[0].contains("There is no command “Punkt”."));
 }
 

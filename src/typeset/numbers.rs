@@ -89,6 +89,11 @@ mod tests {
     }
 
     #[test]
+    fn a_tie_is_rounded_as_at_school() {
+        assert_eq!([significant(5.625), Tex::decimal(-0.25, 1)].map(|tex| tex.text()), ["5.63", "−0.3"]);
+    }
+
+    #[test]
     fn sums_drop_ones_and_zeros() {
         let sum = linear([(-1, "x".into()), (0, "y".into()), (2, "z".into()), (-1, Tex::default())]);
         assert_eq!(sum.source(), "-x + 2z - 1");

@@ -65,7 +65,10 @@ impl Tex {
         Self(vec![Term::Words(prose)])
     }
 
+    /// A tie such as 5.625 is rounded up, as at school. `format!` would take the even digit.
     pub fn decimal(value: f64, places: usize) -> Self {
+        let scale = 10f64.powi(places as i32);
+        let value = if (value * scale).fract().abs() == 0.5 { (value * scale).round() / scale } else { value };
         Self::with_decimals(format!("{value:.places$}"))
     }
 

@@ -119,7 +119,7 @@ test("the example notebook, exported", async (t) => {
   );
   const page = await browse(t, await serve(t, { "/": site["/a.html"] }));
   await assertWorks(page);
-  await page.getByText("Find a vertex that gives the regular 5-gon").waitFor();
+  await page.getByText("Construct the regular 5-gon").waitFor();
 });
 
 /** A project in which the package is installed, beside our own tools. */

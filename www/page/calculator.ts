@@ -16,7 +16,7 @@ import { language, say } from "./language";
 
 const EXAMPLES = [
   "cos(2π/17)",
-  "EB(17) * StarCyc(EB(17))",
+
   "sin(3°)",
   "tan(π/24)",
   "E(7) + E(7)^2 + E(7)^4",
@@ -175,6 +175,8 @@ export class Calculator {
     const typesetForm = number?.typeset ? [html("p", {}, ...language.typeset(number.typeset))] : [];
     if (number?.cosine) this.#add(say("It equals"), ...language.typeset(number.cosine));
     if (decimal !== undefined) this.#add(say("Decimal"), html("code", {}, language.decimals(decimal)));
+    else if (exact === "true" || exact === "false")
+      this.#add(say("Answer"), exact === "true" ? say("True") : say("False"));
     else if (exact !== "")
       this.#add(
         say("Exact form"),

@@ -59,14 +59,8 @@ export function buildFooter(figure: PolygonConstruction, widget: Widget, edit: (
   };
   const algebra = button({}, toggleAlgebra, say("Its square roots, and the algebra"));
   const mending = button({ class: "offer" }, () => edit(), say("Edit the script"));
-  widget.footer.append(
-    explaining,
-    trying,
-    watching,
-    editing,
-    algebra,
-    html("a", { href: "lesson.html" }, say("Read the lesson")),
-  );
+  const lesson = html("a", { href: "lesson.html" }, say("Read the lesson"));
+  widget.footer.append(explaining, trying, watching, editing, algebra, lesson);
 
   const work = (): string => widget.practice.script ?? "";
   let handIn: HTMLElement[] | undefined;
@@ -75,7 +69,7 @@ export function buildFooter(figure: PolygonConstruction, widget: Widget, edit: (
     const isOwn = settings?.source !== undefined;
     const failure = widget.status.element.querySelector(".failure");
     if (inlineText(figure) !== undefined) failure?.append(mending);
-    trying.hidden = isPractising;
+    trying.hidden = lesson.hidden = isPractising;
     explaining.hidden = isOwn;
     algebra.hidden = isPractising || !isOwn;
     algebra.ariaPressed = String(figure.view !== "construction");

@@ -7,10 +7,12 @@ use super::carlyle::is_positive;
 use super::figures::{self, O, P0, UNIT};
 use super::sums::Sums;
 use super::{Draft, trisection};
+use num_rational::BigRational;
+
 use crate::error::Result;
 use crate::geometry::{Id, Label, Role, Step, Topic};
 use crate::solve::tower::{Combination, Cubic, Period, Periods, Tower, Turn};
-use crate::typeset::{Prose, Tex, ToTex, approximate, listed_decimals, say, tex};
+use crate::typeset::{Prose, Tex, ToTex, approximate, fraction, listed_decimals, say, tex};
 
 /// The point at `scale` times twice the cosine, and a point that is `scale` from the centre.
 #[derive(Clone, Copy)]
@@ -121,7 +123,14 @@ impl Solver<'_, '_> {
 
     fn pole_foot(&self) -> Tex {
         let sum = self.scale() as f64 * self.cubic.values.iter().map(|value| value.middle()).sum::<f64>();
-        approximate(sum - self.offsets().iter().product::<f64>() / (2.0 * self.square_radius()))
+        let product: f64 = self.offsets().iter().product();
+        let divisor = 2.0 * self.square_radius();
+        if self.cubic.sum.level > 0 {
+            return approximate(sum - product / divisor);
+        }
+        // At the top of the tower all three are integers.
+        let [sum, product, divisor] = [sum, product, divisor].map(|value| value.round() as i64);
+        fraction(&BigRational::new((sum * divisor - product).into(), divisor.into()))
     }
 
     /// The point at the roots' sum plus an offset, both at the scale of this level.
@@ -134,12 +143,12 @@ impl Solver<'_, '_> {
         let [u, v] = &self.cubic.pole;
         let purpose = match self.cubic.square {
             None => say!(
-                r"The ruler’s pole must stand above $#foot$, and $#radius$ from the sum of the roots. The apex of an equilateral triangle with a corner here does that.",
+                r"The marked ruler will pivot on a point above $#foot$, at a distance $#radius$ from the sum of the roots. This mark is a corner of an equilateral triangle whose apex is that point.",
                 foot = self.pole_foot(),
                 radius = self.radius_tex()
             ),
             Some(_) => say!(
-                "The ruler’s pole must stand above $#foot$. An equilateral triangle with a corner here has its apex in the pole’s direction.",
+                "The marked ruler will pivot on a point above $#foot$. This mark is a corner of an equilateral triangle whose apex gives that point’s direction.",
                 foot = self.pole_foot()
             ),
         };
@@ -228,7 +237,7 @@ impl Solver<'_, '_> {
         for part in (0..3).filter(|&part| cubic.needed[part]) {
             let (root, axis) = (cubic.roots[part], self.sums.axis);
             let label = self.sums.own_mark(root).tex(self.periods);
-            let action = trisection::sliding(self.sums.draft, pole);
+            let action = trisection::sliding(self.sums.draft, pole, centre);
             let ruler =
                 self.sums.draft.neusis(Step::Neusis { pole, of: [axis, circle], side: cubic.ranks[part] }, action);
             let mark = self.sums.draft.point([ruler, axis], 0, label);

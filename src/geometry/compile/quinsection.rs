@@ -142,7 +142,9 @@ impl Lengths {
         let fits = |guide: &Guide, ruler: &Object| matches!(ruler, Object::Line(_, way) if guide.passes(one, &way.scaled_by(&before)) && guide.passes(other, &way.scaled_by(&after)));
         let side = guide.side(6, step, fits)?;
         let action = say!(
-            "Turn the {ruler} about {pole}, with one mark on the first circle, until the other is on the second.",
+            "Turn the {ruler} about {pole}, with marks $2/g$ apart, until one is on the circle about {first} and the other on that about {second}.",
+            first = draft.name(upper),
+            second = draft.name(right),
             ruler = Glossary::MarkedRuler,
             pole = draft.name(O)
         );
@@ -153,7 +155,14 @@ impl Lengths {
         let near = guide.crossing(draft, [ruler, one], &way.scaled_by(&before), "M")?;
         let far = guide.crossing(draft, [ruler, other], &way.scaled_by(&after), "N")?;
         let [m, n] = [near, far].map(|point| draft.name(point));
-        draft.explain(ruler, say!("The marks {m} and {n} are $2/g$ apart. This is one of six positions, and five of those divide the angle in five.", m, n));
+        draft.explain(
+            ruler,
+            say!(
+                "Call the marks {m} and {n}. This is one of six positions, and five of those divide the angle in five.",
+                m,
+                n
+            ),
+        );
 
         let arc = guide.circle(draft, near, [O, self.marks[1]])?;
         let middle = guide.crossing(draft, [ruler, arc], &way.scaled_by(&reach), "Z")?;

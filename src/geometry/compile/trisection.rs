@@ -64,9 +64,10 @@ pub fn trisect(draft: &mut Draft, whole: Option<Id>, turn: Turn) -> Id {
 }
 
 /// What is done with the marked ruler.
-pub fn sliding(draft: &Draft, pole: Id) -> Prose {
+pub fn sliding(draft: &Draft, pole: Id, centre: Id) -> Prose {
     say!(
-        "Slide the {ruler} through {pole}, one mark on the axis, until the other is on the circle.",
+        "Slide the {ruler} through {pole}, its marks one radius apart, until one is on the axis and the other on the circle about {centre}.",
+        centre = draft.name(centre),
         ruler = Glossary::MarkedRuler,
         pole = draft.name(pole)
     )
@@ -78,7 +79,7 @@ fn slide(draft: &mut Draft, pole: Id, turn: Turn) -> Id {
     let angle = std::f64::consts::TAU * turn.numerator as f64 / turn.denominator as f64;
     let roots = [0.0, 1.0, 2.0].map(|third| approximate(2.0 * (angle + third * std::f64::consts::TAU / 3.0).cos()));
     let equation = if turn.denominator == 9 { tex!("x^3 - 3x + 1 = 0") } else { tex!(r"x^3 - 3x = 2\cos 3\alpha") };
-    let ruler = draft.neusis(Step::Neusis { pole, of: [axis, UNIT], side: 2 }, sliding(draft, pole));
+    let ruler = draft.neusis(Step::Neusis { pole, of: [axis, UNIT], side: 2 }, sliding(draft, pole, O));
     let mark = draft.meet(ruler, axis, 0);
     draft.label(mark, Label::Passing('M'));
     let point = draft.meet(ruler, UNIT, 0);

@@ -135,7 +135,7 @@ impl Sketch for Carlyle {
             let [sum, product] = Self::letters();
             easel.point(&Tex::coordinates(sum, product), plot.place(corner), (corner - centre) / 2.0);
         }
-        easel.point(&symbol("(0, 1)"), plot.place(top), Vec2::new(-corner.x.signum(), 0.8));
+        easel.point(&symbol(Tex::coordinates(0, 1)), plot.place(top), Vec2::new(-corner.x.signum(), 0.8));
     }
 
     fn handles(&self, size: Size) -> Vec<Handle> {
