@@ -96,6 +96,8 @@ test("the page's own numbers take the comma too", async (t) => {
   assert.match(await page.locator(".value").first().textContent(), /^≈ 0,99999/);
   await page.locator("#calculator").getByRole("button", { name: "cos(2π/17)" }).click();
   await page.locator("#calculator code", { hasText: /^0,93247/ }).waitFor();
+  await page.locator("#calculator").getByRole("button", { name: "tan 36°" }).click();
+  await page.locator("#calculator dd", { hasText: /^Wahr$/ }).waitFor();
 });
 
 test("a language's script serves the element, before or after the main one", async (t) => {

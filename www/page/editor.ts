@@ -141,6 +141,8 @@ export class Editor {
       this.#original = text === undefined ? { attributes, inline: inlineText(figure), written: script } : undefined;
       showScript(figure, script, keepsPlace ? String(figure.frame) : "end");
       figure.setAttribute(EDITING, String(++this.#openings));
+      // On a phone it opens below the picture.
+      void Promise.allSettled([figure.ready]).then(() => this.element.scrollIntoView({ block: "nearest" }));
     } catch (error) {
       widget.status.fail(
         language.explain(error),
