@@ -64,7 +64,6 @@ fn instructions(film: &Film, moves: Range<usize>, are_answers: bool, language: &
             language.html(&construction.title(chapter[0].chapter as usize)),
             number + 1
         );
-
         // One line of a script may take several moves, which share its caption.
         let line = |made: &Move| {
             let position = construction.moves.partition_point(|other| other.step < made.step);
@@ -99,8 +98,7 @@ fn completion(construction: &Construction) -> Prose {
     let on_given_circle = |a: Prose, b: Prose| {
         say!("Then step the distance from {a} to {b} round the given circle, and join the marks.", a, b)
     };
-    let Some(reading) = construction.verdict().map(|verdict| &verdict.reading).filter(|reading| !reading.is_usual())
-    else {
+    let Some(reading) = construction.verdict().map(|verdict| &verdict.reading) else {
         return on_given_circle(name(Id::FIRST_VERTEX), name(construction.vertex));
     };
     let names: Vec<Prose> = reading.points().into_iter().map(name).collect();

@@ -190,10 +190,13 @@ impl Language {
 
     /// The same formula with its names and colours, and with its numbers written in this language's way for good.
     pub(crate) fn with_own_numbers(&self, tex: &Tex) -> Tex {
+        if self.notation() == Notation::ENGLISH {
+            return tex.clone();
+        }
         let rewritten = |term: &Term| match term {
             Term::Name(referent, name) => self.with_own_numbers(name).naming(*referent),
             Term::Hued(hue, inner) => self.with_own_numbers(inner).hued(*hue),
-            Term::Decimals(_) | Term::CoordinateMark if self.0.is_some() => self.fix(&Tex(vec![term.clone()])),
+            Term::Decimals(_) | Term::CoordinateMark => self.fix(&Tex(vec![term.clone()])),
             _ => Tex(vec![term.clone()]),
         };
         tex.0.iter().map(rewritten).collect()

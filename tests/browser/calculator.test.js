@@ -19,7 +19,7 @@ test("variables last between entries, until they are forgotten", async (t) => {
   await answer(page, "α := α + 1");
   assert.match(await answer(page, "α^2"), /5\.8284/);
   await page.getByText("Minimal polynomial").first().waitFor();
-  assert.match(await answer(page, "α > 3"), /Exact formfalse/);
+  assert.match(await answer(page, "α > 3"), /AnswerFalse/);
   assert.match(await answer(page, "sqrt(α)"), /Decimal1\.5537.*not abelian/);
   await press(page, "Forget them");
   await press(page, "Calculate");

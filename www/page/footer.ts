@@ -6,7 +6,6 @@ import { hasSource, inlineText } from "../element/source";
 import type { Widget } from "../element/widget";
 import { copyButton } from "../common/transfer";
 import { choosePolygon, leaveScript } from "./address";
-
 import { language, say } from "./language";
 import { EDITING, linkWarning } from "./script";
 import { linkToScript } from "./snippets";
@@ -25,7 +24,8 @@ export function buildFooter(figure: PolygonConstruction, widget: Widget, edit: (
   // On a phone these buttons stand a screenful below what they change.
   widget.footer.addEventListener("click", ({ target }) => {
     const desk = figure.parentElement;
-    if (target instanceof HTMLButtonElement && desk && desk.getBoundingClientRect().top < 0) desk.scrollIntoView();
+    const changesPicture = target instanceof HTMLButtonElement && target !== editing;
+    if (changesPicture && desk && desk.getBoundingClientRect().top < 0) desk.scrollIntoView();
   });
   const practise = (): void => {
     figure.removeAttribute(EDITING);

@@ -1,9 +1,7 @@
 /** The full page: the element, with a header, an address and a calculator. */
 
 import "../cyclotome";
-
 import { keepSpareWorker } from "../core/run";
-
 import { PolygonConstruction } from "../element/element";
 import { widgets } from "../element/widget";
 import { memory } from "../practice/memory";
