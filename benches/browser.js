@@ -17,7 +17,6 @@ async function overFreshPages(query, measure, argument) {
   for (let run = 0; run < RUNS; run++) {
     const page = await browser.newPage({ viewport: VIEWPORT });
     await page.waitForTimeout(SETTLING);
-    await page.addInitScript(() => addEventListener("framechange", () => (window.firstPicture ??= performance.now())));
     await page.goto(pageUrl(query));
     await page.evaluate(() => (window.figure = document.querySelector("polygon-construction")).ready);
     await page.waitForTimeout(SETTLING);
@@ -43,7 +42,6 @@ function yardstick() {
 }
 
 report("Yardstick: sorting 200,000 strings", await overFreshPages("", yardstick), "ms");
-report("First picture after navigation", await overFreshPages("", () => window.firstPicture), "ms");
 report("n = 65537 ready", await overFreshPages("", timeToReady, { n: 65537 }), "ms");
 report("n = 65537 ready, embedded", await overFreshPages("embed", timeToReady, { n: 65537 }), "ms");
 report("n = 4294967295 ready", await overFreshPages("", timeToReady, { n: 4294967295 }), "ms");

@@ -11,7 +11,7 @@ const NETWORK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, u
 const browser = await launch();
 
 const source = await browser.newPage();
-await source.goto(pageUrl(""));
+await source.goto(pageUrl("n=17"));
 await press(source, "Share");
 const snippet = await source.getByRole("textbox", { name: "Web page" }).inputValue();
 await source.close();
