@@ -21,6 +21,8 @@ const UNPACKERS = { xz: "./www/core/xz.ts", gzip: "./www/core/gzip.ts", benchmar
 const options = parse(readFileSync("wasm-pack.toml", "utf8"));
 const core = `${options["out-dir"]}/${options["out-name"]}`;
 
+const translations = catalogues();
+
 /** Remembers the slow steps by what went into them. */
 async function cached(inputs, make) {
   const path = `target/bundle-cache/${inputs.reduce((hash, input) => hash.update(input), createHash("sha256")).digest("hex")}`;
@@ -64,7 +66,7 @@ function packed(module, packing) {
 function font() {
   const range = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => String.fromCodePoint(from + i)).join("");
   const italics = range(0x1d434, 0x1d467) + range(0x1d6fc, 0x1d714) + "ℎ";
-  const translated = [...new Set(JSON.stringify(catalogues()))].sort().join("");
+  const translated = [...new Set(JSON.stringify(translations))].sort().join("");
   // An author needs the capitals and small letters of her language, whether or not a message has them.
   const letters = range(0x20, 0x7e) + translated.toUpperCase() + translated.toLowerCase();
   const characters = letters + italics + "\u00a0°±·×¼½üşπΦΨ–’“”…⋯−√∠≈≡≤→⊂∣⟨⟩ℚ₀₁₂₃₄₅₆₇₈₉";
@@ -121,7 +123,7 @@ const { construct } = await import(`data:text/javascript;base64,${Buffer.from(es
 const frameworkTypes = (name) =>
   readFileSync(`www/frameworks/${name}.d.ts`, "utf8").replace("../public", "./cyclotome.js");
 const languages = await Promise.all(
-  catalogues().map(async (catalogue) => [`cyclotome.${catalogue.tag}.js`, await scriptOf(catalogue)]),
+  translations.map(async (catalogue) => [`cyclotome.${catalogue.tag}.js`, await scriptOf(catalogue)]),
 );
 const allNotices = notices(options.features.join(","), {
   "STIX Two Math": licence,
@@ -143,10 +145,10 @@ const files = {
   "index.html": fullPage({
     styles: await bundle("www/styles/page.css"),
     picture: await construct(17, { format: "svg", frame: "end" }),
-    catalogues: catalogues(),
+    catalogues: translations,
     script: page.code + noticeOf('its template "notices"'),
     core: page.core,
-    encoders: await bundle("www/page/movie/libraries.ts"),
+    encoders: await bundle("www/page/movie/libraries-script.ts"),
     notices: allNotices,
   }),
 };

@@ -16,7 +16,11 @@ pub struct Fork<'a> {
     pub ties: Vec<Tie>,
 }
 
-impl Fork<'_> {
+impl<'a> Fork<'a> {
+    /// With no equation yet.
+    fn new(periods: &'a Periods, sum: Period, roots: &[Period], ties: Vec<Tie>) -> Self {
+        Self { periods, sum, roots: roots.into(), quadratic: None, cubic: None, quintic: None, ties }
+    }
     /// The numbers of the vertices that one root adds up.
     pub fn members(&self, part: usize) -> Vec<u64> {
         self.periods.members(self.roots[part])
@@ -66,13 +70,8 @@ impl Construction {
             let tie = |(point, period)| Tie { point, period, halvings: 0 };
             let ties = self.yields(circle.step).zip(quadratic.roots).map(tie).collect();
             return Some(Fork {
-                periods,
-                sum: quadratic.sum,
-                roots: quadratic.roots.into(),
-                cubic: None,
-                quintic: None,
                 quadratic: Some(quadratic),
-                ties,
+                ..Fork::new(periods, quadratic.sum, &quadratic.roots, ties)
             });
         }
         if let Some((periods, cubic)) = self.cubic(chapter) {
@@ -82,38 +81,20 @@ impl Construction {
                 Some(Tie { point: self.yields(made.step).next()?, period, halvings: 0 })
             };
             let ties = self.moves_of(chapter).iter().filter_map(tie).collect();
-            let roots = cubic.roots.into();
-            return Some(Fork {
-                periods,
-                sum: cubic.sum,
-                roots,
-                quadratic: None,
-                cubic: Some(cubic),
-                quintic: None,
-                ties,
-            });
+            return Some(Fork { cubic: Some(cubic), ..Fork::new(periods, cubic.sum, &cubic.roots, ties) });
         }
         if let Topic::Quintic { prime } = self.chapters.get(chapter)?.topic? {
             let periods = &self.tower.primes[prime];
             let quintic = periods.quintic.as_deref()?;
             let point = self.yields(self.moves_of(chapter).last()?.step).next()?;
             let ties = vec![Tie { point, period: periods.top, halvings: 0 }];
-            let roots = quintic.roots.into();
-            return Some(Fork {
-                periods,
-                sum: quintic.sum,
-                roots,
-                quadratic: None,
-                cubic: None,
-                quintic: Some(quintic),
-                ties,
-            });
+            return Some(Fork { quintic: Some(quintic), ..Fork::new(periods, quintic.sum, &quintic.roots, ties) });
         }
         let Topic::ClassicalFork(sum) = self.chapters.get(chapter)?.topic? else { return None };
         let (periods, roots) = (self.tower.primes.last()?, sum.children());
         let quadratic = periods.splitting(sum).map(|position| &periods.quadratics[position]);
         let ties = self.ties.iter().copied().filter(|tie| roots.contains(&tie.period)).collect();
-        Some(Fork { periods, sum, roots: roots.into(), quadratic, cubic: None, quintic: None, ties })
+        Some(Fork { quadratic, ..Fork::new(periods, sum, &roots, ties) })
     }
 }
 

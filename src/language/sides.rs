@@ -73,8 +73,8 @@ pub fn parse_sides(text: &str, least: u64) -> Result<u64> {
 }
 
 /// Words that may stand round the number, in the order in which they are taken off.
-const OPENINGS: [&str; 11] =
-    ["a ", "an ", "the ", "regular ", "regelmäßiges ", "polígono ", "regular ", "de ", "правильный ", "n=", "n ="];
+const OPENINGS: [&str; 10] =
+    ["a ", "an ", "the ", "regelmäßiges ", "polígono ", "regular ", "de ", "правильный ", "n=", "n ="];
 const ENDINGS: [&str; 11] =
     [".", "polygon", "sides", "sided", "ecken", "seiten", "lados", " regular", "сторона", "стороны", "сторон"];
 const SUFFIXES: [&str; 6] = ["gon", "eck", "ágono", "agono", "gono", "угольник"];

@@ -12,7 +12,7 @@ use super::{Board, Tool};
 use crate::geometry::{Caption, Circle, Id, Label, Line, Shape, Vector, Vertices};
 use crate::scene::board::BoardPicture;
 use crate::scene::{Camera, DisplayList, Ink, Interactive, Moment, Origins, Pen, Scene, Shot};
-use crate::typeset::{Language, Prose, Tex, say};
+use crate::typeset::{Language, Prose, approximate_point, say};
 
 /// In pixels. Points closer than this are one to the keys, until the reader zooms in.
 const APART: f64 = 1.5;
@@ -91,7 +91,6 @@ impl Board {
     /// What is under the cursor, for a reader who cannot see it.
     pub fn cursor_text(&self) -> Option<Prose> {
         let spot = self.cursor?;
-        let round = |part: f64| Tex::with_decimals(((part * 1e3).round() / 1e3 + 0.0).to_string());
         let label = |id: Id| self.labels.get(&id).map(|label| label.tex());
         let name = match (spot.id(), self.is_picking_curve()) {
             _ if !self.positions_on_offer().is_empty() => {
@@ -104,8 +103,7 @@ impl Board {
             },
             (point, _) => point.and_then(label).map_or_else(|| say!("A crossing"), Prose::from),
         };
-        let at = spot.at.rough();
-        Some(say!("{name}, at {place}", place = Tex::coordinates(round(at.x), round(at.y)), name))
+        Some(say!("{name}, at {place}", place = approximate_point(spot.at.rough(), 3), name))
     }
 
     /// What one more pick would draw.
@@ -159,13 +157,14 @@ impl Board {
             false => None,
         };
         let crossings = self.turns.iter().flat_map(|turn| &turn.crossings);
-        crossings.filter(|at| at.rough().length() < MOST_GROWTH * room.reach()).fold(
-            opening.unwrap_or(room),
-            |shot, &at| {
-                let is_in_view = size.to_rect().inset(-12.0).contains(Camera::fit(shot, size).project(at));
-                if is_in_view { shot } else { shot.union(Shot::of(at, [])) }
-            },
-        )
+        let mut shot = opening.unwrap_or(room);
+        for &at in crossings.filter(|at| at.rough().length() < MOST_GROWTH * room.reach()) {
+            let is_in_view = size.to_rect().inset(-12.0).contains(Camera::fit(shot, size).project(at));
+            if !is_in_view {
+                shot = shot.union(Shot::of(at, []));
+            }
+        }
+        shot
     }
 
     pub(super) fn picture(&self) -> BoardPicture<'_> {

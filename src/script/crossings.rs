@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::reader::{Reader, Value};
 use crate::error::{Error, Result, quoted};
 use crate::geometry::{Id, Sheet, Step, Warning};
-use crate::typeset::{Tex, alternatives, say};
+use crate::typeset::{alternatives, approximate_point, say};
 
 /// For each axis, the words for the lesser crossing and the greater.
 const WORDS: [[&str; 2]; 2] = [["left", "right"], ["lower", "upper"]];
@@ -83,12 +83,10 @@ impl Reader<'_> {
         };
         chosen.ok_or_else(|| {
             let [first, second] = [0, 1].map(|side| {
-                let at = self.sheet.place(both[side]).rough();
-                let [x, y] =
-                    [at.x, at.y].map(|part| Tex::with_decimals(((part * 1e4).round() / 1e4 + 0.0).to_string()));
+                let place = approximate_point(self.sheet.place(both[side]).rough(), 4);
                 let words = alternatives(words.iter().map(|pair| quoted(pair[side])));
                 // Translators: what to write to choose a crossing, as in: “left” or “upper” for (0.5, 0.866)
-                say!("{words} for {place}", place = Tex::coordinates(x, y), words)
+                say!("{words} for {place}", place, words)
             });
             let trouble = match word {
                 Some(word) => say!("Neither crossing is the {word} one.", word),

@@ -27,7 +27,7 @@ pub use markup::{Markup, escaped};
 pub use math::{LETTERS, SYMBOLS};
 #[cfg(feature = "web")]
 pub use name_key::name_key;
-pub use numbers::{approximate, approximate_complex, fraction, linear, linear_code, significant};
+pub use numbers::{approximate, approximate_complex, approximate_point, fraction, linear, linear_code, significant};
 pub use prose::{Numeral, Prose, ToProse, alternatives, grouped, listed, listed_decimals};
 pub(crate) use prose::{say, value_of};
 pub use runs::Run;

@@ -52,6 +52,14 @@ pub fn approximate_complex(point: kurbo::Vec2) -> Tex {
     linear([(part(point.x), Tex::default()), (part(point.y), tex!("i"))])
 }
 
+/// A point's coordinates, to at most so many places.
+pub fn approximate_point(point: kurbo::Vec2, places: i32) -> Tex {
+    let scale = 10f64.powi(places);
+    // Adding zero takes the sign off −0.
+    let part = |x: f64| Tex::with_decimals(((x * scale).round() / scale + 0.0).to_string());
+    Tex::coordinates(part(point.x), part(point.y))
+}
+
 fn scientific(value: f64, places: usize) -> Tex {
     Tex::with_decimals(format!("{value:.places$e}}}").replace('e', r" \times 10^{"))
 }

@@ -16,7 +16,6 @@ import { language, say } from "./language";
 
 const EXAMPLES = [
   "cos(2π/17)",
-
   "sin(3°)",
   "tan(π/24)",
   "E(7) + E(7)^2 + E(7)^4",

@@ -98,8 +98,8 @@ export class Controls extends Speaker {
     this.#scrubber.setAttribute("aria-valuetext", position);
     this.#scrubber.style.setProperty("--filled", String((frame - first) / (last - first) || 0));
     const label = playing ? this.say("Pause") : this.say("Play");
-    // Replacing what is under the pointer between press and release would swallow the click.
     const other = playing ? this.say("Play") : this.say("Pause");
+    // Replacing what is under the pointer between press and release would swallow the click.
     if (this.#play.textContent !== label)
       this.#play.replaceChildren(icon(playing ? "pause" : "play"), html("span", { "data-other": other }, label));
     // A disabled button would drop the focus, and with it the keyboard.

@@ -4,7 +4,7 @@ import { channels } from "../../common/theme";
 import { html } from "../../dom";
 import { say } from "../language";
 import { unpackPart } from "../parts";
-import type { Libraries } from "./libraries";
+import type * as Libraries from "./libraries";
 import type { MoviePainter } from "./painter";
 
 export interface Encoder {
@@ -17,9 +17,9 @@ export interface Encoder {
   cancel?(): Promise<void>;
 }
 
-const script: HTMLScriptElement & { libraries?: Libraries } = html("script");
+const script: HTMLScriptElement & { libraries?: typeof Libraries } = html("script");
 
-function loadLibraries(): Libraries {
+function loadLibraries(): typeof Libraries {
   const template = document.querySelector<HTMLTemplateElement>("template#encoders");
   if (template && !script.isConnected) {
     script.text = unpackPart(template);

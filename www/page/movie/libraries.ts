@@ -1,7 +1,7 @@
-/** The encoders' libraries, as a script of their own. It leaves them on its element. */
+/** What the encoders take from their libraries. The page's own script has only the types. */
 
-import { GIFEncoder, nearestColorIndex } from "gifenc";
-import {
+export { GIFEncoder, nearestColorIndex } from "gifenc";
+export {
   BufferTarget,
   CanvasSource,
   Mp4OutputFormat,
@@ -10,19 +10,3 @@ import {
   WebMOutputFormat,
   canEncodeVideo,
 } from "mediabunny";
-
-const libraries = {
-  GIFEncoder,
-  nearestColorIndex,
-  BufferTarget,
-  CanvasSource,
-  Mp4OutputFormat,
-  Output,
-  Quality,
-  WebMOutputFormat,
-  canEncodeVideo,
-};
-
-export type Libraries = typeof libraries;
-
-Object.assign(document.currentScript ?? {}, { libraries });
