@@ -84,14 +84,17 @@ fn labelled(command: &str) -> Option<(Vec<String>, &str)> {
 fn put_into_english(expression: &mut Expression) {
     match expression {
         Expression::Call(name, _) => *name = script::english_name(name).unwrap_or(name).into(),
-        Expression::Name(name) => {
-            if let Some(axis @ ("xAxis" | "yAxis")) = script::english_name(name) {
-                *name = axis.into();
-            }
-        }
+        Expression::Name(name) => put_axis_into_english(name),
         _ => {}
     }
     expression.parts_mut().iter_mut().for_each(put_into_english);
+}
+
+/// It serves a label too, so that her own line called `ejeX` is still the one that this name means.
+fn put_axis_into_english(name: &mut String) {
+    if let Some(axis @ ("xAxis" | "yAxis")) = script::english_name(name) {
+        *name = axis.into();
+    }
 }
 
 /// There is none for a command that only styles or writes.
@@ -105,6 +108,7 @@ fn definition(line: usize, command: &str) -> Result<Option<Definition>> {
     }
     let mut body = expression::parse(text)?;
     put_into_english(&mut body);
+    labels.iter_mut().for_each(put_axis_into_english);
     let is_capital = |label: &str| label.starts_with(char::is_uppercase);
     match &body {
         // A(1, 2) is short for A = (1, 2).

@@ -227,6 +227,13 @@ fn commands_are_read_in_german_spanish_and_russian() {
 }
 
 #[test]
+fn her_own_line_may_have_the_name_of_an_axis() {
+    let text = "A = (0, 0)\nB = (0, 2)\nejeX = Recta(A, B)\nc = Circunferencia(A, B)\nM = PuntoMedio(A, Refleja(B, A))
+        {C, D} = Interseca(c, Perpendicular(M, ejeX))\nPolígono(B, C, D)";
+    assert_proved(text.as_bytes(), 3);
+}
+
+#[test]
 fn a_files_own_tool_may_have_the_name_of_a_command_in_another_language() {
     let tool = ("Mittelpunkt", "c = Circle A; B\nd = Circle B; A\nC = Intersect c; d; 1 @ 3.77 6.87");
     assert_proved(&with_macros("A @ 0 0\nB @ 2 1\nC = Mittelpunkt A; B\np = Polygon A; B; C", &[tool]), 3);
