@@ -85,6 +85,15 @@ fn no_decimal_point_is_left_and_no_comma_parts_two_decimals() {
 }
 
 #[test]
+fn a_picture_groups_its_digits_in_each_languages_way() {
+    for (tag, power) in [("en", "0,000"), ("es", "0\u{a0}000")] {
+        let picture = output(&["construct", "4294967295", "--format", "svg", "--lang", tag]);
+        let label = picture.split(">× ").nth(1).unwrap().split('<').next().unwrap();
+        assert!(label.ends_with(power), "{label}");
+    }
+}
+
+#[test]
 fn russian_counts_take_three_forms() {
     let tally = |n| output(&["construct", n, "--lang", "ru"]);
     for (n, moves) in [("6", "1 ход:"), ("3", "2 хода:"), ("17", "19 ходов:"), ("257", "103 хода:")] {

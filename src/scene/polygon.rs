@@ -9,7 +9,7 @@ use super::display::{DisplayList, Ink, Pen, Text, closed, polyline};
 use super::labels::{Label, Labeller};
 use crate::geometry::vertex_name;
 use crate::geometry::{Circle, Vector, Vertices};
-use crate::typeset::{Numeral, Tex, grouped};
+use crate::typeset::{Numeral, Prose, ToProse, grouped};
 
 /// Sides shorter than this many pixels cannot be told from the circle, which is drawn in their place.
 const SHORTEST_SIDE: f64 = 4.0;
@@ -147,7 +147,7 @@ impl<'a> Polygon<'a> {
         for (tex, point) in [("P_0", points[1]), ("P_1", points[2])] {
             list.text(Text { opacity, ..Text::centred(tex, point + (18.0 * unit, 0.0), 17.0 * unit, pen.ink) });
         }
-        let tex = Tex::upright(&format!("× {}", magnification(scale / self.camera.scale)));
+        let tex = list.words(Prose::plain("×").then(magnification(scale / self.camera.scale).to_prose()));
         list.text(Text {
             opacity,
             ..Text::centred(&tex, centre + (0.0, radius + 13.0 * unit), 14.0 * unit, Ink::Line)
@@ -164,7 +164,7 @@ pub fn shot(vertices: &Vertices, sides: u64) -> Shot {
     Shot::of(Vector::UNIT, [vertices.get(sides)]).widened(if sides == 1 { 2.4 } else { 1.1 })
 }
 
-/// In TeX, to two figures, after some words.
+/// To two figures.
 pub fn magnification(power: f64) -> Numeral {
     let step = 10u64.pow((power.log10() as u32).saturating_sub(1));
     grouped((power / step as f64).round() as u64 * step)

@@ -89,6 +89,19 @@ for (const tag of TAGS) {
   });
 }
 
+test("the controls keep apart beside a long count of steps", async (t) => {
+  for (const tag of TAGS) {
+    const page = await open(t, `lang=${tag}&n=65537`);
+    for (const width of [1130, 1366]) {
+      await page.setViewportSize({ width, height: 768 });
+      const row = page.locator(".controls :is(button, select):visible");
+      const boxes = await row.evaluateAll((all) => all.map((control) => control.getBoundingClientRect().toJSON()));
+      const overlaps = boxes.filter((box, i) => i > 0 && box.left < boxes[i - 1].right - 1);
+      assert.deepEqual([boxes.length, overlaps], [9, []], `${tag} at ${width}`);
+    }
+  }
+});
+
 test("the page's own numbers take the comma too", async (t) => {
   const page = await open(t, "lang=de&n=65537&view=construction formula");
   assert.match(await page.locator(".steps-toggle").textContent(), /von 13\u00a0\d{3}$/);

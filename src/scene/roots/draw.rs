@@ -8,7 +8,7 @@ use crate::group::letter;
 use crate::scene::camera::Camera;
 use crate::scene::display::{DisplayList, Ink, Pen, Text, closed};
 use crate::scene::frames::{Moment, phase};
-use crate::typeset::{Language, Tex, grouped};
+use crate::typeset::{Language, Prose, ToProse, grouped};
 
 /// Half the height of a node with a number in it.
 const HALF: f64 = 11.0;
@@ -119,7 +119,7 @@ impl Roots {
         let is_whole = member_after == Some(self.chain.steps());
         list.fill(triangle(1.0), if is_whole { Ink::Polygon } else { Ink::Line }, if is_whole { 0.3 } else { 0.12 });
         let count = Text::centred(
-            Tex::upright(&["+", &grouped(node.hidden).to_string()].concat()),
+            list.words(Prose::join([Prose::plain("+"), grouped(node.hidden).to_prose()], "")),
             Point::new(node.at.x, node.bottom + 11.0),
             12.0,
             Ink::Line,
