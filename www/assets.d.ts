@@ -1,4 +1,4 @@
-// What scripts/bundle.js puts into the bundle.
+// What scripts/dist.js puts into the bundle.
 
 declare module "*.css" {
   const text: string;

@@ -9,15 +9,23 @@ use super::{Polygon, Stage, Wording, to_js};
 use crate::api::{Construction, Part};
 use crate::error::Error;
 use crate::export::{storyline, svg, tikz, worksheet};
-use crate::scene::{Film, Palette};
+use crate::scene::{Film, Moment, Palette};
 use crate::typeset::{Prose, Run, say};
 
-/// With no `colours`, it has those for paper.
+/// A frame is at rest when its `progress` is 1. With no `colours`, it has those for paper.
 #[wasm_bindgen(js_name = toSvg)]
-pub fn to_svg(stage: &Stage, width: f64, height: f64, frame: usize, colours: Vec<String>, wording: &Wording) -> String {
+pub fn to_svg(
+    stage: &Stage,
+    width: f64,
+    height: f64,
+    frame: usize,
+    progress: f64,
+    colours: Vec<String>,
+    wording: &Wording,
+) -> String {
     let palette = if colours.is_empty() { Palette::light() } else { Palette(colours) };
     svg::document(
-        &stage.still(frame, Size::new(width, height), wording.language()),
+        &stage.picture(Moment { frame, progress }, Size::new(width, height), wording.language()),
         &palette,
         &storyline::caption(stage.scene(), frame, wording.language()),
     )
@@ -25,7 +33,7 @@ pub fn to_svg(stage: &Stage, width: f64, height: f64, frame: usize, colours: Vec
 
 #[wasm_bindgen(js_name = toTikz)]
 pub fn to_tikz(stage: &Stage, width: f64, height: f64, frame: usize, wording: &Wording) -> String {
-    tikz::document(&stage.still(frame, Size::new(width, height), wording.language()))
+    tikz::document(&stage.picture(Moment::at_rest(frame), Size::new(width, height), wording.language()))
 }
 
 /// The whole construction, or one chapter of it.

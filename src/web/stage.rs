@@ -54,9 +54,8 @@ impl Stage {
         self.shown
     }
 
-    /// A frame at rest, through the reader's camera if they hold it.
-    pub fn still(&self, frame: usize, size: Size, language: &Language) -> DisplayList {
-        let moment = Moment::at_rest(frame);
+    /// Through the reader's camera, if she holds it.
+    pub fn picture(&self, moment: Moment, size: Size, language: &Language) -> DisplayList {
         self.scene.draw(moment, &self.camera(moment, size), language)
     }
 

@@ -56,8 +56,12 @@ test("the full page's own tools stay out of the script", () => {
     assert.deepEqual([dist("index.html").includes(tool), dist("cyclotome.js").includes(tool)], [true, false], tool);
 });
 
-test("the script has not grown past 1000 KB gzipped by accident, and carries its notices", () => {
+const skip = process.env.CYCLOTOME_QUICK && "the quick build is not the one that is published";
+test("the script has not grown past 1000 KB gzipped by accident", { skip }, () => {
   assert.ok(gzipSync(dist("cyclotome.js")).length < 1_000_000);
+});
+
+test("the script carries its notices", () => {
   assert.match(dist("cyclotome.js"), /xzwasm[^]*SIL OPEN FONT LICENSE/i);
   const notices = dist("cyclotome.notices.txt");
   assert.match(notices, /== num-bigint.* ==\s+Copyright[^=]*Permission is hereby granted/);

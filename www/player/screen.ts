@@ -199,6 +199,7 @@ export class Screen extends Speaker {
         this.timeline.stage,
         ...this.size(),
         this.timeline.frame,
+        1,
         forPaper ? [] : this.theme.colours(),
         this.language.wording,
       )
