@@ -13,7 +13,7 @@ fn for_each_frame(check: impl Fn(&Film, usize, &str)) {
     for (n, method) in tower
         .into_iter()
         .chain([5, 30, 17].map(|n| (n, Method::Classical)))
-        .chain([7, 9, 13, 19, 35, 97, 243].map(|n| (n, Method::Neusis)))
+        .chain([7, 9, 11, 13, 19, 25, 35, 97, 243].map(|n| (n, Method::Neusis)))
     {
         let film = Film::new(Construction::new(n, method).unwrap()).unwrap();
         let count = film.frame_count();
