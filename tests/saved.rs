@@ -1,4 +1,4 @@
-//! Scripts, each with the JSON that the release of format 2 wrote for it, must go on opening whole.
+//! Scripts, each with the JSON that an earlier release wrote for it, must go on opening whole.
 
 use cyclotome::{Construction, Format, Part};
 use serde_json::Value;
@@ -30,6 +30,26 @@ fn saved_scripts_and_json_keep_their_steps_and_words() {
         let opened = reopened(&json.to_string());
         for index in 0..=result {
             assert_eq!(opened["steps"][index], json["steps"][index], "{script}");
+        }
+    }
+}
+
+#[test]
+fn format_three_keeps_its_claims_contacts_and_marks() {
+    let lines: Vec<&str> = include_str!("data/saved-format-3.jsonl").lines().collect();
+    assert_eq!(lines.len(), 10);
+    for line in lines {
+        let saved: Value = serde_json::from_str(line).unwrap();
+        let json = &saved["json"];
+        assert_eq!(json["format"], 3);
+        assert_eq!(&reopened(&json.to_string()), json);
+
+        let Some(script) = saved["script"].as_str() else { continue };
+        let opened = reopened(script);
+        let last = json["steps"].as_array().unwrap().len() - 1;
+        assert_eq!(steps(&opened, last), steps(json, last), "{script}");
+        for field in ["n", "vertex", "result", "claim", "counts"] {
+            assert_eq!(opened[field], json[field], "{field} of {script}");
         }
     }
 }

@@ -6,6 +6,7 @@ import { test } from "node:test";
 import { strFromU8, unzipSync } from "fflate";
 import { check } from "../../dist/cyclotome.mjs";
 import { SCRIPT, document, element, pageUrl, plane, press, saved, settle, useBrowser } from "./harness.js";
+import { SAVED } from "./saved.js";
 import { dist, serve } from "./servers.js";
 
 const { blank, host, open } = useBrowser();
@@ -204,4 +205,13 @@ test("an author's exercise is packaged, and work that outgrows the room is not c
   const again = await launch(cmi);
   await waitForMoves(again.frame, 1);
   assert.doesNotMatch(await words(again.frame), /cannot be opened/);
+});
+
+test("the states that an earlier release left in gradebooks are resumed", async (t) => {
+  const { address, moves, scorm, splice } = SAVED.gradebook;
+  const launch = await uploaded(t, address);
+  for (const { frame } of [await launch({ suspend_data: scorm }), await course(t, `${address}&embed&report`, splice)]) {
+    await waitForMoves(frame, moves);
+    assert.equal(await frame.evaluate(() => window.figure.work), splice.work);
+  }
 });
