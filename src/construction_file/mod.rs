@@ -7,6 +7,7 @@ mod tests;
 mod words;
 mod write;
 
+pub use read::Purpose;
 pub use write::write;
 
 use crate::error::{Error, Result};
@@ -15,21 +16,8 @@ use crate::language::encoding;
 use crate::typeset::{Prose, grouped, say};
 use crate::{geogebra, script};
 
-/// Format 2 adds the neusis, and a result with no vertex. Format 3 adds claims, points of contact and marks.
-/// A file gets the
-/// lowest that holds it.
-const LATEST_FORMAT: u64 = 3;
 /// Over ten times the 65537-gon.
 pub const MOST_BYTES: usize = 40_000_000;
-
-/// What a file is opened for.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Purpose {
-    /// JSON is refused if its `vertex` is not the second vertex.
-    Play,
-    /// The result always gets a verdict.
-    Check,
-}
 
 /// A file as text that [`open`] reads.
 pub struct Decoded {

@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::json::whole;
-use super::{LATEST_FORMAT, Purpose, words};
+use super::words;
 use crate::error::{Error, Result, quoted};
 use crate::geometry::{Claim, Construction, Effort, Fault, Id, Manuscript, Method, Sheet, Step};
 use crate::language::parse_sides;
@@ -11,6 +11,18 @@ use crate::typeset::{Prose, say};
 
 /// Over three times the 65537-gon.
 const MOST_STEPS: usize = 100_000;
+/// Format 2 adds the neusis, and a result with no vertex. Format 3 adds claims, points of contact and marks. A file
+/// gets the lowest that holds it.
+const LATEST_FORMAT: u64 = 3;
+
+/// What a file is opened for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Purpose {
+    /// JSON is refused if its `vertex` is not the second vertex.
+    Play,
+    /// The result always gets a verdict.
+    Check,
+}
 
 /// A word processor curls the quotation marks, and a web page makes the spaces hard.
 fn parse(text: &str) -> Result<Value> {

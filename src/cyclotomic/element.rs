@@ -177,7 +177,7 @@ impl Cyclotomic {
         // Writing a number in a larger field can spread each of its terms over the whole basis.
         let spread =
             summands.iter().map(|x| x.terms.len() as u64 * u64::from(n / x.conductor)).sum::<u64>().min(n.into());
-        super::product::check_size(spread, basis::widest(&terms))?;
+        super::size::check_size(spread, basis::widest(&terms))?;
         Ok(Self::new(n, terms, denominator))
     }
 

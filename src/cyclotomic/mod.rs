@@ -14,6 +14,7 @@ pub mod quadratic;
 #[cfg(test)]
 pub mod random;
 pub mod root;
+mod size;
 pub mod trigonometry;
 
 pub use basis::zumbroich_base;

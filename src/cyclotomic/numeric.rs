@@ -9,7 +9,7 @@ use num_traits::{ToPrimitive, Zero};
 
 use super::Cyclotomic;
 use crate::error::{Error, Result};
-use crate::number::{Ball, Complex, Factors, Interval, circle, decimal};
+use crate::number::{Ball, Complex, Factors, Interval, circle, decimal, rough_quotient};
 use crate::typeset::{grouped, say};
 
 /// The most significant digits of a decimal.
@@ -54,7 +54,7 @@ impl Cyclotomic {
         let n = u64::from(self.conductor);
         let term = |(exponent, coefficient): &(u32, BigInt)| {
             Vec2::from_angle(TAU * (u64::from(*exponent) * u64::from(k) % n) as f64 / n as f64)
-                * decimal::ratio(coefficient, &self.denominator)
+                * rough_quotient(coefficient, &self.denominator)
         };
         self.terms.iter().map(term).sum()
     }

@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
-use crate::number::decimal;
+use crate::number::rough_quotient;
 
 pub type Fraction = BigRational;
 
@@ -28,7 +28,7 @@ pub fn whole_number(value: i64) -> Fraction {
 }
 
 pub fn rough(value: &Fraction) -> f64 {
-    decimal::ratio(value.numer(), value.denom())
+    rough_quotient(value.numer(), value.denom())
 }
 
 /// The greater of the numerator and the denominator, in size.

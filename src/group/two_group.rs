@@ -1,10 +1,7 @@
 //! The units that repeated squaring takes to 1. When n is constructible, that is all the units modulo 2n.
 
-use super::{Cycle, Units};
+use super::{Cycle, Element, Units};
 use crate::number::modular;
-
-/// A unit as its exponent in each cycle. Multiplying units adds these, so no group is too large to compute in.
-pub type Element = Vec<u64>;
 
 #[derive(Clone, Debug)]
 pub struct TwoGroup {

@@ -1,16 +1,7 @@
 //! The group of units as a product of cyclic groups.
 
-use super::{Element, Subgroup};
+use super::{Cycle, Element, Subgroup};
 use crate::number::{Factors, modular};
-
-/// One cyclic factor.
-#[derive(Clone, Copy, Debug)]
-pub struct Cycle {
-    pub generator: u64,
-    pub order: u64,
-    /// The prime whose power it belongs to.
-    pub prime: u64,
-}
 
 #[derive(Clone, Debug)]
 pub struct Units {

@@ -260,6 +260,14 @@ impl Mul for &Ball {
     }
 }
 
+/// A quotient as a float, however large its two parts.
+pub fn rough_quotient(top: &BigInt, bottom: &BigInt) -> f64 {
+    match (i64::try_from(top), i64::try_from(bottom)) {
+        (Ok(top), Ok(bottom)) => top as f64 / bottom as f64,
+        _ => Ball::integer(top.clone(), 64).over(bottom).to_f64(),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -5,8 +5,6 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{Pow, Signed, Zero};
 
-use super::Ball;
-
 /// `scaled / 10^places` as a decimal.
 pub fn with_point(scaled: &BigInt, places: u32) -> String {
     let places = places as usize;
@@ -36,14 +34,6 @@ pub fn significant(value: &BigRational, digits: u32) -> String {
     match (-7..digits).contains(&place) {
         true => with_point(&rounded, (digits - 1 - place) as u32),
         false => format!("{}e{place}", with_point(&rounded, digits as u32 - 1)),
-    }
-}
-
-/// A quotient as a float, however large its two parts.
-pub fn ratio(top: &BigInt, bottom: &BigInt) -> f64 {
-    match (i64::try_from(top), i64::try_from(bottom)) {
-        (Ok(top), Ok(bottom)) => top as f64 / bottom as f64,
-        _ => Ball::integer(top.clone(), 64).over(bottom).to_f64(),
     }
 }
 

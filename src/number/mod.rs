@@ -16,7 +16,7 @@ mod surd;
 mod surd_tex;
 mod triple;
 
-pub use ball::Ball;
+pub use ball::{Ball, rough_quotient};
 pub use complex::Complex;
 pub use constructible::{
     LARGEST_PIERPONT_PRIME, LARGEST_POWER_OF_FIVE, LARGEST_QUINTIC_PRIME, MAX_SIDES, is_constructible, is_fermat_prime,

@@ -9,8 +9,8 @@ use crate::geometry::{Construction, Effort, Proof, Warning};
 use crate::group::Coset;
 use crate::scene::{Film, Split};
 use crate::typeset::say;
-use crate::web::jobs::{self, Listener, bytes};
-use crate::web::{Polygon, Sealed, from_js, is_heavy, to_js};
+use crate::web::jobs::{self, Listener};
+use crate::web::{Polygon, Sealed, bytes, from_js, is_heavy, to_js};
 use crate::{construction_file, geogebra, language};
 
 const MOST_NOTES: usize = 20;

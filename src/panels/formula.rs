@@ -13,8 +13,8 @@ use crate::radical::{Expr, Node};
 use crate::scene::chart::{self, PrimeSizes};
 use crate::solve::{LARGEST_TIDY_COSINE, RadicalMethod, Solution, binnendyk, sizes};
 use crate::typeset::{Tex, linear, tex};
-use crate::web::jobs::{Listener, bytes};
-use crate::web::{Sealed, Stage, Wording, Working, from_js, to_js};
+use crate::web::jobs::Listener;
+use crate::web::{Sealed, Stage, Wording, Working, bytes, from_js, to_js};
 
 /// The reader's form. Each method takes the fields that are its own.
 #[derive(Deserialize, Tsify)]

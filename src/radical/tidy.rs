@@ -25,7 +25,7 @@ impl Tidier {
                 Node::Sum(terms) => {
                     let sum: f64 = terms
                         .iter()
-                        .map(|(c, expr)| crate::number::decimal::ratio(c, &BigInt::one()) * of(expr).exp())
+                        .map(|(c, expr)| crate::number::rough_quotient(c, &BigInt::one()) * of(expr).exp())
                         .sum();
                     sum.abs().clamp(f64::MIN_POSITIVE, f64::MAX).ln()
                 }

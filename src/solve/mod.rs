@@ -11,6 +11,7 @@ pub mod obstacle;
 mod principal;
 #[cfg(any(test, feature = "web"))]
 pub mod sizes;
+mod solution;
 pub mod subfields;
 pub mod taylor;
 #[cfg(test)]
@@ -19,10 +20,11 @@ mod textbook;
 pub mod tower;
 
 pub use derivation::{Derivation, Passage, Table};
-#[cfg(feature = "web")]
-pub use method::LARGEST_TIDY_COSINE;
-pub use method::{RadicalMethod, Request, Solution};
+pub use method::RadicalMethod;
 pub use principal::principal_root;
+#[cfg(feature = "web")]
+pub use solution::LARGEST_TIDY_COSINE;
+pub use solution::{Request, Solution};
 
 /// Hears what is being done, and what fraction of it is behind.
 pub type Progress<'a> = &'a dyn Fn(&Prose, f64);

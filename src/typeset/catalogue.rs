@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use serde::Deserialize;
 
-use super::prose::{Message, Piece};
+use super::content::{Message, Piece};
 use super::template::{Phrase, phrases, stretches};
 
 /// Counts from 100 on are told apart by their last two digits alone, as they are in gettext's rules.

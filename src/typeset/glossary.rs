@@ -1,6 +1,6 @@
 //! Terms that open their meaning where they stand.
 
-use super::prose::Piece;
+use super::content::Piece;
 use super::{Prose, ToProse, say};
 
 /// A term, in the form that a sentence needs. It fills a place of `say!`.

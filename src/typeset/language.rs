@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use super::catalogue::Catalogue;
+use super::content::{Message, Piece, Term};
 use super::math::Math;
 use super::notation::Notation;
-use super::prose::{Message, Piece};
 use super::template::{Phrase, Token, phrases, stretches, tokens};
-use super::tex::{Term, upright_source};
+use super::tex::upright_source;
 use super::{Markup, Prose, Run, Tex, latex, markup, plain, runs};
 
 /// Hebrew, Arabic and their neighbours in Unicode.
@@ -122,7 +122,7 @@ impl Language {
         for piece in &prose.0 {
             match piece {
                 Piece::Text(text) | Piece::Option { keyword: text, .. } => push_text(spans, text),
-                Piece::Numeral(numeral) => push_text(spans, &numeral.written(self.notation())),
+                Piece::Numeral(numeral) => push_text(spans, &numeral.written(self.notation().group_mark)),
                 Piece::Formula(tex) => spans.push(Span::Formula(self.marked_source(tex, marks))),
                 Piece::Message(message) => self.write_message(message, marks, spans),
                 Piece::Term { words, meaning } if marks == Marks::All => {

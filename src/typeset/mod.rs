@@ -4,6 +4,7 @@
 //! [`Language`] turns the first two into text, MathML or styled runs when they are shown.
 
 mod catalogue;
+mod content;
 mod glossary;
 mod language;
 mod latex;
@@ -12,6 +13,7 @@ mod math;
 mod name_key;
 mod notation;
 mod numbers;
+mod numeral;
 mod plain;
 mod po;
 mod prose;
@@ -20,6 +22,8 @@ pub mod template;
 mod tex;
 
 pub use catalogue::Catalogue;
+pub(crate) use content::value_of;
+pub use content::{Prose, Referent, Tex};
 pub use glossary::Glossary;
 pub use language::Language;
 pub(crate) use language::Span;
@@ -28,11 +32,12 @@ pub use math::{LETTERS, SYMBOLS};
 #[cfg(feature = "web")]
 pub use name_key::name_key;
 pub use numbers::{approximate, approximate_complex, approximate_point, fraction, linear, linear_code, significant};
-pub use prose::{Numeral, Prose, ToProse, alternatives, grouped, listed, listed_decimals};
-pub(crate) use prose::{say, value_of};
+pub use numeral::{Numeral, grouped};
+pub(crate) use prose::say;
+pub use prose::{ToProse, alternatives, listed, listed_decimals};
 pub use runs::Run;
+pub use tex::ToTex;
 pub(crate) use tex::tex;
-pub use tex::{Referent, Tex, ToTex};
 
 /// Equations, each given as its two sides, as the rows of one `<math>` element.
 pub fn mathml(equations: &[(Tex, Tex)]) -> String {

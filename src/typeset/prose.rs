@@ -3,88 +3,9 @@
 use std::borrow::Cow;
 
 use num_bigint::{BigInt, BigUint};
-use serde::{Deserialize, Serialize};
 
-use super::notation::Notation;
-use super::{Referent, Tex};
-
-/// A whole number among words.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct Numeral {
-    pub(super) digits: String,
-    is_grouped: bool,
-}
-
-/// A count as it is read: 1234 stays so, and 65537 becomes 65,537.
-pub fn grouped(count: impl ToString) -> Numeral {
-    Numeral { digits: count.to_string(), is_grouped: true }
-}
-
-impl Numeral {
-    pub(super) fn written(&self, notation: Notation) -> String {
-        let length = self.digits.len();
-        let mut text = String::new();
-        for (i, digit) in self.digits.chars().enumerate() {
-            if self.is_grouped && length > 4 && i > 0 && (length - i).is_multiple_of(3) {
-                text.push(notation.group_mark);
-            }
-            text.push(digit);
-        }
-        text
-    }
-}
-
-impl std::fmt::Display for Numeral {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.pad(&self.written(Notation::ENGLISH))
-    }
-}
-
-/// An English sentence with named places, and what fills them.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub(super) struct Message {
-    pub english: Cow<'static, str>,
-    /// The first value then chooses the form.
-    pub english_plural: Option<Cow<'static, str>>,
-    pub values: Vec<(Cow<'static, str>, Prose)>,
-}
-
-impl Message {
-    pub fn value(&self, name: &str) -> Option<&Prose> {
-        self.values.iter().find(|value| value.0 == name).map(|value| &value.1)
-    }
-
-    /// The digits that choose its form, if it has a plural.
-    pub fn count(&self) -> Option<&str> {
-        self.english_plural.as_ref().map(|_| match &self.values[0].1.0[..] {
-            [Piece::Numeral(count)] => count.digits.as_str(),
-            _ => panic!("the first value of “{}” must be its count", self.english),
-        })
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub(super) enum Piece {
-    /// It is neither translated nor read as markup.
-    Text(String),
-    Numeral(Numeral),
-    Formula(Tex),
-    Message(Message),
-    /// A term of the glossary.
-    Term {
-        words: Prose,
-        meaning: Prose,
-    },
-    /// Something to choose: a program takes its keyword, and a menu shows its title.
-    Option {
-        keyword: String,
-        title: Prose,
-    },
-}
-
-/// It displays as plain English text.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct Prose(pub(super) Vec<Piece>);
+use super::content::{Message, Piece};
+use super::{Numeral, Prose, Referent, Tex};
 
 /// A message, which `scripts/messages.js` gathers for translators.
 ///
@@ -103,17 +24,6 @@ macro_rules! say {
     }};
 }
 pub(crate) use say;
-
-/// The value of `name = value`, or of `name` alone.
-macro_rules! value_of {
-    ($name:ident) => {
-        $name
-    };
-    ($name:ident = $value:expr) => {
-        $value
-    };
-}
-pub(crate) use value_of;
 
 impl Prose {
     /// What `say!` checks as it is compiled. A singular form may leave out a value.

@@ -1,37 +1,10 @@
 //! A formula. It is made from the program's own literals, from numbers and from other formulas, and never from text.
 
 use num_bigint::{BigInt, BigUint};
-use serde::{Deserialize, Serialize};
 
-use super::Prose;
+use super::content::Term;
 use super::template::{Token, tokens};
-
-/// What a name stands for in the figure.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub enum Referent {
-    /// The point that the step with this index makes.
-    Point(u32),
-    /// A vertex of the polygon, which may have no step of its own.
-    Vertex(u64),
-    /// Something that no step makes, such as a period. Pictures know it by its spelling.
-    Symbol,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub(super) enum Term {
-    Source(String),
-    Name(Referent, Tex),
-    /// It is shown in this colour, which its source leaves out.
-    Hued(u8, Tex),
-    Words(Prose),
-    /// Source in which every full stop is a decimal point.
-    Decimals(String),
-    /// What stands between two coordinates.
-    CoordinateMark,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct Tex(pub(super) Vec<Term>);
+use super::{Prose, Referent, Tex};
 
 /// `tex!(r"\frac{#top}{#n}", top, n = 2 * sides)`. A value is a formula, an integer or a literal.
 macro_rules! tex {

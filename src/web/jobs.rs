@@ -20,10 +20,6 @@ impl Listener {
     }
 }
 
-pub fn bytes(value: &impl serde::Serialize) -> Vec<u8> {
-    postcard::to_allocvec(value).expect("results hold only plain data")
-}
-
 /// Grows the memory at once. The allocator would do it 64 KB at a time, and each step is slow.
 pub fn make_room(bytes: usize) {
     std::hint::black_box(Vec::<u8>::with_capacity(bytes));

@@ -4,7 +4,8 @@ use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::{from_js, jobs, to_js};
+use super::{bytes, from_js, to_js};
+use crate::error::Error;
 use crate::solve::Passage;
 use crate::typeset::{Language, Markup, Prose, ToProse};
 
@@ -18,7 +19,7 @@ pub struct Sealed {
 
 impl Sealed {
     pub fn new(prose: impl ToProse) -> Self {
-        Self { sealed: jobs::bytes(&prose.to_prose()) }
+        Self { sealed: bytes(&prose.to_prose()) }
     }
 
     pub fn all(paragraphs: &[Prose]) -> Vec<Self> {
@@ -27,6 +28,18 @@ impl Sealed {
 
     pub fn open(&self) -> Prose {
         postcard::from_bytes(&self.sealed).expect("the bytes are prose")
+    }
+}
+
+/// A refusal crosses as an `Error` named `Refusal`, so that the page can tell it from a fault. Its cause is its place
+/// in the input, if it has one. Its message is English, and its `prose` can be shown in any language.
+impl From<Error> for JsValue {
+    fn from(error: Error) -> Self {
+        let thrown = js_sys::Error::new(&error.to_string());
+        thrown.set_name("Refusal");
+        error.position().inspect(|&position| thrown.set_cause(&position.into()));
+        js_sys::Reflect::set(&thrown, &"prose".into(), &to_js(&Sealed::new(error.message())).into()).ok();
+        thrown.into()
     }
 }
 

@@ -2,24 +2,11 @@
 
 use kurbo::Point;
 
-use super::Film;
-use crate::geometry::Id;
+use super::{Film, Split};
 use crate::group::{Chain, Coset, Cycle, Subgroup, TwoGroup};
 use crate::scene::camera::Camera;
 use crate::scene::frames::Moment;
 use crate::solve::tower::{ArcGroupKind, Period, Periods};
-
-/// One fork, in terms of the units modulo 2n.
-#[derive(Clone, Debug, serde::Serialize, tsify::Tsify)]
-pub struct Split {
-    /// Of the film, where the givens are chapter 0.
-    pub chapter: usize,
-    pub whole: Coset,
-    pub halves: [Coset; 2],
-    /// The point that stands for each half, if one does.
-    #[serde(skip)]
-    pub points: [Option<Id>; 2],
-}
 
 /// The units that, modulo a prime, are in the subgroup of its periods on one level.
 fn subgroup_of_level(cycles: &[Cycle], periods: &Periods, level: u32) -> Subgroup {

@@ -1,6 +1,7 @@
 //! A construction as frames: the givens, one frame a move, the sides, and the finished polygon.
 
 mod action;
+mod as_scene;
 mod captions;
 #[cfg(feature = "web")]
 mod cosets;
@@ -16,22 +17,21 @@ mod plain;
 mod preview;
 mod shots;
 mod sides;
+#[cfg(feature = "web")]
+mod split;
 mod strides;
 #[cfg(test)]
 mod tests;
 
-use kurbo::Size;
 use serde::{Deserialize, Serialize};
 
-use super::{Camera, DisplayList, Moment, Scene};
 use crate::error::Result;
-use crate::geometry::{Caption, Construction, Figure, Id, Move, Shape, Step, Vertices};
+use crate::geometry::{Construction, Figure, Id, Move, Shape, Step, Vertices};
 use crate::packed;
-use crate::typeset::{Language, Prose, say};
 
-#[cfg(feature = "web")]
-pub use cosets::Split;
 use extent::Extent;
+#[cfg(feature = "web")]
+pub use split::Split;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Film {
@@ -142,41 +142,5 @@ impl Film {
     /// The first frame of one of the construction's chapters; of the polygon's, for the number after the last.
     pub fn chapter_start(&self, chapter: u32) -> usize {
         1 + self.construction.moves.partition_point(|made| made.chapter < chapter)
-    }
-}
-
-impl Scene for Film {
-    fn frame_count(&self) -> usize {
-        self.construction.moves.len() + self.side_counts.len() + 2
-    }
-
-    fn chapter_starts(&self) -> Vec<usize> {
-        let starts = (0..=self.construction.chapters.len() as u32).map(|chapter| self.chapter_start(chapter));
-        [0].into_iter().chain(starts).collect()
-    }
-
-    fn chapter_title(&self, chapter: usize) -> Prose {
-        match chapter.checked_sub(1) {
-            None => say!("The givens"),
-            Some(chapter) if chapter < self.construction.chapters.len() => self.construction.title(chapter),
-            Some(_) if self.side_counts.is_empty() => say!("The verdict"),
-            Some(_) if self.construction.is_approximate() && self.construction.chords.is_empty() => {
-                say!("Join the points")
-            }
-            Some(_) if self.construction.is_approximate() => say!("Step the chord round"),
-            Some(_) => say!("Complete the {n}-gon", n = self.construction.n()),
-        }
-    }
-
-    fn caption(&self, frame: usize) -> Caption {
-        self.coloured_caption(frame)
-    }
-
-    fn camera(&self, moment: Moment, size: Size) -> Camera {
-        self.following_camera(moment, size)
-    }
-
-    fn draw(&self, moment: Moment, camera: &Camera, language: &Language) -> DisplayList {
-        draw::frame(self, moment, camera, language)
     }
 }

@@ -2,7 +2,7 @@ use kurbo::{Rect, Shape, Size};
 
 use super::*;
 use crate::geometry::{Method, Role};
-use crate::scene::{Ink, Item};
+use crate::scene::{Camera, Ink, Item, Moment, Scene};
 use crate::typeset::{Language, Tex};
 
 const SIZES: [Size; 2] = [Size::new(900.0, 560.0), Size::new(320.0, 300.0)];

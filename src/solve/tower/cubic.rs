@@ -5,44 +5,13 @@
 //! of radius √A about s, a ruler through the pole s − R³/A has its mark at 3x.
 
 use std::cmp::Ordering;
-use std::collections::BTreeMap;
 
-use serde::{Deserialize, Serialize};
-
-use super::{Period, Periods};
+use super::{Combination, Cubic, Period, Periods};
 use crate::error::{Error, Result};
 use crate::number::Interval;
 use crate::typeset::{self, Tex, say, tex};
 
-/// Whole multiples of periods, and of [`Period::ONE`] for the constant. No coefficient is zero.
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, Hash)]
-pub struct Combination(Vec<(Period, i64)>);
-
-impl FromIterator<(Period, i64)> for Combination {
-    fn from_iter<I: IntoIterator<Item = (Period, i64)>>(terms: I) -> Self {
-        let mut sums = BTreeMap::new();
-        for (period, times) in terms {
-            let (period, times) = if period == Period::ALL { (Period::ONE, -times) } else { (period, times) };
-            *sums.entry(period).or_insert(0) += times;
-        }
-        Self(sums.into_iter().filter(|term| term.1 != 0).collect())
-    }
-}
-
 impl Combination {
-    pub fn of(period: Period, times: i64) -> Self {
-        Self::from_iter([(period, times)])
-    }
-
-    pub fn terms(&self) -> impl DoubleEndedIterator<Item = (Period, i64)> + '_ {
-        self.0.iter().copied()
-    }
-
-    /// This, plus so many times the other.
-    pub fn plus(&self, times: i64, other: &Self) -> Self {
-        self.terms().chain(other.terms().map(|term| (term.0, times * term.1))).collect()
-    }
-
     /// As the coefficient of a power of x, for [`typeset::linear`].
     pub(super) fn term_tex(&self, sign: i64, power: &'static str, periods: &Periods) -> (i64, Tex) {
         match self.0[..] {
@@ -62,24 +31,6 @@ impl Combination {
         let ordered = self.terms().filter(|term| term.0.level > 0).chain(self.terms().filter(|term| term.0.level == 0));
         typeset::linear(ordered.take(shown).map(named).chain((self.0.len() > shown).then(|| (1, r"\cdots".into()))))
     }
-}
-
-/// Three periods, known by their sum, the sum of their products in pairs, and their product.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Cubic {
-    pub sum: Period,
-    pub roots: [Period; 3],
-    pub pairs: Combination,
-    pub product: Combination,
-    pub values: [Interval; 3],
-    /// Whether the tower uses each root.
-    pub needed: [bool; 3],
-    /// How many of the other roots lie below each. This is certain.
-    pub ranks: [u8; 3],
-    /// The u and v for which the pole lies towards s − u − vω, or its mirror image.
-    pub pole: [Combination; 2],
-    /// A, the square of the radius. `None` if the pole is that very point, which then gives the radius.
-    pub square: Option<Combination>,
 }
 
 impl Cubic {

@@ -4,7 +4,9 @@ mod arcs;
 mod chain;
 mod counts;
 mod cubic;
+mod equation;
 mod formula;
+mod period;
 mod periods;
 mod prime;
 mod product;
@@ -14,10 +16,10 @@ use serde::{Deserialize, Serialize};
 
 pub use arcs::{ArcGroup, ArcGroupKind, ArcRule, Arcs, Turn};
 pub use counts::Operations;
-pub use cubic::{Combination, Cubic};
-pub use periods::{Period, Periods, Quadratic};
+pub use equation::{Arrows, Combination, Cubic, Quadratic, Quintic};
+pub use period::Period;
+pub use periods::Periods;
 pub use product::weight;
-pub use quintic::{Arrows, Quintic};
 
 use crate::error::Result;
 use crate::group::Chain;

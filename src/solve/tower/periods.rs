@@ -1,121 +1,14 @@
-//! Periods, which are sums of roots of unity, and the quadratics that split them in two.
-
-use std::cmp::Ordering;
+//! The periods of one modulus, which are sums of roots of unity, with the equations that split them.
 
 use serde::{Deserialize, Serialize};
 
-use super::Cubic;
-use crate::error::{Error, Result};
+use super::period::LETTERS;
+use super::{Cubic, Period, Quadratic, Quintic};
 use crate::number::Interval;
-use crate::packed::{self, Packed};
-use crate::typeset::{self, Referent, Tex, say, tex};
+use crate::typeset::{self, Referent, Tex, tex};
 
 /// How many colours tell periods apart.
 const HUES: u8 = 6;
-
-/// No n up to 2^40 has more primes that a method reaches.
-const LETTERS: [&str; 10] = ["eta", "theta", "kappa", "lambda", "mu", "nu", "xi", "rho", "tau", "chi"];
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
-pub struct Period {
-    pub level: u32,
-    pub index: u32,
-}
-
-impl Period {
-    /// The sum of all the primitive roots of unity, which is −1.
-    pub const ALL: Self = Self { level: 0, index: 0 };
-    /// What that sum can be when n is not prime.
-    pub const ZERO: Self = Self { level: 0, index: 1 };
-    pub const ONE: Self = Self { level: 0, index: 2 };
-
-    pub fn children(self) -> [Self; 2] {
-        let level = self.level + 1;
-        [Self { level, ..self }, Self { level, index: self.index + (1 << self.level) }]
-    }
-
-    /// `letter` picks the Greek letter.
-    pub fn tex(self, letter: u8) -> Tex {
-        Self::indexed(letter, tex!("#level,#index", level = self.level, index = self.index))
-    }
-
-    /// The Greek letter of that number, with a subscript.
-    pub fn indexed(letter: u8, subscript: Tex) -> Tex {
-        tex!(r"\#letter_{#subscript}", letter = LETTERS[usize::from(letter)], subscript)
-    }
-
-    /// The same, but one of level 0 is written as the integer that it is.
-    #[cfg(feature = "web")]
-    pub fn value_tex(self, letter: u8) -> Tex {
-        if self.level == 0 { tex!("#value", value = i64::from(self.index) - 1) } else { self.tex(letter) }
-    }
-
-    /// The period that stands `by` places further round its level.
-    pub(super) fn shifted(self, by: u32) -> Self {
-        Self { index: (self.index + by) % (1 << self.level), ..self }
-    }
-}
-
-impl Packed for (i64, Period) {
-    type Words = [i64; 2];
-
-    fn pack(&self) -> Self::Words {
-        [self.0, i64::from(self.1.level) << 32 | i64::from(self.1.index)]
-    }
-
-    fn unpack([times, period]: Self::Words) -> Self {
-        (times, Period { level: (period >> 32) as u32, index: period as u32 })
-    }
-}
-
-/// Two periods, known by their sum and by their product or the sum of their squares.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Quadratic {
-    pub sum: Period,
-    pub roots: [Period; 2],
-    /// Whether `constant` and `terms` make the sum of the roots' squares. Otherwise they make the product.
-    pub of_squares: bool,
-    pub constant: i64,
-    /// As few as can be.
-    #[serde(with = "packed")]
-    pub terms: Vec<(i64, Period)>,
-    pub values: [Interval; 2],
-    /// Whether the tower uses each root.
-    pub needed: [bool; 2],
-    /// Which root is the larger, 0 or 1. This and the sign of each value are certain.
-    pub larger: usize,
-}
-
-impl Quadratic {
-    /// With the product still to be filled in.
-    pub(super) fn new(sum: Period, roots: [Period; 2], values: [Interval; 2]) -> Result<Self> {
-        let (Some(order), Some(_), Some(_)) = ((values[0] - values[1]).sign(), values[0].sign(), values[1].sign())
-        else {
-            return Err(Error::over_limit(say!(
-                "Two periods are too close to each other, or to zero, to be told apart."
-            )));
-        };
-        Ok(Self {
-            sum,
-            roots,
-            of_squares: false,
-            constant: 0,
-            terms: Vec::new(),
-            values,
-            needed: [true; 2],
-            larger: usize::from(order == Ordering::Less),
-        })
-    }
-
-    pub fn needed_roots(&self) -> impl Iterator<Item = Period> {
-        self.roots.into_iter().zip(self.needed).filter_map(|(root, needed)| needed.then_some(root))
-    }
-
-    /// The periods that the coefficients are made of.
-    pub fn inputs(&self) -> impl Iterator<Item = Period> {
-        [self.sum].into_iter().chain(self.terms.iter().map(|term| term.1)).filter(|period| period.level > 0)
-    }
-}
 
 /// A period of the reader's own chain.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -148,7 +41,7 @@ pub struct Periods {
     /// In the same order. They come after all the quadratics.
     pub cubics: Vec<Cubic>,
     /// It comes last, and has the top period for a root.
-    pub quintic: Option<Box<super::Quintic>>,
+    pub quintic: Option<Box<Quintic>>,
     pub family: Family,
 }
 

@@ -7,7 +7,7 @@
 //! splits in five: see [`super::quintic`].
 
 use super::periods::Family;
-use super::{Period, Periods, Quadratic, cubic, product};
+use super::{Cubic, Period, Periods, Quadratic, cubic, product};
 use crate::error::Result;
 use crate::number::{Factors, Interval, circle, is_fermat_prime, modular};
 
@@ -50,7 +50,7 @@ impl Periods {
         let halvings = periods.halvings();
         let patterns: Vec<_> = (0..halvings).map(|level| product::pattern(level, &powers, &logarithms)).collect();
 
-        wanted.extend(periods.cubics.iter().flat_map(cubic::Cubic::inputs));
+        wanted.extend(periods.cubics.iter().flat_map(Cubic::inputs));
         let (mut needed, mut quadratics) = (Vec::new(), Vec::new());
         for (level, pattern) in (0..halvings).zip(&patterns).rev() {
             let is_needed =

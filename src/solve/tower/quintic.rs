@@ -5,28 +5,10 @@
 //! are. So these four are known from the level above. Now 5·arg R₁ = 2·arg J₁ + arg J₂, and arg R₂ = 2·arg R₁ − arg J₁.
 //! Where the level above is the first, J₁ and J₂ are p times Jacobi sums, and all four arrows have length √p.
 
-use serde::{Deserialize, Serialize};
-
-use super::cubic::{Combination, Level, Sum, times, total};
-use super::periods::{Period, Periods};
+use super::cubic::{Level, Sum, times, total};
+use super::{Arrows, Combination, Period, Periods, Quintic};
 use crate::number::Interval;
 use crate::typeset::{self, Tex};
-
-/// Σ wᵗcₜ, as the five cₜ.
-pub type Arrows = [Combination; 5];
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Quintic {
-    pub sum: Period,
-    pub roots: [Period; 5],
-    pub values: [Interval; 5],
-    /// The sums of the roots' products, two, three, four and five at a time.
-    pub products: [Combination; 4],
-    /// Positive multiples of J₁ and J₂.
-    pub jacobi: [Arrows; 2],
-    /// |R₁|² and |R₂|². `None` where `jacobi` has the lengths of R₁ and R₂.
-    pub squares: Option<[Arrows; 2]>,
-}
 
 impl Quintic {
     /// The periods that the construction starts from.
