@@ -22,6 +22,7 @@
 
 mod api;
 mod authored;
+mod canvas;
 #[cfg(feature = "web")]
 mod cards;
 mod construction_file;
@@ -45,8 +46,6 @@ mod solve;
 mod typeset;
 #[cfg(feature = "web")]
 mod web;
-#[cfg(feature = "web")]
-mod why;
 
 pub use api::*;
 pub use error::{Error, ErrorKind};

@@ -17,8 +17,9 @@ pub use number::{Calculator, Number, Polynomial};
 pub use radicals::{RadicalOptions, Radicals};
 pub use tower::Tower;
 
+use crate::canvas::Palette;
 use crate::error::Error;
-use crate::scene::{Palette, Scene};
+use crate::scene::Scene;
 use crate::typeset::Language;
 use crate::{export, language};
 

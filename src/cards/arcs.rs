@@ -1,10 +1,10 @@
 //! The chapters that solve no equation: from a sum to its vertex, and what can be done with arcs.
 
+use super::pictures::{Archimedes, Arcs, Pair, PairSum, Ring, Steps, symbol};
 use super::{Card, fifths, thirds};
+use crate::canvas::ACCENT_HUE;
 use crate::geometry::Construction;
-use crate::scene::ACCENT_HUE;
 use crate::scene::Film;
-use crate::scene::why::{Archimedes, Arcs, Pair, PairSum, Ring, Steps, symbol};
 use crate::solve::tower::{ArcGroupKind, ArcRule, Turn};
 use crate::typeset::{Prose, Tex, grouped, say, tex};
 

@@ -1,8 +1,8 @@
 //! Why any other polygon is impossible: a constructed number's degree is a power of two, and its cosine's is not.
 
+use super::pictures::{Crossing, Floor, Floors, Halving, Miss, Pairs, Ring, RulerStage, TwoCircles};
 use super::{Card, Offer, fifths, outline, thirds};
 use crate::number::{Factors, is_within_neusis};
-use crate::scene::why::{Crossing, Floor, Floors, Halving, Miss, Pairs, Ring, RulerStage, TwoCircles};
 use crate::solve::obstacle::highest_degree;
 use crate::typeset::{Glossary, Tex, alternatives, grouped, say};
 

@@ -1,9 +1,10 @@
 //! The cards for dividing in five: why a sum in five parts comes down to an angle, and how the ruler divides that.
 
+use super::pictures::{Fifths, Resolvent, RulerStage, TwoCircles, Working, symbol};
 use super::split::Split;
 use super::{Card, halves};
-use crate::scene::why::{Fifths, Resolvent, RulerStage, TwoCircles, Working, symbol};
-use crate::scene::{ACCENT_HUE, Film, Slide};
+use crate::canvas::ACCENT_HUE;
+use crate::scene::{Film, Slide};
 use crate::typeset::{Glossary, Prose, Tex, listed, say, tex};
 
 fn resolvent(split: &Split, stride: u32) -> Resolvent {

@@ -1,12 +1,12 @@
 //! A chapter that splits a sum in two, for any polygon but the pentagon. The first of a polygon says what is new.
 
+use super::arithmetic::Tally;
+use super::pictures::{Dealing, Halves, Halving, Table, TreePicture, Walks};
 use super::split::Split;
 use super::{Card, outline};
 use crate::number::Factors;
-use crate::scene::why::{Dealing, Halves, Halving, Table, TreePicture, Walks};
 use crate::solve::tower::Period;
 use crate::typeset::{Glossary, Prose, Tex, grouped, listed, say, tex};
-use crate::why::Tally;
 
 /// The reader can choose halves of her own for up to so many sides.
 const MOST_SIDES_TO_TRY: u64 = 17;

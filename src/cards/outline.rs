@@ -1,11 +1,11 @@
 //! The cards that frame every construction: the task, the plan, and what it came to.
 
+use super::pictures::{Nested, Pairs, Ring, Steps, TreePicture, symbol};
 use super::split::Split;
 use super::{Card, Offer};
+use crate::canvas::ACCENT_HUE;
 use crate::number::{Factors, is_constructible};
-use crate::scene::ACCENT_HUE;
 use crate::scene::Film;
-use crate::scene::why::{Nested, Pairs, Ring, Steps, TreePicture, symbol};
 use crate::solve::tower::Turn;
 use crate::typeset::{Glossary, Prose, grouped, say};
 

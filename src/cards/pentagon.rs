@@ -1,11 +1,11 @@
 //! The pentagon, where every idea is met for the first time.
 
 use super::Card;
-use super::split::Split;
-use crate::scene::ACCENT_HUE;
-use crate::scene::why::{
+use super::pictures::{
     Carlyle, Closing, Fan, Graph, Grid, Pair, PairSum, Product, Pythagoras, Ring, Shadow, TurnedSum, symbol,
 };
+use super::split::Split;
+use crate::canvas::ACCENT_HUE;
 use crate::typeset::{Glossary, Tex, say, tex};
 
 /// The pair that holds the next vertex, and the other.

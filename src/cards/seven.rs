@@ -4,8 +4,8 @@
 //! needs one square root fewer. This is the argument of Courant and Robbins, What is Mathematics?, chapter III, §3.
 
 use super::degrees::{crossing, miss};
+use super::pictures::{Floor, Floors, Graph, Grid, Pair, Pairs, Ring, TwinRow, Twins, Working, symbol};
 use super::{Card, Offer, outline, thirds};
-use crate::scene::why::{Floor, Floors, Graph, Grid, Pair, Pairs, Ring, TwinRow, Twins, Working, symbol};
 use crate::typeset::{Glossary, Tex, linear, say, tex};
 
 /// The floor that the supposed root is drawn on.

@@ -5,10 +5,10 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
+use super::arithmetic::{Classes, Tally, Tree};
+use super::pictures::Ring;
 use crate::geometry::Fork;
 use crate::scene::Film;
-use crate::scene::why::Ring;
-use crate::why::{Classes, Tally, Tree};
 
 /// What all the chapters of one prime share, by the prime.
 #[derive(Default)]

@@ -2,10 +2,11 @@ use std::rc::Rc;
 
 use kurbo::{Rect, Shape, Size};
 
+use super::pictures::Framed;
 use super::{Card, Deck, Offer};
+use crate::canvas::{DisplayList, Item};
 use crate::geometry::{Construction, Method};
-use crate::scene::why::Framed;
-use crate::scene::{DisplayList, Film, Item, Scene};
+use crate::scene::{Film, Scene};
 use crate::typeset::{Language, Markup, Prose};
 
 const MOST_WORDS: usize = 50;
@@ -70,7 +71,7 @@ fn drawn_in(language: &Language, card: &Card, size: Size) -> DisplayList {
     Framed(card.picture.clone()).still(0, size, language)
 }
 
-fn lettering(list: &DisplayList) -> impl Iterator<Item = &crate::scene::Text> {
+fn lettering(list: &DisplayList) -> impl Iterator<Item = &crate::canvas::Text> {
     list.items.iter().filter_map(|item| if let Item::Text(text) = item { Some(text) } else { None })
 }
 

@@ -1,8 +1,8 @@
 //! The cards of the marked ruler: splitting a sum in three, and trisecting an arc.
 
+use super::pictures::{Archimedes, Graph, Ruler, Working, symbol};
 use super::split::Split;
 use super::{Card, halves};
-use crate::scene::why::{Archimedes, Graph, Ruler, Working, symbol};
 use crate::solve::tower::Cubic;
 use crate::typeset::{Glossary, Prose, Tex, approximate, listed, say, tex};
 

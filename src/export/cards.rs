@@ -4,8 +4,8 @@ use kurbo::Size;
 
 use super::handout::{head, on_white};
 use crate::cards::Card;
+use crate::cards::pictures::Framed;
 use crate::scene::Scene;
-use crate::scene::why::Framed;
 use crate::typeset::{Language, Prose};
 
 const PICTURE: Size = Size::new(520.0, 340.0);

@@ -5,8 +5,9 @@ use std::ops::Range;
 use kurbo::Size;
 
 use super::svg;
+use crate::canvas::{DisplayList, Palette};
 use crate::error::{Error, Result};
-use crate::scene::{DisplayList, Film, Palette, Scene};
+use crate::scene::{Film, Scene};
 use crate::typeset::{Language, Prose, escaped, grouped, say};
 
 /// Enough for the longest chapter of the 65537-gon.

@@ -3,7 +3,7 @@
 use kurbo::{BezPath, PathEl, Point};
 
 use super::number;
-use crate::scene::{Align, DisplayList, Ink, Item, Palette, Text};
+use crate::canvas::{Align, DisplayList, Ink, Item, Palette, Text};
 use crate::typeset::escaped;
 
 /// `title` is plain text, for readers who cannot see the picture.

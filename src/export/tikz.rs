@@ -3,7 +3,7 @@
 use kurbo::{BezPath, ParamCurve, PathEl, Point, Rect};
 
 use super::number;
-use crate::scene::{Align, DisplayList, Ink, Item, Palette, Text};
+use crate::canvas::{Align, DisplayList, Ink, Item, Palette, Text};
 
 /// An 800-pixel picture is then 12.7 cm wide.
 const POINTS_PER_PIXEL: f64 = 0.45;

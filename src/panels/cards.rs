@@ -5,10 +5,10 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use crate::cards::pictures::{Framed, Handle};
 use crate::cards::{Card, Deck, Offer};
 use crate::export;
 use crate::scene::Preview;
-use crate::scene::why::{Framed, Handle};
 use crate::typeset::say;
 use crate::web::{Polygon, Sealed, Stage, Wording, to_js};
 

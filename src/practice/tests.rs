@@ -2,9 +2,9 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::*;
-use crate::geometry::Effort;
-use crate::geometry::{Construction, Id, Method, Shape, Step, Vector};
-use crate::scene::{Camera, Film, Moment, Scene};
+use crate::canvas::Camera;
+use crate::geometry::{Construction, Effort, Id, Method, Shape, Step, Vector};
+use crate::scene::{Film, Moment, Scene};
 use crate::script;
 use crate::typeset::Language;
 

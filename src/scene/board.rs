@@ -4,12 +4,9 @@ use std::f64::consts::TAU;
 
 use kurbo::{BezPath, Point, Shape as _};
 
-use super::camera::Camera;
-use super::display::{DisplayList, Ink, Pen, polyline};
-use super::frames::phase;
-use super::labels::{Label, Labeller};
 use super::polygon::Polygon;
 use super::tools::Compass;
+use crate::canvas::{Camera, DisplayList, Ink, Label, Labeller, Pen, phase, polyline};
 use crate::geometry::{Shape, Vector, Vertices};
 use crate::typeset::{Language, Tex};
 

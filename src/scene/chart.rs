@@ -10,7 +10,7 @@ use plotters::coord::ranged1d::Ranged;
 use plotters::coord::types::RangedCoordf64;
 
 use super::diagram::Diagram;
-use super::display::{Align, DisplayList, Ink, Pen, Text, polyline};
+use crate::canvas::{Align, DisplayList, Ink, Pen, Text, polyline};
 use crate::geometry::vertex_name;
 use crate::number::{Factors, modular};
 use crate::typeset::{Tex, linear, say, tex};
@@ -188,7 +188,7 @@ pub fn sizes(rows: Vec<PrimeSizes>, marked: u64) -> Diagram {
             axes.draw_mesh(list, &tick, &|power| {
                 if power.fract() == 0.0 { tex!("10^{#power}", power = power as i64) } else { Tex::default() }
             });
-            let ring = |list: &mut super::DisplayList, at| {
+            let ring = |list: &mut DisplayList, at| {
                 list.stroke(kurbo::Circle::new(at, 4.2).to_path(0.1), Pen::new(Ink::Input, 1.3, 1.0))
             };
             list.text(Text::centred("p", axes.place(100.0, 0.0) + (0.0, -12.0), 15.0, Ink::Line));

@@ -2,9 +2,8 @@
 
 use kurbo::Size;
 
-use super::camera::{Camera, Shot};
-use super::display::DisplayList;
-use super::frames::{Moment, Scene};
+use super::{Moment, Scene};
+use crate::canvas::{Camera, DisplayList, Shot};
 use crate::geometry::Caption;
 use crate::typeset::{Language, Prose};
 

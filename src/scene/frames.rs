@@ -2,7 +2,7 @@
 
 use kurbo::Size;
 
-use super::{Camera, DisplayList};
+use crate::canvas::{Camera, DisplayList};
 use crate::geometry::Caption;
 use crate::typeset::{Language, Prose};
 
@@ -51,14 +51,4 @@ pub trait Scene {
         let moment = Moment::at_rest(frame);
         self.draw(moment, &self.camera(moment, size), language)
     }
-}
-
-/// Runs smoothly from 0 to 1 as `progress` runs from `start` to `end`.
-pub fn phase(progress: f64, start: f64, end: f64) -> f64 {
-    let t = ((progress - start) / (end - start)).clamp(0.0, 1.0);
-    t * t * (3.0 - 2.0 * t)
-}
-
-pub fn mix(from: f64, to: f64, t: f64) -> f64 {
-    from * (1.0 - t) + to * t
 }

@@ -2,7 +2,8 @@
 
 use kurbo::{Point, Size};
 
-use super::{Camera, DisplayList, Moment, Scene};
+use super::{Moment, Scene};
+use crate::canvas::{Camera, DisplayList};
 use crate::group::{Coset, Subgroup};
 
 /// What is under the pointer.

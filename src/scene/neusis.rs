@@ -4,11 +4,8 @@ use std::f64::consts::PI;
 
 use kurbo::{Arc, Point, Shape, Vec2};
 
-use super::camera::wrapped;
-use super::display::{DisplayList, Ink, Pen, closed, polyline};
-use super::frames::{mix, phase};
-use super::labels::{Label, Labeller};
 use super::tools;
+use crate::canvas::{DisplayList, Ink, Label, Labeller, Pen, closed, mix, phase, polyline, wrapped};
 
 /// As time runs from 0 to 1, when the ruler comes to rest, and when the proof starts to appear.
 pub const AT_REST: f64 = 0.64;

@@ -4,11 +4,8 @@ use std::f64::consts::TAU;
 
 use kurbo::{BezPath, Point, Shape, Vec2};
 
-use super::camera::{Camera, Shot};
-use super::display::{DisplayList, Ink, Pen, Text, closed, polyline};
-use super::labels::{Label, Labeller};
-use crate::geometry::vertex_name;
-use crate::geometry::{Circle, Vector, Vertices};
+use crate::canvas::{Camera, DisplayList, Ink, Label, Labeller, Pen, Shot, Text, closed, polyline};
+use crate::geometry::{Circle, Vector, Vertices, vertex_name};
 use crate::typeset::{Numeral, Prose, ToProse, grouped};
 
 /// Sides shorter than this many pixels cannot be told from the circle, which is drawn in their place.

@@ -6,7 +6,7 @@ use std::f64::consts::PI;
 use kurbo::{Point, Rect, Shape, Vec2};
 
 use super::diagram::Diagram;
-use super::display::{DisplayList, Ink, Pen, Text, polyline};
+use crate::canvas::{DisplayList, Ink, Pen, Text, polyline};
 use crate::group::Chain;
 use crate::solve::taylor::Cosum;
 use crate::typeset::{say, tex};
@@ -114,7 +114,7 @@ fn draw_vectors(list: &mut DisplayList, area: Rect, cosum: Cosum) {
         list.text(Text::centred("0", origin + (-8.0, 10.0), 12.0, Ink::Line));
         list.text(Text {
             opacity: cosum.chain.is_taylors().into(),
-            align: super::Align::Start,
+            align: crate::canvas::Align::Start,
             ..Text::centred(name, Point::new(area.x0, middle.y - band / 2.0), 14.0, *ink)
         });
     }

@@ -3,10 +3,9 @@
 
 use kurbo::{BezPath, Point, Vec2};
 
-use super::display::{DisplayList, Ink, Pen, polyline};
-use super::frames::phase;
 use super::neusis::{AT_REST, PROOF};
 use super::tools;
+use crate::canvas::{DisplayList, Ink, Pen, phase, polyline};
 use crate::geometry::{Figure, Id, Shape, Step};
 
 /// The run-up is tried in so many steps, each this part of the gap between the marks.

@@ -4,9 +4,9 @@
 
 use kurbo::{Point, Rect, Shape, Size};
 
+use super::Moment;
 use super::diagram::Illustration;
-use super::display::{DisplayList, Ink, Pen, Text, polyline};
-use super::frames::Moment;
+use crate::canvas::{DisplayList, Ink, Pen, Text, polyline};
 use crate::group::field::subgroup_tex;
 use crate::group::{FixedField, Lattice, Subgroup};
 use crate::solve::subfields::verdict;
@@ -380,7 +380,7 @@ impl Illustration for LatticeDiagram {
 
 #[cfg(feature = "web")]
 impl super::Interactive for LatticeDiagram {
-    fn pick(&self, _: Moment, camera: &super::Camera, at: Point) -> Option<super::Pick> {
+    fn pick(&self, _: Moment, camera: &crate::canvas::Camera, at: Point) -> Option<super::Pick> {
         let boxes = self.boxes(camera.size.width).concat().concat();
         let node = self.rows.iter().flatten().cycle().nth(boxes.iter().position(|area| area.contains(at))?)?;
         Some(super::Pick { subgroup: Some(node.subgroup.clone()), ..super::Pick::default() })

@@ -2,9 +2,7 @@
 
 use kurbo::{BezPath, Point, Vec2};
 
-use super::camera::wrapped;
-use super::display::{DisplayList, Ink, Pen, closed, polyline};
-use super::frames::{mix, phase};
+use crate::canvas::{DisplayList, Ink, Pen, closed, mix, phase, polyline, wrapped};
 
 /// A compass lying on the page, in pixels.
 #[derive(Clone, Copy, Debug)]

@@ -4,12 +4,9 @@ use std::f64::consts::TAU;
 
 use kurbo::{Point, Size};
 
-use super::Interactive;
-use super::camera::{Camera, Shot};
-use super::display::{DisplayList, Ink, Pen, Text};
-use super::frames::{Moment, Scene};
-use super::labels::Labeller;
 use super::polygon::{self, Polygon};
+use super::{Interactive, Moment, Scene};
+use crate::canvas::{Camera, DisplayList, Ink, Labeller, Pen, Shot, Text};
 use crate::geometry::{Caption, Circle, Vector, Vertices};
 use crate::solve::obstacle;
 use crate::typeset::{Language, say};
@@ -87,7 +84,7 @@ fn draw_notice(list: &mut DisplayList, camera: &Camera, inner_loupe: Option<f64>
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::scene::Item;
+    use crate::canvas::Item;
 
     #[test]
     fn the_notice_never_crosses_the_outline() {

@@ -1,9 +1,10 @@
 use proptest::prelude::*;
 
 use super::*;
+use crate::canvas::Item;
 use crate::construction_file::{self, Purpose};
 use crate::geometry::{Construction, Figure, Method, Step};
-use crate::scene::{Film, Item, Scene};
+use crate::scene::{Film, Scene};
 use crate::typeset::Language;
 
 const PENTAGON: &str = include_str!("../../examples/pentagon.txt");

@@ -7,9 +7,10 @@ use wasm_bindgen::prelude::*;
 
 use super::{Polygon, Stage, Wording, to_js};
 use crate::api::{Construction, Part};
+use crate::canvas::Palette;
 use crate::error::Error;
 use crate::export::{storyline, svg, tikz, worksheet};
-use crate::scene::{Film, Moment, Palette};
+use crate::scene::{Film, Moment};
 use crate::typeset::{Prose, Run, say};
 
 /// A frame is at rest when its `progress` is 1. With no `colours`, it has those for paper.

@@ -4,7 +4,7 @@ use kurbo::{BezPath, PathEl};
 use wasm_bindgen::JsValue;
 use web_sys::CanvasRenderingContext2d as Context;
 
-use crate::scene::{Align, DisplayList, Ink, Item, Palette, Text};
+use crate::canvas::{Align, DisplayList, Ink, Item, Palette, Text};
 
 /// The family under which the page registers its mathematical font.
 const OWN_FONT: &str = "\"Cyclotome Math\", serif";

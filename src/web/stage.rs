@@ -11,7 +11,8 @@ use web_sys::CanvasRenderingContext2d;
 use super::{Sealed, Wording, from_js, painter, to_js};
 use crate::typeset::Language;
 
-use crate::scene::{Camera, DisplayList, Interactive, Moment, Palette, Pick, Pointed, Scene};
+use crate::canvas::{Camera, DisplayList, Palette};
+use crate::scene::{Interactive, Moment, Pick, Pointed, Scene};
 
 #[wasm_bindgen]
 pub struct Stage {

@@ -3,10 +3,8 @@
 use kurbo::{BezPath, Point, Shape as _};
 
 use super::{Film, Frame};
+use crate::canvas::{Camera, DisplayList, closed, mix, phase, polyline};
 use crate::geometry::{Circle, Id, Shape, Step};
-use crate::scene::camera::Camera;
-use crate::scene::display::{DisplayList, closed, polyline};
-use crate::scene::frames::{mix, phase};
 use crate::scene::neusis::{AT_REST, Neusis, PROOF};
 use crate::scene::slide::Slide;
 use crate::scene::tools::{self, Compass};

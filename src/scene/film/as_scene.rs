@@ -3,8 +3,9 @@
 use kurbo::Size;
 
 use super::{Film, draw};
+use crate::canvas::{Camera, DisplayList};
 use crate::geometry::Caption;
-use crate::scene::{Camera, DisplayList, Moment, Scene};
+use crate::scene::{Moment, Scene};
 use crate::typeset::{Language, Prose, say};
 
 impl Scene for Film {

@@ -3,9 +3,9 @@
 use kurbo::Point;
 
 use super::{Film, Split};
+use crate::canvas::Camera;
 use crate::group::{Chain, Coset, Cycle, Subgroup, TwoGroup};
-use crate::scene::camera::Camera;
-use crate::scene::frames::Moment;
+use crate::scene::Moment;
 use crate::solve::tower::{ArcGroupKind, Period, Periods};
 
 /// The units that, modulo a prime, are in the subgroup of its periods on one level.

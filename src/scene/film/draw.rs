@@ -9,13 +9,10 @@ use super::action::{self, PENCIL_DOWN, PENCIL_UP};
 use super::marks::{Mark, Part};
 use super::shots::Shots;
 use super::{Film, Frame};
+use crate::canvas::{Camera, DisplayList, Ink, Label, Labeller, Pen, TOOL_COST, Text, mix, phase};
 use crate::geometry::{Id, Label as Name, Move, Role, Shape, Step};
-use crate::scene::camera::Camera;
-use crate::scene::display::{DisplayList, Ink, Pen, Text};
-use crate::scene::frames::{Moment, mix, phase};
-use crate::scene::labels::{Label, Labeller, TOOL_COST};
 use crate::scene::polygon::magnification;
-use crate::scene::tools;
+use crate::scene::{Moment, tools};
 use crate::typeset::{Language, Tex, say};
 
 /// Scaffolding fades to a ghost over this many frames after its last use.

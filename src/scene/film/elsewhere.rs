@@ -3,14 +3,11 @@
 use kurbo::Vec2;
 use rustc_hash::FxHashMap;
 
-use super::Film;
-use super::action;
 use super::draw::Artist;
 use super::sides::SIDE;
+use super::{Film, action};
+use crate::canvas::{Camera, DisplayList, Ink, Pen, Shot, closed, phase};
 use crate::geometry::{Circle, Ending, Shape, Vector};
-use crate::scene::camera::{Camera, Shot};
-use crate::scene::display::{DisplayList, Ink, Pen, closed};
-use crate::scene::frames::phase;
 
 impl Film {
     /// The circle that the polygon is stepped round, if there is one.

@@ -2,10 +2,10 @@
 
 use std::f64::consts::TAU;
 
+use crate::canvas::wrapped;
 use crate::geometry::{Construction, Figure, Id, Role, Step};
 use crate::number::order_of;
 use crate::packed::Packed;
-use crate::scene::camera::wrapped;
 
 /// Distances along a line, or angles around a circle, in the order that the pencil passes them.
 #[derive(Clone, Copy, Debug, Default)]

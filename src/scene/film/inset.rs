@@ -5,11 +5,8 @@ use kurbo::{Point, Rect, Size};
 use super::draw::Artist;
 use super::marks::Mark;
 use super::shots::Shots;
+use crate::canvas::{Camera, DisplayList, Ink, Labeller, Pen, Shot, Text, phase};
 use crate::geometry::{Id, Move, Role, Step, Vector};
-use crate::scene::camera::{Camera, Shot};
-use crate::scene::display::{DisplayList, Ink, Pen, Text};
-use crate::scene::frames::phase;
-use crate::scene::labels::Labeller;
 use crate::typeset::{Prose, say};
 
 /// A point nearer than this to the edge, in pixels, has no room for its label.

@@ -3,10 +3,9 @@
 use kurbo::{Point, Size};
 
 use super::{Film, Frame};
-use crate::geometry::{Id, Role, Step, untitled};
-use crate::geometry::{Shape, Vector};
-use crate::scene::camera::Shot;
-use crate::scene::{Camera, DisplayList, Ink, Interactive, Moment, Origins, Pick, Pointed, polygon};
+use crate::canvas::{Camera, DisplayList, Ink, Shot};
+use crate::geometry::{Id, Role, Shape, Step, Vector, untitled};
+use crate::scene::{Interactive, Moment, Origins, Pick, Pointed, polygon};
 use crate::typeset::{Prose, Tex};
 
 /// A point stays in view for this many frames after its last use.

@@ -1,8 +1,8 @@
 //! The points that a frame must show: those that its move uses or finds, and those that its caption names.
 
 use super::{Film, Frame};
+use crate::canvas::{ACCENT_HUE, INPUT_HUE};
 use crate::geometry::{Caption, Guide, Id, Move, Shape, Vector};
-use crate::scene::display::{ACCENT_HUE, INPUT_HUE};
 use crate::typeset::{Referent, Tex, tex};
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -6,10 +6,8 @@ use kurbo::Size;
 
 use super::Film;
 use super::sides::SIDE;
+use crate::canvas::{Camera, DisplayList, Ink, Label, Labeller, Pen, Shot};
 use crate::geometry::{Id, Shape};
-use crate::scene::camera::{Camera, Shot};
-use crate::scene::display::{DisplayList, Ink, Pen};
-use crate::scene::labels::{Label, Labeller};
 use crate::scene::polygon::Polygon;
 use crate::typeset::Language;
 

@@ -3,10 +3,10 @@
 use std::f64::consts::TAU;
 
 use super::Film;
+use crate::canvas::{Camera, DisplayList, Ink, Label, Labeller, Pen};
 use crate::geometry::{Id, Shape, Vector, vertex_name};
-use crate::scene::labels::{Label, Labeller};
+use crate::scene::Preview;
 use crate::scene::polygon::Polygon;
-use crate::scene::{Camera, DisplayList, Ink, Pen, Preview};
 
 /// A polygon of more sides would only blur the given circle.
 const MOST_SIDES: u64 = 20;

@@ -8,11 +8,10 @@ use kurbo::{Size, Vec2};
 
 use super::marks::Mark;
 use super::{Film, Frame};
+use crate::canvas::{Camera, Shot, phase};
 use crate::geometry::{Id, Move, Role, Shape, Vector};
-use crate::scene::camera::{Camera, Shot};
-use crate::scene::frames::{Moment, phase};
 use crate::scene::neusis::RUN_UP;
-use crate::scene::polygon;
+use crate::scene::{Moment, polygon};
 
 /// A construction of up to this many moves stays near its circle, and is best seen with a steady camera.
 const MOST_MOVES_STEADY: usize = 64;

@@ -5,10 +5,9 @@ use rustc_hash::FxHashMap;
 
 use super::action::{self, PENCIL_DOWN, PENCIL_UP};
 use super::draw::{Artist, COMPASS_OPACITY};
+use crate::canvas::{Ink, Pen, mix, phase};
 use crate::geometry::{Id, vertex_name};
 use crate::scene::Scene;
-use crate::scene::display::{Ink, Pen};
-use crate::scene::frames::{mix, phase};
 use crate::scene::polygon::Polygon;
 use crate::typeset::Referent;
 

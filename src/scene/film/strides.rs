@@ -11,11 +11,8 @@ use super::action::{self, PENCIL_DOWN, PENCIL_UP};
 use super::draw::{Artist, COMPASS_OPACITY};
 use super::marks::{Mark, Part};
 use super::sides::SIDE;
+use crate::canvas::{Camera, DisplayList, Ink, Label, Pen, Shot, Text, phase, polyline};
 use crate::geometry::{Circle, Id, Magnitude, Vector, vertex_name};
-use crate::scene::camera::{Camera, Shot};
-use crate::scene::display::{DisplayList, Ink, Pen, Text, polyline};
-use crate::scene::frames::phase;
-use crate::scene::labels::Label;
 use crate::typeset::{Tex, say, tex};
 
 /// How far n steps of an approximation are from closing.

@@ -1,8 +1,9 @@
 use kurbo::{Rect, Shape, Size};
 
 use super::*;
+use crate::canvas::{Camera, Ink, Item};
 use crate::geometry::{Method, Role};
-use crate::scene::{Camera, Ink, Item, Moment, Scene};
+use crate::scene::{Moment, Scene};
 use crate::typeset::{Language, Tex};
 
 const SIZES: [Size; 2] = [Size::new(900.0, 560.0), Size::new(320.0, 300.0)];

@@ -4,10 +4,9 @@ use kurbo::{BezPath, Point, Rect, Shape, Vec2};
 
 use super::Roots;
 use super::layout::Node;
+use crate::canvas::{Camera, DisplayList, Ink, Pen, Text, closed, phase};
 use crate::group::letter;
-use crate::scene::camera::Camera;
-use crate::scene::display::{DisplayList, Ink, Pen, Text, closed};
-use crate::scene::frames::{Moment, phase};
+use crate::scene::Moment;
 use crate::typeset::{Language, Prose, ToProse, grouped};
 
 /// Half the height of a node with a number in it.

@@ -3,7 +3,8 @@
 use kurbo::Point;
 
 use super::{Roots, layout};
-use crate::scene::{Camera, DisplayList, Interactive, Moment, Pick, Pointed};
+use crate::canvas::{Camera, DisplayList};
+use crate::scene::{Interactive, Moment, Pick, Pointed};
 
 impl Interactive for Roots {
     fn seconds(&self, frame: usize) -> f64 {

@@ -6,8 +6,8 @@ use std::ops::Range;
 use kurbo::{Point, Vec2};
 
 use super::Roots;
+use crate::canvas::Camera;
 use crate::group::Element;
-use crate::scene::camera::Camera;
 
 /// A node's children are drawn when they have this many pixels each, on average.
 const NARROWEST: f64 = 9.0;

@@ -10,9 +10,8 @@ mod layout;
 
 use kurbo::{Size, Vec2};
 
-use super::camera::{Camera, Shot};
-use super::display::DisplayList;
-use super::frames::{Moment, Scene, phase};
+use super::{Moment, Scene};
+use crate::canvas::{Camera, DisplayList, Shot, phase};
 use crate::geometry::{Caption, Vector};
 use crate::group::{Chain, letter};
 use crate::typeset::{Language, Prose, grouped, say};
@@ -152,7 +151,7 @@ impl Scene for Roots {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::scene::Item;
+    use crate::canvas::Item;
 
     #[test]
     fn each_frame_shows_the_square_root_that_its_caption_names() {

@@ -5,10 +5,9 @@ use kurbo::{Point, Rect, Vec2};
 use super::easel::{Easel, Plot, ink_of, symbol};
 use super::ring::Ring;
 use super::sketch::Sketch;
+use crate::canvas::{Ink, Pen, phase, polyline};
 use crate::geometry::{Fork, Shape};
 use crate::scene::Film;
-use crate::scene::display::{Ink, Pen, polyline};
-use crate::scene::frames::phase;
 use crate::typeset::{Prose, Tex, approximate, grouped, say, tex};
 
 /// A walk of up to this many arrows goes in order round the circle.

@@ -4,7 +4,7 @@ use kurbo::{Point, Rect, Vec2};
 
 use super::easel::Easel;
 use super::sketch::Sketch;
-use crate::scene::display::{ACCENT_HUE, Ink, Pen, polyline};
+use crate::canvas::{ACCENT_HUE, Ink, Pen, polyline};
 use crate::typeset::{Prose, Tex, listed_decimals, say};
 
 const SAMPLES: u32 = 120;

@@ -8,7 +8,7 @@ use kurbo::{Point, Rect, Size, Vec2};
 use super::easel::{Easel, Plot, ink_of, symbol};
 use super::ring::mark_centre;
 use super::sketch::{Handle, Sketch};
-use crate::scene::display::{ACCENT_HUE, INPUT_HUE, Ink, Pen, closed, polyline};
+use crate::canvas::{ACCENT_HUE, INPUT_HUE, Ink, Pen, closed, polyline};
 use crate::scene::slide::{Slide, Track};
 use crate::scene::tools;
 use crate::typeset::{Prose, Tex, approximate, say, tex};

@@ -7,8 +7,7 @@ use kurbo::{Arc, Point, Rect, Shape, Vec2};
 use super::easel::{Easel, Plot};
 use super::ring::Ring;
 use super::sketch::Sketch;
-use crate::scene::display::{Ink, Pen, Text, closed, polyline};
-use crate::scene::frames::phase;
+use crate::canvas::{Ink, Pen, Text, closed, phase, polyline};
 use crate::solve::tower::Turn;
 use crate::typeset::{Prose, say, tex};
 

@@ -8,8 +8,7 @@ use kurbo::{Point, Size, Vec2};
 use super::easel::{Easel, Plot, symbol};
 use super::ring::Ring;
 use super::sketch::{Handle, Sketch};
-use crate::scene::display::{ACCENT_HUE, INPUT_HUE, Ink, Pen, closed, polyline};
-use crate::scene::frames::phase;
+use crate::canvas::{ACCENT_HUE, INPUT_HUE, Ink, Pen, closed, phase, polyline};
 use crate::typeset::{Prose, Tex, say, tex};
 
 /// Those of the two factors, which are not the colours of the two pairs.

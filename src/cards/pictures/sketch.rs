@@ -5,9 +5,9 @@ use std::rc::Rc;
 use kurbo::{Point, Size};
 
 use super::easel::{Easel, letters};
+use crate::canvas::{Camera, DisplayList, Labeller};
 use crate::scene::diagram::Illustration;
-use crate::scene::labels::Labeller;
-use crate::scene::{Camera, DisplayList, Interactive, Moment, Pick};
+use crate::scene::{Interactive, Moment, Pick};
 use crate::typeset::Prose;
 
 /// Something in a picture that the reader can move or press.

@@ -7,8 +7,7 @@ use kurbo::{Rect, Vec2};
 use super::easel::{Easel, Plot, ink_of};
 use super::ring::{MOST_NAMED, Ring, mark_centre};
 use super::sketch::Sketch;
-use crate::scene::display::{Ink, Pen, polyline};
-use crate::scene::frames::phase;
+use crate::canvas::{Ink, Pen, phase, polyline};
 use crate::typeset::{Prose, Tex, grouped, say};
 
 /// A smaller angle than this is drawn at this size.

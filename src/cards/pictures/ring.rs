@@ -5,8 +5,8 @@ use std::f64::consts::TAU;
 use kurbo::{Point, Vec2};
 
 use super::easel::{Easel, Plot, symbol};
+use crate::canvas::Ink;
 use crate::geometry::vertex_name;
-use crate::scene::display::Ink;
 use crate::solve::tower::Turn;
 use crate::typeset::{Tex, tex};
 

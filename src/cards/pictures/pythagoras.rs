@@ -5,7 +5,7 @@ use kurbo::{Rect, Vec2};
 use super::easel::{Easel, Plot, symbol};
 use super::ring::mark_centre;
 use super::sketch::Sketch;
-use crate::scene::display::{INPUT_HUE, Ink, Pen, closed, polyline};
+use crate::canvas::{INPUT_HUE, Ink, Pen, closed, polyline};
 use crate::typeset::{Prose, Tex, say, tex};
 
 pub struct Pythagoras {

@@ -7,8 +7,7 @@ use kurbo::{Arc, Shape, Vec2};
 use super::easel::{Easel, Plot};
 use super::ring::{MOST_DRAWN, MOST_NAMED, Ring, mark_centre};
 use super::sketch::Sketch;
-use crate::scene::display::{ACCENT_HUE, Ink, Pen, closed, polyline};
-use crate::scene::frames::phase;
+use crate::canvas::{ACCENT_HUE, Ink, Pen, closed, phase, polyline};
 use crate::solve::tower::Turn;
 use crate::typeset::{Prose, Tex, listed, say, tex};
 

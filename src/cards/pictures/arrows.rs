@@ -5,8 +5,7 @@ use kurbo::{Point, Rect, Vec2};
 use super::easel::{Easel, Plot};
 use super::ring::{Ring, mark_centre};
 use super::sketch::Sketch;
-use crate::scene::display::{ACCENT_HUE, Ink, Pen, polyline};
-use crate::scene::frames::phase;
+use crate::canvas::{ACCENT_HUE, Ink, Pen, phase, polyline};
 use crate::typeset::{Prose, say};
 
 /// Writes −1, 0 and 1 under the axis.

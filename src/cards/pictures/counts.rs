@@ -3,8 +3,7 @@
 use kurbo::{Point, Rect, Shape};
 
 use super::easel::{Easel, bare, fitted};
-use crate::scene::display::{Ink, Text};
-use crate::scene::frames::phase;
+use crate::canvas::{Ink, Text, phase};
 use crate::typeset::Tex;
 
 /// A bar of more than this is one piece, with its number at its end.

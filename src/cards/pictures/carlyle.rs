@@ -6,7 +6,7 @@ use kurbo::{Point, Rect, Size, Vec2};
 
 use super::easel::{Easel, Plot, symbol};
 use super::sketch::{Handle, Sketch};
-use crate::scene::display::{ACCENT_HUE, INPUT_HUE, Ink, Pen, polyline};
+use crate::canvas::{ACCENT_HUE, INPUT_HUE, Ink, Pen, polyline};
 use crate::typeset::{Prose, Tex, ToTex, linear, say, tex};
 
 /// The sum and the product move in halves, up to so many either way.
@@ -204,7 +204,7 @@ impl Sketch for Crossing {
         easel.line(polyline([-2.6, 2.6].map(|x| plot.place(Vec2::new(x, 1.0)))), Pen::new(Ink::Line, 1.6, 0.9));
         let crossing = plot.place(Vec2::new(across, 1.0));
         let foot = plot.on_axis(across);
-        easel.list.fill(crate::scene::display::closed([plot.origin, crossing, foot]), Ink::Input, 0.12 * easel.time);
+        easel.list.fill(crate::canvas::closed([plot.origin, crossing, foot]), Ink::Input, 0.12 * easel.time);
         easel.line(polyline([plot.origin, crossing, foot]), Pen::new(Ink::Input, 1.6, 1.0));
         easel.line(polyline([plot.origin, foot]), Pen::new(Ink::Accent, 3.0, 1.0));
         let size = easel.letters;

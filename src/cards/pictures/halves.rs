@@ -8,7 +8,7 @@ use super::counts::{Count, draw_counts};
 use super::easel::{Easel, Plot, letters};
 use super::ring::Ring;
 use super::sketch::{Handle, Sketch};
-use crate::scene::display::{Ink, Pen, polyline};
+use crate::canvas::{Ink, Pen, polyline};
 use crate::typeset::{Prose, say};
 
 /// The share of the width that the circle has.

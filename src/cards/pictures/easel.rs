@@ -2,8 +2,7 @@
 
 use kurbo::{Arc, BezPath, Point, Rect, Shape, Size, Vec2};
 
-use crate::scene::display::{DisplayList, Ink, Pen, Text, polyline};
-use crate::scene::labels::{Label, Labeller};
+use crate::canvas::{DisplayList, Ink, Label, Labeller, Pen, Text, polyline};
 use crate::typeset::{Prose, Referent, Tex, ToTex};
 
 /// The size of lettering in a picture of this size.

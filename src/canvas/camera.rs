@@ -7,7 +7,7 @@ use std::f64::consts::{FRAC_PI_4, PI, TAU};
 
 use kurbo::{BezPath, Point, Rect, Size, Vec2};
 
-use super::frames::mix;
+use super::mix;
 use crate::geometry::{Circle, Line, Vector};
 
 /// A rectangle of the plane to keep in view.

@@ -2,7 +2,8 @@
 
 use kurbo::{Line, ParamCurveNearest, Point, Rect, Shape};
 
-use super::display::{Align, Anchor, DisplayList, Ink, Item, Pen, Text, polyline};
+use super::display::Anchor;
+use super::{Align, DisplayList, Ink, Item, Pen, Text, polyline};
 
 /// How near the pointer must be to a point, and to a stroke, in pixels.
 const POINT_REACH: f64 = 13.0;

@@ -10,7 +10,7 @@ use kurbo::{Point, Rect, Size, Vec2};
 
 use super::easel::{Easel, Plot, symbol};
 use super::sketch::{Handle, Sketch};
-use crate::scene::display::{ACCENT_HUE, INPUT_HUE, Ink, Pen, closed, polyline};
+use crate::canvas::{ACCENT_HUE, INPUT_HUE, Ink, Pen, closed, polyline};
 use crate::scene::tools;
 use crate::typeset::{Prose, Tex, approximate, say, tex};
 
@@ -177,7 +177,7 @@ impl Sketch for Ruler {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::scene::why::Ring;
+    use crate::cards::pictures::Ring;
 
     #[test]
     fn in_its_place_and_nowhere_else_the_second_mark_is_on_the_circle() {

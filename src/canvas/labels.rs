@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use kurbo::{BezPath, PathEl, Point, Rect, Size, Vec2};
 
-use super::display::{DisplayList, Ink, Pen, Text, polyline};
+use super::{DisplayList, Ink, Pen, Text, polyline};
 use crate::typeset::Tex;
 
 pub struct Label {

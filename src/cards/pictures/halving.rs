@@ -4,8 +4,7 @@ use kurbo::{Point, Rect, Shape};
 
 use super::easel::{Easel, bare, fitted};
 use super::sketch::Sketch;
-use crate::scene::display::{Ink, Text};
-use crate::scene::frames::phase;
+use crate::canvas::{Ink, Text, phase};
 use crate::typeset::{Prose, grouped, say};
 
 /// Of more rows than this, those in the middle are left out.

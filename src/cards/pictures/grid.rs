@@ -5,8 +5,7 @@ use kurbo::{Point, Rect, Shape, Vec2};
 use super::easel::{Easel, Plot, bare, fitted, ink_of};
 use super::ring::Ring;
 use super::sketch::Sketch;
-use crate::scene::display::{ACCENT_HUE, Ink, Pen, Text};
-use crate::scene::frames::phase;
+use crate::canvas::{ACCENT_HUE, Ink, Pen, Text, phase};
 use crate::typeset::{Prose, Tex, listed, say};
 
 pub struct Grid {
@@ -92,10 +91,7 @@ impl Grid {
         }
         if let Some(cell) = self.present {
             let [a, b] = self.factors(cell);
-            easel.line(
-                crate::scene::display::polyline([plot.origin, plot.on_axis(1.0)]),
-                Pen::new(Ink::Line, 1.0, 0.35),
-            );
+            easel.line(crate::canvas::polyline([plot.origin, plot.on_axis(1.0)]), Pen::new(Ink::Line, 1.0, 0.35));
             easel.turning(plot, 0.4, 0.0, ring.angle(a) * phase(easel.time, 0.0, 0.35), Ink::of_hue(self.hues[0]));
             easel.turning(
                 plot,

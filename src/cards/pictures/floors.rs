@@ -4,8 +4,7 @@ use kurbo::{Point, Rect, Shape};
 
 use super::easel::{Easel, bare, fitted};
 use super::sketch::Sketch;
-use crate::scene::display::{Ink, Pen, Text};
-use crate::scene::frames::phase;
+use crate::canvas::{Ink, Pen, Text, phase};
 use crate::typeset::{Prose, Tex, listed, say};
 
 pub struct Floor {

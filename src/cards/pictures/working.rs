@@ -4,7 +4,7 @@ use kurbo::Point;
 
 use super::easel::Easel;
 use super::sketch::Sketch;
-use crate::scene::display::{Ink, Pen};
+use crate::canvas::{Ink, Pen};
 use crate::typeset::{Prose, Tex, listed, say};
 
 pub struct Working(pub Vec<Tex>);

@@ -6,8 +6,7 @@ use kurbo::{Rect, Vec2};
 
 use super::easel::{Easel, Plot, symbol};
 use super::sketch::Sketch;
-use crate::scene::display::{Ink, Pen, polyline};
-use crate::scene::frames::mix;
+use crate::canvas::{Ink, Pen, mix, polyline};
 use crate::scene::neusis::{Neusis, PROOF};
 use crate::typeset::{Prose, say, tex};
 

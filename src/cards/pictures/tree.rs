@@ -8,11 +8,10 @@ use kurbo::{BezPath, Point, Rect, Shape, Size};
 use super::easel::{Easel, bare, fitted, ink_of, letters};
 use super::ring::Ring;
 use super::sketch::Sketch;
+use crate::canvas::{DisplayList, Ink, Pen, Text, phase, polyline};
+use crate::cards::arithmetic::{Node, Tree};
 use crate::scene::Pick;
-use crate::scene::display::{DisplayList, Ink, Pen, Text, polyline};
-use crate::scene::frames::phase;
 use crate::typeset::{Prose, grouped, listed, say};
-use crate::why::{Node, Tree};
 
 const ROWS_SHOWN: u32 = 4;
 /// The height of a row of the map, in pixels.

@@ -6,10 +6,9 @@ use super::counts::{Count, draw_counts};
 use super::easel::{Easel, bare, fitted, ink_of};
 use super::ring::Ring;
 use super::sketch::Sketch;
-use crate::scene::display::{Ink, Text};
-use crate::scene::frames::phase;
+use crate::canvas::{Ink, Text, phase};
+use crate::cards::arithmetic::Tally;
 use crate::typeset::{Prose, Tex, grouped, say};
-use crate::why::Tally;
 
 /// Of a larger table, only the corner is drawn.
 const MOST_ROWS: usize = 8;
@@ -79,7 +78,7 @@ impl Table {
             };
             return (gathered.iter().flat_map(|orbit| self.tally.orbit(orbit.leader)).map(count).collect(), 0);
         }
-        let count = |orbit: &crate::why::Gathered| {
+        let count = |orbit: &crate::cards::arithmetic::Gathered| {
             let name = match &orbit.sum {
                 Some((multiple, name)) => crate::typeset::linear([(*multiple, name.clone())]),
                 None => self.ring.name(orbit.leader) + r" + \cdots",

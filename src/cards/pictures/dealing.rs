@@ -5,8 +5,7 @@ use kurbo::Point;
 use super::easel::{Easel, bare, ink_of};
 use super::ring::Ring;
 use super::sketch::Sketch;
-use crate::scene::display::{Ink, Pen, Text};
-use crate::scene::frames::phase;
+use crate::canvas::{Ink, Pen, Text, phase};
 use crate::typeset::{Prose, Tex, say, tex};
 
 const MOST_COLUMNS: usize = 8;
