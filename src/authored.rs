@@ -1,6 +1,7 @@
 //! An author's words as prose and labels. Only the TeX that this crate typesets is read as TeX: the rest stays text.
 
 use crate::error::{Error, Result, quoted};
+use crate::typed::is_prime;
 use crate::typeset::{LETTERS, Language, Prose, SYMBOLS, Span, Tex, say, tex};
 
 /// In characters.
@@ -131,7 +132,7 @@ pub fn source(prose: &Prose, language: &Language) -> String {
 fn parts(name: &str) -> [String; 3] {
     let plain = |c: char| match c {
         '₀'..='₉' => char::from(b'0' + (c as u32 - '₀' as u32) as u8),
-        '’' | '‘' | '′' | '´' => '\'',
+        _ if is_prime(c) => '\'',
         '[' => '_',
         _ => c,
     };

@@ -29,10 +29,10 @@ mod construction_file;
 mod cyclotomic;
 mod error;
 mod export;
+mod expression;
 mod geogebra;
 mod geometry;
 mod group;
-mod language;
 mod number;
 mod packed;
 #[cfg(feature = "web")]
@@ -43,6 +43,7 @@ mod radical;
 mod scene;
 mod script;
 mod solve;
+mod typed;
 mod typeset;
 #[cfg(feature = "web")]
 mod web;

@@ -21,23 +21,23 @@ use crate::canvas::Palette;
 use crate::error::Error;
 use crate::scene::Scene;
 use crate::typeset::Language;
-use crate::{export, language};
+use crate::{export, expression};
 
 /// Reads n as people type it: `17`, `17-gon`, `heptadecagon`, `65,537`, `2^16+1`, `3×5×17`.
 ///
 /// The result lies between 1 and 2^40. It need not be constructible.
 pub fn parse_sides(text: &str) -> Result<u64, Error> {
-    language::parse_sides(text, 1)
+    expression::parse_sides(text, 1)
 }
 
 /// Reads a chain of square roots, or an order of primes: `33,13,15`, `[-1, 13]`.
 pub fn parse_integers(text: &str) -> Result<Vec<i64>, Error> {
-    language::parse_integers(text)
+    expression::parse_integers(text)
 }
 
 /// Applies the rules for a typed n to one that is already a number.
 fn checked(n: u64, least: u64) -> Result<u64, Error> {
-    language::parse_sides(&n.to_string(), least)
+    expression::parse_sides(&n.to_string(), least)
 }
 
 /// A frame as SVG, or else as TikZ, 800 CSS pixels wide unless it needs more.

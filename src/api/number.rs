@@ -3,7 +3,9 @@ use std::io::{BufRead, Write};
 
 use super::Format;
 use crate::error::Error;
-use crate::language::{self, encoding, statements};
+use crate::expression;
+use crate::expression::statements;
+use crate::typed::encoding;
 use crate::{cyclotomic, export};
 
 /// An exact cyclotomic number: a sum of roots of unity with rational coefficients.
@@ -50,7 +52,7 @@ impl std::str::FromStr for Number {
     type Err = Error;
 
     fn from_str(expression: &str) -> Result<Self, Error> {
-        language::number(expression).map(Self)
+        expression::number(expression).map(Self)
     }
 }
 
@@ -93,20 +95,20 @@ impl fmt::Display for Polynomial {
 /// Evaluates the language of docs/language.md, and remembers the variables that `:=` sets.
 #[derive(Clone, Debug, Default)]
 pub struct Calculator {
-    session: language::Session,
+    session: expression::Session,
     digits: Option<u32>,
 }
 
 impl Calculator {
     /// A calculator that answers with decimals of this many significant digits. The default one answers exactly.
     pub fn with_digits(digits: u32) -> Self {
-        Self { digits: Some(digits), session: language::Session::for_decimals() }
+        Self { digits: Some(digits), session: expression::Session::for_decimals() }
     }
 
     /// The values of the statements in `text`, on one line with semicolons between them.
     pub fn evaluate(&mut self, text: &str) -> Result<String, Error> {
-        let shown = |value: &language::Value| match self.digits {
-            Some(digits) => language::decimals(value, digits).map(|value| value.to_string()),
+        let shown = |value: &expression::Value| match self.digits {
+            Some(digits) => expression::decimals(value, digits).map(|value| value.to_string()),
             None => Ok(value.to_string()),
         };
         Ok(self.session.run(text)?.iter().map(shown).collect::<Result<Vec<_>, _>>()?.join("; "))

@@ -12,7 +12,7 @@ pub use write::write;
 
 use crate::error::{Error, Result};
 use crate::geometry::{Construction, Effort, Warning};
-use crate::language::encoding;
+use crate::typed::encoding;
 use crate::typeset::{Prose, grouped, say};
 use crate::{geogebra, script};
 

@@ -5,8 +5,9 @@ use serde_json::Value;
 use super::json::whole;
 use super::words;
 use crate::error::{Error, Result, quoted};
+use crate::expression::parse_sides;
 use crate::geometry::{Claim, Construction, Effort, Fault, Id, Manuscript, Method, Sheet, Step};
-use crate::language::parse_sides;
+use crate::typed::{is_quote, is_space};
 use crate::typeset::{Prose, say};
 
 /// Over three times the 65537-gon.
@@ -27,10 +28,12 @@ pub enum Purpose {
 /// A word processor curls the quotation marks, and a web page makes the spaces hard.
 fn parse(text: &str) -> Result<Value> {
     serde_json::from_str(text).or_else(|error| {
-        serde_json::from_str(&text.replace(['“', '”', '„'], "\"").replace('\u{a0}', " ")).map_err(|_| {
-            Error::bad_input(say!("The file is not JSON: {details}.", details = error.to_string()))
-                .on_line(error.line())
-        })
+        serde_json::from_str(&text.replace(is_quote, "\"").replace(|c| is_space(c) && !c.is_ascii(), " ")).map_err(
+            |_| {
+                Error::bad_input(say!("The file is not JSON: {details}.", details = error.to_string()))
+                    .on_line(error.line())
+            },
+        )
     })
 }
 

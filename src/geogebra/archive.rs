@@ -7,7 +7,7 @@ use quick_xml::events::{BytesStart, Event};
 use zip::result::ZipError;
 
 use crate::error::{Error, Result};
-use crate::language::encoding;
+use crate::typed::encoding;
 use crate::typeset::say;
 
 /// Of each XML file. Pictures and scripts are never unpacked.

@@ -1,8 +1,9 @@
 //! GeoGebra's expressions, as its input bar takes them and its files store them.
 
 use super::names;
-use super::place::{Fraction, fraction, whole_number};
+use super::place::{Fraction, MOST_DIGITS, whole_number};
 use crate::error::{Error, Result, quoted};
+use crate::typed::{Decimal, Setting, fold, is_prime, is_quote, quotation, trimmed, trimmed_start};
 use crate::typeset::say;
 
 /// Of brackets and operators.
@@ -67,7 +68,7 @@ pub fn name_length(text: &str) -> usize {
     }
     let mut rest = text;
     loop {
-        rest = rest.trim_start_matches(|c: char| c.is_alphanumeric() && !"²³".contains(c) || "'’′".contains(c));
+        rest = rest.trim_start_matches(|c: char| c.is_alphanumeric() && !"²³".contains(c) || is_prime(c));
         rest = match (rest.strip_prefix("_{").and_then(|inside| inside.split_once('}')), rest.strip_prefix('_')) {
             (Some((_, after)), _) | (None, Some(after)) => after,
             (None, None) => return text.len() - rest.len(),
@@ -84,7 +85,7 @@ pub fn parse(text: &str) -> Result<Expression> {
     }
     let mut parser = Parser { rest: text, depth: 0 };
     let expression = parser.sum()?;
-    if parser.rest.trim().is_empty() { Ok(expression) } else { Err(parser.unexpected()) }
+    if trimmed(parser.rest).is_empty() { Ok(expression) } else { Err(parser.unexpected()) }
 }
 
 struct Parser<'a> {
@@ -94,10 +95,10 @@ struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     fn eat(&mut self, signs: &str) -> Option<char> {
-        self.rest = self.rest.trim_start();
-        let sign = self.rest.chars().next().filter(|&c| signs.contains(c))?;
+        self.rest = trimmed_start(self.rest);
+        let sign = self.rest.chars().next().filter(|&c| signs.contains(fold(c)))?;
         self.take(sign.len_utf8());
-        Some(sign)
+        Some(fold(sign))
     }
 
     fn take(&mut self, length: usize) -> &'a str {
@@ -107,7 +108,7 @@ impl<'a> Parser<'a> {
     }
 
     fn unexpected(&self) -> Error {
-        match self.rest.trim() {
+        match trimmed(self.rest) {
             "" => Error::bad_input(say!("The command ends too soon. Check its brackets.")),
             rest if rest.starts_with('=') => equation(),
             rest if rest.starts_with(';') => formula(),
@@ -134,19 +135,19 @@ impl<'a> Parser<'a> {
         let outer = self.depth;
         self.descend()?;
         let mut sum = self.product()?;
-        while let Some(sign) = self.eat("+-−") {
+        while let Some(sign) = self.eat("+-") {
             let term = self.product()?;
-            sum = self.operation(if sign == '+' { '+' } else { '-' }, [sum, term])?;
+            sum = self.operation(sign, [sum, term])?;
         }
         self.depth = outer;
         Ok(sum)
     }
 
     fn product(&mut self) -> Result<Expression> {
-        let is_negative = self.eat("-−").is_some();
+        let is_negative = self.eat("-").is_some();
         let mut product = self.power()?;
         loop {
-            let sign = self.eat("*/·");
+            let sign = self.eat("*/");
             if sign.is_none() && !self.rest.starts_with(|c: char| c.is_alphabetic() || c == '(') {
                 break;
             }
@@ -182,31 +183,25 @@ impl<'a> Parser<'a> {
     }
 
     fn number(&mut self) -> Result<Expression> {
-        let digits = |text: &str| text.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(text.len());
-        let mut length = digits(self.rest);
-        if let Some(exponent) = self.rest[length..].strip_prefix('E').map(|rest| rest.trim_start_matches('-'))
-            && digits(exponent) > 0
-        {
-            length = self.rest.len() - exponent.len() + digits(exponent);
-        }
-        let number = fraction(&self.rest[..length]).ok_or_else(|| self.unexpected())?;
-        self.take(length);
+        let decimal = Decimal::leading(self.rest.chars(), Setting::Command).ok_or_else(|| self.unexpected())?;
+        let number = decimal.value(MOST_DIGITS).ok_or_else(|| self.unexpected())?;
+        self.take(self.rest.chars().take(decimal.length).map(char::len_utf8).sum());
         Ok(Expression::Number(number))
     }
 
     fn atom(&mut self) -> Result<Expression> {
-        match self.eat("({\"“") {
+        match self.eat("({") {
             Some('(') => {
                 let mut items = self.items(")")?;
                 return Ok(if items.len() == 1 { items.remove(0) } else { Expression::Coordinates(items) });
             }
-            Some('{') => return self.items("}").map(Expression::List),
-            Some(_) => {
-                let inside = self.rest.split_once(['"', '”']);
-                self.rest = inside.ok_or_else(|| Error::bad_input(say!("A quotation mark is never closed.")))?.1;
-                return Ok(Expression::Text);
-            }
+            Some(_) => return self.items("}").map(Expression::List),
             None => {}
+        }
+        if self.rest.starts_with(is_quote) {
+            (_, self.rest) =
+                quotation(self.rest).ok_or_else(|| Error::bad_input(say!("A quotation mark is never closed.")))?;
+            return Ok(Expression::Text);
         }
         let name = self.take(name_length(self.rest));
         if name.is_empty() {

@@ -1,5 +1,7 @@
 //! The names of GeoGebra's commands. Its files use older ones than its input bar does.
 
+use crate::typed::trimmed;
+
 use crate::script::{english_name, is_same_name};
 
 /// Each line has the present English name first.
@@ -70,8 +72,8 @@ pub fn is_decoration(command: &str) -> bool {
 
 /// One spelling of a label: GeoGebra takes `P_{0}` and `P_0` for the same.
 pub fn label(text: &str) -> String {
-    match text.trim().strip_suffix('}').and_then(|rest| rest.split_once("_{")) {
+    match trimmed(text).strip_suffix('}').and_then(|rest| rest.split_once("_{")) {
         Some((stem, index)) if index.chars().count() == 1 => format!("{stem}_{index}"),
-        _ => text.trim().into(),
+        _ => trimmed(text).into(),
     }
 }

@@ -5,6 +5,7 @@ use super::names;
 use super::program::{Definition, Program, require_few};
 use crate::error::{Error, Result};
 use crate::script;
+use crate::typed::{is_quote, quotation, trimmed, trimmed_start, unquoted};
 
 const MOST_FAULTS: usize = 20;
 
@@ -35,15 +36,25 @@ pub fn read(text: &str) -> std::result::Result<Program, Vec<Error>> {
 
 /// Each with its line. Within `Execute({"…", "…"})` they are the strings, and elsewhere a semicolon may part two.
 fn commands(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    let opening = &text.trim_start()[..name_length(text.trim_start())];
+    let opening = &trimmed_start(text)[..name_length(trimmed_start(text))];
     let is_executed = script::english_name(opening).unwrap_or(opening) == "Execute";
-    let on_line = move |line| -> Vec<&str> {
-        if is_executed { str::split(line, '"').skip(1).step_by(2).collect() } else { split_at_semicolons(line) }
-    };
-    let lines = (1..).zip(text.lines()).filter(|(_, line)| !line.trim_start().starts_with('#'));
+    let on_line = move |line| -> Vec<&str> { if is_executed { quotations(line) } else { split_at_semicolons(line) } };
+    let lines = (1..).zip(text.lines()).filter(|(_, line)| !trimmed_start(line).starts_with('#'));
     let commands =
-        lines.flat_map(move |(number, line)| on_line(line).into_iter().map(move |part| (number, part.trim())));
+        lines.flat_map(move |(number, line)| on_line(line).into_iter().map(move |part| (number, trimmed(part))));
     commands.filter(|(_, command)| !command.is_empty())
+}
+
+/// One that is not closed runs to the end of the line.
+fn quotations(mut line: &str) -> Vec<&str> {
+    let mut found = Vec::new();
+    while let Some(start) = line.find(is_quote) {
+        let opened = &line[start..];
+        let (inside, rest) = quotation(opened).unwrap_or((opened.trim_start_matches(is_quote), ""));
+        found.push(inside);
+        line = rest;
+    }
+    found
 }
 
 /// What follows `//` is a comment.
@@ -51,11 +62,8 @@ fn split_at_semicolons(line: &str) -> Vec<&str> {
     let mut parts = Vec::new();
     let mut start = 0;
     let mut depth = 0;
-    let mut is_quoted = false;
-    for (place, c) in line.char_indices() {
-        is_quoted ^= c == '"';
+    for (place, c) in unquoted(line) {
         match c {
-            _ if is_quoted => {}
             '(' | '[' | '{' => depth += 1,
             ')' | ']' | '}' => depth -= 1,
             ';' if depth == 0 => {
@@ -73,7 +81,7 @@ fn split_at_semicolons(line: &str) -> Vec<&str> {
 /// Takes `A =`, `c:` or `{C, D} =` off the front.
 fn labelled(command: &str) -> Option<(Vec<String>, &str)> {
     let (front, rest) = command.split_once(['=', ':'])?;
-    let front = front.trim();
+    let front = trimmed(front);
     let front = front.strip_prefix('{').and_then(|inside| inside.strip_suffix('}')).unwrap_or(front);
     let labels: Vec<String> = front.split(',').map(names::label).collect();
     let are_names = labels.iter().all(|label| !label.is_empty() && name_length(label) == label.len());
@@ -100,8 +108,10 @@ fn put_axis_into_english(name: &mut String) {
 /// There is none for a command that only styles or writes.
 fn definition(line: usize, command: &str) -> Result<Option<Definition>> {
     let (mut labels, text) = labelled(command).unwrap_or((Vec::new(), command));
-    let (first, after) = text.trim_start().split_at(name_length(text.trim_start()));
-    if names::is_decoration(first) && after.trim_start().starts_with(['(', '[']) || text.trim_start().starts_with('"') {
+    let (first, after) = trimmed_start(text).split_at(name_length(trimmed_start(text)));
+    if names::is_decoration(first) && trimmed_start(after).starts_with(['(', '['])
+        || trimmed_start(text).starts_with(is_quote)
+    {
         return Ok(None);
     } else if labels.iter().any(|label| label == "x" || label == "y") {
         return Err(expression::equation());

@@ -8,19 +8,16 @@ use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
 use crate::number::rough_quotient;
+use crate::typed::Decimal;
 
 pub type Fraction = BigRational;
 
+/// Every float can be written out within this many.
+pub const MOST_DIGITS: usize = 800;
+
 /// Reads `2`, `-.5` or `1.2E-16`.
 pub fn fraction(text: &str) -> Option<Fraction> {
-    /// Every float can be written within this many characters, and with no larger an exponent.
-    const LONGEST: usize = 400;
-    let (digits, exponent) = text.split_once(['E', 'e']).unwrap_or((text, "0"));
-    let (whole, places) = digits.split_once('.').unwrap_or((digits, ""));
-    let is_short = |exponent: &i32| text.len().max(exponent.unsigned_abs() as usize) <= LONGEST;
-    let exponent = exponent.parse().ok().filter(is_short)? - places.len() as i32;
-    let top: BigInt = format!("{whole}{places}").parse().ok()?;
-    Some(Fraction::from(top) * whole_number(10).pow(exponent))
+    Decimal::alone(text, MOST_DIGITS)
 }
 
 pub fn whole_number(value: i64) -> Fraction {

@@ -10,6 +10,7 @@ use crate::authored;
 use crate::error::{Error, Result};
 use crate::geometry::{Id, Sheet};
 use crate::script::{self, Scratch, Value};
+use crate::typed::is_quote;
 use crate::typeset::{grouped, say};
 
 /// A term of more characters gets a name before it is used.
@@ -143,7 +144,7 @@ impl<'a> Scribe<'a> {
         let is_relabelled = shown != named.text || !drawn.text.contains('(') && !is_itself;
         if is_point && self.labelled.insert(drawn.id()) {
             if is_relabelled && authored::label(shown).is_ok() {
-                self.write(&format!("SetCaption({}, \"{}\")", named.text, shown.replace(['"', '“', '”', '„'], "''")));
+                self.write(&format!("SetCaption({}, \"{}\")", named.text, shown.replace(is_quote, "''")));
             }
             for given in [&mut self.centre, &mut self.first].into_iter().filter(|given| given.id() == named.id()) {
                 *given = named.clone();

@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::cyclotomic::{Cyclotomic, Polynomial, minimal, power_of_x};
 use crate::error::Error;
-use crate::language::{self, Session, Value};
+use crate::expression::{self, Session, Value};
 use crate::scene::chart;
 use crate::typeset::{Prose, grouped, linear, say, tex};
 use crate::web::jobs::Listener;
@@ -120,7 +120,9 @@ pub fn calculate(listener: &Listener, earlier: &str, text: &str, digits: u32) ->
 }
 
 fn minimal_polynomial(listener: &Listener, value: &str) -> Result<Polynomial, Error> {
-    minimal::polynomial(&language::number(value)?, &|done| listener.tell(&say!("Finding the minimal polynomial"), done))
+    minimal::polynomial(&expression::number(value)?, &|done| {
+        listener.tell(&say!("Finding the minimal polynomial"), done)
+    })
 }
 
 #[wasm_bindgen(js_name = briefPolynomial)]
@@ -155,7 +157,7 @@ mod tests {
 
     #[test]
     fn a_number_comes_first_among_its_conjugates() {
-        let facts = facts(&language::number("sqrt(5)").unwrap(), 4).unwrap();
+        let facts = facts(&expression::number("sqrt(5)").unwrap(), 4).unwrap();
         let rounded: Vec<_> = facts.conjugates.0.iter().map(|point| (point.0 * 1000.0).round()).collect();
         assert_eq!((facts.conductor, facts.degree, rounded), (5, 2, vec![2236.0, -2236.0]));
         assert_says(&facts, &["2.236"]);

@@ -11,7 +11,7 @@ use crate::scene::{Film, Split};
 use crate::typeset::say;
 use crate::web::jobs::{self, Listener};
 use crate::web::{Polygon, Sealed, bytes, from_js, is_heavy, to_js};
-use crate::{construction_file, geogebra, language};
+use crate::{construction_file, expression, geogebra};
 
 const MOST_NOTES: usize = 20;
 
@@ -22,7 +22,7 @@ pub fn make_film(listener: &Listener, n: f64, method: &str, chain: &str) -> Resu
         jobs::make_room(16 << 20);
     }
     listener.tell(&say!("Planning the lines and circles"), 0.1);
-    let construction = Construction::along(n as u64, method.parse()?, &language::parse_integers(chain)?)?;
+    let construction = Construction::along(n as u64, method.parse()?, &expression::parse_integers(chain)?)?;
     listener.tell(&say!("Carrying out the construction"), 0.5);
     Ok(bytes(&Film::new(construction)?))
 }

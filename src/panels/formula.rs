@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 use crate::api::{Number, RadicalOptions, Radicals};
 use crate::error::Error;
 use crate::export::formula;
-use crate::language::parse_integers;
+use crate::expression::parse_integers;
 use crate::number::{Complex, Factors, is_constructible};
 use crate::radical::{Expr, Node};
 use crate::scene::chart::{self, PrimeSizes};

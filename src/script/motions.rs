@@ -7,6 +7,7 @@ use num_traits::{Signed, ToPrimitive};
 use super::reader::Reader;
 use crate::error::{Error, Result, quoted};
 use crate::geometry::{Equality, Id, Step};
+use crate::typed::Decimal;
 use crate::typeset::{grouped, say};
 
 /// Of a factor's numerator and denominator. Dividing goes as many lengths along the line.
@@ -14,13 +15,12 @@ pub const LARGEST_FACTOR: u64 = 1_000_000_000_000;
 
 /// Reads `3`, `-3/2` or `0.25`.
 pub fn factor(word: &str) -> Result<BigRational> {
-    let (top, bottom) = match (word.split_once('/'), word.split_once('.')) {
-        (Some((top, bottom)), _) => (top.into(), bottom.into()),
-        (_, Some((whole, places))) => (format!("{whole}{places}"), format!("1{}", "0".repeat(places.len()))),
-        _ => (word.into(), String::from("1")),
-    };
-    match (top.parse::<BigInt>(), bottom.parse::<BigInt>()) {
-        (Ok(top), Ok(bottom)) if bottom.is_positive() => Ok(BigRational::new(top, bottom)),
+    /// A longer number is far past [`LARGEST_FACTOR`].
+    const MOST_DIGITS: usize = 100;
+    let number = |text: &str| Decimal::alone(&text.replace('_', ""), MOST_DIGITS);
+    let (top, bottom) = word.split_once('/').unwrap_or((word, "1"));
+    match (number(top), number(bottom)) {
+        (Some(top), Some(bottom)) if bottom.is_positive() => Ok(top / bottom),
         _ => Err(Error::bad_input(say!("{word} is no factor. Give one such as 3, -3/2 or 0.25.", word = quoted(word)))),
     }
 }

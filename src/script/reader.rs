@@ -5,8 +5,8 @@ use rustc_hash::FxHashMap;
 use super::syntax::{self, Statement, Term, gives_sides, is_claim};
 use crate::authored;
 use crate::error::{Error, Result, nearest, quoted};
+use crate::expression::parse_sides;
 use crate::geometry::{Construction, Effort, Equality, Id, Manuscript, Note, Sheet, Step, Verdict, untitled};
-use crate::language::parse_sides;
 use crate::typeset::{Prose, grouped, say};
 
 const MOST_BYTES: usize = 1_000_000;

@@ -6,6 +6,7 @@ use super::crossings::words_for;
 use crate::authored;
 use crate::error::{Error, Result};
 use crate::geometry::{Claim, Construction, Id, Sheet, Step, Verdict};
+use crate::typed::is_quote;
 use crate::typeset::{Language, Prose, Tex, grouped, say};
 
 /// Of one of our own constructions. An author's has the limits of the reader.
@@ -106,7 +107,7 @@ impl<'a> Writer<'a> {
         if let Some(tex) = self.construction.name(point).filter(|tex| Some(tex.spelling_key()) != own) {
             let is_words = tex.source().contains(r"\text");
             let text = authored::source(&if is_words { Prose::plain(tex.text()) } else { tex.into() }, self.language);
-            self.text += &format!("SetCaption({name}, \"{}\")\n", text.replace(['"', '“', '”', '„'], "''"));
+            self.text += &format!("SetCaption({name}, \"{}\")\n", text.replace(is_quote, "''"));
         }
     }
 

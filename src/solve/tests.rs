@@ -2,8 +2,9 @@ use proptest::prelude::*;
 
 use super::binnendyk::Forecast;
 use super::*;
-use crate::cyclotomic::{Cyclotomic, random::cyclotomic};
-use crate::language::number;
+use crate::cyclotomic::Cyclotomic;
+use crate::cyclotomic::random::cyclotomic;
+use crate::expression::number;
 use crate::radical::{Dialect, Formula};
 
 /// The evaluator gives nothing while a radicand may lie on the negative axis, so this fails if one does.

@@ -6,16 +6,16 @@ use wasm_bindgen::prelude::*;
 
 use super::to_js;
 use crate::error::Error;
+use crate::expression;
 use crate::geometry::Method;
 use crate::group::Chain;
-use crate::language;
 use crate::number::{
     Factors, is_constructible, is_within_neusis, neusis_neighbours, next_constructible, previous_constructible,
 };
 use crate::solve::obstacle;
 
 pub fn chain(n: f64, text: &str) -> Result<Chain, Error> {
-    Chain::new(n as u64, &language::parse_integers(text)?)
+    Chain::new(n as u64, &expression::parse_integers(text)?)
 }
 
 /// Whether the construction takes long enough to belong in a worker.
@@ -44,7 +44,7 @@ pub struct Sides {
 
 #[wasm_bindgen(js_name = readSides)]
 pub fn read_sides(text: &str, method: &str) -> Result<Ts<Sides>, Error> {
-    let n = language::parse_sides(text, 3)?;
+    let n = expression::parse_sides(text, 3)?;
     let (constructible, has_ruler) = (is_constructible(n), method.parse() == Ok(Method::Neusis));
     let [previous, next] =
         if has_ruler { neusis_neighbours(n) } else { [previous_constructible(n), next_constructible(n)] };

@@ -3,10 +3,10 @@
 
 use num_traits::Signed;
 
-use super::functions;
 use super::syntax::{Form, Parser, Tree};
 use super::token::Token;
 use crate::error::{Error, Result, quoted};
+use crate::expression::evaluate::functions;
 
 pub const PI: [&str; 3] = ["pi", "Pi", "PI"];
 pub const DEGREE: [&str; 4] = ["deg", "degree", "degrees", "Degree"];

@@ -87,6 +87,12 @@ impl Recipe {
     }
 }
 
+/// A power is exact where it undoes a root.
+pub enum Power {
+    Exact(Cyclotomic),
+    Inexact(Inexact),
+}
+
 impl Inexact {
     pub fn new(recipe: Recipe) -> Result<Self> {
         let size = 1 + recipe.parts().iter().map(|part| part.size).sum::<usize>();
@@ -112,22 +118,22 @@ impl Inexact {
         if let Recipe::Exact(x) = &*radicand.recipe { Some((x, *index)) } else { None }
     }
 
-    /// Its power, or else the exact number under it if the power undoes a root.
-    pub fn power(self, exponent: &BigInt) -> Result<std::result::Result<Cyclotomic, Self>> {
-        if let Some((x, index)) = self.as_root()
+    pub fn power(self, exponent: &BigInt) -> Result<Power> {
+        /// The binary digits that a power may need before its point, or as zeros after it.
+        const MOST_BITS: u64 = 1 << 20;
+        if let Some((radicand, index)) = self.as_root()
             && exponent % index == BigInt::ZERO
         {
-            return x.power(&(exponent / index)).map(Ok);
+            return radicand.power(&(exponent / index)).map(Power::Exact);
         }
-        let size = self.settle(0, |value| Some(value.top().unsigned_abs()))?.unwrap_or(0);
-        let small = i64::try_from(exponent).ok().filter(|small| {
-            exponent.bits() <= WIDEST_EXPONENT && small.unsigned_abs().saturating_mul(size + 4) < 1 << 20
-        });
-        Self::new(Recipe::Power(
-            self,
-            small.ok_or_else(|| Error::over_limit("That power is too large or too small to be written."))?,
-        ))
-        .map(Err)
+        let bits = self.settle(0, |value| Some(value.top().unsigned_abs()))?.unwrap_or(0);
+        let fits = |small: i64| small.unsigned_abs().saturating_mul(bits + 4) < MOST_BITS;
+        match i64::try_from(exponent) {
+            Ok(small) if exponent.bits() <= WIDEST_EXPONENT && fits(small) => {
+                Self::new(Recipe::Power(self, small)).map(Power::Inexact)
+            }
+            _ => Err(Error::over_limit("That power is too large or too small to be written.")),
+        }
     }
 
     /// A part that is known to be zero is exactly zero. `None` if `bits` are too few.

@@ -3,8 +3,9 @@
 use num_rational::BigRational;
 
 use super::lexer::tokenize;
-use super::token::{DEEPEST, Lexeme, RELATIONS, Token};
+use super::token::{Lexeme, RELATIONS, Token};
 use crate::error::{Error, Result, quoted};
+use crate::expression::evaluate::value::DEEPEST;
 
 #[derive(Clone, Debug)]
 pub struct Tree {

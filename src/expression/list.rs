@@ -1,7 +1,7 @@
 //! Short lists of integers: a chain of square roots, or an order of primes.
 
-use super::lexer::fold;
 use crate::error::{Error, Result, quoted};
+use crate::typed::fold;
 use crate::typeset::say;
 
 const LONGEST: usize = 64;

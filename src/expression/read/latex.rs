@@ -131,7 +131,7 @@ impl Lexer {
                     .then_some(Token::Name(word))
                     .ok_or_else(|| Error::syntax("Expected one name within the braces", position))?
             }
-            _ if name.len() > 1 && super::functions::lookup(&name).is_some() => Token::Name(name),
+            _ if name.len() > 1 && crate::expression::evaluate::functions::lookup(&name).is_some() => Token::Name(name),
             _ => {
                 let advice = match name.as_str() {
                     "dots" | "cdots" | "ldots" => r"Write the terms as a sum, as in \sum_{k=1}^{6} \zeta_7^k.",

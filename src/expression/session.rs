@@ -4,11 +4,12 @@ use std::cell::{Cell, RefCell};
 
 use rustc_hash::FxHashMap;
 
-use super::school::{DEGREE, PI};
-use super::series::{self, Domain, Kind, Series};
-use super::syntax::{self, Form, Statement, Tree};
-use super::value::{INEXACT_DIGITS, List, Value, not_cyclotomic};
-use super::{arithmetic, commas, comparison, functions, surds};
+use super::evaluate::value::{INEXACT_DIGITS, List, Value, not_cyclotomic};
+use super::evaluate::{arithmetic, comparison, functions, surds};
+use super::read::commas;
+use super::read::school::{DEGREE, PI};
+use super::read::series::{self, Domain, Kind, Series};
+use super::read::syntax::{self, Form, Statement, Tree};
 use crate::cyclotomic::Cyclotomic;
 use crate::error::{Error, Result, quoted};
 use crate::typeset::{Prose, say};

@@ -3,8 +3,6 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-/// Everything that walks a tree recurses, and wasm has a small stack.
-pub const DEEPEST: usize = 200;
 pub const RELATIONS: [&str; 7] = ["=", "==", "<>", "<", "<=", ">", ">="];
 /// The end of a row of LaTeX.
 pub const ROW: &str = r"\\";

@@ -7,10 +7,11 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::inexact::{Inexact, Recipe};
-use super::token::DEEPEST;
 use crate::cyclotomic::Cyclotomic;
 use crate::error::{Error, Result};
 
+/// Everything that walks a tree recurses, and wasm has a small stack.
+pub const DEEPEST: usize = 200;
 /// In bytes.
 const LARGEST_LIST: u64 = 400_000_000;
 

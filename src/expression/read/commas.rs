@@ -1,8 +1,8 @@
 //! Where a comma between digits can only be a decimal comma.
 
-use super::functions;
 use super::token::{Lexeme, Token};
 use crate::error::{Error, ErrorKind};
+use crate::expression::evaluate::functions;
 use crate::typeset::Prose;
 
 /// For each bracket that is open, whether commas part items in it.

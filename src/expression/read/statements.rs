@@ -1,10 +1,12 @@
 //! Input that runs over lines, as GAP wraps its output.
 
+use crate::typed::is_quote;
+
 /// The length of the first statement with its semicolons, if it has them yet.
 pub fn first_length(text: &str) -> Option<usize> {
     let (mut is_quoted, mut is_comment, mut before) = (false, false, ' ');
     let ends = |c: char| {
-        is_quoted = c != '\n' && !is_comment && is_quoted != (c == '"' && (is_quoted || !before.is_ascii_digit()));
+        is_quoted = c != '\n' && !is_comment && is_quoted != (is_quote(c) && (is_quoted || !before.is_ascii_digit()));
         is_comment = c != '\n' && (is_comment || c == '#' && !is_quoted);
         std::mem::replace(&mut before, c) != '\\' && c == ';' && !is_quoted && !is_comment
     };

@@ -2,7 +2,7 @@
 
 use num_rational::BigRational;
 
-use super::inexact::{Inexact, Recipe};
+use super::inexact::{Inexact, Power, Recipe};
 use super::value::{Value, not_cyclotomic};
 use crate::cyclotomic::{Cyclotomic, checked_order, trigonometry};
 use crate::error::{Error, ErrorKind, Result};
@@ -104,7 +104,10 @@ pub fn power(base: &Value, exponent: &Value) -> Result<Value> {
     let root = if exponent.is_integer() { base } else { &root(base, checked_order(exponent.denom().clone())?)? };
     match root {
         Value::Inexact(_) if exponent.numer() == &1.into() => Ok(root.clone()),
-        Value::Inexact(x) => Ok(x.clone().power(exponent.numer())?.map_or_else(Value::Inexact, Value::Number)),
+        Value::Inexact(x) => Ok(match x.clone().power(exponent.numer())? {
+            Power::Exact(number) => Value::Number(number),
+            Power::Inexact(number) => Value::Inexact(number),
+        }),
         _ => root.as_number()?.power(exponent.numer()).map(Value::Number),
     }
 }

@@ -2,10 +2,10 @@
 
 use num_traits::{Signed, ToPrimitive};
 
-use super::lexer::fold;
-use super::{Value, evaluate, polygon_names};
+use super::{Value, polygon_names, session};
 use crate::error::{Error, ErrorKind, Result, quoted};
 use crate::number::MAX_SIDES;
+use crate::typed::fold;
 use crate::typeset::{Prose, grouped, say};
 
 fn with_examples(fault: Prose) -> Error {
@@ -49,7 +49,7 @@ pub fn parse_sides(text: &str, least: u64) -> Result<u64> {
         None => {
             let arithmetic = without_separators(&core.replace('x', "*"))?;
             let has_digits = core.contains(|c: char| c.is_ascii_digit());
-            let value = evaluate::number(&arithmetic).and_then(|number| Value::Number(number).as_rational());
+            let value = session::number(&arithmetic).and_then(|number| Value::Number(number).as_rational());
             value.map_err(|error| match error.kind() {
                 ErrorKind::OverLimit => too_large(),
                 _ if has_digits => {

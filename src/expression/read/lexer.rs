@@ -2,12 +2,12 @@
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::Pow;
 
 use super::commas::Brackets;
 use super::rows;
 use super::token::{Lexeme, Token};
 use crate::error::{Error, Result, quoted};
+use crate::typed::{Decimal, Setting, fold};
 
 /// The most digits in one number, counting those that an exponent such as `e9` adds.
 const MOST_DIGITS: usize = 300_000;
@@ -51,30 +51,6 @@ const SYMBOLS: [(&str, &str); 34] = [
 ];
 
 const FRACTIONS: [(char, u8, u8); 6] = [('½', 1, 2), ('⅓', 1, 3), ('⅔', 2, 3), ('¼', 1, 4), ('¾', 3, 4), ('⅛', 1, 8)];
-
-/// The plain character that `c` stands for. One character always gives one, so positions hold.
-pub fn fold(c: char) -> char {
-    // The zeros of the Arabic, Persian, Devanagari, Bengali and Thai digits.
-    const ZEROS: [u32; 5] = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50];
-    let code = u32::from(c);
-    match c {
-        '！'..='～' => char::from_u32(code - 0xfee0).unwrap_or(c),
-        '−' | '‐'..='―' => '-',
-        '×' | '·' | '⋅' | '∙' | '∗' | '✕' => '*',
-        '÷' | '⁄' | '∕' => '/',
-        'º' | '˚' => '°',
-        'ˆ' => '^',
-        '‘' | '’' | '′' => '\'',
-        '“' | '”' | '″' => '"',
-        'ⅈ' => 'i',
-        '𝜋' => 'π',
-        '٬' => ',',
-        '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}' => ' ',
-        '\n' => c,
-        _ if c.is_whitespace() => ' ',
-        _ => ZEROS.iter().find_map(|zero| char::from_digit(code.checked_sub(*zero)?, 10)).unwrap_or(c),
-    }
-}
 
 fn lowered(c: char) -> Option<char> {
     "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|pair| pair.0 == c).map(|pair| pair.1)
@@ -155,12 +131,18 @@ impl Lexer {
     /// Skips white space, comments and GAP's prompt, and says whether there was any.
     fn skip_space(&mut self) -> bool {
         let start = self.next;
-        while self.eat(" ")
-            || self.eat("\n")
-            || self.eat("gap>")
-            || self.skip_layout().then(|| self.is_latex = true).is_some()
-            || self.peek(0) == Some('#') && !self.take_while(|c| c != '\n').is_empty()
-        {}
+        loop {
+            if self.eat(" ") || self.eat("\n") || self.eat("gap>") {
+                continue;
+            }
+            if self.skip_layout() {
+                self.is_latex = true;
+            } else if self.eat("#") {
+                self.take_while(|c| c != '\n');
+            } else {
+                break;
+            }
+        }
         self.next > start
     }
 
@@ -319,27 +301,12 @@ impl Lexer {
         Ok(sum)
     }
 
-    /// A decimal is read as the exact fraction that it spells.
+    /// A digit is next, or a point and a digit.
     fn number(&mut self) -> Result<BigRational> {
-        let is_digit = |c: char| c.is_ascii_digit();
-        let mut digits = self.take_while(is_digit);
-        let mut exponent = 0i64;
-        if self.digit_at(1) && self.eat(".") {
-            let fraction = self.take_while(is_digit);
-            exponent -= fraction.len() as i64;
-            digits += &fraction;
-        }
-        let signed = matches!(self.peek(1), Some('+' | '-'));
-        if self.digit_at(1 + usize::from(signed)) && (self.eat("e") || self.eat("E")) {
-            let sign = if self.eat("-") { -1 } else { 1 };
-            self.eat("+");
-            exponent += sign * i64::from(self.take_while(is_digit).parse().unwrap_or(u32::MAX));
-        }
-        if digits.len() as u64 + exponent.max(0) as u64 > MOST_DIGITS as u64 || exponent < -(MOST_DIGITS as i64) {
-            return Err(Error::over_limit(format!("A number is too long: the limit is {MOST_DIGITS} digits.")));
-        }
-        let (whole, power): (BigInt, _) =
-            (digits.parse().unwrap_or_default(), BigInt::from(10).pow(exponent.unsigned_abs()));
-        Ok(if exponent < 0 { BigRational::new(whole, power) } else { (whole * power).into() })
+        let ahead = self.characters[self.next..].iter().map(|&(_, c)| c);
+        let decimal = Decimal::leading(ahead, Setting::Expression).expect("a number starts here");
+        self.next += decimal.length;
+        let too_long = || Error::over_limit(format!("A number is too long: the limit is {MOST_DIGITS} digits."));
+        decimal.value(MOST_DIGITS).ok_or_else(too_long)
     }
 }
