@@ -25,13 +25,14 @@ mod authored;
 mod canvas;
 #[cfg(feature = "web")]
 mod cards;
+mod compile;
 mod construction_file;
 mod cyclotomic;
 mod error;
 mod export;
 mod expression;
+mod figure;
 mod geogebra;
-mod geometry;
 mod group;
 mod number;
 mod packed;
@@ -43,16 +44,18 @@ mod radical;
 mod scene;
 mod script;
 mod solve;
+mod story;
 mod typed;
 mod typeset;
+mod verdict;
 #[cfg(feature = "web")]
 mod web;
 
 pub use api::*;
 pub use error::{Error, ErrorKind};
-pub use geometry::{Method, MoveCounts};
 pub use group::Modulus;
 pub use solve::RadicalMethod;
+pub use story::{Method, MoveCounts};
 pub use typeset::Language;
 
 /// Settings for a property test that runs the same cases every time, unless `PROPTEST_CASES` asks for fresh ones.

@@ -1,11 +1,12 @@
 use serde::Serialize;
 
 use super::Format;
-use crate::construction_file::{self, Purpose};
+use crate::construction_file::{self, OpenedTo};
 use crate::error::Error;
 use crate::export;
-use crate::geometry::{Construction, Reading, Verdict};
+use crate::story::Construction;
 use crate::typeset::{Language, Prose, say};
+use crate::verdict::{Reading, Verdict};
 
 /// The verdict on an author's construction: whether it gives the regular polygon, or by how much it misses.
 ///
@@ -55,7 +56,7 @@ impl Check {
 
     /// The same. `claim` names the polygon to take, where a GeoGebra file has several.
     pub fn of_claim(file: &[u8], claim: Option<&str>) -> Result<Self, Error> {
-        let construction = construction_file::read(file, claim, Purpose::Check)?;
+        let construction = construction_file::read(file, claim, OpenedTo::Check)?;
         let Some(verdict) = construction.verdict() else {
             let error =
                 Error::bad_input(say!("The script defines no point, so it has no result. End it with an Intersect."));
@@ -65,7 +66,7 @@ impl Check {
     }
 
     fn of(construction: &Construction, verdict: &Verdict) -> Self {
-        let warnings = construction.authored.iter().flat_map(|authored| &authored.warnings);
+        let warnings = construction.authored().into_iter().flat_map(|authored| &authored.warnings);
         let findings = construction.judgement().into_iter().chain([export::storyline::tally(construction)]);
         Self {
             verdict: verdict.clone(),

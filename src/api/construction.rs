@@ -1,8 +1,8 @@
 use super::{Format, checked, picture};
-use crate::construction_file::{self, Purpose};
+use crate::construction_file::{self, OpenedTo};
 use crate::error::Error;
-use crate::geometry::{self, Method, MoveCounts};
 use crate::scene::{Film, Scene};
+use crate::story::{self, Method, MoveCounts};
 use crate::typeset::{Language, say};
 use crate::{export, script};
 
@@ -32,12 +32,12 @@ impl Construction {
     }
     /// Constructs the regular `n`-gon, for `n` from 3 to 2^40.
     pub fn new(n: u64, method: Method) -> Result<Self, Error> {
-        Film::new(geometry::Construction::new(checked(n, 3)?, method)?).map(Self::of)
+        Film::new(story::Construction::new(checked(n, 3)?, method)?).map(Self::of)
     }
 
     /// Constructs it by [`Method::Chain`], along square roots modulo 2n that start with −1. A partial chain is completed.
     pub fn along(n: u64, chain: &[i64]) -> Result<Self, Error> {
-        Film::new(geometry::Construction::along(checked(n, 3)?, Method::Chain, chain)?).map(Self::of)
+        Film::new(story::Construction::along(checked(n, 3)?, Method::Chain, chain)?).map(Self::of)
     }
 
     /// Reads a GeoGebra file, or an author's script, GeoGebra commands or JSON in UTF-8, UTF-16 or Windows-1252. Its
@@ -49,7 +49,7 @@ impl Construction {
 
     /// The same. `claim` names the polygon to take, where a GeoGebra file has several.
     pub fn read_claim(file: &[u8], claim: Option<&str>) -> Result<Self, Error> {
-        Film::new(construction_file::read(file, claim, Purpose::Play)?).map(Self::of)
+        Film::new(construction_file::read(file, claim, OpenedTo::Play)?).map(Self::of)
     }
 
     /// Has our own captions and titles exported in another language. An author's words stay as they are.

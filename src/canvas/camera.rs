@@ -8,7 +8,7 @@ use std::f64::consts::{FRAC_PI_4, PI, TAU};
 use kurbo::{BezPath, Point, Rect, Size, Vec2};
 
 use super::mix;
-use crate::geometry::{Circle, Line, Vector};
+use crate::figure::{Circle, Line, Vector};
 
 /// A rectangle of the plane to keep in view.
 #[derive(Clone, Copy, Debug)]
@@ -257,7 +257,7 @@ impl Camera {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::geometry::Vertices;
+    use crate::figure::Vertices;
     use kurbo::{ParamCurveNearest, Shape};
 
     const SIZE: Size = Size::new(800.0, 600.0);

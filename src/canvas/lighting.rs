@@ -69,8 +69,8 @@ impl DisplayList {
 mod tests {
     use kurbo::Size;
 
-    use crate::geometry::{Construction, Method};
     use crate::scene::{Film, Scene};
+    use crate::story::{Construction, Method};
     use crate::typeset::Language;
 
     #[test]

@@ -3,9 +3,9 @@
 use super::pictures::{Archimedes, Arcs, Pair, PairSum, Ring, Steps, symbol};
 use super::{Card, fifths, thirds};
 use crate::canvas::ACCENT_HUE;
-use crate::geometry::Construction;
 use crate::scene::Film;
 use crate::solve::tower::{ArcGroupKind, ArcRule, Turn};
+use crate::story::Construction;
 use crate::typeset::{Prose, Tex, grouped, say, tex};
 
 pub fn ideas(film: &Film, chapter: usize) -> Vec<Card> {
@@ -36,8 +36,9 @@ pub fn aim(film: &Film, chapter: usize) -> Card {
 
 fn start(construction: &Construction, ring: Ring) -> Card {
     let sides = ring.sides;
-    let Some(periods) =
-        construction.tower.primes.iter().find(|periods| periods.modulus == sides && periods.top.level > 0)
+    let Some(periods) = construction
+        .tower()
+        .and_then(|tower| tower.primes.iter().find(|periods| periods.modulus == sides && periods.top.level > 0))
     else {
         return at_once(ring);
     };
@@ -150,7 +151,7 @@ fn join(larger: Turn, smaller: Turn, sides: u64) -> Card {
 }
 
 fn gathering(construction: &Construction, sides: u64) -> Card {
-    let plan = &construction.tower.arcs;
+    let plan = &construction.tower().expect("only a compiler gathers arcs").arcs;
     let rest = Turn::new(1, sides);
     let group = plan.groups.iter().find(|group| group.sides == sides).expect("the chapter carries out a group");
     let (larger, smaller) = match plan.steps[group.arcs.end - 1].0 {

@@ -7,9 +7,10 @@ use std::rc::Rc;
 
 use super::split::{Shared, Split};
 use super::{Card, arcs, degrees, fifths, halves, outline, pentagon, seven, thirds};
-use crate::geometry::{Id, Method, Topic};
+use crate::figure::Id;
 use crate::number::is_constructible;
 use crate::scene::{Film, Preview, Scene};
+use crate::story::{Method, Topic};
 
 pub struct Deck {
     n: u64,
@@ -35,7 +36,7 @@ impl Deck {
 
     /// The film, if it is one of our own. An author's chapters mean nothing that we know.
     fn own_film(&self) -> Option<&Film> {
-        self.film.as_deref().filter(|film| film.construction.origin.method().is_some())
+        self.film.as_deref().filter(|film| film.construction.method().is_some())
     }
 
     fn split(&self, chapter: usize) -> Option<Split<'_>> {
@@ -45,11 +46,11 @@ impl Deck {
     pub fn theme(&self, frame: usize) -> Theme {
         let Some(film) = self.own_film().filter(|_| frame > 0) else { return Theme::Opening };
         let construction = &film.construction;
-        let Some(made) = construction.moves.get(frame - 1) else {
+        let Some(made) = construction.story.moves.get(frame - 1) else {
             return if frame + 1 < film.frame_count() { Theme::Sides } else { Theme::Summary };
         };
-        let mut chapters = made.chapter as usize..construction.chapters.len();
-        chapters.find(|&chapter| construction.chapters[chapter].topic.is_some()).map_or(Theme::Sides, Theme::Part)
+        let mut chapters = made.chapter as usize..construction.story.chapters.len();
+        chapters.find(|&chapter| construction.story.chapters[chapter].topic.is_some()).map_or(Theme::Sides, Theme::Part)
     }
 
     /// Whether the frame's caption is the text that goes with its first card, for a reader who takes one thing at a time.
@@ -81,7 +82,7 @@ impl Deck {
             return Vec::new();
         }
         let mut cards = match present {
-            Theme::Opening if film.construction.origin.method() != Some(Method::Chain) => {
+            Theme::Opening if film.construction.method() != Some(Method::Chain) => {
                 Vec::from_iter(outline::factors(self.n))
             }
 
@@ -104,7 +105,7 @@ impl Deck {
 
     /// All the cards of the part that holds a frame. The opening goes with the first part, and the rest with the last.
     pub fn cards_of_part(&self, frame: usize) -> Vec<Card> {
-        let moves = self.own_film().map_or(0, |film| film.construction.moves.len());
+        let moves = self.own_film().map_or(0, |film| film.construction.story.moves.len());
         let within = frame.max(1).min(moves);
         let before = self.frame_before_part(within);
         let mut cards = Vec::from_iter((before == 0).then(|| self.first_card(0)));
@@ -132,7 +133,7 @@ impl Deck {
     /// What must be understood before a chapter.
     fn ideas(&self, chapter: usize) -> Vec<Card> {
         let Some(film) = self.own_film() else { return Vec::new() };
-        let split = match film.construction.chapters[chapter].topic {
+        let split = match film.construction.story.chapters[chapter].topic {
             Some(Topic::Quintic { .. }) => return fifths::ruler_ideas(film, chapter),
             Some(Topic::QuinticAngle { .. }) => self.split(chapter + 1),
             _ => self.split(chapter),
@@ -160,7 +161,7 @@ impl Deck {
             Some(split) => halves::aim(&split),
             None => {
                 let film = self.own_film().expect("only our own films have parts");
-                match (film.construction.chapters[chapter].topic, self.split(chapter + 1)) {
+                match (film.construction.story.chapters[chapter].topic, self.split(chapter + 1)) {
                     (Some(Topic::QuinticAngle { .. }), Some(split)) => fifths::angle_aim(&split),
                     _ => arcs::aim(film, chapter),
                 }
@@ -169,7 +170,7 @@ impl Deck {
     }
 
     fn summary(&self) -> Card {
-        let chapters = self.own_film().map_or(0, |film| film.construction.chapters.len());
+        let chapters = self.own_film().map_or(0, |film| film.construction.story.chapters.len());
         outline::summary(self.n, (0..chapters).rev().find_map(|chapter| self.split(chapter)))
     }
 }

@@ -80,7 +80,7 @@ pub fn arc(sides: u64) -> Card {
 
 /// They are left out once the reader has seen a ruler between two circles.
 pub fn ruler_ideas(film: &Film, chapter: usize) -> Vec<Card> {
-    let mut earlier = film.construction.moves.iter().take_while(|made| (made.chapter as usize) < chapter);
+    let mut earlier = film.construction.story.moves.iter().take_while(|made| (made.chapter as usize) < chapter);
     if earlier.any(|made| film.slide(made.step).is_some()) {
         return Vec::new();
     }

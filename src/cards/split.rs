@@ -7,8 +7,8 @@ use rustc_hash::FxHashMap;
 
 use super::arithmetic::{Classes, Tally, Tree};
 use super::pictures::Ring;
-use crate::geometry::Fork;
 use crate::scene::Film;
+use crate::story::Fork;
 
 /// What all the chapters of one prime share, by the prime.
 #[derive(Default)]
@@ -48,7 +48,7 @@ impl<'a> Split<'a> {
     pub fn tally(&self) -> Tally {
         let mut known = self.shared.classes.borrow_mut();
         let classes = known.entry(self.ring.sides).or_insert_with(|| Classes::new(self.fork.periods).into());
-        Tally::new(&self.fork, self.film.construction.origin.chain(), classes.clone())
+        Tally::new(&self.fork, self.film.construction.chain(), classes.clone())
     }
 
     pub fn tree(&self) -> Rc<Tree> {

@@ -5,8 +5,8 @@ use kurbo::{Rect, Shape, Size};
 use super::pictures::Framed;
 use super::{Card, Deck, Offer};
 use crate::canvas::{DisplayList, Item};
-use crate::geometry::{Construction, Method};
 use crate::scene::{Film, Scene};
+use crate::story::{Construction, Method};
 use crate::typeset::{Language, Markup, Prose};
 
 const MOST_WORDS: usize = 50;

@@ -7,11 +7,12 @@ mod tests;
 mod words;
 mod write;
 
-pub use read::Purpose;
+pub use read::OpenedTo;
 pub use write::write;
 
 use crate::error::{Error, Result};
-use crate::geometry::{Construction, Effort, Warning};
+use crate::figure::Effort;
+use crate::story::{Construction, Origin, Warning};
 use crate::typed::encoding;
 use crate::typeset::{Prose, grouped, say};
 use crate::{geogebra, script};
@@ -55,10 +56,10 @@ pub fn decode(bytes: &[u8], claim: Option<&str>) -> Result<Decoded> {
 }
 
 /// Gives every fault that it finds, and there is at least one.
-pub fn open(text: &str, purpose: Purpose, effort: Effort) -> std::result::Result<Construction, Vec<Error>> {
+pub fn open(text: &str, opened_to: OpenedTo, effort: Effort) -> std::result::Result<Construction, Vec<Error>> {
     let text = encoding::unfenced(text);
     if text.trim_start().starts_with(['{', '[']) {
-        read::read(&text, purpose, effort).map_err(|fault| vec![fault])
+        read::read(&text, opened_to, effort).map_err(|fault| vec![fault])
     } else if geogebra::is_commands(&text) {
         script::require_short(&text).map_err(|fault| vec![fault])?;
         geogebra::read_commands(&text, effort)
@@ -68,10 +69,10 @@ pub fn open(text: &str, purpose: Purpose, effort: Effort) -> std::result::Result
 }
 
 /// Gives the first fault.
-pub fn read(bytes: &[u8], claim: Option<&str>, purpose: Purpose) -> Result<Construction> {
+pub fn read(bytes: &[u8], claim: Option<&str>, opened_to: OpenedTo) -> Result<Construction> {
     let Decoded { text, notes } = decode(bytes, claim)?;
-    let mut construction = open(&text, purpose, Effort::UNWATCHED).map_err(|mut faults| faults.swap_remove(0))?;
-    if let Some(authored) = &mut construction.authored {
+    let mut construction = open(&text, opened_to, Effort::UNWATCHED).map_err(|mut faults| faults.swap_remove(0))?;
+    if let Origin::Authored(authored) = &mut construction.origin {
         if geogebra::is_file(bytes) {
             // Nobody has seen the lines of that script.
             authored.warnings.clear();

@@ -6,9 +6,13 @@ use super::json::whole;
 use super::words;
 use crate::error::{Error, Result, quoted};
 use crate::expression::parse_sides;
-use crate::geometry::{Claim, Construction, Effort, Fault, Id, Manuscript, Method, Sheet, Step};
+use crate::figure::Given;
+use crate::figure::{Effort, Fault, Id, Sheet, Step};
+use crate::story::{Construction, Method};
 use crate::typed::{is_quote, is_space};
 use crate::typeset::{Prose, say};
+use crate::verdict::Claim;
+use crate::verdict::Goal;
 
 /// Over three times the 65537-gon.
 const MOST_STEPS: usize = 100_000;
@@ -18,7 +22,7 @@ const LATEST_FORMAT: u64 = 3;
 
 /// What a file is opened for.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Purpose {
+pub enum OpenedTo {
     /// JSON is refused if its `vertex` is not the second vertex.
     Play,
     /// The result always gets a verdict.
@@ -38,7 +42,7 @@ fn parse(text: &str) -> Result<Value> {
 }
 
 /// Steps that are just what their method writes come with its explanations, and with any words that were changed.
-pub fn read(text: &str, purpose: Purpose, effort: Effort) -> Result<Construction> {
+pub fn read(text: &str, opened_to: OpenedTo, effort: Effort) -> Result<Construction> {
     let document = parse(text)?;
     let missing = |field: &str, what: Prose| {
         // Translators: {what} is the field's content, such as “a list”.
@@ -84,7 +88,7 @@ pub fn read(text: &str, purpose: Purpose, effort: Effort) -> Result<Construction
     let steps: Vec<Step> = steps.collect::<Result<_>>()?;
     let claim = claim(&document["claim"], n)?;
     if let Some(own) =
-        (purpose == Purpose::Play && claim.is_none()).then(|| compiled(&document, n, &steps, result)).flatten()
+        (opened_to == OpenedTo::Play && claim.is_none()).then(|| compiled(&document, n, &steps, result)).flatten()
     {
         return words::reword(own, &document);
     }
@@ -95,7 +99,7 @@ pub fn read(text: &str, purpose: Purpose, effort: Effort) -> Result<Construction
         {
             return Err(refusal(id.index(), say!("it is named as the vertex, but is no point")));
         }
-        if let Some(id) = vertex.filter(|&id| purpose == Purpose::Play && !sheet.is_second_vertex(id, n)) {
+        if let Some(id) = vertex.filter(|&id| opened_to == OpenedTo::Play && !sheet.is_second_vertex(id, n)) {
             let fault = say!(
                 "it is named as the vertex, but is not one n-th of a turn from the first. To play it as it is, write “result” for “vertex”"
             );
@@ -106,10 +110,11 @@ pub fn read(text: &str, purpose: Purpose, effort: Effort) -> Result<Construction
             sheet.erase_from(end);
         }
         claim.iter().try_for_each(|claim| check_claim(claim, sheet))?;
-        let manuscript = Manuscript { claim: claim.clone(), ..words::manuscript(&document, sheet, n, result)? };
+        let manuscript =
+            words::manuscript(&document, sheet, Goal { claim: claim.clone(), ..Goal::polygon(n, Some(result)) })?;
         Ok(manuscript.finish(sheet, effort))
     };
-    Sheet::with_effort(effort, carry_out)?.1
+    Sheet::with_effort(&Given::usual(), effort, carry_out)?.1
 }
 
 fn faulty_claim() -> Error {
@@ -163,7 +168,8 @@ fn compiled(document: &Value, n: u64, steps: &[Step], vertex: Id) -> Option<Cons
             || matches!((ours, theirs), (Step::Meet { of: a, .. }, Step::Meet { of: b, side: NO_SIDE }) if a == b && is_of_lines(steps, a))
     };
     let own = Construction::along(n, method, &chain.map(|root| root as i64).collect::<Vec<_>>()).ok()?;
-    (own.vertex == vertex && own.steps.len() == steps.len() && own.steps.iter().zip(steps).all(same)).then_some(own)
+    (own.result() == vertex && own.figure.steps.len() == steps.len() && own.figure.steps.iter().zip(steps).all(same))
+        .then_some(own)
 }
 
 /// Two lines need no side. For anything else, verifying refuses this one.

@@ -1,10 +1,10 @@
 use super::*;
-use crate::geometry::{Construction, Method, Origin};
 use crate::scene::Film;
+use crate::story::{Construction, Method};
 use crate::typeset::Language;
 
 fn read(bytes: &[u8]) -> Result<Construction> {
-    super::read(bytes, None, Purpose::Play)
+    super::read(bytes, None, OpenedTo::Play)
 }
 
 fn json(construction: &Construction) -> String {
@@ -12,7 +12,7 @@ fn json(construction: &Construction) -> String {
 }
 
 fn is_own(construction: &Construction) -> bool {
-    construction.origin != Origin::File
+    construction.method().is_some()
 }
 
 const HEXAGON: &str = r#"{"format": 1, "n": 6, "vertex": 4, "steps": [{"op": "given"}, {"op": "given"}, {"op": "given"},
@@ -47,9 +47,10 @@ fn files_saved_in_format_one_still_open_whole() {
 #[test]
 fn other_true_constructions_are_verified_and_can_be_shown() {
     let disguised = json(&Construction::new(257, Method::Tower).unwrap()).replace("\"tower\"", "\"classical\"");
-    for (text, moves) in [(HEXAGON, 1), (&disguised, Construction::new(257, Method::Tower).unwrap().moves.len())] {
+    for (text, moves) in [(HEXAGON, 1), (&disguised, Construction::new(257, Method::Tower).unwrap().story.moves.len())]
+    {
         let opened = read(text.as_bytes()).unwrap();
-        assert_eq!((is_own(&opened), Film::new(opened).unwrap().construction.moves.len()), (false, moves));
+        assert_eq!((is_own(&opened), Film::new(opened).unwrap().construction.story.moves.len()), (false, moves));
     }
 }
 
@@ -105,7 +106,7 @@ fn a_broken_file_is_refused_by_its_step() {
 fn steps_from_elsewhere_claim_no_method_of_ours_and_open_again() {
     let saved = json(&read(HEXAGON.as_bytes()).unwrap());
     assert!(saved.contains(r#""method":"file""#), "{saved}");
-    assert_eq!(read(saved.as_bytes()).unwrap().moves.len(), 1);
+    assert_eq!(read(saved.as_bytes()).unwrap().story.moves.len(), 1);
 }
 
 #[test]
@@ -123,7 +124,7 @@ fn edited_words_in_our_own_file_are_kept() {
     let edited = edited.replacen("\"op\":\"circle\"", "\"caption\":\"Ein Bogen. Um $Z$.\",\"op\":\"circle\"", 1);
     let first = read(edited.as_bytes()).unwrap();
     for opened in [read(json(&first).as_bytes()).unwrap(), first] {
-        let caption = |position: usize| opened.caption(&opened.moves[position]).prose().to_string();
+        let caption = |position: usize| opened.caption(&opened.story.moves[position]).prose().to_string();
         assert_eq!((opened.title(0).to_string().as_str(), caption(1).as_str()), ("Die Achsen", "Ein Bogen. Um Z."));
         assert!(caption(0).contains("again at Z,") && caption(2).contains("through Z."), "{}", caption(0));
     }
@@ -133,7 +134,7 @@ fn edited_words_in_our_own_file_are_kept() {
 fn a_wrong_vertex_gets_a_verdict_when_it_is_checked_or_called_a_result() {
     let wrong = HEXAGON.replace("\"n\": 6", "\"n\": 7");
     assert_eq!(read(wrong.as_bytes()).unwrap_err().line(), Some(2));
-    let checked = super::read(wrong.as_bytes(), None, Purpose::Check);
+    let checked = super::read(wrong.as_bytes(), None, OpenedTo::Check);
     for opened in [checked, read(wrong.replace("vertex", "result").as_bytes())] {
         assert!((opened.unwrap().verdict().unwrap().error_degrees - (60.0 - 360.0 / 7.0)).abs() < 1e-12);
     }

@@ -5,8 +5,10 @@ use serde_json::Value;
 use super::json::{text, whole};
 use crate::authored;
 use crate::error::Result;
-use crate::geometry::{Caption, Construction, Id, Manuscript, Mentions, Note, Sheet, untitled};
+use crate::figure::{Id, Sheet};
+use crate::story::{Caption, Construction, Manuscript, Mentions, Note, untitled};
 use crate::typeset::{Prose, tex};
+use crate::verdict::Goal;
 
 fn prose(value: &Value) -> Result<Prose> {
     authored::prose(text(value).unwrap_or_default())
@@ -18,11 +20,12 @@ fn title<'a>(document: &'a Value, entry: &'a Value) -> &'a Value {
 }
 
 /// The sheet holds the document's steps.
-pub fn manuscript(document: &Value, sheet: &Sheet, n: u64, result: Id) -> Result<Manuscript> {
-    let (mut manuscript, mut chapter) = (Manuscript { n, result: Some(result), ..Manuscript::new() }, &Value::Null);
+pub fn manuscript(document: &Value, sheet: &Sheet, goal: Goal) -> Result<Manuscript> {
+    let Goal { n, result, .. } = goal;
+    let mut manuscript = Manuscript { goal, ..Manuscript::new() };
+    let mut chapter = &Value::Null;
     // A file with any labels has left the rest out on purpose.
-    let has_labels =
-        sheet.ids().skip(Id::GIVENS.len()).any(|id| text(&document["steps"][id.index()]["label"]).is_some());
+    let has_labels = sheet.drawn_ids().any(|id| text(&document["steps"][id.index()]["label"]).is_some());
     for id in sheet.ids() {
         let entry = &document["steps"][id.index()];
         let words = prose(&entry["caption"])?;
@@ -32,7 +35,7 @@ pub fn manuscript(document: &Value, sheet: &Sheet, n: u64, result: Id) -> Result
             let label = match text(&entry["label"]) {
                 _ if id == Id::UNIT_CIRCLE => None,
                 Some(label) => Some(authored::label(label)?),
-                None if id == result && sheet.is_second_vertex(id, n) => Some("P_1".into()),
+                None if Some(id) == result && sheet.is_second_vertex(id, n) => Some("P_1".into()),
                 None => (id > Id::UNIT_CIRCLE && !has_labels).then(|| tex!("A_{#step}", step = id.0)),
             };
             manuscript.labels.extend(label.map(|label| (id, label.into())));
@@ -54,25 +57,25 @@ pub fn manuscript(document: &Value, sheet: &Sheet, n: u64, result: Id) -> Result
 pub fn reword(mut own: Construction, document: &Value) -> Result<Construction> {
     let entry = |id: Id| &document["steps"][id.index()];
 
-    for id in (0..own.steps.len() as u32).map(Id) {
+    for id in (0..own.figure.steps.len() as u32).map(Id) {
         let ours = || own.name(id).map(|tex| tex.text());
         if let Some(label) = text(&entry(id)["label"]).filter(|&label| ours().as_deref() != Some(label)) {
             own.relabel(id, authored::label(label)?);
         }
     }
     let mut mentions = None;
-    for position in 0..own.moves.len() {
-        let (step, chapter) = (own.moves[position].step, own.moves[position].chapter as usize);
+    for position in 0..own.story.moves.len() {
+        let (step, chapter) = (own.story.moves[position].step, own.story.moves[position].chapter as usize);
         let theirs = title(document, entry(step));
-        let opens = position == 0 || own.moves[position - 1].chapter as usize != chapter;
+        let opens = position == 0 || own.story.moves[position - 1].chapter as usize != chapter;
         if opens && text(theirs).is_some_and(|theirs| theirs != own.title(chapter).to_string()) {
             own.retitle(chapter, prose(theirs)?);
         }
         let captions = [step].into_iter().chain(own.yields(step)).map(|id| prose(&entry(id)["caption"]));
         let words: Prose = captions.collect::<Result<_>>()?;
         if !words.is_empty() {
-            let mentions = mentions.get_or_insert_with(|| Mentions::new(&own.labels));
-            let caption = Caption::of_prose(mentions.linked(words, own.end_of_move(step)), &own.labels);
+            let mentions = mentions.get_or_insert_with(|| Mentions::new(&own.story.labels));
+            let caption = Caption::of_prose(mentions.linked(words, own.end_of_move(step)), &own.story.labels);
             own.recaption(position, caption);
         }
     }

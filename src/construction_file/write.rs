@@ -2,11 +2,12 @@
 
 use serde::Serialize;
 
-use crate::authored;
-use crate::export;
-use crate::geometry::{Claim, Id, MoveCounts, Origin, Step, Verdict};
+use crate::figure::{Id, Step};
 use crate::scene::{Film, Scene};
+use crate::story::MoveCounts;
 use crate::typeset::{Language, Prose};
+use crate::verdict::{Claim, Verdict};
+use crate::{authored, export};
 
 #[derive(Serialize)]
 struct Document {
@@ -72,7 +73,7 @@ enum Operation {
 
 pub fn write(film: &Film, language: &Language) -> String {
     let construction = &film.construction;
-    let is_line = |id: &Id| matches!(construction.steps[id.index()], Step::Line { .. });
+    let is_line = |id: &Id| matches!(construction.figure.steps[id.index()], Step::Line { .. });
     let entry = |(id, &step): (Id, &Step)| Entry {
         operation: match step {
             Step::Given => Operation::Given,
@@ -86,15 +87,15 @@ pub fn write(film: &Film, language: &Language) -> String {
         chapter: None,
         caption: None,
     };
-    let mut steps: Vec<Entry> = (0..).map(Id).zip(&construction.steps).map(entry).collect();
+    let mut steps: Vec<Entry> = (0..).map(Id).zip(&construction.figure.steps).map(entry).collect();
     // The film's chapter 0 is the givens.
-    construction.moves.iter().for_each(|made| steps[made.step.index()].chapter = Some(made.chapter + 1));
+    construction.story.moves.iter().for_each(|made| steps[made.step.index()].chapter = Some(made.chapter + 1));
     // Our own captions follow from the steps. An author's words are written as she typed them.
-    let is_authors = construction.origin == Origin::File;
-    for made in construction.moves.iter().filter(|_| is_authors) {
+    let is_authors = construction.method().is_none();
+    for made in construction.story.moves.iter().filter(|_| is_authors) {
         steps[made.step.index()].caption = Some(authored::source(&construction.caption(made).prose(), language));
     }
-    let opening = construction.authored.as_ref().map(|authored| authored::source(&authored.opening, language));
+    let opening = construction.authored().map(|authored| authored::source(&authored.opening, language));
     steps[0].caption = opening.filter(|opening| !opening.is_empty());
     let vertex = construction.second_vertex();
     // Our own titles stay English, for the reader tells them from an author's by their text.
@@ -103,10 +104,8 @@ pub fn write(film: &Film, language: &Language) -> String {
         Claim::Polygon(polygon) => ClaimEntry::Polygon { polygon },
         Claim::Side { ends, circle } => ClaimEntry::Side { side: ends, circle },
     });
-    let has_marks = construction.steps.iter().any(|step| step.is_general_neusis());
-    let format = if has_marks
-        || claim.is_some()
-        || construction.authored.as_ref().is_some_and(|authored| authored.has_contact)
+    let has_marks = construction.figure.steps.iter().any(|step| step.is_general_neusis());
+    let format = if has_marks || claim.is_some() || construction.authored().is_some_and(|authored| authored.has_contact)
     {
         3
     } else if construction.has_neusis() || vertex.is_none() {
@@ -118,10 +117,10 @@ pub fn write(film: &Film, language: &Language) -> String {
         format,
         claim,
         n: construction.n(),
-        method: construction.origin.to_string(),
-        chain: construction.origin.chain().into(),
+        method: construction.method().map_or("file".into(), |method| method.to_string()),
+        chain: construction.chain().into(),
         vertex,
-        result: Some(construction.vertex).filter(|&result| Some(result) != vertex),
+        result: Some(construction.result()).filter(|&result| Some(result) != vertex),
         counts: construction.counts(),
         chapters: (0..film.chapter_starts().len()).map(|chapter| spell(&film.chapter_title(chapter))).collect(),
         steps,

@@ -8,9 +8,11 @@ use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
 use crate::error::{Error, Result};
-use crate::geometry::{Claim, Id, Origin, Role, Shape, Step, Verdict};
+use crate::figure::{Id, Shape, Step};
 use crate::scene::Film;
+use crate::story::Role;
 use crate::typeset::{Language, grouped, say};
+use crate::verdict::{Claim, Verdict};
 
 /// GeoGebra computes in 53-bit floats and slows to a crawl long before the 65537-gon's moves are done.
 const MOST_MOVES: usize = 1000;
@@ -50,7 +52,7 @@ enum Kind {
 }
 
 pub fn file(film: &Film, language: &Language) -> Result<Vec<u8>> {
-    let (moves, n) = (film.construction.moves.len(), film.construction.n());
+    let (moves, n) = (film.construction.story.moves.len(), film.construction.n());
     let reason = match () {
         _ if moves > MOST_MOVES => say!(
             "This construction is too large for GeoGebra: it has {count} move, and the limit is {limit}."
@@ -88,7 +90,7 @@ fn name(film: &Film, id: Id) -> String {
 
 fn command(film: &Film, id: Id) -> Option<Command> {
     let name = |id| name(film, id);
-    let step = film.construction.steps[id.index()];
+    let step = film.construction.figure.steps[id.index()];
     let (name, inputs) = match step {
         Step::Given if id == Id::UNIT_CIRCLE => ("Circle", vec![name(Id::CENTRE), name(Id::FIRST_VERTEX)]),
         Step::Given => return None,
@@ -125,12 +127,11 @@ fn command(film: &Film, id: Id) -> Option<Command> {
 fn step(film: &Film, id: Id, language: &Language) -> Object {
     let construction = &film.construction;
     let is_vertex = construction.stops().contains(&id);
-    let made = construction.moves.iter().find(|made| made.step == id);
+    let made = construction.story.moves.iter().find(|made| made.step == id);
     let role = made.map(|made| made.role);
     let label = construction.name(id).map(|tex| tex.text());
-    let words = made
-        .filter(|_| construction.origin == Origin::File)
-        .map(|made| language.text(&construction.caption(made).prose()));
+    let words =
+        made.filter(|_| construction.method().is_none()).map(|made| language.text(&construction.caption(made).prose()));
     Object {
         name: name(film, id),
         command: command(film, id),
@@ -147,11 +148,11 @@ fn step(film: &Film, id: Id, language: &Language) -> Object {
             _ if id <= Id::UNIT_CIRCLE => GIVEN,
             _ => SCAFFOLD,
         },
-        shows_label: label.is_some() && (is_vertex || construction.moves.len() < 60),
+        shows_label: label.is_some() && (is_vertex || construction.story.moves.len() < 60),
         caption: label.or(words),
         // That is after the last point of each frame.
         is_breakpoint: id >= Id::UNIT_CIRCLE
-            && !matches!(construction.steps.get(id.index() + 1), Some(Step::Meet { .. })),
+            && !matches!(construction.figure.steps.get(id.index() + 1), Some(Step::Meet { .. })),
     }
 }
 
@@ -200,7 +201,7 @@ fn branch(
 }
 
 fn document(film: &Film, language: &Language) -> io::Result<Vec<u8>> {
-    let ids = (0..film.construction.steps.len() as u32).map(Id);
+    let ids = (0..film.construction.figure.steps.len() as u32).map(Id);
     let objects: Vec<Object> = ids.map(|id| step(film, id, language)).chain(sides(film)).collect();
     let title = language.text(&film.construction.subject());
     let mut xml = Writer::new_with_indent(Vec::new(), b' ', 0);
@@ -305,7 +306,7 @@ fn crossing(film: &Film, of: [Id; 2], side: u8) -> Option<String> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::geometry::{Construction, Method};
+    use crate::story::{Construction, Method};
 
     /// The XML, as it comes out of the archive.
     fn xml(film: &Film) -> String {
@@ -329,7 +330,7 @@ mod tests {
     fn a_circle_keeps_its_centre_whichever_end_of_the_radius_that_is() {
         let mut film = Film::new(Construction::new(6, Method::Tower).unwrap()).unwrap();
         for radius in [[Id::FIRST_VERTEX, Id::CENTRE], [Id::CENTRE, Id::FIRST_VERTEX]] {
-            film.construction.steps[3] = Step::Circle { centre: Id::FIRST_VERTEX, radius };
+            film.construction.figure.steps[3] = Step::Circle { centre: Id::FIRST_VERTEX, radius };
             assert!(xml(&film).contains("<input a0=\"P_0\" a1=\"O\"/>\n<output a0=\"c_{3}\"/>"));
         }
     }

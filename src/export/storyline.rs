@@ -1,8 +1,7 @@
 //! A construction in words: its count of moves, and its captions as a numbered list.
 
-use crate::geometry::{Construction, MoveCounts};
-use crate::scene::Film;
-use crate::scene::Scene;
+use crate::scene::{Film, Scene};
+use crate::story::{Construction, MoveCounts};
 use crate::typeset::{Language, Prose, grouped, listed, say};
 
 /// `19 moves: 6 lines and 13 circles, with 5 transfers`.
@@ -26,7 +25,7 @@ pub fn tally(construction: &Construction) -> Prose {
 pub fn report(film: &Film, language: &Language) -> String {
     let construction = &film.construction;
     let subject = construction.subject();
-    let heading = match construction.origin.method() {
+    let heading = match construction.method() {
         Some(method) => say!("{subject}, by the {method} method", method = method.to_string(), subject),
         None => say!("{subject}, from a file", subject),
     };

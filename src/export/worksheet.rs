@@ -6,9 +6,11 @@ use kurbo::Size;
 
 use super::handout::{head, on_white};
 use crate::error::{Error, Result};
-use crate::geometry::{Construction, Id, Move, Reading};
+use crate::figure::Id;
 use crate::scene::{Film, Scene};
+use crate::story::{Construction, Move};
 use crate::typeset::{Language, Prose, grouped, listed, say};
+use crate::verdict::Reading;
 
 const MOST_MOVES: usize = 200;
 const FIGURE: Size = Size::new(720.0, 560.0);
@@ -19,11 +21,11 @@ h2{margin-top:.6em;break-after:avoid}.answers{break-before:page}.answers figure 
 /// The reader starts from the figure of frame `from`, and draws as far as frame `to`.
 pub fn document(film: &Film, from: usize, to: usize, language: &Language) -> Result<String> {
     let (construction, last) = (&film.construction, film.frame_count() - 1);
-    let moves = from.min(construction.moves.len())..to.min(construction.moves.len());
+    let moves = from.min(construction.story.moves.len())..to.min(construction.story.moves.len());
     if moves.is_empty() {
         return Err(Error::bad_input(say!(
             "These frames hold no move to draw. The moves are frames 1 to {last}.",
-            last = construction.moves.len()
+            last = construction.story.moves.len()
         )));
     } else if moves.end > MOST_MOVES {
         return Err(Error::over_limit(say!(
@@ -58,7 +60,7 @@ pub fn document(film: &Film, from: usize, to: usize, language: &Language) -> Res
 /// Under the titles of their chapters. The answers give each move's reason too.
 fn instructions(film: &Film, moves: Range<usize>, are_answers: bool, language: &Language) -> String {
     let (construction, mut list, mut number) = (&film.construction, String::new(), 0);
-    for chapter in construction.moves[moves].chunk_by(|a, b| a.chapter == b.chapter) {
+    for chapter in construction.story.moves[moves].chunk_by(|a, b| a.chapter == b.chapter) {
         list += &format!(
             "<h2>{}</h2>\n<ol start=\"{}\">\n",
             language.html(&construction.title(chapter[0].chapter as usize)),
@@ -66,10 +68,9 @@ fn instructions(film: &Film, moves: Range<usize>, are_answers: bool, language: &
         );
         // One line of a script may take several moves, which share its caption.
         let line = |made: &Move| {
-            let position = construction.moves.partition_point(|other| other.step < made.step);
+            let position = construction.story.moves.partition_point(|other| other.step < made.step);
             construction
-                .authored
-                .as_ref()
+                .authored()
                 .map(|authored| authored.sources[position])
                 .filter(|&(line, own)| line > 0 && own[0])
                 .map(|source| source.0)
@@ -99,10 +100,10 @@ fn completion(construction: &Construction) -> Prose {
         say!("Then step the distance from {a} to {b} round the given circle, and join the marks.", a, b)
     };
     let Some(reading) = construction.verdict().map(|verdict| &verdict.reading) else {
-        return on_given_circle(name(Id::FIRST_VERTEX), name(construction.vertex));
+        return on_given_circle(name(Id::FIRST_VERTEX), name(construction.result()));
     };
     let names: Vec<Prose> = reading.points().into_iter().map(name).collect();
-    let centre = reading.circle().and_then(|circle| construction.steps[circle.index()].inputs().next());
+    let centre = reading.circle().and_then(|circle| construction.figure.steps[circle.index()].inputs().next());
     match (reading, centre) {
         (Reading::Corners(_), _) => say!("Then join {corners}, in that order.", corners = listed(names)),
         (_, None) => on_given_circle(names[0].clone(), names[1].clone()),

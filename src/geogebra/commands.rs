@@ -11,7 +11,7 @@ use super::place::{Fraction, Place, whole_number};
 use super::scribe::Drawn;
 use super::translator::Translator;
 use crate::error::{Error, Result, quoted};
-use crate::geometry::Id;
+use crate::figure::Id;
 use crate::typeset::say;
 
 fn refusal(name: &str) -> Error {

@@ -11,7 +11,7 @@ use super::objects::Line;
 use super::place::{Fraction, Place, height, rough, whole_number};
 use super::scribe::{Drawn, Scribe};
 use crate::error::{Error, Result};
-use crate::geometry::Id;
+use crate::figure::Id;
 use crate::typeset::say;
 
 /// A point that was put down with the mouse is constructed exactly if its coordinates in our figure are fractions of up
@@ -22,7 +22,7 @@ const TALLEST_BY_EYE: u32 = 10_000;
 const GRID: i64 = 37;
 
 #[derive(Clone, Debug, Default)]
-enum Turn {
+enum Orientation {
     #[default]
     Open,
     /// The way from our centre to our first vertex, in her plane.
@@ -36,7 +36,7 @@ pub struct Frame {
     origin: Option<Place>,
     /// Our radius in her units, if that is a fraction.
     radius: Option<Fraction>,
-    turn: Turn,
+    orientation: Orientation,
     placed: FxHashMap<Place, Drawn>,
     /// One of her lengths, and a point that is so far from our centre.
     yardstick: Option<(Fraction, Drawn)>,
@@ -57,16 +57,16 @@ impl Frame {
         self.origin = Some(centre);
         self.radius = spoke.length();
         if has_rim {
-            self.turn = Turn::Exact(spoke);
+            self.orientation = Orientation::Exact(spoke);
         }
     }
 
     fn unit(&self) -> Vec2 {
         let radius = self.radius.as_ref().map_or(1.0, rough);
-        match &self.turn {
-            Turn::Open => Vec2::new(radius, 0.0),
-            Turn::Exact(unit) => unit.rough(),
-            Turn::Free(direction) => *direction * radius,
+        match &self.orientation {
+            Orientation::Open => Vec2::new(radius, 0.0),
+            Orientation::Exact(unit) => unit.rough(),
+            Orientation::Free(direction) => *direction * radius,
         }
     }
 
@@ -86,13 +86,13 @@ impl Frame {
     /// Lays our axis along a direction of hers, if nothing else has fixed the turn.
     pub fn turn_to(&mut self, direction: Vec2) -> bool {
         let direction = if direction == Vec2::ZERO { Vec2::new(1.0, 0.0) } else { direction.normalize() };
-        match self.turn {
-            Turn::Open if !self.keeps_axes => {
-                self.turn = Turn::Free(direction);
+        match self.orientation {
+            Orientation::Open if !self.keeps_axes => {
+                self.orientation = Orientation::Free(direction);
                 self.radius.get_or_insert_with(Fraction::one);
                 true
             }
-            Turn::Free(earlier) => earlier == direction,
+            Orientation::Free(earlier) => earlier == direction,
             _ => false,
         }
     }
@@ -119,16 +119,16 @@ impl Frame {
         let way = place - self.origin.get_or_insert_with(|| place.clone());
         if way.square().is_zero() {
             return Ok(scribe.centre.clone());
-        } else if let Turn::Open = self.turn {
+        } else if let Orientation::Open = self.orientation {
             let unit = match &self.radius {
                 Some(radius) if way.length().as_ref() != Some(radius) => Place::across(radius.clone()),
                 _ => way.clone(),
             };
             self.radius = unit.length();
-            self.turn = Turn::Exact(unit);
+            self.orientation = Orientation::Exact(unit);
         }
-        let [x, y] = match &self.turn {
-            Turn::Exact(unit) => {
+        let [x, y] = match &self.orientation {
+            Orientation::Exact(unit) => {
                 let Place { x, y } = way.in_units_of(unit);
                 let is_tall = |part: &Fraction| is_by_eye && height(part) > TALLEST_BY_EYE.into();
                 [x, y].map(|part| if is_tall(&part) { self.stand_in(rough(&part)) } else { part })
@@ -150,13 +150,13 @@ impl Frame {
     pub fn length(&mut self, scribe: &mut Scribe, length: &Fraction, is_by_eye: bool) -> Result<[Drawn; 2]> {
         if !length.is_positive() {
             return Err(Error::bad_input(say!("A length must be more than zero.")));
-        } else if let Turn::Open = self.turn {
+        } else if let Orientation::Open = self.orientation {
             self.radius.get_or_insert_with(|| length.clone());
         }
         let is_direct = |radius: &Fraction| !is_by_eye || height(&(length / radius)) <= TALLEST_BY_EYE.into();
         let (known, end) = match (&self.yardstick, self.radius.clone()) {
             (Some(yardstick), _) => yardstick.clone(),
-            (None, Some(radius)) if is_direct(&radius) || !matches!(self.turn, Turn::Exact(_)) => {
+            (None, Some(radius)) if is_direct(&radius) || !matches!(self.orientation, Orientation::Exact(_)) => {
                 (radius, scribe.first.clone())
             }
             _ => {
@@ -174,8 +174,8 @@ impl Frame {
     pub fn axis(&mut self, scribe: &mut Scribe, direction: &Place) -> Result<Line> {
         let foot = direction.scaled(&self.origin.clone().unwrap_or_default().in_units_of(direction).x);
         let start = self.point(scribe, &foot, false)?;
-        let step = match &self.turn {
-            Turn::Exact(unit) => unit.x.abs().max(unit.y.abs()),
+        let step = match &self.orientation {
+            Orientation::Exact(unit) => unit.x.abs().max(unit.y.abs()),
             _ => self.radius.clone().unwrap_or_else(Fraction::one),
         };
         let end = self.point(scribe, &(&foot + &direction.scaled(&step)), false)?;

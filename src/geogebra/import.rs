@@ -11,8 +11,10 @@ use super::scribe::{Drawn, ScriptLine};
 use super::translator::{Translator, shown};
 use super::{file, names, pasted};
 use crate::error::{Error, Result};
-use crate::geometry::{Construction, Effort, Sheet, Warning};
+use crate::figure::Given;
+use crate::figure::{Effort, Sheet};
 use crate::script;
+use crate::story::{Construction, Origin, Warning};
 use crate::typeset::{Prose, listed, say};
 
 const MOST_POLYGONS_NAMED: usize = 6;
@@ -30,7 +32,7 @@ fn translate(
     work: impl Fn(&mut Translator) -> Result<()>,
 ) -> Result<Translation> {
     let attempt = |keeps_axes| {
-        let outcome = Sheet::with_effort(effort, |sheet| {
+        let outcome = Sheet::with_effort(&Given::usual(), effort, |sheet| {
             let mut translator = Translator::new(program, constants, sheet, Frame::new(keeps_axes));
             let outcome = work(&mut translator);
             let has_lost_axes = translator.frame.has_lost_axes;
@@ -96,7 +98,7 @@ pub fn read_commands(text: &str, effort: Effort) -> std::result::Result<Construc
     };
     let Translation { lines, notes } = translate(&program, &constants, effort, work).map_err(|fault| vec![fault])?;
     let mut construction = script::read_numbered(lines.iter().map(|line| (line.source, line.text.as_str())), effort)?;
-    if let Some(authored) = &mut construction.authored {
+    if let Origin::Authored(authored) = &mut construction.origin {
         authored.warnings.extend(notes);
     }
     Ok(construction)

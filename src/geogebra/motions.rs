@@ -7,7 +7,7 @@ use super::place::Fraction;
 use super::scribe::{Drawn, Scribe};
 use super::translator::Translator;
 use crate::error::{Error, Result};
-use crate::geometry::Shape;
+use crate::figure::Shape;
 use crate::script::Value;
 use crate::typeset::say;
 

@@ -6,7 +6,7 @@ use num_traits::One;
 use super::place::Fraction;
 use super::scribe::{Drawn, Scribe};
 use crate::error::Result;
-use crate::geometry::Id;
+use crate::figure::Id;
 use crate::script::Value;
 
 /// A whole line, a segment or a ray.

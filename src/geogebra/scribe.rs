@@ -8,7 +8,7 @@ use super::place::{Fraction, height, whole_number};
 use super::program::LOCAL;
 use crate::authored;
 use crate::error::{Error, Result};
-use crate::geometry::{Id, Sheet};
+use crate::figure::{Id, Sheet};
 use crate::script::{self, Scratch, Value};
 use crate::typed::is_quote;
 use crate::typeset::{grouped, say};

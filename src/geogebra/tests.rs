@@ -4,9 +4,10 @@ use kurbo::Vec2;
 use proptest::prelude::*;
 use zip::write::SimpleFileOptions;
 
-use crate::construction_file::{self, Purpose};
+use crate::construction_file::{self, OpenedTo};
 use crate::error::Error;
-use crate::geometry::{Construction, Effort};
+use crate::figure::Effort;
+use crate::story::Construction;
 
 fn zipped(files: &[(&str, &str)]) -> Vec<u8> {
     let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
@@ -54,7 +55,7 @@ fn file(lines: &str) -> Vec<u8> {
 }
 
 fn open(bytes: &[u8]) -> Result<Construction, Error> {
-    construction_file::read(bytes, None, Purpose::Check)
+    construction_file::read(bytes, None, OpenedTo::Check)
 }
 
 fn script(bytes: &[u8]) -> String {
@@ -62,7 +63,7 @@ fn script(bytes: &[u8]) -> String {
 }
 
 fn notes(construction: &Construction) -> String {
-    construction.authored.as_ref().unwrap().warnings.iter().map(|note| note.sentence().to_string()).collect()
+    construction.authored().unwrap().warnings.iter().map(|note| note.sentence().to_string()).collect()
 }
 
 #[track_caller]
@@ -83,7 +84,7 @@ fn assert_refused(bytes: &[u8], cause: &str) {
 fn assert_at(commands: &str, [x, y]: [f64; 2]) {
     let text = format!("A = (0, 0)\nB = (1, 0)\nc = Circle(A, B)\n{commands}\nZ = Reflect(X, A)\nn = 5");
     let construction = open(text.as_bytes()).unwrap();
-    let at = -construction.authored.as_ref().unwrap().figure.point(construction.vertex).rough();
+    let at = -construction.authored().unwrap().places.point(construction.result()).rough();
     assert!((at - Vec2::new(x, y)).length() < 1e-9, "{commands}: {at:?}");
 }
 
@@ -136,7 +137,7 @@ fn the_regular_polygon_with_most_sides_is_taken_unless_another_is_named() {
         "A @ 0 0\nB @ 1 0\nD @ 1 1\nE @ 0 1\nF @ 5 9\nlong = Polygon A; B; D; F; E\nsquare = Polygon {A, B, D, E}";
     let bytes = file(&format!("{square}\n{TRIANGLE}\ntool = Polygon A; B; 4"));
     assert_proved(&bytes, 4);
-    let named = |name| construction_file::read(&bytes, Some(name), Purpose::Check);
+    let named = |name| construction_file::read(&bytes, Some(name), OpenedTo::Check);
     assert_eq!(named("p").unwrap().n(), 3);
     assert!(!named("long").unwrap().gives_polygon());
     assert!(named("tool").unwrap_err().to_string().contains("regular-polygon tool"));
@@ -209,7 +210,7 @@ fn commands_are_read_in_german_spanish_and_russian() {
         Polygon(B, C, D)\nSetColor(c, \"red\")\nShowLabel(c, false)";
     let commands =
         "Circle Intersect xAxis Midpoint PerpendicularBisector Reflect Center Line Polygon SetColor ShowLabel";
-    let steps = open(english.as_bytes()).unwrap().steps;
+    let steps = open(english.as_bytes()).unwrap().figure.steps;
     for local in [
         "Kreis Schnittpunkt xAchse Mittelpunkt Mittelsenkrechte Spiegle Mittelpunkt Gerade Vieleck SetzeFarbe ZeigeBeschriftung",
         "Circunferencia Interseca EjeX PuntoMedio mediatriz Refleja Centro Recta Poligono Color MuestraEtiqueta",
@@ -218,7 +219,7 @@ fn commands_are_read_in_german_spanish_and_russian() {
         let pairs = commands.split(' ').zip(local.split(' '));
         let text = pairs.fold(english.to_owned(), |text, (from, to)| text.replace(from, to));
         assert_proved(text.as_bytes(), 3);
-        assert_eq!(open(text.as_bytes()).unwrap().steps, steps);
+        assert_eq!(open(text.as_bytes()).unwrap().figure.steps, steps);
     }
     for moving in ["SetzeKoordinaten(A, 1, 1)", "Valor(A, B)", "УказатьКоординаты(A, 1, 1)"] {
         assert_refused(format!("{english}\n{moving}").as_bytes(), "is not among those");
@@ -317,7 +318,7 @@ fn what_cannot_be_read_is_refused_at_its_line() {
 #[test]
 fn a_text_that_starts_from_the_givens_is_a_script() {
     let script = "n = 6\nc = Circle(P0, O)\nc: Circle((0, 0), 2)\nP1 = Intersect(c, unit, upper)";
-    assert!(open(script.as_bytes()).unwrap().authored.unwrap().verdict.unwrap().is_proved());
+    assert!(open(script.as_bytes()).unwrap().verdict().unwrap().is_proved());
     let commands =
         "O = (0, 0)\nP0 = (2, 0)\nc: Circle(O, P0)\nd: Circle(P0, O)\nP1 = Intersect(c, d, 1)\nPolygon(O, P0, P1)";
     assert_proved(commands.as_bytes(), 3);
@@ -325,8 +326,8 @@ fn a_text_that_starts_from_the_givens_is_a_script() {
         b"Execute({\"A = (0, 0)\", \"B = (1, 1)\",\n\"Polygon(A, B, Intersect(Circle(A, B), Circle(B, A), 1))\"})",
         3,
     );
-    let construction = construction_file::open(commands, Purpose::Play, Effort::Glance).unwrap();
-    assert_eq!(construction.authored.unwrap().sources[0].0, 4);
+    let construction = construction_file::open(commands, OpenedTo::Play, Effort::Glance).unwrap();
+    assert_eq!(construction.authored().unwrap().sources[0].0, 4);
 }
 
 fn term() -> impl Strategy<Value = String> {
@@ -359,7 +360,7 @@ proptest! {
         let lines = format!("A @ 0 0\nB @ 1 0\nC @ 1 1\nc = Circle A; B\nX = Point c @ 0.3 0.95\nY = Midpoint A; {term}\np = Polygon A; X; Y");
         for mut bytes in [xml(&lines).into_bytes(), file(&lines)] {
             let is_sound = |bytes: &[u8]| match construction_file::decode(bytes, None) {
-                Ok(decoded) if super::is_file(bytes) => construction_file::open(&decoded.text, Purpose::Check, Effort::Brief)
+                Ok(decoded) if super::is_file(bytes) => construction_file::open(&decoded.text, OpenedTo::Check, Effort::Brief)
                     .map(drop).or_else(|faults| if faults[0].to_string().contains("same point") { Ok(()) } else { Err(faults) }),
                 _ => Ok(()),
             };

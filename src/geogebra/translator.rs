@@ -11,7 +11,8 @@ use super::place::Place;
 use super::program::{Definition, LOCAL, Program};
 use super::scribe::{Drawn, Scribe};
 use crate::error::{Error, Result, quoted};
-use crate::geometry::{Sheet, Warning};
+use crate::figure::Sheet;
+use crate::story::Warning;
 use crate::typeset::{Prose, say};
 
 /// A point that is further than this from its stored place, in radii, gets a note.

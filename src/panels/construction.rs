@@ -5,10 +5,12 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::error::{Error, ErrorKind};
-use crate::geometry::{Construction, Effort, Proof, Warning};
+use crate::figure::Effort;
 use crate::group::Coset;
 use crate::scene::{Film, Split};
+use crate::story::{Construction, Warning};
 use crate::typeset::say;
+use crate::verdict::Proof;
 use crate::web::jobs::{self, Listener};
 use crate::web::{Polygon, Sealed, bytes, from_js, is_heavy, to_js};
 use crate::{construction_file, expression, geogebra};
@@ -119,7 +121,7 @@ type Outcome = Result<Construction, Vec<Error>>;
 fn open(text: &str, effort: Effort) -> Result<Outcome, Error> {
     Ok(construction_file::open(
         &construction_file::decode(text.as_bytes(), None)?.text,
-        construction_file::Purpose::Play,
+        construction_file::OpenedTo::Play,
         effort,
     ))
 }
@@ -128,8 +130,8 @@ fn reading(outcome: Outcome) -> Result<Reading, Error> {
     Ok(match outcome {
         Ok(construction) => Reading::Opened(Opened {
             n: construction.n(),
-            method: construction.origin.method().map(|method| method.to_string()),
-            chain: construction.origin.chain().into(),
+            method: construction.method().map(|method| method.to_string()),
+            chain: construction.chain().into(),
             is_pending: construction
                 .verdict()
                 .is_some_and(|verdict| verdict.is_exact() && verdict.proof == Proof::Pending),
@@ -174,7 +176,7 @@ pub fn frame_of_coset(polygon: &Polygon, coset: Ts<Coset>) -> Option<usize> {
 /// The notes on the lines of an author's script.
 #[wasm_bindgen(js_name = notesOf)]
 pub fn notes_of(polygon: &Polygon) -> Vec<Ts<Fault>> {
-    let authored = polygon.drawn().and_then(|film| film.construction.authored.as_ref());
+    let authored = polygon.drawn().and_then(|film| film.construction.authored());
     let note = |warning: &Warning| to_js(&Fault { line: Some(warning.line), message: Sealed::new(warning.sentence()) });
     authored.iter().flat_map(|authored| &authored.warnings).take(MOST_NOTES).map(note).collect()
 }

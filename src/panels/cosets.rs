@@ -5,12 +5,12 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::error::Error;
-use crate::geometry::Fork;
 use crate::group::field::least_products;
 use crate::group::{Chain, Coset, FixedField, Modulus, letter};
 use crate::scene::{Film, radial};
 use crate::solve::binnendyk::short_tex;
 use crate::solve::taylor::Cosum;
+use crate::story::Fork;
 use crate::typeset::{Tex, ToTex, approximate, approximate_complex, grouped, say, tex};
 use crate::web::{self, Polygon, Sealed, Stage, from_js, to_js};
 
@@ -46,8 +46,13 @@ impl CosetTables {
 
     /// Whether the sums here are the very numbers that the other views know by the same cosets.
     fn agrees_with(&self, polygon: &Polygon) -> bool {
-        let is_own =
-            |film: &Film| film.construction.tower.primes.iter().all(|periods| periods.modulus == self.chain.n());
+        let is_own = |film: &Film| {
+            film.construction
+                .tower()
+                .iter()
+                .flat_map(|tower| &tower.primes)
+                .all(|periods| periods.modulus == self.chain.n())
+        };
         self.sums_vertices() && self.chain.n() % 2 == 1 && polygon.film().is_none_or(|film| is_own(film))
     }
 
@@ -315,8 +320,8 @@ fn account(cosum: Cosum) -> Vec<Sealed> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::geometry::{Construction, Method};
     use crate::panels::testing::assert_says;
+    use crate::story::{Construction, Method};
 
     #[test]
     fn a_coset_has_its_value_and_its_quadratic_in_either_numbering() {
@@ -337,7 +342,7 @@ mod tests {
             let Ok(film) = Construction::new(n, method).and_then(Film::new) else { continue };
             for (modulus, k) in [(Modulus::N, 2), (Modulus::TwiceN, 2), (Modulus::TwiceN, 3)] {
                 let tables = CosetTables::of(film.chain(), modulus, k);
-                for chapter in 0..film.construction.chapters.len() {
+                for chapter in 0..film.construction.story.chapters.len() {
                     let Some(fork) = film.construction.fork(chapter) else { continue };
                     let chips: Vec<Chip> = match tables.present_in(&film, chapter + 1).unwrap() {
                         Present::Listed { whole, halves } => {
@@ -353,7 +358,7 @@ mod tests {
                         chips.iter().map(|chip| chip.value.replace('−', "-").parse().unwrap()).collect();
                     assert!((lit[0] - lit[1] - lit[2]).abs() < 2e-4, "{method} {n}, chapter {chapter}: {lit:?}");
                     for tie in &fork.ties {
-                        let crate::geometry::Shape::Point(point) = film.shape(tie.point) else { panic!() };
+                        let crate::figure::Shape::Point(point) = film.shape(tie.point) else { panic!() };
                         let built = point.rough().x * f64::from(1 << tie.halvings);
                         assert!(
                             (lit[1 + fork.roots.iter().position(|&root| root == tie.period).unwrap()] - built).abs()

@@ -38,7 +38,7 @@ impl Subfields {
             // The chapters of one level take the same step.
             let level =
                 |chapter: usize| film.construction.quadratic(chapter).map(|(p, q)| (p.modulus, q.roots[0].level));
-            let firsts = (0..film.construction.chapters.len())
+            let firsts = (0..film.construction.story.chapters.len())
                 .filter(|&i| i == 0 || level(i).is_none() || level(i) != level(i - 1));
             taken.extend(firsts.filter_map(|chapter| film.field_step(chapter + 1, &chain.group)).flatten());
         }
@@ -230,7 +230,7 @@ impl Subfields {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::geometry::{Construction, Method};
+    use crate::story::{Construction, Method};
 
     #[test]
     fn the_lit_step_is_in_the_diagram_and_its_lower_field_holds_the_roots() {
@@ -241,7 +241,7 @@ mod tests {
             let Ok(film) = Construction::new(n, method).and_then(Film::new) else { continue };
             for modulus in [Modulus::N, Modulus::TwiceN] {
                 let fields = Subfields::of(film.chain(), modulus, Some(&film), &Language::ENGLISH);
-                for chapter in 1..=film.construction.chapters.len() {
+                for chapter in 1..=film.construction.story.chapters.len() {
                     let (fork, step) =
                         (film.construction.fork(chapter - 1), film.field_step(chapter, &fields.chain.group));
                     let Some([upper, lower]) = step else {
@@ -282,8 +282,12 @@ mod tests {
         for n in [7, 9, 13, 19, 27, 35, 63, 97] {
             let film = Film::new(Construction::new(n, Method::Neusis).unwrap()).unwrap();
             let fields = Subfields::of(film.chain(), Modulus::N, Some(&film), &Language::ENGLISH);
-            for made in
-                film.construction.moves.iter().filter(|made| film.construction.steps[made.step.index()].is_neusis())
+            for made in film
+                .construction
+                .story
+                .moves
+                .iter()
+                .filter(|made| film.construction.figure.steps[made.step.index()].is_neusis())
             {
                 let [larger, smaller] = film.field_step(made.chapter as usize + 1, &fields.chain.group).unwrap();
                 assert!(smaller.is_within(&larger) && smaller.index() == 3 * larger.index(), "{n}");

@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::geometry::{BRIEF_BUDGET, ExactFigure, Id, Obstacle, Step};
+use crate::figure::{BRIEF_BUDGET, ExactFigure, Id, Obstacle, Step};
 use crate::number::{Surd, SurdField};
 use crate::scene::Film;
 use crate::typeset::{Prose, Tex, approximate, say, tex};
@@ -32,7 +32,7 @@ pub fn point_card(polygon: &Polygon, point: u32) -> Option<Ts<PointCard>> {
 }
 
 fn making(film: &Film, point: Id) -> Prose {
-    match film.construction.steps[point.index()] {
+    match film.construction.figure.steps[point.index()] {
         Step::Meet { of: [a, b], .. } => film.with_origins(|origins| {
             say!("It is where {first} meets {second}.", first = origins.curve(a), second = origins.curve(b))
         }),
@@ -88,7 +88,7 @@ fn lines(axis: &'static str, value: f64, form: Option<&Form>) -> Vec<Tex> {
 }
 
 fn card(film: &Film, point: Id) -> PointCard {
-    let mut figure = ExactFigure::new(&film.construction.steps, BRIEF_BUDGET);
+    let mut figure = ExactFigure::new(&film.construction.figure, BRIEF_BUDGET);
     let exact = figure.point(point);
     let forms = exact.as_ref().map_or([None, None], |parts| parts.each_ref().map(|part| form(&figure.field, part)));
     let place = film.place_of(point).rough();
@@ -114,12 +114,12 @@ fn card(film: &Film, point: Id) -> PointCard {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::geometry::{Construction, Method};
     use crate::panels::testing::assert_says;
+    use crate::story::{Construction, Method};
 
     fn card_of_vertex(n: u64, method: Method) -> PointCard {
         let film = Film::new(Construction::new(n, method).unwrap()).unwrap();
-        card(&film, film.construction.vertex)
+        card(&film, film.construction.result())
     }
 
     #[test]

@@ -29,7 +29,7 @@ fn frame_of(film: &Film, chain: &Chain, chapter: usize) -> Option<usize> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::geometry::{Construction, Method};
+    use crate::story::{Construction, Method};
 
     #[test]
     fn the_seventeen_gon_runs_down_its_square_roots() {

@@ -28,7 +28,7 @@ pub fn square_roots(polygon: &Polygon) -> Option<Ts<RootList>> {
 }
 
 fn list(film: &Film) -> Option<RootList> {
-    let taken = &film.construction.authored.as_ref()?.square_roots;
+    let taken = &film.construction.authored()?.square_roots;
     let mut entries = Vec::new();
     for (root, level) in taken.roots.iter().zip(1usize..) {
         let frame = film.frame_of(root.step);
@@ -62,7 +62,7 @@ fn list(film: &Film) -> Option<RootList> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::geometry::Effort;
+    use crate::figure::Effort;
     use crate::panels::testing::assert_says;
 
     #[test]

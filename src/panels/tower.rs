@@ -4,10 +4,11 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::geometry::{Topic, Vertices};
+use crate::figure::Vertices;
 use crate::number::Factors;
 use crate::scene::Film;
 use crate::solve::tower::{ArcGroupKind, ArcRule, Period, Periods, Tower};
+use crate::story::Topic;
 use crate::typeset::{Prose, Tex, approximate, grouped, listed, say, tex};
 use crate::web::{Polygon, Sealed, to_js};
 
@@ -40,7 +41,7 @@ pub fn tower_levels(polygon: &Polygon) -> Vec<Ts<Level>> {
 #[wasm_bindgen(js_name = towerCard)]
 pub fn tower_card(polygon: &Polygon, number: usize) -> Option<Ts<Card>> {
     let card = match polygon.film() {
-        Some(film) => card(&film.construction.tower, number),
+        Some(film) => card(film.construction.tower()?, number),
         None => field_card(polygon.n(), number),
     };
     card.as_ref().map(to_js)
@@ -78,11 +79,11 @@ fn source(tower: &Tower, prime: usize, root: Period) -> Option<Topic> {
 }
 
 fn levels(film: &Film) -> Vec<Level> {
-    let tower = &film.construction.tower;
+    let Some(tower) = film.construction.tower() else { return Vec::new() };
     // The film's chapter 0 is the givens.
     let all = topics(tower);
     let mut chapters = vec![None; all.len()];
-    for (index, chapter) in film.construction.chapters.iter().enumerate().rev() {
+    for (index, chapter) in film.construction.story.chapters.iter().enumerate().rev() {
         if let Some(card) = chapter.topic.and_then(|topic| find(&all, topic)) {
             chapters[card] = Some(index + 1);
         }
@@ -226,7 +227,7 @@ fn sums(periods: &Periods, roots: &[Period], zeta: &Tex) -> Prose {
 fn group(tower: &Tower, position: usize) -> (Tex, Vec<Prose>, Prose, Vec<Topic>) {
     let group = &tower.arcs.groups[position];
     let cosine = tex!(r"\cos\frac{2\pi}{#sides}", sides = group.sides);
-    let side = (Vertices::by_trigonometry(group.sides) - crate::geometry::Vector::UNIT).length().to_f64();
+    let side = (Vertices::by_trigonometry(group.sides) - crate::figure::Vector::UNIT).length().to_f64();
     let values =
         vec![say!(r"side of the {sides}-gon $\approx #length$", sides = group.sides, length = approximate(side))];
     let earlier = |count: usize| (position - count..position).map(Topic::Arcs).collect();
@@ -320,15 +321,15 @@ fn field_card(n: u64, number: usize) -> Option<Card> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::geometry::{Construction, Method};
     use crate::panels::testing::assert_says;
+    use crate::story::{Construction, Method};
 
     #[test]
     fn the_seventeen_gon_has_a_card_for_each_chapter_that_uses_those_before() {
         let film = Film::new(Construction::new(17, Method::Tower).unwrap()).unwrap();
         let chapters: Vec<_> = levels(&film).into_iter().flat_map(|level| level.chapters).flatten().collect();
         assert_eq!(chapters, [2, 3, 4, 5, 6]);
-        let last = card(&film.construction.tower, 3).unwrap();
+        let last = card(film.construction.tower().unwrap(), 3).unwrap();
         assert_eq!(last.uses, [1, 2]);
         assert_says(&last, &["x² − η[2,0]x + η[2,1] = 0", "η[3,0] = ζ + ζ⁻¹"]);
     }
@@ -338,7 +339,7 @@ mod tests {
         let film = Film::new(Construction::new(7 * 13, Method::Neusis).unwrap()).unwrap();
         let chapters: Vec<_> = levels(&film).into_iter().flat_map(|level| level.chapters).collect();
         assert!(chapters.len() == 6 && chapters.iter().all(Option::is_some));
-        let cards = [0, 1, 2].map(|number| card(&film.construction.tower, number).unwrap());
+        let cards = [0, 1, 2].map(|number| card(film.construction.tower().unwrap(), number).unwrap());
         assert_says(&cards[0], &["x³ + x² − 2x − 1 = 0", "θ[1,2] = ζ₇² + ζ₇⁻²"]);
         assert_says(&cards[1], &["x² + x − 3 = 0"]);
         assert_eq!(cards[2].uses, [1]);

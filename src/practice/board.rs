@@ -9,9 +9,11 @@ use super::ruler::{self, Position};
 use super::spots::{self, Spot};
 
 use crate::error::{Error, Result};
-use crate::geometry::{Id, Label, Magnitude, Move, Names, Reading, Sheet, Step, Vector, Verdict, Vertices, outline};
+use crate::figure::{Id, Sheet, Step, Vector, Vertices};
 use crate::number::modular;
+use crate::story::{Label, Move, outline};
 use crate::typeset::{Prose, Tex, listed, say, tex};
+use crate::verdict::{Magnitude, Names, Reading, Verdict};
 
 /// Of the reader's own.
 const MOST_MOVES: usize = 300;
@@ -99,7 +101,7 @@ impl Board {
         sheet.erase_from(exercise.first_step());
         // Of two points with one name, the later has it.
         let mut labels = BTreeMap::new();
-        for (&id, label) in exercise.construction().labels.range(..exercise.first_step()) {
+        for (&id, label) in exercise.construction().story.labels.range(..exercise.first_step()) {
             labels.retain(|_, earlier| earlier != label);
             labels.insert(id, label.clone());
         }
@@ -178,7 +180,7 @@ impl Board {
         self.refusal = None;
         let is_again = self.picks.len() == 1 && {
             let first = self.picks[0];
-            let end = Id(self.sheet.steps().len() as u32);
+            let end = self.sheet.end();
             let is_same = first.mark(&mut self.sheet) == spot.mark(&mut self.sheet);
             self.sheet.erase_from(end);
             is_same
@@ -239,7 +241,7 @@ impl Board {
 
     /// A move that is refused leaves the figure as it was.
     pub(super) fn draw(&mut self, request: Request) -> std::result::Result<(), Prose> {
-        let (first, cursor) = (Id(self.sheet.steps().len() as u32), self.cursor);
+        let (first, cursor) = (self.sheet.end(), self.cursor);
         loop {
             let refusal = match (self.attempt(request.clone(), first), self.sheet.is_blurred()) {
                 (Ok(turn), false) => {
@@ -305,11 +307,10 @@ impl Board {
     /// Marks a point. It is named as asked, or as the model answer names it, or by a letter that is free.
     fn mark(&mut self, spot: &Spot, name: Option<Tex>) -> Option<Id> {
         let id = spot.mark(&mut self.sheet)?;
-        let (model, labels) = (&self.exercise.model, &self.exercise.construction().labels);
+        let (model, labels) = (&self.exercise.model, &self.exercise.construction().story.labels);
         let is_free = |name: &Tex| !self.labels.values().any(|taken| taken.tex().spelling_key() == name.spelling_key());
         if !self.labels.contains_key(&id) {
-            let models =
-                labels.range(..Id(model.steps().len() as u32)).filter(|entry| self.sheet.matches(id, model, *entry.0));
+            let models = labels.range(..model.end()).filter(|entry| self.sheet.matches(id, model, *entry.0));
             let letters = (0..).flat_map(|round| {
                 "ABCDEFGHJKLMNRSTUVWXYZ"
                     .chars()
@@ -337,7 +338,7 @@ impl Board {
         turn.crossings = crossings.iter().map(|spot| spot.at).collect();
         let mut vertices = Vec::new();
         for &spot in &crossings {
-            let end = Id(self.sheet.steps().len() as u32);
+            let end = self.sheet.end();
             let Some(finding) = self.landmarks.recognise(&mut self.sheet, &spot, &self.exercise) else { continue };
             let name = match &finding {
                 Finding::Vertex(verdict) => verdict.is_exact().then(|| tex!("P_{#k}", k = verdict.vertex)),
@@ -371,7 +372,7 @@ impl Board {
         if self.exercise.wants_polygon && turn.polygon.is_none() {
             turn.polygon = crossings.iter().find_map(|spot| self.solve_elsewhere(spot, &mut turn.news));
         }
-        let end = Id(self.sheet.steps().len() as u32);
+        let end = self.sheet.end();
         let reached: Vec<Id> = wanted.iter().filter_map(|spot| self.mark(spot, None)).filter(|&id| id >= end).collect();
         if !reached.is_empty() {
             turn.news.push(say!(

@@ -4,9 +4,12 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use crate::error::{Error, Result};
-use crate::geometry::{Construction, Effort, Id, Manuscript, Move, Sheet, Step};
+use crate::figure::Given;
+use crate::figure::{Effort, Id, Sheet, Step};
 use crate::scene::Film;
+use crate::story::{Construction, Manuscript, Move};
 use crate::typeset::{Prose, Tex, grouped, listed, say};
+use crate::verdict::Goal;
 
 const MOST_MOVES: usize = 500;
 
@@ -25,13 +28,13 @@ pub struct Exercise {
 impl Exercise {
     /// The whole polygon from the givens, with no model answer. She may come as near as she can.
     pub fn open(n: u64) -> Result<Self> {
-        let (mut model, ()) = Sheet::with_enough_digits(|_| ())?;
-        let givens = Manuscript { n, ..Manuscript::new() }.finish(&mut model, Effort::Brief);
+        let (mut model, ()) = Sheet::with_enough_digits(&Given::usual(), |_| ())?;
+        let givens = Manuscript { goal: Goal::polygon(n, None), ..Manuscript::new() }.finish(&mut model, Effort::Brief);
         Ok(Self { film: Rc::new(Film::new(givens)?), model, moves: 0..0, goal: Vec::new(), wants_polygon: true })
     }
 
     pub fn needs_ruler(&self) -> bool {
-        self.construction().moves[self.moves.clone()].iter().any(|made| self.model.step(made.step).is_neusis())
+        self.construction().story.moves[self.moves.clone()].iter().any(|made| self.model.step(made.step).is_neusis())
     }
 
     pub fn is_open(&self) -> bool {
@@ -42,9 +45,9 @@ impl Exercise {
     /// to follow, the exercise is an open one.
     pub fn new(film: Rc<Film>, from: usize, to: usize) -> Result<Self> {
         let construction = &film.construction;
-        let count = construction.moves.len();
+        let count = construction.story.moves.len();
         let moves = from..to.min(count);
-        let is_all_ours = from == 0 && to >= count && construction.origin.method().is_some();
+        let is_all_ours = from == 0 && to >= count && construction.method().is_some();
         if is_all_ours && count > MOST_MOVES {
             return Self::open(construction.n());
         }
@@ -63,16 +66,16 @@ impl Exercise {
             )));
         }
 
-        let curve = construction.moves[moves.end - 1].step;
+        let curve = construction.story.moves[moves.end - 1].step;
         let found: Vec<Id> = construction.yields(curve).collect();
-        let named: Vec<Id> = found.iter().copied().filter(|id| construction.labels.contains_key(id)).collect();
-        let steps = &construction.steps[..=found.last().unwrap_or(&curve).index()];
-        let (model, outcome) = Sheet::with_enough_digits(|sheet| sheet.add_all(steps))?;
+        let named: Vec<Id> = found.iter().copied().filter(|id| construction.story.labels.contains_key(id)).collect();
+        let steps = &construction.figure.steps[..=found.last().unwrap_or(&curve).index()];
+        let (model, outcome) = Sheet::with_enough_digits(construction.figure.givens(), |sheet| sheet.add_all(steps))?;
         outcome.map_err(|(index, fault)| {
             Error::impossible(say!("Step {index} cannot be practised: {fault}.", index, fault = fault.statement()))
         })?;
-        let is_whole = to > count && construction.vertex > Id::UNIT_CIRCLE;
-        let goals = [if is_whole { vec![construction.vertex] } else { Vec::new() }, named, found];
+        let is_whole = to > count && construction.result() > Id::UNIT_CIRCLE;
+        let goals = [if is_whole { vec![construction.result()] } else { Vec::new() }, named, found];
         let goal = goals.into_iter().find(|goal| !goal.is_empty()).unwrap_or(vec![curve]);
         Ok(Self { model, moves, goal, wants_polygon: is_whole, film })
     }
@@ -83,7 +86,7 @@ impl Exercise {
 
     /// The first step that is not in the starting figure.
     pub fn first_step(&self) -> Id {
-        self.construction().moves.get(self.moves.start).map_or(Id(Id::GIVENS.len() as u32), |made| made.step)
+        self.construction().story.moves.get(self.moves.start).map_or(self.model.figure().first_move(), |made| made.step)
     }
 
     pub fn task(&self) -> Prose {
@@ -94,7 +97,7 @@ impl Exercise {
                 n = construction.n()
             );
         }
-        let last = &construction.moves[self.moves.end - 1];
+        let last = &construction.story.moves[self.moves.end - 1];
         let names: Option<Vec<Tex>> = self.goal.iter().map(|&id| construction.name(id)).collect();
         match names {
             _ if self.wants_polygon && construction.gives_polygon() => {
@@ -124,6 +127,6 @@ impl Exercise {
                 first = if matches!(step, Step::Meet { .. }) { first } else { Some(id) };
             }
         }
-        self.construction().moves.iter().find(|made| Some(made.step) == first)
+        self.construction().story.moves.iter().find(|made| Some(made.step) == first)
     }
 }

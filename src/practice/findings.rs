@@ -6,11 +6,12 @@ use std::f64::consts::TAU;
 
 use super::Exercise;
 use super::spots::Spot;
-use crate::geometry::{Clues, Effort, Reading};
-use crate::geometry::{Id, Label, Sheet, Verdict};
+use crate::figure::{Effort, Id, Sheet};
 use crate::number::Factors;
 use crate::solve::tower::{Period, Periods, Tower};
+use crate::story::Label;
 use crate::typeset::{Prose, Tex, approximate, say};
+use crate::verdict::{Clues, Reading, Verdict};
 
 /// A point is nearly a vertex within this part of a side if it is on the circle, and a tenth of that if it is not.
 const NEARLY: f64 = 0.02;
@@ -30,10 +31,14 @@ pub struct Landmarks {
 
 impl Landmarks {
     pub fn new(exercise: &Exercise) -> Self {
-        let (n, tower) = (exercise.construction().n(), &exercise.construction().tower);
+        let n = exercise.construction().n();
         let is_quick = Factors::of(n).primes().all(|prime| prime <= 257);
-        let own = (tower.primes.is_empty() && is_quick).then(|| Tower::new(n).ok()).flatten();
-        Self { n, primes: own.map_or_else(|| tower.primes.clone(), |tower| tower.primes) }
+        let primes = match exercise.construction().tower() {
+            Some(tower) => tower.primes.clone(),
+            None if is_quick => Tower::new(n).map(|tower| tower.primes).unwrap_or_default(),
+            None => Vec::new(),
+        };
+        Self { n, primes }
     }
 
     pub fn recognise(&self, sheet: &mut Sheet, spot: &Spot, exercise: &Exercise) -> Option<Finding> {
@@ -94,7 +99,7 @@ impl Landmarks {
 }
 
 fn marked_period(sheet: &Sheet, point: Id, exercise: &Exercise) -> Option<Label> {
-    let labels = exercise.construction().labels.range(..Id(exercise.model.steps().len() as u32));
+    let labels = exercise.construction().story.labels.range(..exercise.model.end());
     let mut periods = labels.filter(
         |(_, label)| matches!(label, Label::Multiple { period, exponent: 0, negated: false, .. } if period.level > 0),
     );

@@ -10,9 +10,10 @@ use super::board::Solution;
 use super::spots::{self, Spot};
 use super::{Board, Tool};
 use crate::canvas::{Camera, DisplayList, Ink, Pen, Shot};
-use crate::geometry::{Caption, Circle, Id, Label, Line, Shape, Vector, Vertices};
+use crate::figure::{Circle, Id, Line, Shape, Vector, Vertices};
 use crate::scene::board::BoardPicture;
 use crate::scene::{Interactive, Moment, Origins, Scene};
+use crate::story::{Caption, Label};
 use crate::typeset::{Language, Prose, approximate_point, say};
 
 /// In pixels. Points closer than this are one to the keys, until the reader zooms in.

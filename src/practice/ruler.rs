@@ -3,7 +3,7 @@
 
 use super::spots::Spot;
 use super::{Board, Tool};
-use crate::geometry::{Fault, Figure, Id, Shape, Step, Vector};
+use crate::figure::{Fault, Id, Places, Shape, Step, Vector};
 use crate::scene::Slide;
 use crate::typeset::{Prose, say};
 
@@ -69,7 +69,7 @@ impl Board {
                 Err(Fault::TooFewPositions(1..)) => break,
                 Err(fault) => return Err(say!("That cannot be drawn: {fault}.", fault = fault.statement())),
             };
-            let slide = Slide::of(&Figure::of(&sheet), sheet.steps(), ruler).expect("the step has marks");
+            let slide = Slide::of(&Places::of(&sheet), sheet.figure(), ruler).expect("the step has marks");
             let [first, second] = slide.marks(0.0);
             let pole = sheet.place(points[2]);
             let spot = Spot::on_curve(Id::CENTRE, pole + first.lerp(second, 0.5).into(), self.positions.len() as u8);

@@ -1,6 +1,6 @@
 //! The points that can be picked. Floats find the candidates quickly, and balls then show that one exists.
 
-use crate::geometry::{Id, Shape, Sheet, Step, Vector};
+use crate::figure::{Id, Shape, Sheet, Step, Vector};
 
 /// A point of the sheet, or a crossing that has not been marked yet.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,7 +33,7 @@ impl Spot {
 
     /// Asks a question of it, and leaves the sheet as it was.
     pub fn examine<T>(&self, sheet: &mut Sheet, question: impl FnOnce(&Sheet, Id) -> T) -> Option<T> {
-        let end = Id(sheet.steps().len() as u32);
+        let end = sheet.end();
         let answer = self.mark(sheet).map(|id| question(sheet, id));
         sheet.erase_from(end);
         answer

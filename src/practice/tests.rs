@@ -3,9 +3,10 @@ use std::rc::Rc;
 
 use super::*;
 use crate::canvas::Camera;
-use crate::geometry::{Construction, Effort, Id, Method, Shape, Step, Vector};
+use crate::figure::{Effort, Id, Shape, Step, Vector};
 use crate::scene::{Film, Moment, Scene};
 use crate::script;
+use crate::story::{Construction, Method};
 use crate::typeset::Language;
 
 const END: usize = usize::MAX;

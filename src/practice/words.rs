@@ -3,7 +3,8 @@
 use std::cmp::Ordering;
 
 use super::{Board, Tool};
-use crate::geometry::{Caption, Step};
+use crate::figure::Step;
+use crate::story::Caption;
 use crate::typeset::{Prose, grouped, say};
 
 impl Board {

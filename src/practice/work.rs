@@ -4,9 +4,11 @@ use super::board::{Request, TakenHint};
 use super::spots::{self, Spot};
 use super::{Board, Tool, ruler};
 use crate::error::{Error, Result};
-use crate::geometry::{Effort, Id, Manuscript, Note, Sheet, Step};
+use crate::figure::{Effort, Id, Sheet, Step};
 use crate::script;
+use crate::story::{Manuscript, Note};
 use crate::typeset::{Language, Prose, say};
+use crate::verdict::Goal;
 
 /// Programs read these comments back, so they are in English whatever the language.
 const HINT: &str = "// Hint before move ";
@@ -28,11 +30,11 @@ impl Board {
     pub fn script(&self, language: &Language) -> Result<String> {
         let (start, construction) = (self.exercise.first_step(), self.exercise.construction());
         let has_start = self.exercise.moves.start > 0;
-        let curves = self.sheet.ids().skip(Id::GIVENS.len()).filter(|&id| !self.sheet.is_point(id));
+        let curves = self.sheet.drawn_ids().filter(|&id| !self.sheet.is_point(id));
         let found = self.turns.last().and_then(|turn| Some(turn.polygon.as_ref()?.0));
+        let result = found.or(self.sheet.ids().rfind(|&id| self.sheet.is_point(id))).filter(|&id| id > Id::UNIT_CIRCLE);
         let manuscript = Manuscript {
-            n: construction.n(),
-            result: found.or(self.sheet.ids().rfind(|&id| self.sheet.is_point(id))).filter(|&id| id > Id::UNIT_CIRCLE),
+            goal: Goal::polygon(construction.n(), result),
             labels: self.labels.clone(),
             opening: Prose::default(),
             chapters: [say!("The starting figure"), say!("My moves")][usize::from(!has_start)..].into(),
@@ -86,10 +88,10 @@ impl Board {
         if work.n() != n {
             return Err(say!("It is for the {other}-gon, and this exercise is for the {n}-gon.", other = work.n(), n));
         }
-        let steps = &work.steps[..work.end_of_moves().index()];
-        let (theirs, _) =
-            Sheet::with_enough_digits(|sheet| sheet.add_all(steps)).map_err(|error| error.message().clone())?;
-        for (number, curve) in (1_usize..).zip(theirs.ids().skip(Id::GIVENS.len()).filter(|&id| !theirs.is_point(id))) {
+        let steps = &work.figure.steps[..work.end_of_moves().index()];
+        let (theirs, _) = Sheet::with_enough_digits(work.figure.givens(), |sheet| sheet.add_all(steps))
+            .map_err(|error| error.message().clone())?;
+        for (number, curve) in (1_usize..).zip(theirs.drawn_ids().filter(|&id| !theirs.is_point(id))) {
             if !self.is_solved() && !spots::holds(&mut self.sheet, &theirs, curve) {
                 self.copy_move(&theirs, curve).map_err(|cause| say!("Move {number}: {cause}", number, cause))?;
             }

@@ -7,7 +7,7 @@ use kurbo::{BezPath, Point, Shape as _};
 use super::polygon::Polygon;
 use super::tools::Compass;
 use crate::canvas::{Camera, DisplayList, Ink, Label, Labeller, Pen, phase, polyline};
-use crate::geometry::{Shape, Vector, Vertices};
+use crate::figure::{Shape, Vector, Vertices};
 use crate::typeset::{Language, Tex};
 
 #[derive(Default)]

@@ -11,8 +11,8 @@ use plotters::coord::types::RangedCoordf64;
 
 use super::diagram::Diagram;
 use crate::canvas::{Align, DisplayList, Ink, Pen, Text, polyline};
-use crate::geometry::vertex_name;
 use crate::number::{Factors, modular};
+use crate::story::vertex_name;
 use crate::typeset::{Tex, linear, say, tex};
 
 /// plotters works in whole pixels, so it is given pixels this many times finer than the page's.

@@ -4,7 +4,7 @@ use kurbo::Size;
 
 use super::{Moment, Scene};
 use crate::canvas::{Camera, DisplayList, Shot};
-use crate::geometry::Caption;
+use crate::story::Caption;
 use crate::typeset::{Language, Prose};
 
 pub trait Illustration {

@@ -3,7 +3,7 @@
 use kurbo::Size;
 
 use crate::canvas::{Camera, DisplayList};
-use crate::geometry::Caption;
+use crate::story::Caption;
 use crate::typeset::{Language, Prose};
 
 /// A frame, and how far its animation has run: from 0, where it looks like the frame before, to 1, at rest.

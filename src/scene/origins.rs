@@ -1,6 +1,6 @@
 //! How the points and curves of a figure were made, in words.
 
-use crate::geometry::{Id, Step};
+use crate::figure::{Id, Step};
 use crate::typeset::{Prose, Tex, grouped, say};
 
 /// A description names no more points than this.

@@ -5,7 +5,8 @@ use std::f64::consts::TAU;
 use kurbo::{BezPath, Point, Shape, Vec2};
 
 use crate::canvas::{Camera, DisplayList, Ink, Label, Labeller, Pen, Shot, Text, closed, polyline};
-use crate::geometry::{Circle, Vector, Vertices, vertex_name};
+use crate::figure::{Circle, Vector, Vertices};
+use crate::story::vertex_name;
 use crate::typeset::{Numeral, Prose, ToProse, grouped};
 
 /// Sides shorter than this many pixels cannot be told from the circle, which is drawn in their place.

@@ -6,7 +6,7 @@ use kurbo::{BezPath, Point, Vec2};
 use super::neusis::{AT_REST, PROOF};
 use super::tools;
 use crate::canvas::{DisplayList, Ink, Pen, phase, polyline};
-use crate::geometry::{Figure, Id, Shape, Step};
+use crate::figure::{Figure, Id, Places, Shape, Step};
 
 /// The run-up is tried in so many steps, each this part of the gap between the marks.
 const STEPS: u32 = 64;
@@ -72,10 +72,10 @@ impl Slide {
     }
 
     /// `None` unless the step is a neusis with marks.
-    pub fn of(figure: &Figure, steps: &[Step], ruler: Id) -> Option<Self> {
-        let Step::GeneralNeusis { pole, of, marks: [p, q], .. } = steps[ruler.index()] else { return None };
-        let pole = figure.point(pole);
-        let track = |curve| match figure.shape(steps, curve) {
+    pub fn of(places: &Places, figure: &Figure, ruler: Id) -> Option<Self> {
+        let Step::GeneralNeusis { pole, of, marks: [p, q], .. } = figure.definition(ruler) else { return None };
+        let pole = places.point(pole);
+        let track = |curve| match places.shape(figure, curve) {
             Shape::Line(line) => {
                 Some(Track::Line { start: line.start.seen_from(&pole), direction: line.direction.rough() })
             }
@@ -84,8 +84,8 @@ impl Slide {
             }
             Shape::Point(_) => None,
         };
-        let gap = figure.point(q).seen_from(&figure.point(p)).length();
-        Some(Self::new([track(of[0])?, track(of[1])?], gap, figure.point(ruler).seen_from(&pole)))
+        let gap = places.point(q).seen_from(&places.point(p)).length();
+        Some(Self::new([track(of[0])?, track(of[1])?], gap, places.point(ruler).seen_from(&pole)))
     }
 
     /// How far the first mark can go before it nears the pole, or the ruler passes another of its positions.

@@ -7,8 +7,9 @@ use kurbo::{Point, Size};
 use super::polygon::{self, Polygon};
 use super::{Interactive, Moment, Scene};
 use crate::canvas::{Camera, DisplayList, Ink, Labeller, Pen, Shot, Text};
-use crate::geometry::{Caption, Circle, Vector, Vertices};
+use crate::figure::{Circle, Vector, Vertices};
 use crate::solve::obstacle;
+use crate::story::Caption;
 use crate::typeset::{Language, say};
 
 pub struct UnconstructedPolygon {

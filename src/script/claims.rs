@@ -3,17 +3,18 @@
 use super::reader::{Reader, Value};
 use super::syntax::Term;
 use crate::error::{Error, Result};
-use crate::geometry::{Claim, Id};
+use crate::figure::Id;
 use crate::typeset::say;
+use crate::verdict::Claim;
 
 impl Reader<'_> {
     pub fn claim(&mut self, command: &str, terms: &[Term]) -> Result<()> {
-        if self.manuscript.claim.is_some() {
+        if self.manuscript.goal.claim.is_some() {
             return Err(Error::bad_input(say!("The polygon is stated already. Keep one Polygon or Side.")));
         }
         let inputs: Vec<Value> = terms.iter().map(|term| self.evaluate(term, None)).collect::<Result<_>>()?;
         let claim = if command.eq_ignore_ascii_case("Polygon") { self.polygon(&inputs)? } else { self.side(&inputs)? };
-        self.manuscript.claim = Some(claim);
+        self.manuscript.goal.claim = Some(claim);
         Ok(())
     }
 
@@ -50,10 +51,10 @@ impl Reader<'_> {
 
     /// A polygon gives n, and must agree with an n that is given.
     pub fn count_corners(&mut self) -> Result<()> {
-        let Some(Claim::Polygon(corners)) = &self.manuscript.claim else { return Ok(()) };
+        let Some(Claim::Polygon(corners)) = &self.manuscript.goal.claim else { return Ok(()) };
         let count = corners.len() as u64;
-        match self.manuscript.n {
-            0 => self.manuscript.n = count,
+        match self.manuscript.goal.n {
+            0 => self.manuscript.goal.n = count,
             n if n != count => {
                 return Err(Error::bad_input(say!(
                     "This polygon has {count} vertex, but n is {n}."

@@ -5,7 +5,7 @@ use super::motions;
 use super::reader::{Reader, Value};
 use super::syntax::Term;
 use crate::error::{Error, Result, nearest, quoted};
-use crate::geometry::{Fault, Step};
+use crate::figure::{Fault, Step};
 use crate::typeset::{Prose, Tex, say};
 
 #[derive(Clone, Copy, PartialEq)]

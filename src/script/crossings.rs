@@ -4,7 +4,8 @@ use std::cmp::Ordering;
 
 use super::reader::{Reader, Value};
 use crate::error::{Error, Result, quoted};
-use crate::geometry::{Id, Sheet, Step, Warning};
+use crate::figure::{Id, Sheet, Step};
+use crate::story::Warning;
 use crate::typeset::{alternatives, approximate_point, say};
 
 /// For each axis, the words for the lesser crossing and the greater.

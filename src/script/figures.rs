@@ -3,7 +3,7 @@
 
 use super::reader::Reader;
 use crate::error::{Error, Result};
-use crate::geometry::{Equality, Id, Step};
+use crate::figure::{Equality, Id, Step};
 use crate::typeset::{Tex, say};
 
 impl Reader<'_> {

@@ -6,7 +6,7 @@ use num_traits::{Signed, ToPrimitive};
 
 use super::reader::Reader;
 use crate::error::{Error, Result, quoted};
-use crate::geometry::{Equality, Id, Step};
+use crate::figure::{Equality, Id, Step};
 use crate::typed::Decimal;
 use crate::typeset::{grouped, say};
 

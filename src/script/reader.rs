@@ -6,8 +6,11 @@ use super::syntax::{self, Statement, Term, gives_sides, is_claim};
 use crate::authored;
 use crate::error::{Error, Result, nearest, quoted};
 use crate::expression::parse_sides;
-use crate::geometry::{Construction, Effort, Equality, Id, Manuscript, Note, Sheet, Step, Verdict, untitled};
+use crate::figure::Given;
+use crate::figure::{Effort, Equality, Id, Sheet, Step};
+use crate::story::{Construction, Manuscript, Note, untitled};
 use crate::typeset::{Prose, grouped, say};
+use crate::verdict::Verdict;
 
 const MOST_BYTES: usize = 1_000_000;
 const MOST_LINES: usize = 10_000;
@@ -90,7 +93,9 @@ pub fn read_numbered<'a>(
     effort: Effort,
 ) -> std::result::Result<Construction, Vec<Error>> {
     let statements: Vec<Numbered> = lines.map(|(number, line)| (number, syntax::statement(line))).collect();
-    Sheet::with_effort(effort, |sheet| Reader::new(sheet, &statements).run(effort)).map_err(|error| vec![error])?.1
+    Sheet::with_effort(&Given::usual(), effort, |sheet| Reader::new(sheet, &statements).run(effort))
+        .map_err(|error| vec![error])?
+        .1
 }
 
 /// A name with a Latin letter for each Cyrillic one that looks the same.
@@ -164,13 +169,13 @@ impl<'a> Reader<'a> {
         match statement {
             Statement::Blank => {}
             Statement::Chapter(title) => self.title = Some(authored::prose(title)?),
-            Statement::Sides { .. } if self.manuscript.n > 0 => {
+            Statement::Sides { .. } if self.manuscript.goal.n > 0 => {
                 return Err(Error::bad_input(say!(
                     "n is the number of sides, and is given already. Choose another name."
                 )));
             }
             Statement::Sides { number, caption } => {
-                self.manuscript.n = parse_sides(number, 3)?;
+                self.manuscript.goal.n = parse_sides(number, 3)?;
                 self.manuscript.opening = authored::prose(caption)?;
                 if self.manuscript.notes.is_empty() {
                     self.manuscript.words_length = caption.trim().chars().count();
@@ -223,9 +228,9 @@ impl<'a> Reader<'a> {
         if let Some(name) = name {
             self.bind(name, value);
         }
-        self.manuscript.last_segment = if let Value::Line(_, ends) = value { ends } else { None };
+        self.manuscript.goal.last_segment = if let Value::Line(_, ends) = value { ends } else { None };
         if let Value::Point(point) = value {
-            self.manuscript.result = Some(point);
+            self.manuscript.goal.result = Some(point);
             if let Some(label) = label {
                 self.manuscript.labels.entry(point).or_insert(label.into());
             }

@@ -5,7 +5,7 @@ use super::reader::{Reader, Value};
 use super::syntax::{self, Statement, Term};
 use crate::authored;
 use crate::error::{Error, Result};
-use crate::geometry::{Sheet, Step};
+use crate::figure::{Sheet, Step};
 use crate::typeset::Prose;
 
 /// Whether the first definition uses a given, as that of every sound script does.

@@ -2,9 +2,10 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::canvas::Item;
-use crate::construction_file::{self, Purpose};
-use crate::geometry::{Construction, Figure, Method, Step};
+use crate::construction_file::{self, OpenedTo};
+use crate::figure::Step;
 use crate::scene::{Film, Scene};
+use crate::story::{Construction, Method};
 use crate::typeset::Language;
 
 const PENTAGON: &str = include_str!("../../examples/pentagon.txt");
@@ -12,7 +13,7 @@ const DURER: &str = include_str!("../../examples/durer-heptagon.txt");
 const RICHMOND: &str = include_str!("../../examples/richmond.txt");
 
 fn read(text: &str) -> Result<Construction, Vec<crate::Error>> {
-    super::read(text, crate::geometry::Effort::Brief)
+    super::read(text, crate::figure::Effort::Brief)
 }
 
 fn film(text: &str) -> Film {
@@ -75,7 +76,8 @@ fn a_polygon_of_any_size_is_completed_elsewhere() {
 
 #[test]
 fn a_long_proof_is_left_pending_and_a_glance_gives_way() {
-    use crate::geometry::{Effort, Proof};
+    use crate::figure::Effort;
+    use crate::verdict::Proof;
     let text = write(&Construction::new(257, Method::Tower).unwrap(), &Language::ENGLISH).unwrap();
     let proof = |effort| super::read(&text, effort).unwrap().verdict().unwrap().proof;
     assert_eq!([proof(Effort::Brief), proof(Effort::UNWATCHED)], [Proof::Pending, Proof::Proved]);
@@ -116,7 +118,7 @@ fn an_authors_words_are_used_and_the_rest_are_plain() {
     assert_eq!(captions[1], "Draw a diameter. Ende is its far end.");
     assert_eq!(captions[2], "Swing an arc about Ende through O. This leads to M, the midpoint of OEnde.");
     assert_eq!(film.chapter_title(1), crate::authored::prose("Halbiere $r$").unwrap());
-    assert_eq!(film.construction.authored.unwrap().sources[..2], [(4, [true; 2]), (6, [false; 2])]);
+    assert_eq!(film.construction.authored().unwrap().sources[..2], [(4, [true; 2]), (6, [false; 2])]);
 }
 
 #[test]
@@ -124,7 +126,7 @@ fn an_instruction_does_not_end_at_an_abbreviation() {
     for action in ["Draw an arc, e.g. about $P_0$.", "Zeichne z. B. den 2. Kreis.", "Take approx. half.", "画圆。"] {
         let words = crate::authored::prose(&format!("{action} So $x = 1. 5$.")).unwrap();
         assert_eq!(
-            crate::geometry::Caption::of_prose(words, &Default::default()).action,
+            crate::story::Caption::of_prose(words, &Default::default()).action,
             crate::authored::prose(action).unwrap()
         );
     }
@@ -143,19 +145,25 @@ fn built_in_constructions_come_back_step_for_step() {
         let is_same = |(a, b): (&Step, &Step)| match (*a, *b) {
             (Step::Meet { of, .. }, Step::Meet { of: other, .. })
                 if of == other
-                    && of.iter().all(|id| matches!(own.steps[id.index()], Step::Line { .. } | Step::Neusis { .. })) =>
+                    && of
+                        .iter()
+                        .all(|id| matches!(own.figure.steps[id.index()], Step::Line { .. } | Step::Neusis { .. })) =>
             {
                 true
             }
             _ => a == b,
         };
-        assert!(own.steps.len() == back.steps.len() && own.steps.iter().zip(&back.steps).all(is_same), "{n} {method}");
-        assert_eq!((back.second_vertex(), back.counts()), (Some(own.vertex), own.counts()));
-        for (ours, theirs) in own.moves.iter().zip(&back.moves) {
+        assert!(
+            own.figure.steps.len() == back.figure.steps.len()
+                && own.figure.steps.iter().zip(&back.figure.steps).all(is_same),
+            "{n} {method}"
+        );
+        assert_eq!((back.second_vertex(), back.counts()), (Some(own.result()), own.counts()));
+        for (ours, theirs) in own.story.moves.iter().zip(&back.story.moves) {
             assert_eq!(own.unguided_caption(ours).prose().to_string(), back.caption(theirs).prose().to_string());
         }
-        for (id, label) in &own.labels {
-            assert_eq!(label.tex().text(), back.labels[id].tex().text());
+        for (id, label) in &own.story.labels {
+            assert_eq!(label.tex().text(), back.story.labels[id].tex().text());
         }
     }
     assert!(
@@ -170,7 +178,7 @@ fn built_in_constructions_come_back_step_for_step() {
 fn scripts_come_back_through_json_with_their_words() {
     for text in [PENTAGON, DURER, RICHMOND, "n = 5 : Costs \\$5\nLine(O, P0)\nA = Midpoint(O, P0)\nCircle(A, O)"] {
         let (first, json) = (film(text), construction_file::write(&film(text), &Language::ENGLISH));
-        let second = Film::new(construction_file::read(json.as_bytes(), None, Purpose::Play).unwrap()).unwrap();
+        let second = Film::new(construction_file::read(json.as_bytes(), None, OpenedTo::Play).unwrap()).unwrap();
         assert_eq!(
             (captions(&first), &json),
             (captions(&second), &construction_file::write(&second, &Language::ENGLISH))
@@ -187,7 +195,7 @@ fn expanded_commands_work_wherever_their_inputs_lie() {
     let made = |command: String| {
         let construction =
             read(&format!("{start}{command}")).unwrap_or_else(|faults| panic!("{command}: {}", faults[0]));
-        let (figure, last) = (Figure::replay(&construction).unwrap(), construction.vertex);
+        let (figure, last) = (construction.places().unwrap(), construction.result());
         figure.point(last).rough()
     };
     let points = ["O", "P0", "Q", "A", "M", "B"].map(|name| (name, made(format!("X = {name}"))));
@@ -201,7 +209,7 @@ fn expanded_commands_work_wherever_their_inputs_lie() {
                     read(&format!("{start}X = Intersect({line}, Circle({centre}, Segment(O, P0)), {word})")).ok()
                 };
                 let construction = crossing("upper").or_else(|| crossing("right")).expect(&line);
-                Figure::replay(&construction).unwrap().point(construction.vertex).rough()
+                construction.places().unwrap().point(construction.result()).rough()
             };
             let across = direction(format!("PerpendicularLine({c}, Line({a}, {b}))"), c) - r;
             let along = direction(format!("Line({c}, Line({a}, {b}))"), c) - r;
@@ -222,7 +230,7 @@ fn expanded_commands_work_wherever_their_inputs_lie() {
 
 #[test]
 fn commands_may_have_geogebras_names_in_other_languages() {
-    let steps = |text| read(text).unwrap().steps;
+    let steps = |text| read(text).unwrap().figure.steps;
     let english = steps("n = 3\nA = Intersect(Line(O, P0), unit)\nB = Intersect(Circle(A, O), unit, upper)");
     assert_eq!(
         steps("n = 3\nA = Schnittpunkt(Gerade(O, P0), unit)\nB = Interseca(Окружность(A, O), unit, upper)"),
@@ -291,7 +299,7 @@ fn text_is_read_as_people_save_it() {
         |order: fn(u16) -> [u8; 2]| format!("\u{feff}{untidy}").encode_utf16().flat_map(order).collect::<Vec<u8>>();
     let json = |bytes: &[u8]| {
         construction_file::write(
-            &Film::new(construction_file::read(bytes, None, Purpose::Play).unwrap()).unwrap(),
+            &Film::new(construction_file::read(bytes, None, OpenedTo::Play).unwrap()).unwrap(),
             &Language::ENGLISH,
         )
     };
@@ -327,7 +335,7 @@ proptest! {
         prop_assert!(!crate::export::tikz::document(&last).contains("NaN"));
         let again = read(&write(&film.construction, &Language::ENGLISH).unwrap()).unwrap();
         prop_assert_eq!(again.counts(), film.construction.counts());
-        prop_assert!(construction_file::read(construction_file::write(&film, &Language::ENGLISH).as_bytes(), None, Purpose::Play).is_ok());
+        prop_assert!(construction_file::read(construction_file::write(&film, &Language::ENGLISH).as_bytes(), None, OpenedTo::Play).is_ok());
     }
 
     #[test]

@@ -5,9 +5,12 @@ use rustc_hash::FxHashSet;
 use super::crossings::words_for;
 use crate::authored;
 use crate::error::{Error, Result};
-use crate::geometry::{Claim, Construction, Id, Sheet, Step, Verdict};
+use crate::figure::Given;
+use crate::figure::{Id, Sheet, Step};
+use crate::story::Construction;
 use crate::typed::is_quote;
 use crate::typeset::{Language, Prose, Tex, grouped, say};
+use crate::verdict::{Claim, Verdict};
 
 /// Of one of our own constructions. An author's has the limits of the reader.
 const MOST_MOVES: usize = 500;
@@ -19,17 +22,17 @@ pub fn write(construction: &Construction, language: &Language) -> Result<String>
 
 /// With or without the captions of the moves.
 pub fn write_with(construction: &Construction, is_captioned: bool, language: &Language) -> Result<String> {
-    let limit = if construction.authored.is_some() { MOST_AUTHORED_MOVES } else { MOST_MOVES };
-    if construction.moves.len() > limit {
+    let limit = if construction.authored().is_some() { MOST_AUTHORED_MOVES } else { MOST_MOVES };
+    if construction.story.moves.len() > limit {
         return Err(Error::over_limit(say!(
             "This construction has {count} move, and the limit for writing a script is {limit}. It can be had as JSON."
                 | "This construction has {count} moves, and the limit for writing a script is {limit}. It can be had as JSON.",
-            count = grouped(construction.moves.len()),
+            count = grouped(construction.story.moves.len()),
             limit
         )));
     }
-    let steps = &construction.steps[..construction.end_of_moves().index()];
-    let written = Sheet::with_enough_digits(|sheet| {
+    let steps = &construction.figure.steps[..construction.end_of_moves().index()];
+    let written = Sheet::with_enough_digits(&Given::usual(), |sheet| {
         sheet.add_all(steps).map(|()| Writer::new(construction, sheet, language).script(is_captioned))
     })?
     .1;
@@ -152,12 +155,12 @@ impl<'a> Writer<'a> {
         let construction = self.construction;
         self.line(
             &format!("n = {}", construction.n()),
-            construction.authored.as_ref().map_or(&Prose::default(), |authored| &authored.opening),
+            construction.authored().map_or(&Prose::default(), |authored| &authored.opening),
         );
         [Id::CENTRE, Id::FIRST_VERTEX].into_iter().for_each(|given| self.label(given));
-        let (mut moves, mut chapter) = (construction.moves.iter().peekable(), None);
+        let (mut moves, mut chapter) = (construction.story.moves.iter().peekable(), None);
         let (mut caption, mut last_point) = (Prose::default(), Id::FIRST_VERTEX);
-        for id in self.sheet.ids().skip(Id::GIVENS.len()) {
+        for id in self.sheet.drawn_ids() {
             let (step, command) = (self.sheet.step(id), self.command(self.sheet.step(id)));
             if let Some(made) = moves.next_if(|made| made.step == id) {
                 if chapter.replace(made.chapter) != Some(made.chapter) {
@@ -185,9 +188,9 @@ impl<'a> Writer<'a> {
                 last_point = id;
             }
         }
-        if last_point != construction.vertex {
+        if last_point != construction.result() {
             let result = self.claim("result", false);
-            self.line(&format!("{result} = {}", self.names[construction.vertex.index()]), &Prose::default());
+            self.line(&format!("{result} = {}", self.names[construction.result().index()]), &Prose::default());
         }
         let names = |ids: &[Id]| ids.iter().map(|id| self.names[id.index()].as_str()).collect::<Vec<_>>().join(", ");
         let claim = match construction.verdict().and_then(Verdict::claim) {

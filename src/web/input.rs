@@ -7,12 +7,12 @@ use wasm_bindgen::prelude::*;
 use super::to_js;
 use crate::error::Error;
 use crate::expression;
-use crate::geometry::Method;
 use crate::group::Chain;
 use crate::number::{
     Factors, is_constructible, is_within_neusis, neusis_neighbours, next_constructible, previous_constructible,
 };
 use crate::solve::obstacle;
+use crate::story::Method;
 
 pub fn chain(n: f64, text: &str) -> Result<Chain, Error> {
     Chain::new(n as u64, &expression::parse_integers(text)?)

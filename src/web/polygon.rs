@@ -27,7 +27,7 @@ impl Polygon {
 
     /// The same if it is one of our own, whose chapters the views can follow.
     pub fn film(&self) -> Option<&Rc<Film>> {
-        self.drawn().filter(|film| film.construction.origin.method().is_some())
+        self.drawn().filter(|film| film.construction.method().is_some())
     }
 }
 
@@ -46,7 +46,7 @@ impl Polygon {
     /// The frame that a line of the script draws or adds to.
     #[wasm_bindgen(js_name = frameOfLine)]
     pub fn frame_of_line(&self, line: usize) -> Option<usize> {
-        let sources = &self.drawn()?.construction.authored.as_ref()?.sources;
+        let sources = &self.drawn()?.construction.authored()?.sources;
         Some(sources.partition_point(|source| source.0 <= line))
     }
 

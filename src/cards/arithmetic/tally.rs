@@ -7,9 +7,9 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use crate::cyclotomic::Cyclotomic;
-use crate::geometry::Fork;
 use crate::group::field::products;
 use crate::solve::tower::{Period, Periods};
+use crate::story::Fork;
 use crate::typeset::{self, Tex};
 
 /// For a prime, which power of its generator each vertex is. That tells its period on any level.
@@ -172,14 +172,15 @@ fn name_of(orbit: &[u64], fork: &Fork) -> Option<(i64, Tex)> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::geometry::{Construction, Method};
+    use crate::story::{Construction, Method};
 
     fn for_each_tally(n: u64, method: Method, stride: usize, mut check: impl FnMut(&Fork, Tally)) {
         let Ok(construction) = Construction::new(n, method) else { return };
-        let forks = (0..construction.chapters.len()).step_by(stride).filter_map(|chapter| construction.fork(chapter));
+        let forks =
+            (0..construction.story.chapters.len()).step_by(stride).filter_map(|chapter| construction.fork(chapter));
         // The cards of a quintic show arrows, and no table.
         for fork in forks.filter(|fork| fork.quintic.is_none()) {
-            check(&fork, Tally::new(&fork, construction.origin.chain(), Classes::new(fork.periods).into()));
+            check(&fork, Tally::new(&fork, construction.chain(), Classes::new(fork.periods).into()));
         }
     }
 

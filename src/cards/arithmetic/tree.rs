@@ -2,10 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::geometry::{Construction, Fork};
 use crate::group::field::products;
 use crate::number::modular;
 use crate::solve::tower::{Period, Periods};
+use crate::story::{Construction, Fork};
 use crate::typeset::Tex;
 
 /// A box of the tree. Each box of a row stands above its two or three parts in the next.
@@ -50,7 +50,7 @@ impl Tree {
             )
         } else {
             let first = num_integer::gcd(fork.members(0)[0], modulus);
-            let (chain, order) = (construction.origin.chain(), modulus / first);
+            let (chain, order) = (construction.chain(), modulus / first);
             let size = |steps: usize| products(&chain[..steps], order, usize::MAX).len();
             (
                 first,
@@ -71,7 +71,7 @@ impl Tree {
 
             uses: FxHashMap::default(),
         };
-        for chapter in 0..construction.chapters.len() {
+        for chapter in 0..construction.story.chapters.len() {
             let Some(other) = construction.fork(chapter).filter(|other| other.periods.modulus == modulus) else {
                 continue;
             };
@@ -158,7 +158,7 @@ impl Tree {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::geometry::Method;
+    use crate::story::Method;
 
     #[test]
     fn each_fork_is_sibling_boxes_that_lead_to_its_chapter() {
@@ -166,7 +166,7 @@ mod tests {
             (3..=272).flat_map(|n| [Method::Tower, Method::Classical, Method::Chain, Method::Neusis].map(|m| (n, m)))
         {
             let Ok(construction) = Construction::new(n, method) else { continue };
-            for chapter in 0..construction.chapters.len() {
+            for chapter in 0..construction.story.chapters.len() {
                 let Some(fork) = construction.fork(chapter) else { continue };
                 let tree = Tree::new(&construction, &fork);
                 let nodes = tree.nodes_of(&fork).unwrap();

@@ -6,8 +6,8 @@ use kurbo::{Point, Vec2};
 
 use super::easel::{Easel, Plot, symbol};
 use crate::canvas::Ink;
-use crate::geometry::vertex_name;
 use crate::solve::tower::Turn;
+use crate::story::vertex_name;
 use crate::typeset::{Tex, tex};
 
 /// With more sides than this, only some vertices are named.

@@ -6,8 +6,9 @@ use super::easel::{Easel, Plot, ink_of, symbol};
 use super::ring::Ring;
 use super::sketch::Sketch;
 use crate::canvas::{Ink, Pen, phase, polyline};
-use crate::geometry::{Fork, Shape};
+use crate::figure::Shape;
 use crate::scene::Film;
+use crate::story::Fork;
 use crate::typeset::{Prose, Tex, approximate, grouped, say, tex};
 
 /// A walk of up to this many arrows goes in order round the circle.

@@ -4,7 +4,7 @@ use kurbo::{BezPath, Point, Shape as _};
 
 use super::{Film, Frame};
 use crate::canvas::{Camera, DisplayList, closed, mix, phase, polyline};
-use crate::geometry::{Circle, Id, Shape, Step};
+use crate::figure::{Circle, Id, Shape, Step};
 use crate::scene::neusis::{AT_REST, Neusis, PROOF};
 use crate::scene::slide::Slide;
 use crate::scene::tools::{self, Compass};
@@ -28,8 +28,10 @@ impl Film {
 
     /// `None` unless the curve is a neusis, and small enough on the page for a ruler to be drawn.
     pub(super) fn neusis(&self, curve: Id, camera: &Camera) -> Option<Neusis> {
-        let Step::Neusis { pole, of: [_, circle], .. } = self.construction.steps[curve.index()] else { return None };
-        let [centre, pole, mark] = [circle, pole, curve].map(|id| camera.project(self.figure.point(id)));
+        let Step::Neusis { pole, of: [_, circle], .. } = self.construction.figure.steps[curve.index()] else {
+            return None;
+        };
+        let [centre, pole, mark] = [circle, pole, curve].map(|id| camera.project(self.places.point(id)));
         let is_near = |point: &Point| point.distance(camera.middle()) < 8.0 * camera.size.max_side();
         ([centre, pole, mark].iter().all(is_near) && centre.distance(pole) > 2.0).then_some(Neusis {
             centre,
@@ -40,16 +42,17 @@ impl Film {
 
     /// `None` unless the curve is a neusis with marks.
     pub fn slide(&self, curve: Id) -> Option<Slide> {
-        Slide::of(&self.figure, &self.construction.steps, curve)
+        Slide::of(&self.places, &self.construction.figure, curve)
     }
 
     /// Draws nothing if the curve is no such neusis, or the camera is too close for a ruler.
     pub(super) fn draw_slide(&self, list: &mut DisplayList, curve: Id, time: f64, camera: &Camera) {
-        let (Some(slide), Some(pole)) = (self.slide(curve), self.construction.steps[curve.index()].inputs().next())
+        let (Some(slide), Some(pole)) =
+            (self.slide(curve), self.construction.figure.steps[curve.index()].inputs().next())
         else {
             return;
         };
-        let pole = self.figure.point(pole);
+        let pole = self.places.point(pole);
         let place = |point: kurbo::Vec2| camera.project(pole + point.into());
         let is_near = |point| place(point).distance(camera.middle()) < 8.0 * camera.size.max_side();
         if slide.marks(0.0).into_iter().chain([kurbo::Vec2::ZERO]).all(is_near) {
@@ -59,7 +62,7 @@ impl Film {
 
     /// The time by the pencil's clock, which waits while a marked ruler slides.
     pub(super) fn pencil_time(&self, curve: Id, time: f64) -> f64 {
-        match self.construction.steps[curve.index()] {
+        match self.construction.figure.steps[curve.index()] {
             step if step.is_neusis() => mix(0.4, 1.0, ((time - AT_REST) / (PROOF - AT_REST)).clamp(0.0, 1.0)),
             _ => time,
         }
@@ -111,7 +114,7 @@ impl Film {
     /// The compass leaves where the frame before left it, opens to the radius, is carried to the centre, and swings.
     pub(super) fn draw_compass(&self, list: &mut DisplayList, frame: usize, time: f64, opacity: f64, camera: &Camera) {
         let previous = frame.checked_sub(1).and_then(|before| self.swinging(before, 1.0, camera));
-        let step = self.curve(frame).map(|curve| self.construction.steps[curve.index()]);
+        let step = self.curve(frame).map(|curve| self.construction.figure.steps[curve.index()]);
         let (Some(swinging), Some(Step::Circle { radius: [p, q], .. })) =
             (self.swinging(frame, phase(time, PENCIL_DOWN, PENCIL_UP), camera), step)
         else {
@@ -122,7 +125,7 @@ impl Film {
             // Walking round the polygon, it keeps its opening.
             (Some(previous), Frame::Sides { .. }) => previous.toward(swinging, phase(time, 0.0, PENCIL_DOWN)),
             _ => {
-                let [p, q] = [p, q].map(|end| self.figure.point(end));
+                let [p, q] = [p, q].map(|end| self.places.point(end));
                 let measuring = Compass { needle: camera.project(p), angle: q.seen_from(&p).atan2(), ..swinging };
                 let start = previous.unwrap_or(Compass { opening: measuring.opening.min(14.0), ..measuring });
                 start.toward(measuring, phase(time, 0.04, 0.3)).toward(swinging, phase(time, 0.35, PENCIL_DOWN))

@@ -1,21 +1,23 @@
 //! The words for the frames before and after the moves.
 
 use super::{Film, Frame};
-use crate::geometry::{Caption, Id, Method, Reading, Role, Verdict, vertex_name};
+use crate::figure::Id;
 use crate::number::is_constructible;
+use crate::story::{Caption, Method, Role, vertex_name};
+use crate::verdict::{Reading, Verdict};
 
 use crate::solve::tower::ArcRule;
 use crate::typeset::{Prose, Tex, approximate, grouped, listed, say};
 
 impl Film {
     pub(super) fn caption_of(&self, frame: Frame) -> Caption {
-        let Some(authored) = &self.construction.authored else { return self.usual_caption(frame) };
+        let Some(authored) = self.construction.authored() else { return self.usual_caption(frame) };
         let (construction, n) = (&self.construction, self.construction.n());
         let first = self.stop_name(0);
         let is_proved = construction.verdict().is_some_and(Verdict::is_proved);
         match frame {
             Frame::Givens if !authored.opening.is_empty() => {
-                Caption::of_prose(authored.opening.clone(), &construction.labels)
+                Caption::of_prose(authored.opening.clone(), &construction.story.labels)
             }
             Frame::Givens if construction.is_approximate() => Caption {
                 reason: say!("This construction is approximate: it comes near a vertex of the regular {n}-gon.", n),
@@ -116,7 +118,7 @@ impl Film {
         let vertex = self.stop_name(1);
         let is_renamed = |name: &Tex| construction.gives_polygon() && name.spelling_key() != vertex.spelling_key();
         // Translators: the subject of the verdict, as in “B, from here on P₁, is vertex 1 of …”.
-        let subject = construction.name(construction.vertex).map(|name| {
+        let subject = construction.name(construction.result()).map(|name| {
             if is_renamed(&name) { say!("{name}, from here on {vertex},", name, vertex) } else { name.into() }
         });
         construction
@@ -228,8 +230,13 @@ impl Film {
             let need = (!is_constructible(n)).then(|| say!("Without the marks it cannot be done."));
             return Caption::new(self.summary(), cost.then(need.unwrap_or_default()));
         }
-        let quadratics = construction.moves.iter().filter(|made| made.role == Role::Solution).count();
-        let bisections = construction.tower.arcs.steps.iter().filter(|step| matches!(step.0, ArcRule::Half(_))).count();
+        let quadratics = construction.story.moves.iter().filter(|made| made.role == Role::Solution).count();
+        let bisections = construction
+            .tower()
+            .iter()
+            .flat_map(|tower| &tower.arcs.steps)
+            .filter(|step| matches!(step.0, ArcRule::Half(_)))
+            .count();
         // Translators: what a construction did, as in “On the way it solved 1 quadratic equation and halved 2 arcs”.
         let deeds = [
             (quadratics > 0).then(|| {
@@ -242,7 +249,7 @@ impl Film {
         ];
         let deeds = listed(deeds.into_iter().flatten());
         let mut cost = say!("It took {drawn} to find {second}.", drawn, second);
-        if !deeds.is_empty() && construction.origin.method() != Some(Method::Classical) {
+        if !deeds.is_empty() && construction.method() != Some(Method::Classical) {
             cost = cost.then(say!("On the way it {deeds}.", deeds));
         }
         Caption::new(

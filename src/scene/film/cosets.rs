@@ -28,7 +28,7 @@ fn coset_of_period(group: &TwoGroup, periods: &Periods, period: Period) -> Coset
 impl Film {
     /// The chain that the construction follows, or else the default one.
     pub fn chain(&self) -> Chain {
-        let chosen: Vec<i64> = self.construction.origin.chain().iter().map(|&root| root as i64).collect();
+        let chosen: Vec<i64> = self.construction.chain().iter().map(|&root| root as i64).collect();
         Chain::new(self.construction.n(), &chosen).expect("the chain was checked before it was followed")
     }
 
@@ -51,7 +51,7 @@ impl Film {
                         .map(|root| fork.ties.iter().find(|tie| tie.period == root).map(|tie| tie.point)),
                 })
             };
-            (0..self.construction.chapters.len()).filter_map(split).collect()
+            (0..self.construction.story.chapters.len()).filter_map(split).collect()
         })
     }
 
@@ -66,7 +66,7 @@ impl Film {
                 [fork.sum, fork.roots[0]].map(|period| subgroup_of_level(&units.cycles, fork.periods, period.level))
             }
             (Some(fork), _) => {
-                let roots = construction.origin.chain();
+                let roots = construction.chain();
                 let steps = roots.len() - fork.roots[0].level as usize;
                 let add = |subgroup: Subgroup, root: &u64| subgroup.with(&group.element(root % group.modulus()));
                 [steps + 1, steps].map(|steps| roots[..steps].iter().fold(Subgroup::trivial(&group.cycles), add))
@@ -91,6 +91,6 @@ impl Film {
             .flat_map(|split| split.points.iter().zip(&split.halves))
             .filter_map(|(id, half)| Some((id.as_ref()?, half)))
             .filter(move |(id, _)| self.lives[id.index()].0 as usize <= moment.frame);
-        found.filter_map(|(id, coset)| Some((camera.sight(self.figure.point(*id))?, coset)))
+        found.filter_map(|(id, coset)| Some((camera.sight(self.places.point(*id))?, coset)))
     }
 }

@@ -10,9 +10,10 @@ use super::marks::{Mark, Part};
 use super::shots::Shots;
 use super::{Film, Frame};
 use crate::canvas::{Camera, DisplayList, Ink, Label, Labeller, Pen, TOOL_COST, Text, mix, phase};
-use crate::geometry::{Id, Label as Name, Move, Role, Shape, Step};
+use crate::figure::{Id, Shape, Step};
 use crate::scene::polygon::magnification;
 use crate::scene::{Moment, tools};
+use crate::story::{Label as Name, Move, Role};
 use crate::typeset::{Language, Tex, say};
 
 /// Scaffolding fades to a ghost over this many frames after its last use.
@@ -70,7 +71,7 @@ pub struct Artist<'a> {
 
 impl Artist<'_> {
     pub fn step(&self, id: Id) -> Step {
-        self.film.construction.steps[id.index()]
+        self.film.construction.figure.steps[id.index()]
     }
 
     pub fn stroke(&mut self, path: BezPath, pen: Pen) {
@@ -84,8 +85,8 @@ impl Artist<'_> {
     pub fn touched(&self) -> FxHashMap<Id, usize> {
         let construction = &self.film.construction;
         let mut touched = FxHashMap::default();
-        for number in self.number.saturating_sub(MEMORY).max(1)..self.number.min(construction.moves.len() + 1) {
-            let curve = construction.moves[number - 1].step;
+        for number in self.number.saturating_sub(MEMORY).max(1)..self.number.min(construction.story.moves.len() + 1) {
+            let curve = construction.story.moves[number - 1].step;
             for id in [curve].into_iter().chain(construction.yields(curve)) {
                 for used in self.step(id).inputs().chain([id]) {
                     touched.insert(used, number);
@@ -102,7 +103,7 @@ impl Artist<'_> {
 
     /// The lines and circles of earlier frames. `crossed` are those that the present move meets.
     pub fn scaffolding(&mut self, touched: &FxHashMap<Id, usize>, crossed: &[Id], presence: f64) {
-        let moves = &self.film.construction.moves;
+        let moves = &self.film.construction.story.moves;
         let drawn = &moves[..self.number.saturating_sub(1).min(moves.len())];
         let ghost = if moves.len() <= 64 { 0.17 } else { 0.075 };
         let keeps_all = moves.len() <= MOST_GHOSTS;
@@ -149,14 +150,14 @@ impl Artist<'_> {
 
     /// A point that the present move has no use for.
     pub fn point(&mut self, id: Id, opacity: f64) {
-        let Some(point) = self.camera.sight(self.film.figure.point(id)) else { return };
+        let Some(point) = self.camera.sight(self.film.places.point(id)) else { return };
         self.list.dots(&[point], 2.8, self.ink_of(id), opacity);
         self.labeller.avoid_point(point);
     }
 
     /// Labels such a point if there is room. `right` is how far the label leans that way.
     pub fn name(&mut self, id: Id, opacity: f64, right: f64) {
-        let (tex, point) = (self.film.construction.name(id), self.camera.sight(self.film.figure.point(id)));
+        let (tex, point) = (self.film.construction.name(id), self.camera.sight(self.film.places.point(id)));
         if let (Some(tex), Some(point), false) = (tex, point, self.named.contains(&id)) {
             self.named.push(id);
             let side = leaning(&tex, right);
@@ -198,9 +199,9 @@ impl Artist<'_> {
             (self.film.lives[id.index()].0 as usize) < self.number
                 && self.number <= self.film.lives[id.index()].1 as usize
         };
-        let waiting = self.film.construction.labels.keys().copied().filter(is_waiting);
+        let waiting = self.film.construction.story.labels.keys().copied().filter(is_waiting);
         let sighted: Vec<(Id, Point)> =
-            waiting.filter_map(|id| Some((id, self.camera.sight(self.film.figure.point(id))?))).collect();
+            waiting.filter_map(|id| Some((id, self.camera.sight(self.film.places.point(id))?))).collect();
         let cell = |at: Point| ((at.x / 3.0) as i32, (at.y / 3.0) as i32);
         let cells: FxHashMap<_, _> = sighted.iter().map(|&(_, at)| (cell(at), at)).collect();
         let few = sighted.len() <= MOST_WAITING_LABELS;
@@ -217,7 +218,7 @@ impl Artist<'_> {
     /// The curves that a move relies on: those that it crosses, and those that give it a point with no name.
     fn relied_on(&self, curve: Id) -> Vec<Id> {
         let (construction, is_line) = (&self.film.construction, matches!(self.step(curve), Step::Line { .. }));
-        let unnamed = self.step(curve).inputs().filter(|id| is_line && !construction.labels.contains_key(id));
+        let unnamed = self.step(curve).inputs().filter(|id| is_line && !construction.story.labels.contains_key(id));
         construction
             .yields(curve)
             .chain(unnamed)
@@ -273,7 +274,7 @@ impl Artist<'_> {
         let recent: Vec<(Id, f64)> =
             points.map(|(&id, &last)| (id, self.freshness(last))).filter(|point| point.1 > 0.0).collect();
         // Captions know a vertical by its foot.
-        let is_foot = |point: &Id| matches!(film.construction.labels.get(point), Some(Name::Multiple { .. }));
+        let is_foot = |point: &Id| matches!(film.construction.story.labels.get(point), Some(Name::Multiple { .. }));
         let lines = crossed.iter().filter(|&&curve| matches!(self.step(curve), Step::Line { .. }));
         let feet = lines.filter_map(|&line| film.construction.yields(line).next()).filter(is_foot).map(|id| (id, 0.85));
         let landmarks: Vec<(Id, f64)> = feet.chain([(Id::CENTRE, 1.0), (Id::FIRST_VERTEX, 1.0)]).collect();
@@ -288,7 +289,7 @@ impl Artist<'_> {
         // A spent centre goes at once: the next one takes its name.
         let fading = recent.into_iter().filter(|&(id, freshness)| {
             freshness > 0.35
-                && film.construction.labels.get(&id).is_some_and(|label| !matches!(label, Name::Passing(_)))
+                && film.construction.story.labels.get(&id).is_some_and(|label| !matches!(label, Name::Passing(_)))
         });
         landmarks.into_iter().chain(waiting).chain(fading).for_each(|(id, opacity)| self.name(id, opacity, 0.3));
         std::mem::take(&mut self.labeller).draw(&mut self.list);
@@ -328,7 +329,7 @@ impl Artist<'_> {
 
     /// Shows a length that the compass carries.
     fn measure(&mut self, ends: [Id; 2], opacity: f64) {
-        let [p, q] = ends.map(|end| self.film.figure.point(end));
+        let [p, q] = ends.map(|end| self.film.places.point(end));
         self.list.stroke(action::partial(self.camera.chord(p, q), 1.0), Pen::new(Ink::Input, 2.6, 0.8 * opacity));
     }
 

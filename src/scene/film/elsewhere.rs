@@ -7,7 +7,8 @@ use super::draw::Artist;
 use super::sides::SIDE;
 use super::{Film, action};
 use crate::canvas::{Camera, DisplayList, Ink, Pen, Shot, closed, phase};
-use crate::geometry::{Circle, Ending, Shape, Vector};
+use crate::figure::{Circle, Shape, Vector};
+use crate::story::Ending;
 
 impl Film {
     /// The circle that the polygon is stepped round, if there is one.
@@ -19,7 +20,7 @@ impl Film {
     /// The polygon and its circle. The given circle is kept in view unless the two are very unlike in size.
     pub(super) fn shot_elsewhere(&self) -> Option<Shot> {
         let verdict = self.construction.verdict().filter(|verdict| !verdict.reading.is_usual())?;
-        let points: Vec<Vector> = verdict.reading.points().into_iter().map(|point| self.figure.point(point)).collect();
+        let points: Vec<Vector> = verdict.reading.points().into_iter().map(|point| self.places.point(point)).collect();
         let mut shot = Shot::of(points[0], points.iter().copied());
         if let Some(circle) = self.own_circle() {
             let reach = Vector::from(Vec2::splat(circle.radius.to_f64()));

@@ -3,9 +3,10 @@
 use std::f64::consts::TAU;
 
 use crate::canvas::wrapped;
-use crate::geometry::{Construction, Figure, Id, Role, Step};
+use crate::figure::{Id, Places, Step};
 use crate::number::order_of;
 use crate::packed::Packed;
+use crate::story::{Construction, Role};
 
 /// Distances along a line, or angles around a circle, in the order that the pencil passes them.
 #[derive(Clone, Copy, Debug, Default)]
@@ -29,14 +30,14 @@ impl Packed for Extent {
 /// An arc that would cover more than this is drawn as a whole circle.
 const LONGEST_ARC: f64 = 0.72 * TAU;
 
-pub fn measure(construction: &Construction, figure: &Figure) -> Vec<Extent> {
+pub fn measure(construction: &Construction, places: &Places) -> Vec<Extent> {
     // The points that define a curve come before those that are found on it.
     let (mut curves, mut points) = (Vec::new(), Vec::new());
     let mut lies_on = |point: Id, curve: Id| {
         curves.push(curve.index());
         points.push(point);
     };
-    for (id, step) in (0..).map(Id).zip(&construction.steps) {
+    for (id, step) in (0..).map(Id).zip(&construction.figure.steps) {
         match *step {
             Step::Meet { of: [a, b], .. } => {
                 lies_on(id, a);
@@ -47,22 +48,22 @@ pub fn measure(construction: &Construction, figure: &Figure) -> Vec<Extent> {
             _ => step.rim().into_iter().for_each(|rim| lies_on(rim, id)),
         }
     }
-    let (mut extents, mut angles) = (vec![Extent::default(); construction.steps.len()], Vec::new());
+    let (mut extents, mut angles) = (vec![Extent::default(); construction.figure.steps.len()], Vec::new());
     for group in order_of(&curves).chunk_by(|&a, &b| curves[a] == curves[b]) {
         let curve = curves[group[0]];
-        let origin = figure.point(Id(curve as u32));
-        let offset = |&incidence: &usize| figure.point(points[incidence]).seen_from(&origin);
-        extents[curve] = if let Step::Line { .. } = construction.steps[curve] {
+        let origin = places.point(Id(curve as u32));
+        let offset = |&incidence: &usize| places.point(points[incidence]).seen_from(&origin);
+        extents[curve] = if let Step::Line { .. } = construction.figure.steps[curve] {
             let direction = offset(&group[1]).normalize();
             along(group.iter().map(|incidence| offset(incidence).dot(direction)))
-        } else if let Some(slide) = crate::scene::slide::Slide::of(figure, &construction.steps, Id(curve as u32)) {
+        } else if let Some(slide) = crate::scene::slide::Slide::of(places, &construction.figure, Id(curve as u32)) {
             // The line starts one step past the pole.
             let direction = -offset(&group[0]);
             let marks = slide.marks(0.0).map(|mark| mark.dot(direction) - 1.0);
             along(group.iter().map(|incidence| offset(incidence).dot(direction)).chain(marks))
-        } else if let Step::Neusis { of: [_, circle], .. } = construction.steps[curve] {
+        } else if let Step::Neusis { of: [_, circle], .. } = construction.figure.steps[curve] {
             // The second mark is one radius away, on the side of the circle's centre.
-            let (direction, centre) = (offset(&group[0]).normalize(), figure.point(circle).seen_from(&origin));
+            let (direction, centre) = (offset(&group[0]).normalize(), places.point(circle).seen_from(&origin));
             let radius = (offset(&group[0]) - centre).length().copysign(centre.dot(direction));
             along(group.iter().map(|incidence| offset(incidence).dot(direction)).chain([radius]))
         } else {
@@ -72,9 +73,9 @@ pub fn measure(construction: &Construction, figure: &Figure) -> Vec<Extent> {
         };
     }
     extents[Id::UNIT_CIRCLE.index()] = Extent { from: 0.0, to: TAU };
-    for made in construction.moves.iter().filter(|made| matches!(made.role, Role::Solution | Role::Whole)) {
-        let rim = construction.steps[made.step.index()].inputs().last().unwrap_or(made.step);
-        let from = figure.point(rim).seen_from(&figure.point(made.step)).atan2();
+    for made in construction.story.moves.iter().filter(|made| matches!(made.role, Role::Solution | Role::Whole)) {
+        let rim = construction.figure.steps[made.step.index()].inputs().last().unwrap_or(made.step);
+        let from = places.point(rim).seen_from(&places.point(made.step)).atan2();
         extents[made.step.index()] = Extent { from, to: from + TAU };
     }
     extents

@@ -6,7 +6,8 @@ use super::draw::Artist;
 use super::marks::Mark;
 use super::shots::Shots;
 use crate::canvas::{Camera, DisplayList, Ink, Labeller, Pen, Shot, Text, phase};
-use crate::geometry::{Id, Move, Role, Step, Vector};
+use crate::figure::{Id, Step, Vector};
+use crate::story::{Move, Role};
 use crate::typeset::{Prose, say};
 
 /// A point nearer than this to the edge, in pixels, has no room for its label.
@@ -75,7 +76,7 @@ impl Artist<'_> {
         let close = shots.close.filter(|_| progress > share);
         let main = Camera::fit(close.unwrap_or(shots.wide), self.camera.size);
         let source = match step {
-            Step::Circle { radius, .. } if step.is_transfer() => Some(radius.map(|end| film.figure.point(end))),
+            Step::Circle { radius, .. } if step.is_transfer() => Some(radius.map(|end| film.places.point(end))),
             _ => None,
         };
         let mut busy = self.tools_cover(film.ruled(made.step, &main), &main);
@@ -89,7 +90,8 @@ impl Artist<'_> {
         let mut title = Text::centred(self.list.words(inset.title.clone()), Point::new(0.0, 11.0), 13.0, Ink::Line);
         title.at.x = title.width() / 2.0 + 3.0;
         artist.labeller.reserve(Rect::new(0.0, 0.0, title.width() + 6.0, 18.0));
-        let axes = film.construction.moves.iter().take(self.number.min(16)).filter(|made| made.role == Role::Axis);
+        let axes =
+            film.construction.story.moves.iter().take(self.number.min(16)).filter(|made| made.role == Role::Axis);
         for curve in axes.map(|axis| axis.step).chain([Id::UNIT_CIRCLE]) {
             artist.stroke(film.trace(curve, 1.0, &inset.camera), Pen::new(Ink::Line, 1.0, 0.4));
         }

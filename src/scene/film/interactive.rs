@@ -4,8 +4,9 @@ use kurbo::{Point, Size};
 
 use super::{Film, Frame};
 use crate::canvas::{Camera, DisplayList, Ink, Shot};
-use crate::geometry::{Id, Role, Shape, Step, Vector, untitled};
+use crate::figure::{Id, Shape, Step, Vector};
 use crate::scene::{Interactive, Moment, Origins, Pick, Pointed, polygon};
+use crate::story::{Role, untitled};
 use crate::typeset::{Prose, Tex};
 
 /// A point stays in view for this many frames after its last use.
@@ -21,7 +22,7 @@ impl Film {
             Frame::Givens | Frame::Move(_) => {
                 let is_shown = |id: &Id| {
                     let (first, last) = self.lives[id.index()];
-                    let is_waiting = construction.labels.contains_key(id) && frame <= last as usize;
+                    let is_waiting = construction.story.labels.contains_key(id) && frame <= last as usize;
                     let is_recent = frame.abs_diff(last as usize).min(frame.abs_diff(first as usize)) <= LINGERING;
                     first as usize <= frame && (is_waiting || is_recent) && matches!(self.shape(*id), Shape::Point(_))
                 };
@@ -31,7 +32,7 @@ impl Film {
             Frame::Sides { to, .. } => stops.into_iter().take(to.min(1 << 20) as usize + 1).collect(),
             Frame::Finished if construction.gives_polygon() || construction.lists_sides() => stops,
             Frame::Finished => {
-                [construction.vertex].into_iter().chain(construction.labels.keys().copied().take(60)).collect()
+                [construction.result()].into_iter().chain(construction.story.labels.keys().copied().take(60)).collect()
             }
         };
         points.extend([Id::CENTRE, Id::FIRST_VERTEX]);
@@ -41,15 +42,20 @@ impl Film {
     }
 
     pub fn with_origins(&self, tell: impl FnOnce(Origins) -> Prose) -> Prose {
-        tell(Origins { steps: &self.construction.steps, name: &|id| self.name_of(id), number: &|id| self.frame_of(id) })
+        tell(Origins {
+            steps: &self.construction.figure.steps,
+            name: &|id| self.name_of(id),
+            number: &|id| self.frame_of(id),
+        })
     }
 
     /// The frame in which a step is first seen.
     pub fn frame_of(&self, step: Id) -> usize {
         let construction = &self.construction;
         match construction.stops().iter().position(|&stop| stop == step) {
-            Some(stop) if step >= construction.end_of_moves() => construction.moves.len() + stop.max(1),
+            Some(stop) if step >= construction.end_of_moves() => construction.story.moves.len() + stop.max(1),
             _ => construction
+                .story
                 .chords
                 .iter()
                 .find(|chord| chord.0 == step)
@@ -67,8 +73,13 @@ impl Film {
 
     /// The last point so far whose label has this key.
     fn point_named(&self, key: &str, frame: usize) -> Option<Id> {
-        let so_far =
-            self.construction.labels.iter().rev().filter(|(point, _)| self.lives[point.index()].0 as usize <= frame);
+        let so_far = self
+            .construction
+            .story
+            .labels
+            .iter()
+            .rev()
+            .filter(|(point, _)| self.lives[point.index()].0 as usize <= frame);
         so_far.take(MOST_SEARCHED).find(|(_, label)| label.tex().name_key() == key).map(|(&point, _)| point)
     }
 
@@ -80,7 +91,7 @@ impl Film {
     }
 
     pub fn place_of(&self, point: Id) -> Vector {
-        self.figure.point(point)
+        self.places.point(point)
     }
 }
 
@@ -95,7 +106,7 @@ impl Interactive for Film {
     fn seconds(&self, frame: usize) -> f64 {
         let action = match self.frame(frame) {
             Frame::Givens => 0.0,
-            Frame::Move(made) => match self.construction.steps[made.step.index()] {
+            Frame::Move(made) => match self.construction.figure.steps[made.step.index()] {
                 Step::Line { .. } => 1.7,
                 step if step.is_neusis() => 9.0,
                 step if step.is_transfer() || made.role == Role::Solution => 2.7,
@@ -117,7 +128,7 @@ impl Interactive for Film {
     fn rest_seconds(&self, frame: usize) -> f64 {
         match self.frame(frame) {
             Frame::Move(made)
-                if made.role == Role::Solution || self.construction.steps[made.step.index()].is_neusis() =>
+                if made.role == Role::Solution || self.construction.figure.steps[made.step.index()].is_neusis() =>
             {
                 4.0
             }
@@ -127,7 +138,7 @@ impl Interactive for Film {
     }
 
     fn is_authors(&self, frame: usize) -> [bool; 3] {
-        let Some(authored) = &self.construction.authored else { return [false; 3] };
+        let Some(authored) = self.construction.authored() else { return [false; 3] };
         match self.frame(frame) {
             Frame::Givens => [!authored.opening.is_empty(), !authored.opening.is_empty(), false],
             Frame::Move(made) => {
@@ -155,15 +166,15 @@ impl Interactive for Film {
         if let Some(preview) = pointed.preview {
             self.draw_preview(list, camera, preview);
         }
-        let point = pointed.point.map(Id).filter(|point| point.index() < self.construction.steps.len());
-        if let Some(at) = point.and_then(|point| camera.sight(self.figure.point(point))) {
+        let point = pointed.point.map(Id).filter(|point| point.index() < self.construction.figure.steps.len());
+        if let Some(at) = point.and_then(|point| camera.sight(self.places.point(point))) {
             list.glow(at, 13.0);
         }
         // A teacher's own prose may name a point that this frame leaves unlabelled.
         for key in &pointed.names {
             if !list.anchors.iter().any(|anchor| anchor.name.name_key() == *key)
                 && let Some(point) = self.point_named(key, moment.frame)
-                && let (Some(name), Some(at)) = (self.name_of(point), camera.sight(self.figure.point(point)))
+                && let (Some(name), Some(at)) = (self.name_of(point), camera.sight(self.places.point(point)))
             {
                 list.dots(&[at], 3.0, Ink::Line, 1.0);
                 list.anchor(&name, &[at]);
@@ -178,7 +189,7 @@ impl Interactive for Film {
 
     fn points(&self, frame: usize, camera: &Camera) -> Vec<Pick> {
         let sighted = |point: Id| {
-            let at = camera.sight(self.figure.point(point))?;
+            let at = camera.sight(self.places.point(point))?;
             Some(Pick { point: Some((point.0, [at.x, at.y])), ..Pick::default() })
         };
         self.points_on_show(frame).into_iter().filter_map(sighted).collect()

@@ -2,7 +2,8 @@
 
 use super::{Film, Frame};
 use crate::canvas::{ACCENT_HUE, INPUT_HUE};
-use crate::geometry::{Caption, Guide, Id, Move, Shape, Vector};
+use crate::figure::{Id, Shape, Vector};
+use crate::story::{Caption, Guide, Move};
 use crate::typeset::{Referent, Tex, tex};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -37,7 +38,7 @@ impl Mark {
 
 /// What a frame adds to the construction for the sake of its caption.
 #[derive(Default)]
-pub struct Guides {
+pub struct GuideMarks {
     pub points: Vec<Mark>,
     pub segments: Vec<[Vector; 2]>,
 }
@@ -49,8 +50,9 @@ impl Film {
         let (mut parts, mut guides) = (Vec::new(), Vec::new());
         if let Frame::Move(made) = self.frame(frame) {
             parts.extend(construction.yields(made.step).map(|id| (id, Part::Found)));
-            let points =
-                construction.steps[made.step.index()].inputs().filter(|&id| matches!(self.shape(id), Shape::Point(_)));
+            let points = construction.figure.steps[made.step.index()]
+                .inputs()
+                .filter(|&id| matches!(self.shape(id), Shape::Point(_)));
             parts.extend(points.map(|id| (id, Part::Input)));
             guides = self.guides(made).points;
         }
@@ -65,7 +67,7 @@ impl Film {
             if !marks.iter().any(|mark| mark.id == Some(id)) {
                 marks.push(Mark {
                     id: Some(id),
-                    at: self.figure.point(id),
+                    at: self.places.point(id),
                     tex: construction.name(id),
                     part,
                     hue: self.hue_of(id),
@@ -98,8 +100,8 @@ impl Film {
         caption
     }
 
-    pub fn guides(&self, made: &Move) -> Guides {
-        let (step, centre) = (self.construction.steps[made.step.index()], self.figure.point(made.step));
+    pub fn guides(&self, made: &Move) -> GuideMarks {
+        let (step, centre) = (self.construction.figure.steps[made.step.index()], self.places.point(made.step));
         let top = Vector { x: Vector::UNIT.y, y: Vector::UNIT.x };
         let mark = |at, height: &Tex| Mark {
             id: None,
@@ -109,17 +111,17 @@ impl Film {
             hue: None,
         };
         match self.construction.guide(made) {
-            None => Guides::default(),
+            None => GuideMarks::default(),
             Some(Guide::Diagonals) => {
-                let corners = self.construction.yields(made.step).map(|id| [Vector::ORIGIN, self.figure.point(id)]);
-                Guides { points: vec![mark(top, &tex!("1"))], segments: corners.chain([[centre, top]]).collect() }
+                let corners = self.construction.yields(made.step).map(|id| [Vector::ORIGIN, self.places.point(id)]);
+                GuideMarks { points: vec![mark(top, &tex!("1"))], segments: corners.chain([[centre, top]]).collect() }
             }
             Some(Guide::Chord([near_height, far_height])) => {
                 // The chord's far end is its near end, mirrored in the level of the circle's centre.
-                let near = step.rim().map_or(top, |rim| self.figure.point(rim));
+                let near = step.rim().map_or(top, |rim| self.places.point(rim));
                 let far = Vector { y: centre.y + centre.y - near.y, ..near };
                 let unnamed = step.is_transfer().then(|| mark(near, &near_height));
-                Guides {
+                GuideMarks {
                     points: unnamed.into_iter().chain([mark(far, &far_height)]).collect(),
                     segments: vec![[near, far]],
                 }

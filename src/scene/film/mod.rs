@@ -26,8 +26,9 @@ mod tests;
 use serde::{Deserialize, Serialize};
 
 use crate::error::Result;
-use crate::geometry::{Construction, Figure, Id, Move, Shape, Step, Vertices};
+use crate::figure::{Id, Places, Shape, Step, Vertices};
 use crate::packed;
+use crate::story::{Construction, Move};
 
 use extent::Extent;
 #[cfg(feature = "web")]
@@ -36,7 +37,7 @@ pub use split::Split;
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Film {
     pub construction: Construction,
-    figure: Figure,
+    places: Places,
     vertices: Vertices,
     /// By step: how much of each line or circle is drawn.
     #[serde(with = "packed")]
@@ -69,7 +70,7 @@ const SWEEPS: u32 = 4;
 
 impl Film {
     pub fn new(construction: Construction) -> Result<Self> {
-        let figure = Figure::replay(&construction)?;
+        let places = construction.places()?;
         let n = construction.n();
         let side_counts = if construction.lists_sides() {
             (1..=n).collect()
@@ -82,24 +83,26 @@ impl Film {
         } else {
             Vec::new()
         };
-        let (mut lives, mut frame) = (vec![(0, 0); construction.steps.len()], 0);
+        let (mut lives, mut frame) = (vec![(0, 0); construction.figure.steps.len()], 0);
         let last = construction.end_of_moves().index();
-        for (index, step) in construction.steps[..last].iter().enumerate().skip(Id::GIVENS.len()) {
+        for (index, step) in
+            construction.figure.steps[..last].iter().enumerate().skip(construction.figure.givens().len())
+        {
             frame += u32::from(!matches!(step, Step::Meet { .. }));
             lives[index] = (frame, frame);
             step.inputs().for_each(|input| lives[input.index()].1 = frame);
         }
-        let second = match construction.authored.as_ref().map(|authored| authored.ending.landing) {
-            None => figure.point(construction.vertex),
+        let second = match construction.authored().map(|authored| authored.ending.landing) {
+            None => places.point(construction.result()),
             Some(Some(landing)) if construction.gives_polygon() => landing,
             // No polygon is drawn from these, which only set the range of the zoom.
             Some(_) => Vertices::by_trigonometry(n),
         };
         let vertices = Vertices::new(n, second);
         Ok(Self {
-            extents: extent::measure(&construction, &figure),
+            extents: extent::measure(&construction, &places),
             construction,
-            figure,
+            places,
             vertices,
             lives,
             side_counts,
@@ -110,11 +113,11 @@ impl Film {
     }
 
     pub fn shape(&self, id: Id) -> Shape {
-        self.figure.shape(&self.construction.steps, id)
+        self.places.shape(&self.construction.figure, id)
     }
 
     fn frame(&self, number: usize) -> Frame<'_> {
-        let moves = &self.construction.moves;
+        let moves = &self.construction.story.moves;
         match number.checked_sub(1) {
             None => Frame::Givens,
             Some(i) if i < moves.len() => Frame::Move(&moves[i]),
@@ -131,7 +134,7 @@ impl Film {
         match self.frame(number) {
             Frame::Move(made) => Some(made.step),
             Frame::Sides { to, .. } => {
-                let chords = &self.construction.chords;
+                let chords = &self.construction.story.chords;
                 let known = self.construction.ending_elsewhere().map_or(2, |ending| ending.stops.len() - chords.len());
                 chords.get((to as usize).checked_sub(known)?).map(|chord| chord.0)
             }
@@ -141,6 +144,6 @@ impl Film {
 
     /// The first frame of one of the construction's chapters; of the polygon's, for the number after the last.
     pub fn chapter_start(&self, chapter: u32) -> usize {
-        1 + self.construction.moves.partition_point(|made| made.chapter < chapter)
+        1 + self.construction.story.moves.partition_point(|made| made.chapter < chapter)
     }
 }

@@ -4,9 +4,10 @@ use std::f64::consts::TAU;
 
 use super::Film;
 use crate::canvas::{Camera, DisplayList, Ink, Label, Labeller, Pen};
-use crate::geometry::{Id, Shape, Vector, vertex_name};
+use crate::figure::{Id, Shape, Vector};
 use crate::scene::Preview;
 use crate::scene::polygon::Polygon;
+use crate::story::vertex_name;
 
 /// A polygon of more sides would only blur the given circle.
 const MOST_SIDES: u64 = 20;

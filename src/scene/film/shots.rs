@@ -9,9 +9,10 @@ use kurbo::{Size, Vec2};
 use super::marks::Mark;
 use super::{Film, Frame};
 use crate::canvas::{Camera, Shot, phase};
-use crate::geometry::{Id, Move, Role, Shape, Vector};
+use crate::figure::{Id, Shape, Vector};
 use crate::scene::neusis::RUN_UP;
 use crate::scene::{Moment, polygon};
+use crate::story::{Move, Role};
 
 /// A construction of up to this many moves stays near its circle, and is best seen with a steady camera.
 const MOST_MOVES_STEADY: usize = 64;
@@ -48,7 +49,7 @@ impl Film {
             }
             Frame::Sides { to, .. } if !self.construction.lists_sides() => polygon::shot(&self.vertices, to),
             Frame::Finished if self.side_counts.is_empty() => {
-                Shot::unit_circle(0.06).union(Shot::of(self.figure.point(self.construction.vertex), []))
+                Shot::unit_circle(0.06).union(Shot::of(self.places.point(self.construction.result()), []))
             }
             _ => Shot::unit_circle(0.06),
         };
@@ -58,8 +59,8 @@ impl Film {
     fn shots_of_move(&self, frame: usize, made: &Move) -> Shots {
         let start = frame - (frame - self.chapter_start(made.chapter)) % LONGEST_SHOT;
         let end = self.chapter_start(made.chapter + 1).min(start + LONGEST_SHOT);
-        let chapter = &self.construction.moves[start - 1..end - 1];
-        let slack = MOST_SLACK[usize::from(self.construction.moves.len() > MOST_MOVES_STEADY)];
+        let chapter = &self.construction.story.moves[start - 1..end - 1];
+        let slack = MOST_SLACK[usize::from(self.construction.story.moves.len() > MOST_MOVES_STEADY)];
         let mut wide = self.bounds(chapter[0].step, slack);
         let mut smallest = wide.reach();
         for (number, next) in (start..).zip(chapter).map(|(number, other)| (number, self.bounds(other.step, slack))) {
@@ -76,14 +77,14 @@ impl Film {
         if with_circle.reach() <= (slack * smallest).max(0.625 * slack * wide.reach()) {
             wide = with_circle;
         }
-        let found = || self.construction.yields(made.step).map(|point| self.figure.point(point));
-        let result = made.anchor.map(|anchor| Shot::of(self.figure.point(anchor), found()));
+        let found = || self.construction.yields(made.step).map(|point| self.places.point(point));
+        let result = made.anchor.map(|anchor| Shot::of(self.places.point(anchor), found()));
         let roots = found().next().filter(|_| made.role == Role::Solution).map(|first| Shot::of(first, found()));
         let is_within =
             |inner: &Shot, times: f64, outer: Shot| inner.reach() > 0.0 && inner.reach() * times < outer.reach();
         let solves = self.construction.quadratic(made.chapter as usize).is_some();
         // A height means little without the axis that it is measured from.
-        let height = made.anchor.map_or(0.0, |anchor| self.figure.point(anchor).rough().y.abs());
+        let height = made.anchor.map_or(0.0, |anchor| self.places.point(anchor).rough().y.abs());
         let loses_axis = result.is_some_and(|result| height > 2.0 * result.reach());
         let (times, margin) = if solves && !loses_axis { (SMALL_ROOTS, 1.5) } else { (SPECK, 2.4) };
         let close = result.filter(|result| is_within(result, times, wide)).map(|result| result.widened(margin));
@@ -103,7 +104,7 @@ impl Film {
     /// Everything that drawing this line or circle touches, but for a source so far off that it would use up the `slack`.
     fn bounds(&self, curve: Id, slack: f64) -> Shot {
         const SAMPLES: u32 = 12;
-        let step = self.construction.steps[curve.index()];
+        let step = self.construction.figure.steps[curve.index()];
         let extent = self.extents[curve.index()];
         let rim = match self.shape(curve) {
             Shape::Circle(circle) => Some((0..=SAMPLES).map(move |i| {
@@ -113,9 +114,9 @@ impl Film {
             _ => None,
         };
         let (start, found) =
-            (self.figure.point(curve), self.construction.yields(curve).map(|id| self.figure.point(id)));
+            (self.places.point(curve), self.construction.yields(curve).map(|id| self.places.point(id)));
         let drawn = Shot::of(start, found.chain(rim.into_iter().flatten()));
-        let whole = drawn.union(Shot::of(start, step.inputs().map(|id| self.figure.point(id))));
+        let whole = drawn.union(Shot::of(start, step.inputs().map(|id| self.places.point(id))));
         match self.shape(curve) {
             Shape::Circle(circle) if step.is_transfer() => {
                 // The compass needs room to stand.
@@ -123,7 +124,7 @@ impl Film {
                 if whole.reach() > 0.85 * slack * alone.reach() { alone } else { whole }
             }
             Shape::Line(_) if step.is_general_neusis() => {
-                let pole = self.figure.point(step.inputs().next().unwrap_or(curve));
+                let pole = self.places.point(step.inputs().next().unwrap_or(curve));
                 let marks =
                     self.slide(curve).into_iter().flat_map(|slide| [0.0, 0.5, 1.0].map(|to_go| slide.marks(to_go)));
                 whole.union(Shot::of(pole, marks.flatten().map(|mark| pole + mark.into())))

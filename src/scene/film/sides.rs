@@ -6,9 +6,10 @@ use rustc_hash::FxHashMap;
 use super::action::{self, PENCIL_DOWN, PENCIL_UP};
 use super::draw::{Artist, COMPASS_OPACITY};
 use crate::canvas::{Ink, Pen, mix, phase};
-use crate::geometry::{Id, vertex_name};
+use crate::figure::Id;
 use crate::scene::Scene;
 use crate::scene::polygon::Polygon;
+use crate::story::vertex_name;
 use crate::typeset::Referent;
 
 pub const SIDE: Pen = Pen { ink: Ink::Polygon, width: 2.4, opacity: 1.0, dash: 0.0 };
@@ -56,7 +57,7 @@ impl Artist<'_> {
 
     /// The little arcs that have stepped off vertices 2 to `last`.
     pub fn chord_marks(&mut self, last: u64) {
-        for &(arc, _) in self.film.construction.chords.iter().take(last.saturating_sub(1).min(1 << 20) as usize) {
+        for &(arc, _) in self.film.construction.story.chords.iter().take(last.saturating_sub(1).min(1 << 20) as usize) {
             self.list.stroke(self.film.trace(arc, 1.0, self.camera), Pen::new(Ink::Line, 1.0, 0.25));
         }
     }
@@ -66,12 +67,12 @@ impl Artist<'_> {
         let construction = &self.film.construction;
         let result = construction.vertex_at(1);
         let is_named_as_vertex = construction
-            .name(construction.vertex)
+            .name(construction.result())
             .is_some_and(|name| name.spelling_key() == vertex_name(result).spelling_key());
         let number = |referent| match referent {
             Referent::Symbol => None,
             Referent::Vertex(k) => Some(k),
-            Referent::Point(index) if Id(index) == construction.vertex => is_named_as_vertex.then_some(result),
+            Referent::Point(index) if Id(index) == construction.result() => is_named_as_vertex.then_some(result),
             Referent::Point(index) => (Id(index) == Id::FIRST_VERTEX).then_some(0),
         };
         let mut named: Vec<u64> = caption.referents().into_iter().filter_map(number).filter(|&k| k <= last).collect();

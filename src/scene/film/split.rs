@@ -1,6 +1,6 @@
 //! One fork, in terms of the units modulo 2n.
 
-use crate::geometry::Id;
+use crate::figure::Id;
 use crate::group::Coset;
 
 #[derive(Clone, Debug, serde::Serialize, tsify::Tsify)]

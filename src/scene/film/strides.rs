@@ -12,8 +12,10 @@ use super::draw::{Artist, COMPASS_OPACITY};
 use super::marks::{Mark, Part};
 use super::sides::SIDE;
 use crate::canvas::{Camera, DisplayList, Ink, Label, Pen, Shot, Text, phase, polyline};
-use crate::geometry::{Circle, Id, Magnitude, Vector, vertex_name};
+use crate::figure::{Circle, Id, Vector};
+use crate::story::vertex_name;
 use crate::typeset::{Tex, say, tex};
+use crate::verdict::Magnitude;
 
 /// How far n steps of an approximation are from closing.
 #[derive(Clone, Copy)]
@@ -26,13 +28,13 @@ pub(super) struct Gap {
 impl Film {
     pub(super) fn has_strides(&self) -> bool {
         let construction = &self.construction;
-        construction.lists_sides() && construction.second_vertex() != Some(construction.vertex)
+        construction.lists_sides() && construction.second_vertex() != Some(construction.result())
     }
 
     /// Where the chord has got to after so many steps.
     fn stop(&self, steps: u64) -> Vector {
         let stops = self.construction.stops();
-        stops.get(steps as usize).or(stops.first()).map_or(Vector::UNIT, |&id| self.figure.point(id))
+        stops.get(steps as usize).or(stops.first()).map_or(Vector::UNIT, |&id| self.places.point(id))
     }
 
     /// The first so many copies of the chord.
@@ -44,7 +46,7 @@ impl Film {
     pub(super) fn gap(&self) -> Option<Gap> {
         let verdict =
             self.construction.verdict().filter(|verdict| verdict.is_approximate() && verdict.digits.is_none())?;
-        let end = self.construction.authored.as_ref()?.ending.landing?;
+        let end = self.construction.authored()?.ending.landing?;
         Some(Gap {
             end,
             degrees: verdict.miss.times(verdict.n as f64),
@@ -70,8 +72,8 @@ impl Film {
             return ending.names.get(steps as usize).or_else(beyond).cloned().unwrap_or_default();
         }
         match construction.is_approximate() {
-            true if steps == 1 && construction.labels.contains_key(&construction.vertex) => {
-                construction.name(construction.vertex).unwrap_or_default()
+            true if steps == 1 && construction.story.labels.contains_key(&construction.result()) => {
+                construction.name(construction.result()).unwrap_or_default()
             }
             true if steps > 0 => {
                 tex!("P_{#k}'", k = if steps == construction.n() { steps } else { construction.vertex_at(steps) })
@@ -102,7 +104,7 @@ impl Artist<'_> {
         action::draw_straightedge(&mut self.list, chord, ruler_time, 1.0 - phase(time, 0.94, 1.0));
         self.straightedges(None, time);
         self.scaffolding(&self.touched(), &[], if from == 0 { 1.0 - phase(time, 0.0, 0.4) } else { 0.0 });
-        self.chord_marks(from + u64::from(film.curve(film.construction.moves.len() + 1).is_some()));
+        self.chord_marks(from + u64::from(film.curve(film.construction.story.moves.len() + 1).is_some()));
         self.stroke(film.strides(from, camera), SIDE);
         self.list.stroke(action::partial(chord, phase(ruler_time, PENCIL_DOWN, PENCIL_UP)), SIDE);
         if let Some(arc) = arc {
@@ -138,7 +140,7 @@ impl Artist<'_> {
             .map(|circle| self.step(circle).inputs().next().unwrap_or(Id::CENTRE));
         let is_stop = |point: Id| {
             stops.iter().any(|&stop| {
-                film.figure.point(stop).seen_from(&film.figure.point(point)).length() * self.camera.scale < 1.0
+                film.places.point(stop).seen_from(&film.places.point(point)).length() * self.camera.scale < 1.0
             })
         };
         let spoken: Vec<Id> = centre
@@ -162,9 +164,9 @@ impl Artist<'_> {
             self.stroke(film.strides(construction.n(), self.camera), SIDE);
             self.name_stops(construction.n() - u64::from(magnified.is_some()));
         } else {
-            let (id, at) = (construction.vertex, film.figure.point(construction.vertex));
+            let (id, at) = (construction.result(), film.places.point(construction.result()));
             self.marks(&[Mark { id: Some(id), at, tex: construction.name(id), part: Part::Found, hue: None }]);
-            for &id in construction.labels.keys().filter(|&&other| other != id).take(60) {
+            for &id in construction.story.labels.keys().filter(|&&other| other != id).take(60) {
                 self.point(id, 1.0);
                 self.name(id, 1.0, 0.3);
             }

@@ -2,8 +2,8 @@ use kurbo::{Rect, Shape, Size};
 
 use super::*;
 use crate::canvas::{Camera, Ink, Item};
-use crate::geometry::{Method, Role};
 use crate::scene::{Moment, Scene};
+use crate::story::{Method, Role};
 use crate::typeset::{Language, Tex};
 
 const SIZES: [Size; 2] = [Size::new(900.0, 560.0), Size::new(320.0, 300.0)];
@@ -30,8 +30,8 @@ fn the_camera_shows_each_move_and_comes_to_rest_on_what_it_found() {
         let Frame::Move(made) = film.frame(frame) else { return };
         for size in SIZES {
             let sees =
-                |progress, id| film.camera(Moment { frame, progress }, size).sight(film.figure.point(id)).is_some();
-            let step = film.construction.steps[made.step.index()];
+                |progress, id| film.camera(Moment { frame, progress }, size).sight(film.places.point(id)).is_some();
+            let step = film.construction.figure.steps[made.step.index()];
             // The source of a carried length may be in an inset, where the test of captions finds it.
             assert!(step.inputs().take(if step.is_transfer() { 1 } else { 3 }).all(|id| sees(0.5, id)), "{place}");
             assert!(film.construction.yields(made.step).all(|id| sees(1.0, id)), "{place}");
@@ -116,7 +116,7 @@ fn every_frame_says_what_and_why() {
 fn a_caption_names_each_point_that_its_move_marks() {
     for_each_frame(|film, frame, place| {
         let (Frame::Move(made), construction) = (film.frame(frame), &film.construction) else { return };
-        let marked = construction.yields(made.step).filter(|&point| point != construction.vertex);
+        let marked = construction.yields(made.step).filter(|&point| point != construction.result());
         for name in marked.filter_map(|point| construction.name(point)) {
             assert!(film.caption(frame).reason.to_string().contains(&name.text()), "{place}: {name:?}");
         }
@@ -127,8 +127,9 @@ fn a_caption_names_each_point_that_its_move_marks() {
 fn each_quadratic_of_the_tower_has_one_circle() {
     for n in [5, 17, 257, 65537, 4_294_967_295] {
         let construction = Construction::new(n, Method::Tower).unwrap();
-        let quadratics: usize = construction.tower.primes.iter().map(|periods| periods.quadratics.len()).sum();
-        assert_eq!(construction.moves.iter().filter(|made| made.role == Role::Solution).count(), quadratics);
+        let quadratics: usize =
+            construction.tower().unwrap().primes.iter().map(|periods| periods.quadratics.len()).sum();
+        assert_eq!(construction.story.moves.iter().filter(|made| made.role == Role::Solution).count(), quadratics);
     }
 }
 
@@ -139,7 +140,7 @@ fn a_close_up_says_so() {
         let items = film.still(frame, SIZES[0], &Language::ENGLISH).items;
         items.iter().any(|item| matches!(item, Item::Text(text) if text.tex.text().contains("close-up")))
     };
-    assert!(says_so(film.construction.moves.len()) && !says_so(1));
+    assert!(says_so(film.construction.story.moves.len()) && !says_so(1));
 }
 
 #[test]
@@ -197,6 +198,7 @@ fn assert_caption_agrees(film: &Film, frame: usize, size: Size, place: &str) {
     let (caption, items) = (film.caption(frame), film.still(frame, size, &Language::ENGLISH).items);
     let is_point = |tex: &str| {
         film.construction
+            .story
             .labels
             .iter()
             .any(|(id, label)| film.lives[id.index()].0 as usize <= frame && label.tex().source() == tex)
@@ -247,8 +249,8 @@ fn a_guide_chord_ends_on_its_carlyle_circle() {
     let film = |n, method| Film::new(Construction::new(n, method).unwrap()).unwrap();
     for film in [film(5, Method::Tower), film(17, Method::Tower), film(257, Method::Tower), film(60, Method::Chain)] {
         let mut ends = 0;
-        for made in film.construction.moves.iter().filter(|made| made.role == Role::Solution) {
-            let crate::geometry::Shape::Circle(circle) = film.shape(made.step) else { panic!() };
+        for made in film.construction.story.moves.iter().filter(|made| made.role == Role::Solution) {
+            let crate::figure::Shape::Circle(circle) = film.shape(made.step) else { panic!() };
             for end in film.guides(made).segments.concat() {
                 assert!(
                     ((end - circle.centre).length() - circle.radius).to_f64().abs() < 1e-12
@@ -265,8 +267,8 @@ fn a_guide_chord_ends_on_its_carlyle_circle() {
 fn a_carried_length_is_long_enough_to_read() {
     for (n, stride) in [(257, 1), (65537, 7)] {
         let film = Film::new(Construction::new(n, Method::Tower).unwrap()).unwrap();
-        for (frame, made) in (1..).zip(&film.construction.moves).step_by(stride) {
-            let crate::geometry::Shape::Circle(circle) = film.shape(made.step) else { continue };
+        for (frame, made) in (1..).zip(&film.construction.story.moves).step_by(stride) {
+            let crate::figure::Shape::Circle(circle) = film.shape(made.step) else { continue };
             let pixels = circle.radius.to_f64() * Camera::fit(film.shots(frame).wide, SIZES[0]).scale;
             assert!(pixels > SIZES[0].height / 8.0, "{n}, frame {frame}: {pixels}");
         }
@@ -300,5 +302,5 @@ fn labels_keep_off_the_tools_and_the_buttons() {
 fn the_camera_keeps_the_centre_in_view_while_the_seventeen_gon_marks_a_height() {
     let film = Film::new(Construction::new(17, Method::Tower).unwrap()).unwrap();
     let camera = film.following_camera(crate::scene::Moment { frame: 16, progress: 1.0 }, SIZES[0]);
-    assert!(SIZES[0].to_rect().contains(camera.project(crate::geometry::Vector::ORIGIN)));
+    assert!(SIZES[0].to_rect().contains(camera.project(crate::figure::Vector::ORIGIN)));
 }

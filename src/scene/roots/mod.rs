@@ -12,8 +12,9 @@ use kurbo::{Size, Vec2};
 
 use super::{Moment, Scene};
 use crate::canvas::{Camera, DisplayList, Shot, phase};
-use crate::geometry::{Caption, Vector};
+use crate::figure::Vector;
 use crate::group::{Chain, letter};
+use crate::story::Caption;
 use crate::typeset::{Language, Prose, grouped, say};
 
 /// The most units of odd order to draw, and the most units in all that are worth drawing side by side with them.

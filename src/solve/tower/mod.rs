@@ -57,11 +57,6 @@ impl Tower {
         Self::with(n, Periods::fewest)
     }
 
-    /// For a construction that follows no tower.
-    pub fn empty(n: u64) -> Self {
-        Self { n, primes: Vec::new(), arcs: Arcs::default() }
-    }
-
     fn with(n: u64, periods: fn(u64, u8) -> Result<Periods>) -> Result<Self> {
         let factors = Factors::of(n >> n.trailing_zeros());
         let odd: Vec<u64> = factors.primes().collect();
