@@ -3,7 +3,8 @@
 use cyclotome::{Calculator, Construction, Format, Part};
 
 const SCRIPT: &str = "n = 4\nA = Dilate(P0, NUMBER, O)\nB = Intersect(Circle(A, O), Circle(O, A), upper)";
-const COMMANDS: &str = "A = (0, 0)\nB = (1, 0)\nc = Circle(A, B)\nC = Dilate(B, NUMBER, A)\nPolygon(A, C, 4)";
+const COMMANDS: &str = "A = (0, 0)\nB = (1, 0)\nc = Circle(A, B)\nC = Dilate(B, NUMBER, A)\n\
+    D = Intersect(Circle(A, C), Circle(C, A), 1)\nPolygon(A, C, D)";
 
 fn json(text: &str) -> String {
     let construction = Construction::read(text.as_bytes()).unwrap_or_else(|error| panic!("{text}: {error}"));
@@ -39,7 +40,8 @@ fn the_same_characters_are_spaces_everywhere() {
 #[test]
 fn the_same_marks_make_a_quotation_everywhere() {
     let script = SCRIPT.replace("NUMBER", "2") + "\nSetCaption(B, <X>)";
-    let commands = "Execute({<A = (0, 0)>, <B = (1, 0)>, <Polygon(A, B, 4)>})";
+    let commands =
+        "Execute({<A = (0, 0)>, <B = (1, 0)>, <C = Intersect(Circle(A, B), Circle(B, A), 1)>, <Polygon(A, B, C)>})";
     let with_text = COMMANDS.replace("NUMBER", "2") + "; t = <a; (b>";
     for [open, close] in [["“", "”"], ["„", "“"], ["„", "”"], ["＂", "＂"]] {
         let quoted = |text: &str| text.replace('<', open).replace('>', close);
