@@ -2,45 +2,19 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::Exercise;
-use super::findings::polygon_elsewhere;
-use super::findings::{Finding, Landmarks};
+use super::findings::Landmarks;
 use super::ruler::{self, Position};
 use super::spots::{self, Spot};
+use super::{Exercise, Tool};
 
 use crate::error::{Error, Result};
 use crate::figure::{Id, Sheet, Step, Vector, Vertices};
-use crate::number::modular;
-use crate::story::{Label, Move, outline};
-use crate::typeset::{Prose, Tex, listed, say, tex};
-use crate::verdict::{Magnitude, Names, Reading, Verdict};
+use crate::story::{Label, Move};
+use crate::typeset::{Prose, Tex, say, tex};
+use crate::verdict::Magnitude;
 
 /// Of the reader's own.
 const MOST_MOVES: usize = 300;
-/// One move can find many things. So many are told.
-const MOST_NEWS: usize = 3;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize, tsify::Tsify)]
-#[serde(rename_all = "lowercase")]
-pub enum Tool {
-    Straightedge,
-    #[default]
-    Compass,
-    /// The compass, opened between two points and set down on a third.
-    Carry,
-    /// The marked ruler.
-    Ruler,
-}
-
-impl Tool {
-    fn picks(self) -> usize {
-        match self {
-            Self::Straightedge | Self::Compass => 2,
-            Self::Carry => 3,
-            Self::Ruler => ruler::PICKS,
-        }
-    }
-}
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct TakenHint {
@@ -52,11 +26,17 @@ pub(super) struct TakenHint {
 /// A tool, and what was picked with it.
 pub(super) type Request = (Tool, Vec<Spot>);
 
-/// One move, with the points that were marked for it and by it.
-pub(super) struct Turn {
+/// One move of hers, with the points that were marked for it and by it.
+pub(super) struct OwnMove {
     pub request: Request,
     first: Id,
     pub curve: Id,
+    pub found: Found,
+}
+
+/// What a move has found.
+#[derive(Default)]
+pub(super) struct Found {
     pub news: Vec<Prose>,
     /// Where its curve crosses the earlier ones.
     pub crossings: Vec<Vector>,
@@ -64,7 +44,7 @@ pub(super) struct Turn {
     pub miss: Option<Magnitude>,
     /// The point that gives the polygon, and the polygon.
     pub polygon: Option<(Id, Solution)>,
-    solves: bool,
+    pub solves: bool,
 }
 
 /// The polygon that the reader has found.
@@ -76,10 +56,10 @@ pub(super) enum Solution {
 
 pub struct Board {
     pub(super) exercise: Exercise,
-    landmarks: Landmarks,
+    pub(super) landmarks: Landmarks,
     pub(super) sheet: Sheet,
     pub(super) labels: BTreeMap<Id, Label>,
-    pub(super) turns: Vec<Turn>,
+    pub(super) own_moves: Vec<OwnMove>,
     undone: Vec<Request>,
     /// Undoing a move does not take them back.
     pub(super) hints: BTreeSet<TakenHint>,
@@ -110,7 +90,7 @@ impl Board {
             exercise,
             sheet,
             labels,
-            turns: Vec::new(),
+            own_moves: Vec::new(),
             undone: Vec::new(),
             hints: BTreeSet::new(),
             tool: Tool::default(),
@@ -129,13 +109,35 @@ impl Board {
         Ok(board)
     }
 
-    fn has_goal(&mut self) -> bool {
+    pub(super) fn has_goal(&mut self) -> bool {
         let Exercise { goal, model, .. } = &self.exercise;
         !goal.is_empty() && goal.iter().all(|&id| spots::holds(&mut self.sheet, model, id))
     }
 
     pub fn has_hints(&self) -> bool {
         !self.exercise.is_open()
+    }
+
+    pub fn has_ruler(&self) -> bool {
+        self.exercise.needs_ruler()
+    }
+
+    pub(super) fn is_picking_curve(&self) -> bool {
+        self.tool == Tool::Ruler && (ruler::POINTS..ruler::PICKS - 1).contains(&self.picks.len())
+    }
+
+    /// Those on offer, once only the position is left to pick.
+    pub(super) fn positions_on_offer(&self) -> &[Position] {
+        if self.tool == Tool::Ruler && self.picks.len() == ruler::PICKS - 1 { &self.positions } else { &[] }
+    }
+
+    /// What the ruler can pick, unless that is a point.
+    pub(super) fn ruler_spots(&self, at: Vector) -> Option<Vec<Spot>> {
+        if self.is_picking_curve() {
+            return Some(ruler::curves_near(&self.sheet, at));
+        }
+        let positions = self.positions_on_offer();
+        (!positions.is_empty()).then(|| positions.iter().map(|position| position.spot).collect())
     }
 
     pub fn tool(&self) -> Tool {
@@ -152,11 +154,11 @@ impl Board {
 
     /// Her moves, and those of the model answer.
     pub fn counts(&self) -> [usize; 2] {
-        [self.turns.len(), self.exercise.moves.len()]
+        [self.own_moves.len(), self.exercise.moves.len()]
     }
 
     pub fn is_solved(&self) -> bool {
-        self.turns.last().is_some_and(|turn| turn.solves)
+        self.own_moves.last().is_some_and(|made| made.found.solves)
     }
 
     pub fn can_redo(&self) -> bool {
@@ -194,11 +196,14 @@ impl Board {
             // What is picked next is of another kind.
             self.cursor = None;
         }
-        if self.picks.len() == ruler::PICKS - 1
-            && let Err(refusal) = self.find_positions()
-        {
-            self.refusal = Some(refusal);
-            self.picks.truncate(ruler::POINTS);
+        if self.picks.len() == ruler::PICKS - 1 {
+            match ruler::positions(&self.sheet, &self.picks) {
+                Ok(positions) => self.positions = positions,
+                Err(refusal) => {
+                    self.refusal = Some(refusal);
+                    self.picks.truncate(ruler::POINTS);
+                }
+            }
         }
         if self.picks.len() < self.tool.picks() {
             return false;
@@ -217,14 +222,14 @@ impl Board {
     }
 
     pub(super) fn take_back(&mut self) -> Option<Request> {
-        let turn = self.turns.pop()?;
-        self.erase_from(turn.first);
-        Some(turn.request)
+        let made = self.own_moves.pop()?;
+        self.erase_from(made.first);
+        Some(made.request)
     }
 
     /// Takes back every move, for good.
     pub(super) fn clear(&mut self) {
-        self.turns.clear();
+        self.own_moves.clear();
         self.undone.clear();
         self.erase_from(self.exercise.first_step());
     }
@@ -244,8 +249,8 @@ impl Board {
         let (first, cursor) = (self.sheet.end(), self.cursor);
         loop {
             let refusal = match (self.attempt(request.clone(), first), self.sheet.is_blurred()) {
-                (Ok(turn), false) => {
-                    self.turns.push(turn);
+                (Ok(made), false) => {
+                    self.own_moves.push(made);
                     (self.picks, self.hint) = (Vec::new(), None);
                     return Ok(());
                 }
@@ -262,8 +267,8 @@ impl Board {
         }
     }
 
-    fn attempt(&mut self, request: Request, first: Id) -> std::result::Result<Turn, Prose> {
-        if self.turns.len() >= MOST_MOVES {
+    fn attempt(&mut self, request: Request, first: Id) -> std::result::Result<OwnMove, Prose> {
+        if self.own_moves.len() >= MOST_MOVES {
             return Err(say!(
                 "The limit is {limit} move. Undo some to go on." | "The limit is {limit} moves. Undo some to go on.",
                 limit = MOST_MOVES
@@ -290,22 +295,11 @@ impl Board {
                 say!("That circle is drawn already.")
             });
         }
-        let mut turn = Turn {
-            request,
-            first,
-            curve,
-            news: Vec::new(),
-            crossings: Vec::new(),
-            miss: None,
-            polygon: None,
-            solves: false,
-        };
-        self.survey(&mut turn);
-        Ok(turn)
+        Ok(OwnMove { request, first, curve, found: self.survey(curve) })
     }
 
     /// Marks a point. It is named as asked, or as the model answer names it, or by a letter that is free.
-    fn mark(&mut self, spot: &Spot, name: Option<Tex>) -> Option<Id> {
+    pub(super) fn mark(&mut self, spot: &Spot, name: Option<Tex>) -> Option<Id> {
         let id = spot.mark(&mut self.sheet)?;
         let (model, labels) = (&self.exercise.model, &self.exercise.construction().story.labels);
         let is_free = |name: &Tex| !self.labels.values().any(|taken| taken.tex().spelling_key() == name.spelling_key());
@@ -325,80 +319,6 @@ impl Board {
         Some(id)
     }
 
-    /// Marks and tells what the new curve has found.
-    fn survey(&mut self, turn: &mut Turn) {
-        let (goal, model) = (self.exercise.goal.clone(), &self.exercise.model);
-        let wanted: Vec<Spot> = goal
-            .iter()
-            .filter(|&&id| model.is_point(id))
-            .filter_map(|&id| spots::copy_of(&mut self.sheet, model, id))
-            .collect();
-        let earlier = (0..turn.curve.0).map(Id).filter(|&id| !self.sheet.is_point(id));
-        let crossings: Vec<Spot> = earlier.flat_map(|id| spots::crossings(&self.sheet, [id, turn.curve])).collect();
-        turn.crossings = crossings.iter().map(|spot| spot.at).collect();
-        let mut vertices = Vec::new();
-        for &spot in &crossings {
-            let end = self.sheet.end();
-            let Some(finding) = self.landmarks.recognise(&mut self.sheet, &spot, &self.exercise) else { continue };
-            let name = match &finding {
-                Finding::Vertex(verdict) => verdict.is_exact().then(|| tex!("P_{#k}", k = verdict.vertex)),
-                Finding::Period(name, _) => Some(name.clone()),
-            };
-            // Where the goal has a name of the author's, it keeps it.
-            let is_goal = |sheet: &Sheet, id| goal.iter().any(|&own| sheet.matches(id, &self.exercise.model, own));
-            let name =
-                name.filter(|_| self.exercise.wants_polygon || spot.examine(&mut self.sheet, is_goal) != Some(true));
-            match (self.mark(&spot, name).filter(|&id| id >= end), finding) {
-                (Some(id), Finding::Vertex(verdict)) => vertices.push((id, verdict)),
-                (Some(_), Finding::Period(_, words)) => turn.news.push(words),
-                (None, _) => {}
-            }
-        }
-        let mut solving = None;
-        // A vertex that gives the polygon comes first, and the second vertex before the others.
-        for rank in [0, 1, 2] {
-            let rank_of = |verdict: &Verdict| if verdict.gives_polygon() { u8::from(verdict.vertex != 1) } else { 2 };
-            for (id, verdict) in vertices.iter().filter(|entry| rank_of(&entry.1) == rank) {
-                let id = *id;
-                turn.news.push(self.sentence(verdict));
-                if self.exercise.wants_polygon && turn.polygon.is_none() && verdict.gives_polygon() {
-                    let second =
-                        modular::inverse(verdict.vertex, verdict.n).and_then(|times| self.sheet.landing(id, times));
-                    turn.polygon = second.map(|second| (id, Solution::Usual(Vertices::new(verdict.n, second))));
-                    solving = Some(self.sentence(verdict));
-                }
-            }
-        }
-        if self.exercise.wants_polygon && turn.polygon.is_none() {
-            turn.polygon = crossings.iter().find_map(|spot| self.solve_elsewhere(spot, &mut turn.news));
-        }
-        let end = self.sheet.end();
-        let reached: Vec<Id> = wanted.iter().filter_map(|spot| self.mark(spot, None)).filter(|&id| id >= end).collect();
-        if !reached.is_empty() {
-            turn.news.push(say!(
-                "You have reached {points}.",
-                points = listed(reached.iter().map(|id| id.named(self.labels[id].tex())))
-            ));
-        }
-        if let Some(verdict) = solving {
-            turn.news = vec![verdict];
-        } else if self.exercise.is_open() && turn.polygon.is_none() {
-            self.measure_miss(turn);
-        }
-        turn.news.truncate(MOST_NEWS);
-        turn.solves = turn.polygon.is_some() || self.has_goal();
-    }
-
-    /// If the new curve crosses the given circle near a vertex, its miss is all the news.
-    fn measure_miss(&mut self, turn: &mut Turn) {
-        let crossings: Vec<Spot> = spots::crossings(&self.sheet, [Id::UNIT_CIRCLE, turn.curve]).collect();
-        let Some(spot) = self.landmarks.nearest_try(&mut self.sheet, &crossings) else { return };
-        let Some(point) = self.mark(&spot, None) else { return };
-        let verdict = Verdict::measure(&self.sheet, Reading::usual(point), self.exercise.construction().n());
-        turn.miss = Some(verdict.miss);
-        turn.news = vec![self.sentence(&verdict)];
-    }
-
     /// First gives the tool and the reason for the next move that she lacks, and when asked again, the move.
     pub fn ask(&mut self) {
         self.refusal = None;
@@ -411,7 +331,7 @@ impl Board {
             }
         };
         if let Some((made, is_whole)) = &hint {
-            self.hints.insert(TakenHint { before: self.turns.len() as u16 + 1, is_whole: *is_whole });
+            self.hints.insert(TakenHint { before: self.own_moves.len() as u16 + 1, is_whole: *is_whole });
             self.choose(match self.exercise.model.step(made.step) {
                 Step::Line { .. } => Tool::Straightedge,
                 step if step.is_neusis() => Tool::Ruler,
@@ -425,21 +345,5 @@ impl Board {
     /// Whether a hint has given only its reason so far.
     pub fn is_half_told(&self) -> bool {
         matches!(self.hint, Some((_, false)))
-    }
-
-    fn sentence(&self, verdict: &Verdict) -> Prose {
-        let name = |point: Id| self.labels.get(&point).map(|label| point.named(label.tex()));
-        let point = |point| name(point).map_or_else(|| say!("the marked crossing"), Prose::from);
-        verdict.sentence(&Names { point: &point, centre: &|circle| name(self.sheet.centre(circle)) })
-    }
-
-    /// Marks a crossing if it gives the polygon under some other reading, which is then all the news.
-    fn solve_elsewhere(&mut self, spot: &Spot, news: &mut Vec<Prose>) -> Option<(Id, Solution)> {
-        let named: Vec<Id> = self.labels.keys().copied().collect();
-        let n = self.exercise.construction().n();
-        let verdict = spot.examine(&mut self.sheet, |sheet, point| polygon_elsewhere(sheet, &named, point, n))??;
-        let point = self.mark(spot, None)?;
-        *news = vec![self.sentence(&verdict)];
-        Some((point, Solution::Elsewhere(outline(&self.sheet, &verdict))))
     }
 }

@@ -6,10 +6,13 @@ mod findings;
 mod picture;
 mod ruler;
 mod spots;
+mod survey;
 #[cfg(test)]
 mod tests;
+mod tool;
 mod words;
 mod work;
 
-pub use board::{Board, Tool};
+pub use board::Board;
 pub use exercise::Exercise;
+pub use tool::Tool;

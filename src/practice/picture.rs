@@ -158,7 +158,7 @@ impl Board {
             true => (start + 1..end).map(room_until).take_while(|shot| shot.reach() <= WIDEST_OPENING).last(),
             false => None,
         };
-        let crossings = self.turns.iter().flat_map(|turn| &turn.crossings);
+        let crossings = self.own_moves.iter().flat_map(|made| &made.found.crossings);
         let mut shot = opening.unwrap_or(room);
         for &at in crossings.filter(|at| at.rough().length() < MOST_GROWTH * room.reach()) {
             let is_in_view = size.to_rect().inset(-12.0).contains(Camera::fit(shot, size).project(at));
@@ -170,14 +170,14 @@ impl Board {
     }
 
     pub(super) fn picture(&self) -> BoardPicture<'_> {
-        let (sheet, start, last) = (&self.sheet, self.exercise.first_step(), self.turns.last());
-        let latest = last.map(|turn| turn.curve);
+        let (sheet, start, last) = (&self.sheet, self.exercise.first_step(), self.own_moves.last());
+        let latest = last.map(|made| made.curve);
         let pen = |id: Id| match id {
             Id::UNIT_CIRCLE => Pen::new(Ink::Line, 1.5, 0.9),
             _ => Pen::new(Ink::Line, 1.0, if id < start { 0.28 } else { 0.5 }),
         };
         let curves = sheet.ids().filter(|&id| !sheet.is_point(id) && Some(id) != latest);
-        let solution = last.and_then(|turn| Some(&turn.polygon.as_ref()?.1));
+        let solution = last.and_then(|made| Some(&made.found.polygon.as_ref()?.1));
         let mut picture = BoardPicture {
             curves: curves.map(|id| (sheet.shape(id), pen(id))).collect(),
             latest: latest
@@ -237,7 +237,7 @@ impl Interactive for RefCell<Board> {
         Origins { steps: sheet.steps(), name: &name, number: &number }.description(sheet.ids().rev())
     }
     fn seconds(&self, _: usize) -> f64 {
-        if self.borrow().turns.last().is_some_and(|turn| turn.polygon.is_some()) { 2.5 } else { 0.5 }
+        if self.borrow().own_moves.last().is_some_and(|made| made.found.polygon.is_some()) { 2.5 } else { 0.5 }
     }
 
     fn zoom_range(&self) -> (f64, f64) {

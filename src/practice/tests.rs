@@ -80,7 +80,7 @@ fn follow_ruler_hint(board: &mut Board, ruler: Id) {
         draw(board, Tool::Ruler, &places);
         let (camera, at) = (camera(board), board.positions_on_offer()[position].spot.at);
         assert!(board.point(&camera, camera.project(at), 14.0) && board.press());
-        if board.sheet.matches(board.turns.last().unwrap().curve, &model, ruler) {
+        if board.sheet.matches(board.own_moves.last().unwrap().curve, &model, ruler) {
             return;
         }
         board.undo();
@@ -200,7 +200,7 @@ fn a_near_miss_is_measured_and_gives_no_polygon() {
     let mut board = exercise(durer, 3, END).unwrap();
     let words = draw(&mut board, Tool::Carry, &[(0.5, 0.0), (0.5, 0.75f64.sqrt()), (1.0, 0.0)]);
     assert!(words.contains("H misses vertex 1 of the regular 7-gon by 0.111°"), "{words}");
-    assert!(board.turns[0].polygon.is_none());
+    assert!(board.own_moves[0].found.polygon.is_none());
 }
 
 #[test]
@@ -212,7 +212,7 @@ fn two_frames_set_the_roots_of_a_quadratic() {
     board.ask();
     assert!(board.words().reason.to_string().starts_with("Hint: Swing an arc about Q through O."));
     (0..4).for_each(|_| follow_hint(&mut board));
-    assert!(board.is_solved() && board.turns[3].polygon.is_none());
+    assert!(board.is_solved() && board.own_moves[3].found.polygon.is_none());
 }
 
 #[test]

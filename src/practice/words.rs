@@ -18,7 +18,7 @@ impl Board {
         if !self.exercise.is_open() {
             return say!("Your moves: {yours} · ours: {ours}", yours, ours);
         }
-        let misses = self.turns.iter().filter_map(|turn| turn.miss);
+        let misses = self.own_moves.iter().filter_map(|made| made.found.miss);
         match misses.min_by(|a, b| a.0.total_cmp(&b.0)) {
             Some(miss) => say!("Your moves: {yours} · least miss: $#miss°$", yours, miss = miss.tex()),
             None => say!("Your moves: {yours}", yours),
@@ -27,7 +27,7 @@ impl Board {
 
     /// What to do next, and what there is to tell.
     pub fn words(&self) -> Caption {
-        let news = self.turns.last().map(|turn| turn.news.iter().cloned().collect()).unwrap_or_default();
+        let news = self.own_moves.last().map(|made| made.found.news.iter().cloned().collect()).unwrap_or_default();
         if self.is_solved() {
             let [hers, ours] = self.counts();
             let count = grouped(hers);

@@ -31,7 +31,7 @@ impl Board {
         let (start, construction) = (self.exercise.first_step(), self.exercise.construction());
         let has_start = self.exercise.moves.start > 0;
         let curves = self.sheet.drawn_ids().filter(|&id| !self.sheet.is_point(id));
-        let found = self.turns.last().and_then(|turn| Some(turn.polygon.as_ref()?.0));
+        let found = self.own_moves.last().and_then(|made| Some(made.found.polygon.as_ref()?.0));
         let result = found.or(self.sheet.ids().rfind(|&id| self.sheet.is_point(id))).filter(|&id| id > Id::UNIT_CIRCLE);
         let manuscript = Manuscript {
             goal: Goal::polygon(construction.n(), result),
@@ -64,7 +64,7 @@ impl Board {
     /// Puts a script's moves in the place of hers, each as if she drew it. If one cannot be drawn, hers stay, and the
     /// board says why. An empty text clears them.
     pub fn resume(&mut self, text: &str) -> Result<()> {
-        let before: Vec<Request> = self.turns.iter().map(|turn| turn.request.clone()).collect();
+        let before: Vec<Request> = self.own_moves.iter().map(|made| made.request.clone()).collect();
         self.clear();
         let Err(cause) = self.redraw(text) else {
             self.hints = text.lines().filter_map(TakenHint::of_comment).collect();
