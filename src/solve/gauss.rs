@@ -125,6 +125,13 @@ struct Term {
     choice: u32,
 }
 
+/// The terms of a sum that share one radical.
+struct Gathered {
+    radical: RadicalSum,
+    /// For each choice of the root, the numbers that add up to its coefficient.
+    choices: Vec<Vec<Cyclotomic>>,
+}
+
 #[derive(Default)]
 struct Solver {
     arena: Arena,
@@ -174,18 +181,19 @@ impl Solver {
         (constant, multiples): &(Cyclotomic, Vec<Cyclotomic>),
         shift: usize,
     ) -> Result<RadicalSum> {
-        // For each radical, the coefficient of each of its choices.
-        let mut gathered = vec![(RadicalSum::integer(1), vec![vec![constant.clone()]])];
-        for (m, multiple) in multiples.iter().enumerate().filter(|entry| !entry.1.is_zero()) {
+        let mut gathered = vec![Gathered { radical: RadicalSum::integer(1), choices: vec![vec![constant.clone()]] }];
+        for (m, multiple) in multiples.iter().enumerate().filter(|(_, multiple)| !multiple.is_zero()) {
             for Term { radical, index, choice } in self.period(prime, level, (m + shift) % multiples.len())? {
                 let (factor, radical) = radical.split_content();
-                let place = gathered.iter().position(|entry| entry.0 == radical).unwrap_or(gathered.len());
-                gathered.extend((place == gathered.len()).then(|| (radical, vec![Vec::new(); index as usize])));
-                gathered[place].1[choice as usize].push(multiple.scaled(&factor));
+                let place = gathered.iter().position(|earlier| earlier.radical == radical).unwrap_or(gathered.len());
+                if place == gathered.len() {
+                    gathered.push(Gathered { radical, choices: vec![Vec::new(); index as usize] });
+                }
+                gathered[place].choices[choice as usize].push(multiple.scaled(&factor));
             }
         }
         let mut parts = Vec::new();
-        for (radical, choices) in gathered {
+        for Gathered { radical, choices } in gathered {
             let coefficients = choices.iter().map(|parts| Cyclotomic::sum(parts)).collect::<Result<Vec<_>>>()?;
             parts.extend(self.multiples(&radical, coefficients)?);
         }

@@ -77,16 +77,31 @@ impl Pattern {
         pattern
     }
 
+    fn is_negated(&self, place: usize) -> bool {
+        place >= self.width
+    }
+
+    /// The place of an index, which goes round the width. A mask serves for the remainder, since that is a power of two.
+    fn place(&self, index: usize, is_negated: bool) -> usize {
+        let index = index & (self.width - 1);
+        if is_negated { index + self.width } else { index }
+    }
+
+    /// Moves a motif as place 0 is moved to the place `by`: onward by that index, and negated if that place is.
     fn shifted(&self, motif: Motif, by: usize) -> Motif {
-        let (sum, width) = (motif.place + by, self.width);
-        let sign = if self.is_twisted { sum } else { motif.place ^ by } & width;
-        Motif { place: sign | sum & (width - 1), ..motif }
+        let index = self.place(motif.place, false) + self.place(by, false);
+        let twists = self.is_twisted && index >= self.width;
+        let is_negated = self.is_negated(motif.place) ^ self.is_negated(by) ^ twists;
+        Motif { place: self.place(index, is_negated), ..motif }
     }
 
     /// Where `motif` stands once `origin` has been shifted to place 0.
     fn seen_from(&self, origin: Motif, motif: Motif) -> Motif {
-        let back = 2 * self.width - origin.place;
-        self.shifted(motif, if self.is_twisted { back } else { origin.place & self.width | back & (self.width - 1) })
+        let index = self.place(origin.place, false);
+        // The way back to place 0 goes on round the width, and so undoes a twist.
+        let twists = self.is_twisted && index > 0;
+        let back = self.place(self.width - index, self.is_negated(origin.place) ^ twists);
+        self.shifted(motif, back)
     }
 
     fn code(&self, motif: Motif) -> usize {

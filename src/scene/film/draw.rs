@@ -9,7 +9,7 @@ use super::action::{self, PENCIL_DOWN, PENCIL_UP};
 use super::marks::{Mark, Part};
 use super::shots::Shots;
 use super::{Film, Frame};
-use crate::canvas::{Camera, DisplayList, Ink, Label, Labeller, Pen, TOOL_COST, Text, mix, phase};
+use crate::canvas::{Camera, DisplayList, Ink, Label, Labeller, Pen, TOOL_COST, Text, phase};
 use crate::figure::{Id, Shape, Step};
 use crate::scene::polygon::magnification;
 use crate::scene::{Moment, tools};
@@ -18,9 +18,8 @@ use crate::typeset::{Language, Tex, say};
 
 /// Scaffolding fades to a ghost over this many frames after its last use.
 const FADE: f64 = 4.0;
-/// A construction of up to this many moves keeps all its ghosts. A longer one keeps those of the last `MEMORY` frames.
-const MOST_GHOSTS: usize = 320;
-const MEMORY: usize = 24;
+/// What was used within so many frames is remembered.
+pub const MEMORY: usize = 24;
 /// Points that wait for later use are named while there are at most this many in view.
 const MOST_WAITING_LABELS: usize = 9;
 pub const COMPASS_OPACITY: f64 = 0.88;
@@ -97,51 +96,8 @@ impl Artist<'_> {
     }
 
     /// 1 for what the last frame used, falling to 0 as it is left behind.
-    fn freshness(&self, last_touched: usize) -> f64 {
+    pub fn freshness(&self, last_touched: usize) -> f64 {
         1.0 - phase((self.number - last_touched - 1) as f64 + self.time, 0.5, FADE)
-    }
-
-    /// The lines and circles of earlier frames. `crossed` are those that the present move meets.
-    pub fn scaffolding(&mut self, touched: &FxHashMap<Id, usize>, crossed: &[Id], presence: f64) {
-        let moves = &self.film.construction.story.moves;
-        let drawn = &moves[..self.number.saturating_sub(1).min(moves.len())];
-        let ghost = if moves.len() <= 64 { 0.17 } else { 0.075 };
-        let keeps_all = moves.len() <= MOST_GHOSTS;
-        let mut opacities: FxHashMap<Id, f64> = FxHashMap::default();
-        if keeps_all {
-            opacities.extend(drawn.iter().map(|made| (made.step, ghost)));
-        } else if drawn.len() == moves.len() {
-            for made in drawn.iter().filter(|made| made.role == Role::Solution).rev().take(MOST_GHOSTS / 4) {
-                opacities.insert(made.step, ghost * (1.0 - presence));
-            }
-        }
-        for (&id, &last) in touched.iter().filter(|(id, _)| !matches!(self.film.shape(**id), Shape::Point(_))) {
-            let floor = if keeps_all { ghost } else { 0.17 * (1.0 - (self.number - last) as f64 / MEMORY as f64) };
-            opacities.insert(id, mix(floor, 0.62, self.freshness(last) * presence));
-        }
-        // The axes are drawn within the first few moves of any construction.
-        for axis in drawn.iter().take(16).filter(|made| made.role == Role::Axis) {
-            opacities.insert(axis.step, mix(0.17, 0.55, presence));
-        }
-        for &id in crossed {
-            let opacity = opacities.entry(id).or_default();
-            *opacity = mix(*opacity, 0.8, phase(self.time, 0.0, 0.3));
-        }
-        opacities.insert(Id::UNIT_CIRCLE, mix(0.4, 0.9, presence));
-        let verdict = self.film.construction.verdict().filter(|_| self.number > moves.len());
-        if let Some(own) = verdict.and_then(|verdict| verdict.reading.circle()) {
-            opacities.insert(Id::UNIT_CIRCLE, mix(ghost, 0.9, presence));
-            opacities.insert(own, mix(0.4, 0.9, presence));
-        }
-        for (id, opacity) in BTreeMap::from_iter(opacities) {
-            let width = if id == Id::UNIT_CIRCLE { mix(1.0, 1.5, presence) } else { 1.0 };
-            self.stroke(self.film.trace(id, 1.0, self.camera), Pen::new(Ink::Line, width, opacity));
-        }
-        // The last frame's move cools from the accent colour.
-        if let Some(curve) = self.number.checked_sub(1).and_then(|before| self.film.curve(before)) {
-            let pen = Pen::new(Ink::Accent, 2.0, 1.0 - phase(self.time, 0.0, 0.3));
-            self.list.stroke(self.film.trace(curve, 1.0, self.camera), pen);
-        }
     }
 
     fn ink_of(&self, point: Id) -> Ink {

@@ -15,6 +15,7 @@ mod marks;
 mod plain;
 #[cfg(feature = "web")]
 mod preview;
+mod scaffolding;
 mod shots;
 mod sides;
 #[cfg(feature = "web")]
