@@ -51,12 +51,6 @@ impl Error {
         &self.message
     }
 
-    /// For a reader who chooses from a menu, and types no keywords.
-    #[cfg(feature = "web")]
-    pub(crate) fn with_menu_titles(self) -> Self {
-        Self { message: self.message.with_menu_titles(), ..self }
-    }
-
     /// Names the line, in the message too.
     pub(crate) fn on_line(self, line: usize) -> Self {
         Self { message: say!("Line {line}: {fault}", fault = self.message, line), line: Some(line), ..self }

@@ -34,6 +34,7 @@ mod expression;
 mod figure;
 mod geogebra;
 mod group;
+mod method;
 mod number;
 mod packed;
 #[cfg(feature = "web")]
@@ -54,8 +55,9 @@ mod web;
 pub use api::*;
 pub use error::{Error, ErrorKind};
 pub use group::Modulus;
+pub use method::Method;
 pub use solve::RadicalMethod;
-pub use story::{Method, MoveCounts};
+pub use story::MoveCounts;
 pub use typeset::Language;
 
 /// Settings for a property test that runs the same cases every time, unless `PROPTEST_CASES` asks for fresh ones.

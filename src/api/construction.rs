@@ -1,8 +1,9 @@
 use super::{Format, checked, picture};
 use crate::construction_file::{self, OpenedTo};
 use crate::error::Error;
+use crate::method::Method;
 use crate::scene::{Film, Scene};
-use crate::story::{self, Method, MoveCounts};
+use crate::story::{self, MoveCounts};
 use crate::typeset::{Language, say};
 use crate::{export, script};
 

@@ -69,8 +69,9 @@ impl DisplayList {
 mod tests {
     use kurbo::Size;
 
+    use crate::method::Method;
     use crate::scene::{Film, Scene};
-    use crate::story::{Construction, Method};
+    use crate::story::Construction;
     use crate::typeset::Language;
 
     #[test]

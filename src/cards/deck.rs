@@ -8,9 +8,10 @@ use std::rc::Rc;
 use super::split::{Shared, Split};
 use super::{Card, arcs, degrees, fifths, halves, outline, pentagon, seven, thirds};
 use crate::figure::Id;
+use crate::method::Method;
 use crate::number::is_constructible;
 use crate::scene::{Film, Preview, Scene};
-use crate::story::{Method, Topic};
+use crate::story::Topic;
 
 pub struct Deck {
     n: u64,

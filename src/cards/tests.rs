@@ -5,8 +5,9 @@ use kurbo::{Rect, Shape, Size};
 use super::pictures::Framed;
 use super::{Card, Deck, Offer};
 use crate::canvas::{DisplayList, Item};
+use crate::method::Method;
 use crate::scene::{Film, Scene};
-use crate::story::{Construction, Method};
+use crate::story::Construction;
 use crate::typeset::{Language, Markup, Prose};
 
 const MOST_WORDS: usize = 50;

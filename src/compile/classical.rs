@@ -4,6 +4,7 @@ use super::Draft;
 use super::figures::{self, O, P0, UNIT};
 use crate::error::{Error, Result};
 use crate::figure::Id;
+use crate::method::Method;
 use crate::solve::tower::{ArcGroupKind, Period, Turn};
 use crate::story::{Role, Topic};
 use crate::typeset::{Prose, say, tex};
@@ -22,7 +23,9 @@ pub fn compile(draft: &mut Draft, n: u64) -> Result<Id> {
         (17, _) => (17, heptadecagon(draft)),
         _ => {
             return Err(Error::impossible(say!(
-                "The classical method has no {n}-gon: it covers 3, 4, 5, 15 and 17 sides and their doublings. The method “tower” constructs it.",
+                "The method “{method}” has no {n}-gon: it covers 3, 4, 5, 15 and 17 sides and their doublings. The method “{other}” constructs it.",
+                method = Method::Classical.offer(),
+                other = Method::Tower.offer(),
                 n
             )));
         }

@@ -4,12 +4,13 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
-use crate::figure::{Figure, Given};
-use crate::figure::{Id, Step};
+use crate::figure::{Figure, Given, Id, Step};
+use crate::method::Method;
 use crate::number::order_of;
 use crate::solve::tower::{Period, Tower, Turn};
-use crate::story::{CaptionSource, Chapter, Construction, Label, MOST_SIDES_LISTED, Move, Origin, Role, Tie, Topic};
-use crate::story::{Compiled, Method, Story};
+use crate::story::{
+    CaptionSource, Chapter, Compiled, Construction, Label, MOST_SIDES_LISTED, Move, Origin, Role, Story, Tie, Topic,
+};
 use crate::typeset::{Prose, Referent, Tex, say, tex};
 use crate::verdict::Goal;
 

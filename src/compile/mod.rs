@@ -17,9 +17,10 @@ mod trisection;
 
 use crate::error::Result;
 use crate::group::Chain;
+use crate::method::Method;
 use crate::solve::obstacle::require_constructible;
 use crate::solve::tower::Tower;
-use crate::story::{Construction, Method};
+use crate::story::Construction;
 use draft::Draft;
 
 impl Construction {

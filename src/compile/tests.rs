@@ -1,7 +1,8 @@
 use crate::figure::{Id, Step};
+use crate::method::Method;
 use crate::number::next_constructible;
 use crate::packed;
-use crate::story::{Construction, Method};
+use crate::story::Construction;
 
 #[test]
 fn every_constructible_polygon_replays() {

@@ -6,13 +6,12 @@ use super::json::whole;
 use super::words;
 use crate::error::{Error, Result, quoted};
 use crate::expression::parse_sides;
-use crate::figure::Given;
-use crate::figure::{Effort, Fault, Id, Sheet, Step};
-use crate::story::{Construction, Method};
+use crate::figure::{Effort, Fault, Given, Id, Sheet, Step};
+use crate::method::Method;
+use crate::story::Construction;
 use crate::typed::{is_quote, is_space};
 use crate::typeset::{Prose, say};
-use crate::verdict::Claim;
-use crate::verdict::Goal;
+use crate::verdict::{Claim, Goal};
 
 /// Over three times the 65537-gon.
 const MOST_STEPS: usize = 100_000;

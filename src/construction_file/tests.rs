@@ -1,6 +1,7 @@
 use super::*;
+use crate::method::Method;
 use crate::scene::Film;
-use crate::story::{Construction, Method};
+use crate::story::Construction;
 use crate::typeset::Language;
 
 fn read(bytes: &[u8]) -> Result<Construction> {

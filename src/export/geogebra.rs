@@ -306,7 +306,8 @@ fn crossing(film: &Film, of: [Id; 2], side: u8) -> Option<String> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::story::{Construction, Method};
+    use crate::method::Method;
+    use crate::story::Construction;
 
     /// The XML, as it comes out of the archive.
     fn xml(film: &Film) -> String {

@@ -269,9 +269,9 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::figure::Given;
-    use crate::figure::Sheet;
-    use crate::story::{Construction, Method};
+    use crate::figure::{Given, Sheet};
+    use crate::method::Method;
+    use crate::story::Construction;
 
     /// Each choice adds a step, unless that cannot be drawn.
     fn random_sheet(choices: &[[usize; 4]]) -> Sheet {

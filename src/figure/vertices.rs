@@ -66,7 +66,8 @@ fn step(from: Vector, chord: Double, forward: bool) -> Vector {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::story::{Construction, Method};
+    use crate::method::Method;
+    use crate::story::Construction;
 
     #[test]
     fn far_vertices_are_right_to_a_thousandth_of_a_side() {

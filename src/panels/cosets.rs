@@ -320,8 +320,9 @@ fn account(cosum: Cosum) -> Vec<Sealed> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::method::Method;
     use crate::panels::testing::assert_says;
-    use crate::story::{Construction, Method};
+    use crate::story::Construction;
 
     #[test]
     fn a_coset_has_its_value_and_its_quadratic_in_either_numbering() {

@@ -59,8 +59,7 @@ pub fn make_formula(listener: &Listener, request: Ts<FormulaRequest>) -> Result<
         _ => {}
     }
     let radicals =
-        Radicals::watched(&value.parse::<Number>()?, &options, &|activity, done| listener.tell(activity, done))
-            .map_err(Error::with_menu_titles)?;
+        Radicals::watched(&value.parse::<Number>()?, &options, &|activity, done| listener.tell(activity, done))?;
     Ok(bytes(&(radicals.solution, radicals.value)))
 }
 

@@ -230,7 +230,8 @@ impl Subfields {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::story::{Construction, Method};
+    use crate::method::Method;
+    use crate::story::Construction;
 
     #[test]
     fn the_lit_step_is_in_the_diagram_and_its_lower_field_holds_the_roots() {

@@ -114,8 +114,9 @@ fn card(film: &Film, point: Id) -> PointCard {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::method::Method;
     use crate::panels::testing::assert_says;
-    use crate::story::{Construction, Method};
+    use crate::story::Construction;
 
     fn card_of_vertex(n: u64, method: Method) -> PointCard {
         let film = Film::new(Construction::new(n, method).unwrap()).unwrap();

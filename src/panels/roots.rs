@@ -29,7 +29,8 @@ fn frame_of(film: &Film, chain: &Chain, chapter: usize) -> Option<usize> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::story::{Construction, Method};
+    use crate::method::Method;
+    use crate::story::Construction;
 
     #[test]
     fn the_seventeen_gon_runs_down_its_square_roots() {

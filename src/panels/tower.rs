@@ -321,8 +321,9 @@ fn field_card(n: u64, number: usize) -> Option<Card> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::method::Method;
     use crate::panels::testing::assert_says;
-    use crate::story::{Construction, Method};
+    use crate::story::Construction;
 
     #[test]
     fn the_seventeen_gon_has_a_card_for_each_chapter_that_uses_those_before() {

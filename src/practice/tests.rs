@@ -4,9 +4,10 @@ use std::rc::Rc;
 use super::*;
 use crate::canvas::Camera;
 use crate::figure::{Effort, Id, Shape, Step, Vector};
+use crate::method::Method;
 use crate::scene::{Film, Moment, Scene};
 use crate::script;
-use crate::story::{Construction, Method};
+use crate::story::Construction;
 use crate::typeset::Language;
 
 const END: usize = usize::MAX;

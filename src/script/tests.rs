@@ -4,8 +4,9 @@ use super::*;
 use crate::canvas::Item;
 use crate::construction_file::{self, OpenedTo};
 use crate::figure::Step;
+use crate::method::Method;
 use crate::scene::{Film, Scene};
-use crate::story::{Construction, Method};
+use crate::story::Construction;
 use crate::typeset::Language;
 
 const PENTAGON: &str = include_str!("../../examples/pentagon.txt");

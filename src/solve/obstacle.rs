@@ -1,6 +1,7 @@
 //! Why a polygon cannot be constructed, in terms of its own n.
 
 use crate::error::{Error, Result};
+use crate::method::Method;
 use crate::number::{
     Factors, LARGEST_PIERPONT_PRIME, LARGEST_POWER_OF_FIVE, LARGEST_QUINTIC_PRIME, is_constructible, is_fermat_prime,
     is_within_neusis, neusis_neighbours, next_constructible, previous_constructible,
@@ -70,10 +71,11 @@ pub fn require_within_neusis(n: u64) -> Result<()> {
     if is_within_neusis(n) {
         return Ok(());
     }
+    let method = Method::Neusis.offer();
     let nearest = listed(neusis_neighbours(n).iter().flatten());
     let nearest = say!("The nearest n that it reaches: {nearest}.", nearest);
     if highest_degree(n) > 5 {
-        let headline = say!("The method neusis cannot reach the regular {n}-gon.", n);
+        let headline = say!("The method “{method}” cannot reach the regular {n}-gon.", method, n);
         return Err(Error::impossible(headline.then(marked_ruler(n)).then(nearest)));
     }
     let factors = Factors::of(n);
@@ -81,7 +83,8 @@ pub fn require_within_neusis(n: u64) -> Result<()> {
     let prime = powers.find(|&power| !is_within_neusis(power)).unwrap_or(n);
     if highest_degree(prime) == 5 {
         let refusal = say!(
-            "A marked ruler can construct the regular {n}-gon, but the method neusis divides in five only for primes up to {limit} and powers of 5 up to {power}, and this needs {prime}.",
+            "A marked ruler can construct the regular {n}-gon, but the method “{method}” divides in five only for primes up to {limit} and powers of 5 up to {power}, and this needs {prime}.",
+            method,
             n,
             limit = LARGEST_QUINTIC_PRIME,
             power = LARGEST_POWER_OF_FIVE,
@@ -89,7 +92,14 @@ pub fn require_within_neusis(n: u64) -> Result<()> {
         );
         return Err(Error::over_limit(refusal.then(nearest)));
     }
-    Err(Error::over_limit(say!("A marked ruler can construct the regular {n}-gon, but the method neusis takes primes only up to {limit}, Fermat primes aside, and this needs {prime}.", n, limit = LARGEST_PIERPONT_PRIME, prime).then(nearest)))
+    let refusal = say!(
+        "A marked ruler can construct the regular {n}-gon, but the method “{method}” takes primes only up to {limit}, Fermat primes aside, and this needs {prime}.",
+        method,
+        n,
+        limit = LARGEST_PIERPONT_PRIME,
+        prime
+    );
+    Err(Error::over_limit(refusal.then(nearest)))
 }
 
 pub fn headline(n: u64) -> Prose {
@@ -106,7 +116,8 @@ pub fn require_constructible(n: u64) -> Result<()> {
         return Ok(());
     }
     let nearest = say!("The nearest constructible n: {nearest}.", nearest = listed(nearest(n)));
-    let offer = is_within_neusis(n).then(|| say!("To see that done, construct it by the method neusis."));
+    let offer = is_within_neusis(n)
+        .then(|| say!("To see that done, construct it by the method “{method}”.", method = Method::Neusis.offer()));
     Err(Error::impossible(headline(n).then(explanation(n)).then(offer.unwrap_or_default()).then(nearest)))
 }
 
@@ -121,8 +132,8 @@ mod tests {
             phrases.iter().for_each(|phrase| assert!(message.contains(phrase), "{message}"));
         };
         says(7, &["The prime 7 is not", "φ(7) = 6 = 2 × 3", "degree 3", "6 and 8"]);
-        says(7, &["ruler with two marks", "method neusis. The nearest"]);
-        says(31, &["degree 3", "divide an angle in five", "method neusis"]);
+        says(7, &["ruler with two marks", "method “neusis”. The nearest"]);
+        says(31, &["degree 3", "divide an angle in five", "method “neusis”"]);
         says(43, &["degree 3", "No marked ruler", "degree 7 is in the way"]);
         says(9, &["9 = 3²", "3 occurs more than once", "φ(9) = 6"]);
         says(25, &["φ(25) = 20 = 2² × 5", "degree 5", "24 and 30"]);

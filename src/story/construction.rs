@@ -2,9 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Authored, Compiled, Ending, Label, Method, Move, MoveCounts, Origin, Story, Topic};
+use super::{Authored, Compiled, Ending, Label, Move, MoveCounts, Origin, Story, Topic};
 use crate::error::{Error, Result};
 use crate::figure::{Figure, Id, Places, Sheet, Step, Vector, Vertices};
+use crate::method::Method;
 use crate::solve::tower::{Periods, Quadratic, Tower};
 use crate::typeset::{Prose, Referent, Tex, say};
 use crate::verdict::{Goal, Names, Verdict};

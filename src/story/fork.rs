@@ -102,8 +102,8 @@ impl Construction {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::method::Method;
     use crate::number::modular;
-    use crate::story::Method;
 
     #[test]
     fn each_tied_point_lies_at_its_period() {

@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Ending, Label, Method};
+use super::{Ending, Label};
 use crate::figure::{Id, Places};
+use crate::method::Method;
 use crate::solve::tower::{Period, Tower};
 use crate::typeset::{Prose, say};
 use crate::verdict::{SquareRoots, Verdict};

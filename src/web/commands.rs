@@ -7,7 +7,7 @@ use crate::api::{
     Calculator, Check, Construction, Cosets, Number, Part, RadicalOptions, Radicals, Tower, parse_integers, parse_sides,
 };
 use crate::error::Error;
-use crate::story::Method;
+use crate::method::Method;
 
 /// An infinite frame is the last.
 fn export(

@@ -8,11 +8,11 @@ use super::to_js;
 use crate::error::Error;
 use crate::expression;
 use crate::group::Chain;
+use crate::method::Method;
 use crate::number::{
     Factors, is_constructible, is_within_neusis, neusis_neighbours, next_constructible, previous_constructible,
 };
 use crate::solve::obstacle;
-use crate::story::Method;
 
 pub fn chain(n: f64, text: &str) -> Result<Chain, Error> {
     Chain::new(n as u64, &expression::parse_integers(text)?)

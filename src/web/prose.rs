@@ -32,13 +32,19 @@ impl Sealed {
 }
 
 /// A refusal crosses as an `Error` named `Refusal`, so that the page can tell it from a fault. Its cause is its place
-/// in the input, if it has one. Its message is English, and its `prose` can be shown in any language.
+/// in the input, if it has one. Its message is English, and its `prose` can be shown in any language,
+/// and calls a method what the menus call it.
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
         let thrown = js_sys::Error::new(&error.to_string());
         thrown.set_name("Refusal");
         error.position().inspect(|&position| thrown.set_cause(&position.into()));
-        js_sys::Reflect::set(&thrown, &"prose".into(), &to_js(&Sealed::new(error.message())).into()).ok();
+        js_sys::Reflect::set(
+            &thrown,
+            &"prose".into(),
+            &to_js(&Sealed::new(error.message().clone().with_menu_titles())).into(),
+        )
+        .ok();
         thrown.into()
     }
 }

@@ -172,7 +172,8 @@ fn name_of(orbit: &[u64], fork: &Fork) -> Option<(i64, Tex)> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::story::{Construction, Method};
+    use crate::method::Method;
+    use crate::story::Construction;
 
     fn for_each_tally(n: u64, method: Method, stride: usize, mut check: impl FnMut(&Fork, Tally)) {
         let Ok(construction) = Construction::new(n, method) else { return };

@@ -158,7 +158,7 @@ impl Tree {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::story::Method;
+    use crate::method::Method;
 
     #[test]
     fn each_fork_is_sibling_boxes_that_lead_to_its_chapter() {

@@ -2,8 +2,9 @@
 
 use super::{Film, Frame};
 use crate::figure::Id;
+use crate::method::Method;
 use crate::number::is_constructible;
-use crate::story::{Caption, Method, Role, vertex_name};
+use crate::story::{Caption, Role, vertex_name};
 use crate::verdict::{Reading, Verdict};
 
 use crate::solve::tower::ArcRule;

@@ -2,8 +2,9 @@ use kurbo::{Rect, Shape, Size};
 
 use super::*;
 use crate::canvas::{Camera, Ink, Item};
+use crate::method::Method;
 use crate::scene::{Moment, Scene};
-use crate::story::{Method, Role};
+use crate::story::Role;
 use crate::typeset::{Language, Tex};
 
 const SIZES: [Size; 2] = [Size::new(900.0, 560.0), Size::new(320.0, 300.0)];

@@ -11,6 +11,7 @@ use super::{Period, Periods, Quadratic};
 use crate::cyclotomic::Cyclotomic;
 use crate::error::{Error, Result};
 use crate::group::Chain;
+use crate::method::Method;
 use crate::number::Interval;
 use crate::typeset::{grouped, say};
 
@@ -23,13 +24,16 @@ impl Periods {
         if chain.group.order() > MOST_UNITS {
             let units = grouped(chain.group.order());
             return Err(Error::over_limit(say!(
-                "The chain method goes up to φ(2n) = {limit}, and here it is {units}. The method “tower” constructs it.",
+                "The method “{method}” goes up to φ(2n) = {limit}, and here it is {units}. The method “{other}” constructs it.",
+                method = Method::Chain.offer(),
+                other = Method::Tower.offer(),
                 limit = MOST_UNITS,
                 units
             )));
         } else if !chain.starts_with_minus_one() {
             return Err(Error::impossible(say!(
-                "To be constructed, a chain must start with −1 (that is, {minus_one}), so that its cosums are lengths. The method “tower” needs no chain.",
+                "To be constructed, a chain must start with −1 (that is, {minus_one}), so that its cosums are lengths. The method “{other}” needs no chain.",
+                other = Method::Tower.offer(),
                 minus_one = chain.group.modulus() - 1
             )));
         }

@@ -1,4 +1,4 @@
-//! The methods, by name.
+//! The methods of construction, by name. `compile/` carries them out.
 
 use std::fmt;
 use std::str::FromStr;
@@ -6,7 +6,7 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, choose, name_of};
-use crate::typeset::say;
+use crate::typeset::{Prose, say};
 
 /// A way to construct a polygon.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -25,6 +25,19 @@ pub enum Method {
 
 const NAMES: [(&str, Method); 4] =
     [("tower", Method::Tower), ("classical", Method::Classical), ("chain", Method::Chain), ("neusis", Method::Neusis)];
+
+impl Method {
+    /// For a refusal or advice: a program shows its keyword, and the page what its menu calls it.
+    pub(crate) fn offer(self) -> Prose {
+        let title = match self {
+            Self::Tower => say!("Standard"),
+            Self::Classical => say!("From history"),
+            Self::Chain => say!("Along a chain"),
+            Self::Neusis => say!("With a marked ruler"),
+        };
+        Prose::option(name_of(self, &NAMES), title)
+    }
+}
 
 impl FromStr for Method {
     type Err = Error;
