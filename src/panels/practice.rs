@@ -81,8 +81,8 @@ impl Drawing {
         self.0.borrow_mut().leave();
     }
 
-    /// Moves the cursor as a key asks, and says where it is then.
-    pub fn go(&self, stage: &Stage, key: &str) -> Option<Ts<Sealed>> {
+    /// Moves the cursor as a key asks, and says where it is then. `latin` is the Latin letter on that key.
+    pub fn go(&self, stage: &Stage, key: &str, latin: &str) -> Option<Ts<Sealed>> {
         let (mut board, camera) = (self.0.borrow_mut(), stage.shown()?);
         match key {
             "ArrowLeft" => board.go_toward(&camera, Vec2::new(-1.0, 0.0)),
@@ -91,7 +91,8 @@ impl Drawing {
             "ArrowDown" => board.go_toward(&camera, Vec2::new(0.0, 1.0)),
             "PageUp" => board.go_along(&camera, -1.0),
             "PageDown" => board.go_along(&camera, 1.0),
-            letter => board.go_to(letter),
+            letter if board.has_name_starting(letter) => board.go_to(letter),
+            _ => board.go_to(latin),
         }
         board.cursor_text().map(|prose| to_js(&Sealed::new(prose)))
     }

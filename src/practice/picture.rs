@@ -81,13 +81,21 @@ impl Board {
         if self.picks.len() >= super::ruler::POINTS {
             return;
         }
-        let initial = |text: &str| text.chars().next().map(|c| c.to_ascii_uppercase());
-        let starts = |label: &Label| initial(&label.tex().text()) == initial(letter);
-        let named: Vec<Id> = self.labels.iter().filter(|entry| starts(entry.1)).map(|entry| *entry.0).collect();
+        let named = self.points_starting(letter);
         let present = self.cursor.and_then(|spot| spot.id());
         if let Some(&id) = named.iter().find(|&&id| Some(id) > present).or(named.first()) {
             (self.cursor, self.pointer) = (Some(Spot::marked(&self.sheet, id)), None);
         }
+    }
+
+    pub fn has_name_starting(&self, letter: &str) -> bool {
+        !self.points_starting(letter).is_empty()
+    }
+
+    fn points_starting(&self, letter: &str) -> Vec<Id> {
+        let initial = |text: &str| text.chars().flat_map(char::to_uppercase).next();
+        let starts = |label: &Label| initial(&label.tex().text()) == initial(letter);
+        self.labels.iter().filter(|entry| starts(entry.1)).map(|entry| *entry.0).collect()
     }
 
     /// What is under the cursor, for a reader who cannot see it.

@@ -19,7 +19,7 @@ test("the arrows step through what the method reaches, and 23 says what is in th
   assert.match(await textOf(page.locator(".caption")), /Nomarkedrulercandoit/);
   assert.equal(await page.getByRole("button", { name: "Construct it with a marked ruler" }).count(), 0);
   for (const n of [24, 25, 26]) {
-    await press(page, "Next constructible polygon");
+    await press(page, "Next polygon that a marked ruler reaches");
     await page.waitForFunction((n) => document.querySelector("#n").value === String(n), n);
   }
 });

@@ -13,7 +13,7 @@ const ADVICE: Record<FaultKind, Message> = {
 
 export class CoreFault extends WordedError {
   override readonly name = "Fault";
-  /** Set by the element whose work it was, so that the others need not speak of it. */
+  /** Some element may have caused it, so the others need not speak of it. It is settled before any of them hears. */
   isClaimed = false;
 
   /** `objects` are those of the core that the failed call was given. */

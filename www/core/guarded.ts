@@ -18,11 +18,17 @@ interface Instance {
   fault?: CoreFault;
 }
 
+interface Listening {
+  signal?: AbortSignal;
+  /** Whether the failed call may have been the listener's, so that it will tell the reader. */
+  mayOwn?: (fault: CoreFault) => boolean;
+}
+
 let instance: Instance = {};
 /** The calls under way. There are two when a job reports its progress. */
 let depth = 0;
 const makers = new WeakMap<object, Instance>();
-const listeners = new Set<(fault: CoreFault) => void>();
+const listeners = new Map<(fault: CoreFault) => void, Listening>();
 
 function listenForPanics(): void {
   bindings.listenForPanics((report) => {
@@ -36,16 +42,17 @@ export function startCore(module: WebAssembly.Module): void {
 }
 
 /** `listener` must let go of the core's objects without calling them. It may free them. */
-export function onRestart(listener: (fault: CoreFault) => void, signal?: AbortSignal): void {
-  listeners.add(listener);
-  signal?.addEventListener("abort", () => listeners.delete(listener));
+export function onRestart(listener: (fault: CoreFault) => void, listening: Listening = {}): void {
+  listeners.set(listener, listening);
+  listening.signal?.addEventListener("abort", () => listeners.delete(listener));
 }
 
 function restart(fault: CoreFault): void {
   instance = {};
   bindings.__wbg_reset_state();
   listenForPanics();
-  for (const listener of [...listeners]) listener(fault);
+  fault.isClaimed = [...listeners.values()].some(({ mayOwn }) => mayOwn?.(fault));
+  for (const listener of [...listeners.keys()]) listener(fault);
 }
 
 function isCoreObject(value: unknown): value is object {

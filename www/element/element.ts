@@ -1,44 +1,26 @@
 /** `<polygon-construction>`: the attributes, properties, methods and events that a host page sees. */
 
-import { applyStyles, windowOf } from "../common/shadow";
-import { CoreFault } from "../core/fault";
-import { onRestart } from "../core/guarded";
+import { applyStyles } from "../common/shadow";
 import { ENGLISH, type Language } from "../core/language";
-import { loadCore, loadFont } from "../core/load";
-
 import { messageOf } from "../dom";
-import type { Timeline } from "../player/timeline";
 import type { PolygonConstructionElement } from "../public";
+import { ATTRIBUTES, FLAG_ATTRIBUTES, TEXT_ATTRIBUTES, flagOf, valueOf, type Attribute } from "../state/attributes";
+import { connected, discarded, removed } from "../state/loading";
+import { isWaiting, sidesAsked, type Call, type Picture, type Show } from "../state/show";
+import { called } from "../state/stepping";
+import { Store } from "../state/store";
 import { languageOf, watchLanguage } from "./language";
-import {
-  ATTRIBUTES,
-  FLAG_ATTRIBUTES,
-  TEXT_ATTRIBUTES,
-  flagOf,
-  readSettings,
-  textOf,
-  valueOf,
-  type Attribute,
-  type Settings,
-} from "./settings";
+import { Loader } from "./loader";
+import { Markup } from "./markup";
+import { followReadiness } from "./readiness";
 import { refreshRefs } from "./ref";
-import { SourceReader, inlineText, type Source } from "./source";
 import { Widget } from "./widget";
 
 /** The module also loads where there is no DOM. */
 const Base = (typeof HTMLElement === "undefined" ? Object : HTMLElement) as typeof HTMLElement;
 
-/** A promise with its two ends. Nobody has to catch its rejection. */
-class Pending {
-  resolve!: () => void;
-  reject!: (reason: unknown) => void;
-  settled = false;
-  readonly promise = new Promise<void>((resolve, reject) => Object.assign(this, { resolve, reject }));
-
-  constructor() {
-    this.promise.catch(() => undefined);
-  }
-}
+/** The picture, unless that of other attributes is on its way. After a refusal it is the last good one. */
+const presentPicture = ({ loading, picture }: Show): Picture | undefined => (isWaiting(loading) ? undefined : picture);
 
 export class PolygonConstruction extends Base implements PolygonConstructionElement {
   static readonly observedAttributes = ATTRIBUTES;
@@ -61,45 +43,41 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
   declare autoplay: boolean;
   declare loop: boolean;
 
+  readonly #store = new Store();
   #widget = this.#makeWidget(ENGLISH);
-  readonly #sources = new SourceReader();
-  /** The inline script, as it was when loading last began. */
-  #inline: string | undefined;
-  #ready = new Pending();
+  readonly #ready = followReadiness(this.#store);
+  readonly #markup = new Markup(this, this.#store);
+  readonly #loader = new Loader(this, this.#store, () => this.#widget);
   /** Lasts while the element is in a document. */
   #presence: AbortController | undefined;
-  #loading: AbortController | undefined;
-  #settings: Settings | undefined;
-  /** The attributes that have changed since they were last applied. */
-  readonly #changed = new Set<Attribute>();
-  /** Calls that came before there was anything to act on. */
-  #waiting: ((timeline: Timeline) => void)[] = [];
-  #announced: [Timeline, number] | undefined;
-  /** The last frame that the attribute asked for or was given. */
-  #asked: number | undefined;
-  /** Whether the picture is that of the present attributes, or the last good one if they are faulty. */
-  #isCurrent = false;
-  #reflecting = false;
+  /** What the last `framechange` told of. */
+  #announced: Picture | undefined;
   /** Work that was set before there was an exercise to put it in. */
   #work: string | undefined;
-  /** A fault is on show. Loading again unasked might repeat it without end. */
-  #isStopped = false;
 
   constructor() {
     super();
     this.addEventListener("keydown", (event) => this.#widget.handleKey(event));
-    new MutationObserver(() => this.#noticeScript()).observe(this, {
-      childList: true,
-      characterData: true,
-      subtree: true,
-    });
+    this.#store.watch(
+      (show) => [show],
+      (show, before) => this.#widget.render(show, before),
+    );
+    this.#store.watch(
+      ({ loading, picture }) => [loading.stage, picture],
+      (show) => this.#announceFrame(show),
+    );
+    this.#store.watch(
+      ({ loading }) => [loading],
+      ({ loading }) => {
+        if ("error" in loading) this.#announceError(loading.error);
+        else if (loading.stage === "shown") this.#resumeWork();
+      },
+    );
   }
 
   /** The number of sides. While the attribute is unread or faulty, its text. */
   get n(): number | string {
-    const text = this.getAttribute("n") ?? textOf(this, "n");
-    if (this.#settings && (this.#settings.source ?? !this.#changed.has("n"))) return this.#settings.sides.n;
-    return /^\d{1,15}$/.test(text) ? Number(text) : text;
+    return sidesAsked(this.#store.value);
   }
 
   set n(value: number | string | null) {
@@ -108,7 +86,7 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
 
   /** The frame on show. Before there is one, the frame asked for. */
   get frame(): number | string {
-    return this.#timeline?.frame ?? valueOf(this, "frame");
+    return presentPicture(this.#store.value)?.playhead.frame ?? valueOf(this.#store.value, "frame");
   }
 
   set frame(value: number | string | null) {
@@ -122,41 +100,33 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
 
   set work(script: string | null | undefined) {
     this.#work = script ?? "";
-    if (this.#isCurrent) this.#resumeWork();
-  }
-
-  #resumeWork(): void {
-    const script = this.#work;
-    if (script === undefined || !this.#widget.isPractising) return;
-    this.#work = undefined;
-    const error = this.#widget.practice.resume(script);
-    if (error !== undefined) this.dispatchEvent(new ErrorEvent("error", { message: messageOf(error), error }));
+    if (presentPicture(this.#store.value)) this.#resumeWork();
   }
 
   get frameCount(): number {
-    return this.#widget.player.timeline?.count ?? 0;
+    return this.#store.value.picture?.reel.count ?? 0;
   }
 
   /** Resolves when the present attributes have been computed and drawn, and rejects if they are faulty. */
   get ready(): Promise<void> {
-    this.#noticeScript();
-    return this.#ready.promise;
+    this.#markup.noticeScript();
+    return this.#ready();
   }
 
   play(): void {
-    this.#act((timeline) => timeline.play());
+    this.#call("play");
   }
 
   pause(): void {
-    this.#act((timeline) => timeline.pause());
+    this.#call("pause");
   }
 
   next(): void {
-    this.#act((timeline) => timeline.next());
+    this.#call("next");
   }
 
   previous(): void {
-    this.#act((timeline) => timeline.previous());
+    this.#call("previous");
   }
 
   /** The present frame as an SVG document. */
@@ -174,239 +144,92 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
       // MkDocs copies each `src` onto itself, which leaves the property undefined.
       if (value !== undefined) Reflect.set(this, name, value);
     }
+    this.#markup.noticeScript();
     this.#enter();
-  }
-
-  /** Starts to watch the document, unless it does already and its language is the same. */
-  #enter(): void {
-    const language = languageOf(this);
-    if (language !== this.#widget.language) {
-      this.#presence?.abort();
-      this.#presence = undefined;
-      this.#keepPlaying();
-      this.#widget.unload();
-      this.#widget = this.#makeWidget(language);
-    }
-    if (this.#presence) return;
-    const { signal } = (this.#presence = new AbortController());
-    this.#widget.screens.watch(signal);
-    onRestart((fault) => this.#outlive(fault), signal);
-    watchLanguage(this, () => this.#enter(), signal);
-    this.#reload();
-  }
-
-  #makeWidget(language: Language): Widget {
-    return new Widget(this, language, {
-      choose: (changes) => {
-        for (const [name, value] of Object.entries(changes)) this.setAttribute(name, value);
-      },
-      update: (timeline) => this.#announce(timeline),
-      solved: (detail) => this.dispatchEvent(new CustomEvent("solved", { detail, bubbles: true })),
-      worked: (detail) => this.dispatchEvent(new CustomEvent("workchange", { detail, bubbles: true })),
-      pointed: () => refreshRefs(this),
-      play: () => this.play(),
-      retry: () => this.#reload(),
-    });
-  }
-
-  /** The picture that is about to be loaded again will be playing only if this one is. */
-  #keepPlaying(): void {
-    const wasPlaying = this.#timeline?.playing;
-    if (wasPlaying !== undefined) this.#waiting.push((timeline) => (wasPlaying ? timeline.play() : timeline.pause()));
   }
 
   adoptedCallback(): void {
     applyStyles(this);
     // Whatever watched the old window stops, and connecting starts it again in the new one.
-    this.#presence?.abort();
-    this.#presence = undefined;
+    this.#leave();
   }
 
   disconnectedCallback(): void {
     // An element that is only being moved is back before this runs.
     queueMicrotask(() => {
       if (this.isConnected) return;
-      this.#presence?.abort();
-      this.#loading?.abort();
-      this.#presence = this.#announced = undefined;
+      this.#leave();
       this.#widget.unload();
       this.#widget.status.clear();
-      this.#settle(new DOMException("The element was removed.", "AbortError"));
+      this.#store.change(removed);
     });
   }
 
-  attributeChangedCallback(name: Attribute, before: string | null, after: string | null): void {
-    const isPlace = name === "frame" || name === "card";
-    if (this.#reflecting || (before === after && !isPlace)) return;
-    this.#changed.add(name);
-    this.#noticeScript();
-    // A seek needs no computing, so it takes effect before this returns.
-    const timeline = this.#timeline;
-    const text = textOf(this, name === "card" ? "card" : "frame");
-    const isSound = name === "card" ? /^[1-9]\d*$/.test(text) : /^(\d+|end)$/.test(text);
-    if (!timeline || !isPlace || !isSound || this.#changed.size > 1) {
-      this.#reload();
-      return;
-    }
-    this.#changed.clear();
-    if (name === "card") this.#seek(timeline, timeline.frame, Number(text));
-    else this.#seek(timeline, text === "end" ? Infinity : Number(text), 1);
+  attributeChangedCallback(name: Attribute, _before: string | null, after: string | null): void {
+    this.#markup.noticeAttribute(name, after);
   }
 
-  /** The timeline, if it is that of the present attributes. */
-  get #timeline(): Timeline | undefined {
-    return this.#isCurrent ? this.#widget.player.timeline : undefined;
+  /** Starts to watch the document, unless it does already and its language is the same. */
+  #enter(): void {
+    const language = languageOf(this);
+    if (language !== this.#widget.language) {
+      this.#leave();
+      this.#widget.unload();
+      this.#widget = this.#makeWidget(language);
+      this.#store.change(discarded);
+    }
+    if (this.#presence) return;
+    const { signal } = (this.#presence = new AbortController());
+    this.#widget.screens.watch(signal);
+    this.#loader.watchCore(signal);
+    watchLanguage(this, () => this.#enter(), signal);
+    this.#store.change(connected);
+  }
+
+  #leave(): void {
+    this.#presence?.abort();
+    this.#presence = undefined;
+  }
+
+  #makeWidget(language: Language): Widget {
+    return new Widget(this, language, this.#store, {
+      solved: (detail) => this.dispatchEvent(new CustomEvent("solved", { detail, bubbles: true })),
+      worked: (detail) => this.dispatchEvent(new CustomEvent("workchange", { detail, bubbles: true })),
+      pointed: () => refreshRefs(this),
+    });
   }
 
   #write(name: Attribute, value: number | string | null | undefined): void {
-    if (value === null || value === undefined) this.removeAttribute(name);
-    else this.setAttribute(name, String(value));
+    this.#markup.write(name, value === null || value === undefined ? undefined : String(value));
   }
 
-  #act(action: (timeline: Timeline) => void): void {
-    if (this.#timeline) action(this.#timeline);
-    else this.#waiting.push(action);
+  #call(call: Call): void {
+    this.#store.change(called(call, this.#widget.player.timeline?.isMoving));
   }
 
-  #noticeScript(): void {
-    if (inlineText(this) !== this.#inline) this.#reload();
+  #resumeWork(): void {
+    const script = this.#work;
+    if (script === undefined || !this.#widget.isPractising) return;
+    this.#work = undefined;
+    const error = this.#widget.practice.resume(script);
+    if (error !== undefined) this.#announceError(error);
   }
 
-  #reload(): void {
-    this.#inline = inlineText(this);
-    this.#isCurrent = this.#isStopped = false;
-    if (this.#ready.settled) this.#ready = new Pending();
-    this.#loading?.abort();
-    this.#loading = new AbortController();
-    if (this.#presence) void this.#load(this.#loading.signal);
-  }
-
-  async #load(signal: AbortSignal): Promise<void> {
-    let settings: Settings | undefined;
-    try {
-      await Promise.all([loadCore(), loadFont(windowOf(this))]);
-      signal.throwIfAborted();
-      const source = await this.#sources.read(this, { signal, progress: this.#widget.status.progress });
-      signal.throwIfAborted();
-      settings = readSettings(this, source);
-      const { shown } = await this.#widget.show(settings, signal);
-      signal.throwIfAborted();
-      this.#apply(settings);
-      await shown;
-      signal.throwIfAborted();
-      this.#settle();
-      if (source?.isPending) await this.#prove(source, signal);
-    } catch (error) {
-      // A fault on this thread has aborted every element's loading, and this is the one that met it.
-      if (error instanceof CoreFault && signal.aborted) this.#fail(error, undefined);
-      else if (!signal.aborted) this.#fail(error, settings);
-    }
-  }
-
-  /** The picture is on show already, with a verdict that says what digits alone can. */
-  async #prove(source: Source, loading: AbortSignal): Promise<void> {
-    const { status, language } = this.#widget;
-    const proving = new AbortController();
-    loading.addEventListener("abort", () => proving.abort());
-    status.begin(language.say("Proving the result"), () => {
-      source.isPending = false;
-      proving.abort();
-      status.clear();
-    });
-    try {
-      await this.#sources.prove(source, { signal: proving.signal, progress: status.progress });
-    } catch (error) {
-      if (proving.signal.aborted && !(error instanceof CoreFault)) return;
-      throw error;
-    }
-    source.isPending = false;
-    this.#keepPlaying();
-    this.#reload();
-  }
-
-  #fail(error: unknown, settings: Settings | undefined): void {
-    if (error instanceof CoreFault) error.isClaimed = this.#isStopped = true;
-    this.#waiting = [];
-    this.#isCurrent = true;
-    this.#widget.screens.theme.choose(textOf(this, "theme"));
-    this.#widget.fail(error, this.#isStopped ? undefined : settings);
-    this.#settle(error);
+  #announceError(error: unknown): void {
     this.dispatchEvent(new ErrorEvent("error", { message: messageOf(error), error }));
   }
 
-  /** The core has been replaced. The element whose work it was says so, and the others draw themselves again. */
-  #outlive(fault: CoreFault): void {
-    const isOwn = fault.objects.some((object) => this.#widget.holds(object));
-    this.#keepPlaying();
-    fault.isClaimed ||= isOwn;
-    this.#loading?.abort();
-    this.#widget.unload();
-    if (this.#isStopped) return;
-    this.#widget.status.clear();
-
-    const { signal } = (this.#loading = new AbortController());
-    this.#isCurrent = false;
-    if (this.#ready.settled) this.#ready = new Pending();
-    // By then an element that was loading has caught the fault.
-    setTimeout(() => {
-      if (signal.aborted || this.#isStopped) return;
-      if (isOwn || (fault.objects.length > 0 && !fault.isClaimed)) {
-        this.#fail(new CoreFault(fault.kind), undefined);
-        return;
-      }
-      this.#reload();
-    });
-  }
-
-  #settle(error?: unknown): void {
-    this.#ready.settled = true;
-    if (error === undefined) this.#ready.resolve();
-    else this.#ready.reject(error);
-  }
-
-  #apply(settings: Settings): void {
-    const { player } = this.#widget;
-    const { timeline } = player;
-    if (!timeline) return;
-    const changed = new Set(this.#changed);
-    this.#changed.clear();
-    this.#settings = settings;
-    const [first, last] = [settings.from, settings.to].map((frame) => Math.min(frame, timeline.count - 1));
-    Object.assign(timeline, { first, last, speed: settings.speed, loop: settings.loop });
-    player.refresh();
-    this.#isCurrent = true;
-    const isNew = timeline !== this.#announced?.[0];
-    const starts = settings.autoplay && (isNew || changed.has("autoplay"));
-    if (settings.mode === "explain") timeline.playing = false;
-    const frame = isNew || changed.has("frame") || !timeline.playing ? settings.frame : timeline.frame;
-    // A card's number means nothing in another frame.
-    this.#seek(timeline, frame, changed.has("frame") && !changed.has("card") ? 1 : settings.card);
-    this.#widget.resume();
-    this.#resumeWork();
-    if (starts && !matchMedia("(prefers-reduced-motion: reduce)").matches) timeline.play();
-    for (const action of this.#waiting.splice(0)) action(timeline);
-  }
-
-  /** Shows the frame that the attribute asks for, leaving `end` spelled so. */
-  #seek(timeline: Timeline, frame: number, card: number): void {
-    this.#asked = Math.max(timeline.first, Math.min(timeline.last, frame));
-    timeline.seek(frame, card);
-  }
-
-  #announce(timeline: Timeline): void {
-    const { frame } = timeline;
-    // While new attributes load, the old picture may still be playing, and must not overwrite them.
-    if (timeline !== this.#timeline) return;
-    this.#reflecting = true;
-    if (frame !== this.#asked) this.setAttribute("frame", frame === timeline.count - 1 ? "end" : String(frame));
-    if (timeline.card !== this.card) this.#write("card", timeline.card === 1 ? null : timeline.card);
-    this.#reflecting = false;
-    this.#asked = frame;
-    if (this.#announced?.[0] === timeline && this.#announced[1] === frame) return;
-    this.#announced = [timeline, frame];
+  #announceFrame(show: Show): void {
+    const picture = presentPicture(show);
+    const { timeline } = this.#widget.player;
+    if (!show.picture) this.#announced = undefined;
+    if (!picture || !timeline) return;
+    const { frame } = picture.playhead;
+    if (this.#announced?.reel === picture.reel && this.#announced.playhead.frame === frame) return;
+    this.#announced = picture;
     refreshRefs(this);
     const caption = this.#widget.language.text(timeline.stage.words(frame).whole);
-    const detail = { frame, frameCount: timeline.count, caption };
+    const detail = { frame, frameCount: picture.reel.count, caption };
     this.dispatchEvent(new CustomEvent("framechange", { detail, bubbles: true }));
   }
 
@@ -414,7 +237,7 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
     for (const name of TEXT_ATTRIBUTES.filter((name) => !Object.hasOwn(this.prototype, name))) {
       Object.defineProperty(this.prototype, name, {
         get(this: PolygonConstruction): number | string {
-          return valueOf(this, name);
+          return valueOf(this.#store.value, name);
         },
         set(this: PolygonConstruction, value: number | string | null) {
           this.#write(name, value);
@@ -424,7 +247,7 @@ export class PolygonConstruction extends Base implements PolygonConstructionElem
     for (const name of FLAG_ATTRIBUTES) {
       Object.defineProperty(this.prototype, name, {
         get(this: PolygonConstruction): boolean {
-          return flagOf(this, name);
+          return flagOf(this.#store.value, name);
         },
         set(this: PolygonConstruction, value: unknown) {
           // Frameworks hand a template's attribute to the property of its name.

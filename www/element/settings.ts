@@ -3,56 +3,14 @@
 import type { Sides } from "#core";
 import { core } from "../core/guarded";
 import { WordedError, message, type Message } from "../core/message";
-import type { Speed } from "../player/timeline";
+import { DEFAULTS, cardIn, flagOf, frameIn, textOf, type Asked, type TextAttribute } from "../state/attributes";
+import type { Speed } from "../state/playhead";
 import { NUMBERS } from "../views/formula";
 import { RADICAL_METHODS } from "../views/formula-panel";
 import { VIEW_NAMES, type ViewName } from "../views/table";
-import { hasSource, type Source } from "./source";
+import type { Source } from "./source";
 
-export const TEXT_ATTRIBUTES = [
-  "n",
-  "method",
-  "chain",
-  "src",
-  "mode",
-  "frame",
-  "card",
-  "from",
-  "to",
-  "view",
-  "modulus",
-  "number",
-  "k",
-  "radicals",
-  "controls",
-  "speed",
-  "theme",
-] as const;
-export const FLAG_ATTRIBUTES = ["autoplay", "loop"] as const;
-export const ATTRIBUTES = [...TEXT_ATTRIBUTES, ...FLAG_ATTRIBUTES];
-type TextAttribute = (typeof TEXT_ATTRIBUTES)[number];
-export type Attribute = (typeof ATTRIBUTES)[number];
-
-export const DEFAULTS = {
-  n: "17",
-  method: "tower",
-  chain: "",
-  src: "",
-  mode: "watch",
-  frame: "end",
-  card: "1",
-  from: "0",
-  to: "end",
-  view: "construction tower",
-  modulus: "2n",
-  number: "cos",
-  k: "2",
-  radicals: "auto",
-  controls: "full",
-  speed: "1",
-  theme: "auto",
-};
-
+/** The frame and the card are not among them: those belong to the playhead. */
 export interface Settings {
   /** An author's construction, which gives the sides and stands in for the method. */
   source: Source | undefined;
@@ -62,8 +20,6 @@ export interface Settings {
   /** Completed. Empty where n is not constructible. */
   chain: string;
   /** Infinity stands for `end`. */
-  frame: number;
-  card: number;
   from: number;
   to: number;
   views: ("construction" | ViewName)[];
@@ -75,7 +31,6 @@ export interface Settings {
   controls: "full" | "minimal" | "none";
   speed: Speed;
   theme: "auto" | "light" | "dark";
-  autoplay: boolean;
   loop: boolean;
 }
 
@@ -107,8 +62,8 @@ function oneOf<Choice extends string>(name: TextAttribute, text: string, choices
 }
 
 function readFrame(name: TextAttribute, text: string): number {
-  if (text.toLowerCase() === "end") return Infinity;
-  if (!/^\d+$/.test(text))
+  const frame = frameIn(text);
+  if (frame === undefined)
     throw new FaultyAttribute(
       name,
       message("“{text}” is not a value for {name}. Give a whole number from 0, or “end”.", {
@@ -116,16 +71,15 @@ function readFrame(name: TextAttribute, text: string): number {
         name,
       }),
     );
-  return Number(text);
+  return frame;
 }
 
-function readCard(text: string): number {
-  if (!/^0*[1-9]\d*$/.test(text))
+function checkCard(text: string): void {
+  if (cardIn(text) === undefined)
     throw new FaultyAttribute(
       "card",
       message("“{text}” is not a value for card. Give a whole number from 1.", { text: excerpt(text) }),
     );
-  return Number(text);
 }
 
 function readViews(text: string, isExplaining: boolean): Settings["views"] {
@@ -162,40 +116,9 @@ function readSpeed(text: string): Speed {
   return speed;
 }
 
-/** The views explain our own constructions, and would give an exercise away. */
-export function standsAlone(element: Element): boolean {
-  return hasSource(element) || textOf(element, "mode").toLowerCase() === "practice";
-}
-
-/** The defaults that depend on the element's other attributes. */
-export function defaultsOfMode(element: Element): Partial<typeof DEFAULTS> {
-  if (textOf(element, "mode").toLowerCase() === "explain") return { frame: "0", view: "construction periods" };
-  return standsAlone(element) ? { view: "construction" } : {};
-}
-
-/** An attribute's text. One that is missing or blank has its default. */
-export function textOf(element: Element, name: TextAttribute): string {
-  const text = element.getAttribute(name)?.trim() ?? "";
-  if (text !== "") return text;
-  return (name === "mode" ? undefined : defaultsOfMode(element)[name]) ?? DEFAULTS[name];
-}
-
-/** An attribute as its property gives it: a number, if it is one that counts or measures. */
-export function valueOf(element: Element, name: TextAttribute): number | string {
-  const text = textOf(element, name);
-  return ["frame", "card", "from", "to", "speed", "k"].includes(name) && Number.isFinite(Number(text))
-    ? Number(text)
-    : text;
-}
-
-export function flagOf(element: Element, name: (typeof FLAG_ATTRIBUTES)[number]): boolean {
-  // Templates and query strings often spell out the false that HTML would have them leave off.
-  return !["false", "0", undefined].includes(element.getAttribute(name)?.toLowerCase());
-}
-
 /** Throws an error that names the attribute at fault. The core must be loaded. */
-export function readSettings(element: Element, source: Source | undefined): Settings {
-  const text = (name: TextAttribute): string => textOf(element, name);
+export function readSettings(asked: Asked, source: Source | undefined): Settings {
+  const text = (name: TextAttribute): string => textOf(asked, name);
   const [from, to] = [readFrame("from", text("from")), readFrame("to", text("to"))];
   if (from > to)
     throw new FaultyAttribute(
@@ -208,10 +131,12 @@ export function readSettings(element: Element, source: Source | undefined): Sett
   const controls = { true: "full", controls: "full", false: "none" }[text("controls")] ?? text("controls");
   const [n, method, chain] = source
     ? [String(source.n), source.method ?? DEFAULTS.method, source.chain.join(",")]
-    : [element.getAttribute("n") ?? DEFAULTS.n, text("method"), text("chain")];
+    : [asked.attributes.n ?? DEFAULTS.n, text("method"), text("chain")];
   const sides = core.readSides(n, method);
   const modulus = oneOf("modulus", text("modulus"), ["n", "2n"]);
   const mode = oneOf("mode", text("mode"), ["watch", "explain", "practice"]);
+  readFrame("frame", text("frame"));
+  checkCard(text("card"));
   return {
     source,
     mode,
@@ -219,8 +144,6 @@ export function readSettings(element: Element, source: Source | undefined): Sett
     modulus: sides.constructible ? modulus : "n",
     chain: sides.constructible ? core.readChain(sides.n, chain) : "",
     method: core.readMethod(method),
-    frame: readFrame("frame", text("frame")),
-    card: readCard(text("card")),
     from,
     to,
     views: readViews(text("view"), mode === "explain"),
@@ -230,7 +153,6 @@ export function readSettings(element: Element, source: Source | undefined): Sett
     controls: oneOf("controls", controls, ["full", "minimal", "none"]),
     speed: readSpeed(text("speed")),
     theme: oneOf("theme", text("theme"), ["auto", "light", "dark"]),
-    autoplay: flagOf(element, "autoplay"),
-    loop: flagOf(element, "loop"),
+    loop: flagOf(asked, "loop"),
   };
 }

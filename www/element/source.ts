@@ -5,8 +5,8 @@ import { core } from "../core/guarded";
 import { ENGLISH } from "../core/language";
 import { WordedError, message } from "../core/message";
 import { run, type Watcher } from "../core/run";
+import type { Asked } from "../state/attributes";
 
-export const SCRIPT_TYPE = "text/construction";
 /** Over the core's limit, which gives the refusal. */
 const MOST_FETCHED = 41_000_000;
 /** A text of up to this many characters is read without a worker, unless the work proves heavy. */
@@ -25,23 +25,6 @@ export class FaultySource extends Error {
     super(faults[0] && ENGLISH.text(faults[0].message));
     this.prose = faults[0]?.message;
   }
-}
-
-export function scriptOf(element: Element): Element | undefined {
-  return [...element.children].find(
-    (child) => child.localName === "script" && child.getAttribute("type")?.trim().toLowerCase() === SCRIPT_TYPE,
-  );
-}
-
-export function hasSource(element: Element): boolean {
-  return scriptOf(element) !== undefined || Boolean(element.getAttribute("src")?.trim());
-}
-
-/** HTML would end a script at these, so within one they are written with a backslash. */
-export const inlined = (text: string): string => text.replace(/<(?=\/script|!--)/gi, "<\\");
-
-export function inlineText(element: Element): string | undefined {
-  return scriptOf(element)?.textContent.replace(/<\\(?=\/script|!--)/gi, "<");
 }
 
 /** Whether a file's bytes can be made into text in a moment. A zip may unpack to anything. */
@@ -91,9 +74,13 @@ export class SourceReader {
   #file: { url: string; text: string } | undefined;
   #source: Source | undefined;
 
-  /** An inline script comes before `src`. */
-  async read(element: Element, watcher: Omit<Watcher, "light">): Promise<Source | undefined> {
-    const text = inlineText(element) ?? (await this.#fetch(element, watcher));
+  /** An inline script comes before `src`, which is relative to `base`. */
+  async read(
+    { script, attributes }: Asked,
+    base: string,
+    watcher: Omit<Watcher, "light">,
+  ): Promise<Source | undefined> {
+    const text = script ?? (await this.#fetch(attributes.src?.trim(), base, watcher));
     if (text === undefined || text === this.#source?.text) return text === undefined ? undefined : this.#source;
     const glance = text.length <= LIGHT ? core.glanceAtSource(text) : undefined;
     const reading = glance ?? (await run({ ...watcher, light: false }, "openSource", text));
@@ -107,10 +94,9 @@ export class SourceReader {
     if ("film" in reading && this.#source === source) this.#source = { ...reading, text: source.text };
   }
 
-  async #fetch(element: Element, watcher: Omit<Watcher, "light">): Promise<string | undefined> {
-    const src = element.getAttribute("src")?.trim();
+  async #fetch(src: string | undefined, base: string, watcher: Omit<Watcher, "light">): Promise<string | undefined> {
     if (!src) return undefined;
-    const url = new URL(src, element.baseURI);
+    const url = new URL(src, base);
     if (url.href !== this.#file?.url) this.#file = { url: url.href, text: await textAt(url, watcher) };
     return this.#file.text;
   }

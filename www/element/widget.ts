@@ -1,6 +1,6 @@
 /** What is inside the element: the player and the views, laid out and loaded for some settings. */
 
-import type { Offer, Polygon, Preview } from "#core";
+import type { Polygon, Preview } from "#core";
 import { CosetFocus } from "../common/focus";
 import { styledRoot } from "../common/shadow";
 import { Status } from "../common/status";
@@ -9,31 +9,52 @@ import { CoreFault } from "../core/fault";
 import { core } from "../core/guarded";
 import { Speaker, type Language } from "../core/language";
 import { run } from "../core/run";
-import { button, html } from "../dom";
+import { html } from "../dom";
 import { Player } from "../player/player";
 import { PointCard } from "../player/point-card";
 import type { Screen } from "../player/screen";
 import { Screens } from "../player/screens";
 import type { Timeline } from "../player/timeline";
 import { Practice, type PracticeOwner } from "../practice/practice";
-import { canBeConstructed } from "../views/lattice";
+import { textOf } from "../state/attributes";
+import { adjust, chooseChain, chooseMethod, explainFrom, toggleSteps, watchFromHere } from "../state/choices";
+import { pause, type Reel } from "../state/playhead";
+import type { Show } from "../state/show";
+import { stepped } from "../state/stepping";
+import type { Store } from "../state/store";
+import { startsWithMinusOne } from "../views/lattice";
 import type { ViewName } from "../views/table";
-import { DEFAULTS, FaultyAttribute, type Attribute, type Settings } from "./settings";
+import { NoticeBoard } from "./notices";
+import { acceptance, waysOut, waysRound } from "./offers";
+import type { Settings } from "./settings";
 import { SideViews } from "./side-views";
 import type { Source } from "./source";
 
 export interface WidgetOwner extends PracticeOwner {
-  /** The reader chose something that an attribute records. */
-  choose(changes: Partial<Record<Attribute, string>>): void;
-  /** The timeline that the element's `frame` stands for has moved. */
-  update(timeline: Timeline): void;
-
   /** The reader is pointing at other names than before. */
   pointed(): void;
-  /** Plays as soon as what was chosen is ready. */
-  play(): void;
-  /** Loads the present attributes anew. */
-  retry(): void;
+}
+
+/** What the widget has put on show. */
+export interface Shown {
+  reel: Reel;
+  /** False if the frames are those that were on show before. */
+  isNew: boolean;
+  /** It is kept when the views have been drawn, and broken if the exercise or a view is refused. */
+  views: Promise<unknown>;
+}
+
+/** What tells one construction from another. */
+function subjectOf({ source, sides, method, chain }: Settings): string | Source {
+  return source ?? [sides.n, method, method === "chain" ? chain : ""].join(" ");
+}
+
+/** What her work may be kept under. Where a marked ruler is not needed, its method is the standard one. */
+function exerciseNames({ source, sides, method, chain }: Settings): [string, ...string[]] {
+  if (source) return [source.text];
+  const name = (method: string): string => [sides.n, method, chain].join(" ");
+  const twins = ["tower", "neusis"];
+  return [name(method), ...(sides.constructible && twins.includes(method) ? twins.map(name) : [])];
 }
 
 const besideConstruction = ({ views }: Settings): ViewName[] => views.filter((name) => name !== "construction");
@@ -69,28 +90,28 @@ export class Widget extends Speaker {
   /** What the views show instead while the method is refused, and the picture is that of an earlier polygon. */
   #unbuilt: Polygon | undefined;
   #settings: Settings | undefined;
-  #stepsOpen = false;
+  /** The timeline whose playhead is the element's. */
+  #owned: Timeline | undefined;
+  readonly #notices: NoticeBoard;
 
   constructor(
     host: HTMLElement,
     language: Language,
+    readonly store: Store,
     readonly owner: WidgetOwner,
   ) {
     super(language);
     widgets.set(host, this);
     this.#root = styledRoot(host, language);
-    const [screens, focus] = [(this.screens = new Screens(this.#root, language)), this.#focus];
+    const screens = (this.screens = new Screens(this.#root, language));
+    const focus = this.#focus;
+    this.#notices = new NoticeBoard(language, store);
     screens.names.onChange(() => owner.pointed());
     this.#note = new TermNote(this.#root);
-    const speed = (speed: string): void => owner.choose({ speed });
+    const speed = (speed: string): void => store.change(adjust({ speed }));
     this.construction = new Player(screens.add(this.say("The construction")), focus, {
       speed,
-      toggleSteps: () => {
-        this.#stepsOpen = !this.#stepsOpen;
-        this.#layOut();
-        // In a narrow widget the list opens below the caption.
-        if (this.#stepsOpen) this.construction.steps.element.scrollIntoView({ block: "nearest" });
-      },
+      toggleSteps: () => store.change(toggleSteps),
       update: (timeline) => {
         this.#card.close();
         this.#note.close();
@@ -98,7 +119,6 @@ export class Widget extends Speaker {
           focus.setChapter(this.polygon, timeline.chapter);
           for (const view of this.#views.wanted) view.follow?.(timeline);
         }
-        this.#announce(timeline);
       },
     });
     const { screen } = this.construction;
@@ -109,15 +129,16 @@ export class Widget extends Speaker {
     this.#views = new SideViews({
       screens,
       focus,
-      playerOwner: { speed, update: (timeline) => this.#announce(timeline) },
+      playerOwner: { speed },
       showsConstruction: () => this.#settings?.views.includes("construction") === true,
       visit: (frame) => this.construction.visit(frame),
-      chooseChain: (chain) => this.#chooseChain(chain),
-      chooseModulus: (modulus) => owner.choose({ modulus }),
-      chooseFormula: (changes) => owner.choose(changes),
-      chooseMethod: (method) => owner.choose({ method, frame: "end" }),
-      explain: (frame) => this.#explain(frame),
-      accept: (offer) => this.#accept(offer),
+      chooseChain: (chain) => store.change(chooseChain(chain, startsWithMinusOne(this.#settings?.sides.n ?? 0, chain))),
+      chooseModulus: (modulus) => store.change(adjust({ modulus })),
+      chooseFormula: (changes) => store.change(adjust(changes)),
+      chooseMethod: (method) => store.change(chooseMethod(method)),
+      explain: (frame) => store.change(explainFrom(frame)),
+      watch: () => store.change(watchFromHere),
+      accept: (offer) => store.change(acceptance(offer)),
       preview: (preview) => {
         this.#preview = preview;
         screen.remark();
@@ -132,7 +153,8 @@ export class Widget extends Speaker {
       const { activeElement, body } = host.ownerDocument;
       if (activeElement === body && !this.#root.classList.contains("empty")) this.#root.focus({ preventScroll: true });
     });
-    this.#root.append(this.status.element, top, this.#more, html("slot"));
+    this.#root.append(this.status.element, this.#notices.element, top, this.#more, html("slot"));
+    this.render(store.value, store.value);
   }
 
   /** The player that the element's frames belong to: the construction's, unless only a view's own is on show. */
@@ -149,7 +171,7 @@ export class Widget extends Speaker {
 
   get practice(): Practice {
     return (this.#practice ??= new Practice(this.screens.add(this.say("Your figure")), this.owner, () =>
-      this.#explain(0),
+      this.store.change(explainFrom(0)),
     ));
   }
 
@@ -174,11 +196,6 @@ export class Widget extends Speaker {
     return hue === undefined ? undefined : this.screens.theme.colourOfHue(hue);
   }
 
-  /** Shows the picture alone, as the full page's first screen does. */
-  set isPoster(isPoster: boolean) {
-    this.#root.classList.toggle("poster", isPoster);
-  }
-
   /** Gives the keyboard to the picture. */
   focus(): void {
     (this.#isPractising ? this.practice.screen.canvas : this.#root).focus({ preventScroll: true });
@@ -195,59 +212,95 @@ export class Widget extends Speaker {
     } else if (event.key === "Escape" && this.construction.steps.element.isConnected) {
       event.stopPropagation();
       this.construction.controls.steps.focus();
-      this.closeSteps();
+      this.store.change(toggleSteps);
     } else if (this.#isPractising) this.practice.handleKey(event);
     else this.player.handleKey(event, presenter.isPresenting);
   }
 
-  /** Computes the construction if it is new, and starts the views. They are shown when the second promise is kept. */
-  async show(settings: Settings, signal: AbortSignal): Promise<{ shown: Promise<unknown> }> {
-    const { sides, method, chain, source } = settings;
-
-    const followed = method === "chain" ? chain : "";
-    const subject = source ?? `${String(sides.n)} ${method} ${followed}`;
-    if (subject !== this.#subject) {
-      this.status.begin(this.say("Constructing the {n}-gon", { n: String(sides.n) }));
-      const watcher = { signal, light: !sides.heavy, progress: this.status.progress };
-      const film = source?.film ?? (sides.possible && (await run(watcher, "makeFilm", sides.n, method, followed)));
-      signal.throwIfAborted();
-      this.#load(new core.Polygon(sides.n, film || undefined), settings);
-      this.#subject = subject;
+  /** Renders what needs no computing. The rest comes through `compute` and `show`. */
+  render(show: Show, before: Show): void {
+    this.#root.classList.toggle("poster", show.isHome);
+    this.#notices.show(show.notice);
+    if (show.visit !== before.visit) this.screens.releaseCameras();
+    if (show.listsSteps !== before.listsSteps) {
+      this.#layOut();
+      // In a narrow widget the list opens below the caption.
+      if (show.listsSteps) this.construction.steps.element.scrollIntoView({ block: "nearest" });
     }
+    if (show.picture && show.picture.reel === this.#owned) this.#owned.show(show.picture.playhead);
+  }
+
+  /** The construction's film. There is none if it is on show already, or the polygon cannot be constructed. */
+  async compute(settings: Settings, signal: AbortSignal): Promise<Uint8Array | undefined> {
+    const { sides, method, chain, source } = settings;
+    if (subjectOf(settings) === this.#subject) return undefined;
+    if (source || !sides.possible) return source?.film;
+    this.status.begin(this.say("Constructing the {n}-gon", { n: String(sides.n) }));
+    const watcher = { signal, light: !sides.heavy, progress: this.status.progress };
+    return run(watcher, "makeFilm", sides.n, method, method === "chain" ? chain : "");
+  }
+
+  /** `film` is what `compute` gave. Nothing is painted until the playhead has been rendered. */
+  show(settings: Settings, film: Uint8Array | undefined): Shown {
+    if (subjectOf(settings) !== this.#subject) this.#load(new core.Polygon(settings.sides.n, film), settings);
     this.status.clear();
     this.screens.theme.choose(settings.theme);
-    const practised = new Promise<void>((resolve) => {
-      this.#setExercise(settings);
-      resolve();
-    });
-    return { shown: Promise.all([this.#showViews(settings, undefined), practised]) };
+    const exercise = this.#setExercise(settings);
+    const views = Promise.all([this.#showViews(settings, undefined), exercise]);
+    const before = this.#owned;
+    const reel = this.#ownTimeline(settings);
+    return { reel, isNew: reel !== before, views };
   }
 
-  /** If that throws, the construction stays on show. */
-  #setExercise({ mode, from, to, source, sides, method, chain }: Settings): void {
+  /** Gives the element the playhead of the main player, and any earlier one its own back. */
+  #ownTimeline({ from, to, speed, loop }: Settings): Timeline {
+    const { player } = this;
+    const { timeline } = player;
+    if (!timeline) throw new Error("The main player has a timeline once its polygon is loaded.");
+    if (this.#owned) this.#owned.owner = undefined;
+    this.#owned = timeline;
+    timeline.owner = (step) => this.store.change(stepped(step));
+    timeline.first = Math.min(from, timeline.count - 1);
+    timeline.last = Math.min(to, timeline.count - 1);
+    timeline.speed = speed;
+    timeline.loop = loop;
+    player.refresh();
+    return timeline;
+  }
+
+  /** A refusal comes as a broken promise, since the construction is to be put on show all the same. */
+  #setExercise(settings: Settings): Promise<void> {
     this.#isPractising = false;
-    if (mode !== "practice" || !this.polygon) return;
-    this.construction.timeline?.pause();
-    this.practice.isImpossible = !sides.constructible;
-    this.practice.start(this.polygon, source?.text ?? [sides.n, method, chain].join(" "), from, to);
-
+    if (settings.mode !== "practice" || !this.polygon) return Promise.resolve();
+    try {
+      this.practice.isImpossible = !settings.sides.constructible;
+      this.practice.start(this.polygon, exerciseNames(settings), settings.from, settings.to);
+    } catch (error) {
+      if (error instanceof CoreFault || !(error instanceof Error)) throw error;
+      return Promise.reject(error);
+    }
     this.#isPractising = true;
+    return Promise.resolve();
   }
 
+  /** With `unbuilt`, the views show that polygon, and the picture of the one before is dimmed. */
   #showViews(settings: Settings, unbuilt: Polygon | undefined): Promise<unknown> {
-    const [{ sides, method, chain, modulus, number, k, radicals }, before] = [settings, this.#unbuilt];
-    [this.#settings, this.#unbuilt] = [settings, unbuilt];
-    if (unbuilt ?? before) this.#forgetFocus();
+    const earlier = this.#unbuilt;
+    this.#settings = settings;
+    this.#unbuilt = unbuilt;
+    this.#preview = undefined;
+    if (unbuilt ?? earlier) this.#forgetFocus();
     this.construction.element.inert = unbuilt !== undefined;
     this.#views.want(besideConstruction(settings));
     this.#layOut();
-    const [polygon, timeline] = unbuilt ? [unbuilt] : [this.polygon, this.construction.timeline];
+
+    const { sides, method, chain, modulus, number, k, radicals } = settings;
+    const polygon = unbuilt ?? this.polygon;
+    const timeline = unbuilt ? undefined : this.construction.timeline;
     const isExplaining = settings.mode === "explain";
-    this.#preview = undefined;
-    const shown = this.#views.show(
-      polygon && { sides, method, chain, modulus, number, k, radicals, polygon, timeline, isExplaining },
-    );
-    before?.free();
+    const subject = polygon && { sides, method, chain, modulus, number, k, radicals, polygon, timeline, isExplaining };
+    const shown = this.#views.show(subject);
+    earlier?.free();
     return shown;
   }
 
@@ -270,21 +323,12 @@ export class Widget extends Speaker {
   }
 
   fail(error: unknown, settings: Settings | undefined): void {
-    const offer = (changes: Partial<Record<Attribute, string>>, label: string): HTMLElement =>
-      button({ class: "offer" }, () => this.owner.choose(changes), label);
-    const offers = [];
-    if (error instanceof CoreFault)
-      offers.push(button({ class: "offer" }, () => this.owner.retry(), this.say("Try again")));
-    else if (error instanceof FaultyAttribute)
-      offers.push(offer({ [error.attribute]: DEFAULTS[error.attribute] }, this.say("Use the default")));
-    else if (settings?.mode === "practice" && settings === this.#settings)
-      offers.push(offer({ mode: "watch" }, this.say("Watch instead")));
-    else if (settings && !settings.source && settings.method !== "tower" && settings.sides.constructible)
-      offers.push(offer({ method: "tower" }, this.say("Use the standard method")));
+    this.screens.theme.choose(textOf(this.store.value, "theme"));
+    const offers = waysOut(this.store, this.language, { error, settings, isDrawn: settings === this.#settings });
     this.status.fail(this.language.explain(error), ...offers);
     // With nothing drawn yet, the element's own children stand in.
     if (!settings || settings === this.#settings || !this.#settings) return;
-    this.construction.timeline?.pause();
+    this.construction.timeline?.take(pause);
     void this.#showViews(settings, new core.Polygon(settings.sides.n));
   }
 
@@ -303,85 +347,40 @@ export class Widget extends Speaker {
     void this.#views.show(undefined);
     for (const polygon of [this.polygon, this.#unbuilt]) polygon?.free();
     this.polygon = this.#unbuilt = undefined;
-    this.#subject = undefined;
+    this.#subject = this.#owned = undefined;
   }
 
-  #load(drawn: Polygon, { sides, source }: Settings): void {
+  #load(drawn: Polygon, settings: Settings): void {
+    const { sides, source } = settings;
     this.#card.forget();
     this.#forgetFocus();
     this.#practice?.unload();
     this.polygon?.free();
     this.polygon = drawn;
-    const stage = drawn.stage();
-    const offer = (n: number): HTMLElement =>
-      button(
-        { class: "offer" },
-        () => this.owner.choose({ n: String(n), frame: this.#settings?.mode === "explain" ? "0" : "end", chain: "" }),
-        this.say(["{count} side", "{count} sides"], { count: n }),
-      );
-    const nearest = [sides.previous, sides.next].flatMap((n) => (n === undefined ? [] : [offer(n)]));
+    this.#subject = subjectOf(settings);
     const n = String(sides.n);
-    const start = (): void => this.#startNeusis();
-    const ruler = sides.withinNeusis
-      ? [button({ class: "offer" }, start, this.say("Construct it with a marked ruler"))]
-      : [];
-    const keys = this.say("The left and right arrow keys step through it.");
-    if (source)
-      this.construction.load(
-        stage,
-        `${this.say("{subject}, as its author constructs it.", { subject: drawn.subject() })} ${keys}`,
-      );
-    else if (sides.possible)
-      this.construction.load(stage, `${this.say("The construction of the regular {n}-gon.", { n })} ${keys}`);
-    else
-      this.construction.load(stage, this.say("A drawing of the regular {n}-gon, not constructed.", { n }), [
-        ...ruler,
-        sides.withinNeusis ? this.say("The nearest without one:") : this.say("The nearest that can be constructed:"),
-        ...nearest,
-      ]);
-  }
-
-  #startNeusis(): void {
-    this.owner.choose({ method: "neusis", frame: "0", from: "0", to: "end" });
-    this.owner.play();
-  }
-
-  #explain(frame: number | undefined): void {
-    if (frame !== undefined) {
-      this.owner.choose({ mode: "explain", frame: String(frame) });
+    if (!source && !sides.possible) {
+      const description = this.say("A drawing of the regular {n}-gon, not constructed.", { n });
+      this.construction.load(drawn.stage(), description, waysRound(this.store, this.language, sides));
       return;
     }
-    const { views = [] } = this.#settings ?? {};
-    this.owner.choose({ mode: "watch", view: views.join(" "), frame: String(this.construction.timeline?.frame ?? 0) });
-    this.owner.play();
-  }
-
-  #accept(offer: Offer): void {
-    const whole = { frame: "0", from: "0", to: "end" };
-    if (offer === "Practise") this.owner.choose({ mode: "practice", view: "construction", ...whole });
-    else if (offer === "MarkedRuler") this.#startNeusis();
-    else this.owner.choose({ mode: "explain", n: String(offer.Explain), method: "tower", chain: "", ...whole });
-  }
-
-  #announce(timeline: Timeline): void {
-    if (timeline === this.player.timeline) this.owner.update(timeline);
-  }
-
-  #chooseChain(chain: number[]): void {
-    const settings = this.#settings;
-    if (!settings) return;
-    const canFollow = canBeConstructed(settings.sides.n, chain, settings.chain.split(",").length);
-    const method = settings.method === "chain" && !canFollow ? { method: "tower" } : {};
-    this.owner.choose({ chain: chain.join(","), ...method });
+    const description = source
+      ? this.say("{subject}, as its author constructs it.", { subject: drawn.subject() })
+      : this.say("The construction of the regular {n}-gon.", { n });
+    this.construction.load(
+      drawn.stage(),
+      `${description} ${this.say("The left and right arrow keys step through it.")}`,
+    );
   }
 
   /** The first view after the construction stands beside it, and the rest go below. */
   #layOut(): void {
     if (!this.#settings) return;
-    const [{ views, controls, sides, source }, root] = [this.#settings, this.#root];
+    const { views, controls, sides, source } = this.#settings;
+    const root = this.#root;
     const hasSteps =
       (source !== undefined || sides.possible) && !this.#isPractising && this.#settings.mode !== "explain";
-    const steps = this.#stepsOpen && controls === "full" && hasSteps && views.includes("construction");
+    const steps = this.store.value.listsSteps && controls === "full" && hasSteps && views.includes("construction");
 
     const [first, ...rest] = this.#views.wanted.map((view) => view.element);
     const place = (box: HTMLElement, nodes: HTMLElement[]): void => {
@@ -402,10 +401,5 @@ export class Widget extends Speaker {
     this.construction.controls.steps.setAttribute("aria-expanded", String(steps));
     this.#aside.hidden = !steps && !first;
     this.#aside.classList.toggle("wide", first !== undefined);
-  }
-
-  closeSteps(): void {
-    this.#stepsOpen = false;
-    this.#layOut();
   }
 }

@@ -8,16 +8,17 @@ import nonagon from "../../examples/nonagon.txt";
 import pentagon from "../../examples/pentagon.txt";
 import pentagonOnSide from "../../examples/pentagon-on-a-side.txt";
 import richmond from "../../examples/richmond.txt";
-import type { Fault, Polygon } from "#core";
+import type { Fault } from "#core";
 import { core } from "../core/guarded";
 import { button, html } from "../dom";
-import type { PolygonConstruction } from "../element/element";
-import { ATTRIBUTES } from "../element/settings";
-import { FaultySource, inlineText } from "../element/source";
+import { FaultySource } from "../element/source";
 import type { Widget } from "../element/widget";
+import { closeEditor, editScript, editWhatIsShown } from "../state/choices";
+import { scriptWritten, written } from "../state/loading";
+import type { Show } from "../state/show";
 import { drafts, keepDraft } from "./drafts";
+import { linkWarning } from "./fragment";
 import { language, say } from "./language";
-import { EDITING, linkWarning, putScript, showScript } from "./script";
 
 const EXAMPLES: [name: string, script: string][] = [
   [say("A hexagon, in one line"), hexagon],
@@ -52,11 +53,9 @@ interface Finding {
   message: string;
 }
 
-/** What the figure showed before a script of it was written out for editing. */
-interface Original {
-  attributes: Map<string, string | null>;
-  inline: string | undefined;
-  written: string;
+function findingsOf(error: unknown): Finding[] {
+  if (!(error instanceof FaultySource)) return [{ line: undefined, message: language.explain(error) }];
+  return error.faults.map(({ line, message }) => ({ line, message: language.text(message) }));
 }
 
 /** The author's own text if it is a script, and otherwise one that is written for her. Throws past the limit. */
@@ -84,13 +83,8 @@ export class Editor {
   /** The text as she last typed it, and as the figure was last given it. */
   #draft: string | undefined;
   #given: string | undefined;
-  #openings = 0;
-  #original: Original | undefined;
-  /** The polygon whose verdict is on show. */
-  #judged: Polygon | undefined;
 
   constructor(
-    readonly figure: PolygonConstruction,
     readonly widget: Widget,
     chooser: HTMLElement,
   ) {
@@ -118,31 +112,24 @@ export class Editor {
       this.open(this.#starts.value);
       this.#listStarts();
     });
-    new MutationObserver(() => this.#reflect()).observe(figure, { attributeFilter: [EDITING], childList: true });
-    // A proof that arrives later brings a new picture.
-    figure.addEventListener("framechange", () => {
-      if (!this.element.hidden && widget.polygon !== this.#judged && this.#verdict.querySelector(".verdict"))
-        this.#report([]);
-    });
     this.#listStarts();
-    this.#reflect();
+    widget.store.watch(
+      ({ editing, script, loading }) => [editing, script, loading],
+      (show) => this.#render(show),
+    );
   }
 
   /** Without a text, it starts from the construction on show. */
   open(text?: string): void {
-    const { figure, widget } = this;
+    const { widget } = this;
+    const { store } = widget;
     try {
-      const isFaulty = text === undefined && inlineText(figure) !== widget.settings?.source?.text;
-      const script = text ?? (isFaulty ? inlineText(figure) : undefined) ?? scriptOnShow(widget);
-      const keepsPlace = text === undefined && Number(figure.frame) < figure.frameCount - 1;
-      const attributes = new Map(
-        ATTRIBUTES.filter((name) => name !== "theme").map((name) => [name, figure.getAttribute(name)]),
-      );
-      this.#original = text === undefined ? { attributes, inline: inlineText(figure), written: script } : undefined;
-      showScript(figure, script, keepsPlace ? String(figure.frame) : "end");
-      figure.setAttribute(EDITING, String(++this.#openings));
+      const { script } = store.value;
+      // A script that is faulty has no picture to be written from.
+      const faulty = script === widget.settings?.source?.text ? undefined : script;
+      store.change(text === undefined ? editWhatIsShown(faulty ?? scriptOnShow(widget)) : editScript(text));
       // On a phone it opens below the picture.
-      void Promise.allSettled([figure.ready]).then(() => this.element.scrollIntoView({ block: "nearest" }));
+      void store.settled().then(() => this.element.scrollIntoView({ block: "nearest" }));
     } catch (error) {
       widget.status.fail(
         language.explain(error),
@@ -152,19 +139,9 @@ export class Editor {
     }
   }
 
-  /** If she changed nothing, the figure goes back to what it was, with its method and its views. */
   #close(): void {
-    const { figure } = this;
-    const original = this.#original;
     this.#give();
-    this.#original = undefined;
-    figure.removeAttribute(EDITING);
-    if (!original || original.written !== inlineText(figure)) return;
-    putScript(figure, original.inline);
-    for (const [name, value] of original.attributes) {
-      if (value === null) figure.removeAttribute(name);
-      else figure.setAttribute(name, value);
-    }
+    this.widget.store.change(closeEditor);
   }
 
   #listStarts(): void {
@@ -187,30 +164,23 @@ export class Editor {
     if (this.#timer === undefined) return;
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    putScript(this.figure, (this.#given = this.#field.value));
+    this.#given = this.#field.value;
+    this.widget.store.change(scriptWritten(this.#given));
   };
 
-  /** The figure's script has changed, by her typing or by anything else. */
-  #reflect(): void {
-    const text = inlineText(this.figure);
-    this.element.hidden = !this.figure.hasAttribute(EDITING);
-    if (this.element.hidden || text === undefined) return;
-    if (text !== this.#given) {
-      [this.#field.value, this.#given, this.#draft] = [text, text, undefined];
+  /** The script may have changed, by her typing or by anything else. */
+  #render({ editing, script, loading }: Show): void {
+    this.element.hidden = !editing;
+    if (!editing || script === undefined) return;
+    if (script !== this.#given) {
+      this.#field.value = this.#given = script;
+      this.#draft = undefined;
       this.#mirror();
     }
-    this.figure.ready.then(
-      () => {
-        this.#report([]);
-        this.#follow();
-      },
-      (error: unknown) =>
-        this.#report(
-          error instanceof FaultySource
-            ? error.faults.map(({ line, message }) => ({ line, message: language.text(message) }))
-            : [{ line: undefined, message: language.explain(error) }],
-        ),
-    );
+    if ("error" in loading) this.#report(findingsOf(loading.error));
+    if (loading.stage !== "ready") return;
+    this.#report([]);
+    this.#follow();
   }
 
   #mirror(): void {
@@ -235,7 +205,7 @@ export class Editor {
       );
     this.#field.setAttribute("aria-invalid", String(faults.length > 0));
     const items = faults.map(({ line, message }) => button({ class: "fault" }, () => this.#visit(line ?? 1), message));
-    const polygon = (this.#judged = this.widget.polygon);
+    const { polygon } = this.widget;
     const note = ({ line, message }: Fault): HTMLElement =>
       button({ class: "fault note" }, () => this.#visit(line ?? 1), language.text(message));
     const notes = polygon ? core.notesOf(polygon).map(note) : [];
@@ -259,6 +229,7 @@ export class Editor {
     if (document.activeElement !== this.#field || value !== this.widget.settings?.source?.text) return;
     const line = value.slice(0, selectionStart).split("\n").length;
     const isPastEnd = line > value.trimEnd().split("\n").length;
-    this.figure.frame = (isPastEnd ? undefined : this.widget.polygon?.frameOfLine(line)) ?? "end";
+    const frame = isPastEnd ? undefined : this.widget.polygon?.frameOfLine(line);
+    this.widget.store.change(written("frame", String(frame ?? "end")));
   }
 }

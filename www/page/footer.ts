@@ -1,13 +1,14 @@
 /** The ways onward from a construction: drawing it, editing it, and the lesson. */
 
 import { button, html } from "../dom";
-import type { PolygonConstruction } from "../element/element";
-import { hasSource, inlineText } from "../element/source";
-import type { Widget } from "../element/widget";
 import { copyButton } from "../common/transfer";
-import { choosePolygon, leaveScript } from "./address";
+import { core } from "../core/guarded";
+import type { Widget } from "../element/widget";
+import { textOf } from "../state/attributes";
+import { choosePolygon, explainWhole, practise, toggleAlgebra, watchAnswer } from "../state/choices";
+import { isWaiting, type Show } from "../state/show";
+import { linkWarning } from "./fragment";
 import { language, say } from "./language";
-import { EDITING, linkWarning } from "./script";
 import { linkToScript } from "./snippets";
 
 /** Each needs one idea more than the one before. The last cannot be done. */
@@ -20,61 +21,46 @@ function nextChallenge({ settings }: Widget): number | undefined {
   return place < 0 ? settings.sides.next : CHALLENGES[place + 1];
 }
 
-export function buildFooter(figure: PolygonConstruction, widget: Widget, edit: (script?: string) => void): void {
+export function buildFooter(figure: HTMLElement, widget: Widget, edit: (script?: string) => void): void {
+  const { store } = widget;
   // On a phone these buttons stand a screenful below what they change.
   widget.footer.addEventListener("click", ({ target }) => {
     const desk = figure.parentElement;
     const changesPicture = target instanceof HTMLButtonElement && target !== editing;
     if (changesPicture && desk && desk.getBoundingClientRect().top < 0) desk.scrollIntoView();
   });
-  const practise = (): void => {
-    figure.removeAttribute(EDITING);
-    Object.assign(figure, { mode: "practice", view: "construction" });
-    void Promise.allSettled([figure.ready]).then(() => widget.focus());
+  const tryIt = (): void => {
+    store.change(practise);
+    void store.settled().then(() => widget.focus());
   };
-  const watch = (): void => {
-    if (hasSource(figure)) figure.removeAttribute("mode");
-    else leaveScript(figure);
-  };
-  const [trying, watching] = [
-    button({}, practise, say("Try it yourself")),
-    button({}, watch, say("Watch the construction")),
-  ];
-  const explain = (): void => {
-    leaveScript(figure);
-    Object.assign(figure, { mode: "explain", frame: null, card: null, from: null, to: null });
-  };
-  const explaining = button({}, explain, say("Show me why"));
+  const trying = button({}, tryIt, say("Try it yourself"));
+  const watching = button({}, () => store.change(watchAnswer), say("Watch the construction"));
+  const explaining = button({}, () => store.change(explainWhole), say("Show me why"));
   const challenge = button({ class: "offer challenge" }, () => {
     const n = nextChallenge(widget);
-    if (n !== undefined) choosePolygon(figure, n);
+    if (n !== undefined) store.change(choosePolygon(core.readSides(String(n), "tower")));
     widget.focus();
   });
   const editing = button({}, () => edit(), say("Edit this construction"));
-  const toggleAlgebra = (): void => {
-    const isOpening = figure.view === "construction";
-    // The views stand where the editor does.
-    if (isOpening) figure.removeAttribute(EDITING);
-    figure.view = isOpening ? "construction tower" : "construction";
-  };
-  const algebra = button({}, toggleAlgebra, say("Its square roots, and the algebra"));
+  const algebra = button({}, () => store.change(toggleAlgebra), say("Its square roots, and the algebra"));
   const mending = button({ class: "offer" }, () => edit(), say("Edit the script"));
   const lesson = html("a", { href: "lesson.html" }, say("Read the lesson"));
   widget.footer.append(explaining, trying, watching, editing, algebra, lesson);
 
   const work = (): string => widget.practice.script ?? "";
   let handIn: HTMLElement[] | undefined;
-  const reflect = (): void => {
+  const render = (show: Show): void => {
+    if (isWaiting(show.loading) && show.picture) return;
     const { settings, isPractising } = widget;
     const isOwn = settings?.source !== undefined;
     const failure = widget.status.element.querySelector(".failure");
-    if (inlineText(figure) !== undefined) failure?.append(mending);
+    if (show.script !== undefined) failure?.append(mending);
     trying.hidden = lesson.hidden = isPractising;
     explaining.hidden = isOwn;
     algebra.hidden = isPractising || !isOwn;
-    algebra.ariaPressed = String(figure.view !== "construction");
+    algebra.ariaPressed = String(textOf(show, "view") !== "construction");
     watching.hidden = !isPractising || !(isOwn || settings?.sides.possible);
-    editing.hidden = isPractising || figure.hasAttribute(EDITING) || !(isOwn || settings?.sides.possible);
+    editing.hidden = isPractising || show.editing !== undefined || !(isOwn || settings?.sides.possible);
     const count = nextChallenge(widget);
     challenge.hidden = count === undefined;
     if (count !== undefined)
@@ -90,11 +76,5 @@ export function buildFooter(figure: PolygonConstruction, widget: Widget, edit: (
     widget.practice.offers.prepend(challenge);
     widget.practice.offers.append(...handIn);
   };
-  const reflectSoon = (): void => void figure.ready.then(reflect, reflect);
-  new MutationObserver(reflectSoon).observe(figure, {
-    attributeFilter: ["n", "method", "mode", "src", "view", EDITING],
-    childList: true,
-  });
-  reflect();
-  reflectSoon();
+  store.watch(({ loading, editing }) => [loading, editing], render);
 }

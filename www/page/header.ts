@@ -1,66 +1,79 @@
-/** The field for n, its neighbours and the map, the method, sharing and the theme. */
+/** The header: the title, the field for n, the map, the method, sharing, the language and the theme. */
 
 import type { Sides } from "#core";
 import { core } from "../core/guarded";
 import { loadCore } from "../core/load";
 import { button, html } from "../dom";
-import type { PolygonConstruction } from "../element/element";
-import { hasSource } from "../element/source";
+import type { Widget } from "../element/widget";
 import { icon, iconButton } from "../icons";
-import { choosePolygon, leaveScript } from "./address";
-import { currentQuery } from "./query";
+import { hasSource, textOf } from "../state/attributes";
+import { adjust, chooseMethod, goHome } from "../state/choices";
+import { sidesAsked, type Show } from "../state/show";
+import type { Store } from "../state/store";
+import type { AddressBar } from "./address";
 import { dropdown } from "./dropdown";
-import { language, languageMenu, say } from "./language";
+import { languageMenu, say } from "./language";
 import { PolygonMap } from "./map";
+import { remember } from "./preferences";
+import { SidesField } from "./sides-field";
 
-/** Of the first screen, in the present theme and language. */
-function homeAddress(): string {
-  const kept = [...currentQuery()].filter(([name]) => name === "theme" || name === "lang");
-  return kept.length > 0 ? `?${new URLSearchParams(kept).toString()}` : location.pathname;
+const methodOf = (show: Show): string => (hasSource(show) ? "file" : textOf(show, "method").toLowerCase());
+
+/** There are none for a faulty n, of which the figure itself tells. The core must be loaded. */
+function sidesOf(show: Show): Sides | undefined {
+  try {
+    return core.readSides(String(sidesAsked(show)), methodOf(show));
+  } catch {
+    return undefined;
+  }
 }
 
-export function buildHeader(header: HTMLElement, figure: PolygonConstruction, share: () => void): void {
-  const field = html("input", {
-    id: "n",
-    name: "n",
-    autocomplete: "off",
-    spellcheck: "false",
-    enterkeyhint: "go",
-    "aria-describedby": "problem",
-  });
-  const problem = html("p", { id: "problem", role: "alert" });
-  let sides: Sides | undefined;
-
-  const choose = (n: number | undefined): void => {
-    if (n === undefined) return;
-    choosePolygon(figure, n);
-    void reflect();
-  };
-  const submit = async (): Promise<void> => {
-    try {
-      await loadCore();
-      const { n } = core.readSides(field.value, figure.method);
-      if (n === sides?.n) await reflect();
-      else choose(n);
-    } catch (error) {
-      problem.textContent = language.explain(error);
-      field.setAttribute("aria-invalid", "true");
-    }
-  };
-  field.addEventListener("change", () => void submit());
-  field.addEventListener("keydown", (event) => {
-    if (event.key === "Enter") void submit();
-    if (event.key === "ArrowUp" || event.key === "ArrowDown")
-      choose(event.key === "ArrowUp" ? sides?.next : sides?.previous);
-  });
-
-  const previous = iconButton("previous", say("Previous constructible polygon"), undefined, () =>
-    choose(sides?.previous),
+function methodMenu(store: Store): HTMLSelectElement {
+  const menu = html(
+    "select",
+    // The browser would otherwise put back what it held before a reload.
+    { id: "method", autocomplete: "off" },
+    html("option", { value: "tower" }, say("Standard")),
+    html("option", { value: "classical" }, say("From history")),
+    html("option", { value: "chain" }, say("Along a chain")),
+    html("option", { value: "neusis" }, say("With a marked ruler")),
+    html("option", { value: "file", hidden: true, disabled: true }, say("Your own")),
   );
-  const next = iconButton("next", say("Next constructible polygon"), undefined, () => choose(sides?.next));
-  const map = new PolygonMap(figure, (n) => {
+  menu.addEventListener("change", () => store.change(chooseMethod(menu.value)));
+  return menu;
+}
+
+function themeButton(store: Store): HTMLElement {
+  return iconButton("theme", say("Switch between light and dark"), undefined, () => {
+    const theme = getComputedStyle(document.documentElement).colorScheme === "dark" ? "light" : "dark";
+    remember("theme", theme);
+    store.change(adjust({ theme }));
+  });
+}
+
+function homeLink(store: Store, address: AddressBar): HTMLElement {
+  const link = html("a", {}, "Cyclotome");
+  store.watch(
+    ({ attributes }) => [attributes.theme],
+    (show) => (link.href = address.urlOf(goHome(show))),
+  );
+  link.addEventListener("click", (event) => {
+    // With one of these keys, it opens somewhere else.
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    if (!store.value.isHome) store.change(goHome);
+    scrollTo(0, 0);
+  });
+  return link;
+}
+
+export function buildHeader(header: HTMLElement, widget: Widget, address: AddressBar, share: () => void): void {
+  const { store } = widget;
+  const field = new SidesField(store);
+  const method = methodMenu(store);
+  const map = new PolygonMap(store, () => {
     closeMap();
-    choose(n);
+    widget.focus();
   });
   const mapOpener = html(
     "button",
@@ -69,55 +82,25 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, sh
     html("span", {}, say("All polygons")),
   );
   const closeMap = dropdown(mapOpener, map.element);
-  const method = html(
-    "select",
-    { id: "method" },
-    html("option", { value: "tower" }, say("Standard")),
-    html("option", { value: "classical" }, say("From history")),
-    html("option", { value: "chain" }, say("Along a chain")),
-    html("option", { value: "neusis" }, say("With a marked ruler")),
-    html("option", { value: "file", hidden: true, disabled: true }, say("Your own")),
+
+  let hasCore = false;
+  const render = (show: Show): void => {
+    const sides = hasCore ? sidesOf(show) : undefined;
+    field.render(show, sides);
+    method.value = methodOf(show);
+    map.present = hasSource(show) ? undefined : sides?.n;
+    const subject = sides && !show.isHome ? `${say("The regular {n}-gon", { n: String(sides.n) })} · ` : "";
+    document.title = `${subject}Cyclotome`;
+  };
+  store.watch((show) => [sidesAsked(show), methodOf(show), show.isHome, show.entry], render);
+  // The figure reports a core that cannot be loaded.
+  loadCore().then(
+    () => {
+      hasCore = true;
+      render(store.value);
+    },
+    () => undefined,
   );
-  method.addEventListener("change", () => {
-    const { n } = figure;
-    if (hasSource(figure)) leaveScript(figure);
-    Object.assign(figure, { n, method: method.value, frame: null, card: null });
-  });
-  const theme = iconButton("theme", say("Switch between light and dark"), undefined, () => {
-    figure.theme = getComputedStyle(document.documentElement).colorScheme === "dark" ? "light" : "dark";
-  });
-
-  /** Shows the figure's attributes in the header. */
-  async function reflect(): Promise<void> {
-    const text = (hasSource(figure) ? null : figure.getAttribute("n")) ?? String(figure.n);
-    method.value = hasSource(figure) ? "file" : figure.method;
-    problem.textContent = "";
-    field.removeAttribute("aria-invalid");
-    try {
-      await loadCore();
-      sides = core.readSides(text, figure.method);
-    } catch {
-      // The figure itself says what is wrong with its attribute.
-      sides = undefined;
-    }
-    field.value = sides ? String(sides.n) : text;
-    const isNamed = figure.hasAttribute("n") || hasSource(figure);
-    document.title =
-      sides && isNamed ? `${say("The regular {n}-gon", { n: String(sides.n) })} · Cyclotome` : "Cyclotome";
-    previous.disabled = sides?.previous === undefined;
-    next.disabled = sides?.next === undefined;
-    map.present = hasSource(figure) ? undefined : sides?.n;
-  }
-
-  new MutationObserver(() => void reflect()).observe(figure, { attributeFilter: ["n", "method"], childList: true });
-  // A script's n is known once it has been drawn.
-  figure.addEventListener("framechange", () => {
-    if (figure.n !== sides?.n) void reflect();
-  });
-  void reflect();
-  const home = html("a", { href: homeAddress() }, "Cyclotome");
-  home.addEventListener("click", () => (home.href = homeAddress()));
-  header.querySelector("h1")?.replaceChildren(home);
 
   // On a phone the options wait behind one button.
   const menu = html("button", { type: "button", class: "icon-button menu", "aria-label": say("Menu") }, icon("menu"));
@@ -127,16 +110,10 @@ export function buildHeader(header: HTMLElement, figure: PolygonConstruction, sh
     html("label", { for: "method" }, say("Method")),
     method,
     button({ class: "offer" }, share, say("Share")),
-    languageMenu(),
-    theme,
+    languageMenu((tag) => address.reloadIn(tag)),
+    themeButton(store),
   );
   dropdown(menu, options);
-  header.append(
-    html("div", { class: "sides" }, html("label", { for: "n" }, say("Sides")), previous, field, next),
-    mapOpener,
-    map.element,
-    menu,
-    options,
-    problem,
-  );
+  header.querySelector("h1")?.replaceChildren(homeLink(store, address));
+  header.append(field.element, mapOpener, map.element, menu, options, field.problem);
 }

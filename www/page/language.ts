@@ -1,12 +1,12 @@
-/** The full page's language: the address's, or else the browser's. */
+/** The full page's language: the address's, the one that the reader has chosen, or else the browser's. */
 
 import { ENGLISH, findLanguage, type Language } from "../core/language";
 import { register, registry, type Catalogue } from "../core/registry";
 import { html } from "../dom";
 import { unpackPart } from "./parts";
-import { currentQuery } from "./query";
+import { preference } from "./preferences";
 
-const asked = currentQuery().get("lang");
+const asked = preference("lang");
 
 const templates = [...document.querySelectorAll<HTMLTemplateElement>("template.language")];
 
@@ -29,19 +29,14 @@ function firstAvailable(tags: readonly string[]): Language {
   return ENGLISH;
 }
 
-export const language = firstAvailable(asked === null ? navigator.languages : [asked]);
+export const language = firstAvailable(asked === undefined ? navigator.languages : [asked]);
 export const { say } = language;
 
-/** Choosing loads the page again, whose address holds all its state. */
-export function languageMenu(): HTMLElement {
+export function languageMenu(choose: (tag: string) => void): HTMLElement {
   const option = (tag: string, name = tag): HTMLElement =>
     html("option", { value: tag, lang: tag, selected: tag === language.tag }, name);
   const options = [option("en", "English"), ...templates.map(({ lang, dataset }) => option(lang, dataset.name))];
-  const menu = html("select", { id: "language", "aria-label": say("Language") }, ...options);
-  menu.addEventListener("change", () => {
-    const address = new URL(location.href);
-    address.searchParams.set("lang", menu.value);
-    location.assign(address);
-  });
+  const menu = html("select", { id: "language", autocomplete: "off", "aria-label": say("Language") }, ...options);
+  menu.addEventListener("change", () => choose(menu.value));
   return menu;
 }

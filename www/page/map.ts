@@ -4,7 +4,8 @@ import type { Sides } from "#core";
 import { core } from "../core/guarded";
 import { loadCore } from "../core/load";
 import { button, html } from "../dom";
-import type { PolygonConstruction } from "../element/element";
+import { chooseNeighbour, choosePolygon } from "../state/choices";
+import type { Store } from "../state/store";
 import { afterFirstPicture } from "./later";
 import { language, say } from "./language";
 
@@ -36,7 +37,13 @@ export class PolygonMap {
   readonly #cells: HTMLButtonElement[] = [];
   readonly #famous: HTMLButtonElement[];
 
-  constructor(figure: PolygonConstruction, choose: (n: number) => void) {
+  /** `chosen` is called after the reader has chosen a polygon. */
+  constructor(store: Store, chosen: () => void) {
+    const choose = (n: number): void => {
+      // Until there is a picture the core may not have come, and a ruler that is in hand stays there.
+      store.change(store.value.picture ? choosePolygon(core.readSides(String(n), "tower")) : chooseNeighbour(n));
+      chosen();
+    };
     for (let n = 3; n <= MOST_SIDES; n++)
       this.#cells.push(button({ value: n, tabindex: n === 3 ? 0 : -1 }, () => choose(n), String(n)));
     this.#famous = FAMOUS.map((n) => button({ value: n }, () => choose(n), language.number(n)));
@@ -46,7 +53,7 @@ export class PolygonMap {
     const famous = html("p", { class: "famous" }, say("Far beyond 100:"), ...this.#famous);
     this.element = html("div", { class: "map" }, grid, html("ul", { class: "key" }, ...key), famous);
     // The figure reports a core that cannot be loaded.
-    Promise.all([loadCore(), afterFirstPicture(figure)]).then(
+    Promise.all([loadCore(), afterFirstPicture(store)]).then(
       () => this.#markTools(),
       () => undefined,
     );

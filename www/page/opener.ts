@@ -3,11 +3,10 @@
 import type { Choice } from "#core";
 import { Task } from "../common/task";
 import { button, html } from "../dom";
-import type { PolygonConstruction } from "../element/element";
-import { inlineText, isLight } from "../element/source";
-import { leaveScript } from "./address";
+import { isLight } from "../element/source";
+import { showCompiled, showScript } from "../state/choices";
+import type { Store } from "../state/store";
 import { language, say } from "./language";
-import { EDITING, showScript } from "./script";
 
 /** Over the core's limit, which gives the refusal. */
 const MOST_READ = 41_000_000;
@@ -16,10 +15,8 @@ export class Opener {
   readonly #task = new Task(language);
   readonly #notice = html("div", { class: "notice" });
   readonly element = html("div", { id: "opened" }, this.#task.element, this.#notice);
-  /** The figure's script while the notice is about it. */
-  #subject: string | undefined;
 
-  constructor(readonly figure: PolygonConstruction) {
+  constructor(readonly store: Store) {
     const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes("Files") === true;
     addEventListener("dragover", (event) => {
       if (hasFiles(event)) event.preventDefault();
@@ -30,9 +27,10 @@ export class Opener {
       event.preventDefault();
       void this.open(file);
     });
-    new MutationObserver(() => {
-      if (inlineText(figure) !== this.#subject || figure.hasAttribute("n")) this.#dismiss();
-    }).observe(figure, { attributeFilter: ["n"], childList: true });
+    store.watch(
+      ({ visit, script, attributes }) => [visit, script, attributes.n],
+      () => this.#dismiss(),
+    );
   }
 
   /** A button that asks for a file. */
@@ -75,17 +73,13 @@ export class Opener {
       this.#tell(file, faults, polygons, claim, true);
       return;
     }
-    const { figure } = this;
     const { n, method, chain } = reading;
     if (method !== undefined) {
-      leaveScript(figure);
-      Object.assign(figure, { n, method, chain: chain.join(","), frame: 0, card: null, from: null, to: null });
-      this.#dismiss();
+      this.store.change(showCompiled(n, method, chain.join(",")));
       return;
     }
     // A GeoGebra file is opened to learn whether it is exact, which the last frame says.
-    showScript(figure, text, polygons.length > 0 ? "end" : "0");
-    if (figure.hasAttribute(EDITING)) figure.setAttribute(EDITING, String(Date.now()));
+    this.store.change(showScript(text, polygons.length > 0 ? "end" : "0"));
     this.#tell(file, notes, polygons, claim, false);
   }
 
@@ -94,7 +88,6 @@ export class Opener {
   }
 
   #tell(file: File, notes: string[], polygons: Choice[], claim: string | undefined, isRefusal: boolean): void {
-    this.#subject = inlineText(this.figure);
     this.#dismiss();
     this.#notice.classList.toggle("refusal", isRefusal);
     if (notes.length === 0) return;

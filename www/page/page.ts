@@ -3,11 +3,12 @@
 import "../cyclotome";
 import { keepSpareWorker } from "../core/run";
 import { PolygonConstruction } from "../element/element";
-import { widgets } from "../element/widget";
+import { widgets, type Widget } from "../element/widget";
 import { memory } from "../practice/memory";
 import { calculator } from "../views/formula-panel";
-import { applyAddress, keepAddress } from "./address";
-import { currentQuery } from "./query";
+import { embeddedAt } from "../state/address";
+import { textOf } from "../state/attributes";
+import { AddressBar, currentAddress } from "./address";
 import { Calculator } from "./calculator";
 import { Editor } from "./editor";
 import { buildFooter } from "./footer";
@@ -18,7 +19,7 @@ import { buildHome } from "./home";
 import { language, say } from "./language";
 import { afterFirstPicture } from "./later";
 import { Opener } from "./opener";
-import { EDITING } from "./script";
+import { currentQuery } from "./query";
 import { openShare } from "./share";
 import { buildTabs } from "./tabs";
 
@@ -26,28 +27,22 @@ document.documentElement.lang = language.tag;
 const figure = new PolygonConstruction();
 const header = document.querySelector("header");
 const main = document.querySelector("main");
-const embedded = currentQuery().has("embed");
 
-function applyTheme(): void {
-  document.documentElement.dataset.theme = figure.theme;
+function buildEmbedded(widget: Widget): void {
+  widget.store.change(embeddedAt(currentAddress()));
+  if (currentQuery().has("scorm")) speakScorm(figure, widget);
+  if (currentQuery().has("report") && parent !== window) speakSplice(figure);
 }
 
-applyAddress(figure, embedded ? {} : undefined);
-applyTheme();
-new MutationObserver(applyTheme).observe(figure, { attributeFilter: ["theme"] });
-document.documentElement.classList.toggle("embedded", embedded);
-document.querySelector(".desk")?.append(figure);
-// The element has taken on the page's language by now.
-const widget = widgets.get(figure);
-if (widget && embedded && currentQuery().has("scorm")) speakScorm(figure, widget);
-if (embedded && currentQuery().has("report") && parent !== window) speakSplice(figure);
-if (header && widget && !embedded) {
+function buildPage(header: HTMLElement, widget: Widget): void {
+  const { store } = widget;
   memory.lasting = "browser";
-  const opener = new Opener(figure);
+  const address = new AddressBar(store);
+  const opener = new Opener(store);
   main?.prepend(opener.element);
-  buildHeader(header, figure, () => void openShare(figure, widget, opener));
-  buildTabs(figure, widget);
-  keepAddress(figure);
+  buildHeader(header, widget, address, () => void openShare(widget, opener));
+  buildTabs(widget);
+
   let made: Calculator | undefined;
   const ownCalculator = (): Calculator => {
     made ??= new Calculator();
@@ -55,31 +50,43 @@ if (header && widget && !embedded) {
     return made;
   };
   calculator.send = (statements) => ownCalculator().take(statements);
+
   let editor: Editor | undefined;
   const ownEditor = (): Editor => {
-    editor ??= new Editor(figure, widget, opener.chooser(say("Open…")));
+    editor ??= new Editor(widget, opener.chooser(say("Open…")));
     if (!editor.element.isConnected) figure.before(editor.element);
     return editor;
   };
-  const noticeEditing = (): void => {
-    if (figure.hasAttribute(EDITING)) ownEditor();
-  };
-  new MutationObserver(noticeEditing).observe(figure, { attributeFilter: [EDITING] });
-  noticeEditing();
+  store.watch(
+    ({ editing }) => [editing],
+    ({ editing }) => editing && ownEditor(),
+  );
   buildFooter(figure, widget, (text) => ownEditor().open(text));
   buildHome(figure, widget);
-  void afterFirstPicture(figure).then(() => {
+  void afterFirstPicture(store).then(() => {
     ownCalculator();
     keepSpareWorker();
   });
 }
 
+const isEmbedded = currentQuery().has("embed");
+document.documentElement.classList.toggle("embedded", isEmbedded);
+document.querySelector(".desk")?.append(figure);
+// The element has taken on the page's language by now.
+const widget = widgets.get(figure);
+if (widget && header && !isEmbedded) buildPage(header, widget);
+else if (widget) buildEmbedded(widget);
+widget?.store.watch(
+  (show) => [textOf(show, "theme")],
+  (show) => (document.documentElement.dataset.theme = textOf(show, "theme")),
+);
+
 // Here the figure is the whole page, so its keys work without its having the focus.
 addEventListener("keydown", (event) => {
-  const { target, key, shiftKey, ctrlKey, altKey, metaKey } = event;
+  const { target, key, code, shiftKey, ctrlKey, altKey, metaKey } = event;
   const idle =
     target === document.body || (target instanceof HTMLButtonElement && key !== " " && header?.contains(target));
   if (!idle || scrollY > innerHeight / 2) return;
-  const copy = new KeyboardEvent("keydown", { key, shiftKey, ctrlKey, altKey, metaKey, cancelable: true });
+  const copy = new KeyboardEvent("keydown", { key, code, shiftKey, ctrlKey, altKey, metaKey, cancelable: true });
   if (!figure.dispatchEvent(copy)) event.preventDefault();
 });

@@ -1,6 +1,6 @@
 /** The parameters that the page was opened with. */
 
-import { ATTRIBUTES } from "../element/settings";
+import { ATTRIBUTES } from "../state/attributes";
 
 /** A downloaded copy of the page carries its state within itself. Of its address, only the element's parameters count. */
 export function currentQuery(): URLSearchParams {

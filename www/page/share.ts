@@ -2,11 +2,11 @@
 
 import { core } from "../core/guarded";
 import { button, html, type Child } from "../dom";
-import type { PolygonConstruction } from "../element/element";
 import { Task } from "../common/task";
-import { inlineText } from "../element/source";
 import type { Widget } from "../element/widget";
 import { copyButton, download } from "../common/transfer";
+import { sidesAsked } from "../state/show";
+import { called } from "../state/stepping";
 import { choice } from "../views/parts";
 import { scriptOnShow } from "./editor";
 import { scormPackage } from "./gradebook/package";
@@ -15,21 +15,23 @@ import { png, tikz } from "./pictures";
 
 import { language, say } from "./language";
 import type { Opener } from "./opener";
-import { linkWarning } from "./script";
+import { linkWarning } from "./fragment";
 import { iframe, link, offlinePage, snippet } from "./snippets";
 
-export async function openShare(figure: PolygonConstruction, widget: Widget, opener: Opener): Promise<void> {
+export async function openShare(widget: Widget, opener: Opener): Promise<void> {
+  const { store } = widget;
+  // The links and the files must all be of one frame.
+  store.change(called("pause"));
+  await store.settled();
+  const show = store.value;
   // After a refusal the picture on show is not the one that the attributes name.
-  const problem = await figure.ready.then(
-    () => undefined,
-    (error: unknown) => language.explain(error),
-  );
+  const problem = "error" in show.loading ? language.explain(show.loading.error) : undefined;
   if (document.querySelector("dialog")) return;
   const [task, closing] = [new Task(language), new AbortController()];
-  const stem = `${String(figure.n)}-gon`;
+  const stem = `${String(sidesAsked(show))}-gon`;
   const subject = problem === undefined ? widget.polygon?.subject() : undefined;
-  const title = subject ? language.text(subject) : say("The regular {n}-gon", { n: String(figure.n) });
-  const shared = { figure, title, script: inlineText(figure) ?? widget.settings?.source?.text };
+  const title = subject ? language.text(subject) : say("The regular {n}-gon", { n: String(sidesAsked(show)) });
+  const shared = { asked: show, title, script: show.script ?? widget.settings?.source?.text };
   const { first = 0, last = 0 } = widget.construction.timeline ?? {};
   const file = (format: string, chapter?: number): Uint8Array | undefined =>
     widget.polygon && core.toFile(widget.polygon, format, chapter, language.wording);

@@ -1,11 +1,12 @@
 /** The present state as something to paste or to keep. Every value is escaped on its way in. */
 
-import { SCRIPT_TYPE, hasSource, inlined } from "../element/source";
-import { queryOf } from "./address";
+import { SCRIPT_TYPE, inlined } from "../element/markup";
+import { queryOf } from "../state/address";
+import { PAGE_DEFAULTS, hasSource, type Asked } from "../state/attributes";
+import { fragmentOf } from "./fragment";
 import { language } from "./language";
-import { fragmentOf } from "./script";
 
-/** Of an embedded figure, in pixels. */
+/** Of an embedded asked, in pixels. */
 const HEIGHT = 640;
 
 export const escaped = (text: string): string =>
@@ -19,30 +20,30 @@ const source = {
 
 const markupOf = (selector: string): string => document.querySelector(selector)?.outerHTML ?? "";
 
-/** What is shared: the figure's attributes, and the text of its script if it has one. */
+/** What is shared. `script` is its text, whether that is inline or was fetched. */
 export interface Shared {
-  figure: Element;
+  asked: Asked;
   script: string | undefined;
   title: string;
 }
 
 /** For the element alone, whose defaults are not the page's. */
-function stateOf(figure: Element): URLSearchParams {
-  const query = queryOf(figure, new URLSearchParams(), {});
+function stateOf(asked: Asked): URLSearchParams {
+  const query = queryOf(asked, {});
   if (query.get("modulus") === "n" && !query.get("view")?.includes("lattice")) query.delete("modulus");
-  return completed(query, figure);
+  return completed(query, asked);
 }
 
 /** An embedded page has no menu of languages, so it keeps that of the notes round it, whatever the browser's is. */
-function embeddedState(figure: Element): URLSearchParams {
-  const query = stateOf(figure);
+function embeddedState(asked: Asked): URLSearchParams {
+  const query = stateOf(asked);
   query.set("lang", language.tag);
   return query;
 }
 
 /** A script gives n, and travels with the link whether or not it was fetched. */
-function completed(query: URLSearchParams, figure: Element): URLSearchParams {
-  if (hasSource(figure)) for (const name of ["n", "method", "chain", "src"]) query.delete(name);
+function completed(query: URLSearchParams, asked: Asked): URLSearchParams {
+  if (hasSource(asked)) for (const name of ["n", "method", "chain", "src"]) query.delete(name);
   else if (!query.has("n")) query.set("n", "17");
   if (language.catalogue) query.set("lang", language.tag);
   return query;
@@ -50,21 +51,21 @@ function completed(query: URLSearchParams, figure: Element): URLSearchParams {
 
 const address = (query: URLSearchParams): string => new URL(`?${query.toString()}`, location.href).href;
 
-export function link({ figure, script }: Shared): string {
-  return address(completed(queryOf(figure), figure)) + fragmentOf(script);
+export function link({ asked, script }: Shared): string {
+  return address(completed(queryOf(asked, PAGE_DEFAULTS), asked)) + fragmentOf(script);
 }
 
 export function linkToScript(script: string): string {
   return address(new URLSearchParams()) + fragmentOf(script);
 }
 
-export function iframe({ figure, script, title }: Shared): string {
-  return `<iframe src="${escaped(`${address(embeddedState(figure))}&embed${fragmentOf(script)}`)}" title="${escaped(title)}" width="100%" height="${String(HEIGHT)}" style="border:0" loading="lazy" allowfullscreen></iframe>`;
+export function iframe({ asked, script, title }: Shared): string {
+  return `<iframe src="${escaped(`${address(embeddedState(asked))}&embed${fragmentOf(script)}`)}" title="${escaped(title)}" width="100%" height="${String(HEIGHT)}" style="border:0" loading="lazy" allowfullscreen></iframe>`;
 }
 
 /** The picture inside shows until the script has run. The height is fixed, so that nothing moves then. */
-export function snippet({ figure, script: text, title }: Shared, picture: string | undefined): string {
-  const attributes = [...stateOf(figure)].map(([name, value]) => ` ${name}="${escaped(value)}"`).join("");
+export function snippet({ asked, script: text, title }: Shared, picture: string | undefined): string {
+  const attributes = [...stateOf(asked)].map(([name, value]) => ` ${name}="${escaped(value)}"`).join("");
   const fallback =
     picture &&
     `<img alt="${escaped(title)}" style="display:block;width:100%;height:68%;object-fit:contain" src="data:image/svg+xml,${encodeURIComponent(picture)}">`;
@@ -83,9 +84,9 @@ export function snippet({ figure, script: text, title }: Shared, picture: string
 }
 
 /** One file that holds everything, and opens as the element alone. */
-export function offlinePage({ figure, script, title }: Shared, flags = "embed"): string {
+export function offlinePage({ asked, script, title }: Shared, flags = "embed"): string {
   return [
-    `<!doctype html><html lang="${escaped(language.tag)}" data-query="${escaped(`${embeddedState(figure).toString()}&${flags}`)}" data-fragment="${escaped(fragmentOf(script))}"><meta charset="utf-8">`,
+    `<!doctype html><html lang="${escaped(language.tag)}" data-query="${escaped(`${embeddedState(asked).toString()}&${flags}`)}" data-fragment="${escaped(fragmentOf(script))}"><meta charset="utf-8">`,
     `<meta name="viewport" content="width=device-width, initial-scale=1"><title>${escaped(title)}</title>`,
     `<style>${source.styles}</style><main><div class="desk"></div></main>`,
     markupOf(`template.language[lang="${CSS.escape(language.tag)}"]`),

@@ -3,7 +3,9 @@
 import { Speaker, type Language } from "../core/language";
 import { button, html, svg } from "../dom";
 import { icon, iconButton, type Icon } from "../icons";
-import type { Speed, Timeline } from "./timeline";
+import { next, nextChapter, previous, previousChapter, scrub, toEnd, toStart, toggle } from "../state/playhead";
+import type { Speed, Step } from "../state/playhead";
+import type { Timeline } from "./timeline";
 
 const SPEEDS: Speed[] = [0.5, 1, 2, 4, 16, 64, "chapter"];
 /** Chapter marks closer than this fraction of the track would run together. */
@@ -19,7 +21,9 @@ export class Controls extends Speaker {
   readonly steps: HTMLElement;
   readonly #marks = svg("path");
   readonly #scrubber = html("input", { type: "range", "aria-label": this.say("Frame"), step: 1 });
-  readonly #play = button({ class: "play", title: this.say("Play or pause (Space)") }, () => this.#timeline?.toggle());
+  readonly #play = button({ class: "play", title: this.say("Play or pause (Space)") }, () =>
+    this.#timeline?.take(toggle(this.#timeline.isMoving)),
+  );
   readonly #speed = html("select", { "aria-label": this.say("Speed"), title: this.say("Speed") });
   readonly #counter = html("span");
   readonly #backward: HTMLButtonElement[];
@@ -28,31 +32,23 @@ export class Controls extends Speaker {
 
   constructor(language: Language, requests: Requests) {
     super(language);
-    const control = (name: Icon, label: string, key: string, act: (timeline: Timeline) => void): HTMLButtonElement =>
-      iconButton(name, label, key, () => {
-        if (this.#timeline) act(this.#timeline);
-      });
+    const control = (name: Icon, label: string, key: string, step: Step): HTMLButtonElement =>
+      iconButton(name, label, key, () => this.#timeline?.take(step));
     this.#backward = [
-      control("first", this.say("First frame"), this.say("Home"), (timeline) => timeline.jump(timeline.first)),
-      control("previousChapter", this.say("Previous chapter"), this.say("Shift+←"), (timeline) =>
-        timeline.previousChapter(),
-      ),
-      control("previous", this.say("Previous frame"), "←", (timeline) => timeline.previous()),
+      control("first", this.say("First frame"), this.say("Home"), toStart),
+      control("previousChapter", this.say("Previous chapter"), this.say("Shift+←"), previousChapter),
+      control("previous", this.say("Previous frame"), "←", previous),
     ];
     this.#forward = [
-      control("next", this.say("Next frame"), "→", (timeline) => timeline.next()),
-      control("nextChapter", this.say("Next chapter"), this.say("Shift+→"), (timeline) => timeline.nextChapter()),
-      control("last", this.say("Last frame"), this.say("End"), (timeline) => timeline.jump(timeline.last)),
+      control("next", this.say("Next frame"), "→", next),
+      control("nextChapter", this.say("Next chapter"), this.say("Shift+→"), nextChapter),
+      control("last", this.say("Last frame"), this.say("End"), toEnd),
     ];
     const stepsLook = { class: "steps-toggle", title: this.say("List of steps"), "aria-expanded": "false" };
     this.steps = requests.toggleSteps
       ? button(stepsLook, requests.toggleSteps, icon("list"), this.#counter)
       : this.#counter;
-    this.#scrubber.addEventListener("input", () => {
-      if (!this.#timeline) return;
-      this.#timeline.playing = false;
-      this.#timeline.seek(this.#scrubber.valueAsNumber);
-    });
+    this.#scrubber.addEventListener("input", () => this.#timeline?.take(scrub(this.#scrubber.valueAsNumber)));
     this.#speed.addEventListener("change", () => requests.speed(this.#speed.value));
     const marks = svg("svg", { viewBox: "0 0 1 1", preserveAspectRatio: "none", "aria-hidden": "true" }, this.#marks);
     this.element = html(
@@ -71,11 +67,14 @@ export class Controls extends Speaker {
     if (!timeline) return;
     const { first, last, speed } = timeline;
     Object.assign(this.#scrubber, { min: first, max: last });
-    let [marks, previous] = ["", 0];
+    let marks = "";
+    let marked = 0;
     for (const start of timeline.chapters) {
       const place = (start - first) / (last - first);
-      if (place - previous >= CLOSEST_MARKS && place < 1)
-        [marks, previous] = [`${marks}M${place.toFixed(4)} 0v1`, place];
+      if (place - marked >= CLOSEST_MARKS && place < 1) {
+        marks += `M${place.toFixed(4)} 0v1`;
+        marked = place;
+      }
     }
     this.#marks.setAttribute("d", marks);
     const option = (value: Speed): HTMLOptionElement =>

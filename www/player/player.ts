@@ -8,7 +8,7 @@ import { hostLanguage } from "../common/shadow";
 import { Speaker } from "../core/language";
 import { html, type Child } from "../dom";
 import { Controls } from "./controls";
-import { handleKey } from "./keys";
+import { answerKey, cameraAction, steppingAction } from "./keys";
 import type { Screen } from "./screen";
 import { StepList } from "./step-list";
 import { Timeline } from "./timeline";
@@ -18,9 +18,8 @@ export interface PlayerOwner {
   speed(speed: string): void;
   /** Without this, the player has no list of steps. */
   toggleSteps?: () => void;
-
   /** The timeline moved, started or stopped. */
-  update(timeline: Timeline): void;
+  update?(timeline: Timeline): void;
 }
 
 export class Player extends Speaker {
@@ -89,7 +88,8 @@ export class Player extends Speaker {
   }
 
   handleKey(event: KeyboardEvent, isPresenting: boolean): void {
-    if (this.timeline) handleKey(event, this.timeline, this.screen, isPresenting);
+    if (this.timeline)
+      answerKey(event, steppingAction(event, this.timeline, isPresenting) ?? cameraAction(event, this.screen));
   }
 
   /** A screen reader hears it only if the reader asked for it: not as the page loads, nor while it plays. */
@@ -122,7 +122,7 @@ export class Player extends Speaker {
     if (isNewFrame || (this.#isUnheard && !timeline.playing)) this.#showCaption(timeline);
     this.controls.update(timeline);
     this.steps.update();
-    this.owner.update(timeline);
+    this.owner.update?.(timeline);
     if (isNewFrame && this.#caption.hasAttribute("tabindex")) this.#caption.scrollTop = 0;
   }
 }

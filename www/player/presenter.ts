@@ -1,6 +1,7 @@
 /** Full screen. Where the browser or a frame forbids it, the widget fills the window instead. */
 
 import { windowOf } from "../common/shadow";
+import type { Screen } from "./screen";
 
 /** The controls fade after so many milliseconds without the pointer. */
 const PATIENCE = 2500;
@@ -24,13 +25,19 @@ export class Presenter {
     return this.#presenting !== undefined;
   }
 
-  toggle(): void {
+  toggle(screen: Screen): void {
     if (this.isPresenting) this.leave();
-    else this.#enter();
+    else this.#enter(screen);
   }
 
-  #enter(): void {
-    const [frame, view, { signal }] = [this.#frame, windowOf(this.#frame), (this.#presenting = new AbortController())];
+  #enter(screen: Screen): void {
+    const frame = this.#frame;
+    const view = windowOf(frame);
+    const { signal } = (this.#presenting = new AbortController());
+    const player = screen.element.parentElement;
+    player?.classList.add("presented");
+    signal.addEventListener("abort", () => player?.classList.remove("presented"));
+    screen.onPresent?.();
     const fit = (): void =>
       frame.style.setProperty(
         "--magnified",
@@ -48,7 +55,7 @@ export class Presenter {
     if (view.document.fullscreenEnabled) frame.requestFullscreen().catch(() => this.#raise());
     else this.#raise();
     // A clicker's keys must come here.
-    [...frame.querySelectorAll<HTMLElement>("canvas[tabindex]")].find((canvas) => canvas.clientWidth > 0)?.focus();
+    screen.canvas.focus();
   }
 
   /** In the top layer, no transformed ancestor can confine it. Safari has popovers from version 17. */

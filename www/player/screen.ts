@@ -28,6 +28,8 @@ export class Screen extends Speaker {
   /** A click that picks nothing. */
   onMiss: (() => void) | undefined;
   onPaint: (() => void) | undefined;
+  /** It has filled the screen. */
+  onPresent: (() => void) | undefined;
   readonly #follow = button(
     { class: "follow", tabindex: -1, title: this.say("Follow the action (0)"), hidden: true },
     () => this.follow(),
@@ -217,6 +219,13 @@ export class Screen extends Speaker {
   follow(): void {
     this.#travel(0.8, (stage) => stage.follow());
     this.canvas.focus({ preventScroll: true });
+  }
+
+  /** Takes the camera out of the reader's hands at once. */
+  release(): void {
+    if (this.timeline?.stage.following() !== false) return;
+    this.timeline.stage.follow();
+    this.paint();
   }
 
   #travel(seconds: number, move: (stage: Timeline["stage"]) => void): void {

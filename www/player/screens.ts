@@ -29,10 +29,15 @@ export class Screens {
 
   /** `name` is what the picture is called among the exports. */
   add(name: string): Screen {
-    const screen = new Screen(this.language, this.theme, this.names, name, () => this.presenter.toggle());
+    const screen: Screen = new Screen(this.language, this.theme, this.names, name, () => this.presenter.toggle(screen));
     if (this.#watching?.aborted === false) screen.watch(windowOf(this.root), this.#watching);
     this.#all.push(screen);
     return screen;
+  }
+
+  /** Has every picture follow the action again. */
+  releaseCameras(): void {
+    for (const screen of this.#all) screen.release();
   }
 
   readonly #paint = (): void => {

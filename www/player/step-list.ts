@@ -4,6 +4,7 @@ import { directionOf } from "../common/direction";
 import { hostLanguage } from "../common/shadow";
 import { Speaker, type Language } from "../core/language";
 import { html } from "../dom";
+import { chapterOf } from "../state/playhead";
 import type { Timeline } from "./timeline";
 
 /** In pixels. The style sheet takes it from here. */
@@ -41,7 +42,7 @@ export class StepList extends Speaker {
 
   /** Each chapter's heading takes a row of its own. */
   static #rowOf(timeline: Timeline, frame: number): number {
-    return frame + timeline.chapterOf(frame) + 1;
+    return frame + chapterOf(timeline, frame) + 1;
   }
 
   static #firstRow(timeline: Timeline): number {

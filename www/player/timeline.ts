@@ -1,9 +1,8 @@
-/** Which frame is showing, and how time moves it on. It knows nothing of the DOM but the animation clock. */
+/** Animates a picture toward its playhead, and moves that on with time. It knows nothing of the DOM but the clock. */
 
 import type { Stage } from "#core";
-
-/** A multiple of the normal speed, or only the last frame of each chapter. */
-export type Speed = number | "chapter";
+import { advanceTo, cardCount, chapterOf, following, jump, seek } from "../state/playhead";
+import type { Playhead, Reel, Speed, Step } from "../state/playhead";
 
 export interface Audience {
   /** Something visible changed. */
@@ -15,29 +14,26 @@ export interface Audience {
 /** The cards that the frames have. */
 export interface Deck {
   count(frame: number): number;
-  /** Whether `next` and `previous` go through the cards too. Nothing then advances by itself. */
   isPaced: boolean;
 }
 
 const GLIDE_SECONDS = 0.45;
-const reducedMotion = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
+export const reducedMotion = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
-export class Timeline {
+export class Timeline implements Reel {
   readonly count: number;
-  /** The first frame of each chapter. */
   readonly chapters: Uint32Array;
   first = 0;
   last: number;
-  frame: number;
-  /** Among the frame's cards, from 1. */
-  card = 1;
+  speed: Speed = 1;
+  loop = false;
   deck: Deck | undefined;
+  /** Whoever owns the playhead: it takes each step, and calls `show` with the result. Without one, the timeline does. */
+  owner: ((step: Step) => void) | undefined;
   /** How far the frame's animation has run, from 0 to 1. */
   progress = 1;
-  playing = false;
-  loop = false;
-  speed: Speed = 1;
 
+  #shown: Playhead;
   #view: Window = window;
   #glide = 1;
   #glideSeconds = GLIDE_SECONDS;
@@ -53,11 +49,40 @@ export class Timeline {
   ) {
     this.count = stage.frameCount();
     this.chapters = stage.chapterStarts();
-    this.frame = this.last = this.count - 1;
+    this.last = this.count - 1;
+    this.#shown = { frame: this.last, card: 1, playing: false, arrival: "cut" };
+  }
+
+  get frame(): number {
+    return this.#shown.frame;
+  }
+
+  get card(): number {
+    return this.#shown.card;
+  }
+
+  get playing(): boolean {
+    return this.#shown.playing;
+  }
+
+  get isMoving(): boolean {
+    return this.progress < 1;
+  }
+
+  get isPaced(): boolean {
+    return this.deck?.isPaced ?? false;
   }
 
   get chapter(): number {
-    return this.chapterOf(this.frame);
+    return chapterOf(this, this.frame);
+  }
+
+  get cardCount(): number {
+    return cardCount(this, this.frame);
+  }
+
+  cardsOf(frame: number): number {
+    return this.deck?.count(frame) ?? 1;
   }
 
   /** How far the camera has come since the last jump, eased, from 0 to 1. */
@@ -78,84 +103,42 @@ export class Timeline {
     if (visible) this.#wake();
   }
 
-  /** A frame's later cards lead to the next frame. So the last of an excerpt has none, unless it is all there is. */
-  cardCount(frame = this.frame): number {
-    return frame === this.last && this.first < this.last ? 1 : (this.deck?.count(frame) ?? 1);
-  }
-
-  chapterOf(frame: number): number {
-    return this.chapters.findLastIndex((start) => start <= frame);
-  }
-
-  #endOf(chapter: number): number {
-    return (this.chapters[chapter + 1] ?? this.count) - 1;
-  }
-
-  #confined(frame: number): number {
-    return Math.max(this.first, Math.min(this.last, frame));
+  take(step: Step): void {
+    if (this.owner) this.owner(step);
+    else this.show(step(this.#shown, this));
   }
 
   /** Shows a frame at rest, at once. */
-  seek(frame: number, card = 1): void {
-    this.#glide = 1;
-    this.#show(frame, 1, card);
+  seek(frame: number): void {
+    this.take(seek(frame));
   }
 
   /** Stops, and shows a frame at rest while the camera glides to it. */
-  jump(frame: number, card = 1): void {
-    this.playing = false;
-    this.startGlide();
-    this.#show(frame, 1, card);
+  jump(frame: number): void {
+    this.take(jump(frame));
   }
 
-  next(): void {
-    this.playing = false;
-    if (this.deck?.isPaced && this.card < this.cardCount()) this.#show(this.frame, 1, this.card + 1);
-    else if (this.frame < this.last) this.#enter(this.frame + 1);
-    else this.#show(this.frame, 1, this.card);
+  show(playhead: Playhead): void {
+    if (playhead === this.#shown) return;
+    const { arrival, frame } = playhead;
+    const followsOn = frame === this.frame + 1 && !this.isMoving;
+    this.#shown = playhead;
+    if (arrival === "cut") this.#glide = 1;
+    if (arrival === "glide" || (arrival === "draw" && !followsOn)) this.startGlide();
+    if (arrival !== "clock") this.#begin(arrival === "draw" && frame !== this.first);
+    this.#announce();
   }
 
   /** Animates the present frame again. */
   replay(): void {
-    this.#show(this.frame, reducedMotion() || !this.#visible ? 1 : 0);
-  }
-
-  previous(): void {
-    if (!this.deck?.isPaced) this.jump(this.frame - 1);
-    else if (this.card > 1) this.jump(this.frame, this.card - 1);
-    else if (this.frame > this.first) this.jump(this.frame - 1, Infinity);
-  }
-
-  nextChapter(): void {
-    this.jump(this.#endOf(this.chapter) + 1);
-  }
-
-  /** Goes to the start of this chapter, or from there to the start of the one before. */
-  previousChapter(): void {
-    this.jump(this.chapters[this.chapterOf(this.frame - 1)] ?? 0);
-  }
-
-  play(): void {
-    if (this.playing || this.first === this.last || this.deck?.isPaced) return;
-    this.playing = true;
-    if (this.progress < 1) this.#show(this.frame, this.progress);
-    else this.#enter(this.#following());
-  }
-
-  pause(): void {
-    if (this.playing) this.jump(this.frame);
-  }
-
-  toggle(): void {
-    if (this.playing) this.pause();
-    else if (this.deck?.isPaced) this.next();
-    else this.play();
+    this.#begin(true);
+    this.#announce();
   }
 
   /** Makes the camera travel from where it is now, instead of cutting. */
   startGlide(seconds = GLIDE_SECONDS): void {
     this.stage.depart();
-    this.#glide = reducedMotion() || !this.#visible ? 1 : 0;
+    this.#glide = this.#canMove ? 0 : 1;
     this.#glideSeconds = seconds;
     this.#wake();
   }
@@ -166,22 +149,16 @@ export class Timeline {
     this.#visible = false;
   }
 
-  #following(): number {
-    if (this.frame === this.last) return this.first;
-    return this.speed === "chapter" ? this.#confined(this.#endOf(this.chapterOf(this.frame + 1))) : this.frame + 1;
+  get #canMove(): boolean {
+    return this.#visible && !reducedMotion();
   }
 
-  /** Starts a frame's animation. */
-  #enter(frame: number): void {
-    if (frame !== this.frame + 1 || this.progress < 1) this.startGlide();
-    this.#show(frame, reducedMotion() || !this.#visible || frame === this.first ? 1 : 0);
-  }
-
-  #show(frame: number, progress: number, card = 1): void {
-    this.frame = this.#confined(frame);
-    this.card = card === 1 ? 1 : Math.min(card, this.cardCount());
-    this.progress = progress;
+  #begin(isAnimated: boolean): void {
+    this.progress = isAnimated && this.#canMove ? 0 : 1;
     this.#rested = 0;
+  }
+
+  #announce(): void {
     this.#wake();
     this.audience.paint();
     this.audience.update();
@@ -189,7 +166,7 @@ export class Timeline {
 
   #wake(): void {
     if (this.#request !== undefined || !this.#visible) return;
-    if (!this.playing && this.progress === 1 && this.#glide === 1) return;
+    if (!this.playing && !this.isMoving && this.#glide === 1) return;
     this.#clock = performance.now();
     this.#request = this.#view.requestAnimationFrame(this.#tick);
   }
@@ -197,35 +174,37 @@ export class Timeline {
   readonly #tick = (): void => {
     // A long gap means that the tab was in the background, and is not to be caught up.
     const seconds = Math.min(0.1, (performance.now() - this.#clock) / 1000);
-    const moving = this.progress < 1 || this.#glide < 1;
-    this.#request = undefined;
+    const wasMoving = this.isMoving || this.#glide < 1;
     this.#glide = Math.min(1, this.#glide + seconds / this.#glideSeconds);
-    const [frame, playing] = [this.frame, this.playing];
-    this.#advance(seconds * (this.speed === "chapter" ? 1 : this.speed));
+    const { frame, playing } = this.#advance(seconds * (this.speed === "chapter" ? 1 : this.speed));
+    this.#request = undefined;
     this.#wake();
-    if (moving || frame !== this.frame) this.audience.paint();
-    if (frame !== this.frame || playing !== this.playing) this.audience.update();
+    if (frame !== this.frame || playing !== this.playing) this.take(advanceTo(frame, playing));
+    else if (wasMoving) this.audience.paint();
   };
 
-  /** At high speed one tick passes several frames. */
-  #advance(seconds: number): void {
-    const still = reducedMotion();
+  /** Where so many seconds lead. At high speed that is several frames on. */
+  #advance(seconds: number): Pick<Playhead, "frame" | "playing"> {
+    const isStill = reducedMotion();
+    let { frame, playing } = this;
     for (let left = seconds; left > 0;) {
-      const length = this.stage.seconds(this.frame);
+      const length = this.stage.seconds(frame);
       const remaining = (1 - this.progress) * length;
       if (left < remaining) {
         this.progress += left / length;
-        return;
+        break;
       }
       this.progress = 1;
-      if (this.frame === this.last && !this.loop) this.playing = false;
-      if (!this.playing) return;
+      if (frame === this.last && !this.loop) playing = false;
+      if (!playing) break;
       this.#rested += left - remaining;
-      left = this.#rested - this.stage.restSeconds(this.frame) - (still ? length : 0);
-      if (left < 0) return;
-      const frame = this.#following();
-      if (frame !== this.frame + 1) this.startGlide();
-      [this.frame, this.progress, this.#rested] = [frame, still || frame === this.first ? 1 : 0, 0];
+      left = this.#rested - this.stage.restSeconds(frame) - (isStill ? length : 0);
+      if (left < 0) break;
+      const onward = following(this, frame);
+      if (onward !== frame + 1) this.startGlide();
+      frame = onward;
+      this.#begin(frame !== this.first);
     }
+    return { frame, playing };
   }
 }

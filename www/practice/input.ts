@@ -1,6 +1,7 @@
 /** Picking points with a mouse, a finger or the keys. */
 
 import type { Drawing, Sealed, Stage, Tool } from "#core";
+import { keyOf } from "../common/keyboard";
 import { local } from "../player/gestures";
 import type { Screen } from "../player/screen";
 
@@ -70,7 +71,7 @@ export function handleKey(event: KeyboardEvent, hand: Hand): void {
   const presses = ["Enter", " "].includes(key) && origin instanceof Element && origin.matches("button, a, summary");
   if (isElsewhere || presses || event.altKey) return;
   const press = (): void => hand.act((drawing) => drawing.press());
-  const go = (): void => hand.hover((drawing, stage) => hand.announce(drawing.go(stage, key)));
+  const go = (): void => hand.hover((drawing, stage) => hand.announce(drawing.go(stage, key, keyOf(event))));
   const [undo, redo] = [() => hand.act((drawing) => drawing.undo()), () => hand.act((drawing) => drawing.redo())];
   const plain: Record<string, (() => void) | undefined> = {
     Enter: press,
@@ -87,7 +88,7 @@ export function handleKey(event: KeyboardEvent, hand: Hand): void {
   const choose = tool && ((): void => hand.act((drawing) => drawing.choose(tool)));
   const action =
     event.ctrlKey || event.metaKey
-      ? { z: event.shiftKey ? redo : undo, y: redo }[key.toLowerCase()]
+      ? { z: event.shiftKey ? redo : undo, y: redo }[keyOf(event)]
       : (plain[key] ?? choose ?? (/^(Arrow.+|Page.+|\p{L})$/u.test(key) ? go : undefined));
   if (!action) return;
   event.stopPropagation();

@@ -134,9 +134,13 @@ export class Practice extends Speaker implements Hand {
     return this.#drawing?.script(this.language.wording);
   }
 
-  /** `subject` tells the polygon's construction from any other. Throws if the frames make no exercise. */
-  start(polygon: Polygon, subject: string, from: number, to: number): void {
-    const exercise = [from, to, subject].join(" ");
+  /**
+   * Each of `names` tells the polygon's construction from any other. Her work is kept under the first, unless she has
+   * some under another. Throws if the frames make no exercise.
+   */
+  start(polygon: Polygon, names: [string, ...string[]], from: number, to: number): void {
+    const keyOf = (name: string): string => [from, to, name].join(" ");
+    const exercise = names.map(keyOf).find((key) => recall(key) !== "") ?? keyOf(names[0]);
     if (this.#drawing && exercise === this.#exercise) return;
     const drawing = new core.Drawing(polygon, from, to);
     resumed(drawing, recall(exercise));

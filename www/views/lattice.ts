@@ -16,8 +16,10 @@ import { paragraphs } from "./working";
 /** The most steps of a chain that the method `chain` constructs along. */
 const MOST_STEPS_CONSTRUCTED = 8;
 
-export function canBeConstructed(n: number, chain: number[], stepCount: number): boolean {
-  return chain[0] === 2 * n - 1 && stepCount <= MOST_STEPS_CONSTRUCTED;
+export const startsWithMinusOne = (n: number, chain: number[]): boolean => chain[0] === 2 * n - 1;
+
+function canBeConstructed(n: number, chain: number[]): boolean {
+  return startsWithMinusOne(n, chain) && chain.length <= MOST_STEPS_CONSTRUCTED;
 }
 
 export class LatticeView extends Speaker implements View {
@@ -122,7 +124,7 @@ export class LatticeView extends Speaker implements View {
       () => this.context.chooseMethod("chain"),
       this.say("Construct along this chain"),
     );
-    if (sides.constructible && method !== "chain" && canBeConstructed(sides.n, chain, chain.length))
+    if (sides.constructible && method !== "chain" && canBeConstructed(sides.n, chain))
       this.#words.append(html("p", { class: "actions needs-construction" }, follow));
     this.#words.append(...paragraphs(this.language, fields.key()));
     if (!sides.constructible)

@@ -8,6 +8,7 @@ import { Speaker } from "../core/language";
 import { button, html } from "../dom";
 import { icon, iconButton } from "../icons";
 import type { Timeline } from "../player/timeline";
+import { next, previous } from "../state/playhead";
 import { CardPanel } from "./card";
 import type { Subject, View, ViewContext } from "./view";
 
@@ -25,13 +26,13 @@ export class PeriodsView extends Speaker implements View {
   readonly #position = html("span", { class: "position" });
   readonly #back = button(
     { class: "back", title: "←" },
-    () => this.#subject?.timeline?.previous(),
+    () => this.#subject?.timeline?.take(previous),
     icon("previous"),
     html("span", {}, this.say("Back")),
   );
   readonly #next = button(
     { class: "onward", title: "→" },
-    () => this.#subject?.timeline?.next(),
+    () => this.#subject?.timeline?.take(next),
     this.say("Next"),
     icon("next"),
   );
@@ -57,7 +58,7 @@ export class PeriodsView extends Speaker implements View {
       () => this.#startExplaining(),
       this.say("Explain it step by step"),
     );
-    const watch = iconButton("play", this.say("Watch it drawn"), undefined, () => context.explain(undefined));
+    const watch = iconButton("play", this.say("Watch it drawn"), undefined, () => context.watch());
     watch.className = "icon-button watch";
     const bar = html(
       "div",
@@ -88,6 +89,7 @@ export class PeriodsView extends Speaker implements View {
     this.#subject = subject;
     this.#cards = cards;
     this.#shown = undefined;
+    this.#position.textContent = "";
     const isExplaining = subject?.isExplaining === true && timeline !== undefined;
     this.context.lendCaption(isExplaining ? this.#panel.text : undefined);
     if (!cards) return;
@@ -110,7 +112,7 @@ export class PeriodsView extends Speaker implements View {
     this.#shown = { frame, card };
     this.element.classList.toggle("move", isExplaining && isMove);
     this.context.preview(isExplaining ? cards.preview(frame) : undefined);
-    if (timeline.deck?.isPaced) this.#showPosition(timeline, isMove);
+    if (timeline.isPaced) this.#showPosition(timeline, isMove);
     const isSame = before?.card === card && (card === 1 ? cards.areAlike(before.frame, frame) : before.frame === frame);
     // While a move is drawn, the reader who takes one thing at a time should have nothing else to watch.
     if (!isSame) this.#panel.show(cards.open(frame, card), before !== undefined && !(isExplaining && isMove));
@@ -119,7 +121,7 @@ export class PeriodsView extends Speaker implements View {
 
   #showPosition(timeline: Timeline, isMove: boolean): void {
     const { frame, card, first, last } = timeline;
-    const count = timeline.cardCount();
+    const count = timeline.cardCount;
     // The first of a later frame's cards is its move.
     const skipped = frame > 0 && count > 1 ? 1 : 0;
     this.#position.textContent = isMove
@@ -141,7 +143,7 @@ export class PeriodsView extends Speaker implements View {
   #visitChapter(chapter: number | undefined): void {
     const timeline = this.#subject?.timeline;
     const end = chapter === undefined ? undefined : timeline?.chapters[chapter + 1];
-    if (end !== undefined && !timeline?.deck?.isPaced) this.context.visit(end - 1);
+    if (end !== undefined && !timeline?.isPaced) this.context.visit(end - 1);
   }
 
   /** A frame of the part that the card on show belongs to. */

@@ -3,8 +3,10 @@
 import { core } from "../core/guarded";
 import { Speaker } from "../core/language";
 import { button, html } from "../dom";
+import { answerKey, cameraAction } from "../player/keys";
 import { Player } from "../player/player";
 import type { Timeline } from "../player/timeline";
+import { next, scrub } from "../state/playhead";
 import type { Subject, View, ViewContext } from "./view";
 
 export class RootsView extends Speaker implements View {
@@ -36,7 +38,10 @@ export class RootsView extends Speaker implements View {
     element.addEventListener("keydown", (event) => {
       if (this.#isAlone || !context.showsConstruction())
         this.player.handleKey(event, context.screens.presenter.isPresenting);
+      else answerKey(event, cameraAction(event, screen));
     });
+    // The construction that it would follow is then out of sight.
+    screen.onPresent = () => this.#playAlone(true);
     screen.marked = () => ({ coset: focus.pointed ?? (this.#isAlone ? undefined : focus.present?.whole) });
     screen.onPick = ({ chain, coset }) => {
       const own = this.#subject?.chain.split(",").map(Number) ?? [];
@@ -46,7 +51,7 @@ export class RootsView extends Speaker implements View {
       }
       this.#playAlone(true);
       if (chain.every((root, step) => root === own[step])) {
-        this.player.timeline?.next();
+        this.player.timeline?.take(next);
       } else {
         this.#resume = chain.length - 1;
         chooseChain(chain);
@@ -74,9 +79,8 @@ export class RootsView extends Speaker implements View {
     this.#chapter = chapter;
     if (this.#resume !== undefined) return;
     this.#setAlone(false);
-    timeline.playing = false;
     const frame = core.rootsFrame(subject.polygon, subject.chain, chapter) ?? Infinity;
-    if (isFirst) timeline.seek(frame);
+    if (isFirst) timeline.take(scrub(frame));
     else timeline.jump(frame);
   }
 
@@ -84,7 +88,7 @@ export class RootsView extends Speaker implements View {
   resume(): void {
     if (this.#resume === undefined) return;
     this.player.timeline?.seek(this.#resume);
-    this.player.timeline?.next();
+    this.player.timeline?.take(next);
     this.#resume = undefined;
   }
 

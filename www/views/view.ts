@@ -40,8 +40,10 @@ export interface ViewContext {
   chooseModulus: (modulus: string) => void;
   chooseFormula: (changes: Partial<Record<"number" | "k" | "radicals", string>>) => void;
   chooseMethod: (method: string) => void;
-  /** Starts to explain from a frame, or with `undefined`, goes back to watching. */
-  explain: (frame: number | undefined) => void;
+  /** Starts to explain from a frame. */
+  explain: (frame: number) => void;
+  /** Stops explaining, and plays. */
+  watch: () => void;
   accept: (offer: Offer) => void;
   /** Dashes something in over the construction. */
   preview: (preview: Preview | undefined) => void;

@@ -3,9 +3,9 @@
 import type { PolygonConstruction } from "../../element/element";
 import type { Widget } from "../../element/widget";
 import type { Work } from "../../practice/practice";
+import { showScript } from "../../state/choices";
 import { say } from "../language";
 import { pack, unpack } from "../packing";
-import { showScript } from "../script";
 import { onWorkToRecord } from "./record";
 
 /** Of `cmi.suspend_data`, in characters. */
@@ -73,7 +73,7 @@ export function speakScorm(figure: PolygonConstruction, widget: Widget): void {
   const saved = savedWork(api);
   if (api.LMSGetValue("cmi.core.lesson_mode") === "review") {
     if (saved === "") warn(say("There is no work to review, and nothing is recorded now."));
-    else showScript(figure, saved);
+    else widget.store.change(showScript(saved));
     return;
   }
   api.LMSSetValue("cmi.core.exit", "suspend");
