@@ -97,3 +97,21 @@ test("the encoders, the editor and the other languages wait until they are asked
   const loaded = () => [...globalThis[Symbol.for("cyclotome.languages")].catalogues.keys()];
   assert.deepEqual([await page.evaluate(loaded), await page.locator("#editor").count()], [["es"], 0]);
 });
+
+test("an n that is typed before the core has come is kept, and opens if she pressed Enter", async (t) => {
+  for (const [keys, n] of [
+    [["Enter"], 257],
+    [[], 17],
+  ]) {
+    const page = await blank(t);
+    const line = await trickle(t, MARKS.slice(1));
+    await page.goto(line.url, { waitUntil: "commit" });
+    await page.locator("#n").fill("257");
+    for (const key of keys) await page.keyboard.press(key);
+    line.more();
+    await page.waitForLoadState();
+    await settle(page);
+    await page.waitForFunction((n) => window.figure.n === n, n);
+    assert.equal(await page.locator("#n").inputValue(), "257");
+  }
+});
