@@ -5,6 +5,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
+import { rustImports } from "./rust-imports.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const read = (path) => readFileSync(join(root, path), "utf8");
@@ -28,26 +29,36 @@ function assertNoCircle(graph) {
   for (const name of graph.keys()) visit(name, []);
 }
 
+const isTest = (path) => /^bin\b|(tests|testing|random)\.rs$/.test(path);
+const crate = () =>
+  rustImports(new Map(sources("src", ".rs").flatMap((path) => (isTest(path) ? [] : [[path, read(`src/${path}`)]]))));
+
+test("a name that is re-exported counts for the file that defines it", () => {
+  const texts = {
+    "lib.rs": "mod a;",
+    "a/mod.rs": "mod b; mod c; mod d; pub use b::B; pub use {c::{C as Renamed}, d::D};",
+    "a/b.rs": "use super::{Renamed}; pub struct B; // super::D",
+    "a/c.rs": 'pub struct C(crate::a::B); const TEXT: &str = "super::D";',
+    "a/d.rs": "use std::fmt; pub struct D;",
+  };
+  const graph = rustImports(new Map(Object.entries(texts)));
+  assert.deepEqual([...graph.values()], [[], [], ["a/c.rs"], ["a/b.rs"], []]);
+  assert.throws(() => assertNoCircle(graph), /a\/b\.rs → a\/c\.rs → a\/b\.rs/);
+});
+
 test("no two files of the core name each other, however far round", () => {
-  const siblingsOf = (path) =>
-    [...read(`src/${path}`).matchAll(/\bsuper::(?:([a-z_]+)\b|\{([^}]*)\})/g)]
-      .flatMap(([, one, several]) => one ?? several.match(/\b[a-z_]+\b/g) ?? [])
-      .map((name) => join(dirname(path), `${name}.rs`));
-  const graph = new Map(sources("src", ".rs").map((path) => [path, siblingsOf(path)]));
+  const graph = crate();
   assertNoCircle(graph);
-  assert.ok(graph.get("language/syntax.rs").includes("language/lexer.rs"));
+  assert.ok(graph.get("story/construction.rs").includes("verdict/goal.rs"));
 });
 
 test("a module of the core uses only those above it", () => {
   const order = layers("The core");
-  for (const path of sources("src", ".rs").filter(
-    (path) => !/^lib\.rs$|^bin\b|(tests|testing|random)\.rs$/.test(path),
-  )) {
-    const own = order.indexOf(/^\w+/.exec(path)[0]);
-    assert.ok(own >= 0, `${path} is in no listed module`);
-    const code = read(`src/${path}`).split(/#\[cfg\(test\)\]\s*(?:pub )?mod \w+ \{/)[0];
-    for (const [, names] of code.matchAll(/crate::(\w+|\{[^}]*\})/g))
-      for (const name of names.match(/\w+/g)) assert.ok(order.indexOf(name) <= own, `${path} uses ${name}`);
+  const place = (path) => order.indexOf(/^\w+/.exec(path)[0]);
+  for (const [path, imports] of crate()) {
+    if (path === "lib.rs") continue;
+    assert.ok(place(path) >= 0, `${path} is in no listed module`);
+    for (const used of imports) assert.ok(place(used) <= place(path), `${path} uses ${used}`);
   }
 });
 
