@@ -7,7 +7,7 @@ import type { Notice } from "../state/show";
 import type { Store } from "../state/store";
 
 export class NoticeBoard extends Speaker {
-  readonly element = html("div", { class: "status", part: "status" });
+  readonly element = html("div", { class: "notice", part: "status" });
   #shown: Notice | undefined;
 
   constructor(
@@ -33,7 +33,7 @@ export class NoticeBoard extends Speaker {
         "The script in this address is cut short, damaged, or was too long to keep. If you typed it here, the editor may have it as a draft.",
       );
     return this.say(
-      "Only a chain that starts with −1 has sums that are lengths, so this one cannot be drawn. The picture now shows the method “{method}”.",
+      "Only in a chain that starts with −1 is every sum a length, so this one cannot be drawn. The picture now shows the method “{method}”.",
       { method: this.say("Standard") },
     );
   }
