@@ -148,3 +148,21 @@ test("the height variable holds at any width, and frames read as numbers", async
     assert.deepEqual(await page.evaluate(read), [450, 2, "end", 1]);
   }
 });
+
+test("a card past the last is corrected in the attribute, however often it is set", async (t) => {
+  const page = await host(t, SCRIPT + element("n=7"));
+  const set = (card) => page.evaluate((card) => Object.assign(window.figure, { card }).getAttribute("card"), card);
+  assert.deepEqual([await set(99), await set(50)], ["21", "21"]);
+});
+
+test("calls that waited for one picture are not carried on to another", async (t) => {
+  const page = await host(t, SCRIPT + element("n=5 frame=0"));
+  await page.evaluate(() => {
+    const { figure } = window;
+    figure.addEventListener("framechange", () => (figure.n = 17), { once: true });
+    figure.n = 6;
+    figure.next();
+    return figure.ready;
+  });
+  assert.deepEqual([await page.evaluate(() => window.figure.n), await frameOf(page)], [17, 0]);
+});

@@ -143,10 +143,10 @@ test("a chain that cannot be drawn says why the method has changed", async (t) =
   await page.getByText("The subgroups as a list").click();
   await page.locator(".subfields button", { hasText: /\{1,\s?4,\s?7,\s?13\}/ }).click();
   await settle(page);
-  assert.match(await page.locator(".status [role=alert]").textContent(), /starts with −1.*method “Standard”/);
+  assert.match(await page.locator(".notice [role=alert]").textContent(), /starts with −1.*method “Standard”/);
   assert.equal(await page.locator("#method").inputValue(), "tower");
   await back(page);
-  assert.deepEqual([await frameOf(page), await page.locator(".status [role=alert]").count()], [10, 0]);
+  assert.deepEqual([await frameOf(page), await page.locator(".notice [role=alert]").count()], [10, 0]);
 });
 
 test("full screen enlarges the picture that was asked for, and has the list of steps", async (t) => {
@@ -218,4 +218,35 @@ test("a refusal calls each method what the menu calls it", async (t) => {
   };
   for (const [query, words] of Object.entries(refusals))
     assert.match(await (await open(t, query)).locator(".failure").textContent(), words);
+});
+
+test("Back closes Share and the list of steps, and outlasts what she was typing", async (t) => {
+  const page = await open(t);
+  await type(page, "5");
+  await page.getByTitle("List of steps").click();
+  await press(page, "Share");
+  await page.getByRole("dialog").waitFor();
+  await back(page);
+  await page.getByRole("dialog").waitFor({ state: "detached" });
+  await type(page, "6");
+  assert.equal(await page.getByRole("listbox").count(), 0);
+
+  await press(page, "Edit this construction");
+  await settle(page);
+  await page.getByRole("textbox", { name: "Script" }).evaluate((field) => {
+    field.value += "\n# More";
+    field.dispatchEvent(new Event("input"));
+    history.back();
+  });
+  await page.locator("#editor").waitFor({ state: "hidden" });
+  await page.waitForTimeout(600);
+  assert.deepEqual([new URL(page.url()).hash, await page.locator("#method").inputValue()], ["", "tower"]);
+});
+
+test("a way in from the first screen comes before an n that she has left unfinished", async (t) => {
+  const page = await open(t);
+  await page.locator("#n").click();
+  await page.keyboard.type("0");
+  await go(page, /^Try it yourself/);
+  assert.equal(new URL(page.url()).search, "?n=6&mode=practice");
 });

@@ -66,6 +66,11 @@ test("autoplay starts each new picture, unless the reader asks for reduced motio
   assert.equal(place(after(show, load, called("pause"), written("speed", "2"), load))[2], false);
 });
 
+test("autoplay that is set beside a faulty attribute starts once that is mended", () => {
+  const refused = after(load(element({ n: "5" })), written("autoplay", ""), written("n", "banana"), load);
+  assert.equal(place(after(refused, written("n", "5"), load))[2], true);
+});
+
 test("a refusal keeps the last good picture, and any change tries again", () => {
   const refused = after(load(element({ n: "5", frame: "3" })), written("frame", "soon"), load);
   assert.deepEqual([refused.loading.stage, place(refused)[0]], ["refused", 3]);

@@ -77,10 +77,12 @@ export class Loader {
     const { reel, isNew, views } = widget.show(settings, film);
     const { store } = this;
     const typedAs = settings.source ? undefined : (store.value.attributes.n ?? DEFAULTS.n);
+    const { attempt } = store.value;
     const calls = callsDue(store.value, isNew, !reducedMotion());
     store.change(arrived({ n: settings.sides.n, typedAs, reel, isNew }));
     widget.resume();
-    for (const call of calls) store.change(called(call));
+    // They were meant for this picture, and a host may answer its event by asking for another.
+    for (const call of calls) if (store.value.attempt === attempt) store.change(called(call));
     await views;
   }
 

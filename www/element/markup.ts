@@ -26,16 +26,13 @@ export class Markup {
     store.watch(
       ({ attributes, script }) => [attributes, script],
       ({ attributes, script }, before) => {
-        this.#isRendering = true;
-        for (const name of changedNames(before.attributes, attributes)) this.write(name, attributes[name]);
+        for (const name of changedNames(before.attributes, attributes)) this.#render(name);
         if (script !== before.script) this.#writeScript(script);
-        this.#isRendering = false;
       },
     );
   }
 
   write(name: Attribute, value: string | undefined): void {
-    if (this.#isRendering && value === (this.host.getAttribute(name) ?? undefined)) return;
     if (value === undefined) this.host.removeAttribute(name);
     else this.host.setAttribute(name, value);
   }
@@ -44,6 +41,8 @@ export class Markup {
     if (this.#isRendering) return;
     this.noticeScript();
     this.store.change(written(name, value ?? undefined));
+    // A card past the last has been corrected, perhaps to what it was before.
+    this.#render(name);
   }
 
   /** An observer hears of a change only later, so call this before acting on the script. */
@@ -52,6 +51,14 @@ export class Markup {
     if (inline === this.#inline) return;
     this.#inline = inline;
     this.store.change(scriptWritten(inline === undefined ? undefined : restored(inline)));
+  }
+
+  #render(name: Attribute): void {
+    const value = this.store.value.attributes[name];
+    if (value === (this.host.getAttribute(name) ?? undefined)) return;
+    this.#isRendering = true;
+    this.write(name, value);
+    this.#isRendering = false;
   }
 
   get #script(): Element | undefined {

@@ -227,7 +227,8 @@ export class Widget extends Speaker {
       // In a narrow widget the list opens below the caption.
       if (show.listsSteps) this.construction.steps.element.scrollIntoView({ block: "nearest" });
     }
-    if (show.picture && show.picture.reel === this.#owned) this.#owned.show(show.picture.playhead);
+    const { timeline } = this.player;
+    if (timeline && show.picture?.reel === timeline) timeline.show(show.picture.playhead);
   }
 
   /** The construction's film. There is none if it is on show already, or the polygon cannot be constructed. */

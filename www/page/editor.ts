@@ -113,6 +113,14 @@ export class Editor {
       this.#listStarts();
     });
     this.#listStarts();
+    // What she typed just before she left is among the drafts, and must not replace where she has gone.
+    widget.store.watch(
+      ({ visit }) => [visit],
+      () => {
+        if (this.#timer !== undefined) this.#given = undefined;
+        this.#forgetPause();
+      },
+    );
     widget.store.watch(
       ({ editing, script, loading }) => [editing, script, loading],
       (show) => this.#render(show),
@@ -160,10 +168,14 @@ export class Editor {
     );
   }
 
-  readonly #give = (): void => {
-    if (this.#timer === undefined) return;
+  #forgetPause(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
+  }
+
+  readonly #give = (): void => {
+    if (this.#timer === undefined) return;
+    this.#forgetPause();
     this.#given = this.#field.value;
     this.widget.store.change(scriptWritten(this.#given));
   };

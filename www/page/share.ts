@@ -146,6 +146,7 @@ export async function openShare(widget: Widget, opener: Opener): Promise<void> {
     closing.abort();
     dialog.remove();
   });
+  addEventListener("popstate", () => dialog.close(), { signal: closing.signal });
   document.body.append(dialog);
   dialog.showModal();
 }

@@ -49,7 +49,9 @@ export class SidesField {
     });
     const moveOn = ({ target }: Event): void => {
       const isAboutIt = target === input || target === this.problem;
-      if (!isAboutIt && store.value.entry?.problem !== undefined) store.change(dropEntry);
+      // Leaving the field would submit it, and take the first screen's button from under her finger.
+      const isOtherWayIn = store.value.isHome && target instanceof Element && target.closest("main button") !== null;
+      if (isOtherWayIn || (!isAboutIt && store.value.entry?.problem !== undefined)) store.change(dropEntry);
     };
     for (const type of ["pointerdown", "keydown"]) addEventListener(type, moveOn, { capture: true });
   }

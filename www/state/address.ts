@@ -24,7 +24,6 @@ export function isNewEntry(before: Show, after: Show): boolean {
     show.visit,
     show.isHome,
     hasSource(show),
-    show.editing !== undefined,
     ...LANDMARKS.map((name) => textOf(show, name)),
   ];
   return JSON.stringify(landmarks(before)) !== JSON.stringify(landmarks(after));

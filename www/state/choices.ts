@@ -21,6 +21,7 @@ export function departure(show: Show, asked: Asked, isHome = false): Show {
     picture: picture && { ...picture, playhead: pause(picture.playhead, picture.reel) },
     loading: isWaiting(loading) ? { ...loading, calls: [] } : loading,
     visit: show.visit + 1,
+    listsSteps: show.listsSteps && !isHome,
     notice: undefined,
     isHome,
     editing: script === undefined ? undefined : show.editing,
@@ -126,7 +127,7 @@ export function practisePolygon(n: number): Transition {
 
 export const goHome: Transition = (show) => {
   const attributes = { ...PAGE_DEFAULTS, theme: show.attributes.theme };
-  return { ...departure(show, { attributes, script: undefined }, true), listsSteps: false };
+  return departure(show, { attributes, script: undefined }, true);
 };
 
 // What stands beside the picture

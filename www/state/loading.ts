@@ -2,7 +2,7 @@
 
 import { flagOf, modeOf, type Attribute } from "./attributes";
 import { seek, stoppedAt, type Playhead } from "./playhead";
-import { asking, isDrawn, isWaiting, reloading, withAttributes } from "./show";
+import { asking, isDrawn, isWaiting, reloading, withAttributes, writtenIn } from "./show";
 import type { Call, Picture, Show, Transition } from "./show";
 import { called, placeAsked, withPicture } from "./stepping";
 
@@ -92,7 +92,7 @@ export function callsDue(show: Show, isNew: boolean, mayAutoplay: boolean): read
 export const completed: Transition = (show) => (isDrawn(show) ? { ...show, loading: { stage: "ready" } } : show);
 
 export function refused(error: unknown): Transition {
-  return (show) => ({ ...show, loading: { stage: "refused", error } });
+  return (show) => ({ ...show, loading: { stage: "refused", error, written: writtenIn(show.loading) } });
 }
 
 /** It counts as an attempt of its own, so that any load under way is given up, and `ready` rejects. */

@@ -25,7 +25,7 @@ export type Loading =
   /** The picture is there. At `ready`, so are the views. */
   | { readonly stage: "shown" | "ready" }
   /** What is asked for is faulty, and the last good picture stays. */
-  | { readonly stage: "refused"; readonly error: unknown }
+  | { readonly stage: "refused"; readonly error: unknown; readonly written: readonly Attribute[] }
   /** The core failed at this element's work. Loading again unasked might repeat that without end. */
   | { readonly stage: "stopped"; readonly error: unknown };
 
@@ -84,7 +84,9 @@ export const BLANK: Show = {
   entry: undefined,
 };
 
-export const isWaiting = (loading: Loading): loading is Waiting => "written" in loading;
+export const isWaiting = (loading: Loading): loading is Waiting => "calls" in loading;
+
+export const writtenIn = (loading: Loading): readonly Attribute[] => ("written" in loading ? loading.written : []);
 
 export const isDrawn = ({ loading }: Show): boolean => loading.stage === "shown" || loading.stage === "ready";
 
@@ -114,12 +116,12 @@ export function withAttributes(show: Show, changes: Attributes): Show {
 /** Starts a new load, in the place of any that is under way. */
 export function reloading(show: Show, written: readonly Attribute[] = []): Show {
   const { loading } = show;
-  const before = isWaiting(loading) ? loading : { written: [], calls: [] };
+  const calls = isWaiting(loading) ? loading.calls : [];
   const stage = loading.stage === "absent" ? "absent" : "computing";
   return {
     ...show,
     attempt: show.attempt + 1,
-    loading: { stage, written: [...new Set([...before.written, ...written])], calls: before.calls },
+    loading: { stage, written: [...new Set([...writtenIn(loading), ...written])], calls },
   };
 }
 
