@@ -150,7 +150,7 @@ test("the height variable holds at any width, and frames read as numbers", async
 });
 
 test("a card past the last is corrected in the attribute, however often it is set", async (t) => {
-  const page = await host(t, SCRIPT + element("n=7"));
+  const page = await host(t, SCRIPT + element("n=7 mode=explain"));
   const set = (card) => page.evaluate((card) => Object.assign(window.figure, { card }).getAttribute("card"), card);
   assert.deepEqual([await set(99), await set(50)], ["21", "21"]);
 });

@@ -88,6 +88,7 @@ test("a saved construction opens in any encoding, and a broken one names its ste
   ];
   await choose(Buffer.from(JSON.stringify({ format: 1, n: 6, vertex: 4, steps })));
   await page.locator("dialog").waitFor({ state: "detached" });
+  await page.waitForFunction(() => window.figure.n === 6);
   await settle(page);
   await press(page, "Next frame");
   assert.equal(await frameOf(page), 1);
