@@ -52,3 +52,11 @@ fn the_same_marks_make_a_quotation_everywhere() {
         }
     }
 }
+
+#[test]
+fn curly_marks_between_straight_ones_are_text() {
+    let commands = COMMANDS.replace("NUMBER", "2");
+    assert_eq!(json(&commands.replace("B = (1, 0)", "SetColor(A, \"5”\"); B = (1, 0)")), json(&commands));
+    let executed = format!("Execute({{\"Text(“a”)\", \"{}\"}})", commands.replace('\n', "\", \""));
+    assert_eq!(json(&executed), json(&commands));
+}

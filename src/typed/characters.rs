@@ -23,18 +23,17 @@ pub fn is_prime(c: char) -> bool {
     matches!(c, '\'' | '‘' | '’' | '′' | '´')
 }
 
-/// For text that starts with a quotation mark: what is quoted, and what follows. Any mark closes it, since word
-/// processors pair them badly. Only a German „pair“ may stand inside.
+/// For text that starts with a quotation mark: what is quoted, and what follows. Two straight marks may have curly ones
+/// between them. Otherwise any mark closes it, since word processors pair them badly.
 pub fn quotation(text: &str) -> Option<(&str, &str)> {
     let inside = text.strip_prefix(is_quote)?;
-    let mut marks = inside.match_indices(is_quote).peekable();
-    loop {
-        let (place, mark) = marks.next()?;
-        let opens_pair = mark == "„" && marks.next_if(|next| next.1 == "“").is_some();
-        if !opens_pair {
-            return Some((&inside[..place], &inside[place + mark.len()..]));
-        }
+    let ends_input = |after: &str| trimmed_start(after).chars().next().is_none_or(|c| ",;:)]}/".contains(c));
+    if text.starts_with('"')
+        && let Some(pair) = inside.split_once('"').filter(|(_, after)| ends_input(after))
+    {
+        return Some(pair);
     }
+    inside.split_once(is_quote)
 }
 
 /// The characters that stand outside quotations, each with its place in bytes. One that is never closed runs to the end.
@@ -80,11 +79,14 @@ mod tests {
     use super::*;
 
     #[test]
-    fn any_mark_closes_a_quotation_but_a_german_pair_within_it() {
+    fn any_mark_closes_a_quotation_unless_a_straight_one_will() {
         for text in ["\"a\" b", "“a” b", "„a“ b", "„a„ b", "\"a” b"] {
             assert_eq!(quotation(text), Some(("a", " b")), "{text}");
         }
-        assert_eq!(quotation("\"die „Mitte“\")"), Some(("die „Mitte“", ")")));
+        for inside in ["die „Mitte“", "Text(“a”)", "5”"] {
+            assert_eq!(quotation(&format!("\"{inside}\"), \"b\"")), Some((inside, "), \"b\"")));
+        }
+        assert_eq!(quotation("\"a”, \"b”"), Some(("a", ", \"b”")));
         assert_eq!(quotation("\"a"), None);
         assert_eq!(Vec::from_iter(unquoted("a„:“\"\": \":")), [(0, 'a'), (10, ':'), (11, ' ')]);
     }
