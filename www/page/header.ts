@@ -6,7 +6,7 @@ import { loadCore } from "../core/load";
 import { button, html } from "../dom";
 import type { Widget } from "../element/widget";
 import { icon, iconButton } from "../icons";
-import { hasSource, textOf } from "../state/attributes";
+import { hasSource, methodOf } from "../state/attributes";
 import { adjust, chooseMethod, goHome } from "../state/choices";
 import { sidesAsked, type Show } from "../state/show";
 import type { Store } from "../state/store";
@@ -17,12 +17,12 @@ import { PolygonMap } from "./map";
 import { remember } from "./preferences";
 import { SidesField } from "./sides-field";
 
-const methodOf = (show: Show): string => (hasSource(show) ? "file" : textOf(show, "method").toLowerCase());
+const menuValue = (show: Show): string => (hasSource(show) ? "file" : methodOf(show));
 
 /** There are none for a faulty n, of which the figure itself tells. The core must be loaded. */
 function sidesOf(show: Show): Sides | undefined {
   try {
-    return core.readSides(String(sidesAsked(show)), methodOf(show));
+    return core.readSides(String(sidesAsked(show)), menuValue(show));
   } catch {
     return undefined;
   }
@@ -87,12 +87,12 @@ export function buildHeader(header: HTMLElement, widget: Widget, address: Addres
   const render = (show: Show): void => {
     const sides = hasCore ? sidesOf(show) : undefined;
     field.render(show, sides);
-    method.value = methodOf(show);
+    method.value = menuValue(show);
     map.present = hasSource(show) ? undefined : sides?.n;
     const subject = sides && !show.isHome ? `${say("The regular {n}-gon", { n: String(sides.n) })} · ` : "";
     document.title = `${subject}Cyclotome`;
   };
-  store.watch((show) => [sidesAsked(show), methodOf(show), show.isHome, show.entry], render);
+  store.watch((show) => [sidesAsked(show), menuValue(show), show.isHome, show.entry], render);
   // The figure reports a core that cannot be loaded.
   loadCore().then(
     () => {

@@ -5,13 +5,13 @@ import { core } from "../core/guarded";
 import { loadCore } from "../core/load";
 import { html } from "../dom";
 import { iconButton } from "../icons";
-import { hasSource, textOf } from "../state/attributes";
+import { hasSource, methodOf } from "../state/attributes";
 import { acceptEntry, chooseNeighbour, dropEntry, refuseEntry, typeSides } from "../state/choices";
 import { sidesAsked, type Show } from "../state/show";
 import type { Store } from "../state/store";
 import { language, say } from "./language";
 
-const hasRuler = (show: Show): boolean => !hasSource(show) && textOf(show, "method").toLowerCase() === "neusis";
+const hasRuler = (show: Show): boolean => !hasSource(show) && methodOf(show) === "neusis";
 
 export class SidesField {
   readonly #input = html("input", {

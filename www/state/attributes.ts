@@ -62,6 +62,8 @@ export const hasSource = ({ script, attributes }: Asked): boolean =>
 
 export const modeOf = (asked: Asked): string => textOf(asked, "mode").toLowerCase();
 
+export const methodOf = (asked: Asked): string => textOf(asked, "method").toLowerCase();
+
 /** The views explain our own constructions, and would give an exercise away. */
 export const standsAlone = (asked: Asked): boolean => hasSource(asked) || modeOf(asked) === "practice";
 

@@ -1,6 +1,6 @@
 /** Transitions for what the reader chooses. */
 
-import { DEFAULTS, PAGE_DEFAULTS, hasSource, standsAlone, textOf } from "./attributes";
+import { DEFAULTS, PAGE_DEFAULTS, hasSource, methodOf, standsAlone, textOf } from "./attributes";
 import type { Asked, Attributes } from "./attributes";
 import { pause } from "./playhead";
 import { asking, isWaiting, namingPolygon, reloading, sidesAsked, type Show, type Transition } from "./show";
@@ -55,7 +55,7 @@ export interface Polygon {
 export function choosePolygon({ n, highestDegree }: Polygon): Transition {
   return (show) => {
     const isRulerOfUse = highestDegree === 3 || highestDegree === 5;
-    const dropsRuler = textOf(show, "method").toLowerCase() === "neusis" && !isRulerOfUse;
+    const dropsRuler = methodOf(show) === "neusis" && !isRulerOfUse;
     const method = dropsRuler ? undefined : show.attributes.method;
     return goTo(show, { ...NO_PLACE, n: String(n), method, chain: undefined }, withoutSource(show));
   };
@@ -77,7 +77,7 @@ export const takeUpRuler: Transition = (show) =>
 export function chooseChain(roots: readonly number[], startsWithMinusOne: boolean): Transition {
   return (show) => {
     const chain = roots.join(",");
-    if (startsWithMinusOne || textOf(show, "method").toLowerCase() !== "chain") return asking(show, { chain });
+    if (startsWithMinusOne || methodOf(show) !== "chain") return asking(show, { chain });
     return { ...goTo(show, { ...NO_PLACE, chain, method: undefined }), notice: "chainNotFollowed" };
   };
 }
